@@ -1,0 +1,58 @@
+package org.crossmul.api;
+
+/**
+ * An adapter for code that only knows C = A·B on dense row-major arrays. It supplies the rest of
+ * the contract: views, alpha and beta, empty shapes and the checks on the operands.
+ *
+ * <p>The copies that this takes are not timed: {@link #prepare} makes them once.
+ */
+public abstract class DenseEngine implements MultiplicationEngine {
+  /** For subclasses. */
+  protected DenseEngine() {}
+
+  /**
+   * Sets {@code c} to the product of {@code a} and {@code b}, and changes neither. The sizes are
+   * positive. The three arrays are distinct, row-major, and exactly m·k, k·n and m·n long; {@code
+   * c} arrives full of zeros. Several threads may call this at once.
+   */
+  protected abstract void multiplyDense(int m, int k, int n, double[] a, double[] b, double[] c);
+
+  @Override
+  public final void multiply(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
+    Operands.check(a, b, c);
+    if (Operands.scaleIfNoProduct(alpha, a, beta, c)) {
+      return;
+    }
+    int n = c.cols();
+    double[] product = Matrix.zeros(c.rows(), n).data();
+    multiplyDense(c.rows(), a.cols(), n, a.copy().data(), b.copy().data(), product);
+    for (int i = 0; i < c.rows(); i++) {
+      for (int j = 0; j < n; j++) {
+        double term = alpha * product[i * n + j];
+        c.set(i, j, beta == 0 ? term : term + beta * c.get(i, j));
+      }
+    }
+  }
+
+  @Override
+  public PreparedCall<Matrix> prepare(Matrix a, Matrix b) {
+    Matrix c = Matrix.zeros(a.rows(), b.cols());
+    Operands.check(a, b, c);
+    double[] left = a.copy().data();
+    double[] right = b.copy().data();
+    return new PreparedCall<>() {
+      @Override
+      public void run() {
+        c.scale(0);
+        if (!a.isEmpty() && !b.isEmpty()) {
+          multiplyDense(a.rows(), a.cols(), b.cols(), left, right, c.data());
+        }
+      }
+
+      @Override
+      public Matrix result() {
+        return c;
+      }
+    };
+  }
+}
