@@ -1,0 +1,50 @@
+package org.crossmul.reports.results;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The error of one result. A product has the first three figures, any other operation the last.
+ *
+ * @param componentwise the largest |Ĉ − C| ÷ (|A||B|) of any cell
+ * @param normwise ‖Ĉ − C‖ ÷ (‖A‖‖B‖), in the max norm
+ * @param bound f·u: what the engine's error model allows, on {@code componentwise} if the model is
+ *     componentwise and on {@code normwise} otherwise
+ * @param residual the operation's residual in units of rounding, as in LAPACK's test ratios
+ */
+public record Accuracy(
+    String engine,
+    String operation,
+    Input input,
+    Shape shape,
+    @Nullable Double componentwise,
+    @Nullable Double normwise,
+    @Nullable Double bound,
+    @Nullable Double residual) {
+
+  /** Returns the error of a product. */
+  public static Accuracy ofProduct(
+      String engine,
+      Input input,
+      Shape shape,
+      double componentwise,
+      double normwise,
+      double bound) {
+    return new Accuracy(
+        engine, Results.MULTIPLY, input, shape, componentwise, normwise, bound, null);
+  }
+
+  /** Returns the residual of another operation. */
+  public static Accuracy ofResidual(
+      String engine, String operation, Input input, Shape shape, double residual) {
+    return new Accuracy(engine, operation, input, shape, null, null, null, residual);
+  }
+
+  /** The kind of matrices. */
+  public enum Input {
+    WELL_SCALED,
+    BADLY_SCALED,
+    /** Badly scaled, with the engine's scaling option on. */
+    RESCALED,
+    USER_FILE
+  }
+}

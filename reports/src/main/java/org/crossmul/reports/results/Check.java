@@ -1,0 +1,31 @@
+package org.crossmul.reports.results;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One check of an engine, over all of its cases.
+ *
+ * @param name a short identifier that stays the same between runs
+ * @param title what is checked, as people should read it
+ * @param clause the promise that it holds the engine to, in words; empty if there is none
+ * @param cases how many cases ran
+ * @param message the diagnosis, or why the check was left out; may be empty
+ * @param failure the smallest case that fails or warns
+ */
+public record Check(
+    String name,
+    String title,
+    String clause,
+    Status status,
+    long cases,
+    String message,
+    @Nullable Failure failure) {
+
+  /** How a check ended. */
+  public enum Status {
+    PASSED,
+    WARNED,
+    FAILED,
+    LEFT_OUT
+  }
+}

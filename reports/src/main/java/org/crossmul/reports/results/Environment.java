@@ -1,0 +1,58 @@
+package org.crossmul.reports.results;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A machine and JVM that timings were taken on.
+ *
+ * @param id unique within one {@link Results}
+ * @param yardstickSeconds times of a kernel that is the same in every run and release
+ * @param peakGflopsPerCore the measured rate of a loop of fused multiply-adds on registers
+ * @param warnings reasons to distrust the timings
+ */
+public record Environment(
+    String id,
+    String cpu,
+    int processors,
+    long memoryBytes,
+    String os,
+    String jvmName,
+    String jvmVersion,
+    List<Double> yardstickSeconds,
+    @Nullable Double peakGflopsPerCore,
+    List<String> warnings) {
+
+  /** Copies the lists. */
+  public Environment {
+    yardstickSeconds = List.copyOf(yardstickSeconds);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** Returns this environment under another id. */
+  public Environment withId(String id) {
+    return new Environment(
+        id,
+        cpu,
+        processors,
+        memoryBytes,
+        os,
+        jvmName,
+        jvmVersion,
+        yardstickSeconds,
+        peakGflopsPerCore,
+        warnings);
+  }
+
+  /** Returns the CPU and the JVM in a line. Timings are comparable only where it is the same. */
+  public String machine() {
+    return cpu
+        + " ("
+        + processors
+        + (processors == 1 ? " processor" : " processors")
+        + "), "
+        + jvmName
+        + " "
+        + jvmVersion;
+  }
+}

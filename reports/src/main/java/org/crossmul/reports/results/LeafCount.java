@@ -1,0 +1,9 @@
+package org.crossmul.reports.results;
+
+/**
+ * The scalar multiplications, Σ m·k·n, that a recursive engine handed to its leaf in one n×n
+ * product.
+ *
+ * @param levels the depth of the recursion
+ */
+public record LeafCount(String engine, int n, int levels, long multiplications) {}

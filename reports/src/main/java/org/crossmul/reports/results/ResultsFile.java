@@ -1,0 +1,127 @@
+package org.crossmul.reports.results;
+
+import static org.crossmul.reports.results.ResultsMapper.JSON;
+
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.crossmul.reports.text.AtomicFile;
+
+/** Reads and writes {@code results.json}. */
+public final class ResultsFile {
+  /** The version of the format that this release writes, and the newest that it reads. */
+  public static final int FORMAT_VERSION = 1;
+
+  /** The file's name in a report folder. */
+  public static final String NAME = "results.json";
+
+  private static final String VERSION_MEMBER = "formatVersion";
+  private static final String WAY_OUT = " Give a results.json that Crossmul wrote, or run again.";
+
+  private ResultsFile() {}
+
+  /** Writes the results beside {@code file} and moves them into place, creating its folder. */
+  public static void write(Results results, Path file) throws IOException {
+    ObjectNode document = JSON.createObjectNode().put(VERSION_MEMBER, FORMAT_VERSION);
+    document.setAll(JSON.<ObjectNode>valueToTree(results));
+    AtomicFile.writeJson(file, document);
+  }
+
+  /**
+   * Reads a result file, or the one in a report folder.
+   *
+   * @throws ResultsException if it is missing, unreadable, damaged or of a newer format
+   */
+  public static Results read(Path fileOrFolder) throws ResultsException {
+    Path file = Files.isDirectory(fileOrFolder) ? fileOrFolder.resolve(NAME) : fileOrFolder;
+    try {
+      byte[] json = Files.readAllBytes(file);
+      checkVersion(file, json);
+      return JSON.readValue(json, Results.class);
+    } catch (ResultsException e) {
+      throw e;
+    } catch (NoSuchFileException e) {
+      throw new ResultsException(file + ": no such file." + WAY_OUT, e);
+    } catch (JsonProcessingException e) {
+      String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
+      throw new ResultsException(
+          file + line + ": damaged result file: " + cause(e) + "." + WAY_OUT, e);
+    } catch (AccessDeniedException e) {
+      throw new ResultsException(file + ": permission denied. Make the file readable.", e);
+    } catch (IOException e) {
+      throw new ResultsException(file + ": cannot be read: " + e.getMessage() + "." + WAY_OUT, e);
+    }
+  }
+
+  /** The version is judged first, since a newer file need not fit the records. */
+  private static void checkVersion(Path file, byte[] json) throws IOException {
+    long version = findVersion(json);
+    if (version < 1) {
+      throw new ResultsException(
+          file + ": not a result file: it has no " + VERSION_MEMBER + "." + WAY_OUT);
+    }
+    if (version > FORMAT_VERSION) {
+      throw new ResultsException(
+          file
+              + ": "
+              + VERSION_MEMBER
+              + " "
+              + version
+              + " is newer than the "
+              + FORMAT_VERSION
+              + " that this Crossmul reads. Upgrade Crossmul to open it.");
+    }
+  }
+
+  private static long findVersion(byte[] json) throws IOException {
+    try (JsonParser parser = JSON.createParser(json)) {
+      if (parser.nextToken() == JsonToken.START_OBJECT) {
+        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+          if (parser.nextToken() == JsonToken.VALUE_NUMBER_INT && name.equals(VERSION_MEMBER)) {
+            return parser.getLongValue();
+          }
+          parser.skipChildren();
+        }
+      }
+      return 0;
+    }
+  }
+
+  /** Says what is wrong in the file's own terms, without the names of Java classes. */
+  private static String cause(JsonProcessingException e) {
+    if (e instanceof JsonEOFException
+        || e.getCause() instanceof JsonEOFException
+        || String.valueOf(e.getOriginalMessage()).contains("end-of-input")) {
+      return "it ends too early";
+    }
+    if (!(e instanceof JsonMappingException mapping)
+        || e.getCause() instanceof JsonParseException
+        || mapping.getPath().isEmpty()) {
+      return "it is not well-formed JSON";
+    }
+    String path =
+        mapping.getPath().stream()
+            .map(
+                step ->
+                    step.getFieldName() == null
+                        ? "[" + step.getIndex() + "]"
+                        : "." + step.getFieldName())
+            .collect(Collectors.joining())
+            .substring(1);
+    return e instanceof ValueInstantiationException
+            && e.getCause() instanceof IllegalArgumentException refusal
+        ? "in " + path + ", " + refusal.getMessage()
+        : path + " is missing or has a value that it cannot take";
+  }
+}

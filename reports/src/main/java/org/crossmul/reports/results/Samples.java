@@ -1,0 +1,27 @@
+package org.crossmul.reports.results;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hipparchus.stat.descriptive.rank.Percentile;
+import org.jspecify.annotations.Nullable;
+
+/** Order statistics, interpolated as NumPy and R do by default. */
+final class Samples {
+  private Samples() {}
+
+  /** Returns a percentile, or NaN of no values. */
+  static double percentile(Stream<Double> values, double percent) {
+    return new Percentile(percent)
+        .withEstimationType(Percentile.EstimationType.R_7)
+        .evaluate(values.mapToDouble(Double::doubleValue).toArray());
+  }
+
+  /** Returns the median of those figures that are there and are numbers. */
+  static <T> OptionalDouble medianOfKnown(List<T> items, Function<T, @Nullable Double> figure) {
+    double median = percentile(items.stream().map(figure).filter(Objects::nonNull), 50);
+    return Double.isNaN(median) ? OptionalDouble.empty() : OptionalDouble.of(median);
+  }
+}

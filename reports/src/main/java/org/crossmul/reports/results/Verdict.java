@@ -1,0 +1,55 @@
+package org.crossmul.reports.results;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether an engine is right in one operation.
+ *
+ * @param status final: in a strict run, a warning has already made it {@link Status#FAILED}
+ * @param termination what ended the worker JVM before its time, if anything did
+ * @param seconds how long the checks took
+ * @param findings things worth knowing that are no fault
+ */
+public record Verdict(
+    String engine,
+    String operation,
+    Status status,
+    @Nullable Termination termination,
+    double seconds,
+    List<Check> checks,
+    List<String> findings) {
+
+  /** Copies the lists. */
+  public Verdict {
+    checks = List.copyOf(checks);
+    findings = List.copyOf(findings);
+  }
+
+  /** Returns the checks that ended this way. */
+  public List<Check> checks(Check.Status wanted) {
+    return checks.stream().filter(check -> check.status() == wanted).toList();
+  }
+
+  /** The outcome, from best to worst. */
+  public enum Status {
+    PASSED,
+    WARNED,
+    FAILED
+  }
+
+  /**
+   * The early end of a worker JVM.
+   *
+   * @param message what is known: the check and case that were running, the exit status
+   */
+  public record Termination(Cause cause, String message) {}
+
+  /** What can end a worker JVM. */
+  public enum Cause {
+    HANG,
+    CRASH,
+    EXIT,
+    OUT_OF_MEMORY
+  }
+}
