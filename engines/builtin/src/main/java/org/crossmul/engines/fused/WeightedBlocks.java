@@ -1,0 +1,127 @@
+package org.crossmul.engines.fused;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.crossmul.api.Matrix;
+
+/**
+ * Equally shaped blocks of one matrix, each with a weight: the terms of a sum, or the targets of a
+ * product. Cell (i, j) of block t is {@code data()[offset(t) + i * rowStride() + j * colStride()]}.
+ *
+ * <p>An instance is refilled for each product, so that none allocates.
+ *
+ * <pre>{@code
+ * // M6 = (A21 − A11)(B11 + B12), C22 += alpha·M6
+ * left.of(a, m, k).add(1, m, 0).add(-1, 0, 0);
+ * right.of(b, k, n).add(1, 0, 0).add(1, 0, n);
+ * targets.of(c, m, n).add(alpha, m, n);
+ * }</pre>
+ */
+public final class WeightedBlocks {
+  private static final Matrix NOTHING = Matrix.zeros(0, 0);
+
+  private Matrix whole = NOTHING;
+  private boolean transposed;
+  private int rows;
+  private int cols;
+  private int count;
+  private int[] offsets = new int[4];
+  private double[] weights = new double[4];
+  private double[] betas = new double[4];
+
+  /** Makes one without blocks. */
+  public WeightedBlocks() {}
+
+  /** Starts afresh, with {@code rows}×{@code cols} blocks of {@code matrix} to follow. */
+  public WeightedBlocks of(Matrix matrix, int rows, int cols) {
+    this.whole = matrix;
+    this.transposed = false;
+    this.rows = rows;
+    this.cols = cols;
+    this.count = 0;
+    return this;
+  }
+
+  /** Adds the block whose first cell is (row, col). As a target, it is added to. */
+  public WeightedBlocks add(double weight, int row, int col) {
+    return add(weight, row, col, 1);
+  }
+
+  /** Adds a target whose first cell is (row, col), and whose old values count {@code beta} times. */
+  public WeightedBlocks add(double weight, int row, int col, double beta) {
+    Objects.checkFromIndexSize(row, rows, whole.rows());
+    Objects.checkFromIndexSize(col, cols, whole.cols());
+    return append(weight, whole.offset() + row * whole.rowStride() + col * whole.colStride(), beta);
+  }
+
+  private WeightedBlocks append(double weight, int offset, double beta) {
+    if (count == offsets.length) {
+      offsets = Arrays.copyOf(offsets, 2 * count);
+      weights = Arrays.copyOf(weights, 2 * count);
+      betas = Arrays.copyOf(betas, 2 * count);
+    }
+    offsets[count] = offset;
+    weights[count] = weight;
+    betas[count++] = beta;
+    return this;
+  }
+
+  /** Becomes a copy of {@code other}, to be read and not added to; transposed if {@code flip}. */
+  public void copy(WeightedBlocks other, boolean flip) {
+    of(other.whole, other.rows, other.cols);
+    transposed = other.transposed != flip;
+    for (int t = 0; t < other.count; t++) {
+      append(other.weights[t], other.offsets[t], other.betas[t]);
+    }
+  }
+
+  /** Lets go of the matrix, so that a spare instance does not keep it alive. */
+  public void clear() {
+    of(NOTHING, 0, 0);
+  }
+
+  /** Returns the number of blocks. */
+  public int count() {
+    return count;
+  }
+
+  /** Returns the rows of each block. */
+  public int rows() {
+    return transposed ? cols : rows;
+  }
+
+  /** Returns the columns of each block. */
+  public int cols() {
+    return transposed ? rows : cols;
+  }
+
+  /** Returns the array that holds every block. */
+  public double[] data() {
+    return whole.data();
+  }
+
+  /** Returns the distance from cell (i, j) to cell (i + 1, j). */
+  public int rowStride() {
+    return transposed ? whole.colStride() : whole.rowStride();
+  }
+
+  /** Returns the distance from cell (i, j) to cell (i, j + 1). */
+  public int colStride() {
+    return transposed ? whole.rowStride() : whole.colStride();
+  }
+
+  /** Returns the index of the first cell of block t. */
+  public int offset(int t) {
+    return offsets[t];
+  }
+
+  /** Returns the weight of block t. */
+  public double weight(int t) {
+    return weights[t];
+  }
+
+  /** Returns the factor on the old values of target t. */
+  public double beta(int t) {
+    return betas[t];
+  }
+}

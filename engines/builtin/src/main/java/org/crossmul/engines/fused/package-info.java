@@ -1,0 +1,9 @@
+/**
+ * The seam between a bilinear algorithm and a leaf engine that can absorb its additions.
+ *
+ * <p>Internal: public only so that the built-in engines can share it.
+ */
+@NullMarked
+package org.crossmul.engines.fused;
+
+import org.jspecify.annotations.NullMarked;
