@@ -12,10 +12,12 @@ package org.crossmul.api;
 public final class Engines {
   private Engines() {}
 
-  /** Returns the engines that the thread's context class loader offers. */
+  /**
+   * Returns the engines on the class path of this library. For those of another class loader, use
+   * {@link EngineCatalog#discover}.
+   */
   public static EngineCatalog catalog() {
-    ClassLoader loader = Thread.currentThread().getContextClassLoader();
-    return EngineCatalog.discover(loader == null ? ClassLoader.getSystemClassLoader() : loader);
+    return EngineCatalog.discover(Engines.class.getClassLoader());
   }
 
   /**

@@ -1,0 +1,106 @@
+package org.crossmul.harness.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.crossmul.api.EngineCatalog;
+import org.crossmul.api.EngineSpec;
+import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.harness.Scratch;
+import org.crossmul.harness.UsageException;
+import org.crossmul.harness.discovery.Causes;
+import org.crossmul.harness.discovery.Offer;
+import org.crossmul.harness.discovery.Plugin;
+import org.crossmul.harness.discovery.PluginLoader;
+import org.crossmul.harness.discovery.PluginPaths;
+import org.crossmul.harness.discovery.Registry;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options that pick one engine, to be loaded into this JVM. */
+@SuppressWarnings("NullAway.Init") // picocli injects the command.
+public final class EngineChoice {
+  /** The classical engines, fastest first. */
+  private static final List<String> DEFAULTS = List.of("vector", "tiled");
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "SPEC",
+      description = "The engine that multiplies (default: vector, or tiled where it cannot run).")
+  private @Nullable String spec;
+
+  @Mixin private final PluginOptions plugins = new PluginOptions();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The thread count (default: every processor).")
+  private @Nullable Integer threads;
+
+  /** Returns the chosen engine, ready to multiply. The caller closes it. */
+  public MultiplicationEngine load() {
+    if (threads != null && threads < 1) {
+      throw new UsageException("--threads must be 1 or more, not " + threads);
+    }
+    EngineCatalog catalog = discover();
+    EngineSpec chosen = spec == null ? fastestClassical(catalog) : EngineSpec.parse(spec);
+    return catalog.load(threads == null ? chosen : catalog.withThreads(chosen, threads));
+  }
+
+  private EngineCatalog discover() {
+    PluginLoader loader = new PluginLoader();
+    Registry registry = Registry.EMPTY;
+    // A compiled source file is in use until the JVM ends, and so is its folder.
+    for (Plugin plugin : PluginPaths.all(plugins.paths, Scratch.create(), this::note)) {
+      Consumer<String> problems = cause -> cannotLoad(plugin, cause);
+      for (Offer offer : loader.offers(plugin, problems)) {
+        Optional<String> id = identify(loader, offer, problems);
+        if (id.isPresent()) {
+          registry = registry.with(id.get(), offer);
+        }
+      }
+    }
+    return loader.catalog(registry);
+  }
+
+  private static Optional<String> identify(
+      PluginLoader loader, Offer offer, Consumer<String> problems) {
+    try {
+      return Optional.of(loader.identify(offer));
+    } catch (RuntimeException | LinkageError e) {
+      problems.accept(offer.className() + ": " + Causes.explain(e));
+      return Optional.empty();
+    }
+  }
+
+  private void cannotLoad(Plugin plugin, String cause) {
+    String message = "cannot load " + plugin.source() + ": " + cause;
+    if (plugin.origin() == Plugin.Origin.NAMED) {
+      throw new UsageException(message);
+    }
+    note(message);
+  }
+
+  private EngineSpec fastestClassical(EngineCatalog catalog) {
+    for (String id : DEFAULTS.stream().filter(catalog.ids()::contains).toList()) {
+      try (MultiplicationEngine engine = catalog.create(id)) {
+        Optional<String> reason = engine.unavailableReason();
+        if (reason.isEmpty()) {
+          return EngineSpec.parse(id);
+        }
+        note(id + " is unavailable: " + reason.get());
+      }
+    }
+    throw new UsageException("no default engine can run here; name one with --engine");
+  }
+
+  private void note(String text) {
+    command.commandLine().getErr().println("note: " + text);
+  }
+}

@@ -1,0 +1,32 @@
+package org.crossmul.harness.discovery;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * Code that shares one class loader.
+ *
+ * @param source where it came from, as the user would name it
+ * @param classPath its jars and class folders, its own first
+ * @param classes what a source file compiled to; it has no service file to name the engines
+ */
+public record Plugin(Origin origin, String source, List<String> classPath, List<String> classes)
+    implements Serializable {
+  /** The engines on the harness's own class path. */
+  public static final Plugin BUILT_IN =
+      new Plugin(Origin.BUILT_IN, "built in", List.of(), List.of());
+
+  /** How a plugin came to be loaded. */
+  public enum Origin {
+    BUILT_IN,
+    /** It lies in {@code plugins/} beside the jar. */
+    BUNDLED,
+    /** The user named it. */
+    NAMED
+  }
+
+  public Plugin {
+    classPath = List.copyOf(classPath);
+    classes = List.copyOf(classes);
+  }
+}
