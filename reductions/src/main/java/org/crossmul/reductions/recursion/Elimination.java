@@ -1,0 +1,109 @@
+package org.crossmul.reductions.recursion;
+
+import java.util.stream.IntStream;
+import org.crossmul.api.Matrix;
+
+/**
+ * One run of the LUP recursion of Bunch and Hopcroft, with the extension to any rank by Ibarra,
+ * Moran and Hui: a row that has no pivot sinks below the rows that have one.
+ */
+final class Elimination {
+  private final Triangular triangular;
+  private final NumberSystem numbers;
+  private final Matrix a;
+  private final int[] rowOrder;
+  private final Swaps swaps;
+  private final double[][] lines;
+  private final double[] weights;
+
+  Elimination(Triangular triangular, Matrix a) {
+    this.triangular = triangular;
+    this.numbers = triangular.numbers();
+    this.a = a;
+    this.rowOrder = IntStream.range(0, a.rows()).toArray();
+    this.swaps = new Swaps(a.cols());
+    this.lines = new double[Math.min(triangular.baseSize(), a.rows())][a.cols()];
+    this.weights = new double[lines.length];
+  }
+
+  Factors run() {
+    int rank = factor(0, a.rows(), 0);
+    return new Factors(triangular, a, rank, rowOrder, swaps);
+  }
+
+  /** Factors {@code height} rows from {@code top}, from column {@code left}. Returns their rank. */
+  private int factor(int top, int height, int left) {
+    if (left == a.cols()) {
+      return 0;
+    }
+    if (height <= triangular.baseSize()) {
+      return factorPanel(top, height, left);
+    }
+    int half = Halves.split(height, triangular.baseSize());
+    int rank1 = factor(top, half, left);
+    Matrix pivotRows = a.block(top, 0, rank1, a.cols());
+    Matrix bottom = a.block(top + half, 0, height - half, a.cols());
+    swaps.applyToColumns(bottom, left, left + rank1);
+    eliminate(columnsFrom(left, pivotRows), columnsFrom(left, bottom));
+
+    int rank2 = factor(top + half, height - half, left + rank1);
+    swaps.applyToColumns(pivotRows, left + rank1, left + rank1 + rank2);
+    for (int i = 0; i < rank2; i++) {
+      exchangeRows(top + rank1 + i, top + half + i);
+    }
+    return rank1 + rank2;
+  }
+
+  /** Eliminates the factored rows [U11 U12] from the rows [A21 A22]. */
+  private void eliminate(Matrix factored, Matrix rest) {
+    int rank = factored.rows();
+    Matrix a21 = rest.block(0, 0, rest.rows(), rank);
+    // L21 = A21·U11⁻¹, A22 ← A22 − L21·U12
+    triangular.solveRight(a21, Triangle.upper(factored.block(0, 0, rank, rank)).unit());
+    numbers.accumulate(-1, a21, columnsFrom(rank, factored), columnsFrom(rank, rest));
+  }
+
+  /** The base case: each row in turn is reduced by the pivot rows before it. */
+  private int factorPanel(int top, int height, int left) {
+    Matrix panel = a.block(top, left, height, a.cols() - left);
+    Lines.gather(panel, lines);
+    int rank = 0;
+    for (int i = 0; i < height; i++) {
+      double[] row = lines[i];
+      reduce(row, rank, panel.cols());
+      int pivot = numbers.pivot(row, rank, panel.cols());
+      if (pivot < 0) {
+        continue;
+      }
+      swaps.set(left + rank, left + pivot);
+      for (int k = 0; k < height; k++) {
+        Swaps.exchange(lines[k], rank, pivot);
+      }
+      numbers.divide(row, row[rank], rank + 1, panel.cols());
+      lines[i] = lines[rank];
+      lines[rank] = row;
+      exchangeRows(top + rank, top + i);
+      rank++;
+    }
+    Lines.scatter(lines, panel);
+    return rank;
+  }
+
+  /** The step of {@link #eliminate} for one row, against the first {@code rank} lines. */
+  private void reduce(double[] row, int rank, int width) {
+    for (int p = 0; p < rank; p++) {
+      weights[p] = row[p];
+      numbers.subtractCombination(row, weights, lines, p, p + 1, p + 1, rank);
+    }
+    numbers.subtractCombination(row, weights, lines, 0, rank, rank, width);
+  }
+
+  private void exchangeRows(int i, int k) {
+    Swaps.exchangeRows(a, i, k);
+    Swaps.exchange(rowOrder, i, k);
+  }
+
+  private static Matrix columnsFrom(int left, Matrix rows) {
+    return rows.block(0, left, rows.rows(), rows.cols() - left);
+  }
+}

@@ -1,0 +1,32 @@
+package org.crossmul.reductions.recursion;
+
+import org.crossmul.api.Matrix;
+
+/**
+ * A field whose elements are stored as doubles, with 0.0 and 1.0 for its zero and one.
+ *
+ * <p>Each operation covers a block or a line, so that no element pays for the dispatch. A line is
+ * an array of its own, and {@code from} (inclusive) and {@code to} (exclusive) index all lines
+ * alike: the form of loop that the JIT compiler vectorises. Every operation takes elements in the
+ * field's stored form and leaves them in it.
+ */
+public interface NumberSystem {
+  /** C ← sign·A·B + C through the engine, with a sign of 1 or −1. Any size may be 0. */
+  void accumulate(int sign, Matrix a, Matrix b, Matrix c);
+
+  /** Returns the index of the entry to pivot on, or −1 if all of the range is zero. */
+  int pivot(double[] line, int from, int to);
+
+  /** target ← target − Σ weights[p]·lines[p], over first ≤ p &lt; end. None of them is target. */
+  void subtractCombination(
+      double[] target, double[] weights, double[][] lines, int first, int end, int from, int to);
+
+  /** line ← factor·line. */
+  void scale(double[] line, double factor, int from, int to);
+
+  /** line ← line / divisor, which is not zero. */
+  void divide(double[] line, double divisor, int from, int to);
+
+  /** Returns −x. */
+  double negate(double x);
+}

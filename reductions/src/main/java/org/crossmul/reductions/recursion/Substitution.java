@@ -1,0 +1,73 @@
+package org.crossmul.reductions.recursion;
+
+import org.crossmul.api.Matrix;
+
+/** The base cases of the triangular recursions, with the workspace of one call. */
+final class Substitution {
+  /** A strip of B this wide, and as high as a base case, stays in L1. */
+  private static final int STRIP = 128;
+
+  private final NumberSystem numbers;
+  private final double[][] lines;
+  private final double[] weights;
+
+  /** Makes room for triangles of up to {@code size} rows, and B of up to {@code cols} columns. */
+  Substitution(NumberSystem numbers, int size, int cols) {
+    this.numbers = numbers;
+    this.lines = new double[size][Math.min(STRIP, cols)];
+    this.weights = new double[size];
+  }
+
+  /** B ← T⁻¹·B. */
+  void solve(Triangle t, Matrix b) {
+    for (int left = 0; left < b.cols(); left += STRIP) {
+      Matrix strip = strip(b, left);
+      Lines.gather(strip, lines);
+      for (int step = 0; step < t.size(); step++) {
+        int i = t.isUpper() ? t.size() - 1 - step : step;
+        Lines.read(t.cells(), i, weights);
+        subtractOthers(t, i, strip.cols());
+        if (!t.isUnit()) {
+          numbers.divide(lines[i], weights[i], 0, strip.cols());
+        }
+      }
+      Lines.scatter(lines, strip);
+    }
+  }
+
+  /** B ← sign·T·B. */
+  void multiply(int sign, Triangle t, Matrix b) {
+    for (int left = 0; left < b.cols(); left += STRIP) {
+      Matrix strip = strip(b, left);
+      Lines.gather(strip, lines);
+      for (int step = 0; step < t.size(); step++) {
+        int i = t.isUpper() ? step : t.size() - 1 - step;
+        Lines.read(t.cells(), i, weights);
+        double diagonal = t.isUnit() ? 1 : weights[i];
+        numbers.scale(lines[i], sign > 0 ? diagonal : numbers.negate(diagonal), 0, strip.cols());
+        if (sign > 0) {
+          numbers.scale(weights, numbers.negate(1), firstOther(t, i), endOfOthers(t, i));
+        }
+        subtractOthers(t, i, strip.cols());
+      }
+      Lines.scatter(lines, strip);
+    }
+  }
+
+  private void subtractOthers(Triangle t, int i, int width) {
+    numbers.subtractCombination(
+        lines[i], weights, lines, firstOther(t, i), endOfOthers(t, i), 0, width);
+  }
+
+  private static int firstOther(Triangle t, int i) {
+    return t.isUpper() ? i + 1 : 0;
+  }
+
+  private static int endOfOthers(Triangle t, int i) {
+    return t.isUpper() ? t.size() : i;
+  }
+
+  private static Matrix strip(Matrix b, int left) {
+    return b.block(0, left, b.rows(), Math.min(STRIP, b.cols() - left));
+  }
+}
