@@ -1,5 +1,6 @@
 package org.crossmul.reports.results;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,8 @@ public record Accuracy(
     @Nullable Double componentwise,
     @Nullable Double normwise,
     @Nullable Double bound,
-    @Nullable Double residual) {
+    @Nullable Double residual)
+    implements Serializable {
 
   /** Returns the error of a product. */
   public static Accuracy ofProduct(

@@ -1,5 +1,6 @@
 package org.crossmul.reports.results;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,8 @@ public record Check(
     Status status,
     long cases,
     String message,
-    @Nullable Failure failure) {
+    @Nullable Failure failure)
+    implements Serializable {
 
   /** How a check ended. */
   public enum Status {

@@ -1,5 +1,6 @@
 package org.crossmul.reports.results;
 
+import java.io.Serializable;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,8 @@ public record Engine(
     @Nullable Double exponent,
     Map<String, String> details,
     boolean obeysThreads,
-    @Nullable String unavailable) {
+    @Nullable String unavailable)
+    implements Serializable {
 
   /** The key of a detail that every report shows prominently. */
   public static final String WARNING = "warning";
@@ -49,7 +51,7 @@ public record Engine(
    *
    * @param formula the bound's factor, as people should read it
    */
-  public record ErrorModel(Bound kind, String formula) {}
+  public record ErrorModel(Bound kind, String formula) implements Serializable {}
 
   /** The form of an error bound. */
   public enum Bound {

@@ -1,5 +1,6 @@
 package org.crossmul.reports.results;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,8 @@ public record Environment(
     String jvmVersion,
     List<Double> yardstickSeconds,
     @Nullable Double peakGflopsPerCore,
-    List<String> warnings) {
+    List<String> warnings)
+    implements Serializable {
 
   /** Copies the lists. */
   public Environment {

@@ -1,5 +1,6 @@
 package org.crossmul.reports.results;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,8 @@ public record Failure(
     @Nullable Cell cell,
     @Nullable CellMap wrongCells,
     List<String> stack,
-    @Nullable String replay) {
+    @Nullable String replay)
+    implements Serializable {
 
   /** Copies the stack. */
   public Failure {
@@ -27,7 +29,7 @@ public record Failure(
   }
 
   /** A position in a matrix, counted from 0. */
-  public record Cell(int row, int col) {}
+  public record Cell(int row, int col) implements Serializable {}
 
   /**
    * A picture of the wrong cells of a {@code rows}×{@code cols} matrix, cut into equal tiles.
@@ -35,7 +37,7 @@ public record Failure(
    * @param tiles up to {@value #MAX_TILES} rows of as many digits, one for each tile: 0 where no
    *     cell is wrong, else the share of wrong cells, rounded up to ninths
    */
-  public record CellMap(int rows, int cols, List<String> tiles) {
+  public record CellMap(int rows, int cols, List<String> tiles) implements Serializable {
     /** The most tiles along either side. */
     public static final int MAX_TILES = 128;
 

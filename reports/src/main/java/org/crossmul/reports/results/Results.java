@@ -1,5 +1,6 @@
 package org.crossmul.reports.results;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,7 +16,8 @@ public record Results(
     List<Verdict> verdicts,
     List<Accuracy> accuracy,
     List<Timing> timings,
-    List<LeafCount> leafCounts) {
+    List<LeafCount> leafCounts)
+    implements Serializable {
 
   /** The name of the one operation that has GFLOPS and an error bound. */
   public static final String MULTIPLY = "multiply";

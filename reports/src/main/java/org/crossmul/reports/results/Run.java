@@ -1,5 +1,6 @@
 package org.crossmul.reports.results;
 
+import java.io.Serializable;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -34,7 +35,8 @@ public record Run(
     @Nullable Shards shards,
     @Nullable Revision revision,
     @Nullable Input input,
-    List<String> notes) {
+    List<String> notes)
+    implements Serializable {
 
   /** Copies the notes. */
   public Run {
@@ -73,7 +75,7 @@ public record Run(
    *
    * @param indices each from 1 to {@code count}
    */
-  public record Shards(List<Integer> indices, int count) {
+  public record Shards(List<Integer> indices, int count) implements Serializable {
     /** Sorts the indices and checks their range. */
     public Shards {
       indices = indices.stream().distinct().sorted().toList();
@@ -93,15 +95,15 @@ public record Run(
    *
    * @param time when the commit was made
    */
-  public record Revision(
-      @Nullable String commit, @Nullable String branch, @Nullable Instant time) {}
+  public record Revision(@Nullable String commit, @Nullable String branch, @Nullable Instant time)
+      implements Serializable {}
 
   /**
    * The user's matrices.
    *
    * @param productNorm the Frobenius norm of their product
    */
-  public record Input(List<InputFile> files, @Nullable Double productNorm) {
+  public record Input(List<InputFile> files, @Nullable Double productNorm) implements Serializable {
     /** Copies the list. */
     public Input {
       files = List.copyOf(files);
@@ -109,5 +111,5 @@ public record Run(
   }
 
   /** One of the user's matrices. */
-  public record InputFile(String name, int rows, int cols) {}
+  public record InputFile(String name, int rows, int cols) implements Serializable {}
 }

@@ -1,12 +1,13 @@
 package org.crossmul.reports.results;
 
+import java.io.Serializable;
 import java.util.Comparator;
 
 /**
  * The size of a problem: for a product, A is m×k and B is k×n. An operation on one square matrix,
  * or of one size parameter, has m = k = n.
  */
-public record Shape(int m, int k, int n) implements Comparable<Shape> {
+public record Shape(int m, int k, int n) implements Comparable<Shape>, Serializable {
   private static final Comparator<Shape> ORDER =
       Comparator.comparingDouble(Shape::volume)
           .thenComparingInt(Shape::m)

@@ -1,5 +1,6 @@
 package org.crossmul.reports.results;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -20,7 +21,8 @@ public record Timing(
     Status status,
     @Nullable String reason,
     Map<String, String> details,
-    List<Fork> forks) {
+    List<Fork> forks)
+    implements Serializable {
 
   /** Copies the collections, and checks that a finished timing has samples. */
   public Timing {
@@ -92,7 +94,8 @@ public record Timing(
    * @param coresUsed the process's CPU time ÷ the elapsed time
    */
   public record Fork(
-      List<Double> samples, @Nullable Double bytesPerCall, @Nullable Double coresUsed) {
+      List<Double> samples, @Nullable Double bytesPerCall, @Nullable Double coresUsed)
+      implements Serializable {
     /** Checks that there are samples, and that each is a time. */
     public Fork {
       samples = List.copyOf(samples);

@@ -1,5 +1,6 @@
 package org.crossmul.reports.results;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,8 @@ public record Verdict(
     @Nullable Termination termination,
     double seconds,
     List<Check> checks,
-    List<String> findings) {
+    List<String> findings)
+    implements Serializable {
 
   /** Copies the lists. */
   public Verdict {
@@ -43,7 +45,7 @@ public record Verdict(
    *
    * @param message what is known: the check and case that were running, the exit status
    */
-  public record Termination(Cause cause, String message) {}
+  public record Termination(Cause cause, String message) implements Serializable {}
 
   /** What can end a worker JVM. */
   public enum Cause {
