@@ -24,6 +24,7 @@
     <module>engines/builtin</module>
     <module>reductions</module>
     <module>reports</module>
+    <module>engines</module>
     <module>harness</module>
   </modules>
 

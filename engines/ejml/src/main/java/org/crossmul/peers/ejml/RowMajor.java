@@ -1,0 +1,17 @@
+package org.crossmul.peers.ejml;
+
+import org.crossmul.api.Matrix;
+import org.ejml.data.DMatrixRMaj;
+
+/** Copies between views and EJML's row-major matrices. */
+final class RowMajor {
+  private RowMajor() {}
+
+  static DMatrixRMaj of(Matrix matrix) {
+    return DMatrixRMaj.wrap(matrix.rows(), matrix.cols(), matrix.copy().data());
+  }
+
+  static Matrix toMatrix(DMatrixRMaj matrix) {
+    return Matrix.wrap(matrix.data, 0, matrix.numRows, matrix.numCols, matrix.numCols, 1).copy();
+  }
+}

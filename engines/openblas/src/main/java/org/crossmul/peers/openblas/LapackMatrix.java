@@ -1,0 +1,45 @@
+package org.crossmul.peers.openblas;
+
+import org.bytedeco.javacpp.DoublePointer;
+import org.bytedeco.javacpp.Pointer;
+import org.crossmul.api.Matrix;
+
+/** A column-major native matrix for LAPACK to overwrite, and the copy that restores it. */
+final class LapackMatrix implements AutoCloseable {
+  private final int rows;
+  private final int cols;
+  private final Doubles original;
+  private final Doubles working;
+  private final DoublePointer source;
+  private final DoublePointer cells;
+
+  LapackMatrix(Matrix matrix) {
+    rows = matrix.rows();
+    cols = matrix.cols();
+    double[] byColumns = matrix.transpose().copy().data();
+    original = new Doubles(byColumns.length);
+    original.write(0, byColumns, 0, byColumns.length);
+    working = new Doubles(byColumns.length);
+    source = original.at(0);
+    cells = working.at(0);
+  }
+
+  /** Restores the original values, and returns a pointer to them. */
+  DoublePointer restored() {
+    Pointer.memcpy(cells, source, (long) rows * cols * Double.BYTES);
+    return cells;
+  }
+
+  /** Returns a copy of what LAPACK left. */
+  Matrix toMatrix() {
+    Matrix transposed = Matrix.zeros(cols, rows);
+    working.read(0, transposed.data(), 0, rows * cols);
+    return transposed.transpose().copy();
+  }
+
+  @Override
+  public void close() {
+    original.close();
+    working.close();
+  }
+}

@@ -1,0 +1,27 @@
+package org.crossmul.peers.support;
+
+/**
+ * Doubles in native memory, the first of them at the start of a cache line.
+ *
+ * @param <P> the binding's type of pointer
+ */
+public interface NativeArray<P> extends AutoCloseable {
+  /** The alignment in bytes: a cache line, and the widest vector. */
+  int ALIGNMENT = 64;
+
+  /** Returns a pointer to the element at {@code index}. */
+  P at(long index);
+
+  /**
+   * Copies {@code length} values from {@code source[from]} on to the elements from {@code index}
+   * on.
+   */
+  void write(long index, double[] source, int from, int length);
+
+  /** Copies {@code length} elements from {@code index} on to {@code target[from]} on. */
+  void read(long index, double[] target, int from, int length);
+
+  /** Frees the memory. */
+  @Override
+  void close();
+}
