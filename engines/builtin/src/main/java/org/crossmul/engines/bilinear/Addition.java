@@ -1,0 +1,83 @@
+package org.crossmul.engines.bilinear;
+
+import java.util.List;
+import org.crossmul.api.Matrix;
+import org.crossmul.engines.parallel.WorkerPool;
+
+/**
+ * target ← p·x + q·y on equally shaped blocks, all stored by rows or all by columns. The target may
+ * be x or y. With q = 0, y is not read.
+ */
+record Addition(Matrix target, double p, Matrix x, double q, Matrix y) {
+  /** Cells for one thread at a time: enough to repay the hand-over. */
+  private static final int CELLS_PER_PART = 1 << 15;
+
+  static Addition sum(Matrix target, Matrix x, Matrix y) {
+    return new Addition(target, 1, x, 1, y);
+  }
+
+  static Addition difference(Matrix target, Matrix x, Matrix y) {
+    return new Addition(target, 1, x, -1, y);
+  }
+
+  /** target ← weight·x + beta·target. */
+  static Addition update(Matrix target, double weight, Matrix x, double beta) {
+    return new Addition(target, weight, x, beta, target);
+  }
+
+  static boolean isByRows(Matrix matrix) {
+    return matrix.colStride() <= matrix.rowStride();
+  }
+
+  /** Runs every addition on one line before the next line, so that shared blocks stay in cache. */
+  static void runAll(List<Addition> additions, WorkerPool workers) {
+    if (additions.isEmpty()) {
+      return;
+    }
+    Matrix first = additions.get(0).target();
+    if (isByRows(first)) {
+      runByRows(additions, first.rows(), first.cols(), workers);
+    } else {
+      List<Addition> transposed = additions.stream().map(Addition::transpose).toList();
+      runByRows(transposed, first.cols(), first.rows(), workers);
+    }
+  }
+
+  private static void runByRows(List<Addition> additions, int rows, int cols, WorkerPool workers) {
+    int band = Math.max(1, CELLS_PER_PART / cols);
+    workers.run(
+        (rows - 1) / band + 1,
+        (part, worker) -> {
+          int top = part * band;
+          for (int i = 0; i < Math.min(band, rows - top); i++) {
+            for (Addition addition : additions) {
+              addition.runRow(top + i);
+            }
+          }
+        });
+  }
+
+  private Addition transpose() {
+    return new Addition(target.transpose(), p, x.transpose(), q, y.transpose());
+  }
+
+  private void runRow(int row) {
+    double[] ts = target.data();
+    double[] xs = x.data();
+    double[] ys = y.data();
+    int t0 = target.offset() + row * target.rowStride();
+    int x0 = x.offset() + row * x.rowStride();
+    int y0 = y.offset() + row * y.rowStride();
+    int length = target.cols();
+    if (q != 0 && target.colStride() == 1 && x.colStride() == 1 && y.colStride() == 1) {
+      for (int j = 0; j < length; j++) {
+        ts[t0 + j] = p * xs[x0 + j] + q * ys[y0 + j];
+      }
+      return;
+    }
+    for (int j = 0; j < length; j++) {
+      double term = p * xs[x0 + j * x.colStride()];
+      ts[t0 + j * target.colStride()] = q == 0 ? term : term + q * ys[y0 + j * y.colStride()];
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.crossmul.engines.bilinear;
+
+import java.util.Map;
+
+/** What tells one bilinear engine from another: its rule at each level. */
+interface Algorithm {
+  /** The smallest size at which a named algorithm recurses unasked. */
+  int FIRST_LEVEL_FROM = 32;
+
+  /** Returns the rule at {@code level}, counted from the outside, of a product with {@code depth}. */
+  Rule rule(int level, int depth);
+
+  /** Returns the exponent of full recursion. */
+  double exponent();
+
+  /** Returns how a level is run when it is not fused with the leaf. */
+  default Schedule schedule() {
+    return TableSchedule::run;
+  }
+
+  /** Returns the levels that run by default whether or not they save time. */
+  default int leastLevels(Shape shape) {
+    return shape.smallest() >= FIRST_LEVEL_FROM ? 1 : 0;
+  }
+
+  /** Returns whether the algorithm would be inexact even without rounding. */
+  default boolean isApproximate() {
+    return false;
+  }
+
+  /** Returns facts about a product with {@code depth} levels. */
+  default Map<String, String> details(int depth) {
+    return Map.of();
+  }
+}

@@ -1,0 +1,72 @@
+package org.crossmul.engines.bilinear;
+
+import java.util.Optional;
+import org.crossmul.api.EngineCatalog;
+import org.crossmul.api.EngineOption;
+import org.crossmul.api.EngineSettings;
+import org.crossmul.api.EngineSpec;
+import org.crossmul.api.ErrorModel;
+import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.engines.classical.TiledEngine;
+import org.crossmul.engines.fused.FusedMultiplier;
+import org.crossmul.engines.parallel.WorkerPool;
+
+/**
+ * The engine at the bottom of the recursion.
+ *
+ * @param name how the results show it
+ * @param workers the threads for the additions
+ */
+record Leaf(MultiplicationEngine engine, String name, WorkerPool workers) implements AutoCloseable {
+  static final EngineOption OPTION =
+      EngineOption.optional(
+          "leaf",
+          "vector, or tiled where that is unavailable",
+          "the engine that multiplies below the last level");
+
+  /** Loads the leaf that the settings name, if they do. */
+  static Optional<Leaf> named(EngineSettings settings) {
+    String name = settings.text(OPTION.key()).orElse("");
+    return settings.engine(OPTION.key()).map(engine -> of(engine, name, threads(settings)));
+  }
+
+  /** Loads the fastest classical engine that runs here. */
+  static Leaf fastest(int threads) {
+    EngineCatalog classical = EngineCatalog.empty().with("tiled", TiledEngine::new);
+    return of(classical.load(classical.withThreads(EngineSpec.parse("tiled"), threads)), "tiled", threads);
+  }
+
+  static int threads(EngineSettings settings) {
+    return settings.threads().orElse(Runtime.getRuntime().availableProcessors());
+  }
+
+  private static Leaf of(MultiplicationEngine engine, String name, int threads) {
+    return new Leaf(
+        engine,
+        name,
+        engine instanceof FusedMultiplier fused ? fused.workers() : new WorkerPool(threads));
+  }
+
+  /** Whether the engine only sums the products of the definition, in some order. */
+  boolean isClassical() {
+    return engine.errorModel().kind() == ErrorModel.Kind.COMPONENTWISE;
+  }
+
+  /** The schedule of the innermost level, if the engine can absorb its additions. */
+  Optional<Schedule> fusedSchedule() {
+    return engine instanceof FusedMultiplier fused
+        ? Optional.of(new FusedSchedule(fused))
+        : Optional.empty();
+  }
+
+  /** How often the innermost level adds to a cell of C for each product of depth k. */
+  int updates(int k) {
+    return engine instanceof FusedMultiplier ? k : 1;
+  }
+
+  @Override
+  public void close() {
+    workers.close();
+    engine.close();
+  }
+}

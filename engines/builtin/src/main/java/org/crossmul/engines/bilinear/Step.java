@@ -1,0 +1,37 @@
+package org.crossmul.engines.bilinear;
+
+import java.util.List;
+import org.crossmul.api.Matrix;
+import org.crossmul.engines.bilinear.Workspace.Role;
+
+/** One application of a rule, as a schedule sees it: the blocks, three temporaries, and the way down. */
+record Step(Recursion recursion, int level, Rule rule, Grid a, Grid b, Grid c) {
+  /** A temporary like a block of A. */
+  Matrix x() {
+    return recursion.workspace().block(level, Role.LEFT, a);
+  }
+
+  /** A temporary like a block of B. */
+  Matrix y() {
+    return recursion.workspace().block(level, Role.RIGHT, b);
+  }
+
+  /** A temporary like a block of C. */
+  Matrix z() {
+    return recursion.workspace().block(level, Role.PRODUCT, c);
+  }
+
+  /** Multiplies two blocks, one level down. */
+  void multiply(double alpha, Matrix left, Matrix right, double beta, Matrix product) {
+    recursion.multiply(level + 1, alpha, left, right, beta, product);
+  }
+
+  /** Runs the additions in order, in one pass over memory. */
+  void add(List<Addition> additions) {
+    Addition.runAll(additions, recursion.leaf().workers());
+  }
+
+  void add(Addition... additions) {
+    add(List.of(additions));
+  }
+}
