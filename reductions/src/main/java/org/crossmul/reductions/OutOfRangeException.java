@@ -1,5 +1,7 @@
 package org.crossmul.reductions;
 
+import org.crossmul.api.Matrix;
+
 /** The answer exists, but is too large for a double. */
 public final class OutOfRangeException extends ReductionException {
   private static final long serialVersionUID = 1;
@@ -7,5 +9,14 @@ public final class OutOfRangeException extends ReductionException {
   /** Makes one with a message for the user. */
   public OutOfRangeException(String message) {
     super(message);
+  }
+
+  /** Returns a result that was computed from finite input, unless it has overflowed. */
+  static Matrix requireInRange(String name, Matrix result) {
+    if (!Double.isFinite(Norms.largest(result))) {
+      throw new OutOfRangeException(
+          name + " has entries beyond the range of a double (1.8e+308); rescale the input");
+    }
+    return result;
   }
 }

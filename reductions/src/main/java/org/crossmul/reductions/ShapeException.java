@@ -14,7 +14,7 @@ public final class ShapeException extends ReductionException {
   /** Throws one unless {@code a} is square. */
   public static void requireSquare(String operation, Matrix a) {
     if (a.rows() != a.cols()) {
-      throw new ShapeException(operation + " needs a square matrix, but this one is " + shape(a));
+      throw notSquare(operation, a);
     }
   }
 
@@ -39,6 +39,10 @@ public final class ShapeException extends ReductionException {
               + shape(b)
               + " one: the first must have as many columns as the second has rows");
     }
+  }
+
+  static ShapeException notSquare(String operation, Matrix a) {
+    return new ShapeException(operation + " needs a square matrix, but this one is " + shape(a));
   }
 
   private static String shape(Matrix a) {

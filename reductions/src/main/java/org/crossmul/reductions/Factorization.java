@@ -1,0 +1,23 @@
+package org.crossmul.reductions;
+
+import org.crossmul.api.Matrix;
+
+/** A square, scaled matrix in a form that solves: what each method of inversion provides. */
+interface Factorization {
+  /** The matrix, as its factors multiply out. */
+  Operator forward();
+
+  /** Its inverse. */
+  Operator backward();
+
+  /** Returns the inverse in a new array. */
+  Matrix inverse();
+
+  /** Returns numbers whose product is the determinant. With a zero among them, nothing solves. */
+  double[] pivots();
+
+  /** Returns the power of the condition number that this method's error grows with. */
+  default int errorPower() {
+    return 1;
+  }
+}

@@ -1,0 +1,212 @@
+package org.crossmul.reductions;
+
+import java.util.Optional;
+import org.crossmul.api.Matrix;
+import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.reductions.recursion.Doubles;
+import org.crossmul.reductions.recursion.Factors;
+import org.crossmul.reductions.recursion.Triangle;
+import org.crossmul.reductions.recursion.Triangular;
+
+/**
+ * Linear algebra in doubles, with all cubic work done by one engine.
+ *
+ * <pre>{@code
+ * var algebra = LinearAlgebra.on(Engines.load("strassen:cutoff=512"));
+ * Matrix x = algebra.lup(a).solve(b);
+ * }</pre>
+ *
+ * <p>Inputs may be any view, of any size from 0 up, and are left unchanged; results are new
+ * row-major matrices. An instance may be shared between threads. Input that an operation cannot
+ * take ends in a {@link ReductionException}: {@link ShapeException}, {@link NonFiniteException},
+ * {@link SingularMatrixException}, {@link NotPositiveDefiniteException} or {@link
+ * OutOfRangeException}.
+ */
+public final class LinearAlgebra {
+  private static final String ZERO_NOTE =
+      "the matrix is singular to working precision, so its determinant is given as 0";
+
+  private final MultiplicationEngine engine;
+  private final Triangular triangular;
+
+  private LinearAlgebra(MultiplicationEngine engine) {
+    this.engine = engine;
+    this.triangular = new Triangular(new Doubles(engine));
+  }
+
+  /** Returns the operations on {@code engine}, which stays the caller's to close. */
+  public static LinearAlgebra on(MultiplicationEngine engine) {
+    return new LinearAlgebra(engine);
+  }
+
+  /** Returns A·B. NaN and infinity pass through, as they do through the engine. */
+  public Matrix multiply(Matrix a, Matrix b) {
+    ShapeException.requireProduct(a, b);
+    Matrix c = Matrix.zeros(a.rows(), b.cols());
+    engine.multiply(1, a, b, 0, c);
+    return c;
+  }
+
+  /** Returns the upper triangle of a square matrix. The entries below it are not read. */
+  public TriangularMatrix upperTriangle(Matrix a) {
+    return triangle(Triangle.upper(a));
+  }
+
+  /** Returns the lower triangle of a square matrix. The entries above it are not read. */
+  public TriangularMatrix lowerTriangle(Matrix a) {
+    return triangle(Triangle.lower(a));
+  }
+
+  /** Factors a matrix of any shape. A singular one is refused only when it is solved with. */
+  public Lup lup(Matrix a) {
+    Scaling scaling = Scaling.of(a, Scaling.TINY_COLUMN);
+    return new Lup(a, scaling, Factors.overwriting(scaling.cells, triangular), roundoff(a));
+  }
+
+  /** Returns A⁻¹ by LUP. */
+  public Matrix inverse(Matrix a) {
+    return inverseBy(InverseMethod.LUP, a).value();
+  }
+
+  /** Returns A⁻¹ by the given method, with its condition and caveats. */
+  public Answer<Matrix> inverseBy(InverseMethod method, Matrix a) {
+    ShapeException.requireSquare("an inverse", a);
+    return switch (method) {
+      case LUP -> inverseOf(byLup(a));
+      case SCHUR -> inverseOf(schur(a).requirePositiveDefinite(a));
+      case NORMAL ->
+          inverseOf(
+              schur(a).normal(a).orElseThrow(() -> refusalOfNormal(a)), SchurMethods.NORMAL_NOTE);
+    };
+  }
+
+  /** Returns X with A·X = B by LUP, for a square A and any number of right-hand sides. */
+  public Matrix solve(Matrix a, Matrix b) {
+    return solveBy(SolveMethod.LUP, a, b).value();
+  }
+
+  /** Returns X with A·X = B by the given method, with its condition and caveats. */
+  public Answer<Matrix> solveBy(SolveMethod method, Matrix a, Matrix b) {
+    if (a.rows() != a.cols()) {
+      throw new ShapeException(
+          ShapeException.notSquare("solve", a).getMessage() + "; lstsq takes any shape");
+    }
+    ShapeException.requireRightHandSide(a, b);
+    NonFiniteException.requireFinite("the right-hand side", b);
+    SquareSystem system = byLup(a);
+    Matrix x =
+        switch (method) {
+          case LUP -> system.solve(b);
+          case INVERSE -> new RefinedProduct(engine, a, system.inverse()).solve(b);
+        };
+    return new Answer<>(x, system::conditioning);
+  }
+
+  /** Returns det A by LUP. It is 0 where only rounding errors keep it from being 0. */
+  public Determinant det(Matrix a) {
+    return detBy(DeterminantMethod.LUP, a).value();
+  }
+
+  /** Returns det A by the given method, with its condition and caveats. */
+  public Answer<Determinant> detBy(DeterminantMethod method, Matrix a) {
+    ShapeException.requireSquare("a determinant", a);
+    return switch (method) {
+      case LUP -> determinantOf(byLup(a));
+      case SCHUR ->
+          schur(a)
+              .positiveDefinite(a)
+              .map(LinearAlgebra::determinantOf)
+              .orElseGet(() -> absoluteDeterminant(a));
+    };
+  }
+
+  /**
+   * Factors a matrix of any shape and rank. The tolerance is max(m, n)·2⁻⁵², widened for a normwise
+   * or approximate engine by the error that its model leads one to expect.
+   */
+  public LeastSquares leastSquares(Matrix a) {
+    return leastSquares(a, Math.min(0.5, 2.0 * Math.max(a.rows(), a.cols()) * roundoff(a)));
+  }
+
+  /**
+   * Factors a matrix of any shape and rank.
+   *
+   * @param tolerance the share of the largest singular value at or below which another counts as
+   *     zero: at least 0 and below 1
+   */
+  public LeastSquares leastSquares(Matrix a, double tolerance) {
+    if (!(tolerance >= 0 && tolerance < 1)) {
+      throw new IllegalArgumentException(
+          "the tolerance must be at least 0 and below 1, but is " + tolerance);
+    }
+    return new LeastSquares(a, triangular, tolerance, roundoff(a));
+  }
+
+  /** Returns the shortest X that minimises ‖B − A·X‖, by {@link #leastSquares(Matrix)}. */
+  public Matrix lstsq(Matrix a, Matrix b) {
+    ShapeException.requireRightHandSide(a, b);
+    return leastSquares(a).solve(b);
+  }
+
+  /** Returns the Moore–Penrose inverse, by {@link #leastSquares(Matrix)}. */
+  public Matrix pinv(Matrix a) {
+    return leastSquares(a).pseudoInverse();
+  }
+
+  /** Returns the numerical rank, by {@link #leastSquares(Matrix)}. */
+  public int rank(Matrix a) {
+    return leastSquares(a).rank();
+  }
+
+  private TriangularMatrix triangle(Triangle t) {
+    ShapeException.requireSquare("a triangle", t.cells());
+    return new TriangularMatrix(triangular, t, roundoff(t.cells()));
+  }
+
+  /** Nobody sees these factors, so the columns are scaled whenever that gives better pivots. */
+  private SquareSystem byLup(Matrix a) {
+    Scaling scaling = Scaling.of(a, Scaling.SMALL_COLUMN);
+    Factors factors = Factors.overwriting(scaling.cells, triangular);
+    return new SquareSystem(a, scaling, new LupFactorization(factors), roundoff(a));
+  }
+
+  private SchurMethods schur(Matrix a) {
+    return new SchurMethods(triangular, roundoff(a));
+  }
+
+  /** AᵀA is singular; LUP tells whether A is to blame, or the method. */
+  private SingularMatrixException refusalOfNormal(Matrix a) {
+    SquareSystem system = byLup(a);
+    return system.isSingular()
+        ? system.refusal()
+        : SchurMethods.tooIllConditioned("normal", system);
+  }
+
+  private Answer<Determinant> absoluteDeterminant(Matrix a) {
+    Optional<SquareSystem> normal = schur(a).normal(a);
+    if (normal.isPresent()) {
+      SquareSystem system = normal.get();
+      return new Answer<>(system.determinant(), system::conditioning, SchurMethods.ABSOLUTE_NOTE);
+    }
+    // AᵀA is singular; LUP tells whether A is to blame, or the method.
+    SquareSystem system = byLup(a);
+    if (!system.hasNullVector()) {
+      throw SchurMethods.tooIllConditioned("schur", system);
+    }
+    return determinantOf(system);
+  }
+
+  private static Answer<Matrix> inverseOf(SquareSystem system, String... notes) {
+    return new Answer<>(system.inverse(), system::conditioning, notes);
+  }
+
+  private static Answer<Determinant> determinantOf(SquareSystem system) {
+    return system.hasNullVector()
+        ? new Answer<>(Determinant.ZERO, system::conditioning, ZERO_NOTE)
+        : new Answer<>(system.determinant(), system::conditioning);
+  }
+
+  private double roundoff(Matrix a) {
+    return Roundoff.of(engine, Math.min(a.rows(), a.cols()));
+  }
+}

@@ -1,0 +1,121 @@
+package org.crossmul.reductions;
+
+import java.util.Arrays;
+import org.crossmul.api.Matrix;
+import org.crossmul.reductions.recursion.Factors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The factorization A = L·U·P of an m×n matrix: L is unit lower triangular, U is upper triangular
+ * and P permutes columns. Each pivot is the largest entry left in its row. (If a whole column is
+ * 2²⁶ times smaller than its rows, the entries are compared after the columns are scaled.)
+ *
+ * <p>It holds one copy of A, is immutable, and serves any number of right-hand sides and threads
+ * while its engine is open. Solving, inverting, the determinant and the condition need a square A,
+ * and throw {@link ShapeException} for another.
+ */
+public final class Lup {
+  private final Scaling scaling;
+  private final Factors factors;
+  private final @Nullable SquareSystem system;
+
+  Lup(Matrix a, Scaling scaling, Factors factors, double roundoff) {
+    this.scaling = scaling;
+    this.factors = factors;
+    this.system =
+        a.rows() == a.cols()
+            ? new SquareSystem(a, scaling, new LupFactorization(factors), roundoff)
+            : null;
+  }
+
+  /**
+   * Returns L, which is m×min(m, n), in a new array.
+   *
+   * @throws SingularMatrixException if a row depends on those above it and a later one does not,
+   *     since no exchange of columns then gives such factors
+   */
+  public Matrix lower() {
+    requireFactors();
+    Matrix lower = factors.lower();
+    PowersOfTwo.scale(
+        PowersOfTwo.negated(scaling.rows), lower, Arrays.copyOf(scaling.rows, lower.cols()));
+    return OutOfRangeException.requireInRange("L", lower);
+  }
+
+  /**
+   * Returns U, which is min(m, n)×n, in a new array.
+   *
+   * @throws SingularMatrixException as {@link #lower} does
+   */
+  public Matrix upper() {
+    requireFactors();
+    Matrix upper = factors.upper();
+    int[] cols = Arrays.stream(columnOrder()).map(j -> -scaling.cols[j]).toArray();
+    PowersOfTwo.scale(PowersOfTwo.negated(scaling.rows), upper, cols);
+    return OutOfRangeException.requireInRange("U", upper);
+  }
+
+  /** Returns P, which is n×n, in a new array. */
+  public Matrix permutation() {
+    return factors.permutation();
+  }
+
+  /** Returns P in brief: column k of L·U is column {@code columnOrder()[k]} of A, from 0. */
+  public int[] columnOrder() {
+    return factors.columnOrder();
+  }
+
+  /**
+   * Returns X with A·X = B.
+   *
+   * @throws SingularMatrixException if A {@linkplain #isSingular is singular}
+   */
+  public Matrix solve(Matrix b) {
+    return square("solve").solve(b);
+  }
+
+  /**
+   * Returns A⁻¹.
+   *
+   * @throws SingularMatrixException if A {@linkplain #isSingular is singular}
+   */
+  public Matrix inverse() {
+    return square("an inverse").inverse();
+  }
+
+  /** Returns det A, which is 0 where only rounding errors keep it from being 0. */
+  public Determinant determinant() {
+    return square("a determinant").determinant();
+  }
+
+  /**
+   * Returns whether A is singular to working precision: it has a null vector, or its condition
+   * estimate after scaling is 2⁵³ or more.
+   */
+  public boolean isSingular() {
+    return square("a test of singularity").isSingular();
+  }
+
+  /** Returns the condition estimates. The first call takes O(n²) work. */
+  public Conditioning conditioning() {
+    return square("a condition estimate").conditioning();
+  }
+
+  private SquareSystem square(String operation) {
+    if (system == null) {
+      throw ShapeException.notSquare(operation, scaling.cells);
+    }
+    return system;
+  }
+
+  private void requireFactors() {
+    int skipped = factors.firstSkippedRow();
+    if (skipped >= 0) {
+      throw new SingularMatrixException(
+          "lup needs independent rows, but row "
+              + (skipped + 1)
+              + " is zero or depends on those above it, so the matrix is singular;"
+              + " rank finds the rows that are independent");
+    }
+  }
+}

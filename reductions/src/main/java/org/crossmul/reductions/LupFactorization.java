@@ -1,0 +1,32 @@
+package org.crossmul.reductions;
+
+import java.util.Arrays;
+import org.crossmul.api.Matrix;
+import org.crossmul.reductions.recursion.Factors;
+
+/** A = L·U·P. */
+record LupFactorization(Factors factors) implements Factorization {
+  @Override
+  public Operator forward() {
+    return new Operator(factors.rows(), factors::multiply, factors::multiplyTransposed);
+  }
+
+  @Override
+  public Operator backward() {
+    return new Operator(factors.rows(), factors::solve, factors::solveTransposed);
+  }
+
+  @Override
+  public Matrix inverse() {
+    return factors.inverse();
+  }
+
+  @Override
+  public double[] pivots() {
+    double[] pivots = Arrays.copyOf(factors.pivots(), factors.rows());
+    if (factors.isOdd()) {
+      pivots[0] = -pivots[0];
+    }
+    return pivots;
+  }
+}

@@ -1,0 +1,24 @@
+package org.crossmul.reductions;
+
+import java.util.List;
+import org.crossmul.api.Matrix;
+
+/** The rows and columns of a square submatrix, counted from 0, in ascending order. */
+public record Minor(List<Integer> rows, List<Integer> columns) {
+  /** Sorts and copies the lists. */
+  public Minor {
+    rows = rows.stream().sorted().toList();
+    columns = columns.stream().sorted().toList();
+  }
+
+  /** Returns these rows and columns of {@code a} in a new array. */
+  public Matrix of(Matrix a) {
+    Matrix minor = Matrix.zeros(rows.size(), columns.size());
+    for (int i = 0; i < minor.rows(); i++) {
+      for (int j = 0; j < minor.cols(); j++) {
+        minor.set(i, j, a.get(rows.get(i), columns.get(j)));
+      }
+    }
+    return minor;
+  }
+}

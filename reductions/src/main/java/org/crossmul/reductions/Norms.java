@@ -1,0 +1,63 @@
+package org.crossmul.reductions;
+
+import org.crossmul.api.Matrix;
+import org.crossmul.reductions.recursion.Lines;
+
+/** Norms of matrices. Each is NaN if an entry is. */
+final class Norms {
+  private Norms() {}
+
+  static double largest(double[] line) {
+    double largest = 0;
+    for (int j = 0; j < line.length; j++) {
+      double magnitude = Math.abs(line[j]);
+      // A branch that is rarely taken is faster than a chain of Math.max.
+      if (!(magnitude <= largest)) {
+        largest = Math.max(largest, magnitude);
+      }
+    }
+    return largest;
+  }
+
+  static double largest(Matrix a) {
+    double[] line = new double[a.cols()];
+    double largest = 0;
+    for (int i = 0; i < a.rows(); i++) {
+      Lines.read(a, i, line);
+      largest = Math.max(largest, largest(line));
+    }
+    return largest;
+  }
+
+  /** The largest sum of magnitudes in a column. */
+  static double one(Matrix a) {
+    double[] sums = columnSums(a);
+    return largest(sums);
+  }
+
+  static double[] columnSums(Matrix a) {
+    double[] sums = new double[a.cols()];
+    for (int i = 0; i < a.rows(); i++) {
+      for (int j = 0; j < sums.length; j++) {
+        sums[j] += Math.abs(a.get(i, j));
+      }
+    }
+    return sums;
+  }
+
+  /** The root of the sum of squares, without overflow or underflow in the squares. */
+  static double frobenius(Matrix a) {
+    double largest = largest(a);
+    if (largest == 0 || !Double.isFinite(largest)) {
+      return largest;
+    }
+    double sum = 0;
+    for (int i = 0; i < a.rows(); i++) {
+      for (int j = 0; j < a.cols(); j++) {
+        double share = a.get(i, j) / largest;
+        sum += share * share;
+      }
+    }
+    return largest * Math.sqrt(sum);
+  }
+}

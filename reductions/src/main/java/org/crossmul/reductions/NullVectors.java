@@ -1,0 +1,59 @@
+package org.crossmul.reductions;
+
+import java.util.Arrays;
+import org.crossmul.api.Matrix;
+
+/**
+ * Tells a singular matrix from an ill-conditioned one, whatever errors the engine made.
+ *
+ * <p>Rounding turns a singular A into factors F that are merely ill-conditioned, the less so the
+ * larger the engine's errors are, so no threshold on their condition can be right for every engine.
+ * But I − F⁻¹·A is small for any A that the factors resolve, and keeps each null vector of A. So it
+ * maps a random vector to a null vector if there is one, which A itself then confirms.
+ */
+final class NullVectors {
+  /** After scaling, the pivot that stands for a zero is far below this with any useful engine. */
+  private static final double SUSPECT_PIVOT = 0x1p-12;
+
+  /** A must shrink the vector this much more than its factors do. */
+  private static final double VANISHED = 0.125;
+
+  private NullVectors() {}
+
+  /** Costs O(n) for most matrices, and O(n²) for those with a small pivot. */
+  static boolean isSingular(Matrix a, Scaling scaling, Factorization factorization) {
+    double smallest = Arrays.stream(factorization.pivots()).map(Math::abs).min().orElse(1);
+    if (smallest == 0) {
+      return true;
+    }
+    if (Math.pow(smallest, factorization.errorPower()) >= SUSPECT_PIVOT) {
+      return false;
+    }
+    Matrix x = Operator.probe(a.rows());
+    double[] image = thereAndBack(a, scaling, factorization, x).data();
+    Arrays.setAll(x.data(), i -> x.data()[i] - image[i]);
+    return Operator.normalize(x) > 0
+        && Norms.frobenius(thereAndBack(a, scaling, factorization, x)) <= VANISHED;
+  }
+
+  /** Returns F⁻¹·(R·A·C)·x, with the product as accurate as in twice the working precision. */
+  private static Matrix thereAndBack(
+      Matrix a, Scaling scaling, Factorization factorization, Matrix x) {
+    Matrix image = Matrix.zeros(a.rows(), 1);
+    for (int i = 0; i < a.rows(); i++) {
+      double sum = 0;
+      double lost = 0;
+      for (int j = 0; j < a.cols(); j++) {
+        double entry = Math.scalb(a.get(i, j), scaling.rows[i] + scaling.cols[j]);
+        double term = entry * x.get(j, 0);
+        double next = sum + term;
+        double added = next - sum;
+        lost += Math.fma(entry, x.get(j, 0), -term) + ((sum - (next - added)) + (term - added));
+        sum = next;
+      }
+      image.set(i, 0, sum + lost);
+    }
+    factorization.backward().apply().accept(image);
+    return image;
+  }
+}

@@ -1,0 +1,78 @@
+package org.crossmul.reductions;
+
+import java.util.Arrays;
+import org.crossmul.api.Matrix;
+import org.crossmul.reductions.recursion.Lines;
+
+/** Scaling by powers of two, which rounds nothing short of underflow. */
+final class PowersOfTwo {
+  private PowersOfTwo() {}
+
+  /** The e with 2^e ≤ |x| &lt; 2^(e+1), subnormal x included; 0 if x is 0 or not finite. */
+  static int exponent(double x) {
+    if (x == 0 || !Double.isFinite(x)) {
+      return 0;
+    }
+    return Math.abs(x) < Double.MIN_NORMAL
+        ? Math.getExponent(x * 0x1p54) - 54
+        : Math.getExponent(x);
+  }
+
+  static int[] negated(int[] exponents) {
+    return Arrays.stream(exponents).map(e -> -e).toArray();
+  }
+
+  /** line ← 2^exponent·line. */
+  static void scale(int exponent, double[] line) {
+    if (!isNormal(exponent)) {
+      Arrays.setAll(line, j -> Math.scalb(line[j], exponent));
+    } else if (exponent != 0) {
+      double factor = Math.scalb(1.0, exponent);
+      for (int j = 0; j < line.length; j++) {
+        line[j] *= factor;
+      }
+    }
+  }
+
+  /** Returns 2^exponent·A in a new row-major array. */
+  static Matrix scaled(int exponent, Matrix a) {
+    Matrix copy = a.copy();
+    scale(exponent, copy.data());
+    return copy;
+  }
+
+  /** A ← diag(2^rows)·A. */
+  static void scaleRows(int[] rows, Matrix a) {
+    scale(rows, a, new int[a.cols()]);
+  }
+
+  /** A ← diag(2^rows)·A·diag(2^cols), with no overflow between the two. */
+  static void scale(int[] rows, Matrix a, int[] cols) {
+    boolean rowsOnly = Arrays.stream(cols).allMatch(e -> e == 0);
+    boolean normal = Arrays.stream(cols).allMatch(PowersOfTwo::isNormal);
+    double[] factors = Arrays.stream(cols).mapToDouble(e -> Math.scalb(1.0, e)).toArray();
+    double[] line = new double[a.cols()];
+    for (int i = 0; i < a.rows(); i++) {
+      int row = rows[i];
+      Lines.read(a, i, line);
+      if (rowsOnly) {
+        scale(row, line);
+      } else if (row == 0 && normal) {
+        multiplyEach(line, factors);
+      } else {
+        Arrays.setAll(line, j -> Math.scalb(line[j], row + cols[j]));
+      }
+      Lines.write(line, a, i);
+    }
+  }
+
+  private static void multiplyEach(double[] line, double[] factors) {
+    for (int j = 0; j < line.length; j++) {
+      line[j] *= factors[j];
+    }
+  }
+
+  private static boolean isNormal(int exponent) {
+    return Math.abs(exponent) <= -Double.MIN_EXPONENT;
+  }
+}

@@ -1,0 +1,137 @@
+package org.crossmul.reductions;
+
+import org.crossmul.api.ErrorModel;
+import org.crossmul.api.Matrix;
+import org.crossmul.api.MultiplicationEngine;
+
+/**
+ * Measures answers, whoever computed them, in the 1-norm with ε = 2⁻⁵³. Operands are scaled first,
+ * so input near overflow or underflow is measured like any other.
+ */
+public final class Residuals {
+  private final MultiplicationEngine engine;
+
+  private Residuals(MultiplicationEngine engine) {
+    this.engine = engine;
+  }
+
+  /** Multiplies with {@code engine}. To judge an engine, measure with another that you trust. */
+  public static Residuals on(MultiplicationEngine engine) {
+    return new Residuals(engine);
+  }
+
+  /** ‖L·U·P − A‖ / ‖A‖; the ratio divides by n·ε. */
+  public Residual lup(Matrix a, Lup lup) {
+    int size = size(a);
+    Matrix scaled = PowersOfTwo.scaled(-size, a);
+    Matrix permuted = Matrix.zeros(a.rows(), a.cols());
+    int[] order = lup.columnOrder();
+    for (int k = 0; k < order.length; k++) {
+      permuted.block(0, k, a.rows(), 1).copyFrom(scaled.block(0, order[k], a.rows(), 1));
+    }
+    Matrix misfit = misfit(permuted, lup.lower(), PowersOfTwo.scaled(-size, lup.upper()));
+    return residual(quotient(Norms.one(misfit), Norms.one(scaled)), a.cols());
+  }
+
+  /** ‖b − A·x‖ / (‖A‖·‖x‖) in the worst column; the ratio divides by ε. */
+  public Residual solve(Matrix a, Matrix x, Matrix b) {
+    Equation e = equation(a, x, b);
+    double[] misfits = Norms.columnSums(misfit(e.b, e.a, e.x));
+    double[] lengths = Norms.columnSums(e.x);
+    double norm = Norms.one(e.a);
+    double worst = 0;
+    for (int j = 0; j < misfits.length; j++) {
+      worst = Math.max(worst, quotient(misfits[j], norm * lengths[j]));
+    }
+    return residual(worst, 1);
+  }
+
+  /** ‖I − X·A‖ / (‖A‖·‖X‖); the ratio divides by n·ε. */
+  public Residual inverse(Matrix a, Matrix x) {
+    Equation e = equation(x, a, Matrix.identity(a.cols()));
+    double misfit = Norms.one(misfit(e.b, e.a, e.x));
+    return residual(quotient(misfit, Norms.one(e.a) * Norms.one(e.x)), a.cols());
+  }
+
+  /**
+   * ‖Aᵀ·(B − A·X)‖ / (‖A‖·(‖A‖·‖X‖ + ‖B‖)), which is small only at a least-squares solution; the
+   * ratio divides by max(m, n)·ε.
+   */
+  public Residual leastSquares(Matrix a, Matrix x, Matrix b) {
+    Equation e = equation(a, x, b);
+    double slope = Norms.one(product(e.a.transpose(), misfit(e.b, e.a, e.x)));
+    double norm = Norms.one(e.a);
+    double terms = norm * (norm * Norms.one(e.x) + Norms.one(e.b));
+    return residual(quotient(slope, terms), Math.max(a.rows(), a.cols()));
+  }
+
+  /** Returns ‖B − A·X‖ in the Frobenius norm: the misfit that least squares minimises. */
+  public double distance(Matrix a, Matrix x, Matrix b) {
+    return Norms.frobenius(misfit(b, a, x));
+  }
+
+  /**
+   * The worst of the four Penrose conditions (A·X·A = A, X·A·X = X, and A·X and X·A symmetric),
+   * each over the norms of the factors in its product; the ratio divides by max(m, n)·ε. It forms
+   * an m×m and an n×n matrix.
+   */
+  public Residual pseudoInverse(Matrix a, Matrix x) {
+    int size = size(a);
+    Matrix left = PowersOfTwo.scaled(-size, a);
+    Matrix right = PowersOfTwo.scaled(size, x);
+    double worst = Math.max(penrose(left, right), penrose(right, left));
+    return residual(worst, Math.max(a.rows(), a.cols()));
+  }
+
+  /** The two conditions on A·X. */
+  private double penrose(Matrix a, Matrix x) {
+    Matrix projector = product(a, x);
+    double terms = Norms.one(a) * Norms.one(x);
+    double reproduction = Norms.one(misfit(a, projector, a));
+    Matrix skew = Matrix.zeros(a.rows(), a.rows());
+    for (int i = 0; i < skew.rows(); i++) {
+      for (int j = 0; j < skew.cols(); j++) {
+        skew.set(i, j, projector.get(i, j) - projector.get(j, i));
+      }
+    }
+    return Math.max(quotient(reproduction, terms * Norms.one(a)), quotient(Norms.one(skew), terms));
+  }
+
+  /** A·X = B, with the entries of A and X near 1. */
+  private record Equation(Matrix a, Matrix x, Matrix b) {}
+
+  private static Equation equation(Matrix a, Matrix x, Matrix b) {
+    int left = size(a);
+    int right = Norms.largest(x) == 0 ? size(b) - left : size(x);
+    return new Equation(
+        PowersOfTwo.scaled(-left, a),
+        PowersOfTwo.scaled(-right, x),
+        PowersOfTwo.scaled(-left - right, b));
+  }
+
+  /** Returns B − A·X. */
+  private Matrix misfit(Matrix b, Matrix a, Matrix x) {
+    ShapeException.requireProduct(a, x);
+    ShapeException.requireRightHandSide(a, b);
+    ShapeException.requireRightHandSide(x.transpose(), b.transpose());
+    Matrix misfit = b.copy();
+    engine.multiply(-1, a, x, 1, misfit);
+    return misfit;
+  }
+
+  private Matrix product(Matrix a, Matrix b) {
+    return LinearAlgebra.on(engine).multiply(a, b);
+  }
+
+  private static int size(Matrix a) {
+    return PowersOfTwo.exponent(Norms.largest(a));
+  }
+
+  private static double quotient(double misfit, double terms) {
+    return misfit == 0 ? 0 : misfit / terms;
+  }
+
+  private static Residual residual(double relative, int n) {
+    return new Residual(relative, relative / (Math.max(1, n) * ErrorModel.UNIT_ROUNDOFF));
+  }
+}

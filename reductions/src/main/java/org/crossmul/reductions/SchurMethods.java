@@ -1,0 +1,80 @@
+package org.crossmul.reductions;
+
+import java.util.Optional;
+import org.crossmul.api.Matrix;
+import org.crossmul.reductions.recursion.Triangular;
+
+/** The methods that need no pivots: Schur complements of A itself, or of AᵀA. */
+record SchurMethods(Triangular triangular, double roundoff) {
+  static final String NORMAL_NOTE =
+      "the method normal squares the condition number, so it loses twice as many digits as lup";
+  static final String ABSOLUTE_NOTE =
+      "the matrix is not symmetric positive definite, so the method schur works on A'A and gives"
+          + " only the absolute value of the determinant; the method lup gives the sign too";
+
+  /** Mirror entries of the scaled matrix may differ by the rounding of a long inner product. */
+  private static final double ASYMMETRY = 0x1p-46;
+
+  SquareSystem requirePositiveDefinite(Matrix a) {
+    Scaling scaling = symmetricScaling(a);
+    String cause = asymmetry(a, scaling.cells).orElse(null);
+    Optional<SquareSystem> system = cause == null ? factor(a, scaling) : Optional.empty();
+    return system.orElseThrow(
+        () ->
+            new NotPositiveDefiniteException(
+                "the method schur needs a symmetric positive definite matrix, but this one is "
+                    + (cause == null ? "not positive definite to working precision" : cause)
+                    + "; use the method lup"));
+  }
+
+  /** Empty if A is not symmetric positive definite. */
+  Optional<SquareSystem> positiveDefinite(Matrix a) {
+    Scaling scaling = symmetricScaling(a);
+    return asymmetry(a, scaling.cells).isPresent() ? Optional.empty() : factor(a, scaling);
+  }
+
+  /** Empty if AᵀA is singular to working precision. */
+  Optional<SquareSystem> normal(Matrix a) {
+    Scaling scaling = Scaling.of(a, Scaling.SMALL_COLUMN);
+    return NormalFactorization.of(scaling.cells, triangular)
+        .map(factorization -> new SquareSystem(a, scaling, factorization, roundoff))
+        .filter(system -> !system.isSingular());
+  }
+
+  /** The refusal for a matrix that LUP can take, but whose AᵀA is singular. */
+  static SingularMatrixException tooIllConditioned(String method, SquareSystem byLup) {
+    double estimate = byLup.conditioning().scaledEstimate();
+    return new SingularMatrixException(
+        "the method "
+            + method
+            + " squares the condition number ("
+            + Conditioning.describe(estimate)
+            + "), which makes A'A singular to working precision; use the method lup",
+        estimate);
+  }
+
+  private static Scaling symmetricScaling(Matrix a) {
+    NonFiniteException.requireFinite("the matrix", a);
+    return Scaling.symmetric(a);
+  }
+
+  private Optional<SquareSystem> factor(Matrix a, Scaling scaling) {
+    return SchurFactorization.overwriting(scaling.cells, triangular)
+        .map(factorization -> new SquareSystem(a, scaling, factorization, roundoff));
+  }
+
+  private static Optional<String> asymmetry(Matrix a, Matrix scaled) {
+    for (int i = 0; i < a.rows(); i++) {
+      for (int j = 0; j < i; j++) {
+        if (Math.abs(scaled.get(i, j) - scaled.get(j, i)) > ASYMMETRY) {
+          return Optional.of("not symmetric: " + entry(a, j, i) + " and " + entry(a, i, j));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String entry(Matrix a, int i, int j) {
+    return "entry (" + (i + 1) + ", " + (j + 1) + ") is " + a.get(i, j);
+  }
+}

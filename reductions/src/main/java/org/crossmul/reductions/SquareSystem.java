@@ -1,0 +1,126 @@
+package org.crossmul.reductions;
+
+import java.util.Arrays;
+import org.crossmul.api.ErrorModel;
+import org.crossmul.api.Matrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A square matrix A, through a factorization of R·A·C. Whatever the method, this is where the
+ * scaling is undone and where singularity is judged.
+ */
+final class SquareSystem {
+  private final Scaling scaling;
+  private final Factorization factorization;
+  private final double roundoff;
+  private final boolean hasNullVector;
+
+  // Threads that race to fill these compute equal values.
+  private volatile @Nullable Conditioning conditioning;
+  private volatile @Nullable Boolean singular;
+
+  /** Reads {@code a} now, and does not keep it. */
+  SquareSystem(Matrix a, Scaling scaling, Factorization factorization, double roundoff) {
+    this.scaling = scaling;
+    this.factorization = factorization;
+    this.roundoff = roundoff;
+    this.hasNullVector = NullVectors.isSingular(a, scaling, factorization);
+  }
+
+  /** X = C·(R·A·C)⁻¹·R·B. */
+  Matrix solve(Matrix b) {
+    ShapeException.requireRightHandSide(scaling.cells, b);
+    NonFiniteException.requireFinite("the right-hand side", b);
+    requireNonsingular();
+    Matrix x = b.copy();
+    PowersOfTwo.scaleRows(scaling.rows, x);
+    factorization.backward().apply().accept(x);
+    PowersOfTwo.scaleRows(scaling.cols, x);
+    return OutOfRangeException.requireInRange("the solution", x);
+  }
+
+  /** A⁻¹ = C·(R·A·C)⁻¹·R. */
+  Matrix inverse() {
+    requireNonsingular();
+    Matrix inverse = factorization.inverse();
+    PowersOfTwo.scale(scaling.cols, inverse, scaling.rows);
+    return OutOfRangeException.requireInRange("the inverse", inverse);
+  }
+
+  Determinant determinant() {
+    if (hasNullVector) {
+      return Determinant.ZERO;
+    }
+    double[] pivots = factorization.pivots();
+    if (!Arrays.stream(pivots).allMatch(Double::isFinite)) {
+      throw new OutOfRangeException("the elimination overflowed, so the determinant is unknown");
+    }
+    return Determinant.product(pivots, -scaling.determinantExponent());
+  }
+
+  boolean hasNullVector() {
+    return hasNullVector;
+  }
+
+  boolean isSingular() {
+    Boolean known = singular;
+    if (known == null) {
+      known = hasNullVector || isBeyondWorkingPrecision();
+      singular = known;
+    }
+    return known;
+  }
+
+  Conditioning conditioning() {
+    Conditioning known = conditioning;
+    if (known == null) {
+      known = estimateConditioning();
+      conditioning = known;
+    }
+    return known;
+  }
+
+  SingularMatrixException refusal() {
+    double estimate = conditioning().scaledEstimate();
+    return new SingularMatrixException(
+        "the matrix is singular to working precision ("
+            + Conditioning.describe(estimate)
+            + "); lstsq and pinv take a matrix of any rank",
+        estimate);
+  }
+
+  private void requireNonsingular() {
+    if (isSingular()) {
+      throw refusal();
+    }
+  }
+
+  private boolean isBeyondWorkingPrecision() {
+    double limit = Math.pow(1 / ErrorModel.UNIT_ROUNDOFF, 1.0 / factorization.errorPower());
+    // No scaled entry reaches 4, so ‖R·A·C‖ < 4n, and one solve clears most matrices.
+    return factorization.backward().normExceeds(limit / (4.0 * scaling.rows.length))
+        && conditioning().scaledEstimate() >= limit;
+  }
+
+  private Conditioning estimateConditioning() {
+    if (Arrays.stream(factorization.pivots()).anyMatch(pivot -> pivot == 0)) {
+      return Conditioning.SINGULAR;
+    }
+    Operator forward = factorization.forward();
+    Operator backward = factorization.backward();
+    int[] rows = centred(scaling.rows);
+    int[] cols = centred(scaling.cols);
+    Operator unscaled = forward.between(PowersOfTwo.negated(rows), PowersOfTwo.negated(cols));
+    double plain = Math.max(1, unscaled.norm() * backward.between(cols, rows).norm());
+    double scaled = Math.min(plain, Math.max(1, forward.norm() * backward.norm()));
+    double error = hasNullVector ? 1 : roundoff * Math.pow(scaled, factorization.errorPower());
+    return Conditioning.withError(plain, scaled, error);
+  }
+
+  /** A common factor leaves the condition number alone, but could overflow its two norms. */
+  private static int[] centred(int[] exponents) {
+    int lowest = Arrays.stream(exponents).min().orElse(0);
+    int middle = (lowest + Arrays.stream(exponents).max().orElse(0)) / 2;
+    return Arrays.stream(exponents).map(e -> e - middle).toArray();
+  }
+}

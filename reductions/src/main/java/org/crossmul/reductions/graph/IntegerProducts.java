@@ -1,0 +1,127 @@
+package org.crossmul.reductions.graph;
+
+import org.crossmul.api.ErrorModel;
+import org.crossmul.api.Matrix;
+import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.reductions.InexactEngineException;
+
+/** Exact products of non-negative integers, within the room that the engine promises. */
+record IntegerProducts(MultiplicationEngine engine) {
+  /** Refuses an engine that promises no exact product of any size. */
+  void requireExact(String operation) {
+    if (room(1, 1, 1) < 1) {
+      boolean approximate = engine.errorModel().kind() == ErrorModel.Kind.APPROXIMATE;
+      throw refusal(
+          (approximate ? "is approximate" : "promises no exact integer products")
+              + ", and "
+              + operation
+              + " must be exact");
+    }
+  }
+
+  /** The greatest magnitude of entries whose m×k×n product is right once rounded to integers. */
+  long room(int m, int k, int n) {
+    ErrorModel model = engine.errorModel();
+    if (model.kind() == ErrorModel.Kind.APPROXIMATE) {
+      return 0;
+    }
+    long limit = engine.exactIntegerLimit(m, k, n);
+    // An engine that divides gives no integers, but within its model's limit it errs by under ½.
+    return limit == 0 && model.kind() == ErrorModel.Kind.NORMWISE
+        ? model.exactIntegerLimit(m, k, n)
+        : limit;
+  }
+
+  /**
+   * Returns A·B, where A holds 0 and 1. Several rows of A ride in one row of the engine's operand,
+   * as digits that no sum carries out of.
+   *
+   * @param largestOfB a bound on the entries of B
+   * @param largestSum a bound on the entries of A·B
+   */
+  Counts count(Matrix a, Matrix b, long largestOfB, long largestSum) {
+    int bits = Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(largestSum));
+    int digits = 1;
+    long largestOfA = 1;
+    while (digits < a.rows() && fits((largestOfA << bits) + 1, a, b, digits + 1)) {
+      largestOfA = (largestOfA << bits) + 1;
+      digits++;
+    }
+    Matrix packed = digits == 1 ? a : pack(a, digits, bits);
+    Matrix product = Matrix.zeros(packed.rows(), b.cols());
+    multiply(packed, b, product, Math.max(largestOfA, largestOfB));
+    return new Counts(product, digits, bits);
+  }
+
+  private boolean fits(long largest, Matrix a, Matrix b, int digits) {
+    return largest <= room((a.rows() + digits - 1) / digits, a.cols(), b.cols());
+  }
+
+  private static Matrix pack(Matrix a, int digits, int bits) {
+    Matrix packed = Matrix.zeros((a.rows() + digits - 1) / digits, a.cols());
+    double[] source = a.data();
+    double[] target = packed.data();
+    for (int i = 0; i < a.rows(); i++) {
+      double place = Math.scalb(1.0, i % digits * bits);
+      int from = a.offset() + i * a.rowStride();
+      int to = i / digits * a.cols();
+      for (int j = 0; j < a.cols(); j++) {
+        target[to + j] += place * source[from + j * a.colStride()];
+      }
+    }
+    return packed;
+  }
+
+  /**
+   * C ← A·B to within ½ in each entry, in blocks small enough for entries up to {@code largest}.
+   */
+  void multiply(Matrix a, Matrix b, Matrix c, long largest) {
+    int m = a.rows();
+    int k = a.cols();
+    int n = b.cols();
+    int longest = Math.max(k, Math.max(m, n));
+    if (a.isEmpty() || b.isEmpty() || largest <= room(m, k, n)) {
+      engine.multiply(1, a, b, 0, c);
+    } else if (longest == 1) {
+      throw refusal("cannot multiply integers as large as " + largest + " exactly");
+    } else if (longest == k) {
+      Matrix rest = Matrix.zeros(m, n);
+      multiply(a.block(0, 0, m, k / 2), b.block(0, 0, k / 2, n), c, largest);
+      multiply(a.block(0, k / 2, m, k - k / 2), b.block(k / 2, 0, k - k / 2, n), rest, largest);
+      addRounded(rest, c);
+    } else if (longest == m) {
+      multiply(a.block(0, 0, m / 2, k), b, c.block(0, 0, m / 2, n), largest);
+      multiply(a.block(m / 2, 0, m - m / 2, k), b, c.block(m / 2, 0, m - m / 2, n), largest);
+    } else {
+      multiply(a, b.block(0, 0, k, n / 2), c.block(0, 0, m, n / 2), largest);
+      multiply(a, b.block(0, n / 2, k, n - n / 2), c.block(0, n / 2, m, n - n / 2), largest);
+    }
+  }
+
+  private static void addRounded(Matrix term, Matrix c) {
+    for (int i = 0; i < c.rows(); i++) {
+      for (int j = 0; j < c.cols(); j++) {
+        c.set(i, j, Math.rint(c.get(i, j)) + Math.rint(term.get(i, j)));
+      }
+    }
+  }
+
+  InexactEngineException refusal(String cause) {
+    return new InexactEngineException(
+        "the engine " + engine.id() + " " + cause + "; choose another, such as tiled");
+  }
+
+  /** A product whose rows are still packed, {@code digits} to a row of {@code packed}. */
+  record Counts(Matrix packed, int digits, int bits) {
+    /** Copies row i of the product to {@code row}. */
+    void read(int i, long[] row) {
+      double[] cells = packed.data();
+      int start = i / digits * packed.cols();
+      int shift = i % digits * bits;
+      long mask = (1L << bits) - 1;
+      for (int j = 0; j < row.length; j++) {
+        row[j] = ((long) Math.rint(cells[start + j]) >> shift) & mask;
+      }
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.crossmul.reductions.graph;
+
+import java.util.Arrays;
+import org.crossmul.api.Matrix;
+import org.crossmul.reductions.recursion.Lines;
+
+/**
+ * The semiring of integer path lengths, with infinity for no path. A product is cut into slices of
+ * lengths that one {@link PowerCode} spans, and each pair of slices is one call of the engine.
+ */
+record MinPlus(IntegerProducts products) implements PathAlgebra {
+  /** With more pairs of slices than this, the three plain loops are faster than any engine. */
+  private static final int MOST_PRODUCTS = 16;
+
+  @Override
+  public void accumulate(Matrix a, Matrix b, Matrix c) {
+    Excess left = Excess.of(a);
+    Excess right = Excess.of(b.transpose());
+    PowerCode code = PowerCode.of(products, a.rows(), a.cols(), b.cols());
+    if (left.slices(code) * right.slices(code) > MOST_PRODUCTS) {
+      accumulateDirectly(a, b, c);
+      return;
+    }
+    Matrix product = Matrix.zeros(c.rows(), c.cols());
+    for (int s = 0; s < left.slices(code) && right.largest >= 0; s++) {
+      Matrix leftPowers = code.encode(left.cells, s * code.span());
+      for (int t = 0; t < right.slices(code); t++) {
+        multiply(code, leftPowers, code.encode(right.cells, t * code.span()).transpose(), product);
+        for (int i = 0; i < c.rows(); i++) {
+          double base = left.least[i] + (s + t) * code.span();
+          for (int j = 0; j < c.cols(); j++) {
+            double length = base + right.least[j] + decode(code, product.get(i, j));
+            c.set(i, j, Math.min(c.get(i, j), length));
+          }
+        }
+      }
+    }
+  }
+
+  private void multiply(PowerCode code, Matrix a, Matrix b, Matrix product) {
+    if (code.integral()) {
+      products.multiply(a, b, product, 1L << code.top());
+    } else {
+      products.engine().multiply(1, a, b, 0, product);
+    }
+  }
+
+  private double decode(PowerCode code, double entry) {
+    if (!(entry >= (code.integral() ? -0.5 : 0))) {
+      throw products.refusal(
+          "gave " + entry + " for a sum of positive terms, which breaks its error model");
+    }
+    return code.decode(entry);
+  }
+
+  private static void accumulateDirectly(Matrix a, Matrix b, Matrix c) {
+    double[][] onward = b.toArray();
+    double[] best = new double[c.cols()];
+    for (int i = 0; i < c.rows(); i++) {
+      Lines.read(c, i, best);
+      for (int via = 0; via < a.cols(); via++) {
+        relax(best, a.get(i, via), onward[via]);
+      }
+      Lines.write(best, c, i);
+    }
+  }
+
+  /** The algorithm of Floyd and Warshall. */
+  @Override
+  public void closeDirectly(Matrix a) {
+    double[][] rows = a.toArray();
+    for (int via = 0; via < rows.length; via++) {
+      for (double[] row : rows) {
+        relax(row, row[via], rows[via]);
+      }
+    }
+    a.copyFrom(Matrix.of(rows));
+  }
+
+  private static void relax(double[] best, double firstLeg, double[] onward) {
+    if (firstLeg != Graph.NO_EDGE) {
+      for (int j = 0; j < best.length; j++) {
+        best[j] = Math.min(best[j], firstLeg + onward[j]);
+      }
+    }
+  }
+
+  /** Lengths less the least one of their row, which narrows the range that must be encoded. */
+  private static final class Excess {
+    final Matrix cells;
+    final double[] least;
+
+    /** The largest finite excess, or −1 if no length is finite. */
+    final double largest;
+
+    private Excess(Matrix cells, double[] least, double largest) {
+      this.cells = cells;
+      this.least = least;
+      this.largest = largest;
+    }
+
+    static Excess of(Matrix lengths) {
+      Matrix excess = lengths.copy();
+      double[] cells = excess.data();
+      double[] least = new double[excess.rows()];
+      double largest = -1;
+      for (int i = 0; i < least.length; i++) {
+        int start = i * excess.cols();
+        int end = start + excess.cols();
+        least[i] = Arrays.stream(cells, start, end).min().orElse(Graph.NO_EDGE);
+        for (int at = start; at < end; at++) {
+          if (cells[at] != Graph.NO_EDGE) {
+            cells[at] -= least[i];
+            largest = Math.max(largest, cells[at]);
+          }
+        }
+      }
+      return new Excess(excess, least, largest);
+    }
+
+    double slices(PowerCode code) {
+      return Math.floor(largest / code.span()) + 1;
+    }
+  }
+}
