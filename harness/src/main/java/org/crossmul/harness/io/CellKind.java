@@ -1,0 +1,37 @@
+package org.crossmul.harness.io;
+
+import java.util.regex.Pattern;
+
+/** What a cell of a table looks like. Only a {@link #NAME} is evidence of a header or a label. */
+enum CellKind {
+  EMPTY,
+  NUMBER,
+  /** A word or a date. */
+  NAME,
+  /** Something in the place of a number: n/a, #DIV/0!, 12kg, 1.2.3. */
+  DAMAGED;
+
+  private static final Pattern MISSING =
+      Pattern.compile("(?i)n/?a|<na>|null|none|missing|#[a-z/0]++[!?]?");
+  private static final Pattern STARTS_LIKE_A_NUMBER = Pattern.compile("[\\[(]*+[+-]?\\.?\\d");
+  private static final Pattern DATE =
+      Pattern.compile(
+          "\\d{4}[-/](?:\\d\\d?|Q\\d)\\b|\\d\\d?([-/.])\\d\\d?\\1\\d{4}|\\d\\d?:\\d\\d");
+
+  static CellKind of(String cell) {
+    if (cell.isEmpty()) {
+      return EMPTY;
+    }
+    if (DecimalMark.isNumberWithEither(cell)) {
+      return NUMBER;
+    }
+    if (DATE.matcher(cell).lookingAt()) {
+      return NAME;
+    }
+    boolean word =
+        cell.codePoints().anyMatch(c -> Character.isLetter(c) || c == '#')
+            && !MISSING.matcher(cell).matches()
+            && !STARTS_LIKE_A_NUMBER.matcher(NumberSyntax.fold(cell)).lookingAt();
+    return word ? NAME : DAMAGED;
+  }
+}

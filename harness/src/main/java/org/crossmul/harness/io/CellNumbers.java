@@ -1,0 +1,90 @@
+package org.crossmul.harness.io;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the numbers of one table, all with the same decimal mark. */
+final class CellNumbers {
+  private final Source source;
+  private final Delimiter delimiter;
+  private @Nullable DecimalMark mark;
+
+  /**
+   * Takes the mark that the user gave, or else the first that a cell of the sample proves. Failing
+   * both, the first cell with a mark decides.
+   */
+  CellNumbers(Rows rows, @Nullable DecimalMark given, List<String> sample) {
+    this.source = rows.source();
+    this.delimiter = rows.delimiter();
+    this.mark = given;
+    for (int i = 0; mark == null && i < sample.size(); i++) {
+      mark = provenBy(sample.get(i));
+    }
+  }
+
+  Numeral parse(String cell) {
+    if (cell.isEmpty()) {
+      throw new BadValueException("the cell is empty; write 0 if that is what it means");
+    }
+    if (mark == null && hasMark(cell) && DecimalMark.isNumberWithEither(cell)) {
+      DecimalMark proven = provenBy(cell);
+      mark = proven != null ? proven : assumeFor(cell);
+    }
+    DecimalMark current = mark == null ? DecimalMark.POINT : mark;
+    Numeral numeral = current.parse(cell);
+    if (numeral != null) {
+      return numeral;
+    }
+    if (DecimalMark.isNumberWithEither(cell)) {
+      throw new BadValueException(
+          Printable.excerpt(cell)
+              + " does not go with the decimal "
+              + current.name().toLowerCase(Locale.ROOT)
+              + " of this table; use one decimal mark throughout");
+    }
+    throw NumberSyntax.notANumber(cell);
+  }
+
+  /** Says how the numbers were read, where that is not the usual way. */
+  void report() {
+    if (mark == DecimalMark.COMMA) {
+      source.noteOnce("mark", "read commas as decimal marks");
+    }
+  }
+
+  private static boolean hasMark(String cell) {
+    return cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0;
+  }
+
+  /** The mark, if the cell is a number with one and not with the other. */
+  private static @Nullable DecimalMark provenBy(String cell) {
+    boolean point = DecimalMark.POINT.parse(cell) != null;
+    boolean comma = DecimalMark.COMMA.parse(cell) != null;
+    if (point == comma) {
+      return null;
+    }
+    return point ? DecimalMark.POINT : DecimalMark.COMMA;
+  }
+
+  /** Decides on a cell like 1.234 or 1,234, which is a number either way. */
+  private DecimalMark assumeFor(String cell) {
+    boolean comma = cell.indexOf(',') >= 0;
+    if (delimiter == Delimiter.SEMICOLON) {
+      source.noteOnce(
+          "mark",
+          "read the mark in "
+              + Printable.excerpt(cell)
+              + " as a decimal mark; if it groups thousands, pass --decimal-mark "
+              + (comma ? "point" : "comma"));
+      return comma ? DecimalMark.COMMA : DecimalMark.POINT;
+    }
+    if (comma) {
+      throw new BadValueException(
+          "the comma in "
+              + Printable.excerpt(cell)
+              + " may mark decimals or thousands; pass --decimal-mark comma or point");
+    }
+    return DecimalMark.POINT;
+  }
+}

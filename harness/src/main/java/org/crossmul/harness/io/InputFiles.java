@@ -1,0 +1,154 @@
+package org.crossmul.harness.io;
+
+import java.io.FileInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.crossmul.api.Matrix;
+import org.crossmul.harness.UsageException;
+import org.crossmul.harness.io.Lines.Line;
+import org.crossmul.reductions.exact.RationalMatrix;
+
+/**
+ * Reads the files of one command. The path {@code -} is standard input. Whatever cannot be read is
+ * a {@link UsageException} that names the file, the line and the cause.
+ */
+public final class InputFiles {
+  private interface Parser<T> {
+    T parse(Source source) throws IOException;
+  }
+
+  private final ReadOptions options;
+  private final InputStream standardInput;
+  private final Consumer<String> notes;
+
+  /**
+   * Makes a reader.
+   *
+   * @param notes receives a line for whatever is skipped or assumed
+   */
+  public InputFiles(ReadOptions options, InputStream standardInput, Consumer<String> notes) {
+    this.options = options;
+    this.standardInput = standardInput;
+    this.notes = notes;
+  }
+
+  /** Returns whether {@code path} stands for standard input or output. */
+  public static boolean isStandardStream(Path path) {
+    return path.toString().equals("-");
+  }
+
+  /** Returns what messages call the file. */
+  public static String nameOf(Path path) {
+    return isStandardStream(path) ? "standard input" : Printable.of(path.toString());
+  }
+
+  /** Reads a matrix, each entry as the nearest double. */
+  public Matrix doubles(Path path) {
+    return matrix(path, DoubleGrid::new);
+  }
+
+  /** Reads a matrix with no rounding. */
+  public RationalMatrix rationals(Path path) {
+    return matrix(path, ExactGrid::new);
+  }
+
+  /** Reads a graph as the matrix of its weights, with +∞ where there is no edge. */
+  public Matrix weights(Path path) {
+    return matrix(path, source -> new GraphGrid());
+  }
+
+  /** Reads text in any encoding that matrices may have. Lines are joined by a line feed. */
+  public String text(Path path) {
+    return read(
+        path,
+        source -> {
+          Lines lines = new Lines(source);
+          StringBuilder text = new StringBuilder();
+          for (Line line = lines.next(); line != null; line = lines.next()) {
+            text.append(line.number() > 1 ? "\n" : "").append(line.text());
+          }
+          return text.toString();
+        });
+  }
+
+  private <T> T matrix(Path path, Function<Source, Grid<T>> grid) {
+    InputFormat format =
+        options.format() != null ? options.format() : InputFormat.of(FileName.of(path));
+    return read(path, source -> parse(source, format, grid.apply(source)));
+  }
+
+  private <T> T parse(Source source, InputFormat expected, Grid<T> grid) throws IOException {
+    if (source.head().startsWith(NpyHeader.MAGIC)) {
+      noteUnusedOptions(source, InputFormat.NPY);
+      return NpyParser.parse(source, grid);
+    }
+    Lines lines = new Lines(source);
+    Line banner = MatrixMarketParser.takeBanner(lines);
+    if (banner != null) {
+      noteUnusedOptions(source, InputFormat.MATRIX_MARKET);
+      return MatrixMarketParser.parse(banner, lines, grid);
+    }
+    if (source.head().isEmpty()) {
+      throw source.error("it is empty");
+    }
+    return switch (expected) {
+      case TABLE -> TableParser.parse(lines, grid, options);
+      case EDGES -> EdgeListParser.parse(lines, grid, options);
+      case NPY ->
+          throw source.error("it does not start as a .npy file does; for text, pass --format text");
+      case MATRIX_MARKET ->
+          throw source.error(
+              1,
+              "the banner is missing; start the file with a line like "
+                  + MatrixMarketHeader.EXAMPLE
+                  + ", or pass --format text or --format edges");
+    };
+  }
+
+  /** The options hold for every file of a command, and may be meant for another one. */
+  private void noteUnusedOptions(Source source, InputFormat found) {
+    boolean otherFormat = options.format() != null && options.format() != found;
+    if (otherFormat
+        || options.header().isPresent()
+        || options.labels().isPresent()
+        || options.decimalMark() != null) {
+      source.note("the file declares its own layout, so the input options do not affect it");
+    }
+  }
+
+  private <T> T read(Path path, Parser<T> parser) {
+    String name = nameOf(path);
+    try (InputStream bytes = open(path);
+        Source source = new Source(name, bytes, notes)) {
+      return parser.parse(source);
+    } catch (IOException e) {
+      throw new UsageException(name + ": " + FileProblem.describe(e));
+    } catch (OutOfMemoryError e) {
+      // What the parser held is unreachable by now.
+      throw new UsageException(name + ": it does not fit in memory: " + Heap.advice());
+    }
+  }
+
+  private InputStream open(Path path) throws IOException {
+    if (isStandardStream(path)) {
+      return new FilterInputStream(standardInput) {
+        @Override
+        public void close() {
+          // Standard input belongs to the caller.
+        }
+      };
+    }
+    if (Files.isDirectory(path)) {
+      throw new UsageException(nameOf(path) + ": this is a folder; name a file in it");
+    }
+    // Unlike a channel's stream, this one never asks a pipe for its position.
+    return Files.isRegularFile(path) || !Files.exists(path)
+        ? Files.newInputStream(path)
+        : new FileInputStream(path.toFile());
+  }
+}

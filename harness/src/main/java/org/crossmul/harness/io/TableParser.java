@@ -1,0 +1,162 @@
+package org.crossmul.harness.io;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.crossmul.api.Matrix;
+
+/** Reads CSV, TSV and space-separated text. */
+final class TableParser<T> {
+  private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand )?totals?:?|sum:?");
+
+  /** How many cells are read between two looks at the heap. */
+  private static final int CELLS_PER_CHECK = 1 << 18;
+
+  private final Rows rows;
+  private final Source source;
+  private final Grid<T> grid;
+  private final ReadOptions options;
+  private final TableLayout layout;
+  private final CellNumbers numbers;
+  private final int cols;
+  private int height;
+
+  private TableParser(Rows rows, Grid<T> grid, ReadOptions options) {
+    this.rows = rows;
+    this.source = rows.source();
+    this.grid = grid;
+    this.options = options;
+    this.layout = TableLayout.of(rows.sample(), options);
+    this.cols = layout.to() - layout.from();
+    List<String> cells = new ArrayList<>();
+    rows.sample().stream().skip(layout.rowsAbove()).forEach(row -> cells.addAll(values(row)));
+    this.numbers = new CellNumbers(rows, options.decimalMark(), cells);
+  }
+
+  static <T> T parse(Lines lines, Grid<T> grid, ReadOptions options) throws IOException {
+    Rows rows = new Rows(lines, options);
+    if (rows.sample().isEmpty()) {
+      throw lines.source().error("there are no numbers in it: it is empty, or all comments");
+    }
+    try {
+      return new TableParser<>(rows, grid, options).parse();
+    } catch (BadValueException e) {
+      throw lines.source().error(e.reason());
+    }
+  }
+
+  private T parse() throws IOException {
+    rows.skip(layout.titles(), "a title");
+    rows.skip(layout.header() ? 1 : 0, "a header");
+    for (Row row = rows.next(); row != null; row = rows.next()) {
+      try {
+        checkShape(row);
+        checkRoom();
+      } catch (BadValueException e) {
+        throw source.error(row.line(), e.reason());
+      }
+      store(row);
+      height++;
+    }
+    report();
+    return grid.finish(height, cols);
+  }
+
+  private List<String> values(Row row) {
+    int to = Math.min(layout.to(), row.cells().size());
+    return row.cells().subList(Math.min(layout.from(), to), to);
+  }
+
+  private void checkShape(Row row) {
+    int margin = layout.labels() ? layout.from() - 1 : layout.from();
+    if (row.end() > layout.to() || row.cells().size() < layout.to() || row.start() < margin) {
+      int found = Math.max(0, row.end() - layout.from()) + Math.max(0, margin - row.start());
+      throw new BadValueException(
+          place(Math.min(found, cols))
+              + "the row has "
+              + Printable.count(found, "value", "values")
+              + " where the others have "
+              + cols
+              + "; make the rows equally long, or put # before a line that is not data");
+    }
+    if (layout.labels()
+        && options.labels().isEmpty()
+        && TOTAL.matcher(row.cell(margin)).matches()) {
+      throw new BadValueException(
+          "the row "
+              + Printable.excerpt(row.cell(margin))
+              + " looks like a sum of the others; put # before it, or pass --labels to keep it");
+    }
+  }
+
+  /** The rows so far are in memory once; the result will hold them again. */
+  private void checkRoom() {
+    if (height % Math.max(1, CELLS_PER_CHECK / cols) == 0
+        || (height + 1L) * cols > Matrix.MAX_CELLS) {
+      Heap.reserve("a copy of the rows so far", height + 1L, cols, grid.bytesPerCell());
+    }
+  }
+
+  private void store(Row row) {
+    for (int j = 0; j < cols; j++) {
+      String cell = row.cell(layout.from() + j);
+      try {
+        grid.put(height * cols + j, numbers.parse(cell));
+      } catch (BadValueException e) {
+        throw source.error(row.line(), place(j) + e.reason() + hint(j));
+      }
+    }
+  }
+
+  private String place(int column) {
+    return "row " + (height + 1) + ", column " + (column + 1) + ": ";
+  }
+
+  /** The option that leaves out a first row or column that was not recognized as names. */
+  private String hint(int column) {
+    if (height == 0 && !layout.header() && rows.sample().size() > 1) {
+      return "\nIf this line is a header, pass --header"
+          + (column == 0 && cols > 1 ? "; if this column holds labels, pass --labels" : "");
+    }
+    return "";
+  }
+
+  private void report() {
+    Row first = rows.sample().get(layout.rowsAbove());
+    if (layout.labels()) {
+      source.note(
+          "skipped column "
+              + layout.from()
+              + " ("
+              + Printable.excerpt(first.cell(layout.from() - 1))
+              + ", ...) as row labels");
+    }
+    if (!layout.header() && options.header().isEmpty() && mayBeHeader(first)) {
+      source.note("read " + first.describe() + " as numbers; if it is a header, pass --header");
+    }
+    if (first.cells().size() > layout.to()) {
+      source.note("skipped the separator at the end of the rows");
+    }
+    rows.reportSkipped();
+    numbers.report();
+  }
+
+  /**
+   * Whether the first row counts up, as column numbers and years do, and something sets it apart:
+   * the rest is square, or the next row has fractions, or it is years.
+   */
+  private boolean mayBeHeader(Row first) {
+    List<String> cells = values(first);
+    int second = layout.rowsAbove() + 1;
+    if (second >= rows.sample().size()
+        || cols < 2
+        || !cells.get(0).matches("[01]|(?:19|20)\\d\\d")) {
+      return false;
+    }
+    int start = Integer.parseInt(cells.get(0));
+    boolean fractions =
+        values(rows.sample().get(second)).stream().anyMatch(cell -> cell.contains("."));
+    return TableLayout.countsFrom(start, cells) && (start > 1 || height == cols + 1 || fractions);
+  }
+}
