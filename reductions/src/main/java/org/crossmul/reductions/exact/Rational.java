@@ -135,7 +135,11 @@ public final class Rational implements Comparable<Rational> {
 
   /** Returns this · other. */
   public Rational multiply(Rational other) {
-    return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+    // Cancelling crosswise first keeps each gcd as short as the shorter factor.
+    Rational left = of(numerator, other.denominator);
+    Rational right = of(other.numerator, denominator);
+    return new Rational(
+        left.numerator.multiply(right.numerator), left.denominator.multiply(right.denominator));
   }
 
   /**

@@ -124,6 +124,11 @@ public final class RationalMatrix {
     return rounded;
   }
 
+  /** Returns a matrix of this shape for the checks on shapes. Its cells overlap, and mean nothing. */
+  Matrix shape() {
+    return Matrix.wrap(new double[cells.length == 0 ? 0 : rows - 1 + cols], 0, rows, cols, 1, 1);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof RationalMatrix that

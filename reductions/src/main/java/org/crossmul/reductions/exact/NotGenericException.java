@@ -1,0 +1,12 @@
+package org.crossmul.reductions.exact;
+
+import org.crossmul.reductions.ReductionException;
+
+/** A method for generic matrices was asked for by name, and given another matrix. */
+public final class NotGenericException extends ReductionException {
+  private static final long serialVersionUID = 1;
+
+  NotGenericException(String message) {
+    super(message);
+  }
+}

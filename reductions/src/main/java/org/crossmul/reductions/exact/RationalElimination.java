@@ -1,0 +1,145 @@
+package org.crossmul.reductions.exact;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.crossmul.api.Matrix;
+import org.crossmul.reductions.TooLargeException;
+import org.crossmul.reductions.exact.Lifting.Answer;
+import org.crossmul.reductions.modular.PrimeField;
+import org.crossmul.reductions.recursion.Factors;
+
+/**
+ * The jobs that one LUP factorization of B = D·A does for each prime. Every number that they lift,
+ * and every number that decides a pivot, is a minor of B or a short sum of such minors.
+ */
+final class RationalElimination {
+  private final Lifting lifting;
+  private final ScaledMatrix b;
+  private final int size;
+
+  /** All that elimination decides. */
+  private record Pivots(ExactRank minor, List<Integer> columnOrder, int skippedRow) {}
+
+  RationalElimination(Lifting lifting, RationalMatrix a) {
+    this.lifting = lifting;
+    this.b = ScaledMatrix.byRows(a);
+    this.size = Math.max(a.rows(), a.cols());
+  }
+
+  /** det A = det B / det D. No prime is unlucky. */
+  Rational det() {
+    double bits = b.minorBits(size);
+    Answer<?> det =
+        lifting.lift(
+            size,
+            field -> Optional.of(Image.of(true, bits, Image.row(field.determinant(factor(field))))));
+    return Rational.of(det.integers().get(0), b.scaleProduct());
+  }
+
+  /** One prime shows that a minor is not singular; it takes many to show that no larger one is. */
+  ExactRank rank() {
+    return lifting
+        .lift(
+            size,
+            field -> {
+              ExactRank minor = ExactRank.of(factor(field));
+              boolean full = minor.rank() == Math.min(b.rows(), b.cols());
+              return Optional.of(Image.of(minor, full ? 0 : b.minorBits(minor.rank() + 1)));
+            })
+        .outcome();
+  }
+
+  /** With D·Y scaled by columns to C, each entry of det B·B⁻¹·C is a sum of n minors times C. */
+  RationalMatrix solve(RationalMatrix y) {
+    lifting.requireMemory((double) y.rows() * y.cols(), b.minorBits(size));
+    ScaledMatrix columns =
+        ScaledMatrix.byRows(
+            RationalMatrix.of(
+                y.cols(), y.rows(), (j, i) -> y.get(i, j).multiply(Rational.of(b.scale(i)))));
+    double bits = b.minorBits(size) + columns.longestRowBits() + Bits.of(size);
+    Answer<Integer> answer =
+        lifting.lift(
+            Math.max(size, y.cols()), field -> Optional.of(solution(field, columns, bits)));
+    if (answer.outcome() < size) {
+      throw Refusals.singular("", answer.outcome(), size);
+    }
+    List<BigInteger> integers = answer.integers();
+    BigInteger det = integers.get(integers.size() - 1);
+    return ScaledColumns.divide(
+        lifting, size, y.cols(), integers, j -> det.multiply(columns.scale(j)));
+  }
+
+  private Image<Integer> solution(PrimeField field, ScaledMatrix columns, double bits) {
+    Factors factors = factor(field);
+    if (factors.rank() < size) {
+      return Image.of(factors.rank(), b.minorBits(factors.rank() + 1));
+    }
+    Matrix x = columns.residues(field.modulus()).transpose().copy();
+    factors.solve(x);
+    double det = field.determinant(factors);
+    field.scale(x, det);
+    return Image.of(size, bits, x.transpose(), Image.row(det));
+  }
+
+  /**
+   * With Δₖ the product of the first k pivots of B, column k of its L times Δₖ₊₁ and row k of its U
+   * times Δₖ are minors. The factors of A are then D⁻¹·L·D and D⁻¹·U.
+   */
+  ExactLup<RationalMatrix> lup() {
+    int m = b.rows();
+    int n = b.cols();
+    int steps = Math.min(m, n);
+    lifting.requireMemory((double) m * n, b.minorBits(steps));
+    TooLargeException.requireMemory("the permutation matrix", (double) Long.BYTES * n * n);
+    Answer<Pivots> answer = lifting.lift(size, field -> Optional.of(minors(field)));
+    if (answer.outcome().skippedRow() >= 0) {
+      throw Refusals.skippedRow("", answer.outcome().skippedRow());
+    }
+    List<BigInteger> lower = answer.integers().subList(0, steps * m);
+    List<BigInteger> upper = answer.integers().subList(steps * m, steps * (m + n));
+    // The unit diagonal of L was scaled too, so it holds the Δₖ₊₁.
+    RationalMatrix l = ScaledColumns.divide(lifting, m, steps, lower, k -> lower.get(k * m + k));
+    RationalMatrix u =
+        ScaledColumns.divide(
+            lifting,
+            n,
+            steps,
+            upper,
+            k -> b.scale(k).multiply(k == 0 ? BigInteger.ONE : lower.get((k - 1) * (m + 1))));
+    List<Integer> order = answer.outcome().columnOrder();
+    return new ExactLup<>(
+        RationalMatrix.of(m, steps, (i, k) -> rescaled(l.get(i, k), k, i)),
+        u.transpose(),
+        RationalMatrix.of(n, n, (k, j) -> order.get(k) == j ? Rational.ONE : Rational.ZERO));
+  }
+
+  private Image<Pivots> minors(PrimeField field) {
+    Factors factors = factor(field);
+    List<Integer> order = Arrays.stream(factors.columnOrder()).boxed().toList();
+    Pivots outcome = new Pivots(ExactRank.of(factors), order, factors.firstSkippedRow());
+    double bits = b.minorBits(factors.rank() + 1);
+    if (outcome.skippedRow() >= 0) {
+      return Image.of(outcome, bits);
+    }
+    Matrix lower = factors.lower().transpose().copy();
+    Matrix upper = factors.upper();
+    double delta = 1;
+    for (int k = 0; k < factors.rank(); k++) {
+      field.scale(upper.data(), delta, k * upper.cols(), (k + 1) * upper.cols());
+      delta = upper.get(k, k);
+      field.scale(lower.data(), delta, k * lower.cols(), (k + 1) * lower.cols());
+    }
+    return Image.of(outcome, bits, lower, upper);
+  }
+
+  /** Returns x·dₖ/dᵢ. */
+  private Rational rescaled(Rational x, int k, int i) {
+    return b.scale(k).equals(b.scale(i)) ? x : x.multiply(Rational.of(b.scale(k), b.scale(i)));
+  }
+
+  private Factors factor(PrimeField field) {
+    return field.factorInPlace(b.residues(field.modulus()));
+  }
+}

@@ -1,0 +1,127 @@
+package org.crossmul.reductions.exact;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.crossmul.api.Matrix;
+import org.crossmul.reductions.TooLargeException;
+import org.crossmul.reductions.modular.Modulus;
+
+/**
+ * A rational matrix A as the integer matrix B = D·A, where the diagonal D clears the denominators
+ * of each row. It gives the residues of B, and Hadamard's bounds on its minors.
+ */
+final class ScaledMatrix {
+  private final int rows;
+  private final int cols;
+  private final BigInteger[] scales;
+  private final Integers cells;
+  private final double[] rowBits;
+  private final double[] columnBits;
+
+  private ScaledMatrix(RationalMatrix a, BigInteger[] scales) {
+    this.rows = a.rows();
+    this.cols = a.cols();
+    this.scales = scales;
+    double scaleBits = Arrays.stream(scales).mapToDouble(BigInteger::bitLength).sum();
+    TooLargeException.requireMemory("clearing the denominators", 3 * scaleBits * cols / Byte.SIZE);
+    BigInteger[] integers = new BigInteger[rows * cols];
+    BigInteger[] rowSquares = filled(rows, BigInteger.ZERO);
+    BigInteger[] columnSquares = filled(cols, BigInteger.ZERO);
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < cols; j++) {
+        BigInteger cell = times(a.get(i, j), scales[i]);
+        BigInteger square = cell.multiply(cell);
+        integers[i * cols + j] = cell;
+        rowSquares[i] = rowSquares[i].add(square);
+        columnSquares[j] = columnSquares[j].add(square);
+      }
+    }
+    this.cells = new Integers(integers);
+    this.rowBits = rootBits(rowSquares);
+    this.columnBits = rootBits(columnSquares);
+  }
+
+  /** Scales each row by the least common multiple of its denominators. */
+  static ScaledMatrix byRows(RationalMatrix a) {
+    return new ScaledMatrix(a, rowScales(a));
+  }
+
+  /** Scales all rows alike, for the operations that do not commute with a diagonal matrix. */
+  static ScaledMatrix uniformly(RationalMatrix a) {
+    BigInteger common = Arrays.stream(rowScales(a)).reduce(BigInteger.ONE, ScaledMatrix::lcm);
+    return new ScaledMatrix(a, filled(a.rows(), common));
+  }
+
+  int rows() {
+    return rows;
+  }
+
+  int cols() {
+    return cols;
+  }
+
+  /** Returns the entry of D for row i. */
+  BigInteger scale(int i) {
+    return scales[i];
+  }
+
+  /** Returns det D. */
+  BigInteger scaleProduct() {
+    return Arrays.stream(scales).reduce(BigInteger.ONE, BigInteger::multiply);
+  }
+
+  /** Returns B modulo a prime, in a new array. */
+  Matrix residues(Modulus modulus) {
+    return Matrix.wrap(cells.residues(modulus), 0, rows, cols, Math.max(1, cols), 1);
+  }
+
+  /** Returns log₂ of the Euclidean norm of row i of B, or 0 for a row of zeros. */
+  double rowBits(int i) {
+    return rowBits[i];
+  }
+
+  /** Returns the largest {@link #rowBits}. */
+  double longestRowBits() {
+    return largestSum(rowBits, 1);
+  }
+
+  /** Bounds every minor of B with up to {@code size} rows: no minor exceeds its rows' norms. */
+  double minorBits(int size) {
+    return Math.min(largestSum(rowBits, size), largestSum(columnBits, size));
+  }
+
+  private static double largestSum(double[] bits, int count) {
+    return Arrays.stream(bits).sorted().skip(Math.max(0, bits.length - count)).sum();
+  }
+
+  private static double[] rootBits(BigInteger[] squares) {
+    return Arrays.stream(squares).mapToDouble(square -> Bits.of(square) / 2).toArray();
+  }
+
+  private static BigInteger[] rowScales(RationalMatrix a) {
+    return IntStream.range(0, a.rows())
+        .mapToObj(
+            i ->
+                IntStream.range(0, a.cols())
+                    .mapToObj(j -> a.get(i, j).denominator())
+                    .reduce(BigInteger.ONE, ScaledMatrix::lcm))
+        .toArray(BigInteger[]::new);
+  }
+
+  private static BigInteger lcm(BigInteger x, BigInteger y) {
+    return y.equals(BigInteger.ONE) || y.equals(x) ? x : x.multiply(y.divide(x.gcd(y)));
+  }
+
+  private static BigInteger times(Rational x, BigInteger scale) {
+    return x.signum() == 0 || x.denominator().equals(scale)
+        ? x.numerator()
+        : x.numerator().multiply(scale.divide(x.denominator()));
+  }
+
+  private static BigInteger[] filled(int length, BigInteger value) {
+    BigInteger[] values = new BigInteger[length];
+    Arrays.fill(values, value);
+    return values;
+  }
+}

@@ -1,0 +1,174 @@
+package org.crossmul.reductions.grammar;
+
+import static org.crossmul.reductions.grammar.Chart.TILE;
+
+import java.util.Arrays;
+import java.util.List;
+import org.crossmul.api.Matrix;
+import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.reductions.InexactEngineException;
+import org.crossmul.reductions.grammar.NormalForm.Pair;
+
+/**
+ * Multiplies blocks of a chart through the engine: one product of zeros and ones for each pair B C.
+ * Rows, splits and columns that cannot take part are left out, so a sparse chart costs little.
+ */
+final class ChartProduct {
+  /** Three operands of 2048×2048 doubles take 96 MiB, 64 times as much as their bits. */
+  private static final int MAX_TILES = 2048 / TILE;
+
+  private final MultiplicationEngine engine;
+  private final Chart chart;
+  private final List<Pair> pairs;
+  private double[] workspace = new double[0];
+
+  ChartProduct(MultiplicationEngine engine, Chart chart, List<Pair> pairs) {
+    this.engine = engine;
+    this.chart = chart;
+    this.pairs = pairs;
+  }
+
+  /** Refuses an engine that may miscount in an m×k×n product of zeros and ones. */
+  static void requireRoom(MultiplicationEngine engine, int m, int k, int n) {
+    if (engine.exactIntegerLimit(m, k, n) < 1) {
+      throw new InexactEngineException(
+          "engine '"
+              + engine.id()
+              + "' does not multiply zeros and ones exactly, which recognition needs;"
+              + " use a classical engine");
+    }
+  }
+
+  /** T[rows, cols] ← T[rows, cols] ∪ T[rows, inner]·T[inner, cols]. */
+  void add(Span rows, Span inner, Span cols) {
+    if (isBlank(rows, inner) || isBlank(inner, cols)) {
+      return;
+    }
+    if (rows.size() > MAX_TILES) {
+      add(rows.first(), inner, cols);
+      add(rows.second(), inner, cols);
+    } else if (cols.size() > MAX_TILES) {
+      add(rows, inner, cols.first());
+      add(rows, inner, cols.second());
+    } else if (inner.size() > MAX_TILES) {
+      add(rows, inner.first(), cols);
+      add(rows, inner.second(), cols);
+    } else {
+      pairs.forEach(pair -> add(pair, rows, inner, cols));
+    }
+  }
+
+  private void add(Pair pair, Span rows, Span inner, Span cols) {
+    long[] splits = usedColumns(pair.left(), rows, everything(rows), inner);
+    if (isEmpty(splits)) {
+      return;
+    }
+    long[] continued = usedRows(pair.right(), inner, cols, everything(cols));
+    Arrays.setAll(splits, tile -> splits[tile] & continued[tile]);
+    if (!isEmpty(splits)) {
+      multiply(
+          pair,
+          new Selection(rows, usedRows(pair.left(), rows, inner, splits)),
+          new Selection(inner, splits),
+          new Selection(cols, usedColumns(pair.right(), inner, splits, cols)));
+    }
+  }
+
+  private void multiply(Pair pair, Selection rows, Selection inner, Selection cols) {
+    int m = rows.size();
+    int k = inner.size();
+    int n = cols.size();
+    requireRoom(engine, m, k, n);
+    if (workspace.length < m * k + k * n + m * n) {
+      workspace = new double[m * k + k * n + m * n];
+    }
+    Matrix a = expand(pair.left(), rows, inner, 0);
+    Matrix b = expand(pair.right(), inner, cols, m * k);
+    Matrix counts = Matrix.wrap(workspace, m * k + k * n, m, n, n, 1);
+    engine.multiply(1, a, b, 0, counts);
+    for (int i = 0; i < m; i++) {
+      for (int col = cols.span().from(); col < cols.span().to(); col++) {
+        long found = cols.gather(col, workspace, counts.offset() + i * n);
+        chart.add(pair.heads(), rows.position(i), col, found);
+      }
+    }
+  }
+
+  private Matrix expand(int nonterminal, Selection rows, Selection cols, int offset) {
+    int width = cols.size();
+    for (int i = 0; i < rows.size(); i++) {
+      int start = offset + i * width;
+      Arrays.fill(workspace, start, start + width, 0);
+      for (int col = cols.span().from(); col < cols.span().to(); col++) {
+        cols.spread(chart.word(nonterminal, rows.position(i), col), col, workspace, start);
+      }
+    }
+    return Matrix.wrap(workspace, offset, rows.size(), width, width, 1);
+  }
+
+  /** Returns the columns that have a cell in one of the chosen rows. */
+  private long[] usedColumns(int nonterminal, Span rows, long[] chosen, Span cols) {
+    long[] used = new long[cols.size()];
+    forEachTile(
+        nonterminal,
+        rows,
+        cols,
+        (tile, row, col) -> {
+          for (long rest = chosen[row]; rest != 0; rest &= rest - 1) {
+            used[col] |= tile[Long.numberOfTrailingZeros(rest)];
+          }
+        });
+    return used;
+  }
+
+  /** Returns the rows that have a cell in one of the chosen columns. */
+  private long[] usedRows(int nonterminal, Span rows, Span cols, long[] chosen) {
+    long[] used = new long[rows.size()];
+    forEachTile(
+        nonterminal,
+        rows,
+        cols,
+        (tile, row, col) -> {
+          for (int i = 0; i < TILE; i++) {
+            used[row] |= (tile[i] & chosen[col]) == 0 ? 0 : Chart.bit(i);
+          }
+        });
+    return used;
+  }
+
+  private interface TileVisitor {
+    /** Takes a tile with its row and column, counted from the block's corner. */
+    void visit(long[] tile, int row, int col);
+  }
+
+  private void forEachTile(int nonterminal, Span rows, Span cols, TileVisitor visitor) {
+    for (int row = rows.from(); row < rows.to(); row++) {
+      for (int col = cols.from(); col < cols.to(); col++) {
+        if (!chart.isBlank(nonterminal, row, col)) {
+          visitor.visit(chart.tile(nonterminal, row, col), row - rows.from(), col - cols.from());
+        }
+      }
+    }
+  }
+
+  private boolean isBlank(Span rows, Span cols) {
+    for (int row = rows.from(); row < rows.to(); row++) {
+      for (int col = cols.from(); col < cols.to(); col++) {
+        if (!chart.isBlank(row, col)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static long[] everything(Span span) {
+    long[] words = new long[span.size()];
+    Arrays.fill(words, -1);
+    return words;
+  }
+
+  private static boolean isEmpty(long[] words) {
+    return Arrays.stream(words).allMatch(word -> word == 0);
+  }
+}

@@ -1,0 +1,60 @@
+package org.crossmul.reductions.grammar;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * An immutable context-free grammar. It may be ambiguous, left-recursive or cyclic, and may have
+ * empty and unit rules.
+ *
+ * <pre>{@code
+ * # The first rule names the start symbol.
+ * <list> ::= "(" <list> ")" <list>
+ *          | ε
+ * }</pre>
+ */
+public final class Grammar {
+  private final Set<String> terminals;
+  private final NormalForm overCharacters;
+  private final NormalForm overTokens;
+
+  private Grammar(List<Rule> rules) {
+    this.terminals =
+        rules.stream()
+            .flatMap(rule -> rule.body().stream())
+            .filter(Rule.Symbol::terminal)
+            .map(Rule.Symbol::text)
+            .collect(Collectors.toUnmodifiableSet());
+    this.overCharacters = Normalizer.normalize(rules, Grammar::characters);
+    this.overTokens = Normalizer.normalize(rules, List::of);
+  }
+
+  /**
+   * Reads plain BNF: {@code ::=} or {@code ->} after a name that is bare or in angle brackets,
+   * {@code |} between alternatives, terminals in either quote, {@code ε} or nothing for the empty
+   * input, and {@code #} before a comment. An indented line continues the rule above it.
+   *
+   * @throws GrammarException if the text is malformed, or uses a name that has no rule
+   */
+  public static Grammar parse(String bnf) {
+    return new Grammar(BnfReader.read(bnf));
+  }
+
+  /** Returns the terminals, each whole as it was written. */
+  public Set<String> terminals() {
+    return terminals;
+  }
+
+  NormalForm overCharacters() {
+    return overCharacters;
+  }
+
+  NormalForm overTokens() {
+    return overTokens;
+  }
+
+  static List<String> characters(String text) {
+    return text.codePoints().mapToObj(Character::toString).toList();
+  }
+}

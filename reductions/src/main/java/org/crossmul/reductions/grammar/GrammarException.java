@@ -1,0 +1,27 @@
+package org.crossmul.reductions.grammar;
+
+import org.crossmul.reductions.ReductionException;
+
+/** A text is not a grammar. The message names the line, the cause and the way out. */
+public final class GrammarException extends ReductionException {
+  private static final long serialVersionUID = 1;
+
+  private final int line;
+  private final String reason;
+
+  GrammarException(int line, String reason) {
+    super("line " + line + ": " + reason);
+    this.line = line;
+    this.reason = reason;
+  }
+
+  /** Returns the line of the fault, counted from 1. */
+  public int line() {
+    return line;
+  }
+
+  /** Returns the message without its line. */
+  public String reason() {
+    return reason;
+  }
+}

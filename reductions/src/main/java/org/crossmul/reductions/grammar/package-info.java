@@ -1,0 +1,9 @@
+/**
+ * Context-free recognition by Valiant's algorithm. A {@link
+ * org.crossmul.reductions.grammar.Grammar} is read from BNF and brought to Chomsky normal form; a
+ * {@link org.crossmul.reductions.grammar.Recognizer} fills its parse chart by matrix products.
+ */
+@NullMarked
+package org.crossmul.reductions.grammar;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,62 @@
+package org.crossmul.reductions.modular;
+
+import java.util.PrimitiveIterator;
+import java.util.stream.IntStream;
+import org.crossmul.api.MultiplicationEngine;
+
+/**
+ * The prime fields in which one engine works on matrices of one size, best first. The best prime is
+ * the largest whose products need no slicing; smaller ones follow, and larger ones come last.
+ */
+public final class Primes {
+  /** Slices of this depth run at full speed, so greater matrices keep the primes of this size. */
+  private static final int DEEP = 512;
+
+  /** A base case adds up this many products before it reduces. */
+  private static final int SHALLOW = 32;
+
+  /** Smaller primes are unlucky too often, so an engine with little room splits its residues. */
+  private static final int LEAST_START = 1 << 16;
+
+  private final MultiplicationEngine engine;
+  private final PrimitiveIterator.OfInt candidates;
+
+  /** Takes the greatest number of rows or columns that a product will have. */
+  public Primes(MultiplicationEngine engine, int size) {
+    Room room = new Room(engine);
+    int side = Math.max(1, size);
+    int depth = Math.max(SHALLOW, Math.min(side, DEEP));
+    long reducible = (long) Math.sqrt((double) Modulus.REDUCIBLE / (depth + 1));
+    long unsliced = 2 * Math.min(reducible, room.limit(side, depth, side));
+    int largest =
+        (int) Math.min(Integer.MAX_VALUE, ModularProduct.largestModulus(room.limit(side, 1, side)));
+    int start = (int) Math.min(largest, Math.max(unsliced, LEAST_START));
+    this.engine = engine;
+    this.candidates =
+        IntStream.concat(
+                IntStream.range(0, start).map(below -> start - below),
+                IntStream.range(start, largest).map(n -> n + 1))
+            .iterator();
+  }
+
+  /** Returns the next field, and refuses the engine when it has room for no more. */
+  public PrimeField next() {
+    while (candidates.hasNext()) {
+      int candidate = candidates.nextInt();
+      if (candidate > 1 && leastFactor(candidate) == candidate) {
+        return new PrimeField(engine, candidate);
+      }
+    }
+    throw Room.refusal(engine, "has room for too few primes to hold this answer");
+  }
+
+  /** Returns the least prime that divides n &gt; 1. */
+  public static int leastFactor(int n) {
+    for (int divisor = 2; (long) divisor * divisor <= n; divisor += divisor == 2 ? 1 : 2) {
+      if (n % divisor == 0) {
+        return divisor;
+      }
+    }
+    return n;
+  }
+}

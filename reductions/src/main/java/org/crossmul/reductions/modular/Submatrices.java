@@ -1,0 +1,32 @@
+package org.crossmul.reductions.modular;
+
+import org.crossmul.api.Matrix;
+
+/** Takes rows and columns out of a matrix. */
+public final class Submatrices {
+  private Submatrices() {}
+
+  /** Returns a copy of the given rows. */
+  public static Matrix rows(Matrix a, int[] rows) {
+    Matrix chosen = Matrix.zeros(rows.length, a.cols());
+    for (int i = 0; i < rows.length; i++) {
+      band(chosen, i, 1).copyFrom(band(a, rows[i], 1));
+    }
+    return chosen;
+  }
+
+  /** Returns a copy of the given columns. */
+  public static Matrix columns(Matrix a, int[] columns) {
+    return rows(a.transpose(), columns).transpose();
+  }
+
+  /** Returns a view of {@code count} rows from {@code first}. */
+  static Matrix band(Matrix a, int first, int count) {
+    return a.block(first, 0, count, a.cols());
+  }
+
+  /** Returns a view of {@code count} columns from {@code first}. */
+  static Matrix stripe(Matrix a, int first, int count) {
+    return a.block(0, first, a.rows(), count);
+  }
+}
