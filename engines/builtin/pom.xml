@@ -24,6 +24,15 @@
       <groupId>org.crossmul</groupId>
       <artifactId>crossmul-spi</artifactId>
     </dependency>
+    <!-- For scheme files alone: JSON, and exact fractions. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.crossmul</groupId>
       <artifactId>crossmul-testkit</artifactId>

@@ -105,6 +105,11 @@ final class Rule {
     return truncation;
   }
 
+  /** ω = 3·ln(rank) / ln(m·k·n). */
+  double exponent() {
+    return 3 * Math.log(products.size()) / Math.log(parts.volume());
+  }
+
   /** E, the factor by which the error of the products grows. */
   double growth() {
     return growth;

@@ -16,6 +16,6 @@ record TwoByTwo(Rule rule, Schedule schedule) implements Algorithm {
 
   @Override
   public double exponent() {
-    return Math.log(rule.products().size()) / Math.log(2);
+    return rule.exponent();
   }
 }

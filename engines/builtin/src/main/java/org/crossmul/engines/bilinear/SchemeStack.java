@@ -1,0 +1,146 @@
+package org.crossmul.engines.bilinear;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.crossmul.engines.bilinear.Rule.Product;
+import org.crossmul.engines.scheme.ProvenScheme;
+import org.crossmul.engines.scheme.Side;
+
+/** An algorithm with a proven scheme for each level, outermost first. The last one repeats. */
+final class SchemeStack implements Algorithm {
+  private static final double DIGITS = 53;
+
+  /** A scheme with its degrees at hand, and its rule for each x used so far. */
+  private record Layer(ProvenScheme scheme, int errorDegree, int poleDegree, Map<Double, Rule> rules) {
+    Layer(ProvenScheme scheme) {
+      this(scheme, scheme.errorDegree(), scheme.poleDegree(), new ConcurrentHashMap<>());
+    }
+  }
+
+  private final List<Layer> layers;
+  private final Optional<Double> givenX;
+
+  SchemeStack(List<ProvenScheme> schemes, Optional<Double> x) {
+    layers = schemes.stream().map(Layer::new).toList();
+    givenX = x;
+    // A scheme that cannot be put into doubles is refused now, and not in some later call.
+    IntStream.range(0, layers.size()).forEach(level -> rule(level, layers.size()));
+  }
+
+  List<ProvenScheme> schemes() {
+    return layers.stream().map(Layer::scheme).toList();
+  }
+
+  @Override
+  public Rule rule(int level, int depth) {
+    Layer layer = layer(level);
+    double x = layer.errorDegree == 0 ? 1 : x(depth).orElseThrow();
+    return layer.rules.computeIfAbsent(x, unseen -> ruleOf(layer.scheme, x));
+  }
+
+  /** Full recursion repeats the last scheme, so that one sets the exponent. */
+  @Override
+  public double exponent() {
+    return rule(layers.size() - 1, layers.size()).exponent();
+  }
+
+  /** Whoever names a scheme wants it run, at any size that it fits. */
+  @Override
+  public int leastLevels(Shape shape) {
+    return layers.size();
+  }
+
+  @Override
+  public boolean isApproximate() {
+    return layers.stream().anyMatch(layer -> layer.errorDegree > 0);
+  }
+
+  @Override
+  public Map<String, String> details(int depth) {
+    return x(depth).map(x -> Map.of("x", format(x))).orElse(Map.of());
+  }
+
+  /** Returns what there is to know about the scheme at {@code level}. */
+  Map<String, String> facts(int level) {
+    Layer layer = layer(level);
+    ProvenScheme scheme = layer.scheme;
+    Rule rule = rule(level, layers.size());
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("file", scheme.name());
+    facts.put("shape", rule.parts().toString());
+    facts.put("rank", scheme.rank() + " (classical: " + (long) rule.parts().volume() + ")");
+    facts.put("exponent", String.format(Locale.ROOT, "%.4f", rule.exponent()));
+    facts.put("additions", Integer.toString(rule.additions().total()));
+    if (scheme.whyNotReal().isEmpty()) {
+      String where = scheme.isBorder() ? " at x = " + format(x(layers.size()).orElseThrow()) : "";
+      facts.put("Q", Integer.toString(rule.prefactor()));
+      facts.put("E", rounded(rule.growth()) + where);
+    }
+    facts.put("coefficients", scheme.kindOfCoefficients());
+    if (scheme.isBorder()) {
+      facts.put(
+          "degrees",
+          "wrong terms of order x^" + layer.errorDegree + ", products of order x^-" + layer.poleDegree);
+    }
+    facts.put("order of C", scheme.orderOfC());
+    return facts;
+  }
+
+  private Layer layer(int level) {
+    return layers.get(Math.min(level, layers.size() - 1));
+  }
+
+  /**
+   * The x for the border schemes among the first {@code depth} levels. The wrong terms are of order
+   * x^σ, and rounding errors of order u·x^−φ with φ summed over the levels, so the two meet at x =
+   * u^(1/(σ+φ)). The nearest power of two makes the weights exact.
+   */
+  private Optional<Double> x(int depth) {
+    int errorDegree = Integer.MAX_VALUE;
+    int poleDegree = 0;
+    for (int level = 0; level < depth; level++) {
+      Layer layer = layer(level);
+      if (layer.errorDegree > 0) {
+        errorDegree = Math.min(errorDegree, layer.errorDegree);
+        poleDegree += layer.poleDegree;
+      }
+    }
+    if (errorDegree == Integer.MAX_VALUE) {
+      return Optional.empty();
+    }
+    int bits = (int) Math.max(1, Math.round(DIGITS / (errorDegree + poleDegree)));
+    return Optional.of(givenX.orElse(Math.scalb(1.0, -bits)));
+  }
+
+  private static Rule ruleOf(ProvenScheme scheme, double x) {
+    List<Product> products =
+        IntStream.range(0, scheme.rank())
+            .mapToObj(
+                r ->
+                    new Product(
+                        Sum.of(scheme.weights(r, Side.A, x)),
+                        Sum.of(scheme.weights(r, Side.B, x)),
+                        Sum.of(scheme.weights(r, Side.C, x))))
+            .toList();
+    Shape parts = new Shape(scheme.rows(Side.A), scheme.cols(Side.A), scheme.cols(Side.B));
+    return new Rule(parts, products, scheme.isExactInDoubles(), scheme.truncation(x));
+  }
+
+  private static String format(double x) {
+    int exponent = Math.getExponent(x);
+    return x == Math.scalb(1.0, exponent) ? "2^" + exponent : Double.toString(x);
+  }
+
+  private static String rounded(double value) {
+    return value < 1e6
+        ? new BigDecimal(value).round(new MathContext(6)).stripTrailingZeros().toPlainString()
+        : String.format(Locale.ROOT, "%.2e", value);
+  }
+}

@@ -1,0 +1,134 @@
+package org.crossmul.engines.scheme;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.crossmul.api.DefectiveEngineException;
+
+/**
+ * The Brent equations under one reading of a scheme: the term A(i,j)·B(j,l) has the coefficient 1
+ * in C(i,l), and every other term has 0. Positive powers of a border scheme's x may remain.
+ */
+final class Equations {
+  private static final int FAILURES_SHOWN = 10;
+
+  private final Scheme scheme;
+  private final Order order;
+  private final boolean modTwo;
+  private final List<String> firstFailures = new ArrayList<>();
+  private long failures;
+
+  /** For each entry of C and each positive power of x, the total weight of the terms that remain. */
+  private final Map<Integer, SortedMap<Integer, Double>> remainders = new HashMap<>();
+
+  private Equations(Scheme scheme, Order order, boolean modTwo) {
+    this.scheme = scheme;
+    this.order = order;
+    this.modTwo = modTwo;
+  }
+
+  /**
+   * Returns the first reading under which every equation holds.
+   *
+   * @throws DefectiveEngineException if there is none, with the failures of the nearest
+   */
+  static Equations prove(Scheme scheme, Path file) {
+    List<Equations> readings = new ArrayList<>();
+    for (boolean modTwo : scheme.mayBeModTwo() ? List.of(false, true) : List.of(false)) {
+      readings.add(new Equations(scheme, scheme.order(), modTwo));
+      readings.add(new Equations(scheme, scheme.order().other(), modTwo));
+    }
+    new Expansion(scheme, file)
+        .run((a, b, coefficients) -> readings.forEach(r -> r.check(a, b, coefficients)));
+    readings.sort(Comparator.comparingLong(reading -> reading.failures));
+    Equations best = readings.get(0);
+    if (best.failures > 0) {
+      throw new DefectiveEngineException(SourceFile.name(file) + ": " + best.describeFailures());
+    }
+    return best;
+  }
+
+  Order order() {
+    return order;
+  }
+
+  boolean isModTwo() {
+    return modTwo;
+  }
+
+  /** The lowest power of x that remains, or 0 if the scheme is exact. */
+  int errorDegree() {
+    return remainders.values().stream().mapToInt(SortedMap::firstKey).min().orElse(0);
+  }
+
+  /** The most that the remaining terms weigh in one entry of C. */
+  double truncation(double x) {
+    return remainders.values().stream()
+        .mapToDouble(
+            weights ->
+                weights.entrySet().stream()
+                    .mapToDouble(weight -> weight.getValue() * Math.pow(x, weight.getKey()))
+                    .sum())
+        .max()
+        .orElse(0);
+  }
+
+  private void check(int a, int b, SortedMap<Integer, Polynomial> coefficients) {
+    Size size = scheme.size();
+    boolean belongs = a % size.k() == b / size.n();
+    int home = belongs ? order.number(a / size.k(), b % size.n(), size) : -1;
+    if (belongs && !coefficients.containsKey(home)) {
+      check(a, b, home, Polynomial.ZERO, Polynomial.ONE);
+    }
+    coefficients.forEach(
+        (c, found) -> check(a, b, c, found, c == home ? Polynomial.ONE : Polynomial.ZERO));
+  }
+
+  private void check(int a, int b, int c, Polynomial coefficient, Polynomial expected) {
+    Polynomial found = modTwo ? parity(coefficient) : coefficient;
+    if (scheme.radicand() == 0 && !found.isConstant()) {
+      found.terms().tailMap(1).forEach((power, value) -> remain(c, power, value.abs().doubleValue()));
+      found = found.lasting();
+    }
+    if (!found.equals(expected) && ++failures <= FAILURES_SHOWN) {
+      firstFailures.add(
+          ("in " + name(Side.C, order.byRows(c, scheme.size())))
+              + (", the term " + name(Side.A, a) + "*" + name(Side.B, b))
+              + (" has the coefficient " + found.format(scheme.variable()))
+              + (", and should have " + expected.format(scheme.variable())));
+    }
+  }
+
+  private void remain(int c, int power, double weight) {
+    remainders.computeIfAbsent(c, entry -> new TreeMap<>()).merge(power, weight, Double::sum);
+  }
+
+  private static Polynomial parity(Polynomial integer) {
+    return integer.constant().getNumerator().testBit(0) ? Polynomial.ONE : Polynomial.ZERO;
+  }
+
+  /** A12, or A[1,12] in a scheme where an index can have two digits. */
+  private String name(Side side, int entry) {
+    Size size = scheme.size();
+    int row = entry / size.cols(side) + 1;
+    int col = entry % size.cols(side) + 1;
+    boolean wide = Math.max(size.m(), Math.max(size.k(), size.n())) > 9;
+    return side.name() + (wide ? "[" + row + "," + col + "]" : "" + row + col);
+  }
+
+  private String describeFailures() {
+    StringBuilder text = new StringBuilder("this " + scheme.size() + " scheme is invalid: ");
+    text.append(failures == 1 ? "1 equation fails" : failures + " equations fail");
+    text.append(modTwo ? " even modulo 2" : "").append(", with C numbered ").append(order);
+    firstFailures.forEach(failure -> text.append("\n  ").append(failure));
+    if (failures > FAILURES_SHOWN) {
+      text.append("\n  and ").append(failures - FAILURES_SHOWN).append(" more");
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,38 @@
+package org.crossmul.engines.scheme;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A scheme as its file gives it, not yet proven.
+ *
+ * @param order how the format usually numbers C; the proof tries the other way too
+ * @param radicand d where the file says that x stands for √d, and 0 otherwise
+ * @param markedModTwo whether the file says that the scheme is meant modulo 2
+ */
+record Scheme(Size size, List<Product> products, Order order, int radicand, boolean markedModTwo) {
+  Scheme(Size size, List<Product> products, Order order) {
+    this(size, products, order, 0, false);
+  }
+
+  Scheme markModTwo() {
+    return new Scheme(size, products, order, radicand, true);
+  }
+
+  Stream<Polynomial> coefficients() {
+    return products.stream().flatMap(Product::coefficients);
+  }
+
+  /** What x is called in messages. */
+  String variable() {
+    return radicand == 0 ? "x" : "sqrt(" + radicand + ")";
+  }
+
+  /**
+   * Whether the scheme may be meant modulo 2. A wrong sign vanishes there, so a scheme that has
+   * signs must say so.
+   */
+  boolean mayBeModTwo() {
+    return coefficients().allMatch(markedModTwo ? Polynomial::isInteger : Polynomial.ONE::equals);
+  }
+}
