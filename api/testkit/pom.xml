@@ -19,6 +19,12 @@
       <groupId>org.crossmul</groupId>
       <artifactId>crossmul-spi</artifactId>
     </dependency>
+    <!-- For the junit package alone; a project that uses it has JUnit already. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

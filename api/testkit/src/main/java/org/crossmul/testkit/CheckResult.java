@@ -1,0 +1,34 @@
+package org.crossmul.testkit;
+
+import java.util.Optional;
+
+/**
+ * The outcome of one check. A check stops at its first failure.
+ *
+ * @param cases how many cases ran
+ * @param casesLeftOut how many were planned and left out
+ * @param leftOut what was left out and why, in one line; a check that passed may have one too
+ * @param failure what went wrong; present exactly when the status is failed or warned
+ * @param seconds the time taken, shrinking included
+ */
+public record CheckResult(
+    Check check,
+    Status status,
+    long cases,
+    long casesLeftOut,
+    Optional<String> leftOut,
+    Optional<Failure> failure,
+    double seconds) {
+
+  /** The verdict of a check. */
+  public enum Status {
+    /** Every case that ran was right. */
+    PASSED,
+    /** Only clause 7 was breached. */
+    WARNED,
+    /** The engine broke the contract. */
+    FAILED,
+    /** No case ran. */
+    LEFT_OUT
+  }
+}

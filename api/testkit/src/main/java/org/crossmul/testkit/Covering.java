@@ -1,0 +1,87 @@
+package org.crossmul.testkit;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Chooses the calls of a series that is too dear to be long, so that a few of them hold every
+ * feature, and then every pair of features: of many random calls it takes the one with most news.
+ */
+final class Covering {
+  private static final int CANDIDATES = 24;
+
+  /** No feature has more values than this. */
+  private static final int LEVELS = 16;
+
+  /** A feature's new value is worth this many new pairs. */
+  private static final int SINGLE_WORTH = 8;
+
+  private static final List<Double> SPECIAL_SCALARS = List.of(0.0, 1.0, -1.0);
+
+  private final BitSet seen = new BitSet();
+
+  Call next(Supplier<Call> candidates) {
+    Call best = candidates.get();
+    int most = news(best, false);
+    for (int i = 1; i < CANDIDATES; i++) {
+      Call candidate = candidates.get();
+      int news = news(candidate, false);
+      if (news > most) {
+        best = candidate;
+        most = news;
+      }
+    }
+    return note(best);
+  }
+
+  /** Counts {@code call} as part of the series, and returns it. */
+  Call note(Call call) {
+    news(call, true);
+    return call;
+  }
+
+  private int news(Call call, boolean remember) {
+    int[] features = features(call);
+    int news = 0;
+    for (int i = 0; i < features.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        int pair = ((i * features.length + j) * LEVELS + features[i]) * LEVELS + features[j];
+        if (!seen.get(pair)) {
+          news += i == j ? SINGLE_WORTH : 1;
+          seen.set(pair, remember);
+        }
+      }
+    }
+    return news;
+  }
+
+  private static int[] features(Call call) {
+    int a = call.a().transposed() ? 1 : 0;
+    int b = call.b().transposed() ? 1 : 0;
+    int c = call.c().transposed() ? 1 : 0;
+    int styles = style(call.a()) + style(call.b()) + style(call.c());
+    Sharing sharing = call.sharing();
+    return new int[] {
+      a,
+      b,
+      c,
+      a + 2 * b + 4 * c,
+      style(call.a()),
+      style(call.b()),
+      style(call.c()),
+      Math.min(1, styles),
+      SPECIAL_SCALARS.indexOf(call.alpha()) + 1,
+      SPECIAL_SCALARS.indexOf(call.beta()) + 1,
+      sharing == Sharing.NONE ? 0 : sharing.overlaps() ? 1 : 2,
+      switch (call.values().family()) {
+        case REALS -> call.values() == Values.REAL ? 0 : 1;
+        case INTEGERS, WIDE_INTEGERS, PATTERN, NON_FINITE -> 2;
+      }
+    };
+  }
+
+  private static int style(Layout layout) {
+    return layout.step() > 1 ? 2 : layout.offset() > 0 && layout.padding() > 0 ? 1 : 0;
+  }
+}

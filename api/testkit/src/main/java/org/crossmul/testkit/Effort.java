@@ -1,0 +1,29 @@
+package org.crossmul.testkit;
+
+/** How much work a verification does. Whatever does not fit its time is reported as left out. */
+public enum Effort {
+  /** Every kind of check on fewer cases, in about 1.5 seconds; no product past 2³¹ terms. */
+  QUICK,
+  /** The full sweep for an engine of 3 GFLOPS or more; what fits in 14 seconds for a slower one. */
+  DEFAULT,
+  /** Several times the default's cases and larger ones, however long they take. */
+  THOROUGH;
+
+  /** Returns the one of three amounts that belongs to this effort. */
+  int pick(int quick, int standard, int thorough) {
+    return switch (this) {
+      case QUICK -> quick;
+      case DEFAULT -> standard;
+      case THOROUGH -> thorough;
+    };
+  }
+
+  /** Returns the time for all checks together. */
+  double seconds() {
+    return switch (this) {
+      case QUICK -> 1.5;
+      case DEFAULT -> 14;
+      case THOROUGH -> Double.POSITIVE_INFINITY;
+    };
+  }
+}

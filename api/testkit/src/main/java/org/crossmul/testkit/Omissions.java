@@ -1,0 +1,52 @@
+package org.crossmul.testkit;
+
+import java.util.Optional;
+import java.util.StringJoiner;
+
+/** The cases that one check leaves out, and why. */
+final class Omissions {
+  private final Effort effort;
+  private long late;
+  private Shape largest = Shape.cube(0);
+  private long refused;
+  private String refusal = "";
+
+  Omissions(Effort effort) {
+    this.effort = effort;
+  }
+
+  void forTime(Scenario scenario) {
+    late++;
+    Shape shape = scenario.largest().shape();
+    if (shape.terms() + shape.cells() > largest.terms() + largest.cells()) {
+      largest = shape;
+    }
+  }
+
+  void refused(String reason) {
+    refused++;
+    refusal = reason;
+  }
+
+  long count() {
+    return late + refused;
+  }
+
+  Optional<String> description(int planned, double gflops) {
+    var reasons = new StringJoiner("; ");
+    if (planned == 0) {
+      reasons.add("all cases: they are not part of the " + Text.name(effort) + " effort");
+    }
+    if (late > 0) {
+      String speed = gflops > 0 ? Text.format(" at %.2f GFLOPS", gflops) : "";
+      reasons.add(
+          Text.format(
+              "%d of %d cases, the largest %s: no time for them%s; the thorough effort runs all",
+              late, planned, largest, speed));
+    }
+    if (refused > 0) {
+      reasons.add(refused + " cases whose thread count the engine refuses (" + refusal + ")");
+    }
+    return Optional.of(reasons.toString()).filter(text -> !text.isEmpty());
+  }
+}

@@ -1,0 +1,21 @@
+package org.crossmul.testkit;
+
+/** One of the three matrices of a call. */
+enum Operand {
+  A,
+  B,
+  C;
+
+  int rows(Shape shape) {
+    return this == B ? shape.k() : shape.m();
+  }
+
+  int cols(Shape shape) {
+    return this == A ? shape.k() : shape.n();
+  }
+
+  /** Returns the one of three things that belongs to this operand. */
+  <T> T pick(T a, T b, T c) {
+    return this == A ? a : this == B ? b : c;
+  }
+}

@@ -1,0 +1,125 @@
+package org.crossmul.testkit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** The cases of one check while they are being listed, and the means to draw them. */
+final class Plan {
+  private final Effort effort;
+  private final Traits traits;
+  private final Dice dice;
+  private final Variations variations;
+  private final List<Scenario> scenarios = new ArrayList<>();
+
+  /** What the cases depend on in an engine. */
+  record Traits(boolean componentwise, boolean takesThreads) {}
+
+  Plan(Effort effort, long seed, Traits traits) {
+    this.effort = effort;
+    this.traits = traits;
+    dice = new Dice(seed);
+    variations = new Variations(dice);
+  }
+
+  Traits traits() {
+    return traits;
+  }
+
+  Dice dice() {
+    return dice;
+  }
+
+  Variations variations() {
+    return variations;
+  }
+
+  List<Scenario> scenarios() {
+    return scenarios;
+  }
+
+  /** Returns the one of three amounts that belongs to the effort. */
+  int amount(int quick, int standard, int thorough) {
+    return effort.pick(quick, standard, thorough);
+  }
+
+  /**
+   * Returns the values that show most in a single call. Under a componentwise bound that is scaled
+   * input, which also exposes a fast algorithm; under another, scaling would hide the small cells.
+   */
+  Values keenestValues() {
+    return traits.componentwise() ? Values.SCALED : Values.REAL;
+  }
+
+  /** Returns a random call of this shape. */
+  Call any(Shape shape) {
+    return variations.any(shape);
+  }
+
+  /** Returns a random call of this shape, with what {@code change} fixes. */
+  Call any(Shape shape, Consumer<Call.Draft> change) {
+    return variations.any(shape).with(change);
+  }
+
+  /** Returns a random shape with each size from {@code min} to {@code max}. */
+  Shape shape(int min, int max) {
+    return new Shape(dice.between(min, max), dice.between(min, max), dice.between(min, max));
+  }
+
+  /** Returns a random shape, thin as often as full, of at most {@code terms} terms. */
+  Shape anyShape(int longest, long terms) {
+    while (true) {
+      int m = dice.magnitude(1, longest);
+      int k = dice.percent(10) ? m : dice.magnitude(1, longest);
+      var shape = new Shape(m, k, dice.percent(15) ? m : dice.magnitude(1, longest));
+      // Cells cost the kit about as much as sixteen terms cost an engine.
+      if (Math.max(shape.terms(), 16 * shape.cells()) <= terms) {
+        return shape;
+      }
+    }
+  }
+
+  void add(Call call) {
+    scenarios.add(Scenario.of(call));
+  }
+
+  void add(Scenario scenario) {
+    scenarios.add(scenario);
+  }
+
+  /** Mixes the cases so far, so that a run that is cut short has met every part of the check. */
+  void shuffle() {
+    dice.shuffle(scenarios);
+  }
+
+  /** Returns a series of calls on these shapes: the commonest call, then a {@link Covering}. */
+  Series series(int length, Supplier<Shape> shapes) {
+    var covering = new Covering();
+    List<Call> calls = new ArrayList<>();
+    for (int i = 0; i < length; i++) {
+      Shape shape = shapes.get();
+      calls.add(
+          i == 0
+              ? covering.note(variations.commonest(shape, keenestValues()))
+              : covering.next(() -> variations.any(shape)));
+    }
+    return new Series(calls);
+  }
+
+  /** Adds the series side by side, so that each is equally far along wherever a run ends. */
+  void interleave(List<Series> all) {
+    int longest = all.stream().mapToInt(series -> series.calls().size()).max().orElse(0);
+    for (int round = 0; round < longest; round++) {
+      for (Series series : all) {
+        int size = series.calls().size();
+        int from = (round * size + longest - 1) / longest;
+        int to = ((round + 1) * size + longest - 1) / longest;
+        series.calls().subList(from, to).forEach(this::add);
+      }
+    }
+  }
+
+  /** Calls on like shapes, the most telling first. */
+  record Series(List<Call> calls) {}
+}

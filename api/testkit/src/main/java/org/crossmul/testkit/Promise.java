@@ -1,0 +1,81 @@
+package org.crossmul.testkit;
+
+import static org.crossmul.api.ErrorModel.UNIT_ROUNDOFF;
+
+import java.util.function.ToLongFunction;
+import org.crossmul.api.ErrorModel;
+import org.crossmul.api.MultiplicationEngine;
+
+/**
+ * What an engine is held to: what it declares, as far as that rules out wrong results.
+ *
+ * @param exactLimit the declared room for exact integers
+ */
+record Promise(ErrorModel model, ToLongFunction<Shape> exactLimit) {
+  /**
+   * What an engine that breaks the componentwise bound must meet to be called normwise: above the
+   * errors of ten levels of Winograd's recursion, and below those of single precision.
+   */
+  static final Promise PLAUSIBLY_NORMWISE =
+      of(
+          ErrorModel.normwise(
+              "min(ErrorModel.normwise(), 2^21*sqrt(k))",
+              (m, k, n) -> Math.min(ErrorModel.normwise().factor(m, k, n), 0x1p21 * Math.sqrt(k))));
+
+  static Promise of(MultiplicationEngine engine) {
+    return new Promise(engine.errorModel(), s -> engine.exactIntegerLimit(s.m(), s.k(), s.n()));
+  }
+
+  static Promise of(ErrorModel model) {
+    return new Promise(model, s -> model.exactIntegerLimit(s.m(), s.k(), s.n()));
+  }
+
+  /** Returns this promise for another instance: its own declaration, unless this is assumed. */
+  Promise forEngine(MultiplicationEngine engine) {
+    return equals(PLAUSIBLY_NORMWISE) ? this : of(engine);
+  }
+
+  boolean isComponentwise() {
+    return model.kind() == ErrorModel.Kind.COMPONENTWISE;
+  }
+
+  /** Returns the declared f·u. */
+  double declaredBound(Shape shape) {
+    return model.factor(shape.m(), shape.k(), shape.n()) * UNIT_ROUNDOFF;
+  }
+
+  /** Returns the declared f·u, cut down to where one wrong term of a sum still shows. */
+  double bound(Shape shape) {
+    double root = Math.sqrt(Math.max(1, shape.k()));
+    double ceiling =
+        switch (model.kind()) {
+          case COMPONENTWISE -> Double.POSITIVE_INFINITY; // The factor is the SPI's own.
+          case NORMWISE -> 0x1p-20 * root;
+          case APPROXIMATE -> Math.min(0x1p-8 * root, 0x1p-3);
+        };
+    double declared = declaredBound(shape);
+    return declared < ceiling ? Math.max(0, declared) : ceiling;
+  }
+
+  /** Returns the magnitude up to which integers must be exact: no more than doubles can hold. */
+  int limit(Shape shape) {
+    long room = ErrorModel.componentwise().exactIntegerLimit(shape.m(), shape.k(), shape.n());
+    return (int) Math.max(0, Math.min(room, exactLimit.applyAsLong(shape)));
+  }
+
+  /** Returns the magnitude of a call's wide integers; without room they are small ones. */
+  int wideLimit(Call call) {
+    int limit = call.values().family() == Values.Family.WIDE_INTEGERS ? limit(call.shape()) : 0;
+    return limit > 0 ? limit : Contents.SMALL_LIMIT;
+  }
+
+  /** Whether the result of {@code call} must be exact. */
+  boolean isExact(Call call) {
+    return call.hasUnitScalars()
+        && switch (call.values().family()) {
+          case INTEGERS, PATTERN -> limit(call.shape()) >= Contents.SMALL_LIMIT;
+          case WIDE_INTEGERS -> limit(call.shape()) > 0;
+          case REALS, NON_FINITE -> false;
+        };
+  }
+}

@@ -1,0 +1,205 @@
+package org.crossmul.testkit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
+import org.crossmul.api.EngineException;
+import org.crossmul.testkit.CheckResult.Status;
+
+/** One run of a verifier: the checks in turn, on one instance for as long as that is sound. */
+final class Session implements AutoCloseable {
+  private static final Check REPLAY = new Check("replay", "one given case", Clause.PRODUCT);
+
+  /** The first failure is shrunk for this long, and each later one for half as long as the last. */
+  private static final double SHRINK_SECONDS = 2;
+
+  private static final double LEAST_SHRINK_SECONDS = 0.25;
+
+  /** The terms of each measured product that are computed in full. */
+  private static final long MEASURED_TERMS = 1L << 23;
+
+  private final Subject subject;
+  private final VerificationListener listener;
+  private final CallCounter counter;
+  private final Pace pace;
+  private final List<Accuracy> accuracy = new ArrayList<>();
+  private Subject.Instance instance;
+  private Promise promise;
+  private History history = new History();
+  private double shrinkSeconds = SHRINK_SECONDS;
+
+  /** Passes on the calls, and counts them. */
+  private record CallCounter(VerificationListener listener, LongAdder calls)
+      implements VerificationListener {
+    @Override
+    public void beforeCall(TestCase testCase) {
+      calls.increment();
+      listener.beforeCall(testCase);
+    }
+
+    @Override
+    public void afterCall(TestCase testCase) {
+      listener.afterCall(testCase);
+    }
+  }
+
+  Session(Subject subject, VerificationListener listener, double seconds) {
+    this.subject = subject;
+    this.listener = listener;
+    counter = new CallCounter(listener, new LongAdder());
+    instance = subject.open(0);
+    promise = Promise.of(instance.engine());
+    pace = new Pace(seconds);
+  }
+
+  Verification run(List<Suite> suites, Effort effort, long seed) {
+    double total = suites.stream().mapToInt(Suite::weight).sum();
+    double done = 0;
+    List<CheckResult> results = new ArrayList<>();
+    var traits = new Plan.Traits(promise.isComponentwise(), instance.takesThreads());
+    for (Suite suite : suites) {
+      listener.checkStarted(suite.check(), done / total);
+      pace.startCheck(suite.weight() / (total - done), suite.weight() / total / 2);
+      CheckResult result = new Sweep(suite, effort).run(suite.plan(effort, seed, traits));
+      results.add(result);
+      done += suite.weight();
+      listener.checkFinished(result, done / total);
+    }
+    return new Verification(results, accuracy, counter.calls().sum(), pace.gflops());
+  }
+
+  Verification replay(Scenario scenario) {
+    listener.checkStarted(REPLAY, 0);
+    long start = System.nanoTime();
+    Optional<Failure> failure =
+        play(scenario).map(finding -> investigator().diagnose(announced(REPLAY, scenario, finding)));
+    var result =
+        new CheckResult(REPLAY, status(failure), 1, 0, Optional.empty(), failure, since(start));
+    listener.checkFinished(result, 1);
+    return new Verification(List.of(result), List.of(), counter.calls().sum(), 0);
+  }
+
+  private Optional<Finding> play(Scenario scenario) {
+    if (scenario.threads() == 0) {
+      return new Runner(instance.engine(), promise, counter, scenario).run();
+    }
+    try (Subject.Instance other = subject.open(scenario.threads())) {
+      return new Runner(other.engine(), promise.forEngine(other.engine()), counter, scenario).run();
+    }
+  }
+
+  private Optional<Finding> measure(Scenario scenario) {
+    boolean scaled = scenario.largest().values() == Values.SCALED;
+    var input = scaled ? Accuracy.Input.BADLY_SCALED : Accuracy.Input.WELL_SCALED;
+    Promise declared = Promise.of(instance.engine());
+    return new Runner(instance.engine(), promise, counter, scenario)
+        .runOnce(result -> accuracy.add(Products.measure(input, declared, result, MEASURED_TERMS)));
+  }
+
+  private Breach announced(Check check, Scenario scenario, Finding finding) {
+    var breach = new Breach(scenario, finding);
+    // The features of an unshrunk case say nothing yet about the cause.
+    boolean vague = finding.symptom() == Finding.Symptom.WRONG_VALUE;
+    Diagnosis diagnosis = vague ? Diagnosis.WRONG_RESULT : breach.diagnosis();
+    listener.failureFound(check, breach.toFailure(diagnosis, ""));
+    return breach;
+  }
+
+  private Failure explain(Check check, Scenario scenario, Finding finding) {
+    Breach breach = announced(check, scenario, finding);
+    Failure failure = investigator().investigate(breach, history, pace, shrinkSeconds);
+    shrinkSeconds = Math.max(LEAST_SHRINK_SECONDS, shrinkSeconds / 2);
+    if (failure.diagnosis() == Diagnosis.NORMWISE_ONLY) {
+      // Said once is enough: the other checks now look for faults that a declaration would not cure.
+      promise = Promise.PLAUSIBLY_NORMWISE;
+    } else if (!finding.isWarning()) {
+      instance.close();
+      instance = subject.open(0);
+      promise = promise.forEngine(instance.engine());
+      history = new History();
+    }
+    return failure;
+  }
+
+  private Investigator investigator() {
+    return new Investigator(subject, counter, promise);
+  }
+
+  private static Status status(Optional<Failure> failure) {
+    return failure
+        .map(found -> found.diagnosis().isWarning() ? Status.WARNED : Status.FAILED)
+        .orElse(Status.PASSED);
+  }
+
+  private static double since(long nanoTime) {
+    return (System.nanoTime() - nanoTime) / 1e9;
+  }
+
+  @Override
+  public void close() {
+    instance.close();
+  }
+
+  /** The run of one check. */
+  private final class Sweep {
+    private final Suite suite;
+    private final Omissions omissions;
+    private final long start = System.nanoTime();
+    private long cases;
+    private Optional<Breach> breach = Optional.empty();
+
+    Sweep(Suite suite, Effort effort) {
+      this.suite = suite;
+      omissions = new Omissions(effort);
+    }
+
+    CheckResult run(List<Scenario> plan) {
+      for (Scenario scenario : plan) {
+        // The chart of errors is wanted most of an engine that breaks its bound.
+        if (hasFailed() && suite != Suite.ACCURACY) {
+          break;
+        }
+        if (pace.admits(scenario, cases == 0)) {
+          attempt(scenario);
+        } else {
+          omissions.forTime(scenario);
+        }
+      }
+      pace.endCheck();
+      Optional<Failure> failure = breach.map(b -> explain(suite.check(), b.scenario(), b.finding()));
+      return new CheckResult(
+          suite.check(),
+          cases == 0 ? Status.LEFT_OUT : status(failure),
+          cases,
+          omissions.count(),
+          omissions.description(plan.size(), pace.gflops()),
+          failure,
+          since(start));
+    }
+
+    private void attempt(Scenario scenario) {
+      long began = System.nanoTime();
+      Optional<Finding> finding;
+      try {
+        finding = suite == Suite.ACCURACY ? measure(scenario) : play(scenario);
+      } catch (EngineException refusal) {
+        omissions.refused(StackTraces.headline(refusal));
+        return;
+      }
+      cases++;
+      if (finding.isEmpty()) {
+        pace.record(scenario, since(began));
+        if (scenario.threads() == 0 && !hasFailed()) {
+          history.add(scenario);
+        }
+      } else if (breach.isEmpty() || (!hasFailed() && !finding.get().isWarning())) {
+        breach = Optional.of(new Breach(scenario, finding.get()));
+      }
+    }
+
+    private boolean hasFailed() {
+      return breach.isPresent() && !breach.get().finding().isWarning();
+    }
+  }
+}

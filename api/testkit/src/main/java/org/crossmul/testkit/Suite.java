@@ -1,0 +1,87 @@
+package org.crossmul.testkit;
+
+import static org.crossmul.testkit.Clause.ALIASING;
+import static org.crossmul.testkit.Clause.ERROR_MODEL;
+import static org.crossmul.testkit.Clause.INDEPENDENT_CALLS;
+import static org.crossmul.testkit.Clause.OWN_CELLS;
+import static org.crossmul.testkit.Clause.PRODUCT;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The checks in the order of a run: cheap ones first, so that the dear ones get what they save. */
+enum Suite {
+  SMALL_SHAPES(PRODUCT, 70, "every small m, k and n, in all eight layouts"),
+  ZERO_SCALARS(Clause.ZERO_SCALARS, 30, "empty shapes, alpha = 0 and beta = 0, over NaN"),
+  TILE_EDGES(PRODUCT, 80, "every residue of common tile sizes, alone and in pairs"),
+  LAYOUTS(OWN_CELLS, 30, "offsets, padding and strides for each operand, between guards"),
+  SCALARS(PRODUCT, 25, "special, ordinary and extreme alpha and beta, with short and long k"),
+  SHARED_ARRAYS(ALIASING, 30, "A*A, A*A', overlapping inputs, and C in the inputs' array"),
+  SPECIAL_VALUES(PRODUCT, 15, "zero, identity, sparse, triangular and symmetric operands"),
+  PRECISION(ERROR_MODEL, 30, "full mantissas, scaled far up and down, against the error model"),
+  EXACT_INTEGERS(ERROR_MODEL, 15, "integers up to the declared limit, exactly"),
+  NAN(Clause.NAN, 15, "a NaN or an infinity against zeros"),
+  STATE(INDEPENDENT_CALLS, 35, "new values in the same arrays, clean after NaN, small after large"),
+  MANY_CALLS(INDEPENDENT_CALLS, 20, "enough calls to wrap counters and reach compiled code"),
+  CONCURRENT_CALLERS(INDEPENDENT_CALLS, 45, "several callers on one instance"),
+  TRANSIENT_WRITES(OWN_CELLS, 20, "writes that are undone before the call returns"),
+  MIXED(PRODUCT, 50, "random shapes crossed with layouts, scalars, sharing and values"),
+  ACCURACY(ERROR_MODEL, 40, "the error against n, on well and badly scaled input"),
+  THREAD_COUNTS(PRODUCT, 45, "1, 2, 3 and more threads than rows"),
+  LONG_DIMENSION(PRODUCT, 70, "one dimension far out, to 100,000"),
+  PANELS(PRODUCT, 70, "two long dimensions and a short one"),
+  LARGE(PRODUCT, 170, "large products around powers of two"),
+  INDEX_OVERFLOW(PRODUCT, 170, "m*k*n past 2^31");
+
+  private final Clause clause;
+  private final int weight;
+  private final String title;
+
+  Suite(Clause clause, int weight, String title) {
+    this.clause = clause;
+    this.weight = weight;
+    this.title = title;
+  }
+
+  Check check() {
+    return new Check(Text.name(this), title, clause);
+  }
+
+  /** Returns this check's claim on the run's time. */
+  int weight() {
+    return weight;
+  }
+
+  /** Returns the cases, ordered so that every beginning of the list is a fair sample. */
+  List<Scenario> plan(Effort effort, long seed, Plan.Traits traits) {
+    var plan = new Plan(effort, Hash.of(seed, name().hashCode(), 0), traits);
+    planner().accept(plan);
+    return plan.scenarios();
+  }
+
+  private Consumer<Plan> planner() {
+    return switch (this) {
+      case SMALL_SHAPES -> ShapePlans::smallShapes;
+      case TILE_EDGES -> ShapePlans::tileEdges;
+      case MIXED -> ShapePlans::mixed;
+      case LONG_DIMENSION -> ShapePlans::longDimension;
+      case PANELS -> ShapePlans::panels;
+      case LARGE -> ShapePlans::large;
+      case INDEX_OVERFLOW -> ShapePlans::indexOverflow;
+      case ZERO_SCALARS -> ArgumentPlans::zeroScalars;
+      case LAYOUTS -> ArgumentPlans::layouts;
+      case SCALARS -> ArgumentPlans::scalars;
+      case SHARED_ARRAYS -> ArgumentPlans::sharedArrays;
+      case SPECIAL_VALUES -> ValuePlans::specialValues;
+      case PRECISION -> ValuePlans::precision;
+      case EXACT_INTEGERS -> ValuePlans::exactIntegers;
+      case NAN -> ValuePlans::nan;
+      case ACCURACY -> ValuePlans::accuracy;
+      case STATE -> CallerPlans::state;
+      case MANY_CALLS -> CallerPlans::manyCalls;
+      case CONCURRENT_CALLERS -> CallerPlans::concurrentCallers;
+      case TRANSIENT_WRITES -> CallerPlans::transientWrites;
+      case THREAD_COUNTS -> CallerPlans::threadCounts;
+    };
+  }
+}

@@ -1,0 +1,51 @@
+package org.crossmul.testkit;
+
+/** One call, or a few that belong together, with all that is needed to make them again. */
+public final class TestCase {
+  private final Scenario scenario;
+
+  TestCase(Scenario scenario) {
+    this.scenario = scenario;
+  }
+
+  /**
+   * Reads what {@link #text} wrote.
+   *
+   * @throws IllegalArgumentException if the text is no case; the message names the bad piece
+   */
+  public static TestCase parse(String text) {
+    return new TestCase(CaseText.parse(text));
+  }
+
+  /**
+   * Returns the form that {@link Verifier#replay} takes, such as {@code 5x2x3,beta=1,b=t}. It
+   * starts with a letter or digit and holds only those and {@code .,=:/_-}, so it needs no quotes.
+   */
+  public String text() {
+    return CaseText.of(scenario);
+  }
+
+  /** Returns the case in one line of words. */
+  public String description() {
+    return scenario.description();
+  }
+
+  Scenario scenario() {
+    return scenario;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof TestCase that && scenario.equals(that.scenario);
+  }
+
+  @Override
+  public int hashCode() {
+    return scenario.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return text();
+  }
+}

@@ -1,0 +1,50 @@
+package org.crossmul.testkit;
+
+import static org.crossmul.api.ErrorModel.UNIT_ROUNDOFF;
+
+/**
+ * How far a cell may be from the truth: {@code relative}·(|α||A||B| + |β||C|) + {@code absolute}.
+ *
+ * @param nanMaySpread whether any cell may be NaN or infinite, as when an algorithm adds entries of
+ *     an operand that holds such a value
+ */
+record Tolerance(double relative, double absolute, boolean nanMaySpread) {
+  static final Tolerance EXACT = new Tolerance(0, 0, false);
+
+  /** Bounds are stated to first order in u; this covers the higher orders and the reference. */
+  private static final double HIGHER_ORDERS = 1 + 0x1p-20;
+
+  /** Returns what {@code promise} allows for inexact values. */
+  static Tolerance of(Promise promise, Equation equation) {
+    if (!equation.hasProduct()) {
+      return new Tolerance(2 * UNIT_ROUNDOFF * HIGHER_ORDERS, Double.MIN_VALUE, false);
+    }
+    double alpha = Math.abs(equation.alpha());
+    double bound = promise.bound(equation.shape()) * HIGHER_ORDERS;
+    // Each rounding that underflows may lose the smallest double.
+    double underflow = Math.max(1, alpha) * Math.ceil(bound / UNIT_ROUNDOFF) * Double.MIN_VALUE;
+    if (promise.isComponentwise()) {
+      return new Tolerance(bound, underflow, false);
+    }
+    double beta = Math.abs(equation.beta());
+    double scale =
+        Lines.norm(equation.a()) * Lines.norm(equation.b()) * alpha
+            + (beta == 0 ? 0 : beta * Lines.norm(equation.c()));
+    if (Double.isFinite(scale)) {
+      return new Tolerance(0, bound * scale + underflow, false);
+    }
+    double finiteScale =
+        Lines.finiteNorm(equation.a()) * Lines.finiteNorm(equation.b()) * alpha
+            + beta * Lines.finiteNorm(equation.c());
+    return new Tolerance(0, bound * finiteScale + underflow, true);
+  }
+
+  boolean isExact() {
+    return relative == 0 && absolute == 0;
+  }
+
+  /** Returns the allowance for a cell whose terms add up to {@code magnitude}. */
+  double at(double magnitude) {
+    return relative == 0 ? absolute : relative * magnitude + absolute;
+  }
+}

@@ -1,0 +1,40 @@
+package org.crossmul.testkit;
+
+import java.util.HashSet;
+import java.util.List;
+
+/**
+ * All that a {@link Verifier} found.
+ *
+ * @param checks the result of each check, in the order run
+ * @param accuracy errors at a series of sizes, on well and badly scaled input
+ * @param calls how often the engine was called
+ * @param gflops the speed that decided what was left out, or 0 if no call was large enough to tell;
+ *     it is a rough figure and no benchmark
+ */
+public record Verification(
+    List<CheckResult> checks, List<Accuracy> accuracy, long calls, double gflops) {
+
+  /** Copies the lists. */
+  public Verification {
+    checks = List.copyOf(checks);
+    accuracy = List.copyOf(accuracy);
+  }
+
+  /** Returns whether no check failed. Warnings, and checks left out, do not count. */
+  public boolean passed() {
+    return checks.stream().noneMatch(check -> check.status() == CheckResult.Status.FAILED);
+  }
+
+  /**
+   * Returns the first failure or warning of each diagnosis. One fault often fails many checks; this
+   * is the short list to show.
+   */
+  public List<Failure> distinctFailures() {
+    var seen = new HashSet<Diagnosis>();
+    return checks.stream()
+        .flatMap(check -> check.failure().stream())
+        .filter(failure -> seen.add(failure.diagnosis()))
+        .toList();
+  }
+}

@@ -1,0 +1,120 @@
+package org.crossmul.testkit;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Supplier;
+import org.crossmul.api.EngineCatalog;
+import org.crossmul.api.EngineSpec;
+import org.crossmul.api.MultiplicationEngine;
+
+/**
+ * Holds an engine to the contract of {@link MultiplicationEngine#multiply}.
+ *
+ * <pre>{@code
+ * Verification result = Verifier.of(MyEngine::new).withEffort(Effort.QUICK).run();
+ * result.distinctFailures().forEach(failure -> System.out.println(failure.explanation()));
+ * }</pre>
+ *
+ * <p>The engine runs in this JVM: what it throws from {@code multiply} is a failure, but a hang, a
+ * crash or an {@link OutOfMemoryError} is the caller's to contain. A verifier is immutable.
+ */
+public final class Verifier {
+  private final Subject subject;
+  private final Effort effort;
+  private final long seed;
+  private final VerificationListener listener;
+
+  private Verifier(Subject subject, Effort effort, long seed, VerificationListener listener) {
+    this.subject = subject;
+    this.effort = effort;
+    this.seed = seed;
+    this.listener = listener;
+  }
+
+  private static Verifier of(Subject subject) {
+    return new Verifier(subject, Effort.DEFAULT, 1, new VerificationListener() {});
+  }
+
+  /** Verifies the engine that {@code spec} names. Instances are loaded and closed as needed. */
+  public static Verifier of(EngineCatalog catalog, EngineSpec spec) {
+    return of(Subject.of(catalog, spec));
+  }
+
+  /** Verifies the engines that {@code maker} makes, a new one each time, and closes them. */
+  public static Verifier of(Supplier<? extends MultiplicationEngine> maker) {
+    return of(Subject.of(maker, true));
+  }
+
+  /**
+   * Verifies one instance, and leaves it open. Without new instances, a fault that depends on
+   * earlier calls is still found, but its case may not fail when replayed.
+   */
+  public static Verifier of(MultiplicationEngine engine) {
+    return of(Subject.of(() -> engine, false));
+  }
+
+  /** Returns every check, in the order of a run. */
+  public static List<Check> checks() {
+    return Arrays.stream(Suite.values()).map(Suite::check).toList();
+  }
+
+  /** Returns a verifier with this effort in place of {@link Effort#DEFAULT}. */
+  public Verifier withEffort(Effort value) {
+    return new Verifier(subject, value, seed, listener);
+  }
+
+  /** Returns a verifier with this seed in place of 1. The seed and the effort fix the cases. */
+  public Verifier withSeed(long value) {
+    return new Verifier(subject, effort, value, listener);
+  }
+
+  /** Returns a verifier that reports its progress to {@code value}. */
+  public Verifier withListener(VerificationListener value) {
+    return new Verifier(subject, effort, seed, value);
+  }
+
+  /**
+   * Runs every check.
+   *
+   * @throws org.crossmul.api.EngineException if the engine cannot be loaded
+   */
+  public Verification run() {
+    return run(checks());
+  }
+
+  /**
+   * Runs some of the {@link #checks}, on the cases that they have in a full run. They share the
+   * effort's whole time.
+   *
+   * @throws IllegalArgumentException if a check is not one of the kit's
+   */
+  public Verification run(Collection<Check> selected) {
+    return run(selected, effort.seconds());
+  }
+
+  /** Runs checks within {@code seconds} in place of the effort's time. */
+  Verification run(Collection<Check> selected, double seconds) {
+    if (!checks().containsAll(selected)) {
+      throw new IllegalArgumentException("a check is not among Verifier.checks(): " + selected);
+    }
+    var suites = Arrays.stream(Suite.values()).filter(s -> selected.contains(s.check())).toList();
+    try (var session = new Session(subject, listener, seconds)) {
+      return session.run(suites, effort, seed);
+    }
+  }
+
+  /**
+   * Runs one case alone, as a check named {@code replay}. A failure is diagnosed but not shrunk.
+   *
+   * @param text what {@link TestCase#text} returned
+   * @throws IllegalArgumentException if the text is no case
+   * @throws org.crossmul.api.EngineException if the engine cannot be loaded as the case needs it
+   */
+  public Verification replay(String text) {
+    Scenario scenario = CaseText.parse(text);
+    try (var session = new Session(subject, listener, effort.seconds())) {
+      return session.replay(scenario);
+    }
+  }
+}
