@@ -93,6 +93,11 @@ public final class Verifier {
     return run(selected, effort.seconds());
   }
 
+  /** Measures only the errors against n, on the cases that a full run has. */
+  public List<Accuracy> accuracy() {
+    return run(List.of(Suite.ACCURACY.check())).accuracy();
+  }
+
   /** Runs checks within {@code seconds} in place of the effort's time. */
   Verification run(Collection<Check> selected, double seconds) {
     if (!checks().containsAll(selected)) {
