@@ -19,6 +19,12 @@ public interface FusedMultiplier {
    */
   void multiply(WeightedBlocks a, WeightedBlocks b, WeightedBlocks c);
 
+  /**
+   * Returns the most times that one call of depth {@code k} adds to a cell of a target. What it adds
+   * has been summed from zero.
+   */
+  int updates(int k);
+
   /** Returns this engine's threads, so that the caller's own loops need no rival pool. */
   WorkerPool workers();
 }

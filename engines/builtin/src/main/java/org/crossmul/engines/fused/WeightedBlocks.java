@@ -66,13 +66,18 @@ public final class WeightedBlocks {
     return this;
   }
 
-  /** Becomes a copy of {@code other}, to be read and not added to; transposed if {@code flip}. */
-  public void copy(WeightedBlocks other, boolean flip) {
+  /** Becomes a copy of {@code other}. */
+  public void copy(WeightedBlocks other) {
     of(other.whole, other.rows, other.cols);
-    transposed = other.transposed != flip;
+    transposed = other.transposed;
     for (int t = 0; t < other.count; t++) {
       append(other.weights[t], other.offsets[t], other.betas[t]);
     }
+  }
+
+  /** Transposes every block. Call it after the last {@link #add}. */
+  public void transpose() {
+    transposed = !transposed;
   }
 
   /** Lets go of the matrix, so that a spare instance does not keep it alive. */

@@ -1,0 +1,107 @@
+package org.crossmul.engines.vector;
+
+import org.crossmul.engines.fused.WeightedBlocks;
+
+/**
+ * One thread's share of a {@link Step}: the two loops around the micro-kernel. A strip of A stays
+ * in L1 while the slivers of B's block stream past it from L2, so C is walked along its rows.
+ */
+final class BlockMultiplier {
+  private final Kernels kernels;
+  private final Packer packer;
+  private final Panel block = new Panel();
+  private final Cursor strip = new Cursor();
+  private final Cursor sliver = new Cursor();
+  private final Target targets = new Target();
+
+  // A tile that C cannot take whole goes through here, so the kernel has no special cases.
+  private final double[] scratch = new double[Kernels.ROWS * Kernels.WIDEST_TILE];
+  private final Target toScratch = Target.overwriting(scratch, Kernels.WIDEST_TILE);
+  private final Cursor scratchRow = new Cursor().over(scratch, 0, Kernels.WIDEST_TILE);
+  private final Cursor targetRow = new Cursor();
+
+  BlockMultiplier(Kernels kernels) {
+    this.kernels = kernels;
+    this.packer = new Packer(kernels);
+  }
+
+  /** Packs rows {@code from} to {@code to} of the step's panel. */
+  void packRows(Step step, int from, int to) {
+    packer.pack(step.a, step.top + from, step.first, to - from, step.depth, step.panel, from);
+  }
+
+  /** Multiplies rows {@code from} to {@code to} of the step's panel by some columns of B. */
+  void multiply(Step step, int from, int to, int left, int right) {
+    if (step.packsB) {
+      block.shapeAsSlivers(step.depth, right - left, kernels.cols);
+      packer.pack(step.b, step.first, left, step.depth, right - left, block, 0);
+      sliver.over(block.data, 0, block.pitch);
+    } else {
+      sliver.over(step.b.data(), 0, step.b.rowStride());
+    }
+    if (step.packsA) {
+      strip.over(step.panel.data, 0, step.panel.pitch);
+    } else {
+      strip.over(step.a.data(), 0, step.a.rowStride());
+    }
+    targets.aimAt(step.c, step.first == 0);
+    for (int i = from; i < to; i += strip.rows) {
+      strip.rows = stripHeight(to - i);
+      strip.at =
+          step.packsA ? step.panel.index(i, 0) : start(step.a, step.top + i, step.first);
+      multiplyStrip(step, step.top + i, left, right);
+    }
+    targets.clear();
+    strip.clear();
+    sliver.clear();
+    targetRow.clear();
+  }
+
+  /** Seven or eight last rows make two short strips, which is less work than a whole and a short. */
+  private static int stripHeight(int remaining) {
+    boolean twoShort = remaining > Kernels.ROWS && remaining <= 2 * Kernels.FEWER_ROWS;
+    return twoShort ? Kernels.FEWER_ROWS : Math.min(Kernels.ROWS, remaining);
+  }
+
+  private void multiplyStrip(Step step, int row, int left, int right) {
+    Kernels.Family family = step.packsA ? kernels.packed : kernels.inPlace;
+    WeightedBlocks c = step.c;
+    int rowStart = row * c.rowStride();
+    for (int j = left, cols; j < right; j += cols) {
+      TileKernel kernel = family.covering(strip.rows, right - j);
+      cols = Math.min(kernel.cols, right - j);
+      // Read in place, a ragged last sliver starts early instead of running past the end of B.
+      int early = step.packsB ? 0 : kernel.cols - cols;
+      sliver.at = step.packsB ? block.index(0, j - left) : start(step.b, step.first, j - early);
+      if (strip.rows == kernel.rows && cols == kernel.cols && c.colStride() == 1) {
+        kernel.multiply(strip, sliver, step.depth, targets, rowStart + j);
+      } else {
+        kernel.multiply(strip, sliver, step.depth, toScratch, 0);
+        addScratch(early, cols, rowStart + j * c.colStride(), c.colStride());
+      }
+    }
+  }
+
+  private static int start(WeightedBlocks single, int row, int col) {
+    return single.offset(0) + row * single.rowStride() + col;
+  }
+
+  /** Adds {@code cols} columns of the scratch tile, from {@code first} on, to every target. */
+  private void addScratch(int first, int cols, int cell, int colStride) {
+    for (Target target = targets; target != null; target = target.next) {
+      targetRow.data = target.data;
+      for (int i = 0; i < strip.rows; i++) {
+        scratchRow.at = i * scratchRow.pitch + first;
+        targetRow.at = target.offset + cell + i * target.pitch;
+        if (colStride == 1 && cols >= kernels.lanes) {
+          kernels.lines.update(target.weight, scratchRow, cols, target.beta, targetRow);
+        } else {
+          for (int j = 0; j < cols; j++) {
+            double sum = scratch[scratchRow.at + j];
+            ScalarProduct.update(target.data, targetRow.at + j * colStride, target.weight * sum, target.beta);
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.crossmul.engines.vector;
+
+/**
+ * The most that is multiplied at a time: an mc×kc panel of A by a kc×nc block of B.
+ *
+ * @param mc rows of a panel, which stays in L3
+ * @param kc the depth, at which a strip of A stays in L1
+ * @param nc columns of a block, which stays in L2
+ */
+record Blocking(int mc, int kc, int nc) {
+  /** With the two limits below and {@link Kernels#MAX_DEPTH}, a call holds less than 32 MB. */
+  static final int MAX_MC = 4200;
+
+  static final int MAX_NC = 2048;
+
+  /** Returns the sizes that suit {@code caches}. */
+  static Blocking fitting(Caches caches) {
+    // A strip takes 3/8 of L1, and leaves the rest to the slivers that stream past it.
+    int kc = clamp(caches.l1() * 3 / 8 / (Kernels.ROWS * Double.BYTES), 64, Kernels.MAX_DEPTH);
+    int nc = clamp(caches.l2() / 2 / (kc * Double.BYTES), Kernels.WIDEST_TILE, MAX_NC);
+    int mc = clamp(caches.l3() / 4 / (kc * Double.BYTES), 1200, MAX_MC);
+    return new Blocking(mc, kc, nc / Kernels.WIDEST_TILE * Kernels.WIDEST_TILE);
+  }
+
+  private static int clamp(long value, int min, int max) {
+    return (int) Math.max(min, Math.min(max, value));
+  }
+
+  /** Returns the length of the fewest equal pieces, at most {@code most} long, in whole units. */
+  static int evenPiece(int length, int most, int unit) {
+    if (length <= most) {
+      return length;
+    }
+    int units = ceilDiv(length, unit);
+    return unit * ceilDiv(units, ceilDiv(units, Math.max(1, most / unit)));
+  }
+
+  static int ceilDiv(int positive, int divisor) {
+    return (positive - 1) / divisor + 1;
+  }
+}

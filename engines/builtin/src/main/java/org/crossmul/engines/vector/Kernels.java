@@ -1,0 +1,101 @@
+package org.crossmul.engines.vector;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The vector code for one width. All engines share it, so that it is compiled only once. */
+final class Kernels {
+  /** The vector widths that have kernels, in bits. */
+  static final List<Integer> WIDTHS = List.of(128, 256, 512);
+
+  /** The rows of a whole tile. */
+  static final int ROWS = 6;
+
+  /** The rows of a short tile. Any even number from 4 up is a sum of fours and sixes. */
+  static final int FEWER_ROWS = 4;
+
+  /** The most columns in a tile: four vectors of 512 bits. */
+  static final int WIDEST_TILE = 32;
+
+  /** The most columns in a packed strip of A. */
+  static final int MAX_DEPTH = Integer.getInteger("maxdepth", 512);
+
+  /** Between the rows of a packed strip. The surplus spreads them over the sets of L1. */
+  static final int A_PITCH = MAX_DEPTH + Integer.getInteger("pad", 8);
+
+  /** Filled once for each width, and never changed. */
+  private static final Map<Integer, Kernels> LOADED = new ConcurrentHashMap<>();
+
+  final int bits;
+  final int lanes;
+
+  /** The columns of a whole tile. */
+  final int cols;
+
+  final Lines lines;
+
+  /** For an A that is packed, whose rows cost no registers to address. */
+  final Family packed;
+
+  /** For an A that is read where it lies. */
+  final Family inPlace;
+
+  private Kernels(int bits) {
+    this.bits = bits;
+    lanes = bits / Double.SIZE;
+    cols = vectorsPerTile(bits) * lanes;
+    lines = Templates.instantiate("SimdLines", bits, Lines.class);
+    packed = new Family(A_PITCH);
+    inPlace = new Family(0);
+  }
+
+  /** Returns the kernels for one of {@link #WIDTHS}. The platform must be usable. */
+  static Kernels of(int bits) {
+    return LOADED.computeIfAbsent(bits, Kernels::new);
+  }
+
+  /**
+   * A tile v vectors wide takes 6v registers for the sums, v for B and 2 for A: all 16 of SSE and
+   * AVX2 with v = 2, and 30 of the 32 of AVX-512 and NEON with v = 4.
+   */
+  static int vectorsPerTile(int bits) {
+    return switch (bits) {
+      case 512 -> 4;
+      case 256 -> 2;
+      default -> "aarch64".equals(System.getProperty("os.arch")) ? 4 : 2;
+    };
+  }
+
+  /**
+   * A whole tile and the smaller ones for the edges. There is none for the corner: it would run too
+   * seldom to be compiled.
+   */
+  final class Family {
+    private final TileKernel whole;
+    private final TileKernel shorter;
+    private final TileKernel twoVectors;
+    private final TileKernel oneVector;
+
+    private Family(int aPitch) {
+      int vectors = cols / lanes;
+      whole = load(ROWS, vectors, aPitch);
+      shorter = load(FEWER_ROWS, vectors, aPitch);
+      twoVectors = vectors == 2 ? whole : load(ROWS, 2, aPitch);
+      oneVector = load(ROWS, 1, aPitch);
+    }
+
+    private TileKernel load(int rows, int vectors, int aPitch) {
+      var shape = new TileKernel.Shape(bits, rows, vectors, aPitch);
+      return Templates.instantiate("SimdTileKernel", shape, TileKernel.class);
+    }
+
+    /** Returns the widest kernel for {@code rows} that has no vector wholly past {@code width}. */
+    TileKernel covering(int rows, int width) {
+      if (width > cols - lanes) {
+        return rows > FEWER_ROWS ? whole : shorter;
+      }
+      return width > lanes ? twoVectors : oneVector;
+    }
+  }
+}

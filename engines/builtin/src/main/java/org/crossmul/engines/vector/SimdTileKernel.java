@@ -1,0 +1,138 @@
+package org.crossmul.engines.vector;
+
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorSpecies;
+import java.lang.invoke.MethodHandles;
+
+/**
+ * The micro-kernel, as a {@linkplain Templates template} for every tile up to 6 rows by 4 vectors.
+ * Its shape is constant in each copy, so the compiler drops the lines that a shape does not need.
+ *
+ * <p>Three rules keep the sums in registers. They are named locals. Nothing is called but the
+ * Vector API, whose own inlining leaves no budget for a helper or even a getter. And a fence, an
+ * exit that is never taken, follows every second row: without it C2 broadcasts all six entries of A
+ * before it uses any, runs out of registers, and halves the speed.
+ */
+final class SimdTileKernel extends TileKernel {
+  private static final Shape SHAPE = Templates.argument(MethodHandles.lookup(), Shape.class);
+  private static final int ROWS = SHAPE.rows();
+  private static final int VECTORS = SHAPE.vectors();
+  private static final int A_PITCH = SHAPE.aPitch();
+  private static final VectorSpecies<Double> S =
+      VectorSpecies.of(double.class, VectorShape.forBitSize(SHAPE.bits()));
+  private static final int L = S.length();
+
+  SimdTileKernel() {
+    super(SHAPE);
+  }
+
+  @Override
+  void multiply(Cursor left, Cursor right, int depth, Target targets, int cell) {
+    double[] a = left.data;
+    double[] b = right.data;
+    int row1 = A_PITCH > 0 ? A_PITCH : Math.min(1, left.rows - 1) * left.pitch;
+    int row2 = A_PITCH > 0 ? 2 * A_PITCH : Math.min(2, left.rows - 1) * left.pitch;
+    int row3 = A_PITCH > 0 ? 3 * A_PITCH : Math.min(3, left.rows - 1) * left.pitch;
+    int row4 = A_PITCH > 0 ? 4 * A_PITCH : Math.min(4, left.rows - 1) * left.pitch;
+    int row5 = A_PITCH > 0 ? 5 * A_PITCH : Math.min(5, left.rows - 1) * left.pitch;
+    DoubleVector zero = DoubleVector.zero(S);
+    DoubleVector c00 = zero, c01 = zero, c02 = zero, c03 = zero;
+    DoubleVector c10 = zero, c11 = zero, c12 = zero, c13 = zero;
+    DoubleVector c20 = zero, c21 = zero, c22 = zero, c23 = zero;
+    DoubleVector c30 = zero, c31 = zero, c32 = zero, c33 = zero;
+    DoubleVector c40 = zero, c41 = zero, c42 = zero, c43 = zero;
+    DoubleVector c50 = zero, c51 = zero, c52 = zero, c53 = zero;
+
+    int step = right.pitch;
+    for (int p = left.at, end = p + depth, q = right.at; p < end; p++, q += step) {
+      DoubleVector b0 = fromArray(S, b, q);
+      DoubleVector b1 = VECTORS > 1 ? fromArray(S, b, q + L) : b0;
+      DoubleVector b2 = VECTORS > 2 ? fromArray(S, b, q + 2 * L) : b0;
+      DoubleVector b3 = VECTORS > 3 ? fromArray(S, b, q + 3 * L) : b0;
+      DoubleVector a0 = broadcast(S, a[p]);
+      c00 = a0.fma(b0, c00);
+      if (VECTORS > 1) c01 = a0.fma(b1, c01);
+      if (VECTORS > 2) c02 = a0.fma(b2, c02);
+      if (VECTORS > 3) c03 = a0.fma(b3, c03);
+      DoubleVector a1 = broadcast(S, a[p + row1]);
+      c10 = a1.fma(b0, c10);
+      if (VECTORS > 1) c11 = a1.fma(b1, c11);
+      if (VECTORS > 2) c12 = a1.fma(b2, c12);
+      if (VECTORS > 3) c13 = a1.fma(b3, c13);
+      if (p == -2) break; // fence
+      DoubleVector a2 = broadcast(S, a[p + row2]);
+      c20 = a2.fma(b0, c20);
+      if (VECTORS > 1) c21 = a2.fma(b1, c21);
+      if (VECTORS > 2) c22 = a2.fma(b2, c22);
+      if (VECTORS > 3) c23 = a2.fma(b3, c23);
+      DoubleVector a3 = broadcast(S, a[p + row3]);
+      c30 = a3.fma(b0, c30);
+      if (VECTORS > 1) c31 = a3.fma(b1, c31);
+      if (VECTORS > 2) c32 = a3.fma(b2, c32);
+      if (VECTORS > 3) c33 = a3.fma(b3, c33);
+      if (ROWS == 4) continue;
+      if (p == -4) break; // fence
+      DoubleVector a4 = broadcast(S, a[p + row4]);
+      c40 = a4.fma(b0, c40);
+      if (VECTORS > 1) c41 = a4.fma(b1, c41);
+      if (VECTORS > 2) c42 = a4.fma(b2, c42);
+      if (VECTORS > 3) c43 = a4.fma(b3, c43);
+      DoubleVector a5 = broadcast(S, a[p + row5]);
+      c50 = a5.fma(b0, c50);
+      if (VECTORS > 1) c51 = a5.fma(b1, c51);
+      if (VECTORS > 2) c52 = a5.fma(b2, c52);
+      if (VECTORS > 3) c53 = a5.fma(b3, c53);
+    }
+
+    // C ← weight·sums + beta·old, where old is C itself, or a row of zeros if beta is 0.
+    for (Target target = targets; target != null; target = target.next) {
+      DoubleVector w = broadcast(S, target.weight);
+      DoubleVector beta = broadcast(S, target.beta);
+      double[] c = target.data;
+      double[] old = target.old;
+      int i = target.offset + cell;
+      int o = i & target.oldMask;
+      int pitch = target.pitch;
+      int oldPitch = pitch & target.oldMask;
+      c00.fma(w, fromArray(S, old, o).mul(beta)).intoArray(c, i);
+      if (VECTORS > 1) c01.fma(w, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
+      if (VECTORS > 2) c02.fma(w, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
+      if (VECTORS > 3) c03.fma(w, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
+      i += pitch;
+      o += oldPitch;
+      c10.fma(w, fromArray(S, old, o).mul(beta)).intoArray(c, i);
+      if (VECTORS > 1) c11.fma(w, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
+      if (VECTORS > 2) c12.fma(w, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
+      if (VECTORS > 3) c13.fma(w, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
+      i += pitch;
+      o += oldPitch;
+      c20.fma(w, fromArray(S, old, o).mul(beta)).intoArray(c, i);
+      if (VECTORS > 1) c21.fma(w, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
+      if (VECTORS > 2) c22.fma(w, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
+      if (VECTORS > 3) c23.fma(w, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
+      i += pitch;
+      o += oldPitch;
+      c30.fma(w, fromArray(S, old, o).mul(beta)).intoArray(c, i);
+      if (VECTORS > 1) c31.fma(w, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
+      if (VECTORS > 2) c32.fma(w, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
+      if (VECTORS > 3) c33.fma(w, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
+      if (ROWS == 4) continue;
+      i += pitch;
+      o += oldPitch;
+      c40.fma(w, fromArray(S, old, o).mul(beta)).intoArray(c, i);
+      if (VECTORS > 1) c41.fma(w, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
+      if (VECTORS > 2) c42.fma(w, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
+      if (VECTORS > 3) c43.fma(w, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
+      i += pitch;
+      o += oldPitch;
+      c50.fma(w, fromArray(S, old, o).mul(beta)).intoArray(c, i);
+      if (VECTORS > 1) c51.fma(w, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
+      if (VECTORS > 2) c52.fma(w, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
+      if (VECTORS > 3) c53.fma(w, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.crossmul.engines.vector;
+
+import org.crossmul.engines.fused.WeightedBlocks;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A block that a product is added to, and the head of a chain of them, in the form that the
+ * micro-kernel reads without a call or a branch.
+ */
+final class Target {
+  /** Stands in for the old values when beta is 0. As long as the widest tile; never written. */
+  private static final double[] ZEROS = new double[Kernels.WIDEST_TILE];
+
+  double[] data = ZEROS;
+  int offset;
+  int pitch;
+  double weight;
+  double beta;
+
+  /** The old value of {@code data[i]} is {@code old[i & oldMask]}. */
+  double[] old = ZEROS;
+
+  int oldMask;
+  @Nullable Target next;
+
+  /** The link that {@link #next} points to when the chain goes on, kept for reuse when not. */
+  private @Nullable Target spare;
+
+  /** Returns a target that overwrites {@code tile} with the plain product. */
+  static Target overwriting(double[] tile, int pitch) {
+    Target target = new Target();
+    target.data = tile;
+    target.pitch = pitch;
+    target.weight = 1;
+    return target;
+  }
+
+  /** Becomes the chain of all the blocks. Only the first product of a sum applies their betas. */
+  void aimAt(WeightedBlocks blocks, boolean first) {
+    Target link = this;
+    for (int t = 0; link != null; t++, link = link.next) {
+      link.data = blocks.data();
+      link.offset = blocks.offset(t);
+      link.pitch = blocks.rowStride();
+      link.weight = blocks.weight(t);
+      link.beta = first ? blocks.beta(t) : 1;
+      link.old = link.beta == 0 ? ZEROS : link.data;
+      link.oldMask = link.beta == 0 ? 0 : -1;
+      link.next = t + 1 < blocks.count() ? link.spare() : null;
+    }
+  }
+
+  private Target spare() {
+    if (spare == null) {
+      spare = new Target();
+    }
+    return spare;
+  }
+
+  /** Lets go of the blocks' array. */
+  void clear() {
+    for (Target link = this; link != null; link = link.spare) {
+      link.data = ZEROS;
+      link.old = ZEROS;
+    }
+  }
+}

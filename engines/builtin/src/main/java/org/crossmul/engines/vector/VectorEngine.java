@@ -1,0 +1,105 @@
+package org.crossmul.engines.vector;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.crossmul.api.EngineOption;
+import org.crossmul.api.EngineSettings;
+import org.crossmul.api.Matrix;
+import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.Operands;
+import org.crossmul.engines.fused.FusedMultiplier;
+import org.crossmul.engines.fused.WeightedBlocks;
+import org.crossmul.engines.parallel.Spares;
+import org.crossmul.engines.parallel.WorkerPool;
+
+/** Packed panels and a Vector API micro-kernel, on several threads. */
+public final class VectorEngine implements MultiplicationEngine, FusedMultiplier {
+  private static final int TINY = Integer.getInteger("tiny", 300);
+
+  private final Tuning tuning;
+  private final WorkerPool pool;
+  private final Crew crew;
+  private final Spares<BlockedProduct> products;
+
+  /** For {@link java.util.ServiceLoader}. */
+  public VectorEngine() {
+    this(Tuning.AUTOMATIC, new WorkerPool());
+  }
+
+  private VectorEngine(Tuning tuning, WorkerPool pool) {
+    this.tuning = tuning;
+    this.pool = pool;
+    this.crew = new Crew(pool, tuning);
+    this.products = new Spares<>(() -> new BlockedProduct(tuning.kernels(), tuning.blocking(), crew));
+  }
+
+  @Override
+  public String id() {
+    return "vector";
+  }
+
+  @Override
+  public String description() {
+    return "packed panels and a Vector API micro-kernel, on several threads";
+  }
+
+  @Override
+  public Optional<String> unavailableReason() {
+    return Platform.OBSTACLE;
+  }
+
+  @Override
+  public List<EngineOption> options() {
+    return List.of(EngineOption.THREADS, Tuning.BITS, Tuning.MC, Tuning.KC, Tuning.NC);
+  }
+
+  @Override
+  public MultiplicationEngine configure(EngineSettings settings) {
+    return new VectorEngine(
+        tuning.with(settings), new WorkerPool(settings.threads().orElse(pool.threads())));
+  }
+
+  @Override
+  public Map<String, String> details() {
+    return Platform.OBSTACLE.isPresent() ? Map.of() : tuning.details();
+  }
+
+  @Override
+  public void multiply(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
+    Operands.check(a, b, c);
+    if (Operands.scaleIfNoProduct(alpha, a, beta, c)) {
+      return;
+    }
+    if ((long) c.rows() * c.cols() * a.cols() <= TINY) {
+      ScalarProduct.multiply(alpha, a, b, beta, c);
+      return;
+    }
+    BlockedProduct product = products.take();
+    product.multiply(alpha, a, b, beta, c);
+    products.give(product);
+  }
+
+  @Override
+  public void multiply(WeightedBlocks a, WeightedBlocks b, WeightedBlocks c) {
+    BlockedProduct product = products.take();
+    product.multiply(a, b, c);
+    products.give(product);
+  }
+
+  @Override
+  public int updates(int k) {
+    return Blocking.ceilDiv(k, tuning.blocking().kc());
+  }
+
+  @Override
+  public WorkerPool workers() {
+    return pool;
+  }
+
+  @Override
+  public void close() {
+    crew.close();
+    products.clear();
+  }
+}
