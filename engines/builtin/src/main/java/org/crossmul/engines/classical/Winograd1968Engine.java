@@ -1,9 +1,13 @@
 package org.crossmul.engines.classical;
 
+import java.util.List;
+import org.crossmul.api.EngineOption;
+import org.crossmul.api.EngineSettings;
 import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.Operands;
+import org.crossmul.engines.scaling.Scaling;
 
 /**
  * Winograd's inner product of 1968, which trades half of the multiplications for additions:
@@ -30,6 +34,16 @@ public final class Winograd1968Engine implements MultiplicationEngine {
   @Override
   public String description() {
     return "Winograd's inner products, with half the multiplications";
+  }
+
+  @Override
+  public List<EngineOption> options() {
+    return List.of(Scaling.OPTION);
+  }
+
+  @Override
+  public MultiplicationEngine configure(EngineSettings settings) {
+    return Scaling.ifAsked(settings, Winograd1968Engine::new);
   }
 
   @Override

@@ -26,6 +26,9 @@ final class SimdTileKernel extends TileKernel {
       VectorSpecies.of(double.class, VectorShape.forBitSize(SHAPE.bits()));
   private static final int L = S.length();
 
+  /** Fills the sums that a narrow tile lacks. Unlike a fresh zero, it takes no register. */
+  private static final DoubleVector UNUSED = DoubleVector.zero(S);
+
   SimdTileKernel() {
     super(SHAPE);
   }
@@ -39,13 +42,16 @@ final class SimdTileKernel extends TileKernel {
     int row3 = A_PITCH > 0 ? 3 * A_PITCH : Math.min(3, left.rows - 1) * left.pitch;
     int row4 = A_PITCH > 0 ? 4 * A_PITCH : Math.min(4, left.rows - 1) * left.pitch;
     int row5 = A_PITCH > 0 ? 5 * A_PITCH : Math.min(5, left.rows - 1) * left.pitch;
-    DoubleVector zero = DoubleVector.zero(S);
-    DoubleVector c00 = zero, c01 = zero, c02 = zero, c03 = zero;
-    DoubleVector c10 = zero, c11 = zero, c12 = zero, c13 = zero;
-    DoubleVector c20 = zero, c21 = zero, c22 = zero, c23 = zero;
-    DoubleVector c30 = zero, c31 = zero, c32 = zero, c33 = zero;
-    DoubleVector c40 = zero, c41 = zero, c42 = zero, c43 = zero;
-    DoubleVector c50 = zero, c51 = zero, c52 = zero, c53 = zero;
+    DoubleVector z0 = DoubleVector.zero(S);
+    DoubleVector z1 = VECTORS > 1 ? z0 : UNUSED;
+    DoubleVector z2 = VECTORS > 2 ? z0 : UNUSED;
+    DoubleVector z3 = VECTORS > 3 ? z0 : UNUSED;
+    DoubleVector c00 = z0, c01 = z1, c02 = z2, c03 = z3;
+    DoubleVector c10 = z0, c11 = z1, c12 = z2, c13 = z3;
+    DoubleVector c20 = z0, c21 = z1, c22 = z2, c23 = z3;
+    DoubleVector c30 = z0, c31 = z1, c32 = z2, c33 = z3;
+    DoubleVector c40 = z0, c41 = z1, c42 = z2, c43 = z3;
+    DoubleVector c50 = z0, c51 = z1, c52 = z2, c53 = z3;
 
     int step = right.pitch;
     for (int p = left.at, end = p + depth, q = right.at; p < end; p++, q += step) {
