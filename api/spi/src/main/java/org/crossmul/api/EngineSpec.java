@@ -83,6 +83,12 @@ public record EngineSpec(String id, List<Map.Entry<String, String>> options) {
     return new EngineSpec(id, longer);
   }
 
+  /** Returns this spec with {@code value} as the only value of {@code key}. */
+  public EngineSpec replacing(String key, String value) {
+    var others = options.stream().filter(option -> !option.getKey().equals(key)).toList();
+    return new EngineSpec(id, others).with(key, value);
+  }
+
   /** Returns text that {@link #parse} reads back as this spec. */
   @Override
   public String toString() {
