@@ -1,0 +1,120 @@
+package org.crossmul.peers.cblas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.sun.jna.Platform;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.crossmul.api.EngineException;
+import org.crossmul.api.EngineSpec;
+import org.crossmul.api.Engines;
+import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.testkit.Effort;
+import org.crossmul.testkit.Verifier;
+import org.crossmul.testkit.junit.ConformanceTests;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+class CblasEngineTest {
+  private static final String BLIS = "blis-serial/libblis.so.4";
+  private static final String REFERENCE = "blas/libblas.so.3";
+
+  @TempDir Path folder;
+
+  @TestFactory
+  Stream<DynamicTest> blisConforms() {
+    return conformance(installed(BLIS));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> theReferenceBlasConforms() {
+    return conformance(installed(REFERENCE));
+  }
+
+  @Test
+  void recordsWhatTheLibraryTellsOfItself() {
+    MultiplicationEngine engine = load(installed(BLIS));
+
+    assertThat(engine.displayName().orElseThrow()).startsWith("cblas (blis-serial/libblis.so.4");
+    assertThat(engine.details().get("version")).matches("BLIS [0-9].*");
+    assertThat(engine.details().get("kernel")).isNotIn("", "unknown");
+    assertThat(engine.details().get("threads")).contains("built without threads");
+  }
+
+  @Test
+  void aLibraryIsNotMistakenForOneLoadedBeforeIt() {
+    load(installed(BLIS));
+
+    Map<String, String> details = load(installed(REFERENCE)).details();
+
+    assertThat(details.get("version")).startsWith("unknown");
+    assertThat(details.get("threads")).startsWith("not obeyed");
+  }
+
+  @Test
+  void theLibraryMustBeNamed() {
+    assertThatThrownBy(() -> Engines.load("cblas")).hasMessageContaining("cblas:library=");
+  }
+
+  @Test
+  void aMissingFileIsRefused() {
+    assertRefused(folder.resolve("libnone.so"), "cannot find");
+  }
+
+  @Test
+  void aFolderIsRefused() {
+    assertRefused(folder, "is not a file");
+  }
+
+  @Test
+  void aFileThatIsNoLibraryIsRefused() throws IOException {
+    assertRefused(
+        Files.writeString(folder.resolve("libtext.so"), "text"),
+        "does not load as a shared library");
+  }
+
+  @Test
+  void aLibraryWithoutTheSymbolIsRefused() {
+    Path jdkLibrary =
+        Path.of(
+            System.getProperty("java.home"),
+            Platform.isWindows() ? "bin" : "lib",
+            System.mapLibraryName("java"));
+
+    assertRefused(jdkLibrary, "has no symbol cblas_dgemm");
+  }
+
+  private static void assertRefused(Path library, String cause) {
+    assertThatThrownBy(() -> load(library))
+        .isInstanceOf(EngineException.class)
+        .hasMessageContainingAll(library.getFileName().toString(), cause)
+        .hasMessageNotContaining("\n");
+  }
+
+  private static Stream<DynamicTest> conformance(Path library) {
+    return ConformanceTests.of(
+        Verifier.of(Engines.catalog(), spec(library)).withEffort(Effort.QUICK));
+  }
+
+  private static MultiplicationEngine load(Path library) {
+    return Engines.catalog().load(spec(library));
+  }
+
+  private static EngineSpec spec(Path library) {
+    return EngineSpec.parse("cblas").with("library", library.toString());
+  }
+
+  /** Where Debian's libblis4-serial and libblas3 put their files. */
+  private static Path installed(String name) {
+    Path library = Path.of("/usr/lib", Platform.ARCH.replace('-', '_') + "-linux-gnu", name);
+    assumeTrue(Boolean.getBoolean("crossmul.blas.required") || Files.exists(library));
+    return library;
+  }
+}

@@ -1,0 +1,37 @@
+package org.crossmul.peers.ejml;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Stream;
+import org.crossmul.api.EngineSpec;
+import org.crossmul.api.Engines;
+import org.crossmul.api.Matrix;
+import org.crossmul.testkit.Effort;
+import org.crossmul.testkit.Verifier;
+import org.crossmul.testkit.junit.ConformanceTests;
+import org.ejml.concurrency.EjmlConcurrency;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EjmlEngineTest {
+  @TestFactory
+  Stream<DynamicTest> conforms() {
+    return ConformanceTests.of(
+        Verifier.of(Engines.catalog(), EngineSpec.parse("ejml")).withEffort(Effort.QUICK));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void theLibraryGetsTheThreadCount(int threads) {
+    Matrix a = Matrix.identity(140);
+    try (var engine = Engines.load("ejml:threads=" + threads);
+        var call = engine.prepare(a, a)) {
+      call.run();
+
+      assertThat(call.result().data()).isEqualTo(a.data());
+    }
+    assertThat(EjmlConcurrency.getMaxThreads()).isEqualTo(threads);
+  }
+}

@@ -1,0 +1,48 @@
+package org.crossmul.peers.netlib;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.ludovic.netlib.blas.BLAS;
+import java.util.stream.Stream;
+import org.crossmul.api.EngineSpec;
+import org.crossmul.api.Engines;
+import org.crossmul.testkit.Effort;
+import org.crossmul.testkit.Verifier;
+import org.crossmul.testkit.junit.ConformanceTests;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+class NetlibEngineTest {
+  @TestFactory
+  Stream<DynamicTest> conforms() {
+    return ConformanceTests.of(
+        Verifier.of(Engines.catalog(), EngineSpec.parse("netlib")).withEffort(Effort.QUICK));
+  }
+
+  @Test
+  void isTheVectorImplementation() {
+    assertThat(VectorBlas.LOADED.require().getClass().getSimpleName()).isEqualTo("VectorBLAS");
+  }
+
+  /** When this fails, the library is mended and the workaround can go. */
+  @Test
+  void theLibraryThrowsOnAnEmptyInnerDimension() {
+    BLAS blas = VectorBlas.LOADED.require();
+    double[] none = {};
+
+    assertThatThrownBy(
+            () -> blas.dgemm("N", "N", 1, 1, 0, 1, none, 1, none, 1, 2, new double[1], 1))
+        .isInstanceOf(IndexOutOfBoundsException.class);
+  }
+
+  @Test
+  void saysWhenTheLibraryMistakesALargeProductForASmallOne() {
+    var engine = new NetlibEngine();
+
+    assertThat(engine.details(64, 64, 64)).containsEntry("path", "scalar");
+    assertThat(engine.details(1024, 1024, 1024)).containsEntry("path", "packed");
+    assertThat(engine.details(2048, 2048, 2048).get("path")).contains("overflows");
+  }
+}
