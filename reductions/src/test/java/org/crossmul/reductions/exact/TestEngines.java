@@ -1,0 +1,100 @@
+package org.crossmul.reductions.exact;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.crossmul.api.Engines;
+import org.crossmul.api.ErrorModel;
+import org.crossmul.api.Matrix;
+import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.Operands;
+import org.crossmul.reductions.PlainEngine;
+
+/** The engines that exact work is tried on: the built-in ones, and some with little room. */
+public final class TestEngines {
+  /** Small cutoffs make the fast algorithms recurse, and lose room, on small matrices. */
+  private static final List<String> BUILT_IN =
+      List.of(
+          "naive",
+          "recursive",
+          "tiled",
+          "vector",
+          "winograd-1968",
+          "strassen:cutoff=4",
+          "winograd:cutoff=4");
+
+  private TestEngines() {}
+
+  /** Returns the specs of the built-in engines that can run here. */
+  public static Stream<String> builtIn() {
+    return BUILT_IN.stream().filter(spec -> isAvailable(spec.split(":", -1)[0]));
+  }
+
+  private static boolean isAvailable(String id) {
+    return Engines.catalog().ids().contains(id)
+        && Engines.catalog().create(id).unavailableReason().isEmpty();
+  }
+
+  /** Returns an engine that is exact by the given model, and fails a call beyond that room. */
+  public static MultiplicationEngine strict(ErrorModel model) {
+    return new Strict(model);
+  }
+
+  /** Returns a strict engine whose room is about {@code limit}/√k. */
+  public static MultiplicationEngine cramped(long limit) {
+    return strict(ErrorModel.normwise("cramped", (m, k, n) -> 0x1p52 * k / limit / (limit + 1)));
+  }
+
+  public static MultiplicationEngine approximate() {
+    return strict(ErrorModel.approximate("rough", (m, k, n) -> 1e8));
+  }
+
+  /** Returns an engine that claims the classical room, but rounds its results to floats. */
+  public static MultiplicationEngine singlePrecision() {
+    return new Spoiled(0, x -> (float) x);
+  }
+
+  /** Returns an engine that loses the signs wherever C has at least that many rows. */
+  public static MultiplicationEngine wrongFrom(int rows) {
+    return new Spoiled(rows, Math::abs);
+  }
+
+  private record Strict(ErrorModel errorModel) implements MultiplicationEngine {
+    @Override
+    public String id() {
+      return "strict";
+    }
+
+    @Override
+    public void multiply(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
+      Operands.check(a, b, c);
+      long limit = exactIntegerLimit(a.rows(), a.cols(), b.cols());
+      for (Matrix operand : beta == 0 ? List.of(a, b) : List.of(a, b, c)) {
+        for (double x : operand.copy().data()) {
+          if (x != Math.rint(x) || Math.abs(x) > limit) {
+            throw new AssertionError(x + " is outside the room of " + limit);
+          }
+        }
+      }
+      new PlainEngine().multiply(alpha, a, b, beta, c);
+    }
+  }
+
+  private record Spoiled(int fromRows, DoubleUnaryOperator fault)
+      implements MultiplicationEngine {
+    @Override
+    public String id() {
+      return "spoiled";
+    }
+
+    @Override
+    public void multiply(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
+      new PlainEngine().multiply(alpha, a, b, beta, c);
+      for (int i = 0; i < c.rows() && c.rows() >= fromRows; i++) {
+        for (int j = 0; j < c.cols(); j++) {
+          c.set(i, j, fault.applyAsDouble(c.get(i, j)));
+        }
+      }
+    }
+  }
+}
