@@ -1,5 +1,6 @@
 package org.crossmul.reductions;
 
+import java.util.Arrays;
 import org.crossmul.api.Matrix;
 
 /** A square, scaled matrix in a form that solves: what each method of inversion provides. */
@@ -15,6 +16,10 @@ interface Factorization {
 
   /** Returns numbers whose product is the determinant. With a zero among them, nothing solves. */
   double[] pivots();
+
+  default double smallestPivot() {
+    return Arrays.stream(pivots()).map(Math::abs).min().orElse(Double.POSITIVE_INFINITY);
+  }
 
   /** Returns the power of the condition number that this method's error grows with. */
   default int errorPower() {

@@ -145,8 +145,7 @@ public final class LeastSquares {
   /** Whether every singular value of {@code t} is above the cut-off. */
   private boolean isClearOf(double cutOff, Triangle t) {
     Factorization block = new TriangularFactorization(triangular, t);
-    return Arrays.stream(block.pivots()).allMatch(pivot -> Math.abs(pivot) > cutOff)
-        && !block.backward().normExceeds(1 / cutOff);
+    return block.smallestPivot() > cutOff && !block.backward().normExceeds(1 / cutOff);
   }
 
   private static Matrix upperTrapezoid(Matrix r, int rows) {

@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.recursion.Doubles;
-import org.crossmul.reductions.recursion.Factors;
 import org.crossmul.reductions.recursion.Triangle;
 import org.crossmul.reductions.recursion.Triangular;
 
@@ -59,8 +58,9 @@ public final class LinearAlgebra {
 
   /** Factors a matrix of any shape. A singular one is refused only when it is solved with. */
   public Lup lup(Matrix a) {
-    Scaling scaling = Scaling.of(a, Scaling.TINY_COLUMN);
-    return new Lup(a, scaling, Factors.overwriting(scaling.cells, triangular), roundoff(a));
+    Scaling scaling = Scaling.ofRows(a);
+    LupFactorization lup = LupFactorization.overwriting(scaling.cells, triangular);
+    return new Lup(scaling, lup.factors(), a.rows() == a.cols() ? system(a, scaling, lup) : null);
   }
 
   /** Returns A⁻¹ by LUP. */
@@ -165,9 +165,13 @@ public final class LinearAlgebra {
 
   /** Nobody sees these factors, so the columns are scaled whenever that gives better pivots. */
   private SquareSystem byLup(Matrix a) {
-    Scaling scaling = Scaling.of(a, Scaling.SMALL_COLUMN);
-    Factors factors = Factors.overwriting(scaling.cells, triangular);
-    return new SquareSystem(a, scaling, new LupFactorization(factors), roundoff(a));
+    Scaling scaling = Scaling.ofRowsAndColumns(a);
+    return system(a, scaling, LupFactorization.overwriting(scaling.cells, triangular));
+  }
+
+  private SquareSystem system(Matrix a, Scaling scaling, LupFactorization lup) {
+    return new SquareSystem(a, scaling, lup, roundoff(a))
+        .orRescaled(a, cells -> LupFactorization.overwriting(cells, triangular));
   }
 
   private SchurMethods schur(Matrix a) {

@@ -7,25 +7,22 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The factorization A = L·U·P of an m×n matrix: L is unit lower triangular, U is upper triangular
- * and P permutes columns. Each pivot is the largest entry left in its row. (If a whole column is
- * 2²⁶ times smaller than its rows, the entries are compared after the columns are scaled.)
+ * and P permutes columns. Each pivot is the largest entry left in its row.
  *
- * <p>It holds one copy of A, is immutable, and serves any number of right-hand sides and threads
- * while its engine is open. Solving, inverting, the determinant and the condition need a square A,
- * and throw {@link ShapeException} for another.
+ * <p>It is immutable, and serves any number of right-hand sides and threads while its engine is
+ * open. Solving, inverting, the determinant and the condition need a square A, and throw {@link
+ * ShapeException} for another. It holds one copy of A; a second only if the columns are scaled so
+ * badly that these pivots would make A singular.
  */
 public final class Lup {
   private final Scaling scaling;
   private final Factors factors;
   private final @Nullable SquareSystem system;
 
-  Lup(Matrix a, Scaling scaling, Factors factors, double roundoff) {
+  Lup(Scaling scaling, Factors factors, @Nullable SquareSystem system) {
     this.scaling = scaling;
     this.factors = factors;
-    this.system =
-        a.rows() == a.cols()
-            ? new SquareSystem(a, scaling, new LupFactorization(factors), roundoff)
-            : null;
+    this.system = system;
   }
 
   /**
@@ -50,8 +47,7 @@ public final class Lup {
   public Matrix upper() {
     requireFactors();
     Matrix upper = factors.upper();
-    int[] cols = Arrays.stream(columnOrder()).map(j -> -scaling.cols[j]).toArray();
-    PowersOfTwo.scale(PowersOfTwo.negated(scaling.rows), upper, cols);
+    PowersOfTwo.scaleRows(PowersOfTwo.negated(scaling.rows), upper);
     return OutOfRangeException.requireInRange("U", upper);
   }
 

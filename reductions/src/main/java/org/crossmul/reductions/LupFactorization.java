@@ -3,9 +3,14 @@ package org.crossmul.reductions;
 import java.util.Arrays;
 import org.crossmul.api.Matrix;
 import org.crossmul.reductions.recursion.Factors;
+import org.crossmul.reductions.recursion.Triangular;
 
 /** A = L·U·P. */
 record LupFactorization(Factors factors) implements Factorization {
+  static LupFactorization overwriting(Matrix a, Triangular triangular) {
+    return new LupFactorization(Factors.overwriting(a, triangular));
+  }
+
   @Override
   public Operator forward() {
     return new Operator(factors.rows(), factors::multiply, factors::multiplyTransposed);

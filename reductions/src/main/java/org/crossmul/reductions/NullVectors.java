@@ -22,11 +22,10 @@ final class NullVectors {
 
   /** Costs O(n) for most matrices, and O(n²) for those with a small pivot. */
   static boolean isSingular(Matrix a, Scaling scaling, Factorization factorization) {
-    double smallest = Arrays.stream(factorization.pivots()).map(Math::abs).min().orElse(1);
-    if (smallest == 0) {
+    if (factorization.smallestPivot() == 0) {
       return true;
     }
-    if (Math.pow(smallest, factorization.errorPower()) >= SUSPECT_PIVOT) {
+    if (!hasSuspectPivot(factorization)) {
       return false;
     }
     Matrix x = Operator.probe(a.rows());
@@ -34,6 +33,10 @@ final class NullVectors {
     Arrays.setAll(x.data(), i -> x.data()[i] - image[i]);
     return Operator.normalize(x) > 0
         && Norms.frobenius(thereAndBack(a, scaling, factorization, x)) <= VANISHED;
+  }
+
+  static boolean hasSuspectPivot(Factorization factorization) {
+    return Math.pow(factorization.smallestPivot(), factorization.errorPower()) < SUSPECT_PIVOT;
   }
 
   /** Returns F⁻¹·(R·A·C)·x, with the product as accurate as in twice the working precision. */

@@ -1,20 +1,19 @@
 package org.crossmul.reductions;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
 import org.crossmul.reductions.recursion.Lines;
 
 /**
  * The equilibration R·A·C, with R = diag(2^rows) and C = diag(2^cols). It removes the units of the
- * equations and of the unknowns, and keeps the elimination clear of overflow and underflow.
+ * equations and of the unknowns, and keeps the elimination clear of overflow and underflow. Each
+ * factory refuses a matrix that is not finite.
  */
 final class Scaling {
-  /** A column this much smaller than its rows is worth scaling. */
-  static final double SMALL_COLUMN = 0x1p-4;
-
-  /** A column this much smaller than its rows could lose half of its digits unless scaled. */
-  static final double TINY_COLUMN = 0x1p-26;
+  /** A scaling that moves no entry by more binary places than this is not worth its time. */
+  private static final int SLIGHT = 4;
 
   final int[] rows;
   final int[] cols;
@@ -22,32 +21,57 @@ final class Scaling {
   /** R·A·C in a new row-major array, for a factorization to overwrite. */
   final Matrix cells;
 
-  private Scaling(Matrix a) {
-    rows = new int[a.rows()];
-    cols = new int[a.cols()];
-    cells = Matrix.zeros(a.rows(), a.cols());
+  private Scaling(int[] rows, int[] cols) {
+    this.rows = rows;
+    this.cols = cols;
+    this.cells = Matrix.zeros(rows.length, cols.length);
   }
 
-  /**
-   * Brings the largest entry of each row between 1 and 2, which changes no pivot. Then does the
-   * same for the columns, if the largest entry of one of them is below {@code smallColumn}.
-   */
-  static Scaling of(Matrix a, double smallColumn) {
-    Scaling scaling = new Scaling(a);
-    double[] columnPeaks = scaling.scaleRows(a);
-    if (Arrays.stream(columnPeaks).anyMatch(peak -> peak < smallColumn)) {
-      scaling.scaleColumns(a, smallColumn);
+  /** Brings the largest entry of each row between 1 and 2, which changes no pivot. */
+  static Scaling ofRows(Matrix a) {
+    Scaling scaling = new Scaling(new int[a.rows()], new int[a.cols()]);
+    double[] line = new double[a.cols()];
+    // Each row is checked, scaled and copied while it is in L1.
+    for (int i = 0; i < a.rows(); i++) {
+      Lines.read(a, i, line);
+      double largest = Norms.largest(line);
+      if (!Double.isFinite(largest)) {
+        NonFiniteException.requireFinite("the matrix", a);
+      }
+      scaling.rows[i] = -PowersOfTwo.exponent(largest);
+      PowersOfTwo.scale(scaling.rows[i], line);
+      Lines.write(line, scaling.cells, i);
+    }
+    return scaling;
+  }
+
+  /** Scales the rows, and then likewise the columns, unless none of them is much too small. */
+  static Scaling ofRowsAndColumns(Matrix a) {
+    Scaling scaling = ofRows(a);
+    int[] cols = scaling.columnExponents(a);
+    if (Arrays.stream(cols).anyMatch(e -> e > SLIGHT)) {
+      Arrays.setAll(scaling.cols, j -> cols[j]);
+      scaling.fillFrom(a);
     }
     return scaling;
   }
 
   /** Brings a positive diagonal between 1 and 4, with R = C. */
   static Scaling symmetric(Matrix a) {
-    Scaling scaling = new Scaling(a);
-    Arrays.setAll(scaling.rows, i -> -Math.floorDiv(PowersOfTwo.exponent(a.get(i, i)), 2));
-    Arrays.setAll(scaling.cols, j -> scaling.rows[j]);
-    scaling.fillFrom(a);
-    return scaling;
+    NonFiniteException.requireFinite("the matrix", a);
+    int[] exponents = new int[a.rows()];
+    Arrays.setAll(exponents, i -> -Math.floorDiv(PowersOfTwo.exponent(a.get(i, i)), 2));
+    return new Scaling(exponents, exponents).fillFrom(a);
+  }
+
+  /** Returns the scaling by a {@link Transversal} of the square A, if it differs much from this. */
+  Optional<Scaling> improved(Matrix a) {
+    int[] newRows = rows.clone();
+    int[] newCols = columnExponents(a);
+    boolean differs =
+        Transversal.improve(a, newRows, newCols)
+            && moves(rows, newRows) + moves(cols, newCols) > SLIGHT;
+    return differs ? Optional.of(new Scaling(newRows, newCols).fillFrom(a)) : Optional.empty();
   }
 
   /** The base-2 logarithm of det R · det C. */
@@ -55,50 +79,33 @@ final class Scaling {
     return IntStream.concat(IntStream.of(rows), IntStream.of(cols)).asLongStream().sum();
   }
 
-  /** Checks, scales and copies each row while it is in L1. Returns each column's largest entry. */
-  private double[] scaleRows(Matrix a) {
-    double[] line = new double[a.cols()];
-    double[] columnPeaks = new double[a.cols()];
-    for (int i = 0; i < a.rows(); i++) {
-      Lines.read(a, i, line);
-      double largest = Norms.largest(line);
-      if (!Double.isFinite(largest)) {
-        NonFiniteException.requireFinite("the matrix", a);
-      }
-      rows[i] = -PowersOfTwo.exponent(largest);
-      PowersOfTwo.scale(rows[i], line);
-      raise(columnPeaks, line);
-      Lines.write(line, cells, i);
-    }
-    return columnPeaks;
-  }
-
-  private static void raise(double[] peaks, double[] line) {
-    for (int j = 0; j < peaks.length; j++) {
-      peaks[j] = Math.max(peaks[j], Math.abs(line[j]));
-    }
-  }
-
-  /** Works on exponents, since an entry may have underflowed when its row was scaled. */
-  private void scaleColumns(Matrix a, double smallColumn) {
-    int[] peaks = new int[a.cols()];
-    Arrays.fill(peaks, Integer.MIN_VALUE);
-    for (int i = 0; i < a.rows(); i++) {
-      for (int j = 0; j < a.cols(); j++) {
+  /**
+   * The exponents that bring the largest entry of each column of R·A between 1 and 2. They come
+   * from A itself, since an entry of R·A may have underflowed.
+   */
+  private int[] columnExponents(Matrix a) {
+    int[] exponents = new int[a.cols()];
+    Arrays.fill(exponents, Integer.MAX_VALUE);
+    // A column is settled by its first entry of at least 1, mostly in the top rows.
+    int[] open = IntStream.range(0, a.cols()).toArray();
+    for (int i = 0; i < a.rows() && open.length > 0; i++) {
+      for (int j : open) {
         if (a.get(i, j) != 0) {
-          peaks[j] = Math.max(peaks[j], PowersOfTwo.exponent(a.get(i, j)) + rows[i]);
+          exponents[j] = Math.min(exponents[j], -PowersOfTwo.exponent(a.get(i, j)) - rows[i]);
         }
       }
+      open = Arrays.stream(open).filter(j -> exponents[j] > 0).toArray();
     }
-    Arrays.setAll(peaks, j -> peaks[j] == Integer.MIN_VALUE ? 0 : peaks[j]);
-    if (Arrays.stream(peaks).anyMatch(peak -> peak < Math.getExponent(smallColumn))) {
-      Arrays.setAll(cols, j -> -peaks[j]);
-      fillFrom(a);
-    }
+    return Arrays.stream(exponents).map(e -> e == Integer.MAX_VALUE ? 0 : e).toArray();
   }
 
-  private void fillFrom(Matrix a) {
+  private static int moves(int[] from, int[] to) {
+    return IntStream.range(0, from.length).map(i -> Math.abs(to[i] - from[i])).max().orElse(0);
+  }
+
+  private Scaling fillFrom(Matrix a) {
     cells.copyFrom(a);
     PowersOfTwo.scale(rows, cells, cols);
+    return this;
   }
 }

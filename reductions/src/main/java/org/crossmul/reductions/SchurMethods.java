@@ -13,29 +13,27 @@ record SchurMethods(Triangular triangular, double roundoff) {
           + " only the absolute value of the determinant; the method lup gives the sign too";
 
   /** Mirror entries of the scaled matrix may differ by the rounding of a long inner product. */
-  private static final double ASYMMETRY = 0x1p-46;
+  private static final double ASYMMETRY = 0x1p-40;
 
   SquareSystem requirePositiveDefinite(Matrix a) {
-    Scaling scaling = symmetricScaling(a);
-    String cause = asymmetry(a, scaling.cells).orElse(null);
-    Optional<SquareSystem> system = cause == null ? factor(a, scaling) : Optional.empty();
-    return system.orElseThrow(
-        () ->
-            new NotPositiveDefiniteException(
-                "the method schur needs a symmetric positive definite matrix, but this one is "
-                    + (cause == null ? "not positive definite to working precision" : cause)
-                    + "; use the method lup"));
+    Scaling scaling = Scaling.symmetric(a);
+    Optional<String> asymmetry = asymmetry(a, scaling.cells);
+    if (asymmetry.isPresent()) {
+      throw notPositiveDefinite(asymmetry.get());
+    }
+    return factor(a, scaling)
+        .orElseThrow(() -> notPositiveDefinite("not positive definite to working precision"));
   }
 
   /** Empty if A is not symmetric positive definite. */
   Optional<SquareSystem> positiveDefinite(Matrix a) {
-    Scaling scaling = symmetricScaling(a);
+    Scaling scaling = Scaling.symmetric(a);
     return asymmetry(a, scaling.cells).isPresent() ? Optional.empty() : factor(a, scaling);
   }
 
   /** Empty if AᵀA is singular to working precision. */
   Optional<SquareSystem> normal(Matrix a) {
-    Scaling scaling = Scaling.of(a, Scaling.SMALL_COLUMN);
+    Scaling scaling = Scaling.ofRowsAndColumns(a);
     return NormalFactorization.of(scaling.cells, triangular)
         .map(factorization -> new SquareSystem(a, scaling, factorization, roundoff))
         .filter(system -> !system.isSingular());
@@ -53,9 +51,11 @@ record SchurMethods(Triangular triangular, double roundoff) {
         estimate);
   }
 
-  private static Scaling symmetricScaling(Matrix a) {
-    NonFiniteException.requireFinite("the matrix", a);
-    return Scaling.symmetric(a);
+  private static NotPositiveDefiniteException notPositiveDefinite(String cause) {
+    return new NotPositiveDefiniteException(
+        "the method schur needs a symmetric positive definite matrix, but this one is "
+            + cause
+            + "; use the method lup");
   }
 
   private Optional<SquareSystem> factor(Matrix a, Scaling scaling) {

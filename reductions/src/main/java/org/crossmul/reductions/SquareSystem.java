@@ -1,6 +1,7 @@
 package org.crossmul.reductions;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,22 @@ final class SquareSystem {
     this.factorization = factorization;
     this.roundoff = roundoff;
     this.hasNullVector = NullVectors.isSingular(a, scaling, factorization);
+  }
+
+  /**
+   * Returns this system, unless it is singular only for want of a better scaling.
+   *
+   * @param method factors the scaled matrix in place
+   */
+  SquareSystem orRescaled(Matrix a, Function<Matrix, Factorization> method) {
+    if (!NullVectors.hasSuspectPivot(factorization) || !isSingular()) {
+      return this;
+    }
+    return scaling
+        .improved(a)
+        .map(better -> new SquareSystem(a, better, method.apply(better.cells), roundoff))
+        .filter(other -> hasNullVector ? !other.hasNullVector : !other.isSingular())
+        .orElse(this);
   }
 
   /** X = C·(R·A·C)⁻¹·R·B. */
@@ -103,7 +120,7 @@ final class SquareSystem {
   }
 
   private Conditioning estimateConditioning() {
-    if (Arrays.stream(factorization.pivots()).anyMatch(pivot -> pivot == 0)) {
+    if (factorization.smallestPivot() == 0) {
       return Conditioning.SINGULAR;
     }
     Operator forward = factorization.forward();

@@ -1,5 +1,6 @@
 package org.crossmul.reductions;
 
+import java.util.function.Function;
 import org.crossmul.api.Matrix;
 import org.crossmul.reductions.recursion.Triangle;
 import org.crossmul.reductions.recursion.Triangular;
@@ -16,13 +17,15 @@ public final class TriangularMatrix {
 
   TriangularMatrix(Triangular triangular, Triangle source, double roundoff) {
     Matrix t = source.toMatrix();
-    Scaling scaling = Scaling.of(t, Scaling.SMALL_COLUMN);
-    Triangle scaled = new Triangle(scaling.cells, source.isUpper(), false);
+    Scaling scaling = Scaling.ofRowsAndColumns(t);
+    Function<Matrix, Factorization> method =
+        cells ->
+            new TriangularFactorization(triangular, new Triangle(cells, source.isUpper(), false));
     this.triangular = triangular;
     this.triangle = new Triangle(t, source.isUpper(), false);
     this.roundoff = roundoff;
     this.system =
-        new SquareSystem(t, scaling, new TriangularFactorization(triangular, scaled), roundoff);
+        new SquareSystem(t, scaling, method.apply(scaling.cells), roundoff).orRescaled(t, method);
   }
 
   /** Returns Tᵀ. */

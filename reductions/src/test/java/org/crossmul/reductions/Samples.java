@@ -25,6 +25,21 @@ public final class Samples {
     return a;
   }
 
+  public static Matrix hilbert(int n) {
+    Matrix a = Matrix.zeros(n, n);
+    Arrays.setAll(a.data(), at -> 1.0 / (Math.floorDiv(at, n) + at % n + 1));
+    return a;
+  }
+
+  /** Integers, so that the matrix has exactly this rank and not just nearly. */
+  public static Matrix ofRank(int rows, int cols, int rank, Random random) {
+    Matrix left = Matrix.zeros(rows, rank);
+    Matrix right = Matrix.zeros(rank, cols);
+    Arrays.setAll(left.data(), i -> random.nextInt(2001) - 1000);
+    Arrays.setAll(right.data(), i -> random.nextInt(2001) - 1000);
+    return product(left, right);
+  }
+
   /** The same values, transposed in storage and spread out among NaN. */
   public static Matrix strided(Matrix a) {
     double[] data = new double[(2 * a.rows() + 3) * (a.cols() + 1) + 5];

@@ -5,9 +5,9 @@ import java.util.List;
 import org.crossmul.reductions.modular.Modulus;
 
 /**
- * Finds integers from their residues modulo distinct primes with the product M. It is x ≡ Σ
- * yᵢ·M/pᵢ with yᵢ = xᵢ·(M/pᵢ)⁻¹ mod pᵢ, summed along a balanced tree so that long integers gain
- * from fast multiplication.
+ * Finds integers from their residues modulo distinct primes with the product M. It is x ≡ Σ yᵢ·M/pᵢ
+ * with yᵢ = xᵢ·(M/pᵢ)⁻¹ mod pᵢ, summed along a balanced tree so that long integers gain from fast
+ * multiplication.
  */
 final class ChineseRemainder {
   private final Modulus[] moduli;

@@ -19,8 +19,9 @@ import org.crossmul.reductions.modular.Primes;
  * Lifts an answer from prime fields to the integers, with proof.
  *
  * <p>Primes are grouped by the outcome of their {@link Image}. A number that is not zero modulo one
- * prime is not zero. A number that is zero modulo primes whose product exceeds its bound is zero. So
- * the first group to exceed the bound has the true outcome, and no group of unlucky primes ever can.
+ * prime is not zero. A number that is zero modulo primes whose product exceeds its bound is zero.
+ * So the first group to exceed the bound has the true outcome, and no group of unlucky primes ever
+ * can.
  *
  * @param job what the user calls the answer, such as "determinant"
  */

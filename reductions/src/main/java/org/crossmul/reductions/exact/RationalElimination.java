@@ -34,7 +34,8 @@ final class RationalElimination {
     Answer<?> det =
         lifting.lift(
             size,
-            field -> Optional.of(Image.of(true, bits, Image.row(field.determinant(factor(field))))));
+            field ->
+                Optional.of(Image.of(true, bits, Image.row(field.determinant(factor(field))))));
     return Rational.of(det.integers().get(0), b.scaleProduct());
   }
 

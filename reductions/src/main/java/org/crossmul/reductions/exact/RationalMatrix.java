@@ -124,7 +124,9 @@ public final class RationalMatrix {
     return rounded;
   }
 
-  /** Returns a matrix of this shape for the checks on shapes. Its cells overlap, and mean nothing. */
+  /**
+   * Returns a matrix of this shape for the checks on shapes. Its cells overlap, and mean nothing.
+   */
   Matrix shape() {
     return Matrix.wrap(new double[cells.length == 0 ? 0 : rows - 1 + cols], 0, rows, cols, 1, 1);
   }

@@ -40,7 +40,8 @@ record RationalProducts(Lifting lifting) {
   List<Rational> polyeval(List<Rational> coefficients, List<Rational> points) {
     int degree = Math.max(0, coefficients.size() - 1);
     ScaledMatrix f =
-        ScaledMatrix.byRows(RationalMatrix.of(1, coefficients.size(), (i, j) -> coefficients.get(j)));
+        ScaledMatrix.byRows(
+            RationalMatrix.of(1, coefficients.size(), (i, j) -> coefficients.get(j)));
     double pointBits =
         points.stream()
             .mapToDouble(x -> Bits.of(x.numerator().abs().max(x.denominator())))
@@ -71,7 +72,8 @@ record RationalProducts(Lifting lifting) {
     }
     double[] x = new double[v.length];
     Arrays.setAll(
-        x, j -> modulus.multiply(modulus.residue(points.get(j).numerator()), modulus.inverse(v[j])));
+        x,
+        j -> modulus.multiply(modulus.residue(points.get(j).numerator()), modulus.inverse(v[j])));
     double[] y = BlockedHorner.evaluate(field, f.residues(modulus).data(), x);
     Arrays.setAll(y, j -> modulus.multiply(y[j], modulus.power(v[j], f.cols() - 1)));
     return Optional.of(Image.row(y));

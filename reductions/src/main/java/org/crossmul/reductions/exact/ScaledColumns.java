@@ -23,7 +23,9 @@ final class ScaledColumns {
         lifting.inSteps(
             "fractions",
             cols,
-            j -> Fractions.over(denominators.apply(j), numerators.subList(j * rows, (j + 1) * rows)));
+            j ->
+                Fractions.over(
+                    denominators.apply(j), numerators.subList(j * rows, (j + 1) * rows)));
     return RationalMatrix.of(rows, cols, (i, j) -> columns.get(j).get(i));
   }
 }

@@ -43,7 +43,8 @@ final class Normalizer {
     int head = number(symbols, new Symbol(rule.head(), false));
     List<Integer> body = new ArrayList<>();
     for (Symbol symbol : rule.body()) {
-      for (String text : symbol.terminal() ? spelling.apply(symbol.text()) : List.of(symbol.text())) {
+      for (String text :
+          symbol.terminal() ? spelling.apply(symbol.text()) : List.of(symbol.text())) {
         body.add(number(symbols, new Symbol(text, symbol.terminal())));
       }
     }

@@ -80,7 +80,8 @@ public final class BranchingCharpoly {
     Arrays.stream(field.factor(vectors).pivotRows()).forEach(independent::set);
     List<Chain> cut = new ArrayList<>();
     for (Chain chain : chains) {
-      int length = Math.min(chain.length(), independent.nextClearBit(chain.start()) - chain.start());
+      int length =
+          Math.min(chain.length(), independent.nextClearBit(chain.start()) - chain.start());
       if (length > 0) {
         cut.add(new Chain(chain.start(), length));
       }

@@ -17,7 +17,9 @@ import org.crossmul.reductions.horner.Pointwise;
  * }</pre>
  */
 public final class Polynomials {
-  /** Beside the largest coefficient, a smaller value may have lost terms whose power underflowed. */
+  /**
+   * Beside the largest coefficient, a smaller value may have lost terms whose power underflowed.
+   */
   private static final double LEAST_TRUSTED = 0x1p-900;
 
   private final MultiplicationEngine engine;
