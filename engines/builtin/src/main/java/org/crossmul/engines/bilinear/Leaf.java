@@ -10,6 +10,7 @@ import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.engines.classical.TiledEngine;
 import org.crossmul.engines.fused.FusedMultiplier;
 import org.crossmul.engines.parallel.WorkerPool;
+import org.crossmul.engines.vector.VectorEngine;
 
 /**
  * The engine at the bottom of the recursion.
@@ -32,8 +33,17 @@ record Leaf(MultiplicationEngine engine, String name, WorkerPool workers) implem
 
   /** Loads the fastest classical engine that runs here. */
   static Leaf fastest(int threads) {
-    EngineCatalog classical = EngineCatalog.empty().with("tiled", TiledEngine::new);
-    return of(classical.load(classical.withThreads(EngineSpec.parse("tiled"), threads)), "tiled", threads);
+    EngineCatalog classical =
+        EngineCatalog.empty().with("vector", VectorEngine::new).with("tiled", TiledEngine::new);
+    String option = ":" + EngineOption.THREADS.key() + "=" + threads;
+    MultiplicationEngine vector = classical.configure(EngineSpec.parse("vector" + option));
+    Optional<String> obstacle = vector.unavailableReason();
+    if (obstacle.isEmpty()) {
+      return of(vector, "vector", threads);
+    }
+    vector.close();
+    String name = "tiled, as vector is unavailable: " + obstacle.get();
+    return of(classical.load(EngineSpec.parse("tiled" + option)), name, threads);
   }
 
   static int threads(EngineSettings settings) {
@@ -61,7 +71,7 @@ record Leaf(MultiplicationEngine engine, String name, WorkerPool workers) implem
 
   /** How often the innermost level adds to a cell of C for each product of depth k. */
   int updates(int k) {
-    return engine instanceof FusedMultiplier ? k : 1;
+    return engine instanceof FusedMultiplier fused ? Math.max(1, fused.updates(k)) : 1;
   }
 
   @Override

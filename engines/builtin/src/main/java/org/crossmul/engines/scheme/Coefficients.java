@@ -10,8 +10,8 @@ import org.hipparchus.fraction.BigFraction;
 
 /**
  * Reads coefficients: {@code -3}, {@code 1/8}, {@code 0.25}, or terms in x such as {@code -2x2} (for
- * −2x²), {@code xi} (1/x), {@code x2i}, {@code x^-2} and {@code (1/5x+-x2)}. Some files write e or
- * X for x.
+ * −2x²), {@code xi} (1/x), {@code x2i}, {@code x^-2} and {@code (1/5x+-x2)}. Some files write X
+ * for x.
  */
 final class Coefficients {
   /** A decimal number without a sign. */
@@ -22,8 +22,8 @@ final class Coefficients {
   private static final Pattern TERM =
       Pattern.compile(
           "(?<signs>[+-]{0,2})"
-              + "(?:(?<top>" + NUMBER + ")(?:/(?<bottom>" + NUMBER + "))?(?:\\*(?=[xXe]))?)?"
-              + "(?<x>[xXe](?:\\^(?<signed>-?[0-9]{1,3})|(?<power>[0-9]{1,3})?(?<inverse>i)?))?"
+              + "(?:(?<top>" + NUMBER + ")(?:/(?<bottom>" + NUMBER + "))?(?:\\*(?=[xX]))?)?"
+              + "(?<x>[xX](?:\\^(?<signed>-?[0-9]{1,3})|(?<power>[0-9]{1,3})?(?<inverse>i)?))?"
               + "(?=[+-]|$)");
 
   /** A file repeats a few words many thousand times. */

@@ -19,7 +19,7 @@ record Line(String file, int number, String text) {
   private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{C}\\p{Zl}\\p{Zp}]");
 
   boolean isComment() {
-    return text.startsWith("#") || text.startsWith("%");
+    return text.startsWith("#") || text.startsWith("%") || text.startsWith("//");
   }
 
   boolean isData() {
@@ -42,8 +42,8 @@ record Line(String file, int number, String text) {
 
   /** Reads a whole number from {@code min} to {@code max}, which the message calls {@code what}. */
   int integer(String word, int min, int max, String what) {
-    if (word.matches("[0-9]{1,9}")) {
-      int value = Integer.parseInt(word);
+    if (word.matches("[0-9]{1,9}(\\.0*)?")) {
+      int value = (int) Double.parseDouble(word);
       if (value >= min && value <= max) {
         return value;
       }

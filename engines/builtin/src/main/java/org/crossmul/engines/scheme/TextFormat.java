@@ -3,6 +3,7 @@ package org.crossmul.engines.scheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
  * Three blocks U, V and W, with a row for each matrix entry and a column for each product.
@@ -12,16 +13,22 @@ import java.util.function.Predicate;
  */
 final class TextFormat {
   private static final int BLOCKS = 3;
+  private static final Pattern E_AS_VARIABLE = Pattern.compile("(?<![\\w.])e[0-9]*i?\\b");
   private static final Predicate<Line> BARE_MARK = line -> line.text().matches("#+");
   private static final Predicate<Line> SHARED_MARK =
       line -> line.text().matches("(?i)#\\s*substitution information");
 
   private final Coefficients coefficients = new Coefficients();
 
-  private TextFormat() {}
+  /** Older files write e for x. There 2e3 is 2·x³, and not two thousand. */
+  private final boolean writesEForX;
+
+  private TextFormat(SourceFile file) {
+    writesEForX = file.data().stream().anyMatch(line -> E_AS_VARIABLE.matcher(line.data()).find());
+  }
 
   static Scheme read(SourceFile file) {
-    return new TextFormat().scheme(file);
+    return new TextFormat(file).scheme(file);
   }
 
   private Scheme scheme(SourceFile file) {
@@ -121,7 +128,8 @@ final class TextFormat {
     }
     Form row = new Form();
     for (int i = 0; i < words.size(); i++) {
-      row.add(i, coefficients.read(words.get(i), line));
+      String word = words.get(i);
+      row.add(i, coefficients.read(writesEForX ? word.replaceAll("e(?![a-hj-z])", "x") : word, line));
     }
     return row;
   }

@@ -34,10 +34,12 @@ class SchemeFilesTest {
         "1 1\n#\n1 0\n# the second row\n0 1 # of V\n#\n1 0\n0 1",
         "0.5 1/3\n#\n2 0\n0 3\n#\n1 0\n0 1",
         "x 1\n#\nxi 0\n0 1\n#\n1 0\n0 1",
+        "2e2 1\n#\n1/2e2i 0\n0 e\n#\n1 0\n0 ei",
+        "2e2 1\n#\n5e-3 0\n0 1\n#\n1 0\n0 1",
         "1 1 0\n#\n1 0 1\n0 1 0\n#\n1 0 1\n0 1 0",
         "1 1\n#\n1 0\n0 0\n0 1\n#\n1 0 0\n0 0 1\n# Substitution information\n\n#\n1 1\n#\n-1 1",
         """
-        {"n": [1, 1, 2], "m": 2, "u": [["1/2"], [true]], "v": [[2.0, false], [0, 1]],
+        {"n": [1, 1, 2.0], "m": 2, "u": [["1/2"], [true],], "v": [[2.0, false], [0, 1]],
          "w": [[1, 0], [0, 1]], "note": {"any": ["thing"]}}
         """,
         """
