@@ -72,6 +72,23 @@ final class Chart {
     }
   }
 
+  /** Copies the word of position i in one tile column, for every nonterminal. */
+  void read(int i, int col, long[] words) {
+    long[][] place = tiles[i / TILE][col - i / TILE];
+    for (int a = 0; a < words.length; a++) {
+      words[a] = place[a][i % TILE];
+    }
+  }
+
+  /** Sets the cells of position i that each nonterminal's word holds. */
+  void add(int i, int col, long[] words) {
+    for (int a = 0; a < words.length; a++) {
+      if (words[a] != 0) {
+        ownTile(a, i / TILE, col)[i % TILE] |= words[a];
+      }
+    }
+  }
+
   /** Returns the bit that stands for column j in its word. */
   static long bit(int j) {
     return 1L << (j % TILE);

@@ -5,7 +5,6 @@ import static org.crossmul.reductions.grammar.Chart.TILE;
 import java.util.BitSet;
 import java.util.List;
 import org.crossmul.api.MultiplicationEngine;
-import org.crossmul.reductions.grammar.NormalForm.Pair;
 
 /**
  * One run of Valiant's algorithm. The chart T is closed under T ← T ∪ T·T, where a product takes
@@ -17,11 +16,13 @@ final class Valiant {
   private final NormalForm grammar;
   private final Chart chart;
   private final ChartProduct product;
+  private final TileCyk tiles;
 
   private Valiant(MultiplicationEngine engine, NormalForm grammar, int length) {
     this.grammar = grammar;
     this.chart = new Chart(grammar.nonterminals(), length + 1);
     this.product = new ChartProduct(engine, chart, grammar.pairs());
+    this.tiles = new TileCyk(chart, grammar);
   }
 
   static boolean accepts(MultiplicationEngine engine, NormalForm grammar, List<String> input) {
@@ -46,7 +47,7 @@ final class Valiant {
   /** Finishes the triangle T[span, span]. */
   private void close(Span span) {
     if (span.size() == 1) {
-      completeTile(span.from(), span.from());
+      tiles.complete(span.from(), span.from());
       return;
     }
     close(span.first());
@@ -60,7 +61,7 @@ final class Valiant {
    */
   private void complete(Span rows, Span cols) {
     if (rows.size() == 1 && cols.size() == 1) {
-      completeTile(rows.from(), cols.from());
+      tiles.complete(rows.from(), cols.from());
     } else if (rows.size() >= cols.size()) {
       // T[I1, J] ← T[I1, J] ∪ T[I1, I2]·T[I2, J]
       complete(rows.second(), cols);
@@ -71,51 +72,6 @@ final class Valiant {
       complete(rows, cols.first());
       product.add(rows, cols.first(), cols.second());
       complete(rows, cols.second());
-    }
-  }
-
-  /** The base case: CYK from the bottom row up, on the 64 cells of a row at once. */
-  private void completeTile(int row, int col) {
-    if (chart.isBlank(row, col)) {
-      return;
-    }
-    for (int i = (row + 1) * TILE - 1; i >= row * TILE; i--) {
-      if (row != col) {
-        splitAmongRows(i, col);
-      }
-      splitAmongColumns(i, col);
-    }
-  }
-
-  private void splitAmongRows(int i, int col) {
-    int row = i / TILE;
-    for (Pair pair : grammar.pairs()) {
-      if (!chart.isBlank(pair.right(), row, col)) {
-        long[] right = chart.tile(pair.right(), row, col);
-        long found = 0;
-        for (long splits = chart.word(pair.left(), i, row); splits != 0; splits &= splits - 1) {
-          found |= right[Long.numberOfTrailingZeros(splits)];
-        }
-        chart.add(pair.heads(), i, col, found);
-      }
-    }
-  }
-
-  /** From left to right, since each split adds cells further right, which are splits in turn. */
-  private void splitAmongColumns(int i, int col) {
-    long splits = 0;
-    for (Pair pair : grammar.pairs()) {
-      splits |= chart.word(pair.left(), i, col);
-    }
-    for (; splits != 0; splits &= splits - 1) {
-      int k = col * TILE + Long.numberOfTrailingZeros(splits);
-      for (Pair pair : grammar.pairs()) {
-        if (chart.get(pair.left(), i, k)) {
-          long found = chart.word(pair.right(), k, col);
-          chart.add(pair.heads(), i, col, found);
-          splits |= found;
-        }
-      }
     }
   }
 }
