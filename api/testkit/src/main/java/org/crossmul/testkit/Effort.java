@@ -4,7 +4,7 @@ package org.crossmul.testkit;
 public enum Effort {
   /** Every kind of check on fewer cases, in about 1.5 seconds; no product past 2³¹ terms. */
   QUICK,
-  /** The full sweep for an engine of 3 GFLOPS or more; what fits in 14 seconds for a slower one. */
+  /** The full sweep for an engine of 3 GFLOPS or more; what fits in 12 seconds for a slower one. */
   DEFAULT,
   /** Several times the default's cases and larger ones, however long they take. */
   THOROUGH;
@@ -22,7 +22,7 @@ public enum Effort {
   double seconds() {
     return switch (this) {
       case QUICK -> 1.5;
-      case DEFAULT -> 14;
+      case DEFAULT -> 12;
       case THOROUGH -> Double.POSITIVE_INFINITY;
     };
   }

@@ -1,27 +1,46 @@
 package org.crossmul.testkit;
 
+import java.util.function.Supplier;
+
 /** Shares a run's time among its checks, and decides from the engine's speed which cases fit. */
 final class Pace {
   /** Assumed until a call has been large enough to measure. */
-  private static final double FIRST_GUESS_FLOPS = 2e9;
+  private static final double FIRST_GUESS_FLOPS = 1e9;
 
-  /** The kit's own cost of filling and judging one cell. */
-  private static final double SECONDS_PER_CELL = 6e-9;
+  /** From this speed on, a run takes up to {@link #GRACE} times its budget and omits nothing. */
+  private static final double FAST_FLOPS = 2.5e9;
 
-  /** Smaller or thinner calls measure overhead rather than arithmetic. */
-  private static final int MEASURED_SIDE = 60;
+  private static final double GRACE = 1.55;
+
+  /** A check may take this multiple of its share, while later ones keep {@link #RESERVE}. */
+  private static final double BORROWING = 3;
+
+  private static final double RESERVE = 0.6;
+
+  /** What a check may always take: until code is compiled, even a few cases need this long. */
+  private static final double LEAST_SECONDS = 0.2;
 
   /** A check's first case may take this share of the run, so that no kind of check is lost. */
-  private static final double FIRST_CASE_SHARE = 0.4;
+  private static final double FIRST_CASE_SHARE = 0.5;
+
+  /** The kit's own cost of filling and judging one cell. */
+  private static final double SECONDS_PER_CELL = 5e-9;
+
+  /** Smaller or thinner calls measure overhead rather than arithmetic. */
+  private static final int MEASURED_SIDE = 32;
 
   /** An engine whose quickest call takes longer waits by itself: its wall time counts in full. */
-  private static final double WAITING_SECONDS = 2e-4;
+  private static final double WAITING_SECONDS = 5e-4;
 
-  private final Stopwatch stopwatch = new Stopwatch();
+  /** Reading CPU time takes a system call, so it is read once in this much wall time. */
+  private static final double READING_SECONDS = 0.002;
+
   private final double budget;
   private double spent;
   private double allowance;
-  private double checkStart;
+  private Stopwatch stopwatch = new Stopwatch();
+  private double readAt;
+  private double reading;
   private double quickest = Double.POSITIVE_INFINITY;
   private double flops;
   private double flopSeconds;
@@ -30,10 +49,20 @@ final class Pace {
     this.budget = budget;
   }
 
-  /** Gives the next check its {@code share} of the time that is left; what it saves rolls over. */
-  void startCheck(double share, double leastShareOfRun) {
-    allowance = Math.max((budget - spent) * share, budget * leastShareOfRun);
-    checkStart = stopwatch.wallSeconds();
+  /**
+   * Starts a check's clock and sets its time.
+   *
+   * @param share the check's part of the whole run
+   * @param later the part of the checks that follow
+   */
+  void startCheck(double share, double later) {
+    double left = (speed() >= FAST_FLOPS ? GRACE * budget : budget) - spent;
+    double borrowed = Math.min(BORROWING * share * budget, left - RESERVE * later * budget);
+    double fair = Math.max(left / (share + later), RESERVE * budget) * share;
+    allowance = Double.isFinite(budget) ? Math.max(LEAST_SECONDS, Math.max(fair, borrowed)) : budget;
+    stopwatch = new Stopwatch();
+    readAt = 0;
+    reading = 0;
   }
 
   /** Stops the check's clock; what follows, such as shrinking, is not charged to the run. */
@@ -49,43 +78,54 @@ final class Pace {
 
   /** Returns the seconds that {@code scenario} is expected to take. */
   double predict(Scenario scenario) {
-    double speed = flops > 0 ? flops / flopSeconds : FIRST_GUESS_FLOPS;
     double latency = Double.isFinite(quickest) ? quickest : 0;
     double seconds = 0;
     for (Call call : scenario.calls()) {
-      seconds += latency + flops(call) / speed + call.shape().cells() * SECONDS_PER_CELL;
+      seconds += latency + flops(call) / speed() + call.shape().cells() * SECONDS_PER_CELL;
     }
     return seconds * scenario.timesEach();
   }
 
-  /** Learns from a scenario that took {@code wallSeconds}. */
-  void record(Scenario scenario, double wallSeconds) {
+  /** Does the {@code work} of running {@code scenario}, and learns the engine's speed from it. */
+  <T> T time(Scenario scenario, Supplier<T> work) {
     Call call = scenario.largest();
     if (scenario.calls().size() * scenario.timesEach() > 1 || flops(call) == 0) {
-      return;
+      return work.get();
     }
-    quickest = Math.min(quickest, wallSeconds);
-    if (call.shape().shortest() >= MEASURED_SIDE && scenario.threads() == 0) {
-      double seconds = wallSeconds * load();
+    Stopwatch watch = call.shape().shortest() >= MEASURED_SIDE ? new Stopwatch() : null;
+    long start = System.nanoTime();
+    T result = work.get();
+    quickest = Math.min(quickest, (System.nanoTime() - start) / 1e9);
+    if (watch != null) {
+      double seconds = watch.seconds();
       double own = Math.min(seconds / 2, call.shape().cells() * SECONDS_PER_CELL);
-      // Large and recent calls count most: speed falls as the operands outgrow the caches.
+      // Large and recent calls count most: speed changes as the operands outgrow the caches.
       double kept = flops / (flops + flops(call));
       flops = flops * kept + flops(call);
       flopSeconds = flopSeconds * kept + seconds - own;
     }
+    return result;
   }
 
   /** Returns the measured speed, or 0 if there is none yet. */
   double gflops() {
-    return flops > 0 ? flops / flopSeconds / 1e9 : 0;
+    return flopSeconds > 0 ? speed() / 1e9 : 0;
+  }
+
+  private double speed() {
+    return flopSeconds > 0 ? flops / flopSeconds : FIRST_GUESS_FLOPS;
   }
 
   private double used() {
-    return (stopwatch.wallSeconds() - checkStart) * load();
-  }
-
-  private double load() {
-    return quickest > WAITING_SECONDS ? 1 : stopwatch.share();
+    double wall = stopwatch.wallSeconds();
+    if (Double.isFinite(quickest) && quickest > WAITING_SECONDS) {
+      return wall;
+    }
+    if (wall > readAt + READING_SECONDS) {
+      readAt = wall;
+      reading = stopwatch.seconds();
+    }
+    return reading;
   }
 
   private static double flops(Call call) {

@@ -60,10 +60,12 @@ final class Session implements AutoCloseable {
     var traits = new Plan.Traits(promise.isComponentwise(), instance.takesThreads());
     for (Suite suite : suites) {
       listener.checkStarted(suite.check(), done / total);
-      pace.startCheck(suite.weight() / (total - done), suite.weight() / total / 2);
-      CheckResult result = new Sweep(suite, effort).run(suite.plan(effort, seed, traits));
-      results.add(result);
+      var sweep = new Sweep(suite, effort);
+      List<Scenario> plan = suite.plan(effort, seed, traits);
       done += suite.weight();
+      pace.startCheck(suite.weight() / total, 1 - done / total);
+      CheckResult result = sweep.run(plan);
+      results.add(result);
       listener.checkFinished(result, done / total);
     }
     return new Verification(results, accuracy, counter.calls().sum(), pace.gflops());
@@ -179,17 +181,16 @@ final class Session implements AutoCloseable {
     }
 
     private void attempt(Scenario scenario) {
-      long began = System.nanoTime();
       Optional<Finding> finding;
       try {
-        finding = suite == Suite.ACCURACY ? measure(scenario) : play(scenario);
+        finding =
+            suite == Suite.ACCURACY ? measure(scenario) : pace.time(scenario, () -> play(scenario));
       } catch (EngineException refusal) {
         omissions.refused(StackTraces.headline(refusal));
         return;
       }
       cases++;
       if (finding.isEmpty()) {
-        pace.record(scenario, since(began));
         if (scenario.threads() == 0 && !hasFailed()) {
           history.add(scenario);
         }

@@ -1,45 +1,47 @@
 package org.crossmul.testkit;
 
-import java.time.Duration;
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 
 /**
  * Time as it would have passed on an idle machine, so that other programs' load does not decide
- * what is left out: the lesser of wall time and this process's CPU time, but at least a third of
- * the wall time.
+ * what is left out. It is read by the thread that made it.
  */
 final class Stopwatch {
-  private static final double LEAST_SHARE = 1 / 3.0;
+  /** However little CPU time is used, this share of the wall time counts. */
+  private static final double LEAST_SHARE = 0.125;
 
-  /** CPU time is dear to read and comes in ticks of up to 10 ms. */
-  private static final double REFRESH_SECONDS = 0.1;
+  private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+  private static final Object SYSTEM = ManagementFactory.getOperatingSystemMXBean();
 
-  private final long start = System.nanoTime();
-  private final double cpuAtStart = cpuSeconds();
-  private double refreshedAt;
-  private double share = 1;
+  private final long wallAtStart = System.nanoTime();
+  private final long threadAtStart = threadNanos();
+  private final long processAtStart = processNanos();
 
   double wallSeconds() {
-    return (System.nanoTime() - start) / 1e9;
+    return (System.nanoTime() - wallAtStart) / 1e9;
   }
 
-  /** Returns the part of the wall time that counts. */
-  double share() {
-    double wall = wallSeconds();
-    if (wall > refreshedAt + REFRESH_SECONDS) {
-      refreshedAt = wall;
-      double busy = (cpuSeconds() - cpuAtStart) / wall;
-      share = busy < 1 ? Math.max(LEAST_SHARE, busy) : 1;
-    }
-    return share;
-  }
-
+  /** Returns the longer of this thread's work, and all threads' work shared among processors. */
   double seconds() {
-    return share() * wallSeconds();
+    double wall = wallSeconds();
+    if (threadAtStart < 0 || processAtStart < 0) {
+      return wall;
+    }
+    long busy =
+        Math.max(threadNanos() - threadAtStart, (processNanos() - processAtStart) / PROCESSORS);
+    return Math.min(wall, Math.max(LEAST_SHARE * wall, busy / 1e9));
   }
 
-  /** Returns NaN where the platform does not tell. */
-  private static double cpuSeconds() {
-    var used = ProcessHandle.current().info().totalCpuDuration();
-    return used.map(Duration::toNanos).map(nanos -> nanos / 1e9).orElse(Double.NaN);
+  /** Returns −1 where the platform does not tell. */
+  private static long threadNanos() {
+    return THREADS.isCurrentThreadCpuTimeSupported() ? THREADS.getCurrentThreadCpuTime() : -1;
+  }
+
+  /** Returns −1 where the platform does not tell. */
+  private static long processNanos() {
+    return SYSTEM instanceof OperatingSystemMXBean system ? system.getProcessCpuTime() : -1;
   }
 }
