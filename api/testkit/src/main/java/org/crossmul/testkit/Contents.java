@@ -15,6 +15,7 @@ final class Contents {
 
   private final Call call;
   private final int wideLimit;
+  private final long patternSeed;
   private final Matrix a;
   private final Matrix b;
   private final Matrix c;
@@ -40,6 +41,7 @@ final class Contents {
   Contents(Call call, int wideLimit, Matrix a, Matrix b, Matrix c) {
     this.call = call;
     this.wideLimit = wideLimit;
+    this.patternSeed = seed(Source.PATTERN);
     this.a = a;
     this.b = b;
     this.c = c;
@@ -115,10 +117,13 @@ final class Contents {
     boolean byRows = Lines.areRows(target);
     Matrix lines = Lines.of(target);
     int step = lines.colStride();
+    int width = lines.cols();
+    long along = byRows ? Hash.COLUMN_STEP : Hash.ROW_STEP;
     for (int i = 0; i < lines.rows(); i++) {
       int at = lines.offset() + i * lines.rowStride();
-      for (int j = 0; j < lines.cols(); j++, at += step) {
-        long hash = byRows ? Hash.of(seed, i, j) : Hash.of(seed, j, i);
+      long position = seed + i * (byRows ? Hash.ROW_STEP : Hash.COLUMN_STEP);
+      for (int j = 0; j < width; j++, at += step, position += along) {
+        long hash = Hash.mix(position);
         data[at] = limit == 0 ? Hash.real(hash) : Hash.integer(hash, limit);
       }
     }
@@ -171,14 +176,13 @@ final class Contents {
   }
 
   private boolean isHole(int i, int j) {
-    long seed = seed(Source.PATTERN);
-    return Hash.below(Hash.of(seed, i, -1), 4) == 0
-        || Hash.below(Hash.of(seed, -1, j), 4) == 0
-        || Hash.below(Hash.of(seed, i, j), 2) == 0;
+    return Hash.below(Hash.of(patternSeed, i, -1), 4) == 0
+        || Hash.below(Hash.of(patternSeed, -1, j), 4) == 0
+        || Hash.below(Hash.of(patternSeed, i, j), 2) == 0;
   }
 
   private double small(int i, int j) {
-    return Hash.integer(Hash.of(seed(Source.PATTERN), i, j), SMALL_LIMIT);
+    return Hash.integer(Hash.of(patternSeed, i, j), SMALL_LIMIT);
   }
 
   /** Returns an exponent that takes {@code value} to between 2⁻¹⁰⁰ and 2¹⁰⁰, whatever its size. */

@@ -13,8 +13,8 @@ final class Dice {
 
   /** Returns a value from 0 to {@code bound} − 1. */
   int below(int bound) {
-    state += 0x632BE59BD9B4E019L;
-    return Hash.below(Hash.of(state, 0, 0), bound);
+    state += Hash.ROW_STEP;
+    return Hash.below(Hash.mix(state), bound);
   }
 
   /** Returns a value from {@code min} to {@code max}, both included. */

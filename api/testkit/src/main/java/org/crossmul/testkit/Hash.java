@@ -5,11 +5,18 @@ package org.crossmul.testkit;
  * matrix is shrunk or laid out differently.
  */
 final class Hash {
+  static final long ROW_STEP = 0x9E3779B97F4A7C15L;
+  static final long COLUMN_STEP = 0xD1B54A32D192ED03L;
+
   private Hash() {}
 
   static long of(long seed, int i, int j) {
-    long z = seed + (i + 1L) * 0x9E3779B97F4A7C15L + (j + 1L) * 0xD1B54A32D192ED03L;
-    z = (z ^ (z >>> 32)) * 0xBF58476D1CE4E5B9L;
+    return mix(seed + i * ROW_STEP + j * COLUMN_STEP);
+  }
+
+  /** Scrambles seed + i·{@link #ROW_STEP} + j·{@link #COLUMN_STEP}, which a loop can step through. */
+  static long mix(long position) {
+    long z = (position + 0x632BE59BD9B4E019L) * 0xBF58476D1CE4E5B9L;
     z = (z ^ (z >>> 29)) * 0x94D049BB133111EBL;
     return z ^ (z >>> 32);
   }

@@ -32,6 +32,11 @@ final class Pace {
   /** An engine whose quickest call takes longer waits by itself: its wall time counts in full. */
   private static final double WAITING_SECONDS = 5e-4;
 
+  private static final int WAITING_SAMPLES = 12;
+
+  /** A small case that takes this long met a one-time cost, such as loading a library. */
+  private static final double STALL_SECONDS = 0.04;
+
   /** Reading CPU time takes a system call, so it is read once in this much wall time. */
   private static final double READING_SECONDS = 0.002;
 
@@ -42,6 +47,8 @@ final class Pace {
   private double readAt;
   private double reading;
   private double quickest = Double.POSITIVE_INFINITY;
+  private long samples;
+  private double forgiven;
   private double flops;
   private double flopSeconds;
 
@@ -78,7 +85,7 @@ final class Pace {
 
   /** Returns the seconds that {@code scenario} is expected to take. */
   double predict(Scenario scenario) {
-    double latency = Double.isFinite(quickest) ? quickest : 0;
+    double latency = isWaiting() ? quickest : 0;
     double seconds = 0;
     for (Call call : scenario.calls()) {
       seconds += latency + flops(call) / speed() + call.shape().cells() * SECONDS_PER_CELL;
@@ -86,25 +93,33 @@ final class Pace {
     return seconds * scenario.timesEach();
   }
 
-  /** Does the {@code work} of running {@code scenario}, and learns the engine's speed from it. */
+  /** Does the {@code work} of running {@code scenario}, and learns from the time that it takes. */
   <T> T time(Scenario scenario, Supplier<T> work) {
     Call call = scenario.largest();
-    if (scenario.calls().size() * scenario.timesEach() > 1 || flops(call) == 0) {
-      return work.get();
-    }
-    Stopwatch watch = call.shape().shortest() >= MEASURED_SIDE ? new Stopwatch() : null;
+    boolean single = scenario.calls().size() * scenario.timesEach() == 1 && flops(call) > 0;
+    Stopwatch watch = single && call.shape().shortest() >= MEASURED_SIDE ? new Stopwatch() : null;
     long start = System.nanoTime();
     T result = work.get();
-    quickest = Math.min(quickest, (System.nanoTime() - start) / 1e9);
-    if (watch != null) {
-      double seconds = watch.seconds();
-      double own = Math.min(seconds / 2, call.shape().cells() * SECONDS_PER_CELL);
-      // Large and recent calls count most: speed changes as the operands outgrow the caches.
-      double kept = flops / (flops + flops(call));
-      flops = flops * kept + flops(call);
-      flopSeconds = flopSeconds * kept + seconds - own;
+    double wall = (System.nanoTime() - start) / 1e9;
+    if (wall > STALL_SECONDS && predict(scenario) < STALL_SECONDS / 10 && forgiven < budget / 4) {
+      forgiven += wall;
+      allowance += wall;
+    } else if (single) {
+      samples++;
+      quickest = Math.min(quickest, wall);
+      if (watch != null) {
+        learnSpeed(call, watch.seconds());
+      }
     }
     return result;
+  }
+
+  private void learnSpeed(Call call, double seconds) {
+    double own = Math.min(seconds / 2, call.shape().cells() * SECONDS_PER_CELL);
+    // Large and recent calls count most: speed changes as the operands outgrow the caches.
+    double kept = flops / (flops + flops(call));
+    flops = flops * kept + flops(call);
+    flopSeconds = flopSeconds * kept + seconds - own;
   }
 
   /** Returns the measured speed, or 0 if there is none yet. */
@@ -116,9 +131,13 @@ final class Pace {
     return flopSeconds > 0 ? flops / flopSeconds : FIRST_GUESS_FLOPS;
   }
 
+  private boolean isWaiting() {
+    return samples >= WAITING_SAMPLES && quickest > WAITING_SECONDS;
+  }
+
   private double used() {
     double wall = stopwatch.wallSeconds();
-    if (Double.isFinite(quickest) && quickest > WAITING_SECONDS) {
+    if (isWaiting()) {
       return wall;
     }
     if (wall > readAt + READING_SECONDS) {

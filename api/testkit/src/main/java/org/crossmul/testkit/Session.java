@@ -12,9 +12,9 @@ final class Session implements AutoCloseable {
   private static final Check REPLAY = new Check("replay", "one given case", Clause.PRODUCT);
 
   /** The first failure is shrunk for this long, and each later one for half as long as the last. */
-  private static final double SHRINK_SECONDS = 2;
+  private static final double SHRINK_SECONDS = 1;
 
-  private static final double LEAST_SHRINK_SECONDS = 0.25;
+  private static final double LEAST_SHRINK_SECONDS = 0.2;
 
   /** The terms of each measured product that are computed in full. */
   private static final long MEASURED_TERMS = 1L << 23;
