@@ -39,6 +39,9 @@ final class EdgeListParser<T> {
   }
 
   private T parse(ReadOptions options) throws IOException {
+    if (options.labels().isPresent()) {
+      source.note("an edge list has no labels, so that option does not affect it");
+    }
     List<Row> sample = rows.sample();
     int found = options.header().orElse(true) ? headings(sample) : 0;
     int headings = Math.min(sample.size(), Math.max(found, options.header().orElse(false) ? 1 : 0));
@@ -152,6 +155,7 @@ final class EdgeListParser<T> {
         throw source.error(edge.line(), e.reason());
       }
     }
+    grid.name(vertices.namesByRow());
     return grid.finish(n, n);
   }
 }

@@ -1,13 +1,14 @@
 package org.crossmul.harness.io;
 
-import org.crossmul.api.Matrix;
+import java.util.List;
 
 /**
  * Reads numbers as the weights of edges, with +∞ for no edge. A listed entry is an edge even with
  * weight 0, and the lightest of parallel edges counts; in a dense file 0 is no edge.
  */
-final class GraphGrid implements Grid<Matrix> {
+final class GraphGrid implements Grid<GraphFile> {
   private final DoubleCells weights = new DoubleCells(Double.POSITIVE_INFINITY);
+  private List<String> names = List.of();
 
   @Override
   public void put(int cell, Numeral value) {
@@ -26,8 +27,13 @@ final class GraphGrid implements Grid<Matrix> {
   }
 
   @Override
-  public Matrix finish(int rows, int cols) {
-    return weights.toMatrix(rows, cols);
+  public void name(List<String> rowNames) {
+    names = rowNames;
+  }
+
+  @Override
+  public GraphFile finish(int rows, int cols) {
+    return new GraphFile(weights.toMatrix(rows, cols), names);
   }
 
   @Override

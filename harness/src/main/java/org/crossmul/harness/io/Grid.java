@@ -1,5 +1,7 @@
 package org.crossmul.harness.io;
 
+import java.util.List;
+
 /**
  * Where a parser puts what it reads, and what gives it a meaning. Cell (i, j) has the number {@code
  * i·cols + j}, so a table needs no height until it ends. A value that the grid cannot take is a
@@ -11,6 +13,9 @@ interface Grid<T> {
 
   /** Takes an entry of a coordinate file or an edge list. A cell may be listed again. */
   void list(int cell, Numeral value);
+
+  /** Takes the name of each row, where the file has such. */
+  default void name(List<String> rowNames) {}
 
   /** Returns the result, once every value has come. */
   T finish(int rows, int cols);

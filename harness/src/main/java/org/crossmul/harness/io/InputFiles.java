@@ -57,8 +57,8 @@ public final class InputFiles {
     return matrix(path, ExactGrid::new);
   }
 
-  /** Reads a graph as the matrix of its weights, with +∞ where there is no edge. */
-  public Matrix weights(Path path) {
+  /** Reads a matrix as a graph. */
+  public GraphFile graph(Path path) {
     return matrix(path, source -> new GraphGrid());
   }
 

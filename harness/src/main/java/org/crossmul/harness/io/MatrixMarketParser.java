@@ -154,7 +154,15 @@ final class MatrixMarketParser<T> {
               + declared
               + " entries declared; it is cut short, or its size line is wrong");
     }
-    if (entry.size() != width) {
+    if (header.pattern() && entry.size() == width + 1 && NumberSyntax.parse(entry.get(2)) != null) {
+      // Files of public collections do this, and their published figures are those of the pattern.
+      lines
+          .source()
+          .noteOnce(
+              "pattern",
+              "the banner says 'pattern', so every entry is 1 and the values in the third column"
+                  + " were skipped; to use them, declare it 'real'");
+    } else if (entry.size() != width) {
       throw new BadValueException(
           "the banner calls for " + form + ", but found " + describe(entry));
     }

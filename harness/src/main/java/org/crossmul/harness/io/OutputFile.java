@@ -79,6 +79,8 @@ public final class OutputFile {
       }
     } catch (IOException e) {
       throw refusal(path, FileProblem.describe(e));
+    } catch (ArithmeticException e) {
+      throw refusal(path, e.getMessage() + "; write .mtx, .csv or .txt instead");
     }
   }
 

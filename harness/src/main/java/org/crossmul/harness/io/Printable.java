@@ -24,7 +24,7 @@ public final class Printable {
   }
 
   /** Returns the start of {@code text} in quotes. */
-  static String excerpt(String text) {
+  public static String excerpt(String text) {
     boolean cut = text.codePointCount(0, text.length()) > EXCERPT_LENGTH;
     String start = cut ? text.substring(0, text.offsetByCodePoints(0, EXCERPT_LENGTH)) : text;
     return "'" + of(start.replace('\t', ' ')) + (cut ? "...'" : "'");

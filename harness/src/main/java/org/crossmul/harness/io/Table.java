@@ -44,6 +44,11 @@ public interface Table {
     return new ExactTable(matrix);
   }
 
+  /** Returns a view of an exact matrix, rounded to doubles where they can hold it. */
+  static Table rounded(RationalMatrix matrix) {
+    return new RoundedTable(matrix);
+  }
+
   /** Returns a view of a matrix whose entries are all whole numbers below 2⁵³. */
   static Table ofIntegers(Matrix matrix) {
     return new DoubleTable(matrix, Field.INTEGER);

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -67,10 +66,15 @@ final class Vertices {
     if (last > 0 && ids[last] - ids[0] == last) {
       return "the rows and columns are the vertices " + ids[0] + " to " + ids[last];
     }
-    return "the rows and columns are, in order, the vertices "
-        + (ids.length > 0
-            ? Arrays.stream(ids).mapToObj(Long::toString).collect(Collectors.joining(", "))
-            : names.stream().map(Vertices::show).collect(Collectors.joining(", ")));
+    return "the rows and columns are, in order, the vertices " + String.join(", ", namesByRow());
+  }
+
+  /** The printable names, in the order of the rows. */
+  List<String> namesByRow() {
+    long[] ids = sortedIds();
+    return ids.length > 0
+        ? Arrays.stream(ids).mapToObj(Long::toString).toList()
+        : names.stream().map(Vertices::show).toList();
   }
 
   private static String show(String name) {

@@ -91,6 +91,14 @@ class MatrixMarketTest {
   }
 
   @Test
+  void skipsTheValuesOfAPatternAndSaysSo() {
+    Reading reading = file("coordinate pattern general", "1 2 1 / 1 2 7");
+
+    assertThat(reading.doubles()).isDeepEqualTo(cells("0 1"));
+    assertThat(reading.notes()).contains("values in the third column were skipped");
+  }
+
+  @Test
   void warnsOfASymmetricFileThatListsBothTriangles() {
     Reading reading = file("coordinate real symmetric", "2 2 2 / 1 2 3 / 2 1 3");
 

@@ -64,7 +64,7 @@ class OutputFileTest {
     Table third = Table.of(RationalMatrix.parse("1/3"));
 
     assertThatThrownBy(() -> OutputFile.at(file).write(third))
-        .isInstanceOf(ArithmeticException.class);
+        .hasMessageContaining("does not fit a double");
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("a.npy");
   }

@@ -81,7 +81,7 @@ final class Reading {
   }
 
   double[][] weights() {
-    return files().weights(STANDARD_INPUT).toArray();
+    return files().graph(STANDARD_INPUT).weights().toArray();
   }
 
   RationalMatrix rationals() {

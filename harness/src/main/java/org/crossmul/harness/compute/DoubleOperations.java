@@ -1,0 +1,186 @@
+package org.crossmul.harness.compute;
+
+import java.util.Optional;
+import org.crossmul.api.Matrix;
+import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.harness.io.Heap;
+import org.crossmul.harness.io.NumberText;
+import org.crossmul.reductions.DeterminantMethod;
+import org.crossmul.reductions.InverseMethod;
+import org.crossmul.reductions.LeastSquares;
+import org.crossmul.reductions.LinearAlgebra;
+import org.crossmul.reductions.Lup;
+import org.crossmul.reductions.Minor;
+import org.crossmul.reductions.Residual;
+import org.crossmul.reductions.Residuals;
+import org.crossmul.reductions.ShapeException;
+import org.crossmul.reductions.SolveMethod;
+import org.crossmul.reductions.TriangularMatrix;
+import org.crossmul.reductions.converse.Converses;
+import org.crossmul.reductions.polynomial.Polynomials;
+import org.crossmul.testkit.Products;
+
+/** The operations in doubles, each with its residual and condition estimate. */
+final class DoubleOperations {
+  private final Job job;
+  private final Remarks remarks;
+  private final LinearAlgebra algebra;
+  private final MultiplicationEngine referee;
+  private final Residuals residuals;
+
+  /** Residuals are measured on {@code referee}, so that a wrong engine cannot vouch for itself. */
+  DoubleOperations(Job job, MultiplicationEngine referee) {
+    this.job = job;
+    this.remarks = job.remarks();
+    this.algebra = LinearAlgebra.on(job.engine());
+    this.referee = referee;
+    this.residuals = Residuals.on(referee);
+  }
+
+  Result run() {
+    Matrix a = job.doubles(0);
+    return switch (job.operation()) {
+      case MULTIPLY -> multiply(a, job.doubles(1));
+      case INVERSE -> inverse(a);
+      case LUP -> lup(a);
+      case DET -> det(a);
+      case SOLVE -> solve(a, job.doubles(1));
+      case LSTSQ -> lstsq(a, job.doubles(1));
+      case RANK -> rank(a);
+      case PINV -> pinv(a);
+      case POLYEVAL -> polyeval(a, job.doubles(1));
+      default -> throw job.misrouted();
+    };
+  }
+
+  private Result multiply(Matrix a, Matrix b) {
+    ShapeException.requireProduct(a, b);
+    Heap.require("the product", a.rows(), b.cols(), Double.BYTES);
+    Optional<TriangularMatrix> triangle = triangle(a);
+    if (triangle.isPresent()) {
+      return Result.of(triangle.get().multiply(b));
+    }
+    return switch (job.method(ProductMethod.class).orElse(ProductMethod.DIRECT)) {
+      case DIRECT -> product(a, b);
+      case SQUARING -> Result.of(Converses.on(job.engine()).bySquaring(a, b));
+      case INVERSION -> Result.of(Converses.on(job.engine()).byTriangularInverse(a, b));
+    };
+  }
+
+  private Result product(Matrix a, Matrix b) {
+    Matrix c = algebra.multiply(a, b);
+    return Products.check(job.engine(), a, b, c)
+        .<Result>map(cell -> new Result.WrongEngine(cell.description()))
+        .orElseGet(() -> Result.of(c));
+  }
+
+  private Result inverse(Matrix a) {
+    InverseMethod method = job.method(InverseMethod.class).orElse(InverseMethod.LUP);
+    Matrix x =
+        triangle(a)
+            .map(t -> withCondition(t.inverse(), t))
+            .orElseGet(() -> remarks.about(algebra.inverseBy(method, a)));
+    remarks.residual(residuals.inverse(a, x), "|I - X*A| / (|A| |X|)");
+    return Result.of(x);
+  }
+
+  private Result solve(Matrix a, Matrix b) {
+    SolveMethod method = job.method(SolveMethod.class).orElse(SolveMethod.LUP);
+    Matrix x =
+        triangle(a)
+            .map(t -> withCondition(t.solve(b), t))
+            .orElseGet(() -> remarks.about(algebra.solveBy(method, a, b)));
+    remarks.residual(residuals.solve(a, x, b), "|B - A*X| / (|A| |X|)");
+    return Result.of(x);
+  }
+
+  private Result lup(Matrix a) {
+    Lup lup = algebra.lup(a);
+    Residual residual = residuals.lup(a, lup);
+    if (a.rows() == a.cols()) {
+      remarks.conditioning(lup.conditioning());
+    }
+    remarks.residual(residual, "|L*U*P - A| / |A|");
+    return job.lup(
+        a.cols(),
+        factor ->
+            Result.table(
+                switch (factor) {
+                  case L -> lup.lower();
+                  case U -> lup.upper();
+                  case P -> lup.permutation();
+                }));
+  }
+
+  private Result det(Matrix a) {
+    DeterminantMethod method = job.method(DeterminantMethod.class).orElse(DeterminantMethod.LUP);
+    return Result.of(new DeterminantTable(remarks.about(algebra.detBy(method, a))));
+  }
+
+  private Result lstsq(Matrix a, Matrix b) {
+    ShapeException.requireRightHandSide(a, b);
+    Heap.require("the solution", a.cols(), b.cols(), Double.BYTES);
+    LeastSquares factored = leastSquares(a);
+    Matrix x = factored.solve(b);
+    describe(factored);
+    remarks.residual(residuals.leastSquares(a, x, b), "|A'*(B - A*X)| / (|A| (|A| |X| + |B|))");
+    remarks.say("distance", NumberText.of(residuals.distance(a, x, b)) + " (|B - A*X|, Frobenius)");
+    return Result.of(x);
+  }
+
+  private Result pinv(Matrix a) {
+    LeastSquares factored = leastSquares(a);
+    Matrix x = factored.pseudoInverse();
+    describe(factored);
+    // The other three Penrose conditions would take a square matrix on the longer side.
+    boolean tall = a.rows() >= a.cols();
+    Matrix left = tall ? a : a.transpose();
+    Matrix projector = LinearAlgebra.on(referee).multiply(tall ? x : x.transpose(), left);
+    remarks.residual(residuals.leastSquares(left, projector, left), "of A*X*A = A");
+    return Result.of(x);
+  }
+
+  private Result rank(Matrix a) {
+    LeastSquares factored = leastSquares(a);
+    Minor minor = factored.minor();
+    remarks.say("tolerance", Remarks.brief(factored.tolerance()));
+    remarks.minor(minor.rows(), minor.columns());
+    return Result.ofIntegers(factored.rank());
+  }
+
+  private Result polyeval(Matrix coefficients, Matrix points) {
+    job.requireCoefficients(coefficients.rows(), coefficients.cols());
+    double[] values = Polynomials.on(job.engine()).evaluate(coefficients.data(), points.data());
+    return Result.of(Matrix.wrap(values, 0, points.rows(), points.cols(), points.rowStride(), 1));
+  }
+
+  private LeastSquares leastSquares(Matrix a) {
+    Double tolerance = job.options().tolerance;
+    return tolerance == null ? algebra.leastSquares(a) : algebra.leastSquares(a, tolerance);
+  }
+
+  private void describe(LeastSquares factored) {
+    remarks.say("rank", Integer.toString(factored.rank()));
+    remarks.say("tolerance", Remarks.brief(factored.tolerance()));
+    remarks.conditioning(factored.conditioning());
+  }
+
+  /** The triangle that the user asked for, if any. The rest of {@code a} becomes zero. */
+  private Optional<TriangularMatrix> triangle(Matrix a) {
+    String name = job.options().triangle;
+    if (name == null) {
+      return Optional.empty();
+    }
+    Half half = Half.named(name);
+    if (half.clearOutside(a)) {
+      remarks.note(
+          job.nameOf(0) + ": left out the entries outside the " + Names.of(half) + " triangle");
+    }
+    return Optional.of(half.of(algebra, a));
+  }
+
+  private Matrix withCondition(Matrix x, TriangularMatrix triangle) {
+    remarks.conditioning(triangle.conditioning());
+    return x;
+  }
+}
