@@ -15,7 +15,8 @@ import org.crossmul.engines.scheme.Side;
 
 /** An algorithm with a proven scheme for each level, outermost first. The last one repeats. */
 final class SchemeStack implements Algorithm {
-  private static final double DIGITS = 53;
+  /** Rounding costs a border scheme about 8u = 2⁻⁵⁰ times the size of its products, by experiment. */
+  private static final double DIGITS = 50;
 
   /** A scheme with its degrees at hand, and its rule for each x used so far. */
   private record Layer(ProvenScheme scheme, int errorDegree, int poleDegree, Map<Double, Rule> rules) {
@@ -99,8 +100,8 @@ final class SchemeStack implements Algorithm {
 
   /**
    * The x for the border schemes among the first {@code depth} levels. The wrong terms are of order
-   * x^σ, and rounding errors of order u·x^−φ with φ summed over the levels, so the two meet at x =
-   * u^(1/(σ+φ)). The nearest power of two makes the weights exact.
+   * x^σ, and rounding errors of order 8u·x^−φ with φ summed over the levels, so the two meet at x =
+   * (8u)^(1/(σ+φ)). The nearest power of two makes the weights exact.
    */
   private Optional<Double> x(int depth) {
     int errorDegree = Integer.MAX_VALUE;

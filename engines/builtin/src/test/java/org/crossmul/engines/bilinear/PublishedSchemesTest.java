@@ -59,10 +59,10 @@ class PublishedSchemesTest {
 
   @ParameterizedTest(name = "{0} at {2} levels")
   @CsvSource({
-    "bini322-10-52-approx,       2.7799, 1, 2^-27, 1e-6",
-    "bini322-10-52-approx,       2.7799, 2, 2^-18, 1e-3",
-    "schonhage333-21-117-approx, 2.7712, 1, 2^-18, 1e-3",
-    "schonhage333-21-117-approx, 2.7712, 2, 2^-11, 5e-2"
+    "bini322-10-52-approx,       2.7799, 1, 2^-25, 1e-6",
+    "bini322-10-52-approx,       2.7799, 2, 2^-17, 1e-3",
+    "schonhage333-21-117-approx, 2.7712, 1, 2^-17, 1e-3",
+    "schonhage333-21-117-approx, 2.7712, 2, 2^-10, 2e-2"
   })
   void aBorderSchemeIsApproximateWithTheBestX(
       String file, String exponent, int levels, String x, double error) {
