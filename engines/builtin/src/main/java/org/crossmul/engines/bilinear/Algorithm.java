@@ -7,7 +7,9 @@ interface Algorithm {
   /** The smallest size at which a named algorithm recurses unasked. */
   int FIRST_LEVEL_FROM = 32;
 
-  /** Returns the rule at {@code level}, counted from the outside, of a product with {@code depth}. */
+  /**
+   * Returns the rule at {@code level}, counted from the outside, of a product with {@code depth}.
+   */
   Rule rule(int level, int depth);
 
   /** Returns the exponent of full recursion. */

@@ -71,7 +71,9 @@ abstract class BilinearEngine implements MultiplicationEngine {
     String formula =
         bottom.isClassical()
             ? errorFormula()
-            : errorFormula() + "; the leaf has its own factor in place of k0^2: " + ofLeaf.formula();
+            : errorFormula()
+                + "; the leaf has its own factor in place of k0^2: "
+                + ofLeaf.formula();
     ErrorModel.Factor factor = (m, k, n) -> ErrorBound.factor(plan(m, k, n), bottom);
     return algorithm.isApproximate() || ofLeaf.kind() == ErrorModel.Kind.APPROXIMATE
         ? ErrorModel.approximate(formula, factor)

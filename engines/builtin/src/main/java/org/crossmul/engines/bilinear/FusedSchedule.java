@@ -5,7 +5,9 @@ import org.crossmul.engines.bilinear.Sum.Term;
 import org.crossmul.engines.fused.FusedMultiplier;
 import org.crossmul.engines.fused.WeightedBlocks;
 
-/** Runs the innermost level without temporaries: the leaf forms the sums and updates the targets. */
+/**
+ * Runs the innermost level without temporaries: the leaf forms the sums and updates the targets.
+ */
 record FusedSchedule(FusedMultiplier leaf) implements Schedule {
   @Override
   public void run(Step step, double alpha, double beta) {

@@ -2,7 +2,9 @@ package org.crossmul.engines.bilinear;
 
 import org.crossmul.api.Matrix;
 
-/** A matrix cut into {@code rows}×{@code cols} blocks, numbered row by row, {@code across} to a row. */
+/**
+ * A matrix cut into {@code rows}×{@code cols} blocks, numbered row by row, {@code across} to a row.
+ */
 record Grid(Matrix matrix, int rows, int cols, int across) {
   Matrix block(int index) {
     return matrix.block(top(index), left(index), rows, cols);

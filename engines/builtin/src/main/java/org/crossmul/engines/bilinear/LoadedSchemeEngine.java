@@ -25,7 +25,8 @@ final class LoadedSchemeEngine extends BilinearEngine {
   LoadedSchemeEngine(SchemeStack stack, EngineSettings settings) {
     super(stack, settings);
     this.stack = stack;
-    this.name = settings.text(SchemeEngine.NAME.key()).orElseGet(() -> defaultName(stack, settings));
+    this.name =
+        settings.text(SchemeEngine.NAME.key()).orElseGet(() -> defaultName(stack, settings));
     this.unavailableReason =
         stack.schemes().stream().flatMap(scheme -> scheme.whyNotReal().stream()).findFirst();
   }

@@ -27,10 +27,13 @@ public final class SchemeEngine implements MultiplicationEngine {
       EngineOption.optional("x", "the best for the depth", "the small number of a border scheme");
 
   static final EngineOption NAME =
-      EngineOption.optional("name", "the file and the options", "what the results call this engine");
+      EngineOption.optional(
+          "name", "the file and the options", "what the results call this engine");
 
   static final List<EngineOption> OPTIONS =
-      Stream.of(List.of(FILE), BilinearEngine.OPTIONS, List.of(X, NAME)).flatMap(List::stream).toList();
+      Stream.of(List.of(FILE), BilinearEngine.OPTIONS, List.of(X, NAME))
+          .flatMap(List::stream)
+          .toList();
 
   /** Below the unit roundoff, the terms in x are lost altogether. */
   private static final double SMALLEST_X = 1e-16;
@@ -55,7 +58,8 @@ public final class SchemeEngine implements MultiplicationEngine {
 
   @Override
   public MultiplicationEngine configure(EngineSettings settings) {
-    List<ProvenScheme> schemes = settings.texts(FILE.key()).stream().map(SchemeEngine::load).toList();
+    List<ProvenScheme> schemes =
+        settings.texts(FILE.key()).stream().map(SchemeEngine::load).toList();
     SchemeStack stack = new SchemeStack(schemes, x(settings, schemes));
     return Scaling.ifAsked(settings, () -> new LoadedSchemeEngine(stack, settings));
   }

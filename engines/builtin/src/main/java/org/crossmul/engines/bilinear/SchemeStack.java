@@ -15,11 +15,14 @@ import org.crossmul.engines.scheme.Side;
 
 /** An algorithm with a proven scheme for each level, outermost first. The last one repeats. */
 final class SchemeStack implements Algorithm {
-  /** Rounding costs a border scheme about 8u = 2⁻⁵⁰ times the size of its products, by experiment. */
+  /**
+   * Rounding costs a border scheme about 8u = 2⁻⁵⁰ times the size of its products, by experiment.
+   */
   private static final double DIGITS = 50;
 
   /** A scheme with its degrees at hand, and its rule for each x used so far. */
-  private record Layer(ProvenScheme scheme, int errorDegree, int poleDegree, Map<Double, Rule> rules) {
+  private record Layer(
+      ProvenScheme scheme, int errorDegree, int poleDegree, Map<Double, Rule> rules) {
     Layer(ProvenScheme scheme) {
       this(scheme, scheme.errorDegree(), scheme.poleDegree(), new ConcurrentHashMap<>());
     }
@@ -88,7 +91,10 @@ final class SchemeStack implements Algorithm {
     if (scheme.isBorder()) {
       facts.put(
           "degrees",
-          "wrong terms of order x^" + layer.errorDegree + ", products of order x^-" + layer.poleDegree);
+          "wrong terms of order x^"
+              + layer.errorDegree
+              + ", products of order x^-"
+              + layer.poleDegree);
     }
     facts.put("order of C", scheme.orderOfC());
     return facts;

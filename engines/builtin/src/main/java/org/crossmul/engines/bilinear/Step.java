@@ -4,7 +4,10 @@ import java.util.List;
 import org.crossmul.api.Matrix;
 import org.crossmul.engines.bilinear.Workspace.Role;
 
-/** One application of a rule, as a schedule sees it: the blocks, three temporaries, and the way down. */
+/**
+ * One application of a rule, as a schedule sees it: the blocks, three temporaries, and the way
+ * down.
+ */
 record Step(Recursion recursion, int level, Rule rule, Grid a, Grid b, Grid c) {
   /** A temporary like a block of A. */
   Matrix x() {

@@ -5,7 +5,9 @@ import org.crossmul.api.EngineOption;
 import org.crossmul.api.EngineSettings;
 import org.crossmul.api.MultiplicationEngine;
 
-/** Lets a normwise engine balance its operands. It lists {@link #OPTION} and calls {@link #ifAsked}. */
+/**
+ * Lets a normwise engine balance its operands. It lists {@link #OPTION} and calls {@link #ifAsked}.
+ */
 public final class Scaling {
   /** The option that turns scaling on. */
   public static final EngineOption OPTION =

@@ -9,20 +9,25 @@ import java.util.regex.Pattern;
 import org.hipparchus.fraction.BigFraction;
 
 /**
- * Reads coefficients: {@code -3}, {@code 1/8}, {@code 0.25}, or terms in x such as {@code -2x2} (for
- * −2x²), {@code xi} (1/x), {@code x2i}, {@code x^-2} and {@code (1/5x+-x2)}. Some files write X
- * for x.
+ * Reads coefficients: {@code -3}, {@code 1/8}, {@code 0.25}, or terms in x such as {@code -2x2}
+ * (for −2x²), {@code xi} (1/x), {@code x2i}, {@code x^-2} and {@code (1/5x+-x2)}. Some files write
+ * X for x.
  */
 final class Coefficients {
   /** A decimal number without a sign. */
-  static final String NUMBER = "(?:[0-9]{1,60}(?:\\.[0-9]{0,60})?|\\.[0-9]{1,60})(?:[eE][+-]?[0-9]{1,2})?";
+  static final String NUMBER =
+      "(?:[0-9]{1,60}(?:\\.[0-9]{0,60})?|\\.[0-9]{1,60})(?:[eE][+-]?[0-9]{1,2})?";
 
   private static final int MAX_POWER = 16;
 
   private static final Pattern TERM =
       Pattern.compile(
           "(?<signs>[+-]{0,2})"
-              + "(?:(?<top>" + NUMBER + ")(?:/(?<bottom>" + NUMBER + "))?(?:\\*(?=[xX]))?)?"
+              + "(?:(?<top>"
+              + NUMBER
+              + ")(?:/(?<bottom>"
+              + NUMBER
+              + "))?(?:\\*(?=[xX]))?)?"
               + "(?<x>[xX](?:\\^(?<signed>-?[0-9]{1,3})|(?<power>[0-9]{1,3})?(?<inverse>i)?))?"
               + "(?=[+-]|$)");
 

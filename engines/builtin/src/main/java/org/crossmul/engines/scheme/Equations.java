@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.crossmul.api.DefectiveEngineException;
@@ -23,8 +24,10 @@ final class Equations {
   private final List<String> firstFailures = new ArrayList<>();
   private long failures;
 
-  /** For each entry of C and each positive power of x, the total weight of the terms that remain. */
-  private final Map<Integer, SortedMap<Integer, Double>> remainders = new HashMap<>();
+  /**
+   * For each entry of C and each positive power of x, the total weight of the terms that remain.
+   */
+  private final Map<Integer, NavigableMap<Integer, Double>> remainders = new HashMap<>();
 
   private Equations(Scheme scheme, Order order, boolean modTwo) {
     this.scheme = scheme;
@@ -63,7 +66,7 @@ final class Equations {
 
   /** The lowest power of x that remains, or 0 if the scheme is exact. */
   int errorDegree() {
-    return remainders.values().stream().mapToInt(SortedMap::firstKey).min().orElse(0);
+    return remainders.values().stream().mapToInt(NavigableMap::firstKey).min().orElse(0);
   }
 
   /** The most that the remaining terms weigh in one entry of C. */
@@ -92,7 +95,10 @@ final class Equations {
   private void check(int a, int b, int c, Polynomial coefficient, Polynomial expected) {
     Polynomial found = modTwo ? parity(coefficient) : coefficient;
     if (scheme.radicand() == 0 && !found.isConstant()) {
-      found.terms().tailMap(1).forEach((power, value) -> remain(c, power, value.abs().doubleValue()));
+      found
+          .terms()
+          .tailMap(1)
+          .forEach((power, value) -> remain(c, power, value.abs().doubleValue()));
       found = found.lasting();
     }
     if (!found.equals(expected) && ++failures <= FAILURES_SHOWN) {

@@ -33,7 +33,8 @@ final class Expansion {
   private record Monomial(int index, int power, BigInteger value) {}
 
   /** One of U, V and W in integers: the monomials of each product, by entry. */
-  private record Table(List<List<Monomial>> products, BigInteger denominator, int lowest, int highest) {}
+  private record Table(
+      List<List<Monomial>> products, BigInteger denominator, int lowest, int highest) {}
 
   private final Scheme scheme;
   private final Table u;
@@ -108,7 +109,8 @@ final class Expansion {
     double volume = (double) scheme.size().m() * scheme.size().k() * scheme.size().n();
     double terms = 0;
     for (int r = 0; r < u.products.size(); r++) {
-      terms += (double) u.products.get(r).size() * v.products.get(r).size() * w.products.get(r).size();
+      terms +=
+          (double) u.products.get(r).size() * v.products.get(r).size() * w.products.get(r).size();
     }
     return volume * volume * powers + terms * (1 + denominator.bitLength() / (double) Long.SIZE);
   }
@@ -119,9 +121,13 @@ final class Expansion {
         forms.stream().flatMap(form -> form.coefficients().values().stream()).distinct().toList();
     BigInteger common = commonDenominator(distinct, file);
     IntSummaryStatistics range =
-        distinct.stream().flatMap(c -> c.terms().keySet().stream()).mapToInt(p -> p).summaryStatistics();
+        distinct.stream()
+            .flatMap(c -> c.terms().keySet().stream())
+            .mapToInt(p -> p)
+            .summaryStatistics();
     int lowest = Math.min(0, range.getMin());
-    List<List<Monomial>> products = forms.stream().map(form -> monomials(form, common, lowest)).toList();
+    List<List<Monomial>> products =
+        forms.stream().map(form -> monomials(form, common, lowest)).toList();
     return new Table(products, common, lowest, Math.max(0, range.getMax()));
   }
 

@@ -68,7 +68,9 @@ final class ExpressionParser {
     Form form = value.forms.get(side);
     if (form == null) {
       throw line.error(
-          "this product has no factor from " + side + "; write it as (a11+a22)*(b11+b22)*(c11+c22)");
+          "this product has no factor from "
+              + side
+              + "; write it as (a11+a22)*(b11+b22)*(c11+c22)");
     }
     return form;
   }
@@ -92,7 +94,8 @@ final class ExpressionParser {
 
   private Side onlySide(Value term) {
     if (term.forms.size() != 1) {
-      throw line.error("each term of a sum needs exactly one entry; write one product on each line");
+      throw line.error(
+          "each term of a sum needs exactly one entry; write one product on each line");
     }
     return term.forms.keySet().iterator().next();
   }

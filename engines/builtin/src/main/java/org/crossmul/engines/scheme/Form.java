@@ -9,7 +9,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** A linear form: a coefficient for each of some numbered entries. It is built up by {@link #add}. */
+/**
+ * A linear form: a coefficient for each of some numbered entries. It is built up by {@link #add}.
+ */
 final class Form {
   private final SortedMap<Integer, Polynomial> coefficients = new TreeMap<>();
 

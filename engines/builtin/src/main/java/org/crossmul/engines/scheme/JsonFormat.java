@@ -46,7 +46,8 @@ final class JsonFormat {
     if (sizes.size() != 3) {
       throw n.line().error("\"n\" must hold the 3 sizes [m, k, n], not " + sizes.size());
     }
-    int[] mkn = sizes.stream().mapToInt(size -> size.integer(1, Size.MAX_ENTRIES, "a size")).toArray();
+    int[] mkn =
+        sizes.stream().mapToInt(size -> size.integer(1, Size.MAX_ENTRIES, "a size")).toArray();
     return new Size(mkn[0], mkn[1], mkn[2]).checked(n.line());
   }
 
@@ -60,7 +61,9 @@ final class JsonFormat {
   private List<Form> forms(String key, int count, int entries) {
     List<Json> rows = root.get(key).items();
     if (rows.size() != count) {
-      throw root.get(key).line().error("\"" + key + "\" has " + rows.size() + " rows, and needs " + count);
+      throw root.get(key)
+          .line()
+          .error("\"" + key + "\" has " + rows.size() + " rows, and needs " + count);
     }
     if (!isReduced(key)) {
       return rows.stream().map(row -> dense(row, entries, key)).toList();
@@ -77,7 +80,13 @@ final class JsonFormat {
     List<Json> values = row.items();
     if (values.size() != entries) {
       throw row.line()
-          .error("this row of \"" + key + "\" has " + values.size() + " coefficients, and needs " + entries);
+          .error(
+              "this row of \""
+                  + key
+                  + "\" has "
+                  + values.size()
+                  + " coefficients, and needs "
+                  + entries);
     }
     Form form = new Form();
     for (int i = 0; i < entries; i++) {
@@ -89,7 +98,8 @@ final class JsonFormat {
   private Form sparse(Json row, int entries) {
     Form form = new Form();
     for (Json term : row.items()) {
-      form.add(term.get("index").integer(0, entries - 1, "the index"), coefficient(term.get("value")));
+      form.add(
+          term.get("index").integer(0, entries - 1, "the index"), coefficient(term.get("value")));
     }
     return form;
   }

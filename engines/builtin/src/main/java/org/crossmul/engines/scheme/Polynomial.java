@@ -64,7 +64,8 @@ record Polynomial(SortedMap<Integer, BigFraction> terms) {
   Polynomial times(Polynomial other) {
     SortedMap<Integer, BigFraction> product = new TreeMap<>();
     terms.forEach(
-        (p, x) -> other.terms.forEach((q, y) -> product.merge(p + q, x.multiply(y), BigFraction::add)));
+        (p, x) ->
+            other.terms.forEach((q, y) -> product.merge(p + q, x.multiply(y), BigFraction::add)));
     return new Polynomial(product);
   }
 
@@ -81,7 +82,11 @@ record Polynomial(SortedMap<Integer, BigFraction> terms) {
 
   BigFraction at(BigFraction x) {
     return terms.entrySet().stream()
-        .map(term -> term.getKey() == 0 ? term.getValue() : term.getValue().multiply(x.pow(term.getKey())))
+        .map(
+            term ->
+                term.getKey() == 0
+                    ? term.getValue()
+                    : term.getValue().multiply(x.pow(term.getKey())))
         .reduce(BigFraction::add)
         .orElse(BigFraction.ZERO);
   }

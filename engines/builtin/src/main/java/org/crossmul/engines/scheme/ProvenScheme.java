@@ -27,9 +27,13 @@ public final class ProvenScheme {
     List<Product> asWritten =
         scheme.products().stream()
             .filter(p -> !p.isVoid())
-            .map(p -> new Product(p.a(), p.b(), p.c().renumber(c -> proof.order().byRows(c, scheme.size()))))
+            .map(
+                p ->
+                    new Product(
+                        p.a(), p.b(), p.c().renumber(c -> proof.order().byRows(c, scheme.size()))))
             .toList();
-    // Integer operands keep the leaf's promise of exact results, and cancel factors such as 3·(1/3).
+    // Integer operands keep the leaf's promise of exact results, and cancel factors such as
+    // 3·(1/3).
     List<Product> whole = asWritten.stream().map(Product::withWholeOperands).toList();
     exactInDoubles = whole.stream().flatMap(Product::coefficients).allMatch(ProvenScheme::isDouble);
     products = exactInDoubles ? whole : asWritten;
@@ -87,7 +91,9 @@ public final class ProvenScheme {
     if (scheme.coefficients().allMatch(Polynomial::isInteger)) {
       return "integers";
     }
-    return scheme.coefficients().allMatch(ProvenScheme::isDouble) ? "dyadic rationals" : "rationals";
+    return scheme.coefficients().allMatch(ProvenScheme::isDouble)
+        ? "dyadic rationals"
+        : "rationals";
   }
 
   /** Returns the numbering of C under which the equations hold, in words. */
@@ -176,6 +182,9 @@ public final class ProvenScheme {
   }
 
   private static int lowestPower(Form form) {
-    return form.coefficients().values().stream().mapToInt(c -> c.terms().firstKey()).min().orElse(0);
+    return form.coefficients().values().stream()
+        .mapToInt(c -> c.terms().firstKey())
+        .min()
+        .orElse(0);
   }
 }

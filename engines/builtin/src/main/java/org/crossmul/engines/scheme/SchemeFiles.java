@@ -28,6 +28,8 @@ final class SchemeFiles {
     if (SmsFormat.isHeader(first)) {
       return SmsFormat.read(file);
     }
-    return ExpressionParser.namesAnEntry(first) ? ExpressionFormat.read(file) : TextFormat.read(file);
+    return ExpressionParser.namesAnEntry(first)
+        ? ExpressionFormat.read(file)
+        : TextFormat.read(file);
   }
 }

@@ -8,7 +8,9 @@ record Size(int m, int k, int n) {
   /** Twice the products of the definition at the largest size. */
   static final int MAX_RANK = 1 << 16;
 
-  /** Returns the size at which A, B and C have these numbers of entries, read up to {@code line}. */
+  /**
+   * Returns the size at which A, B and C have these numbers of entries, read up to {@code line}.
+   */
   static Size ofEntries(int a, int b, int c, Line line) {
     if (a > 0 && b > 0 && c > 0) {
       int m = (int) Math.max(1, Math.round(Math.sqrt((double) a * c / b)));

@@ -28,7 +28,8 @@ final class SmsFormat {
 
   static Scheme read(SourceFile named) {
     List<SourceFile> files = Stream.of("L", "R", "P").map(part -> part(named, part)).toList();
-    Optional<Root> root = files.stream().flatMap(file -> Root.declaredIn(file).stream()).findFirst();
+    Optional<Root> root =
+        files.stream().flatMap(file -> Root.declaredIn(file).stream()).findFirst();
     Sparse left = Sparse.read(files.get(0), root);
     Sparse right = Sparse.read(files.get(1), root);
     Sparse post = Sparse.read(files.get(2), root);
@@ -44,17 +45,22 @@ final class SmsFormat {
     Line header = named.data().get(0);
     Matcher name = NAME.matcher(String.valueOf(named.path().getFileName()));
     if (!name.matches()) {
-      throw header.error("an SMS scheme is three files; name them NAME_L.sms, NAME_R.sms and NAME_P.sms");
+      throw header.error(
+          "an SMS scheme is three files; name them NAME_L.sms, NAME_R.sms and NAME_P.sms");
     }
     Path path = named.path().resolveSibling(name.group(1) + letter + name.group(2));
     if (!Files.exists(path)) {
       throw header.error(
-          "its companion " + SourceFile.name(path) + " is missing; keep the _L, _R and _P files together");
+          "its companion "
+              + SourceFile.name(path)
+              + " is missing; keep the _L, _R and _P files together");
     }
     return path.equals(named.path()) ? named : SourceFile.read(path);
   }
 
-  /** A square root, which a comment declares: "X is a placeholder for sqrt(3)", or a number for X. */
+  /**
+   * A square root, which a comment declares: "X is a placeholder for sqrt(3)", or a number for X.
+   */
   private record Root(Optional<BigInteger> number, int radicand) {
     private static final Pattern COMMENT =
         Pattern.compile("(X|[1-9][0-9]{1,8}) is a placeholder for sqrt\\((-?[1-9][0-9]{0,5})\\)");
@@ -112,7 +118,8 @@ final class SmsFormat {
 
     private static Sparse withHeader(Line header) {
       if (!isHeader(header)) {
-        throw header.error("expected the header 'rows columns R', not " + Line.quote(header.text()));
+        throw header.error(
+            "expected the header 'rows columns R', not " + Line.quote(header.text()));
       }
       int rows = header.integer(header.words().get(0), 1, Size.MAX_RANK, "the number of rows");
       int cols = header.integer(header.words().get(1), 1, Size.MAX_RANK, "the number of columns");
@@ -135,7 +142,14 @@ final class SmsFormat {
     void requireRank(int count, int rank, String unit) {
       if (count != rank) {
         throw header.error(
-            "the _L file has " + rank + " products, so this one needs " + rank + " " + unit + "s, not " + count);
+            "the _L file has "
+                + rank
+                + " products, so this one needs "
+                + rank
+                + " "
+                + unit
+                + "s, not "
+                + count);
       }
     }
   }

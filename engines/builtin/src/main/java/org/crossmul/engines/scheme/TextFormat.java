@@ -14,9 +14,7 @@ import java.util.regex.Pattern;
 final class TextFormat {
   private static final int BLOCKS = 3;
   private static final Pattern E_AS_VARIABLE = Pattern.compile("(?<![\\w.])e[0-9]*i?\\b");
-  private static final Predicate<Line> BARE_MARK = line -> line.text().matches("#+");
-  private static final Predicate<Line> SHARED_MARK =
-      line -> line.text().matches("(?i)#\\s*substitution information");
+  private static final String SHARED_MARK = "(?i)#\\s*substitution information";
 
   private final Coefficients coefficients = new Coefficients();
 
@@ -32,7 +30,7 @@ final class TextFormat {
   }
 
   private Scheme scheme(SourceFile file) {
-    List<Line> main = file.lines().stream().takeWhile(SHARED_MARK.negate()).toList();
+    List<Line> main = file.lines().stream().takeWhile(line -> !line.text().matches(SHARED_MARK)).toList();
     List<Line> rest = file.lines().stream().skip(main.size() + 1L).toList();
     List<List<Line>> blocks = mainBlocks(main, file.end());
     List<List<Line>> shared = sharedBlocks(rest, file.end());
@@ -54,7 +52,7 @@ final class TextFormat {
   /** Any comment ends a block, unless that gives too many: then only a bare # does. */
   private List<List<Line>> mainBlocks(List<Line> lines, Line end) {
     List<List<Line>> blocks = filled(split(lines, Line::isComment));
-    List<List<Line>> marked = filled(split(lines, BARE_MARK));
+    List<List<Line>> marked = filled(split(lines, line -> line.text().matches("#+")));
     if (blocks.size() == BLOCKS || marked.size() == BLOCKS) {
       return blocks.size() == BLOCKS ? blocks : marked;
     }
@@ -64,7 +62,9 @@ final class TextFormat {
       throw blocks.get(BLOCKS).get(0).error("a fourth block starts; a scheme has only U, V and W");
     }
     throw end.error(
-        "the file ends after " + blocks.size() + " of the 3 blocks U, V and W; a line with # separates them");
+        "the file ends after "
+            + blocks.size()
+            + " of the 3 blocks U, V and W; a line with # separates them");
   }
 
   private static List<List<Line>> sharedBlocks(List<Line> lines, Line end) {
@@ -102,7 +102,11 @@ final class TextFormat {
       int count = line.words().size();
       if (count != width) {
         throw line.error(
-            "this row has " + count + " coefficients, and needs " + width + " to match the first row");
+            "this row has "
+                + count
+                + " coefficients, and needs "
+                + width
+                + " to match the first row");
       }
     }
     return rows;
@@ -112,7 +116,8 @@ final class TextFormat {
     List<Form> shared = new ArrayList<>();
     for (Line line : definitions) {
       Form sum = row(line);
-      if (line.words().size() < entries || !sum.coefficients().tailMap(entries + shared.size()).isEmpty()) {
+      if (line.words().size() < entries
+          || !sum.coefficients().tailMap(entries + shared.size()).isEmpty()) {
         throw line.error(
             "a substitution needs " + entries + " coefficients here, not " + line.words().size());
       }
@@ -129,7 +134,8 @@ final class TextFormat {
     Form row = new Form();
     for (int i = 0; i < words.size(); i++) {
       String word = words.get(i);
-      row.add(i, coefficients.read(writesEForX ? word.replaceAll("e(?![a-hj-z])", "x") : word, line));
+      row.add(
+          i, coefficients.read(writesEForX ? word.replaceAll("e(?![a-hj-z])", "x") : word, line));
     }
     return row;
   }

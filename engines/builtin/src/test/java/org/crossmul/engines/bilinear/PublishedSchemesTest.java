@@ -40,7 +40,15 @@ class PublishedSchemesTest {
     "5x5x5_m93_mod0.json,     5, 5, 5, 93, 2.8163, 42, 413, column"
   })
   void hasItsPublishedFiguresAndMultiplies(
-      String file, int m, int k, int n, int rank, String exponent, String q, String e, String order) {
+      String file,
+      int m,
+      int k,
+      int n,
+      int rank,
+      String exponent,
+      String q,
+      String e,
+      String order) {
     for (int levels = 1; levels <= 2; levels++) {
       try (MultiplicationEngine engine = load(file, ",levels=" + levels)) {
         assertThat(engine.details())
@@ -83,7 +91,8 @@ class PublishedSchemesTest {
       double bound = engine.errorModel().factor(12, 12, 12) * ErrorModel.UNIT_ROUNDOFF;
       DoubleSupplier signs = () -> random.nextBoolean() ? 1 : -1;
 
-      assertThat(new Trial(engine, 12, 12, 12, random).error(1, 0, signs)).isBetween(bound / 10, bound);
+      assertThat(new Trial(engine, 12, 12, 12, random).error(1, 0, signs))
+          .isBetween(bound / 10, bound);
     }
   }
 

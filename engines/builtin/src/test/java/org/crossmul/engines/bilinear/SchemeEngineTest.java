@@ -25,7 +25,8 @@ class SchemeEngineTest {
 
   @Test
   void theDocumentedExampleHasTheDocumentedFigures() throws IOException {
-    String page = Files.readString(Path.of(System.getProperty("crossmul.root"), "docs", "schemes.md"));
+    String page =
+        Files.readString(Path.of(System.getProperty("crossmul.root"), "docs", "schemes.md"));
     try (MultiplicationEngine engine = Engines.load(EXAMPLE)) {
       assertThat(engine.details()).containsEntry("rank", "11 (classical: 12)");
       for (String key : new String[] {"shape", "rank", "exponent", "additions", "Q", "E"}) {

@@ -29,7 +29,8 @@ class StrassenLikeTest {
   @CsvSource({"strassen, 8, 12", "winograd, 10, 18"})
   void theCoefficientsSatisfyTheBrentEquations(String id, int q, double e, @TempDir Path folder)
       throws IOException {
-    Rule rule = (id.equals("strassen") ? StrassenEngine.ALGORITHM : WinogradEngine.ALGORITHM).rule();
+    Rule rule =
+        (id.equals("strassen") ? StrassenEngine.ALGORITHM : WinogradEngine.ALGORITHM).rule();
     Stream<String> lines =
         rule.products().stream().map(p -> text('a', p.a()) + text('b', p.b()) + text('c', p.c()));
 
@@ -129,7 +130,7 @@ class StrassenLikeTest {
         for (int cell = 0; cell < 16; cell++) {
           long exact = h;
           for (int p = 0; p < 4; p++) {
-            exact += (long) a.get(cell / 4, p) * (long) b.get(p, cell % 4);
+            exact += Math.round(a.get(cell / 4, p)) * Math.round(b.get(p, cell % 4));
           }
           assertThat((long) c.get(cell / 4, cell % 4)).isEqualTo(exact);
         }

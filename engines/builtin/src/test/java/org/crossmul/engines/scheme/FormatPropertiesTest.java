@@ -119,8 +119,7 @@ class FormatPropertiesTest {
     Files.writeString(file, text.substring(0, new Random(seed).nextInt(text.length())));
 
     // The first lines of an expression file may be a whole scheme of a smaller shape.
-    loadOrExplain(file)
-        .ifPresent(scheme -> assertThat(scheme.rank()).isLessThan(tables.rank()));
+    loadOrExplain(file).ifPresent(scheme -> assertThat(scheme.rank()).isLessThan(tables.rank()));
   }
 
   @Property(seed = "4", tries = 600)
@@ -146,7 +145,9 @@ class FormatPropertiesTest {
     } catch (DefectiveEngineException e) {
       assertThat(e).hasMessageStartingWith(file.toString()).hasMessageContaining("should have");
     } catch (EngineException e) {
-      assertThat(e.getMessage()).startsWith(folder.toString()).matches("\\P{C}+, line \\d+: \\P{C}+");
+      assertThat(e.getMessage())
+          .startsWith(folder.toString())
+          .matches("\\P{C}+, line \\d+: \\P{C}+");
     }
     return Optional.empty();
   }
@@ -161,7 +162,8 @@ class FormatPropertiesTest {
 
   private static int[] dense(Form form, int length) {
     int[] dense = new int[length];
-    Arrays.setAll(dense, i -> form.coefficients().getOrDefault(i, Polynomial.ZERO).constant().intValue());
+    Arrays.setAll(
+        dense, i -> form.coefficients().getOrDefault(i, Polynomial.ZERO).constant().intValue());
     return dense;
   }
 }

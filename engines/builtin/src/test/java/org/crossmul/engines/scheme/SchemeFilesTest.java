@@ -65,7 +65,8 @@ class SchemeFilesTest {
     return Stream.of(
         arguments("", "line 1: the file has no coefficients"),
         arguments("Dear reader", "line 1: 'Dear' is not a coefficient"),
-        arguments("1 1\n#\n1 0\n0\n#\n1 0\n0 1", "line 4: this row has 1 coefficients, and needs 2"),
+        arguments(
+            "1 1\n#\n1 0\n0\n#\n1 0\n0 1", "line 4: this row has 1 coefficients, and needs 2"),
         arguments("1 1\n#\n1 0\n0 1\n", "line 4: the file ends after 2 of the 3 blocks"),
         arguments("1 1\n#\n1 0\n0 1\n#\n1 0", "line 6: A, B and C have 1, 2 and 1 entries"),
         arguments("1\n#\n1\n#\n1\n#\n1", "line 7: a fourth block starts"),
@@ -125,7 +126,8 @@ class SchemeFilesTest {
   @Test
   void refusesWhatIsNoTextFile() {
     assertThatThrownBy(() -> ProvenScheme.load(folder)).hasMessageContaining("is a folder");
-    assertThatThrownBy(() -> ProvenScheme.load(folder.resolve("x"))).hasMessageEndingWith("no such file");
+    assertThatThrownBy(() -> ProvenScheme.load(folder.resolve("x")))
+        .hasMessageEndingWith("no such file");
     assertThatThrownBy(() -> load("s", "PK\3\4\0\0")).hasMessageContaining("not a text file");
   }
 

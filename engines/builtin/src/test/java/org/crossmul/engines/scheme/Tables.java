@@ -76,7 +76,8 @@ record Tables(int m, int k, int n, List<int[][]> products) {
   }
 
   private String block(int side) {
-    return join(entries(side), "", e -> join(rank(), " ", r -> "" + products.get(r)[side][e]) + "\n");
+    return join(
+        entries(side), "", e -> join(rank(), " ", r -> "" + products.get(r)[side][e]) + "\n");
   }
 
   private String sms(int side) {
@@ -101,7 +102,11 @@ record Tables(int m, int k, int n, List<int[][]> products) {
 
   private String jsonRows(int side) {
     IntFunction<String> row =
-        r -> join(entries(side), ", ", e -> "" + products.get(r)[side][side == 2 ? e % m * n + e / m : e]);
+        r ->
+            join(
+                entries(side),
+                ", ",
+                e -> "" + products.get(r)[side][side == 2 ? e % m * n + e / m : e]);
     return "\"" + "uvw".charAt(side) + "\": [\n[" + join(rank(), "],\n[", row) + "]\n]";
   }
 
