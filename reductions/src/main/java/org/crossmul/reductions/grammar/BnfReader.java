@@ -1,5 +1,7 @@
 package org.crossmul.reductions.grammar;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,8 +14,9 @@ import org.crossmul.reductions.grammar.Rule.Symbol;
 
 /**
  * Reads rules from BNF. A text that quotes no terminal at all is in textbook style, as in {@code S
- * -> a S b}: there, marks and lower-case words without a rule are terminals. In any other text they
- * are faults, so that a misspelt name never changes the language in silence.
+ * -> a S b}: there, marks and lower-case words without a rule are terminals, and so is every bare
+ * word if all rules have their names in brackets. In any other text they are faults, so that a
+ * misspelt name never changes the language in silence.
  */
 final class BnfReader {
   private static final Set<String> EMPTY_NAMES =
@@ -24,13 +27,20 @@ final class BnfReader {
 
   private final List<Lexeme> lexemes;
   private final boolean textbookStyle;
-  private final Set<String> defined = new HashSet<>();
+  private final int[] starts;
+  private final Set<String> defined;
+  private final boolean wordsAreTerminals;
   private final List<Rule> rules = new ArrayList<>();
 
   private BnfReader(List<Lexeme> lexemes) {
     this.lexemes = lexemes;
     this.textbookStyle =
         lexemes.stream().noneMatch(word -> word.kind() == Kind.QUOTED && !word.text().isEmpty());
+    this.starts = IntStream.range(0, lexemes.size()).filter(this::startsRule).toArray();
+    List<Lexeme> names = Arrays.stream(starts).mapToObj(lexemes::get).toList();
+    this.defined = names.stream().map(Lexeme::text).collect(Collectors.toSet());
+    this.wordsAreTerminals =
+        textbookStyle && names.stream().allMatch(name -> name.kind() == Kind.BRACKETED);
   }
 
   /** Returns one or more rules, in the order of the text. */
@@ -42,16 +52,25 @@ final class BnfReader {
     if (lexemes.isEmpty()) {
       throw new GrammarException(1, "the grammar has no rules; " + RULE_FORM);
     }
-    int[] starts = IntStream.range(0, lexemes.size()).filter(this::startsRule).toArray();
-    for (int start : starts) {
-      defined.add(lexemes.get(start).text());
-    }
     requireArrows();
+    requirePlainSemicolons();
     for (int r = 0; r < starts.length; r++) {
-      int end = r + 1 < starts.length ? starts[r + 1] : lexemes.size();
-      readAlternatives(lexemes.get(starts[r]).text(), lexemes.subList(starts[r] + 2, end));
+      readAlternatives(lexemes.get(starts[r]).text(), lexemes.subList(starts[r] + 2, end(r)));
     }
     return rules;
+  }
+
+  private int end(int rule) {
+    return rule + 1 < starts.length ? starts[rule + 1] : lexemes.size();
+  }
+
+  private void requirePlainSemicolons() {
+    if (textbookStyle
+        && IntStream.range(0, starts.length).allMatch(r -> lexemes.get(end(r) - 1).isMark(";"))) {
+      throw lexemes
+          .get(end(0) - 1)
+          .fault("the ';' may end the rule or be a terminal; put all terminals in quotes");
+    }
   }
 
   private boolean startsRule(int at) {
@@ -105,7 +124,8 @@ final class BnfReader {
 
   /** Returns nothing for a word that stands for the empty input. */
   private Optional<Symbol> symbol(Lexeme word) {
-    if (word.isName() && defined.contains(word.text())) {
+    boolean mayName = wordsAreTerminals ? word.kind() == Kind.BRACKETED : word.isName();
+    if (mayName && defined.contains(word.text())) {
       return Optional.of(new Symbol(word.text(), false));
     }
     if (word.text().isEmpty() || (word.isName() && EMPTY_NAMES.contains(word.text()))) {
@@ -120,7 +140,7 @@ final class BnfReader {
   private boolean isTerminal(Lexeme word) {
     return switch (word.kind()) {
       case QUOTED -> true;
-      case WORD -> textbookStyle && word.text().codePoints().noneMatch(Character::isUpperCase);
+      case WORD -> wordsAreTerminals || (textbookStyle && word.text().codePoints().noneMatch(Character::isUpperCase));
       case MARK -> textbookStyle && !word.isMark("<") && !word.isMark(">");
       case BRACKETED, ARROW -> false;
     };
@@ -128,7 +148,7 @@ final class BnfReader {
 
   private static String whyNoSymbol(Lexeme word) {
     if (word.isName()) {
-      return word.shown() + " has no rule; give it one, or quote it if it is a terminal";
+      return word.shown() + " has no rule; give it one, quote it if it is a terminal, or put spaces between symbols";
     }
     if (word.kind() == Kind.ARROW) {
       return "a second " + word.shown() + " in one rule; start each rule on a line of its own";

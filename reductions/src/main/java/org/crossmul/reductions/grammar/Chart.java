@@ -1,5 +1,6 @@
 package org.crossmul.reductions.grammar;
 
+import java.util.List;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.crossmul.reductions.TooLargeException;
@@ -63,11 +64,11 @@ final class Chart {
   }
 
   /** Sets, for each of the nonterminals, the cells of position i that {@code word} holds. */
-  void add(BitSet nonterminals, int i, int col, long word) {
+  void add(List<Integer> nonterminals, int i, int col, long word) {
     if (word == 0) {
       return;
     }
-    for (int a = nonterminals.nextSetBit(0); a >= 0; a = nonterminals.nextSetBit(a + 1)) {
+    for (int a : nonterminals) {
       ownTile(a, i / TILE, col)[i % TILE] |= word;
     }
   }

@@ -17,26 +17,14 @@ final class ChartProduct {
   /** Three operands of 2048×2048 doubles take 96 MiB, 64 times as much as their bits. */
   private static final int MAX_TILES = 2048 / TILE;
 
-  private final MultiplicationEngine engine;
   private final Chart chart;
   private final List<Pair> pairs;
-  private double[] workspace = new double[0];
+  private final CountingProduct product;
 
   ChartProduct(MultiplicationEngine engine, Chart chart, List<Pair> pairs) {
-    this.engine = engine;
     this.chart = chart;
     this.pairs = pairs;
-  }
-
-  /** Refuses an engine that may miscount in an m×k×n product of zeros and ones. */
-  static void requireRoom(MultiplicationEngine engine, int m, int k, int n) {
-    if (engine.exactIntegerLimit(m, k, n) < 1) {
-      throw new InexactEngineException(
-          "engine '"
-              + engine.id()
-              + "' does not multiply zeros and ones exactly, which recognition needs;"
-              + " use a classical engine");
-    }
+    this.product = new CountingProduct(engine, chart);
   }
 
   /** T[rows, cols] ← T[rows, cols] ∪ T[rows, inner]·T[inner, cols]. */
@@ -66,44 +54,11 @@ final class ChartProduct {
     long[] continued = usedRows(pair.right(), inner, cols, everything(cols));
     Arrays.setAll(splits, tile -> splits[tile] & continued[tile]);
     if (!isEmpty(splits)) {
-      multiply(
-          pair,
+      product.add(pair,
           new Selection(rows, usedRows(pair.left(), rows, inner, splits)),
           new Selection(inner, splits),
           new Selection(cols, usedColumns(pair.right(), inner, splits, cols)));
     }
-  }
-
-  private void multiply(Pair pair, Selection rows, Selection inner, Selection cols) {
-    int m = rows.size();
-    int k = inner.size();
-    int n = cols.size();
-    requireRoom(engine, m, k, n);
-    if (workspace.length < m * k + k * n + m * n) {
-      workspace = new double[m * k + k * n + m * n];
-    }
-    Matrix a = expand(pair.left(), rows, inner, 0);
-    Matrix b = expand(pair.right(), inner, cols, m * k);
-    Matrix counts = Matrix.wrap(workspace, m * k + k * n, m, n, n, 1);
-    engine.multiply(1, a, b, 0, counts);
-    for (int i = 0; i < m; i++) {
-      for (int col = cols.span().from(); col < cols.span().to(); col++) {
-        long found = cols.gather(col, workspace, counts.offset() + i * n);
-        chart.add(pair.heads(), rows.position(i), col, found);
-      }
-    }
-  }
-
-  private Matrix expand(int nonterminal, Selection rows, Selection cols, int offset) {
-    int width = cols.size();
-    for (int i = 0; i < rows.size(); i++) {
-      int start = offset + i * width;
-      Arrays.fill(workspace, start, start + width, 0);
-      for (int col = cols.span().from(); col < cols.span().to(); col++) {
-        cols.spread(chart.word(nonterminal, rows.position(i), col), col, workspace, start);
-      }
-    }
-    return Matrix.wrap(workspace, offset, rows.size(), width, width, 1);
   }
 
   /** Returns the columns that have a cell in one of the chosen rows. */

@@ -12,9 +12,9 @@ import java.util.Map;
  * @param producers for each terminal, the nonterminals A with A → terminal
  */
 record NormalForm(
-    int nonterminals, boolean derivesEmpty, Map<String, BitSet> producers, List<Pair> pairs) {
+    int nonterminals, boolean derivesEmpty, Map<String, List<Integer>> producers, List<Pair> pairs) {
   static final int START = 0;
 
   /** The rules A → left right for every A among the heads, which share one matrix product. */
-  record Pair(int left, int right, BitSet heads) {}
+  record Pair(int left, int right, List<Integer> heads) {}
 }

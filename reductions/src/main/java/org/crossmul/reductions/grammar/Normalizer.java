@@ -1,5 +1,8 @@
 package org.crossmul.reductions.grammar;
 
+import java.util.Set;
+import java.util.HashSet;
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,7 +22,7 @@ final class Normalizer {
 
   private final Map<Symbol, Integer> symbols = new HashMap<>();
   private final Map<Pair, Integer> pairs = new HashMap<>();
-  private final BitSet nullable = new BitSet();
+  private final Set<Integer> nullable = new HashSet<>();
 
   /** For each B, the nonterminals A with the unit rule A → B. */
   private final List<List<Integer>> unitHeads = new ArrayList<>();
@@ -49,7 +52,7 @@ final class Normalizer {
       }
     }
     if (body.isEmpty()) {
-      nullable.set(head);
+      nullable.add(head);
       return;
     }
     int rest = body.get(body.size() - 1);
@@ -76,13 +79,13 @@ final class Normalizer {
           listAt(headsAndPartners, pair.left()).add(Map.entry(head, pair.right()));
           listAt(headsAndPartners, pair.right()).add(Map.entry(head, pair.left()));
         });
-    Deque<Integer> found = new ArrayDeque<>(nullable.stream().boxed().toList());
+    Deque<Integer> found = new ArrayDeque<>(nullable);
     while (!found.isEmpty()) {
       int empty = found.pop();
       unitHeads.get(empty).forEach(head -> visit(head, nullable, found));
       for (Map.Entry<Integer, Integer> use : listAt(headsAndPartners, empty)) {
         unitHeads.get(use.getValue()).add(use.getKey());
-        if (nullable.get(use.getValue())) {
+        if (nullable.contains(use.getValue())) {
           visit(use.getKey(), nullable, found);
         }
       }
@@ -93,42 +96,46 @@ final class Normalizer {
     return lists.computeIfAbsent(key, unused -> new ArrayList<>());
   }
 
-  /** Gives each rule of B to every A that derives B by unit rules, if anything reads A. */
+  /**
+   * Gives each rule of B to every A that derives B by unit rules. Only the start symbol and the
+   * members of pairs are ever read, so only they stay, under new numbers.
+   */
   private NormalForm withoutUnitRules() {
-    BitSet read = new BitSet();
-    read.set(NormalForm.START);
+    Map<Integer, Integer> kept = new HashMap<>(Map.of(NormalForm.START, NormalForm.START));
     for (Pair pair : pairs.keySet()) {
-      read.set(pair.left());
-      read.set(pair.right());
+      kept.putIfAbsent(pair.left(), kept.size());
+      kept.putIfAbsent(pair.right(), kept.size());
     }
-    Map<String, BitSet> producers = new HashMap<>();
+    Map<String, List<Integer>> producers = new HashMap<>();
     symbols.forEach(
         (symbol, number) -> {
           if (symbol.terminal()) {
-            producers.put(symbol.text(), derivers(number, read));
+            producers.put(symbol.text(), derivers(number, kept));
           }
         });
     List<NormalForm.Pair> products = new ArrayList<>();
     pairs.forEach(
         (pair, number) ->
-            products.add(new NormalForm.Pair(pair.left(), pair.right(), derivers(number, read))));
-    return new NormalForm(unitHeads.size(), nullable.get(NormalForm.START), producers, products);
+            products.add(
+                new NormalForm.Pair(
+                    requireNonNull(kept.get(pair.left())),
+                    requireNonNull(kept.get(pair.right())),
+                    derivers(number, kept))));
+    return new NormalForm(kept.size(), nullable.contains(NormalForm.START), producers, products);
   }
 
-  private BitSet derivers(int nonterminal, BitSet among) {
-    BitSet derivers = new BitSet();
+  private List<Integer> derivers(int nonterminal, Map<Integer, Integer> kept) {
+    Set<Integer> derivers = new HashSet<>();
     Deque<Integer> found = new ArrayDeque<>();
     visit(nonterminal, derivers, found);
     while (!found.isEmpty()) {
       unitHeads.get(found.pop()).forEach(head -> visit(head, derivers, found));
     }
-    derivers.and(among);
-    return derivers;
+    return derivers.stream().filter(kept::containsKey).map(kept::get).toList();
   }
 
-  private static void visit(int nonterminal, BitSet seen, Deque<Integer> found) {
-    if (!seen.get(nonterminal)) {
-      seen.set(nonterminal);
+  private static void visit(int nonterminal, Set<Integer> seen, Deque<Integer> found) {
+    if (seen.add(nonterminal)) {
       found.push(nonterminal);
     }
   }

@@ -27,7 +27,7 @@ public final class Recognizer {
    * @throws InexactEngineException if the engine does not multiply zeros and ones exactly
    */
   public static Recognizer on(MultiplicationEngine engine) {
-    ChartProduct.requireRoom(engine, 1, 1, 1);
+    CountingProduct.requireRoom(engine, 1, 1, 1);
     return new Recognizer(engine);
   }
 

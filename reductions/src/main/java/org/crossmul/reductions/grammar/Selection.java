@@ -41,16 +41,16 @@ final class Selection {
     return positions[number];
   }
 
-  /** Writes 1 at {@code start} plus the number of each selected position in a tile's word. */
-  void spread(long word, int tile, double[] cells, int start) {
+  /** For each selected position in a tile's word, adds a unit to the cell of its number. */
+  void spread(long word, int tile, double[] cells, int start, double unit) {
     int offset = (tile - span.from()) * TILE;
     for (long rest = word & words[tile - span.from()]; rest != 0; rest &= rest - 1) {
-      cells[start + numbers[offset + Long.numberOfTrailingZeros(rest)]] = 1;
+      cells[start + numbers[offset + Long.numberOfTrailingZeros(rest)]] += unit;
     }
   }
 
-  /** The reverse of {@link #spread}: a bit for each cell that is not zero. */
-  long gather(int tile, double[] cells, int start) {
+  /** The reverse of {@link #spread}: a bit for each cell whose integer meets the mask. */
+  long gather(int tile, double[] cells, int start, long mask) {
     long selected = words[tile - span.from()];
     if (selected == 0) {
       return 0;
@@ -58,9 +58,9 @@ final class Selection {
     int at = start + numbers[(tile - span.from()) * TILE + Long.numberOfTrailingZeros(selected)];
     long word = 0;
     for (long rest = selected; rest != 0; rest &= rest - 1) {
-      // 0.5 − count is negative just where the count is not zero, and its sign needs no branch.
-      long mask = Double.doubleToRawLongBits(0.5 - cells[at++]) >> (Long.SIZE - 1);
-      word |= rest & -rest & mask;
+      long count = ((long) cells[at++]) & mask;
+      // The sign of −count spares a branch that no processor could predict.
+      word |= rest & -rest & (-count >> (Long.SIZE - 1));
     }
     return word;
   }

@@ -36,7 +36,7 @@ final class Valiant {
   private boolean derives(List<String> input) {
     int i = 0;
     for (String symbol : input) {
-      BitSet producers = grammar.producers().getOrDefault(symbol, new BitSet());
+      List<Integer> producers = grammar.producers().getOrDefault(symbol, List.of());
       chart.add(producers, i, (i + 1) / TILE, Chart.bit(i + 1));
       i++;
     }

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 class ConversesTest {
   @Provide
   Arbitrary<Converses> converses() {
-    return Arbitraries.of(TestEngines.builtIn().map(Engines::load).map(Converses::on).toList());
+    return Arbitraries.of(TestEngines.builtIn().map(Converses::on).toList());
   }
 
   @Property(seed = "1", tries = 50)

@@ -141,8 +141,8 @@ class ExactExamplesTest {
 
   @Test
   void anAnswerBeyondTheHeapIsRefusedBeforeAnyPrime() {
-    Rational huge = Rational.parse("1e3000");
-    RationalMatrix a = RationalMatrix.of(700, 700, (i, j) -> i == j ? huge : Rational.ONE);
+    Rational huge = Rational.parse("1e10000");
+ RationalMatrix a = RationalMatrix.of(300, 300, (i, j) -> i == j ? huge : Rational.of(i < j ? 1 : 0));
     RationalMatrix column = RationalMatrix.of(1_000_000, 1, (i, j) -> Rational.ONE);
     ExactAlgebra watched =
         exact.withProgress(

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ExactPropertiesTest {
   @Provide
   Arbitrary<ExactAlgebra> algebras() {
-    return Arbitraries.of(TestEngines.builtIn().map(Engines::load).map(ExactAlgebra::on).toList());
+    return Arbitraries.of(TestEngines.builtIn().map(ExactAlgebra::on).toList());
   }
 
   @Property(seed = "1", tries = 60)
@@ -116,10 +116,9 @@ class ExactPropertiesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("org.crossmul.reductions.exact.TestEngines#builtIn")
-  void everyEngineServesBeyondTheBaseCase(String spec) {
+  @MethodSource(TestEngines.BUILT_IN)
+  void everyEngineServesBeyondTheBaseCase(MultiplicationEngine engine) {
     Random random = new Random(8);
-    try (MultiplicationEngine engine = Engines.load(spec)) {
       ExactAlgebra exact = ExactAlgebra.on(engine);
       RationalMatrix generic = Family.integers(19, 19, 9, random);
       assertEliminationAgrees(exact, generic, random);
@@ -127,7 +126,6 @@ class ExactPropertiesTest {
       assertThat(List.of(CharpolyMethod.values()))
           .map(method -> exact.charpoly(generic, method))
           .containsOnly(Textbook.charpoly(generic));
-    }
   }
 
   private static void assertEliminationAgrees(ExactAlgebra exact, RationalMatrix a, Random random) {

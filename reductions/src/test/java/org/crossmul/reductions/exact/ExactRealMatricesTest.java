@@ -1,5 +1,8 @@
 package org.crossmul.reductions.exact;
 
+import org.crossmul.api.Matrix;
+import org.crossmul.reductions.PublicMatrices;
+import org.crossmul.reductions.BuiltinEngines;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -20,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Matrices of the SuiteSparse collection, against answers that other software computed. */
 class ExactRealMatricesTest {
-  private final ExactAlgebra exact = ExactAlgebra.on(Engines.load("tiled:threads=1"));
+  private final ExactAlgebra exact = ExactAlgebra.on(BuiltinEngines.fast());
 
   @ParameterizedTest
   @CsvSource({
@@ -36,7 +39,7 @@ class ExactRealMatricesTest {
     "GD98_a, 14",
     "Ragusa16, 18"
   })
-  void ranksAreTheKnownOnes(String name, int rank) throws IOException {
+  void ranksAreTheKnownOnes(String name, int rank)  {
     assertThat(exact.rank(read(name)).rank()).isEqualTo(rank);
   }
 
@@ -47,7 +50,7 @@ class ExactRealMatricesTest {
     "karate, 1 0 -78 -90 2167 4154 -26741 -64946 165838 483344 -553625 -1964830 1044279 4698288"
         + " -1177105 -6823592 942196 5993312 -722355 -3028366 471995 771186 -163430 -68714 17316"
   })
-  void characteristicPolynomialsAreTheKnownOnes(String name, String leading) throws IOException {
+  void characteristicPolynomialsAreTheKnownOnes(String name, String leading)  {
     RationalMatrix a = read(name);
     String zeros = " 0".repeat(a.rows() + 1 - leading.split(" ", -1).length);
     assertThat(exact.charpoly(a).stream().map(Rational::toString).collect(Collectors.joining(" ")))
@@ -55,7 +58,7 @@ class ExactRealMatricesTest {
   }
 
   @Test
-  void determinantsAreTheKnownOnes() throws IOException {
+  void determinantsAreTheKnownOnes()  {
     assertThat(Math.log10(-exact.det(read("west0067")).doubleValue()))
         .isCloseTo(-4.38992227, within(1e-8));
     assertThat(exact.det(read("gent113"))).isEqualTo(Rational.ZERO);
@@ -63,38 +66,22 @@ class ExactRealMatricesTest {
 
   @ParameterizedTest
   @CsvSource({"ash219, 4.6850169780", "lp_afiro, 4.0526995704", "gent113, 35.659121087"})
-  void pseudoinversesHaveTheKnownNorms(String name, double norm) throws IOException {
+  void pseudoinversesHaveTheKnownNorms(String name, double norm)  {
     double squares = Arrays.stream(exact.pinv(read(name)).toDoubles().data()).map(x -> x * x).sum();
     assertThat(Math.sqrt(squares)).isCloseTo(norm, withinPercentage(1e-7));
   }
 
   @Test
-  void theDrazinInverseOfADirectedGraphMeetsItsEquations() throws IOException {
+  void theDrazinInverseOfADirectedGraphMeetsItsEquations()  {
     RationalMatrix a = read("Ragusa16");
     Drazin<RationalMatrix> drazin = exact.drazin(a);
     Definitions.RATIONAL.assertDrazin(a, drazin.inverse(), drazin.index());
   }
 
-  private static RationalMatrix read(String name) throws IOException {
-    Path file = Path.of(System.getProperty("crossmul.data", ""), "matrices", name + ".mtx");
-    assumeTrue(Files.exists(file) || Boolean.getBoolean("crossmul.data.required"));
-    List<String> lines = Files.readAllLines(file);
-    List<String[]> entries =
-        lines.stream().filter(line -> !line.startsWith("%")).map(line -> line.strip().split("\\s+")).toList();
-    int cols = Integer.parseInt(entries.get(0)[1]);
-    Map<Integer, Rational> cells = new HashMap<>();
-    for (String[] entry : entries.subList(1, entries.size())) {
-      int i = Integer.parseInt(entry[0]) - 1;
-      int j = Integer.parseInt(entry[1]) - 1;
-      Rational value = lines.get(0).contains("pattern") ? Rational.ONE : Rational.parse(entry[2]);
-      cells.put(i * cols + j, value);
-      if (lines.get(0).contains("symmetric")) {
-        cells.put(j * cols + i, value);
-      }
-    }
+  /** Each double prints as the short decimal that its file holds. */
+  private static RationalMatrix read(String name) {
+    Matrix a = PublicMatrices.read(name);
     return RationalMatrix.of(
-        Integer.parseInt(entries.get(0)[0]),
-        cols,
-        (i, j) -> cells.getOrDefault(i * cols + j, Rational.ZERO));
+        a.rows(), a.cols(), (i, j) -> a.get(i, j) == 0 ? Rational.ZERO : Rational.parse(Double.toString(a.get(i, j))));
   }
 }

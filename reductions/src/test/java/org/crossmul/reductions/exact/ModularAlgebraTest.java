@@ -35,17 +35,16 @@ class ModularAlgebraTest {
   Arbitrary<ModularAlgebra> fields() {
     Stream<MultiplicationEngine> engines =
         Stream.concat(
-            TestEngines.builtIn().map(Engines::load),
+            TestEngines.builtIn(),
             Stream.of(TestEngines.strict(ErrorModel.componentwise()), TestEngines.cramped(100_000)));
     return Arbitraries.of(
         engines.flatMap(engine -> PRIMES.stream().map(p -> ModularAlgebra.on(engine, p))).toList());
   }
 
   @ParameterizedTest
-  @MethodSource("org.crossmul.reductions.exact.TestEngines#builtIn")
-  void extremeResiduesNeverOverflowALongSum(String spec) {
+  @MethodSource(TestEngines.BUILT_IN)
+  void extremeResiduesNeverOverflowALongSum(MultiplicationEngine engine) {
     int k = 701;
-    try (MultiplicationEngine engine = Engines.load(spec)) {
       for (long p : PRIMES) {
         ModularAlgebra field = ModularAlgebra.on(engine, p);
         long h = p / 2;
@@ -59,7 +58,6 @@ class ModularAlgebraTest {
                 RationalMatrix.of(
                     10, 10, (i, j) -> Rational.of((i % 5 < 3) == (j % 5 < 3) ? sum : (p - sum) % p)));
       }
-    }
   }
 
   @Property(seed = "1", tries = 150)

@@ -1,5 +1,8 @@
 package org.crossmul.reductions.exact;
 
+import java.nio.file.Path;
+import org.junit.jupiter.api.Named;
+import org.crossmul.reductions.BuiltinEngines;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -12,27 +15,19 @@ import org.crossmul.reductions.PlainEngine;
 
 /** The engines that exact work is tried on: the built-in ones, and some with little room. */
 public final class TestEngines {
-  /** Small cutoffs make the fast algorithms recurse, and lose room, on small matrices. */
-  private static final List<String> BUILT_IN =
-      List.of(
-          "naive",
-          "recursive",
-          "tiled",
-          "vector",
-          "winograd-1968",
-          "strassen:cutoff=4",
-          "winograd:cutoff=4");
+  public static final String BUILT_IN = "org.crossmul.reductions.exact.TestEngines#named";
 
   private TestEngines() {}
 
-  /** Returns the specs of the built-in engines that can run here. */
-  public static Stream<String> builtIn() {
-    return BUILT_IN.stream().filter(spec -> isAvailable(spec.split(":", -1)[0]));
+  /** Returns every built-in engine, with cutoffs that make small matrices recurse and lose room. */
+  public static Stream<Named<MultiplicationEngine>> named() {
+    Path file = Path.of(System.getProperty("crossmul.root"), "docs", "examples", "2x2x3-11.exp");
+    MultiplicationEngine scheme = Engines.load("scheme:cutoff=4,leaf=naive,file=" + file);
+    return Stream.concat(BuiltinEngines.all(), Stream.of(Named.of("scheme", scheme)));
   }
 
-  private static boolean isAvailable(String id) {
-    return Engines.catalog().ids().contains(id)
-        && Engines.catalog().create(id).unavailableReason().isEmpty();
+  public static Stream<MultiplicationEngine> builtIn() {
+    return named().map(Named::getPayload);
   }
 
   /** Returns an engine that is exact by the given model, and fails a call beyond that room. */

@@ -68,6 +68,22 @@ class GrammarTest {
   }
 
   @Test
+  void bareWordsAreTerminalsWhereAllNamesAreInBrackets() {
+    Grammar grammar = Grammar.parse("<id> ::= <a> | <id> <a>\n<a> ::= a | B | 0");
+    assertThat(recognizer.acceptsCharacters(grammar, "Ba0")).isTrue();
+    assertThat(recognizer.acceptsCharacters(grammar, "Bb0")).isFalse();
+  }
+
+  @Test
+  void aLargeVocabularyIsNoBurden() {
+    String words = IntStream.range(0, 20_000).mapToObj(i -> "'w" + i + "'").collect(Collectors.joining("|"));
+    Grammar grammar = Grammar.parse("S -> Word S | Word\nWord -> " + words);
+    assertThat(recognizer.acceptsTokens(grammar, List.of("w7", "w19999", "w0"))).isTrue();
+    assertThat(recognizer.acceptsCharacters(grammar, "w7w19999")).isTrue();
+    assertThat(recognizer.acceptsCharacters(grammar, "w7w20000")).isFalse();
+  }
+
+  @Test
   void longChainsAndManyOptionalPartsStaySmall() {
     String chain =
         IntStream.range(0, 5000)
@@ -87,7 +103,8 @@ class GrammarTest {
         arguments("S -> 'a' b", 1, "'b' has no rule"),
         arguments("S -> aSb | ε", 1, "'aSb' has no rule"),
         arguments("S -> T\nT 'b'\nT -> 'c'", 2, "expected a name and ::="),
-        arguments("| 'a'", 1, "expected a name and ::="),
+        arguments("S -> a T ;\nT -> b ;", 1, "';' may end the rule"),
+ arguments("| 'a'", 1, "expected a name and ::="),
         arguments("S -> 'a'\n::= 'b'", 2, "a second '::='"),
         arguments("S -> 'a' T -> 'b'\nT -> 'c'", 1, "a second '->'"),
         arguments("/* 1\n2 */ S -> 'a\n'", 2, "closing '"),

@@ -29,7 +29,7 @@ class RecognizerTest {
 
   @Provide
   Arbitrary<Recognizer> recognizers() {
-    return Arbitraries.of(TestEngines.builtIn().map(Engines::load).map(Recognizer::on).toList());
+    return Arbitraries.of(TestEngines.builtIn().map(Recognizer::on).toList());
   }
 
   /** A rule is its head and then its body, one letter for each symbol. */
@@ -57,14 +57,12 @@ class RecognizerTest {
   }
 
   @ParameterizedTest
-  @MethodSource("org.crossmul.reductions.exact.TestEngines#builtIn")
-  void everyEngineCountsLettersAcrossManyTiles(String spec) {
-    try (MultiplicationEngine engine = Engines.load(spec)) {
+  @MethodSource(TestEngines.BUILT_IN)
+  void everyEngineCountsLettersAcrossManyTiles(MultiplicationEngine engine) {
       Recognizer recognizer = Recognizer.on(engine);
       String balanced = balanced(330);
       assertThat(recognizer.acceptsCharacters(AS_MANY_A_AS_B, balanced)).isTrue();
       assertThat(recognizer.acceptsCharacters(AS_MANY_A_AS_B, "a" + balanced + "a")).isFalse();
-    }
   }
 
   @Test

@@ -24,20 +24,20 @@ class PolynomialsTest {
   private final Polynomials polynomials = Polynomials.on(new PlainEngine());
 
   @Provide
-  Arbitrary<String> engines() {
+  Arbitrary<MultiplicationEngine> engines() {
     return Arbitraries.of(TestEngines.builtIn().toList());
   }
 
   @Property(seed = "1", tries = 60)
   void valuesAgreeWithHornerThoughThePointsDifferInSize(
-      @ForAll("engines") String spec,
+      @ForAll("engines") MultiplicationEngine engine,
       @ForAll @IntRange(max = 300) int terms,
       @ForAll @IntRange(max = 1000) int count,
       @ForAll Random random) {
     double[] f = random.doubles(terms, -1, 1).toArray();
     double[] magnitudes = Arrays.stream(f).map(Math::abs).toArray();
     double[] points = random.doubles(count, -1.1, 1.1).map(x -> x > 1.05 ? 8 : x).toArray();
-    double[] values = Polynomials.on(Engines.load(spec)).evaluate(f, points);
+    double[] values = Polynomials.on(engine).evaluate(f, points);
     assertThat(values).hasSize(count);
     for (int j = 0; j < count; j++) {
       double scale = horner(magnitudes, Math.max(1, Math.abs(points[j])));

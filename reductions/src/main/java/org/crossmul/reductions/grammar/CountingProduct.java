@@ -1,0 +1,103 @@
+package org.crossmul.reductions.grammar;
+
+import java.util.Arrays;
+import org.crossmul.api.Matrix;
+import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.reductions.InexactEngineException;
+import org.crossmul.reductions.grammar.NormalForm.Pair;
+
+/**
+ * One Boolean product of chosen cells of a chart, as a product of zeros and ones that counts the
+ * splits. Where the engine has the room, several rows share one row of doubles, each in a field of
+ * bits that its counts cannot overflow.
+ */
+final class CountingProduct {
+  private static final int EXACT_BITS = 53;
+
+  private final MultiplicationEngine engine;
+  private final Chart chart;
+  private double[] workspace = new double[0];
+
+  /** How rows share doubles: so many rows to one, each with so many bits. */
+  private record Packing(int fields, int bits) {
+    static final Packing NONE = new Packing(1, 0);
+
+    int height(int rows) {
+      return (rows + fields - 1) / fields;
+    }
+
+    long unit(int row) {
+      return 1L << (row % fields * bits);
+    }
+
+    long mask(int row) {
+      return unit(row) * ((1L << bits) - 1);
+    }
+  }
+
+  CountingProduct(MultiplicationEngine engine, Chart chart) {
+    this.engine = engine;
+    this.chart = chart;
+  }
+
+  /** Refuses an engine that may miscount in an m×k×n product of zeros and ones. */
+  static void requireRoom(MultiplicationEngine engine, int m, int k, int n) {
+    if (engine.exactIntegerLimit(m, k, n) < 1) {
+      throw new InexactEngineException(
+          "engine '"
+              + engine.id()
+              + "' does not multiply zeros and ones exactly, which recognition needs;"
+              + " use another engine, such as 'tiled'");
+    }
+  }
+
+  /** Adds left[rows, inner]·right[inner, cols] to each head of the pair. */
+  void add(Pair pair, Selection rows, Selection inner, Selection cols) {
+    int k = inner.size();
+    int n = cols.size();
+    Packing packing = densestPacking(rows.size(), k, n);
+    int m = packing.height(rows.size());
+    if (workspace.length < m * k + k * n + m * n) {
+      workspace = new double[m * k + k * n + m * n];
+    }
+    Matrix a = expand(pair.left(), rows, inner, packing, 0);
+    Matrix b = expand(pair.right(), inner, cols, Packing.NONE, m * k);
+    Matrix counts = Matrix.wrap(workspace, m * k + k * n, m, n, n, 1);
+    engine.multiply(1, a, b, 0, counts);
+    for (int i = 0; i < rows.size(); i++) {
+      int start = counts.offset() + i / packing.fields() * n;
+      long mask = packing.mask(i);
+      for (int col = cols.span().from(); col < cols.span().to(); col++) {
+        chart.add(pair.heads(), rows.position(i), col, cols.gather(col, workspace, start, mask));
+      }
+    }
+  }
+
+  private Packing densestPacking(int m, int k, int n) {
+    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(k);
+    for (int fields = Math.min(m, EXACT_BITS / bits); fields > 1; fields--) {
+      Packing packing = new Packing(fields, bits);
+      long allOnes = ((1L << (fields * bits)) - 1) / ((1L << bits) - 1);
+      if (allOnes <= engine.exactIntegerLimit(packing.height(m), k, n)) {
+        return packing;
+      }
+    }
+    requireRoom(engine, m, k, n);
+    return new Packing(1, bits);
+  }
+
+  private Matrix expand(
+      int nonterminal, Selection rows, Selection cols, Packing packing, int offset) {
+    int height = packing.height(rows.size());
+    int width = cols.size();
+    Arrays.fill(workspace, offset, offset + height * width, 0);
+    for (int i = 0; i < rows.size(); i++) {
+      int start = offset + i / packing.fields() * width;
+      double unit = (double) packing.unit(i);
+      for (int col = cols.span().from(); col < cols.span().to(); col++) {
+        cols.spread(chart.word(nonterminal, rows.position(i), col), col, workspace, start, unit);
+      }
+    }
+    return Matrix.wrap(workspace, offset, height, width, width, 1);
+  }
+}
