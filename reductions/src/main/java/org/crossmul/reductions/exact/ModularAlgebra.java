@@ -206,7 +206,8 @@ public final class ModularAlgebra {
    * @throws NotGenericException if the method cannot take this matrix
    */
   public long[] charpoly(ResidueMatrix a, CharpolyMethod method) {
-    return unsigned(method.apply(field, square("charpoly", a)).orElseThrow(method::refusal));
+    CharpolyAttempts attempts = new CharpolyAttempts(method);
+    return unsigned(attempts.apply(field, square("charpoly", a)).orElseThrow(attempts::refusal));
   }
 
   /**

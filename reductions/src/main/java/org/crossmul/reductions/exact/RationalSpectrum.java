@@ -39,16 +39,17 @@ final class RationalSpectrum {
   /** Returns q, highest power first. A prime can spoil genericity, but never a coefficient. */
   private List<BigInteger> pencilDeterminant(Lifting lifting, CharpolyMethod method) {
     lifting.requireMemory(n + 1, bits);
+    CharpolyAttempts attempts = new CharpolyAttempts(method);
     Answer<Boolean> answer =
-        lifting.lift(2 * n, field -> residues(field).map(a -> pencilImage(field, a, method)));
+        lifting.lift(2 * n, field -> residues(field).map(a -> pencilImage(field, a, attempts)));
     if (!answer.outcome()) {
-      throw method.refusal();
+      throw attempts.refusal();
     }
     return answer.integers();
   }
 
-  private Image<Boolean> pencilImage(PrimeField field, Matrix a, CharpolyMethod method) {
-    Optional<Matrix> q = method.apply(field, a).map(Image::row);
+  private Image<Boolean> pencilImage(PrimeField field, Matrix a, CharpolyAttempts attempts) {
+    Optional<Matrix> q = attempts.apply(field, a).map(Image::row);
     if (q.isEmpty()) {
       return Image.of(false, bits + PATIENCE_BITS);
     }
