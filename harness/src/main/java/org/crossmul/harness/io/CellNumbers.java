@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers of one table, all with the same decimal mark. */
 final class CellNumbers {
+  static final String EMPTY_CELL = "the cell is empty; write 0 if that is what it means";
+
   private final Source source;
   private final Delimiter delimiter;
   private @Nullable DecimalMark mark;
@@ -25,7 +27,7 @@ final class CellNumbers {
 
   Numeral parse(String cell) {
     if (cell.isEmpty()) {
-      throw new BadValueException("the cell is empty; write 0 if that is what it means");
+      throw new BadValueException(EMPTY_CELL);
     }
     if (mark == null && hasMark(cell) && DecimalMark.isNumberWithEither(cell)) {
       DecimalMark proven = provenBy(cell);

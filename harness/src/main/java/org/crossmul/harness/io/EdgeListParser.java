@@ -1,5 +1,7 @@
 package org.crossmul.harness.io;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,46 +13,41 @@ import org.crossmul.api.Matrix;
 final class EdgeListParser<T> {
   private record Edge(long line, int from, int to, Numeral weight) {}
 
-  private static final Pattern HEADER =
-      Pattern.compile(
-          "(?i)(?:source|src|from|start|origin|tail)\\w* (?:target|tgt|dst|dest|to|end|head)\\w*"
-              + "|(?:node|vertex|id)_?(?:1|a) (?:node|vertex|id)_?(?:2|b)");
-
-  /** The attributes that NetworkX writes after the vertices. */
-  private static final Pattern ATTRIBUTES = Pattern.compile("\\{.*\\}");
-
+  /** The weight among the attributes that NetworkX writes in braces after the vertices. */
   private static final Pattern WEIGHT_ATTRIBUTE =
-      Pattern.compile("['\"]?weight['\"]?: ?(?:np\\.\\w++\\()?([^,)} ]++)");
+      Pattern.compile("[{ ]['\"]?weight['\"]?: ?(?:np\\.\\w++\\()?([^,)} ]++)");
 
   private final Rows rows;
   private final Source source;
   private final Grid<T> grid;
+  private final EdgeColumns columns;
+  private final CellNumbers numbers;
   private final Vertices vertices = new Vertices();
   private final List<Edge> edges = new ArrayList<>();
+  private long unweighted;
 
-  private EdgeListParser(Rows rows, Grid<T> grid) {
+  private EdgeListParser(Rows rows, Grid<T> grid, ReadOptions options) {
     this.rows = rows;
     this.source = rows.source();
     this.grid = grid;
+    this.columns = EdgeColumns.of(rows.sample(), options.header());
+    List<String> weights =
+        rows.sample().stream().skip(columns.headings()).map(row -> row.cell(columns.weight())).toList();
+    this.numbers = new CellNumbers(rows, options.decimalMark(), weights);
   }
 
   static <T> T parse(Lines lines, Grid<T> grid, ReadOptions options) throws IOException {
-    return new EdgeListParser<>(new Rows(lines, options), grid).parse(options);
+    if (options.labels().isPresent()) {
+      lines.source().note("an edge list has no labels, so that option does not affect it");
+    }
+    return new EdgeListParser<>(new Rows(lines, options), grid, options).parse();
   }
 
-  private T parse(ReadOptions options) throws IOException {
-    if (options.labels().isPresent()) {
-      source.note("an edge list has no labels, so that option does not affect it");
-    }
-    List<Row> sample = rows.sample();
-    int found = options.header().orElse(true) ? headings(sample) : 0;
-    int headings = Math.min(sample.size(), Math.max(found, options.header().orElse(false) ? 1 : 0));
-    rows.skip(headings, "a header");
-    List<String> weights = sample.stream().skip(headings).map(row -> row.cell(2)).toList();
-    CellNumbers numbers = new CellNumbers(rows, options.decimalMark(), weights);
+  private T parse() throws IOException {
+    rows.skip(columns.headings(), "a header");
     for (Row row = rows.next(); row != null; row = rows.next()) {
       try {
-        Edge edge = edge(row, numbers);
+        Edge edge = edge(row);
         // A graph that no matrix can hold is read on only to say how large it is.
         if ((long) vertices.count() * vertices.count() <= Matrix.MAX_CELLS) {
           edges.add(edge);
@@ -63,90 +60,47 @@ final class EdgeListParser<T> {
       throw source.error("there are no edges in it; write one on each line, as 'from to [weight]'");
     }
     T matrix = toMatrix();
-    numbers.report();
-    source.note(vertices.describe());
+    report();
     return matrix;
   }
 
-  /** The number of rows above the first edge. */
-  private static int headings(List<Row> sample) {
-    for (int i = 0; i < sample.size() && !isNumbered(sample.get(i)); i++) {
-      if (isHeader(sample, i) && (i == 0 || isSetApart(sample, i))) {
-        return i + 1;
-      }
-    }
-    int named = (int) sample.stream().takeWhile(row -> !hasNumberedEnd(row)).count();
-    List<Row> rest = sample.subList(named, sample.size());
-    boolean restNumbered =
-        rest.size() > named && rest.stream().allMatch(EdgeListParser::isNumbered);
-    return restNumbered ? named : 0;
-  }
-
-  /** Whether a row names the columns, in words that are not vertices further down. */
-  private static boolean isHeader(List<Row> sample, int index) {
-    Row row = sample.get(index);
-    List<Row> below = sample.subList(index + 1, sample.size());
-    boolean known = HEADER.matcher(row.cell(0) + " " + row.cell(1)).matches();
-    boolean namesWeights =
-        row.cell(2).matches("\\p{L}.*")
-            && CellKind.of(row.cell(2)) == CellKind.NAME
-            && !below.isEmpty()
-            && CellKind.of(below.get(0).cell(2)) == CellKind.NUMBER;
-    List<String> words = List.of(row.cell(0), row.cell(1));
-    return (known || namesWeights)
-        && below.stream()
-            .noneMatch(edge -> words.contains(edge.cell(0)) || words.contains(edge.cell(1)));
-  }
-
-  /** Whether the rows above are a title rather than edges. */
-  private static boolean isSetApart(List<Row> sample, int index) {
-    Row above = sample.get(index - 1);
-    return above.end() != sample.get(index).end() || above.line() + 1 < sample.get(index).line();
-  }
-
-  private static boolean isNumbered(Row row) {
-    return Vertices.id(row.cell(0)).isPresent() && Vertices.id(row.cell(1)).isPresent();
-  }
-
-  private static boolean hasNumberedEnd(Row row) {
-    return Vertices.id(row.cell(0)).isPresent() || Vertices.id(row.cell(1)).isPresent();
-  }
-
-  private Edge edge(Row row, CellNumbers numbers) {
-    if (row.cell(0).isEmpty() || row.cell(1).isEmpty()) {
+  private Edge edge(Row row) {
+    String from = row.cell(columns.from());
+    String to = row.cell(columns.to());
+    if (from.isEmpty() || to.isEmpty()) {
       throw notAnEdge(row);
     }
-    return new Edge(
-        row.line(), vertices.add(row.cell(0)), vertices.add(row.cell(1)), weight(row, numbers));
+    return new Edge(row.line(), vertices.add(from), vertices.add(to), weight(row));
   }
 
-  private static Numeral weight(Row row, CellNumbers numbers) {
-    String rest = String.join(" ", row.cells().subList(2, row.end()));
-    if (rest.isEmpty()) {
-      return Numeral.Binary.ONE;
+  private Numeral weight(Row row) {
+    String cell = row.cell(columns.weight());
+    if (cell.startsWith("{") && row.cell(row.end() - 1).endsWith("}")) {
+      Matcher attribute = WEIGHT_ATTRIBUTE.matcher(String.join(" ", row.cells()));
+      return attribute.find() ? NumberSyntax.require(attribute.group(1)) : defaultWeight();
     }
-    if (ATTRIBUTES.matcher(rest).matches()) {
-      Matcher weight = WEIGHT_ATTRIBUTE.matcher(rest);
-      return weight.find() ? NumberSyntax.require(weight.group(1)) : Numeral.Binary.ONE;
-    }
-    if (row.end() > 3) {
+    // The cells that a row may have: two vertices, a weight, and those that the header names.
+    if (row.end() > 3 + columns.unused().size()) {
       throw notAnEdge(row);
     }
-    return numbers.parse(rest);
+    return cell.isEmpty() ? defaultWeight() : numbers.parse(cell);
+  }
+
+  private Numeral defaultWeight() {
+    unweighted++;
+    return Numeral.Binary.ONE;
   }
 
   private static BadValueException notAnEdge(Row row) {
     return new BadValueException(
-        "expected 'from to' or 'from to weight', but found " + Printable.excerpt(row.text()));
+        "expected 'from to' or 'from to weight', but found "
+            + Printable.excerpt(row.text())
+            + "; further columns need a header like 'source target weight time'");
   }
 
   private T toMatrix() {
     int n = vertices.count();
-    try {
-      grid.declare(n, n);
-    } catch (BadValueException e) {
-      throw source.error(e.reason());
-    }
+    grid.declare(n, n);
     int[] row = vertices.rows();
     for (Edge edge : edges) {
       try {
@@ -157,5 +111,18 @@ final class EdgeListParser<T> {
     }
     grid.name(vertices.namesByRow());
     return grid.finish(n, n);
+  }
+
+  private void report() {
+    if (!columns.unused().isEmpty()) {
+      source.note(
+          "skipped the columns "
+              + columns.unused().stream().map(Printable::excerpt).collect(joining(", ")));
+    }
+    if (unweighted > 0 && unweighted < edges.size()) {
+      source.note("gave the weight 1 to " + Printable.count(unweighted, "edge", "edges") + " without one");
+    }
+    numbers.report();
+    source.note(vertices.describe());
   }
 }

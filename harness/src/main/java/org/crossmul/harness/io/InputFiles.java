@@ -128,6 +128,8 @@ public final class InputFiles {
       return parser.parse(source);
     } catch (IOException e) {
       throw new UsageException(name + ": " + FileProblem.describe(e));
+    } catch (BadValueException e) {
+      throw new UsageException(name + ": " + e.reason());
     } catch (OutOfMemoryError e) {
       // What the parser held is unreachable by now.
       throw new UsageException(name + ": it does not fit in memory: " + Heap.advice());

@@ -75,11 +75,6 @@ final class Lines {
     return source;
   }
 
-  /** The number of the last line that was taken from the file. */
-  long lastNumber() {
-    return number;
-  }
-
   /** Returns the next line, or null at the end. */
   @Nullable Line next() throws IOException {
     if (!unread.isEmpty()) {

@@ -8,17 +8,14 @@ final class NpyParser {
   private NpyParser() {}
 
   static <T> T parse(Source source, Grid<T> grid) throws IOException {
-    try {
-      NpyHeader header = NpyHeader.read(source.bytes());
+    NpyHeader header = NpyHeader.read(source.bytes());
       grid.declare(header.rows(), header.cols());
       readCells(source, header, grid);
       if (source.bytes().read() >= 0) {
         source.note("more bytes follow the array; read only the first array");
       }
       return grid.finish((int) header.rows(), (int) header.cols());
-    } catch (BadValueException e) {
-      throw source.error(e.reason());
-    }
+    
   }
 
   private static void readCells(Source source, NpyHeader header, Grid<?> grid) throws IOException {

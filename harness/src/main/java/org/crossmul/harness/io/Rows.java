@@ -29,6 +29,7 @@ final class Rows {
   private long comments;
   private long emptyRows;
   private long emptyRowsPassed;
+  private long emptyQuotesLine;
 
   Rows(Lines lines, ReadOptions options) throws IOException {
     this.lines = lines;
@@ -91,6 +92,13 @@ final class Rows {
     }
   }
 
+  /** In a single column, a line of empty quotes is how a CSV writer marks a missing value. */
+  void refuseEmptyQuotes() {
+    if (emptyQuotesLine > 0) {
+      throw source().error(emptyQuotesLine, CellNumbers.EMPTY_CELL);
+    }
+  }
+
   /** Says how many comments and empty rows there were. */
   void reportSkipped() {
     if (comments > 0) {
@@ -131,6 +139,9 @@ final class Rows {
       if (Comments.isComment(line.text())) {
         comments++;
       } else if (NO_CELLS.matcher(line.text()).matches()) {
+        if (emptyQuotesLine == 0 && line.text().equals("\"\"")) {
+          emptyQuotesLine = line.number();
+        }
         emptyRowsPassed++;
       } else {
         // Empty lines at the end of the file are not worth a note.

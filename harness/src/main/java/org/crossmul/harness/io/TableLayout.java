@@ -18,8 +18,9 @@ import java.util.stream.IntStream;
  * @param labels whether the column before {@code from} holds the names of the rows
  * @param from the index of the first cell that holds a number
  * @param to the index after the last one
+ * @param remarks the number of named columns of text that follow
  */
-record TableLayout(int titles, boolean header, boolean labels, int from, int to) {
+record TableLayout(int titles, boolean header, boolean labels, int from, int to, int remarks) {
   /** What people and programs write above a column of row labels. */
   private static final Pattern CORNER =
       Pattern.compile("(?i)|#|id|index|row|rows?[ ._]?names?|name|label|node|vertex|unnamed: 0");
@@ -38,10 +39,14 @@ record TableLayout(int titles, boolean header, boolean labels, int from, int to)
     List<String> names = header ? withCorner(table.get(0), width) : List.of();
     // A named column with nothing in it is still a column, if the rows have a cell there.
     int namedWidth = header ? Math.min(table.get(0).end(), body.get(0).cells().size()) : 0;
-    int to = Math.max(usualWidth(body), namedWidth);
+    int end = Math.max(usualWidth(body), namedWidth);
+    int to = end;
+    while (header && to > margin + 1 && isText(column(body, to - 1))) {
+      to--;
+    }
     boolean labels = to - margin > 1 && options.labels().orElse(hasLabels(names, body, margin));
     return new TableLayout(
-        sample.size() - table.size(), header, labels, labels ? margin + 1 : margin, to);
+        sample.size() - table.size(), header, labels, labels ? margin + 1 : margin, to, end - to);
   }
 
   private static int countHeadings(List<Row> sample, int width) {
@@ -142,6 +147,12 @@ record TableLayout(int titles, boolean header, boolean labels, int from, int to)
   private static boolean areNames(List<String> cells) {
     return 2 * cells.stream().filter(cell -> CellKind.of(cell) == CellKind.NAME).count()
         > cells.size();
+  }
+
+  /** Whether there are names, more than one, and nothing else but empty cells. */
+  private static boolean isText(List<String> cells) {
+    List<CellKind> kinds = cells.stream().map(CellKind::of).filter(k -> k != CellKind.EMPTY).toList();
+    return kinds.size() > 1 && kinds.stream().allMatch(kind -> kind == CellKind.NAME);
   }
 
   /** Whether the cells are 0, 1, 2, … or 1, 2, 3, …. */

@@ -39,11 +39,7 @@ final class TableParser<T> {
     if (rows.sample().isEmpty()) {
       throw lines.source().error("there are no numbers in it: it is empty, or all comments");
     }
-    try {
-      return new TableParser<>(rows, grid, options).parse();
-    } catch (BadValueException e) {
-      throw lines.source().error(e.reason());
-    }
+    return new TableParser<>(rows, grid, options).parse();
   }
 
   private T parse() throws IOException {
@@ -59,6 +55,9 @@ final class TableParser<T> {
       store(row);
       height++;
     }
+    if (cols == 1) {
+      rows.refuseEmptyQuotes();
+    }
     report();
     return grid.finish(height, cols);
   }
@@ -70,15 +69,15 @@ final class TableParser<T> {
 
   private void checkShape(Row row) {
     int margin = layout.labels() ? layout.from() - 1 : layout.from();
-    if (row.end() > layout.to() || row.cells().size() < layout.to() || row.start() < margin) {
+    int end = layout.to() + layout.remarks();
+    if (row.end() > end || row.cells().size() < layout.to() || row.start() < margin) {
       int found = Math.max(0, row.end() - layout.from()) + Math.max(0, margin - row.start());
       throw new BadValueException(
           place(Math.min(found, cols))
               + "the row has "
               + Printable.count(found, "value", "values")
               + " where the others have "
-              + cols
-              + "; make the rows equally long, or put # before a line that is not data");
+              + (cols + layout.remarks()) + "; make the rows equally long, or put # before a line that is not data");
     }
     if (layout.labels()
         && options.labels().isEmpty()
@@ -132,10 +131,14 @@ final class TableParser<T> {
               + Printable.excerpt(first.cell(layout.from() - 1))
               + ", ...) as row labels");
     }
+    if (layout.remarks() > 0) {
+      source.note(
+          "skipped " + Printable.count(layout.remarks(), "column", "columns") + " of text after the numbers");
+    }
     if (!layout.header() && options.header().isEmpty() && mayBeHeader(first)) {
       source.note("read " + first.describe() + " as numbers; if it is a header, pass --header");
     }
-    if (first.cells().size() > layout.to()) {
+    if (first.cells().size() > layout.to() + layout.remarks()) {
       source.note("skipped the separator at the end of the rows");
     }
     rows.reportSkipped();

@@ -37,7 +37,7 @@ final class Vertices {
     String name =
         id.isPresent()
             ? Long.toString(id.getAsLong())
-            : Normalizer.normalize(text, Normalizer.Form.NFC);
+            : Normalizer.normalize(text.replace('\u00a0', ' '), Normalizer.Form.NFC);
     return indices.computeIfAbsent(
         name,
         added -> {

@@ -25,6 +25,11 @@ class EdgeListTest {
         "source,target,weight\nb,a,1\na,c,2.5\n",
         "Roads\n\nFrom;To;km\nb;a;1\na;c;2,5\n",
         "city,neighbour,km\nb,a,1\na,c,2.5\n",
+        "weight,target,source\n1,a,b\n2.5,c,a\n",
+        "Source,Target,Type,Id,Weight\n0,1,Directed,0,1\n1,2,Directed,1,2.5\n",
+        ",from,to,remark,km\n0,7,8,fine,1\n1,8,9,,2.5\n",
+        "Places,,Cost\nfrom,to,km\nb,a,1\na,c,2.5\n",
+        "x,old mill\nold\u00a0mill,y,2.5\n",
         "u v\n0 1\n1 2 2.5\n",
         "New York,Rio\nRio,San José,2.5\n",
         "\"New York\" Rio\nRio \"San José\" 2.5\n",
@@ -63,6 +68,14 @@ class EdgeListTest {
 
     assertThat(edges("a b 0\nb a 7\nb a 2\nb a 3\n").weights())
         .isDeepEqualTo(new double[][] {{none, 0}, {2, none}});
+  }
+
+  @Test
+  void saysWhatItSkipsOrAssumes() {
+    assertThat(notesOn("from,to,kind\n1,2,road\n")).contains("skipped the columns 'kind'");
+    assertThat(notesOn("1,2,5\n2,3,\n")).contains("gave the weight 1 to 1 edge");
+    assertThatThrownBy(edges("from,to,km,minutes\n1,2,3,4\n")::weights)
+        .hasMessageContaining("name one 'weight'");
   }
 
   @Test
