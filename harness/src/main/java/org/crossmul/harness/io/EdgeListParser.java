@@ -32,7 +32,10 @@ final class EdgeListParser<T> {
     this.grid = grid;
     this.columns = EdgeColumns.of(rows.sample(), options.header());
     List<String> weights =
-        rows.sample().stream().skip(columns.headings()).map(row -> row.cell(columns.weight())).toList();
+        rows.sample().stream()
+            .skip(columns.headings())
+            .map(row -> row.cell(columns.weight()))
+            .toList();
     this.numbers = new CellNumbers(rows, options.decimalMark(), weights);
   }
 
@@ -120,7 +123,8 @@ final class EdgeListParser<T> {
               + columns.unused().stream().map(Printable::excerpt).collect(joining(", ")));
     }
     if (unweighted > 0 && unweighted < edges.size()) {
-      source.note("gave the weight 1 to " + Printable.count(unweighted, "edge", "edges") + " without one");
+      source.note(
+          "gave the weight 1 to " + Printable.count(unweighted, "edge", "edges") + " without one");
     }
     numbers.report();
     source.note(vertices.describe());

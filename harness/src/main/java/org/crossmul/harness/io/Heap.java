@@ -40,7 +40,7 @@ public final class Heap {
       String limit =
           tooLong
               ? "a matrix holds at most " + Matrix.MAX_CELLS + " cells, zeros included"
-              : advice();
+              : "only " + size(free()) + " is free; raise the heap with java -Xmx";
       throw new BadValueException(
           what + " (" + rows + "x" + cols + ") needs " + size(bytes) + " of memory, but " + limit);
     }

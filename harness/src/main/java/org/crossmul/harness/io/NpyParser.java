@@ -9,13 +9,12 @@ final class NpyParser {
 
   static <T> T parse(Source source, Grid<T> grid) throws IOException {
     NpyHeader header = NpyHeader.read(source.bytes());
-      grid.declare(header.rows(), header.cols());
-      readCells(source, header, grid);
-      if (source.bytes().read() >= 0) {
-        source.note("more bytes follow the array; read only the first array");
-      }
-      return grid.finish((int) header.rows(), (int) header.cols());
-    
+    grid.declare(header.rows(), header.cols());
+    readCells(source, header, grid);
+    if (source.bytes().read() >= 0) {
+      source.note("more bytes follow the array; read only the first array");
+    }
+    return grid.finish((int) header.rows(), (int) header.cols());
   }
 
   private static void readCells(Source source, NpyHeader header, Grid<?> grid) throws IOException {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -81,22 +82,30 @@ record TableLayout(int titles, boolean header, boolean labels, int from, int to,
   private static boolean isHeading(List<Row> sample, int index, int width) {
     Row row = sample.get(index);
     List<CellKind> kinds = row.cells().stream().map(CellKind::of).toList();
-    if (!kinds.contains(CellKind.NUMBER)) {
-      boolean lone = width > 1 && row.end() == 1;
-      return kinds.contains(CellKind.NAME)
-          || (lone && row.text().chars().anyMatch(Character::isLetter));
+    if (kinds.contains(CellKind.NUMBER)) {
+      return index + 1 < sample.size() && isHeadingWithNumbers(row, sample.get(index + 1), width);
     }
-    if (kinds.get(row.start()) != CellKind.NAME || index + 1 == sample.size()) {
+    boolean lone = width > 1 && row.end() == 1;
+    return kinds.contains(CellKind.NAME)
+        || Collections.frequency(kinds, CellKind.CODE) > 1
+        || (lone && row.text().chars().anyMatch(Character::isLetter));
+  }
+
+  /** Tells "Year,2024" and "Results of run 7" from a labelled, ragged or damaged row of numbers. */
+  private static boolean isHeadingWithNumbers(Row row, Row below, int width) {
+    if (kind(row, row.start()) != CellKind.NAME) {
       return false;
     }
-    // "Year,2024" or "Results of run 7": a labelled row of numbers would be as wide as the next.
-    Row below = sample.get(index + 1);
-    boolean sentence = kind(row, row.start() + 1) == CellKind.NAME;
+    boolean setApart = below.line() > row.line() + 1;
     boolean labelledBelow =
         kind(below, below.start()) == CellKind.NAME
             && kind(below, below.end() - 1) == CellKind.NUMBER
             && below.end() == width;
-    return row.end() != width && (sentence || !labelledBelow || below.line() > row.line() + 1);
+    if (row.end() == width) {
+      boolean numbersBelow = kind(below, below.start()) == CellKind.NUMBER;
+      return numbersBelow && (setApart || areNames(row.cells()));
+    }
+    return setApart || !labelledBelow || kind(row, row.start() + 1) == CellKind.NAME;
   }
 
   /** Whether a heading has a cell above each column, rather than being a title. */
@@ -106,18 +115,20 @@ record TableLayout(int titles, boolean header, boolean labels, int from, int to,
     return lacksCorner(row, width) || (row.cells().size() >= width && !lone && !overhangs);
   }
 
-  /** Whether the first row numbers the columns, as pandas does above an index. */
+  /** Whether the first row numbers the columns above row labels, as pandas does, or gives years. */
   private static boolean isNumberedHeader(List<Row> rows, int margin, int width) {
     List<String> cells = withCorner(rows.get(0), width);
-    if (cells.size() < width
-        || width - margin < 2
-        || !CORNER.matcher(cells.get(margin)).matches()) {
+    if (cells.size() < width || width - margin < 2) {
       return false;
     }
+    String corner = cells.get(margin);
     List<String> names = cells.subList(margin + 1, width);
     List<String> labels = column(rows.subList(1, rows.size()), margin);
+    if (!CORNER.matcher(corner).matches()) {
+      return names.size() > 1 && areYears(names) && areNames(labels);
+    }
     // Under an empty corner the row may be numbers of which the first is missing.
-    boolean doubtful = cells.get(margin).isEmpty() && !isCount(names);
+    boolean doubtful = corner.isEmpty() && !isCount(names);
     return areNames(labels) || (isCount(labels) && !doubtful);
   }
 
@@ -151,16 +162,23 @@ record TableLayout(int titles, boolean header, boolean labels, int from, int to,
 
   /** Whether there are names, more than one, and nothing else but empty cells. */
   private static boolean isText(List<String> cells) {
-    List<CellKind> kinds = cells.stream().map(CellKind::of).filter(k -> k != CellKind.EMPTY).toList();
+    List<CellKind> kinds =
+        cells.stream().map(CellKind::of).filter(k -> k != CellKind.EMPTY).toList();
     return kinds.size() > 1 && kinds.stream().allMatch(kind -> kind == CellKind.NAME);
   }
 
   /** Whether the cells are 0, 1, 2, … or 1, 2, 3, …. */
-  private static boolean isCount(List<String> cells) {
+  static boolean isCount(List<String> cells) {
     return countsFrom(0, cells) || countsFrom(1, cells);
   }
 
-  static boolean countsFrom(int first, List<String> cells) {
+  /** Whether the cells are consecutive years. */
+  static boolean areYears(List<String> cells) {
+    return cells.get(0).matches("(?:19|20)\\d\\d")
+        && countsFrom(Integer.parseInt(cells.get(0)), cells);
+  }
+
+  private static boolean countsFrom(int first, List<String> cells) {
     return IntStream.range(0, cells.size())
         .allMatch(i -> cells.get(i).equals(Integer.toString(first + i)));
   }

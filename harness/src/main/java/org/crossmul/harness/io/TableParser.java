@@ -77,7 +77,8 @@ final class TableParser<T> {
               + "the row has "
               + Printable.count(found, "value", "values")
               + " where the others have "
-              + (cols + layout.remarks()) + "; make the rows equally long, or put # before a line that is not data");
+              + (cols + layout.remarks())
+              + "; make the rows equally long, or put # before a line that is not data");
     }
     if (layout.labels()
         && options.labels().isEmpty()
@@ -112,13 +113,16 @@ final class TableParser<T> {
     return "row " + (height + 1) + ", column " + (column + 1) + ": ";
   }
 
-  /** The option that leaves out a first row or column that was not recognized as names. */
+  /** The options that leave out a first row or column which was not recognized as names. */
   private String hint(int column) {
-    if (height == 0 && !layout.header() && rows.sample().size() > 1) {
-      return "\nIf this line is a header, pass --header"
-          + (column == 0 && cols > 1 ? "; if this column holds labels, pass --labels" : "");
+    List<String> hints = new ArrayList<>();
+    if (!layout.header() && rows.sample().size() > 1) {
+      hints.add("--header if this line holds names");
     }
-    return "";
+    if (!layout.labels() && column == 0 && cols > 1) {
+      hints.add("--labels if this column holds names");
+    }
+    return height > 0 || hints.isEmpty() ? "" : "\nPass " + String.join(", and ", hints);
   }
 
   private void report() {
@@ -133,7 +137,9 @@ final class TableParser<T> {
     }
     if (layout.remarks() > 0) {
       source.note(
-          "skipped " + Printable.count(layout.remarks(), "column", "columns") + " of text after the numbers");
+          "skipped "
+              + Printable.count(layout.remarks(), "column", "columns")
+              + " of text after the numbers");
     }
     if (!layout.header() && options.header().isEmpty() && mayBeHeader(first)) {
       source.note("read " + first.describe() + " as numbers; if it is a header, pass --header");
@@ -152,14 +158,11 @@ final class TableParser<T> {
   private boolean mayBeHeader(Row first) {
     List<String> cells = values(first);
     int second = layout.rowsAbove() + 1;
-    if (second >= rows.sample().size()
-        || cols < 2
-        || !cells.get(0).matches("[01]|(?:19|20)\\d\\d")) {
+    if (second >= rows.sample().size() || cols < 2) {
       return false;
     }
-    int start = Integer.parseInt(cells.get(0));
-    boolean fractions =
-        values(rows.sample().get(second)).stream().anyMatch(cell -> cell.contains("."));
-    return TableLayout.countsFrom(start, cells) && (start > 1 || height == cols + 1 || fractions);
+    boolean fractions = values(rows.sample().get(second)).stream().anyMatch(c -> c.contains("."));
+    return TableLayout.areYears(cells)
+        || (TableLayout.isCount(cells) && (height == cols + 1 || fractions));
   }
 }
