@@ -31,6 +31,11 @@ public record Environment(
     warnings = List.copyOf(warnings);
   }
 
+  /** Returns the median seconds of the yardstick kernel, or NaN if it was not timed. */
+  public double yardstick() {
+    return Samples.percentile(yardstickSeconds.stream(), 50);
+  }
+
   /** Returns this environment under another id. */
   public Environment withId(String id) {
     return new Environment(

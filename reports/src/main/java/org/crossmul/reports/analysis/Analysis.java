@@ -1,0 +1,144 @@
+package org.crossmul.reports.analysis;
+
+import static java.util.Comparator.comparing;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.crossmul.reports.results.Accuracy;
+import org.crossmul.reports.results.Engine;
+import org.crossmul.reports.results.Results;
+import org.crossmul.reports.results.Shape;
+import org.crossmul.reports.results.Timing;
+import org.crossmul.reports.results.Verdict;
+
+/** Results, arranged by operation and engine. */
+public final class Analysis {
+  private final Results results;
+  private final Set<String> engines = new LinkedHashSet<>();
+  private final Map<String, Set<String>> enginesByOperation = new LinkedHashMap<>();
+  private final Set<Entry> failures = new HashSet<>();
+  private final List<Sweep> sweeps;
+
+  public Analysis(Results results) {
+    this.results = results;
+    results.engines().forEach(engine -> engines.add(engine.name()));
+    for (Verdict verdict : results.verdicts()) {
+      enter(verdict.engine(), verdict.operation(), verdict.status() == Verdict.Status.FAILED);
+    }
+    for (Timing timing : results.timings()) {
+      enter(
+          timing.engine(), timing.workload().operation(), timing.status() == Timing.Status.FAILED);
+    }
+    results.accuracy().forEach(point -> enter(point.engine(), point.operation(), false));
+    results.leafCounts().forEach(count -> engines.add(count.engine()));
+    sweeps = Sweep.of(results, (engine, operation) -> standing(engine, operation).contends());
+  }
+
+  public Results results() {
+    return results;
+  }
+
+  /** Returns the names of all engines, in the order of the run. */
+  public List<String> engines() {
+    return List.copyOf(engines);
+  }
+
+  /**
+   * Returns the engines that were verified or planned for an operation, in the order of the run.
+   */
+  public List<String> engines(String operation) {
+    return engines.stream().filter(engine -> takesPart(engine, operation)).toList();
+  }
+
+  /** Returns the engines that may be ranked and drawn in an operation. */
+  public List<String> contenders(String operation) {
+    return engines(operation).stream()
+        .filter(engine -> standing(engine, operation).contends())
+        .toList();
+  }
+
+  public boolean takesPart(String engine, String operation) {
+    return enginesByOperation.getOrDefault(operation, Set.of()).contains(engine);
+  }
+
+  /** Returns the operations: multiplication first, the others in the order of the run. */
+  public List<String> operations() {
+    return enginesByOperation.keySet().stream()
+        .sorted(comparing(name -> !name.equals(Results.MULTIPLY)))
+        .toList();
+  }
+
+  /** Returns the sweeps of an operation: plain operands first, and fewer threads first. */
+  public List<Sweep> sweeps(String operation) {
+    return sweeps.stream().filter(sweep -> sweep.operation().equals(operation)).toList();
+  }
+
+  /**
+   * Returns whether an engine can be trusted in an operation. It has failed if its verdict or any
+   * timed call did, and also if its products are wrong, since all else is built on them.
+   */
+  public Standing standing(String engine, String operation) {
+    if (failures.contains(new Entry(engine, operation))
+        || failures.contains(new Entry(engine, Results.MULTIPLY))) {
+      return Standing.FAILED;
+    }
+    return results
+        .verdict(engine, operation)
+        .map(
+            verdict ->
+                verdict.status() == Verdict.Status.PASSED ? Standing.PASSED : Standing.WARNED)
+        .orElseGet(() -> withoutVerdict(engine));
+  }
+
+  /** Returns an engine's standing in all of its operations together. */
+  public Standing standing(String engine) {
+    return operations().stream()
+        .filter(operation -> takesPart(engine, operation))
+        .map(operation -> standing(engine, operation))
+        .reduce(Standing::and)
+        .orElseGet(() -> withoutVerdict(engine));
+  }
+
+  /**
+   * Returns an operation's time ÷ that of one product on the same engine, size and threads, or NaN.
+   */
+  public double costInProducts(Sweep sweep, String engine, Shape shape) {
+    return sweeps(Results.MULTIPLY).stream()
+        .filter(
+            products ->
+                !sweep.operation().equals(Results.MULTIPLY)
+                    && products.threads() == sweep.threads())
+        .mapToDouble(products -> sweep.seconds(engine, shape) / products.seconds(engine, shape))
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+
+  /** Returns the errors of one engine on one kind of input, from the smallest shape up. */
+  public List<Accuracy> accuracy(String engine, String operation, Accuracy.Input input) {
+    return results.accuracy().stream()
+        .filter(
+            p -> p.input() == input && p.engine().equals(engine) && p.operation().equals(operation))
+        .sorted(comparing(Accuracy::shape))
+        .toList();
+  }
+
+  private Standing withoutVerdict(String engine) {
+    return results.engine(engine).map(Engine::unavailable).isPresent()
+        ? Standing.UNAVAILABLE
+        : Standing.NOT_VERIFIED;
+  }
+
+  private void enter(String engine, String operation, boolean failed) {
+    engines.add(engine);
+    enginesByOperation.computeIfAbsent(operation, name -> new HashSet<>()).add(engine);
+    if (failed) {
+      failures.add(new Entry(engine, operation));
+    }
+  }
+
+  private record Entry(String engine, String operation) {}
+}

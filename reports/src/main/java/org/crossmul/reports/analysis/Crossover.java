@@ -1,0 +1,58 @@
+package org.crossmul.reports.analysis;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.crossmul.reports.results.Shape;
+
+/**
+ * One engine overtaking another for good as n grows.
+ *
+ * @param behindAt the last n at which {@code engine} is clearly slower
+ * @param aheadAt the first n after that at which it is clearly faster
+ * @param estimate where the two meet, on straight lines between those sizes on log-log axes
+ */
+public record Crossover(
+    String engine, String overtaken, int behindAt, int aheadAt, double estimate) {
+  /** A lead is clear beyond this share, and beyond the two spreads together. */
+  private static final double LEAST_LEAD = 0.05;
+
+  /** Returns the last clear change of lead in each pair of engines, by ascending n. */
+  public static List<Crossover> in(Sweep sweep) {
+    List<String> engines = sweep.contenders();
+    List<Crossover> found = new ArrayList<>();
+    for (int i = 0; i < engines.size(); i++) {
+      for (String other : engines.subList(0, i)) {
+        between(sweep, engines.get(i), other).ifPresent(found::add);
+      }
+    }
+    found.sort(comparingDouble(Crossover::estimate));
+    return found;
+  }
+
+  private static Optional<Crossover> between(Sweep sweep, String a, String b) {
+    ToDoubleFunction<Shape> lead = shape -> Math.log(sweep.advantage(a, b, shape));
+    List<Shape> clear =
+        sweep.squares().stream()
+            .filter(
+                shape ->
+                    Math.abs(lead.applyAsDouble(shape))
+                        > Math.max(LEAST_LEAD, sweep.spread(a, shape) + sweep.spread(b, shape)))
+            .toList();
+    for (int i = clear.size() - 1; i > 0; i--) {
+      double before = lead.applyAsDouble(clear.get(i - 1));
+      double after = lead.applyAsDouble(clear.get(i));
+      if (before * after < 0) {
+        int low = clear.get(i - 1).n();
+        int high = clear.get(i).n();
+        double estimate = low * Math.pow((double) high / low, before / (before - after));
+        return Optional.of(
+            new Crossover(after > 0 ? a : b, after > 0 ? b : a, low, high, estimate));
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,132 @@
+package org.crossmul.reports.dashboard;
+
+import static java.util.Comparator.comparingInt;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.crossmul.reports.analysis.Labels;
+import org.crossmul.reports.analysis.Standing;
+import org.crossmul.reports.document.Block;
+import org.crossmul.reports.document.Cell;
+import org.crossmul.reports.document.Table;
+import org.crossmul.reports.document.Tone;
+import org.crossmul.reports.results.Shape;
+import org.crossmul.reports.text.Text;
+import org.crossmul.reports.text.Units;
+
+/** What each commit did to an engine: broke or mended it, or moved its time or its error. */
+final class Changes {
+  private Changes() {}
+
+  /** Returns the table of the changes to these engines, newest first. */
+  static Block of(History history, List<String> engines) {
+    List<Change> changes =
+        engines.stream()
+            .flatMap(
+                engine -> Stream.concat(verdicts(history, engine).stream(), steps(history, engine)))
+            .sorted(comparingInt(Change::commit).reversed())
+            .toList();
+    if (changes.isEmpty()) {
+      return new Block.Paragraph(
+          Tone.MUTED,
+          "No verdict has changed, and no step in time or error has been found. A step needs "
+              + Levels.SHORTEST
+              + " commits on either side.");
+    }
+    List<Commit> commits = history.commits();
+    return Table.of("Newest first", changes)
+        .engines(Change::engine)
+        .cells(
+            "Commit",
+            c ->
+                Cell.of(commits.get(c.commit()).label())
+                    .withOrder(c.commit())
+                    .withLink(commits.get(c.commit()).page(c.engine()))
+                    .withHint(commits.get(c.commit()).description()))
+        .cells("Change", Change::what)
+        .prose("Where", Change::where)
+        .prose("Machine", change -> history.machines().size() > 1 ? change.machine() : "")
+        .build(
+            "A step is a change of 10% in time, or of 4× in error, that lasts "
+                + Levels.SHORTEST
+                + " commits and stands out from the noise. Its commit is the first that was measured at the new level.");
+  }
+
+  private static List<Change> verdicts(History history, String engine) {
+    List<Change> changes = new ArrayList<>();
+    boolean failing = false;
+    for (int i = 0; i < history.commits().size(); i++) {
+      Standing standing = history.commits().get(i).standing(engine).orElse(Standing.NOT_VERIFIED);
+      if (failing ? standing.isPass() : standing == Standing.FAILED) {
+        failing = !failing;
+        Cell what =
+            failing
+                ? Cell.of("started to fail").withTone(Tone.BAD)
+                : Cell.of("passes again").withTone(Tone.GOOD);
+        changes.add(new Change(i, engine, what, "", ""));
+      }
+    }
+    return changes;
+  }
+
+  /** The steps that one commit made at several sizes are one change. */
+  private static Stream<Change> steps(History history, String engine) {
+    Map<Cause, Map<Shape, Double>> ratios = new LinkedHashMap<>();
+    for (Line line : history.lines(engine)) {
+      Track track = line.track();
+      for (Line.Step step : line.steps()) {
+        var cause =
+            new Cause(
+                step.commit(),
+                track.operation(),
+                track.measure(),
+                track.conditions(),
+                line.machine(),
+                step.ratio() > 1);
+        ratios.computeIfAbsent(cause, c -> new TreeMap<>()).put(track.shape(), step.ratio());
+      }
+    }
+    return ratios.entrySet().stream()
+        .map(found -> change(engine, found.getKey(), found.getValue()));
+  }
+
+  private static Change change(String engine, Cause cause, Map<Shape, Double> ratios) {
+    String size =
+        describe(cause.measure(), Line.median(List.copyOf(ratios.values()), ratio -> ratio));
+    String words =
+        cause.measure() == Track.Measure.TIME
+            ? (cause.worse() ? "slower, time " : "faster, time ")
+            : (cause.worse() ? "less accurate, error " : "more accurate, error ");
+    String where =
+        cause.operation()
+            + ", "
+            + cause.conditions()
+            + ", at "
+            + Text.list(ratios.keySet().stream().map(Labels::shape).toList());
+    return new Change(
+        cause.commit(),
+        engine,
+        Cell.of(words + size).withTone(cause.worse() ? Tone.WARNING : Tone.GOOD),
+        where,
+        cause.machine());
+  }
+
+  /** Returns the size of a step: "+20.0%" for a time, "8.00×" for an error. */
+  static String describe(Track.Measure measure, double ratio) {
+    return measure == Track.Measure.TIME ? Units.change(ratio - 1) : Units.times(ratio);
+  }
+
+  private record Change(int commit, String engine, Cell what, String where, String machine) {}
+
+  private record Cause(
+      int commit,
+      String operation,
+      Track.Measure measure,
+      String conditions,
+      String machine,
+      boolean worse) {}
+}

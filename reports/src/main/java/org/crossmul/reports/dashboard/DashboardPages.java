@@ -1,0 +1,187 @@
+package org.crossmul.reports.dashboard;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.crossmul.reports.analysis.Standing;
+import org.crossmul.reports.chart.Chart;
+import org.crossmul.reports.chart.Palette;
+import org.crossmul.reports.document.Block;
+import org.crossmul.reports.document.Cell;
+import org.crossmul.reports.document.Page;
+import org.crossmul.reports.document.Table;
+import org.crossmul.reports.document.Tone;
+import org.crossmul.reports.report.Headline;
+import org.crossmul.reports.results.Run;
+import org.crossmul.reports.text.Text;
+import org.crossmul.reports.text.Units;
+
+/**
+ * The pages of the dashboard, other than the reports of its runs. They all lie in the site's root.
+ */
+final class DashboardPages {
+  static final String FRONT = "index.html";
+  static final String COMMITS = "commits.html";
+
+  private static final String KIND = "Crossmul dashboard";
+  private static final String KEY =
+      "✓ passed, ! passed with warnings, ✗ failed, ○ not verified, – unavailable.";
+
+  /** As many as fit across a wide screen. */
+  private static final int RECENT_COMMITS = 36;
+
+  private final History history;
+  private final Palette palette;
+  private final HistoryCharts charts;
+
+  DashboardPages(History history) {
+    this.history = history;
+    this.palette = new Palette(history.engines());
+    this.charts = new HistoryCharts(history);
+  }
+
+  static String pageOf(String engine) {
+    return "engine-" + Text.slug(engine) + ".html";
+  }
+
+  /**
+   * Returns the front page.
+   *
+   * @param skipped why each damaged file was left out
+   */
+  Page front(List<Block.Picture> badges, List<String> skipped) {
+    List<Block> verdicts = new ArrayList<>();
+    skipped.forEach(why -> verdicts.add(new Block.Callout(Tone.WARNING, why)));
+    verdicts.add(grid());
+    List<Block> blocks = new ArrayList<>(Block.Section.unlessEmpty("Verdicts", verdicts));
+    blocks.addAll(
+        Block.Section.unlessEmpty("Changes", List.of(Changes.of(history, history.engines()))));
+    blocks.addAll(
+        Block.Section.unlessEmpty("Speed", Block.Figures.unlessEmpty(charts.overview(palette))));
+    blocks.addAll(
+        Block.Section.unlessEmpty(
+            "Badges",
+            List.of(
+                new Block.Paragraph(
+                    Tone.MUTED,
+                    "Each shows the latest commit, and links to its own file for use in a README."),
+                new Block.Pictures(badges))));
+    Map<String, String> links = new LinkedHashMap<>();
+    links.put("Latest report", history.latest().page());
+    links.put("All commits", COMMITS);
+    return new Page(
+        KIND, Headline.of(history.latest().standings()), facts(), links, palette, blocks);
+  }
+
+  /** Returns the page with a row for every commit and a link to every run. */
+  Page commits() {
+    List<Ran> rows = new ArrayList<>();
+    history
+        .newestFirst()
+        .forEach(commit -> commit.runs().forEach(run -> rows.add(new Ran(commit, run))));
+    Table.Builder<Ran> table =
+        Table.of("Every run, newest commit first", rows)
+            .cells("Commit", row -> Cell.of(row.commit().label()).withLink(row.digest().page()))
+            .text("Branch", row -> row.commit().branch())
+            .text("Run", row -> Units.moment(row.digest().run().started()))
+            .text("Shard", row -> shard(row.digest().run()))
+            .text("Remark", row -> row.digest().run().completed() ? "" : "incomplete");
+    for (String engine : history.engines()) {
+      table.column(
+          Cell.of(engine).withLink(pageOf(engine)),
+          Table.Kind.SYMBOLS,
+          row -> symbol(Optional.ofNullable(row.digest().standings().get(engine))));
+    }
+    var headline = new Block.Paragraph(Tone.PLAIN, "All commits");
+    return new Page(
+        KIND,
+        headline,
+        facts(),
+        Map.of("Dashboard", FRONT),
+        new Palette(List.of()),
+        List.of(table.build(KEY)));
+  }
+
+  /** Returns the page with a chart for each of an engine's operations and sizes. */
+  Page engine(String engine) {
+    List<Block> blocks =
+        new ArrayList<>(
+            Block.Section.unlessEmpty("Changes", List.of(Changes.of(history, List.of(engine)))));
+    Map<String, List<Chart>> sections = new LinkedHashMap<>();
+    history.lines(engine).stream()
+        .collect(groupingBy(Line::track, LinkedHashMap::new, toList()))
+        .forEach(
+            (track, lines) ->
+                sections
+                    .computeIfAbsent(
+                        track.operation() + " " + Text.words(track.measure()),
+                        title -> new ArrayList<>())
+                    .add(charts.ofTrack(track, lines)));
+    sections.forEach(
+        (title, figures) ->
+            blocks.addAll(Block.Section.unlessEmpty(title, Block.Figures.unlessEmpty(figures))));
+    Cell standing =
+        history.latest().standing(engine).map(Standing::cell).orElse(Cell.of("not run"));
+    var headline =
+        new Block.Paragraph(
+            standing.tone(), engine + ": " + standing.text() + " at the latest commit");
+    return new Page(
+        KIND, headline, facts(), Map.of("Dashboard", FRONT), palette.only(engine), blocks);
+  }
+
+  private Table grid() {
+    List<Commit> recent = history.newestFirst().stream().limit(RECENT_COMMITS).toList();
+    String title =
+        recent.size() < history.commits().size()
+            ? "The last " + recent.size() + " commits"
+            : "Every commit";
+    Table.Builder<String> table =
+        Table.of(title + ", newest first", history.engines())
+            .engines(name -> name, name -> Cell.of(name).withLink(pageOf(name)));
+    for (Commit commit : recent) {
+      Cell heading = Cell.of(commit.label()).withLink(commit.page()).withHint(commit.description());
+      table.column(heading, Table.Kind.SYMBOLS, engine -> symbol(commit.standing(engine)));
+    }
+    return table.build(KEY + " An engine leads to its charts, a commit to its report.");
+  }
+
+  private List<String> facts() {
+    int runs = history.commits().stream().mapToInt(commit -> commit.runs().size()).sum();
+    return List.of(
+        "Latest: " + history.latest().description(),
+        Text.count(runs, "run") + " of " + Text.count(history.commits().size(), "commit"));
+  }
+
+  private static Cell symbol(Optional<Standing> standing) {
+    return standing
+        .map(
+            known ->
+                Cell.of(symbolOf(known))
+                    .withTone(known.cell().tone())
+                    .withHint(known.cell().text()))
+        .orElse(Cell.EMPTY);
+  }
+
+  private static String symbolOf(Standing standing) {
+    return switch (standing) {
+      case PASSED -> "✓";
+      case WARNED -> "!";
+      case FAILED -> "✗";
+      case NOT_VERIFIED -> "○";
+      case UNAVAILABLE -> "–";
+    };
+  }
+
+  private static String shard(Run run) {
+    return run.shards() == null
+        ? ""
+        : Text.list(run.shards().indices()) + " of " + run.shards().count();
+  }
+
+  private record Ran(Commit commit, RunDigest digest) {}
+}

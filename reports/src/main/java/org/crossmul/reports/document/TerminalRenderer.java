@@ -1,0 +1,114 @@
+package org.crossmul.reports.document;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.crossmul.reports.text.Text;
+
+/** Renders blocks as text for a terminal. */
+final class TerminalRenderer extends TextRenderer {
+  private final Terminal terminal;
+
+  TerminalRenderer(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public String renderSection(Block.Section section, int depth) {
+    String title = terminal.safe(section.title());
+    String heading = terminal.bold(terminal.paint(section.tone(), title));
+    String rule = depth == 0 ? "\n" + "=".repeat(Math.min(title.length(), terminal.width())) : "";
+    return heading + rule + "\n" + renderAll(section.blocks(), depth + 1);
+  }
+
+  @Override
+  public String renderFold(Block.Fold fold, int depth) {
+    return wrap("", fold.summary(), Tone.MUTED);
+  }
+
+  @Override
+  public String renderParagraph(Block.Paragraph paragraph) {
+    return wrap("", paragraph.text(), paragraph.tone());
+  }
+
+  @Override
+  public String renderCallout(Block.Callout callout) {
+    return wrap(label(callout.tone()) + ": ", callout.text(), callout.tone());
+  }
+
+  @Override
+  public String renderItems(Block.Items items) {
+    return items.items().stream().map(item -> wrap("- ", item, Tone.PLAIN)).collect(joining("\n"));
+  }
+
+  @Override
+  public String renderFacts(Block.Facts facts) {
+    int width =
+        facts.values().keySet().stream()
+            .mapToInt(name -> terminal.safe(name).length())
+            .max()
+            .orElse(0);
+    return facts.values().entrySet().stream()
+        .map(
+            fact ->
+                wrap(
+                    "  " + TerminalTable.padded(terminal.safe(fact.getKey()), width + 2),
+                    fact.getValue(),
+                    Tone.PLAIN))
+        .collect(joining("\n"));
+  }
+
+  /** Never wraps, so that a command can be copied. */
+  @Override
+  public String renderCode(Block.Code code) {
+    return code.lines().stream()
+        .flatMap(line -> Text.lines(line).stream())
+        .map(line -> "\n    " + defused(terminal.safe(line)))
+        .collect(joining("", "  " + terminal.safe(code.caption()) + ":", ""));
+  }
+
+  @Override
+  public String renderTable(Table table) {
+    String note = table.note().isEmpty() ? "" : "\n" + wrap("", table.note(), Tone.MUTED);
+    return terminal.bold(terminal.safe(table.title()))
+        + "\n"
+        + new TerminalTable(table, terminal).render()
+        + note;
+  }
+
+  /** GitHub Actions takes a line of a log that starts with two colons for a command. */
+  static String defused(String line) {
+    return line.stripLeading().startsWith("::") ? line.replaceFirst("::", "\\\\::") : line;
+  }
+
+  /**
+   * Fills lines word by word, with {@code lead} before the first and as much space before the
+   * others.
+   */
+  private String wrap(String lead, String text, Tone tone) {
+    List<String> lines = new ArrayList<>();
+    for (String line : Text.lines(text)) {
+      fill(terminal.safe(line), terminal.width() - lead.length(), lines);
+    }
+    String indent = " ".repeat(lead.length());
+    return IntStream.range(0, lines.size())
+        .mapToObj(i -> terminal.paint(tone, defused((i == 0 ? lead : indent) + lines.get(i))))
+        .collect(joining("\n"));
+  }
+
+  private static void fill(String text, int width, List<String> lines) {
+    int start = 0;
+    while (text.length() - start > width) {
+      int space = text.lastIndexOf(' ', start + width);
+      int end = space > start ? space : text.indexOf(' ', start + 1);
+      if (end < 0) {
+        break;
+      }
+      lines.add(text.substring(start, end));
+      start = end + 1;
+    }
+    lines.add(text.substring(start));
+  }
+}

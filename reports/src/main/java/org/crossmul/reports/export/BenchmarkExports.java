@@ -1,0 +1,92 @@
+package org.crossmul.reports.export;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.crossmul.reports.analysis.Analysis;
+import org.crossmul.reports.analysis.Labels;
+import org.crossmul.reports.analysis.Sweep;
+import org.crossmul.reports.results.Results;
+import org.crossmul.reports.results.Timing;
+import org.crossmul.reports.text.Text;
+import org.crossmul.reports.text.Units;
+
+/**
+ * Timings for the tools that track benchmarks. Each holds the finished timings of the engines that
+ * have not failed, in nanoseconds, under names that are unique and the same in every run.
+ */
+public final class BenchmarkExports {
+  static final double NANOSECONDS = 1e9;
+
+  private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
+
+  private final Results results;
+  private final List<Timing> timings = new ArrayList<>();
+
+  public BenchmarkExports(Analysis analysis) {
+    results = analysis.results();
+    for (String operation : analysis.operations()) {
+      for (Sweep sweep : analysis.sweeps(operation)) {
+        for (String engine : sweep.contenders()) {
+          sweep.shapes().stream()
+              .flatMap(shape -> sweep.timing(engine, shape).stream())
+              .filter(Timing::ok)
+              .forEach(timings::add);
+        }
+      }
+    }
+  }
+
+  /** Returns what JMH writes with {@code -rf json}. */
+  public JsonNode jmh() {
+    ArrayNode benchmarks = JSON.arrayNode();
+    timings.forEach(
+        timing -> benchmarks.add(JmhJson.of(timing, results.environment(timing.environment()))));
+    return benchmarks;
+  }
+
+  /** Returns github-action-benchmark's {@code customSmallerIsBetter} format. */
+  public JsonNode githubActionBenchmark() {
+    ArrayNode benchmarks = JSON.arrayNode();
+    for (Timing timing : timings) {
+      double nanoseconds = NANOSECONDS * timing.seconds();
+      ObjectNode benchmark =
+          benchmarks
+              .addObject()
+              .put("name", name(timing))
+              .put("unit", "ns/op")
+              .put("value", nanoseconds);
+      benchmark.put("range", "± " + Units.decimals(nanoseconds * timing.spread(), 1));
+      results
+          .environment(timing.environment())
+          .ifPresent(where -> benchmark.put("extra", Text.visible(where.machine())));
+    }
+    return benchmarks;
+  }
+
+  /** Returns the Bencher Metric Format, with the quartiles as the lower and upper value. */
+  public JsonNode bencher() {
+    ObjectNode benchmarks = JSON.objectNode();
+    for (Timing timing : timings) {
+      benchmarks
+          .putObject(name(timing))
+          .putObject("latency")
+          .put("value", NANOSECONDS * timing.seconds())
+          .put("lower_value", NANOSECONDS * timing.percentile(25))
+          .put("upper_value", NANOSECONDS * timing.percentile(75));
+    }
+    return benchmarks;
+  }
+
+  private static String name(Timing timing) {
+    return Text.visible(
+        timing.workload().operation()
+            + " "
+            + timing.engine()
+            + " "
+            + Labels.workload(timing.workload()));
+  }
+}

@@ -1,0 +1,138 @@
+package org.crossmul.reports.report;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.crossmul.reports.analysis.Analysis;
+import org.crossmul.reports.analysis.Labels;
+import org.crossmul.reports.analysis.Standing;
+import org.crossmul.reports.analysis.Sweep;
+import org.crossmul.reports.document.Block;
+import org.crossmul.reports.document.Tone;
+import org.crossmul.reports.results.Run;
+import org.crossmul.reports.results.Shape;
+import org.crossmul.reports.text.Text;
+import org.crossmul.reports.text.Units;
+
+/** The result of a run in a line or two. */
+public final class Headline {
+  private static final int MOST_NAMES = 3;
+
+  private Headline() {}
+
+  static Block.Paragraph of(Analysis analysis) {
+    Map<String, Standing> standings = new LinkedHashMap<>();
+    analysis.engines().forEach(engine -> standings.put(engine, analysis.standing(engine)));
+    Block.Paragraph verdict = of(standings);
+    if (isWhole(analysis.results().run())) {
+      return verdict;
+    }
+    return new Block.Paragraph(
+        verdict.tone() == Tone.BAD ? Tone.BAD : Tone.WARNING, verdict.text() + " (incomplete)");
+  }
+
+  /** Returns who failed, or else how many passed. */
+  public static Block.Paragraph of(Map<String, Standing> standings) {
+    List<String> available = engines(standings, standing -> standing != Standing.UNAVAILABLE);
+    List<String> failed = engines(standings, standing -> standing == Standing.FAILED);
+    int passed = engines(standings, Standing::isPass).size();
+    int warned = engines(standings, standing -> standing == Standing.WARNED).size();
+    if (available.size() == 1 && !failed.isEmpty()) {
+      return new Block.Paragraph(Tone.BAD, failed.get(0) + " failed");
+    }
+    if (!failed.isEmpty()) {
+      String names = failed.size() <= MOST_NAMES ? ": " + Text.list(failed) : "";
+      return new Block.Paragraph(
+          Tone.BAD, failed.size() + " of " + available.size() + " engines failed" + names);
+    }
+    if (passed == 0) {
+      return new Block.Paragraph(
+          Tone.PLAIN,
+          available.isEmpty()
+              ? "No engine ran"
+              : Text.count(available.size(), "engine") + ", not verified");
+    }
+    if (available.size() == 1) {
+      return new Block.Paragraph(
+          Tone.GOOD, available.get(0) + " passed" + (warned > 0 ? " with warnings" : ""));
+    }
+    String warnings = warned > 0 ? ", " + warned + " with warnings" : "";
+    if (passed < available.size()) {
+      return new Block.Paragraph(
+          Tone.PLAIN,
+          passed
+              + " of "
+              + available.size()
+              + " engines passed"
+              + warnings
+              + "; "
+              + (available.size() - passed)
+              + " not verified");
+    }
+    return new Block.Paragraph(
+        Tone.GOOD, (passed == 2 ? "Both" : "All " + passed) + " engines passed" + warnings);
+  }
+
+  /** Returns whether the run came to its end and no shard is missing. */
+  public static boolean isWhole(Run run) {
+    return run.completed() && (run.shards() == null || run.shards().missing().isEmpty());
+  }
+
+  /**
+   * Returns the winner at the largest shape that has a runner-up, for each sweep of the first
+   * operation.
+   */
+  static List<Block> fastest(Analysis analysis) {
+    String lines =
+        analysis.operations().stream()
+            .limit(1)
+            .flatMap(operation -> analysis.sweeps(operation).stream())
+            .flatMap(sweep -> fastest(sweep).stream())
+            .collect(joining("\n"));
+    return lines.isEmpty() ? List.of() : List.of(new Block.Paragraph(Tone.PLAIN, lines));
+  }
+
+  private static Optional<String> fastest(Sweep sweep) {
+    return sweep.shapes().stream()
+        .filter(shape -> sweep.ranking(shape).size() >= 2)
+        .max(comparing(Shape::isSquare).thenComparing(shape -> shape))
+        .map(shape -> fastest(sweep, shape));
+  }
+
+  private static String fastest(Sweep sweep, Shape shape) {
+    String first = sweep.ranking(shape).get(0);
+    String second = sweep.ranking(shape).get(1);
+    double gflops = sweep.gflops(first, shape);
+    String figure =
+        Double.isNaN(gflops)
+            ? Units.seconds(sweep.seconds(first, shape))
+            : Units.figure(gflops) + " GFLOPS";
+    double advantage = sweep.advantage(first, second, shape);
+    boolean close = advantage - 1 <= sweep.spread(first, shape) + sweep.spread(second, shape);
+    return "Fastest at "
+        + Labels.size(shape)
+        + ", "
+        + sweep.conditions()
+        + ": "
+        + first
+        + ", "
+        + figure
+        + ", "
+        + Units.times(advantage)
+        + " the speed of "
+        + second
+        + (close ? ", which is within the spread." : ".");
+  }
+
+  private static List<String> engines(Map<String, Standing> standings, Predicate<Standing> wanted) {
+    return standings.entrySet().stream()
+        .filter(e -> wanted.test(e.getValue()))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+}

@@ -1,0 +1,142 @@
+package org.crossmul.reports.report;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.crossmul.reports.analysis.Analysis;
+import org.crossmul.reports.document.Block;
+import org.crossmul.reports.document.Tone;
+import org.crossmul.reports.results.Check;
+import org.crossmul.reports.results.Engine;
+import org.crossmul.reports.results.Environment;
+import org.crossmul.reports.results.LoadFailure;
+import org.crossmul.reports.results.Results;
+import org.crossmul.reports.results.Run;
+import org.crossmul.reports.results.Verdict;
+import org.crossmul.reports.text.Text;
+import org.crossmul.reports.text.Units;
+
+/** What a reader must know before trusting the verdicts and the figures. */
+final class Remarks {
+  /** Machines whose yardsticks differ by more than this are called unlike. */
+  private static final double YARDSTICK_TOLERANCE = 1.1;
+
+  private final Results results;
+  private final List<Block> blocks = new ArrayList<>();
+
+  private Remarks(Results results) {
+    this.results = results;
+  }
+
+  static List<Block> of(Analysis analysis) {
+    var remarks = new Remarks(analysis.results());
+    remarks.onTheRun();
+    remarks.onTheMachines();
+    remarks.onTheEngines();
+    remarks.onTheChecks();
+    return remarks.blocks;
+  }
+
+  private void onTheRun() {
+    Run run = results.run();
+    if (!run.completed()) {
+      warn("The run did not come to its end. Run the same command with --resume to finish it.");
+    }
+    Run.Shards shards = run.shards();
+    if (shards != null && !shards.missing().isEmpty()) {
+      List<Integer> missing = shards.missing();
+      warn(
+          (missing.size() == 1 ? "Shard " : "Shards ")
+              + Text.list(missing)
+              + " of "
+              + shards.count()
+              + (missing.size() == 1 ? " is" : " are")
+              + " missing. Give all shards to crossmul report to merge them.");
+    }
+    for (LoadFailure failure : results.loadFailures()) {
+      blocks.add(
+          new Block.Callout(
+              Tone.BAD, failure.source() + " could not be loaded: " + failure.cause()));
+    }
+    if (results.verdicts().isEmpty() && !results.timings().isEmpty()) {
+      note("No engine was verified: these are timings only. Use compare to verify as well.");
+    }
+    if (run.input() != null) {
+      note("The input is " + RunSection.describe(run.input()) + ".");
+    }
+    run.notes().forEach(this::note);
+  }
+
+  private void onTheMachines() {
+    results.environments().stream()
+        .flatMap(environment -> environment.warnings().stream())
+        .distinct()
+        .forEach(this::warn);
+    DoubleSummaryStatistics yardsticks =
+        results.environments().stream()
+            .mapToDouble(Environment::yardstick)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    double ratio = yardsticks.getMax() / yardsticks.getMin();
+    if (ratio > YARDSTICK_TOLERANCE) {
+      warn(
+          "The timings come from environments that differ by "
+              + Units.times(ratio)
+              + " on the yardstick kernel. Times are as measured; ranks and relative speeds use the baseline from the same environment where there is one.");
+    }
+  }
+
+  private void onTheEngines() {
+    for (Engine engine : results.engines()) {
+      String warning = engine.details().get(Engine.WARNING);
+      if (warning != null) {
+        warn(engine.name() + ": " + warning);
+      }
+      if (engine.unavailable() != null) {
+        note(engine.name() + " is unavailable: " + engine.unavailable());
+      } else if (!engine.obeysThreads() && !results.timings().isEmpty()) {
+        warn(
+            engine.name()
+                + " cannot be held to a thread count, so it may use more cores than the others.");
+      }
+    }
+  }
+
+  private void onTheChecks() {
+    List<String> findings = new ArrayList<>();
+    List<String> leftOut = new ArrayList<>();
+    for (Verdict verdict : results.verdicts()) {
+      String subject = verdict.engine() + ", " + verdict.operation() + ": ";
+      verdict.findings().forEach(finding -> findings.add(subject + finding));
+      if (verdict.status() != Verdict.Status.FAILED) {
+        verdict.checks(Check.Status.LEFT_OUT).stream()
+            .collect(groupingBy(Check::message, LinkedHashMap::new, mapping(Check::name, toList())))
+            .forEach(
+                (why, names) ->
+                    leftOut.add(
+                        subject + Text.list(names) + (why.isEmpty() ? "" : " (" + why + ")")));
+      }
+    }
+    list("Findings", findings);
+    list("Checks left out", leftOut);
+  }
+
+  private void list(String title, List<String> items) {
+    if (!items.isEmpty()) {
+      blocks.add(new Block.Section(title, Tone.PLAIN, List.of(new Block.Items(items))));
+    }
+  }
+
+  private void warn(String text) {
+    blocks.add(new Block.Callout(Tone.WARNING, text));
+  }
+
+  private void note(String text) {
+    blocks.add(new Block.Callout(Tone.PLAIN, text));
+  }
+}

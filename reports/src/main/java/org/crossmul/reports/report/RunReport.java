@@ -1,0 +1,122 @@
+package org.crossmul.reports.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.crossmul.reports.analysis.Analysis;
+import org.crossmul.reports.analysis.Sweep;
+import org.crossmul.reports.chart.Palette;
+import org.crossmul.reports.document.Block;
+import org.crossmul.reports.document.Page;
+import org.crossmul.reports.document.Tone;
+import org.crossmul.reports.results.Results;
+
+/** The report on one run: a short form for the terminal and for Markdown, and the whole page. */
+public final class RunReport {
+  private final Analysis analysis;
+  private final Palette palette;
+
+  public RunReport(Analysis analysis) {
+    this.analysis = analysis;
+    this.palette = new Palette(analysis.engines());
+  }
+
+  /** Returns the failures, the times and then the verdicts, which so stay on the screen. */
+  public List<Block> forTerminal() {
+    List<Block> blocks = new ArrayList<>(FailureSection.of(analysis));
+    blocks.addAll(Block.Section.unlessEmpty("Times", timeTables()));
+    Block.Paragraph headline = Headline.of(analysis);
+    blocks.add(new Block.Section(headline.text(), headline.tone(), verdicts()));
+    return blocks;
+  }
+
+  /** Returns the verdicts, the failures and the times. */
+  public List<Block> forMarkdown() {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        new Block.Paragraph(Tone.MUTED, String.join(" · ", RunSection.facts(analysis.results()))));
+    blocks.addAll(verdicts());
+    blocks.addAll(FailureSection.of(analysis));
+    blocks.addAll(Block.Section.unlessEmpty("Times", timeTables()));
+    return List.of(
+        new Block.Section("Crossmul: " + Headline.of(analysis).text(), Tone.PLAIN, blocks));
+  }
+
+  /**
+   * Returns the whole report.
+   *
+   * @param links other pages, as their texts and relative URLs
+   */
+  public Page page(Map<String, String> links) {
+    List<Block> blocks = new ArrayList<>(Block.Section.unlessEmpty("Verdicts", verdicts()));
+    blocks.addAll(FailureSection.of(analysis));
+    for (String operation : analysis.operations()) {
+      blocks.addAll(operation.equals(Results.MULTIPLY) ? multiplication() : reduction(operation));
+    }
+    blocks.addAll(EngineSection.of(analysis));
+    blocks.addAll(RunSection.of(analysis.results()));
+    return new Page(
+        "Crossmul report",
+        Headline.of(analysis),
+        RunSection.facts(analysis.results()),
+        links,
+        palette,
+        blocks);
+  }
+
+  private List<Block> verdicts() {
+    List<Block> blocks = new ArrayList<>(Headline.fastest(analysis));
+    blocks.addAll(VerdictTables.overview(analysis));
+    blocks.addAll(Remarks.of(analysis));
+    return blocks;
+  }
+
+  private List<Block> timeTables() {
+    return analysis.operations().stream()
+        .flatMap(operation -> analysis.sweeps(operation).stream())
+        .flatMap(sweep -> new TimeTables(analysis, sweep).summary().stream())
+        .toList();
+  }
+
+  private List<Block> multiplication() {
+    List<Block> blocks =
+        new ArrayList<>(Block.Section.unlessEmpty("Speed", speed(Results.MULTIPLY)));
+    blocks.addAll(Block.Section.unlessEmpty("Accuracy", accuracy(Results.MULTIPLY)));
+    blocks.addAll(TheorySection.of(analysis));
+    return blocks;
+  }
+
+  private List<Block> reduction(String operation) {
+    List<Block> blocks = new ArrayList<>();
+    if (!operation.equals(analysis.operations().get(0))) {
+      blocks.add(VerdictTables.of(analysis, operation));
+    }
+    blocks.addAll(speed(operation));
+    blocks.addAll(accuracy(operation));
+    return Block.Section.unlessEmpty(operation, blocks);
+  }
+
+  private List<Block> speed(String operation) {
+    List<Sweep> sweeps = analysis.sweeps(operation);
+    List<Block> blocks = new ArrayList<>();
+    for (Sweep sweep : sweeps) {
+      var tables = new TimeTables(analysis, sweep);
+      List<Block> parts =
+          new ArrayList<>(
+              Block.Figures.unlessEmpty(new SpeedCharts(analysis, sweep, palette).all()));
+      parts.addAll(tables.summary());
+      parts.addAll(tables.details());
+      blocks.addAll(
+          sweeps.size() == 1 ? parts : Block.Section.unlessEmpty(sweep.conditions(), parts));
+    }
+    return blocks;
+  }
+
+  private List<Block> accuracy(String operation) {
+    List<Block> blocks =
+        new ArrayList<>(
+            Block.Figures.unlessEmpty(new ErrorCharts(analysis, operation, palette).all()));
+    blocks.addAll(new ErrorTables(analysis, operation).all());
+    return blocks;
+  }
+}

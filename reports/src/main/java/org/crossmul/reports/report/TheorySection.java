@@ -1,0 +1,99 @@
+package org.crossmul.reports.report;
+
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import org.crossmul.reports.analysis.Analysis;
+import org.crossmul.reports.analysis.Exponent;
+import org.crossmul.reports.document.Block;
+import org.crossmul.reports.document.Cell;
+import org.crossmul.reports.document.Table;
+import org.crossmul.reports.results.Engine;
+import org.crossmul.reports.results.LeafCount;
+import org.crossmul.reports.results.Results;
+import org.crossmul.reports.text.Text;
+import org.crossmul.reports.text.Units;
+
+/** The exponent that theory promises, beside the ones that counting and timing give. */
+final class TheorySection {
+  private final Analysis analysis;
+  private final List<LeafCount> counts;
+
+  private TheorySection(Analysis analysis) {
+    this.analysis = analysis;
+    this.counts = analysis.results().leafCounts();
+  }
+
+  static List<Block> of(Analysis analysis) {
+    var section = new TheorySection(analysis);
+    List<Block> blocks = new ArrayList<>(section.exponents());
+    blocks.addAll(section.leafCounts());
+    return Block.Section.unlessEmpty("Exponents", blocks);
+  }
+
+  private List<Block> exponents() {
+    List<String> engines =
+        analysis.contenders(Results.MULTIPLY).stream()
+            .filter(e -> !Double.isNaN(counted(e)) || !Double.isNaN(timed(e)))
+            .toList();
+    return Table.of("Theory beside measurement: ω in cost ∝ n^ω", engines)
+        .engines(name -> name)
+        .figures(
+            "Theoretical",
+            engine -> analysis.results().engine(engine).map(Engine::exponent).orElse(Double.NaN),
+            omega -> Units.decimals(omega, 3))
+        .figures("Counted", this::counted, omega -> Units.decimals(omega, 3))
+        .figures("Timed", this::timed, omega -> Units.decimals(omega, 2))
+        .unlessEmpty(
+            "Slopes on log-log axes over the largest sizes. Theory assumes one more level of recursion with each growth in n: "
+                + "at a fixed depth the count grows as n³. Caches raise a timed exponent, and overheads lower it.");
+  }
+
+  private List<Block> leafCounts() {
+    Table.Builder<String> table =
+        Table.of(
+                "Multiplications handed to the leaf, as a share of n³",
+                counts.stream().map(LeafCount::engine).distinct().toList())
+            .engines(name -> name);
+    for (int n : counts.stream().map(LeafCount::n).collect(toCollection(TreeSet::new))) {
+      table.figures(
+          Integer.toString(n),
+          engine ->
+              counts.stream()
+                  .filter(c -> c.n() == n && c.engine().equals(engine))
+                  .findFirst()
+                  .map(TheorySection::share)
+                  .orElse(Cell.EMPTY));
+    }
+    return table.unlessEmpty(
+        "Counted in a real call at each n; the levels of recursion are in brackets.");
+  }
+
+  private static Cell share(LeafCount count) {
+    double share = count.multiplications() / Math.pow(count.n(), 3);
+    return Cell.of(Units.percent(share) + " (" + count.levels() + ")")
+        .withOrder(share)
+        .withHint(
+            Text.count(count.multiplications(), "multiplication")
+                + ", "
+                + Text.count(count.levels(), "level"));
+  }
+
+  private double counted(String engine) {
+    return Exponent.fit(
+        counts.stream()
+            .filter(count -> count.engine().equals(engine))
+            .collect(toMap(LeafCount::n, count -> (double) count.multiplications(), Math::max)));
+  }
+
+  private double timed(String engine) {
+    return analysis.sweeps(Results.MULTIPLY).stream()
+        .mapToDouble(sweep -> sweep.exponent(engine))
+        .filter(Double::isFinite)
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+}

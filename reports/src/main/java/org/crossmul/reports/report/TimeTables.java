@@ -1,0 +1,174 @@
+package org.crossmul.reports.report;
+
+import static java.util.Comparator.comparing;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crossmul.reports.analysis.Analysis;
+import org.crossmul.reports.analysis.Crossover;
+import org.crossmul.reports.analysis.Labels;
+import org.crossmul.reports.analysis.Standing;
+import org.crossmul.reports.analysis.Sweep;
+import org.crossmul.reports.document.Block;
+import org.crossmul.reports.document.Cell;
+import org.crossmul.reports.document.Table;
+import org.crossmul.reports.document.Tone;
+import org.crossmul.reports.results.Shape;
+import org.crossmul.reports.results.Timing;
+import org.crossmul.reports.text.Text;
+import org.crossmul.reports.text.Units;
+
+/** The tables of one sweep. No cell vanishes: one without a time says why. */
+final class TimeTables {
+  private final Analysis analysis;
+  private final Sweep sweep;
+  private final List<String> engines;
+
+  TimeTables(Analysis analysis, Sweep sweep) {
+    this.analysis = analysis;
+    this.sweep = sweep;
+    this.engines =
+        analysis.engines(sweep.operation()).stream()
+            .filter(sweep.engines()::contains)
+            .sorted(comparing(this::failed))
+            .toList();
+  }
+
+  /** Returns the median times by engine and size, and the reasons for the gaps. */
+  List<Block> summary() {
+    Table.Builder<String> table =
+        Table.of(sweep.operation() + ", " + sweep.conditions() + ": time of one call", engines)
+            .engines(name -> name);
+    for (Shape shape : sweep.shapes()) {
+      Optional<String> winner = sweep.winner(shape);
+      table.figures(
+          Labels.shape(shape),
+          engine ->
+              winner.equals(Optional.of(engine))
+                  ? time(engine, shape).withTone(Tone.BEST)
+                  : time(engine, shape));
+    }
+    Table built =
+        table.build(
+            sweep.contenders().size() > 1 ? "Medians; the fastest at each size is marked." : "");
+    List<String> gaps = engines.stream().flatMap(this::gaps).toList();
+    return gaps.isEmpty() ? List.of(built) : List.of(built, new Block.Items(gaps));
+  }
+
+  /** Returns the crossovers, and every figure of every timing. */
+  List<Block> details() {
+    List<Block> blocks =
+        new ArrayList<>(
+            Table.of("Where one engine overtakes another", Crossover.in(sweep))
+                .engines(Crossover::engine)
+                .text("Overtakes", Crossover::overtaken)
+                .figures("At about n", Crossover::estimate, n -> Units.figure(n, 2))
+                .figures("Still slower at", Crossover::behindAt, n -> Units.decimals(n, 0))
+                .figures("Faster at", Crossover::aheadAt, n -> Units.decimals(n, 0))
+                .unlessEmpty(
+                    "The last change of lead in each pair. A lead counts if it is beyond 5% and beyond the spreads."));
+    List<Timing> finished =
+        engines.stream()
+            .flatMap(
+                engine ->
+                    sweep.shapes().stream().flatMap(shape -> sweep.timing(engine, shape).stream()))
+            .filter(Timing::ok)
+            .toList();
+    if (!finished.isEmpty()) {
+      blocks.add(
+          new Block.Fold(
+              "Every timing, with its spread, allocation and cores",
+              List.of(everyFigure(finished))));
+    }
+    return blocks;
+  }
+
+  private Table everyFigure(List<Timing> finished) {
+    return Table.of(sweep.operation() + ", " + sweep.conditions(), finished)
+        .engines(Timing::engine, t -> Cell.of(t.engine() + (failed(t.engine()) ? " (failed)" : "")))
+        .figures("Size", t -> sizeCell(t.workload().shape()))
+        .figures(
+            "Time",
+            t ->
+                Cell.of(Units.seconds(t.seconds()))
+                    .withOrder(sweep.seconds(t.engine(), t.workload().shape())))
+        .figures("Spread", Timing::spread, share -> "±" + Units.percent(share))
+        .figures("GFLOPS", t -> sweep.gflops(t.engine(), t.workload().shape()), Units::figure)
+        .figures(
+            "vs " + analysis.results().run().baseline(),
+            t -> sweep.speedup(t.engine(), t.workload().shape()),
+            Units::times)
+        .figures(
+            "Products",
+            t -> analysis.costInProducts(sweep, t.engine(), t.workload().shape()),
+            Units::figure)
+        .figures("Allocated", t -> t.bytesPerCall().orElse(Double.NaN), Units::bytes)
+        .figures("Cores", t -> t.coresUsed().orElse(Double.NaN), cores -> Units.decimals(cores, 1))
+        .figures("Forks", t -> t.forks().size(), forks -> Units.decimals(forks, 0))
+        .text("Details", t -> Labels.details(t.details()))
+        .build(
+            "The spread is half of the distance between the quartiles of all samples. Allocation is per call.");
+  }
+
+  static Cell sizeCell(Shape shape) {
+    return Cell.of(Labels.shape(shape)).withOrder(shape.volume());
+  }
+
+  private Cell time(String engine, Shape shape) {
+    if (sweep.has(engine, shape)) {
+      double gflops = sweep.gflops(engine, shape);
+      String hint =
+          "±"
+              + Units.percent(sweep.spread(engine, shape))
+              + (Double.isNaN(gflops) ? "" : ", " + Units.figure(gflops) + " GFLOPS");
+      return Cell.figure(sweep.seconds(engine, shape), Units::seconds).withHint(hint);
+    }
+    return sweep.timing(engine, shape).map(TimeTables::withoutRank).orElse(Cell.EMPTY);
+  }
+
+  private static Cell withoutRank(Timing timing) {
+    if (timing.ok()) {
+      return Cell.of("(" + Units.seconds(timing.seconds()) + ")").withTone(Tone.MUTED);
+    }
+    Tone tone =
+        switch (timing.status()) {
+          case FAILED -> Tone.BAD;
+          case TIMED_OUT -> Tone.WARNING;
+          case OK, SKIPPED, PENDING -> Tone.MUTED;
+        };
+    return Cell.of(Text.words(timing.status())).withTone(tone).withHint(Labels.outcome(timing));
+  }
+
+  /** One line for each reason that an engine has no ranked time. */
+  private Stream<String> gaps(String engine) {
+    Map<String, List<String>> sizesByReason = new LinkedHashMap<>();
+    for (Shape shape : sweep.shapes()) {
+      sweep
+          .timing(engine, shape)
+          .filter(timing -> !sweep.has(engine, shape))
+          .map(timing -> timing.ok() ? "not ranked: the engine failed" : Labels.outcome(timing))
+          .ifPresent(
+              reason ->
+                  sizesByReason
+                      .computeIfAbsent(reason, r -> new ArrayList<>())
+                      .add(Labels.shape(shape)));
+    }
+    return sizesByReason.entrySet().stream()
+        .map(
+            gap ->
+                engine
+                    + (gap.getValue().size() == sweep.shapes().size()
+                        ? ""
+                        : " at " + Text.list(gap.getValue()))
+                    + ", "
+                    + gap.getKey());
+  }
+
+  private boolean failed(String engine) {
+    return analysis.standing(engine, sweep.operation()) == Standing.FAILED;
+  }
+}

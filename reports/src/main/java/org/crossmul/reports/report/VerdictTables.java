@@ -1,0 +1,199 @@
+package org.crossmul.reports.report;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import org.crossmul.reports.analysis.Analysis;
+import org.crossmul.reports.analysis.Labels;
+import org.crossmul.reports.analysis.Standing;
+import org.crossmul.reports.analysis.Sweep;
+import org.crossmul.reports.document.Block;
+import org.crossmul.reports.document.Cell;
+import org.crossmul.reports.document.Table;
+import org.crossmul.reports.results.Accuracy;
+import org.crossmul.reports.results.Check;
+import org.crossmul.reports.results.Results;
+import org.crossmul.reports.results.Shape;
+import org.crossmul.reports.results.Verdict;
+import org.crossmul.reports.text.Text;
+import org.crossmul.reports.text.Units;
+
+/** For each engine: is it right, how accurate is it, how fast is it, and where does it win? */
+final class VerdictTables {
+  private final Analysis analysis;
+  private final String operation;
+  private final List<Sweep> sweeps;
+
+  private VerdictTables(Analysis analysis, String operation) {
+    this.analysis = analysis;
+    this.operation = operation;
+    this.sweeps = analysis.sweeps(operation);
+  }
+
+  /** Returns the table of the first operation and, if there are more, the verdicts in all. */
+  static List<Block> overview(Analysis analysis) {
+    List<String> operations = analysis.operations();
+    if (operations.size() < 2) {
+      return operations.stream().<Block>map(operation -> of(analysis, operation)).toList();
+    }
+    Table.Builder<String> all =
+        Table.of("All operations", analysis.engines()).engines(name -> name);
+    for (String operation : operations) {
+      all.cells(
+          operation,
+          engine ->
+              analysis.takesPart(engine, operation)
+                  ? analysis.standing(engine, operation).cell()
+                  : Cell.EMPTY);
+    }
+    return List.of(of(analysis, operations.get(0)), all.build(""));
+  }
+
+  static Table of(Analysis analysis, String operation) {
+    return new VerdictTables(analysis, operation).build();
+  }
+
+  private Table build() {
+    boolean product = operation.equals(Results.MULTIPLY);
+    String baseline = requireNonNullElse(analysis.results().run().baseline(), "");
+    Map<String, String> meanings = new LinkedHashMap<>();
+    meanings.put(
+        "Worst error",
+        "the largest error of a cell beside that cell's own terms, on well scaled input");
+    meanings.put("Worst residual", "in units of rounding, on well scaled input");
+    meanings.put(
+        "Your input", product ? "the largest error beside the largest entries" : "the residual");
+    meanings.put("GFLOPS", "at the engine's best size");
+    meanings.put("vs " + baseline, "the geometric mean of the speed ratios at the sizes both ran");
+    Table.Builder<String> table =
+        Table.of(operation, ranked())
+            .engines(name -> name)
+            .cells("Verdict", this::verdict)
+            .figures(
+                product ? "Worst error" : "Worst residual",
+                engine -> worst(engine, Accuracy.Input.WELL_SCALED))
+            .figures("Badly scaled", engine -> worst(engine, Accuracy.Input.BADLY_SCALED))
+            .figures("Your input", engine -> worst(engine, Accuracy.Input.USER_FILE))
+            .figures("GFLOPS", this::bestGflops, Units::figure)
+            .figures(
+                "vs " + baseline,
+                engine -> hasRival() ? meanSpeedup(engine) : Double.NaN,
+                Units::times)
+            .prose("Fastest at", this::wins);
+    meanings.keySet().removeIf(heading -> !table.has(heading));
+    return table.build(
+        meanings.entrySet().stream()
+            .map(m -> m.getKey() + ": " + m.getValue() + ".")
+            .collect(joining(" ")));
+  }
+
+  /** The fastest first, then those without a time, then the failed. */
+  private List<String> ranked() {
+    Map<String, Double> pace =
+        analysis.engines(operation).stream().collect(toMap(name -> name, this::pace));
+    return analysis.engines(operation).stream()
+        .sorted(
+            comparing((String engine) -> !analysis.standing(engine, operation).contends())
+                .thenComparing(pace::get))
+        .toList();
+  }
+
+  /** The geometric mean of how many times slower than the winner an engine is; NaN sorts last. */
+  private double pace(String engine) {
+    return geometricMean(
+        figures(
+            engine, (sweep, shape) -> sweep.advantage(sweep.ranking(shape).get(0), engine, shape)));
+  }
+
+  private Cell verdict(String engine) {
+    Standing standing = analysis.standing(engine, operation);
+    Optional<Verdict> verdict = analysis.results().verdict(engine, operation);
+    int leftOut = verdict.map(v -> v.checks(Check.Status.LEFT_OUT).size()).orElse(0);
+    String remark =
+        verdict
+            .map(Verdict::termination)
+            .map(end -> Text.words(end.cause()))
+            .orElse(standing.isPass() && leftOut > 0 ? leftOut + " left out" : "");
+    Cell cell = standing.cell();
+    return remark.isEmpty()
+        ? cell
+        : Cell.of(cell.text() + " (" + remark + ")").withTone(cell.tone()).withOrder(cell.order());
+  }
+
+  private Cell worst(String engine, Accuracy.Input input) {
+    return Errors.cell(
+        analysis.accuracy(engine, operation, input).stream()
+            .map(Errors::headline)
+            .filter(Objects::nonNull)
+            .max(Double::compare)
+            .orElse(null),
+        operation);
+  }
+
+  private boolean hasRival() {
+    return sweeps.stream().anyMatch(sweep -> sweep.contenders().size() > 1);
+  }
+
+  private double bestGflops(String engine) {
+    return figures(engine, (sweep, shape) -> sweep.gflops(engine, shape)).max().orElse(Double.NaN);
+  }
+
+  private double meanSpeedup(String engine) {
+    return geometricMean(figures(engine, (sweep, shape) -> sweep.speedup(engine, shape)));
+  }
+
+  private DoubleStream figures(String engine, BiFunction<Sweep, Shape, Double> figure) {
+    return sweeps.stream()
+        .flatMapToDouble(
+            sweep ->
+                sweep.shapes().stream()
+                    .filter(shape -> sweep.has(engine, shape))
+                    .mapToDouble(shape -> figure.apply(sweep, shape)))
+        .filter(value -> !Double.isNaN(value));
+  }
+
+  private static double geometricMean(DoubleStream values) {
+    return Math.exp(values.map(Math::log).average().orElse(Double.NaN));
+  }
+
+  private String wins(String engine) {
+    return sweeps.stream()
+        .flatMap(
+            sweep ->
+                wins(engine, sweep)
+                    .map(won -> sweeps.size() == 1 ? won : won + " (" + sweep.conditions() + ")")
+                    .stream())
+        .collect(joining("; "));
+  }
+
+  /** Three or more neighbouring squares are written as a range. */
+  private static Optional<String> wins(String engine, Sweep sweep) {
+    List<Shape> shapes = sweep.shapes();
+    List<Boolean> won =
+        shapes.stream().map(shape -> sweep.winner(shape).equals(Optional.of(engine))).toList();
+    List<String> parts = new ArrayList<>();
+    for (int first = 0, end = 1; first < shapes.size(); first = end, end++) {
+      while (end < shapes.size() && won.get(first) && won.get(end) && shapes.get(end).isSquare()) {
+        end++;
+      }
+      if (won.get(first)) {
+        List<String> run = shapes.subList(first, end).stream().map(Labels::shape).toList();
+        parts.add(
+            run.size() > 2
+                ? run.get(0) + " to " + run.get(run.size() - 1)
+                : String.join(", ", run));
+      }
+    }
+    return parts.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", parts));
+  }
+}
