@@ -1,5 +1,6 @@
 /**
- * The Crossmul program. Its interface is the command line: the classes in this package and below it are internal.
+ * The Crossmul program. Its interface is the command line: the classes in this package and below it
+ * are internal.
  */
 @NullMarked
 package org.crossmul.harness;

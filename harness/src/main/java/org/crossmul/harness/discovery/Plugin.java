@@ -1,7 +1,14 @@
 package org.crossmul.harness.discovery;
 
+import java.io.IOException;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
 
 /**
  * Code that shares one class loader.
@@ -28,5 +35,18 @@ public record Plugin(Origin origin, String source, List<String> classPath, List<
   public Plugin {
     classPath = List.copyOf(classPath);
     classes = List.copyOf(classes);
+  }
+
+  /** Returns a checksum of the plugin's own jar or class folder. */
+  public String checksum() {
+    CRC32 checksum = new CRC32();
+    try (Stream<Path> tree = Files.walk(Path.of(classPath.get(0)))) {
+      for (Path file : tree.filter(Files::isRegularFile).sorted().toList()) {
+        checksum.update(Files.readAllBytes(file));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return HexFormat.of().toHexDigits((int) checksum.getValue());
   }
 }

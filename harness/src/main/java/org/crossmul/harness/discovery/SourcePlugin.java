@@ -7,14 +7,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
-import java.lang.module.ModuleFinder;
-import java.lang.reflect.Modifier;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -25,12 +22,11 @@ import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 import org.crossmul.harness.UsageException;
+import org.crossmul.harness.VectorModule;
 import org.crossmul.harness.discovery.Plugin.Origin;
 
 /** Compiles one source file into a plugin that needs no service file. */
 final class SourcePlugin {
-  private static final String VECTOR_MODULE = "jdk.incubator.vector";
-
   private SourcePlugin() {}
 
   static Plugin compile(Path file, Path output) {
@@ -50,9 +46,7 @@ final class SourcePlugin {
     }
     List<String> options = new ArrayList<>(List.of("-proc:none", "-g", "-d", output.toString()));
     options.addAll(List.of("-classpath", System.getProperty("java.class.path")));
-    if (ModuleFinder.ofSystem().find(VECTOR_MODULE).isPresent()) {
-      options.addAll(List.of("--add-modules", VECTOR_MODULE));
-    }
+    options.addAll(VectorModule.flags());
     var diagnostics = new DiagnosticCollector<JavaFileObject>();
     var source = List.of(new Source(file, decode(Files.readAllBytes(file))));
     if (!compiler.getTask(Writer.nullWriter(), null, diagnostics, options, null, source).call()) {

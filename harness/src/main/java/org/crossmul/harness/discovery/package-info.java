@@ -1,6 +1,4 @@
-/**
- * Finds plugins, and loads each in a class loader of its own.
- */
+/** Finds plugins, and loads each in a class loader of its own. */
 @NullMarked
 package org.crossmul.harness.discovery;
 

@@ -1,0 +1,77 @@
+package org.crossmul.harness.worker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+
+/**
+ * A page of memory that a worker shares with the harness. It tells whether a plugin's call is
+ * running and on which case. Writing costs no system call, so every call can be announced, and the
+ * page outlives a native crash.
+ */
+public final class Heartbeat {
+  private static final int SIZE = 4096;
+  private static final int BEATS = 0;
+  private static final int CALLS = 8;
+  private static final int LENGTH = 12;
+  private static final int TEXT = 16;
+
+  private final ByteBuffer page;
+
+  Heartbeat(Path file) throws IOException {
+    try (FileChannel channel = FileChannel.open(file, CREATE, READ, WRITE)) {
+      page = channel.map(FileChannel.MapMode.READ_WRITE, 0, SIZE);
+    }
+  }
+
+  /** Announces a call into a plugin, to which the time limit applies. */
+  public synchronized void enter(String label) {
+    byte[] text = label.getBytes(UTF_8);
+    int length = text.length <= SIZE - TEXT ? text.length : 0;
+    page.put(TEXT, text, 0, length).putInt(LENGTH, length).putInt(CALLS, page.getInt(CALLS) + 1);
+    beat();
+  }
+
+  /** Announces that a call has returned. */
+  public synchronized void leave() {
+    page.putInt(CALLS, page.getInt(CALLS) - 1);
+    beat();
+  }
+
+  /** Starts the time limit afresh. */
+  public synchronized void beat() {
+    page.putLong(BEATS, page.getLong(BEATS) + 1);
+  }
+
+  /** Runs a plugin's code under the time limit. */
+  public <T> T during(String label, Supplier<T> call) {
+    enter(label);
+    try {
+      return call.get();
+    } finally {
+      leave();
+    }
+  }
+
+  synchronized long beats() {
+    return page.getLong(BEATS);
+  }
+
+  synchronized boolean inCall() {
+    return page.getInt(CALLS) > 0;
+  }
+
+  /** The label of the latest call. */
+  synchronized String label() {
+    byte[] text = new byte[Math.max(0, Math.min(SIZE - TEXT, page.getInt(LENGTH)))];
+    page.get(TEXT, text);
+    return new String(text, UTF_8);
+  }
+}

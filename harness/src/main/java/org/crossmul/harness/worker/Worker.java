@@ -1,0 +1,125 @@
+package org.crossmul.harness.worker;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.crossmul.harness.UsageException;
+import org.crossmul.reports.results.Verdict.Cause;
+import org.crossmul.reports.results.Verdict.Termination;
+import org.jspecify.annotations.Nullable;
+
+/** Runs tasks in a JVM of their own, one at a time. After a failure the next gets a new JVM. */
+public final class Worker implements AutoCloseable {
+  /** The harness's own steps between two calls get this long, however short the timeout. */
+  private static final Duration BETWEEN_CALLS = Duration.ofMinutes(10);
+
+  /** Polling slows to this, so that a waiting harness takes nothing from a timed engine. */
+  private static final Duration LONGEST_PAUSE = Duration.ofMillis(10);
+
+  /** Ctrl-C reaches the workers too, perhaps before the harness hears of it. */
+  private static final Duration SIGNAL_DELAY = Duration.ofMillis(200);
+
+  private final Workers workers;
+  private final Jvm jvm;
+  private @Nullable WorkerProcess process;
+  private Printed printed = new Printed(0, "");
+
+  /** What a worker wrote to standard output. */
+  public record Printed(long bytes, String firstLine) {}
+
+  Worker(Workers workers, Jvm jvm) {
+    this.workers = workers;
+    this.jvm = jvm;
+  }
+
+  public <R> R call(Task<R> task) throws WorkerFailure {
+    return call(task, event -> {});
+  }
+
+  /**
+   * Runs {@code task} and returns its result.
+   *
+   * @param events is given what the task emits
+   * @throws UsageException if the task threw one
+   * @throws Cancelled if the user stops the run
+   */
+  @SuppressWarnings("unchecked") // The value is what Task<R> returned in the worker.
+  public <R> R call(Task<R> task, Consumer<Serializable> events) throws WorkerFailure {
+    if (process == null) {
+      process = workers.start(jvm);
+    }
+    WorkerProcess running = process;
+    running.send(task);
+    Message reply = next(running);
+    while (reply instanceof Message.Event event) {
+      events.accept(event.value());
+      reply = next(running);
+    }
+    if (reply instanceof Message.Done done) {
+      return (R) done.value();
+    }
+    if (reply instanceof Message.Refused refused) {
+      throw new UsageException(refused.message());
+    }
+    String lastCall = running.heartbeat().label();
+    close();
+    throw reply instanceof Message.Threw threw
+        ? new WorkerFailure(threw, lastCall)
+        : new WorkerFailure(((Message.Ending) reply).termination(), lastCall);
+  }
+
+  private Message next(WorkerProcess running) {
+    Heartbeat heartbeat = running.heartbeat();
+    long beats = heartbeat.beats();
+    long silent = 0;
+    for (long pause = 100_000; ; pause = Math.min(2 * pause, LONGEST_PAUSE.toNanos())) {
+      workers.checkNotCancelled();
+      boolean alive = running.isAlive();
+      Optional<Message> message = running.poll();
+      if (message.isPresent()) {
+        return message.get();
+      }
+      if (!alive) {
+        LockSupport.parkNanos(SIGNAL_DELAY.toNanos());
+        workers.checkNotCancelled();
+        return new Message.Ending(running.autopsy());
+      }
+      if (heartbeat.beats() != beats) {
+        beats = heartbeat.beats();
+        silent = 0;
+      }
+      Duration limit = workers.timeout().plus(heartbeat.inCall() ? Duration.ZERO : BETWEEN_CALLS);
+      if (silent > limit.toNanos()) {
+        return hang(limit);
+      }
+      long before = System.nanoTime();
+      LockSupport.parkNanos(pause);
+      // A run that was suspended (Ctrl-Z, a closed lid) has not hung.
+      silent += Math.min(System.nanoTime() - before, 10 * LONGEST_PAUSE.toNanos());
+    }
+  }
+
+  private static Message hang(Duration limit) {
+    String seconds = BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
+    String message = "hung: a call did not return within " + seconds + " s (see --timeout)";
+    return new Message.Ending(new Termination(Cause.HANG, message));
+  }
+
+  /** Returns what the latest JVM that was closed wrote to standard output. */
+  public Printed printed() {
+    return printed;
+  }
+
+  /** Ends the JVM, if one is running. */
+  @Override
+  public void close() {
+    if (process != null) {
+      workers.stop(process);
+      printed = process.printed();
+      process = null;
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package org.crossmul.harness.worker;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.crossmul.harness.Scratch;
+import org.crossmul.harness.UsageException;
+import org.crossmul.harness.discovery.Causes;
+import org.crossmul.reports.results.Verdict.Termination;
+
+/** One worker JVM, seen from the harness. */
+final class WorkerProcess {
+  private final Jvm jvm;
+  private final Path folder;
+  private final Heartbeat heartbeat;
+  private final RandomAccessFile replies;
+  private final Process process;
+  private final OutputTail out;
+  private final OutputTail err;
+
+  private WorkerProcess(Jvm jvm, Path folder, Consumer<String> echo) throws IOException {
+    this.jvm = jvm;
+    this.folder = folder;
+    heartbeat = new Heartbeat(folder.resolve(WorkerMain.HEARTBEAT));
+    Path replyFile = Files.createFile(folder.resolve(WorkerMain.REPLIES));
+    replies = new RandomAccessFile(replyFile.toFile(), "r");
+    process =
+        new ProcessBuilder(jvm.command(flags(folder), WorkerMain.class, List.of(folder.toString())))
+            .start();
+    out = new OutputTail(process.getInputStream(), echo);
+    err = new OutputTail(process.getErrorStream(), echo);
+  }
+
+  static WorkerProcess start(Jvm jvm, Path folder, Consumer<String> echo) {
+    try {
+      return new WorkerProcess(jvm, folder, echo);
+    } catch (IOException e) {
+      throw new UsageException("cannot start " + jvm.executable() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static List<String> flags(Path folder) {
+    return List.of(
+        "-XX:+IgnoreUnrecognizedVMOptions",
+        "-XX:+ExitOnOutOfMemoryError",
+        "-XX:-CreateCoredumpOnCrash",
+        "-XX:ErrorFile=" + folder.resolve("crash.log"),
+        "-XX:-OmitStackTraceInFastThrow",
+        // Whatever reaches standard output is then the plugin's.
+        "-XX:+DisplayVMOutputToStderr",
+        "-Xlog:disable",
+        "-Xlog:all=warning:stderr",
+        // JMH's lock is machine-wide, and the workers of one run take turns anyway.
+        "-Djmh.ignoreLock=true");
+  }
+
+  void send(Task<?> task) {
+    try {
+      Frames.write(task, process.getOutputStream());
+    } catch (IOException e) {
+      if (!endsWithin(1)) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  Optional<Message> poll() {
+    try {
+      Optional<byte[]> body = Frames.poll(replies);
+      return body.isEmpty()
+          ? Optional.empty()
+          : Optional.of(Frames.decode(body.get(), Message.class));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  Heartbeat heartbeat() {
+    return heartbeat;
+  }
+
+  boolean isAlive() {
+    return process.isAlive();
+  }
+
+  /**
+   * Explains the end of a JVM that is no longer alive.
+   *
+   * @throws UsageException if it never got as far as a task
+   */
+  Termination autopsy() {
+    kill();
+    String output = out.end() + "\n" + err.end();
+    if (heartbeat.beats() == 0) {
+      throw new UsageException(
+          "%s cannot run a worker, which needs Java 17 or later: %s"
+              .formatted(jvm.executable(), Causes.oneLine(output)));
+    }
+    return Autopsy.of(process.exitValue(), output);
+  }
+
+  Worker.Printed printed() {
+    return out.summary();
+  }
+
+  /** Ends the JVM and whatever it started, and waits for the rest of its output. */
+  void kill() {
+    List<ProcessHandle> descendants = process.descendants().toList();
+    // Unlike Process.destroyForcibly, this leaves the streams open to be read to their end.
+    process.toHandle().destroyForcibly();
+    descendants.forEach(ProcessHandle::destroyForcibly);
+    try {
+      process.waitFor();
+      out.awaitEnd();
+      err.awaitEnd();
+      replies.close();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Scratch.delete(folder.toFile());
+  }
+
+  private boolean endsWithin(int seconds) {
+    try {
+      return process.waitFor(seconds, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new Cancelled();
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.crossmul.harness.worker;
+
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.crossmul.harness.Scratch;
+
+/** The workers of one command. Closing it, or cancelling, leaves none running. */
+public final class Workers implements AutoCloseable {
+  private final Set<WorkerProcess> running = ConcurrentHashMap.newKeySet();
+  private final Scratch scratch;
+  private final Duration timeout;
+  private final Consumer<String> echo;
+  private volatile boolean cancelled;
+
+  /**
+   * Makes the set, still empty.
+   *
+   * @param timeout the limit on one call into a plugin
+   * @param echo is given whatever the workers print
+   */
+  public Workers(Scratch scratch, Duration timeout, Consumer<String> echo) {
+    this.scratch = scratch;
+    this.timeout = timeout;
+    this.echo = echo;
+  }
+
+  /** Returns a worker, whose JVM starts with its first task. */
+  public Worker on(Jvm jvm) {
+    return new Worker(this, jvm);
+  }
+
+  public Duration timeout() {
+    return timeout;
+  }
+
+  /** Makes every call, running or to come, throw {@link Cancelled}. Any thread may call this. */
+  public void cancel() {
+    cancelled = true;
+  }
+
+  /** Throws {@link Cancelled} if the run was. */
+  public void checkNotCancelled() {
+    if (cancelled) {
+      throw new Cancelled();
+    }
+  }
+
+  WorkerProcess start(Jvm jvm) {
+    checkNotCancelled();
+    WorkerProcess process = WorkerProcess.start(jvm, scratch.newFolder(), echo);
+    running.add(process);
+    return process;
+  }
+
+  void stop(WorkerProcess process) {
+    process.kill();
+    running.remove(process);
+  }
+
+  @Override
+  public void close() {
+    running.forEach(this::stop);
+  }
+}
