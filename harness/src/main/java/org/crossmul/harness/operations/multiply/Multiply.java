@@ -1,0 +1,118 @@
+package org.crossmul.harness.operations.multiply;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.crossmul.api.Matrix;
+import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.PreparedCall;
+import org.crossmul.harness.UsageException;
+import org.crossmul.harness.operations.Contender;
+import org.crossmul.harness.operations.Operation;
+import org.crossmul.harness.operations.Problem;
+import org.crossmul.harness.operations.Trial;
+import org.crossmul.harness.operations.Verification;
+import org.crossmul.reports.results.Results;
+import org.crossmul.reports.results.Run.Effort;
+import org.crossmul.reports.results.Shape;
+import org.crossmul.testkit.Failure;
+import org.crossmul.testkit.Products;
+
+/** C = A·B, on the engine itself. */
+public final class Multiply implements Operation {
+  @Override
+  public String name() {
+    return Results.MULTIPLY;
+  }
+
+  @Override
+  public List<Shape> defaultSizes(Effort effort) {
+    IntStream sizes =
+        switch (effort) {
+          case QUICK -> IntStream.of(32, 100, 256, 500);
+          case DEFAULT -> IntStream.of(32, 64, 100, 200, 384, 600, 1024);
+          case THOROUGH -> IntStream.of(32, 48, 64, 100, 128, 200, 256, 384, 512, 750, 1024, 2048);
+        };
+    return sizes.mapToObj(Shape::square).toList();
+  }
+
+  @Override
+  public void checkSize(Shape shape) {
+    double m = shape.m();
+    double k = shape.k();
+    double n = shape.n();
+    if (Math.max(m * n, k * Math.max(m, n)) > Matrix.MAX_CELLS) {
+      throw new UsageException(
+          "size %s needs %.0f GB of memory, and a matrix with more cells than a Java array holds; choose a smaller one"
+              .formatted(shape, bytesNeeded(shape) / 1e9));
+    }
+  }
+
+  @Override
+  public Shape sizeOf(List<Matrix> given) {
+    Matrix a = given.get(0);
+    Matrix b = Factors.rightOf(given);
+    if (a.cols() != b.rows()) {
+      throw new UsageException(
+          "shapes do not match: A is %sx%s and B is %sx%s, but A needs as many columns as B has rows"
+              .formatted(a.rows(), a.cols(), b.rows(), b.cols()));
+    }
+    return new Shape(a.rows(), a.cols(), b.cols());
+  }
+
+  /** The three matrices, and half as much again for an engine's workspace or a library's copies. */
+  @Override
+  public double bytesNeeded(Shape shape) {
+    double m = shape.m();
+    double k = shape.k();
+    double n = shape.n();
+    return 1.5 * Double.BYTES * (m * k + k * n + m * n);
+  }
+
+  @Override
+  public Trial prepare(Contender contender, Problem problem) {
+    MultiplicationEngine engine = ((Contender.Engine) contender).engine();
+    Factors factors = Factors.of(problem);
+    PreparedCall<Matrix> call = engine.prepare(factors.a(), factors.b());
+    return new Trial() {
+      @Override
+      public void run() {
+        call.run();
+      }
+
+      @Override
+      public Optional<String> fault() {
+        return Products.check(engine, factors.a(), factors.b(), call.result())
+            .map(Failure.Cell::description);
+      }
+
+      @Override
+      public Map<String, String> details() {
+        return engine.details(problem.shape().m(), problem.shape().k(), problem.shape().n());
+      }
+
+      @Override
+      public void close() {
+        call.close();
+      }
+    };
+  }
+
+  @Override
+  public void verify(Contender contender, Verification verification) {
+    Contender.Engine engine = (Contender.Engine) contender;
+    Conformance conformance = new Conformance(engine, verification);
+    boolean passed = conformance.run();
+    if (verification.onlyCase().isPresent()) {
+      return;
+    }
+    if (!verification.given().isEmpty()) {
+      GivenProduct.check(engine.engine(), verification);
+    }
+    if (passed) {
+      conformance.measureRescaled();
+      LeafCounter.count(engine, defaultSizes(verification.effort()), verification);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.crossmul.harness.timing;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.crossmul.harness.worker.Task;
+import org.crossmul.harness.worker.WorkerContext;
+
+/** Measures the machine itself: the yardstick, and one core's peak rate. */
+public record CalibrateTask() implements Task<CalibrateTask.Reading> {
+  /** Vector code lives with the engines, which the harness knows at run time only. */
+  private static final String PEAK_PROBE = "org.crossmul.engines.vector.PeakProbe";
+
+  private static final double WARM_UP_SECONDS = 10;
+  private static final int SAMPLES = 2;
+  private static final double SAMPLE_SECONDS = 0.02;
+
+  /**
+   * One look at the machine.
+   *
+   * @param peakGflops NaN without vector instructions
+   */
+  public record Reading(List<Double> yardstickSeconds, double peakGflops) implements Serializable {}
+
+  private record Instruments(Yardstick yardstick, DoubleSupplier peak) {}
+
+  @Override
+  public Reading run(WorkerContext context) {
+    Instruments instruments = context.keep(this, Instruments.class, () -> warmInstruments(context));
+    Yardstick yardstick = instruments.yardstick();
+    var fork = TrialBenchmark.measure(yardstick, SAMPLES, SAMPLE_SECONDS, context.heartbeat());
+    if (yardstick.fault().isPresent()) {
+      throw new IllegalStateException(yardstick.fault().get());
+    }
+    return new Reading(fork.samples(), instruments.peak().getAsDouble());
+  }
+
+  private static Instruments warmInstruments(WorkerContext context) {
+    Instruments instruments = new Instruments(new Yardstick(), probe());
+    Runnable both =
+        () -> {
+          instruments.yardstick().run();
+          instruments.peak().getAsDouble();
+        };
+    TrialBenchmark.measure(instruments.yardstick(), 1, SAMPLE_SECONDS, context.heartbeat());
+    WarmUp.of(both, WarmUp.COLD, WARM_UP_SECONDS, context.heartbeat());
+    return instruments;
+  }
+
+  private static DoubleSupplier probe() {
+    try {
+      return Class.forName(PEAK_PROBE)
+          .asSubclass(DoubleSupplier.class)
+          .getConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * Times one workload in a worker JVM: a forecast, a warm-up that waits for the compiler, then JMH.
+ */
+@NullMarked
+package org.crossmul.harness.timing;
+
+import org.jspecify.annotations.NullMarked;
