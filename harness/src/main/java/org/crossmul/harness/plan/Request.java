@@ -1,0 +1,75 @@
+package org.crossmul.harness.plan;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.crossmul.api.EngineSpec;
+import org.crossmul.harness.operations.Operation;
+import org.crossmul.reports.results.Run.Effort;
+import org.crossmul.reports.results.Shape;
+import org.crossmul.reports.results.Workload.Layout;
+
+/**
+ * What the user asked for.
+ *
+ * @param engines none means all that can run
+ * @param verifying absent for {@code bench}
+ * @param timing absent for {@code verify}
+ */
+public record Request(
+    List<EngineSpec> engines,
+    List<Operation> operations,
+    List<Integer> threads,
+    UserInput input,
+    long seed,
+    Effort effort,
+    boolean strict,
+    Optional<Verifying> verifying,
+    Optional<Timing> timing) {
+
+  /**
+   * How to verify.
+   *
+   * @param onlyCase the one case to replay
+   * @param program the words that start this program, for replay commands
+   * @param plugins the words that name this run's plugins
+   */
+  public record Verifying(Optional<String> onlyCase, List<String> program, List<String> plugins) {}
+
+  /**
+   * What to time.
+   *
+   * @param sizes none means each operation's own
+   * @param forks absent means as many as the effort affords
+   */
+  public record Timing(
+      List<Shape> sizes,
+      List<Layout> layouts,
+      Optional<Integer> forks,
+      Optional<String> baseline) {}
+
+  public Request withEffort(Effort other) {
+    return new Request(engines, operations, threads, input, seed, other, strict, verifying, timing);
+  }
+
+  /** Returns the thread count that engines are described and verified with. */
+  public int mostThreads() {
+    return Collections.max(threads);
+  }
+
+  /** Returns whether the user chose the sizes, directly or through files. */
+  public boolean hasOwnSizes() {
+    return !input.isEmpty() || timing.filter(t -> !t.sizes().isEmpty()).isPresent();
+  }
+
+  /** Returns the sizes of one operation; when nothing is timed, only that of the user's files. */
+  public List<Shape> sizesOf(Operation operation) {
+    Shape given = input.sizes().get(operation.name());
+    if (given != null) {
+      return List.of(given);
+    }
+    return timing
+        .map(t -> t.sizes().isEmpty() ? operation.defaultSizes(effort) : t.sizes())
+        .orElse(List.of());
+  }
+}

@@ -1,0 +1,68 @@
+package org.crossmul.harness.plan;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.crossmul.api.Matrix;
+import org.crossmul.harness.Scratch;
+import org.crossmul.harness.UsageException;
+import org.crossmul.harness.io.InputFiles;
+import org.crossmul.harness.operations.GivenMatrices;
+import org.crossmul.harness.operations.Operation;
+import org.crossmul.reports.results.Run.InputFile;
+import org.crossmul.reports.results.Shape;
+
+/**
+ * The files of {@code --matrices}, read and checked.
+ *
+ * @param sizes the size of each operation on them
+ * @param hash tells other contents apart
+ */
+public record UserInput(
+    List<InputFile> files, GivenMatrices matrices, Map<String, Shape> sizes, int hash) {
+  public static final UserInput NONE = new UserInput(List.of(), GivenMatrices.NONE, Map.of(), 0);
+
+  public static UserInput read(
+      List<Path> paths, List<Operation> operations, Scratch scratch, InputFiles reader) {
+    if (paths.isEmpty()) {
+      return NONE;
+    }
+    List<Matrix> matrices = new ArrayList<>();
+    List<InputFile> files = new ArrayList<>();
+    int hash = 0;
+    for (Path path : paths) {
+      Matrix matrix = reader.doubles(path);
+      requireUsable(path, matrix);
+      matrices.add(matrix);
+      files.add(new InputFile(String.valueOf(path.getFileName()), matrix.rows(), matrix.cols()));
+      hash = 31 * hash + Arrays.hashCode(matrix.data());
+    }
+    Map<String, Shape> sizes = new LinkedHashMap<>();
+    for (Operation operation : operations) {
+      sizes.put(operation.name(), operation.sizeOf(matrices));
+    }
+    return new UserInput(files, GivenMatrices.save(matrices, scratch.newFolder()), sizes, hash);
+  }
+
+  private static void requireUsable(Path path, Matrix matrix) {
+    if (matrix.isEmpty()) {
+      throw new UsageException(path + ": the matrix is empty, so there is nothing to measure");
+    }
+    for (int i = 0; i < matrix.rows(); i++) {
+      for (int j = 0; j < matrix.cols(); j++) {
+        if (!Double.isFinite(matrix.get(i, j))) {
+          throw new UsageException(
+              "%s: row %s, column %s is %s; errors can be measured on finite numbers only"
+                  .formatted(path, i + 1, j + 1, matrix.get(i, j)));
+        }
+      }
+    }
+  }
+
+  public boolean isEmpty() {
+    return files.isEmpty();
+  }
+}

@@ -1,0 +1,36 @@
+package org.crossmul.harness.run;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.crossmul.harness.roster.Platform;
+import org.crossmul.harness.timing.CalibrateTask;
+import org.crossmul.harness.worker.Worker;
+import org.crossmul.harness.worker.WorkerFailure;
+import org.crossmul.harness.worker.Workers;
+
+/** Reads the yardstick and the peak rate between the engines' turns, in a JVM without plugins. */
+final class Calibration implements AutoCloseable {
+  private final Map<Platform, Worker> readers = new LinkedHashMap<>();
+  private final Ledger ledger;
+
+  Calibration(List<Platform> platforms, Ledger ledger, Workers workers) {
+    this.ledger = ledger;
+    platforms.forEach(platform -> readers.put(platform, workers.on(platform.jvm())));
+  }
+
+  void read() {
+    for (var reader : readers.entrySet()) {
+      try {
+        ledger.calibrate(reader.getKey(), reader.getValue().call(new CalibrateTask()));
+      } catch (WorkerFailure e) {
+        throw new IllegalStateException("the yardstick failed: " + e.reason(), e);
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    readers.values().forEach(Worker::close);
+  }
+}

@@ -1,0 +1,170 @@
+package org.crossmul.harness.run;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.crossmul.harness.console.Shell;
+import org.crossmul.harness.discovery.Causes;
+import org.crossmul.harness.operations.Verification;
+import org.crossmul.harness.plan.Plan.Exam;
+import org.crossmul.harness.plan.Request;
+import org.crossmul.harness.roster.Entrant;
+import org.crossmul.harness.worker.Jvm;
+import org.crossmul.harness.worker.Worker;
+import org.crossmul.harness.worker.WorkerFailure;
+import org.crossmul.harness.worker.Workers;
+import org.crossmul.reports.results.Accuracy;
+import org.crossmul.reports.results.Check;
+import org.crossmul.reports.results.Failure;
+import org.crossmul.reports.results.LeafCount;
+import org.crossmul.reports.results.Results;
+import org.crossmul.reports.results.Verdict;
+import org.crossmul.reports.results.Verdict.Termination;
+import org.jspecify.annotations.Nullable;
+
+/** Verifies one engine in one operation, in a worker of its own, and gathers the verdict. */
+public final class Examination {
+  private final Exam exam;
+  private final Request request;
+  private final Consumer<Verification.Started> progress;
+  private final Map<String, Check> checks = new LinkedHashMap<>();
+  private final List<String> findings = new ArrayList<>();
+  private final List<Accuracy> accuracy = new ArrayList<>();
+  private final List<LeafCount> leafCounts = new ArrayList<>();
+  private OptionalDouble productNorm = OptionalDouble.empty();
+  private Verification.Started current =
+      new Verification.Started("set-up", "loading the engine", 0);
+  private @Nullable Termination termination;
+
+  /** All that one verification found. */
+  public record Outcome(
+      Verdict verdict,
+      List<Accuracy> accuracy,
+      List<LeafCount> leafCounts,
+      OptionalDouble productNorm) {}
+
+  private Examination(Exam exam, Request request, Consumer<Verification.Started> progress) {
+    this.exam = exam;
+    this.request = request;
+    this.progress = progress;
+  }
+
+  public static Outcome run(
+      Exam exam, Request request, Workers workers, Consumer<Verification.Started> progress) {
+    return new Examination(exam, request, progress).run(workers);
+  }
+
+  private Outcome run(Workers workers) {
+    long start = System.nanoTime();
+    Entrant entrant = exam.entrant();
+    VerifyTask task = task(workers);
+    Worker worker = workers.on(entrant.platform().jvm());
+    try (worker) {
+      worker.call(task, this::receive);
+    } catch (WorkerFailure e) {
+      recordFailure(e, task.replayCommand());
+    }
+    recordOutput(worker.printed());
+    List<Check> all = List.copyOf(checks.values());
+    Verdict verdict =
+        new Verdict(
+            entrant.name(),
+            exam.operation(),
+            status(all),
+            termination,
+            (System.nanoTime() - start) / 1e9,
+            all,
+            findings);
+    return new Outcome(verdict, accuracy, leafCounts, productNorm);
+  }
+
+  private VerifyTask task(Workers workers) {
+    Request.Verifying verifying = request.verifying().orElseThrow();
+    return new VerifyTask(
+        exam.entrant().name(),
+        exam.entrant().selection(),
+        exam.operation(),
+        request.mostThreads(),
+        request.effort(),
+        request.seed(),
+        workers.timeout().toMillis() / 1e3,
+        request.input().matrices(),
+        verifying.onlyCase().orElse(null),
+        replayCommand(verifying));
+  }
+
+  private String replayCommand(Request.Verifying verifying) {
+    List<String> words = new ArrayList<>(verifying.program());
+    words.add("verify");
+    words.addAll(verifying.plugins());
+    words.addAll(List.of("--engines", exam.entrant().selection().spec()));
+    if (!exam.operation().equals(Results.MULTIPLY)) {
+      words.addAll(List.of("--ops", exam.operation()));
+    }
+    Jvm jvm = exam.entrant().platform().jvm();
+    if (!jvm.equals(Jvm.current())) {
+      words.addAll(List.of("--jvm", jvm.executable().toString()));
+    }
+    words.addAll(List.of("--seed", Long.toString(request.seed()), "--case"));
+    return Shell.command(words) + " ";
+  }
+
+  private void receive(Serializable event) {
+    if (event instanceof Check check) {
+      checks.put(check.name(), check);
+    } else if (event instanceof Verification.Started started) {
+      current = started;
+      progress.accept(started);
+    } else if (event instanceof Accuracy point) {
+      accuracy.add(point);
+    } else if (event instanceof LeafCount count) {
+      leafCounts.add(count);
+    } else if (event instanceof Verification.Finding finding) {
+      findings.add(finding.text());
+    } else {
+      productNorm = OptionalDouble.of(((Verification.ProductNorm) event).value());
+    }
+  }
+
+  private void recordFailure(WorkerFailure failure, String replayCommand) {
+    termination = failure.termination().orElse(null);
+    String caseText = failure.lastCall();
+    Failure where =
+        new Failure(
+            caseText.isEmpty() ? current.title() : "the case " + caseText,
+            null,
+            null,
+            null,
+            null,
+            failure.stack(),
+            caseText.isEmpty() ? null : replayCommand + caseText);
+    // The running check may have reported a failure already, and ended while shrinking it.
+    String name = checks.containsKey(current.name()) ? "worker" : current.name();
+    String message = (termination == null ? "threw " : "") + failure.reason();
+    checks.put(name, new Check(name, current.title(), "", Check.Status.FAILED, 1, message, where));
+  }
+
+  private void recordOutput(Worker.Printed printed) {
+    if (printed.bytes() > 0 && termination == null) {
+      String message =
+          "printed %s bytes to standard output, starting '%s'"
+              .formatted(printed.bytes(), Causes.oneLine(printed.firstLine()));
+      String name = "standard-output";
+      checks.put(
+          name, new Check(name, "nothing is printed", "", Check.Status.WARNED, 1, message, null));
+    }
+  }
+
+  private Verdict.Status status(List<Check> all) {
+    boolean warned = all.stream().anyMatch(check -> check.status() == Check.Status.WARNED);
+    if (all.stream().anyMatch(check -> check.status() == Check.Status.FAILED)
+        || (warned && request.strict())) {
+      return Verdict.Status.FAILED;
+    }
+    return warned ? Verdict.Status.WARNED : Verdict.Status.PASSED;
+  }
+}

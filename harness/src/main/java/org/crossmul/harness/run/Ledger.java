@@ -1,0 +1,198 @@
+package org.crossmul.harness.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crossmul.harness.plan.Plan;
+import org.crossmul.harness.plan.Plan.Cell;
+import org.crossmul.harness.plan.Plan.Exam;
+import org.crossmul.harness.roster.Entrant;
+import org.crossmul.harness.roster.Platform;
+import org.crossmul.harness.roster.Survey;
+import org.crossmul.harness.timing.CalibrateTask;
+import org.crossmul.reports.results.Accuracy;
+import org.crossmul.reports.results.Check;
+import org.crossmul.reports.results.Environment;
+import org.crossmul.reports.results.LeafCount;
+import org.crossmul.reports.results.Results;
+import org.crossmul.reports.results.Run;
+import org.crossmul.reports.results.Timing;
+import org.crossmul.reports.results.Verdict;
+import org.crossmul.reports.results.Verdict.Termination;
+import org.crossmul.reports.results.Workload;
+import org.jspecify.annotations.Nullable;
+
+/** What a run has found so far. Every planned timing is in it from the start, as pending. */
+final class Ledger {
+  private final Plan plan;
+  private final Map<String, Environment> environments = new LinkedHashMap<>();
+  private final Map<VerdictKey, Verdict> verdicts = new LinkedHashMap<>();
+  private final Map<TimingKey, Timing> timings = new LinkedHashMap<>();
+  private final List<Accuracy> accuracy = new ArrayList<>();
+  private final List<LeafCount> leafCounts = new ArrayList<>();
+  private @Nullable Double productNorm;
+
+  private record VerdictKey(String engine, String operation) {}
+
+  private record TimingKey(String engine, Workload workload) {}
+
+  Ledger(Plan plan) {
+    this.plan = plan;
+    for (Platform platform : plan.roster().platforms()) {
+      environments.put(platform.environment().id(), platform.environment());
+    }
+    for (Cell cell : plan.cells()) {
+      String environment = cell.entrant().platform().environment().id();
+      put(
+          new Timing(
+              cell.entrant().name(),
+              environment,
+              cell.workload(),
+              Timing.Status.PENDING,
+              "not reached",
+              Map.of(),
+              List.of()));
+    }
+  }
+
+  /** Takes over all that an earlier run of the same plan found. */
+  void resume(Results earlier) {
+    earlier.environments().forEach(environment -> environments.put(environment.id(), environment));
+    earlier.verdicts().forEach(this::put);
+    earlier.timings().forEach(this::put);
+    accuracy.addAll(earlier.accuracy());
+    leafCounts.addAll(earlier.leafCounts());
+    Run.Input input = earlier.run().input();
+    productNorm = input == null ? null : input.productNorm();
+  }
+
+  boolean hasVerdict(Exam exam) {
+    return verdicts.containsKey(new VerdictKey(exam.entrant().name(), exam.operation()));
+  }
+
+  /** Returns whether an engine has failed in this operation, or in the product that it rests on. */
+  boolean hasFailed(Entrant entrant, String operation) {
+    return Stream.of(operation, Results.MULTIPLY)
+        .map(name -> verdicts.get(new VerdictKey(entrant.name(), name)))
+        .anyMatch(verdict -> verdict != null && verdict.status() == Verdict.Status.FAILED);
+  }
+
+  void add(Entrant entrant, Examination.Outcome outcome) {
+    put(outcome.verdict());
+    accuracy.addAll(outcome.accuracy());
+    leafCounts.addAll(outcome.leafCounts());
+    // The first engine's norm will do, until a componentwise engine gives a more accurate one.
+    if (outcome.productNorm().isPresent() && (productNorm == null || entrant.isClassical())) {
+      productNorm = outcome.productNorm().getAsDouble();
+    }
+  }
+
+  /** Fails an engine for a fault that came to light outside its verification. */
+  void fail(Entrant entrant, String operation, Check check, @Nullable Termination termination) {
+    var earlier = Optional.ofNullable(verdicts.get(new VerdictKey(entrant.name(), operation)));
+    List<Check> checks = new ArrayList<>(earlier.map(Verdict::checks).orElse(List.of()));
+    checks.add(check);
+    put(
+        new Verdict(
+            entrant.name(),
+            operation,
+            Verdict.Status.FAILED,
+            termination,
+            earlier.map(Verdict::seconds).orElse(0.0),
+            checks,
+            earlier.map(Verdict::findings).orElse(List.of())));
+  }
+
+  private void put(Verdict verdict) {
+    verdicts.put(new VerdictKey(verdict.engine(), verdict.operation()), verdict);
+  }
+
+  Timing timing(Cell cell) {
+    return Objects.requireNonNull(
+        timings.get(new TimingKey(cell.entrant().name(), cell.workload())));
+  }
+
+  /** Returns whether a cell is still to be timed in its fork of this number, from 1. */
+  boolean needsFork(Cell cell, int fork) {
+    Timing timing = timing(cell);
+    return timing.status() == Timing.Status.PENDING && timing.forks().size() < fork;
+  }
+
+  void addFork(Cell cell, Timing.Fork fork, Map<String, String> details) {
+    Timing old = timing(cell);
+    List<Timing.Fork> forks = Stream.concat(old.forks().stream(), Stream.of(fork)).toList();
+    Map<String, String> facts = new LinkedHashMap<>(old.details());
+    facts.putAll(details);
+    boolean done = forks.size() >= plan.forks();
+    put(
+        new Timing(
+            old.engine(),
+            old.environment(),
+            old.workload(),
+            done ? Timing.Status.OK : Timing.Status.PENDING,
+            done ? null : forks.size() + " of " + plan.forks() + " forks are done",
+            facts,
+            forks));
+  }
+
+  /** Ends a cell without a figure. */
+  void end(Cell cell, Timing.Status status, String reason) {
+    Timing old = timing(cell);
+    put(
+        new Timing(
+            old.engine(),
+            old.environment(),
+            old.workload(),
+            status,
+            reason,
+            old.details(),
+            old.forks()));
+  }
+
+  private void put(Timing timing) {
+    timings.put(new TimingKey(timing.engine(), timing.workload()), timing);
+  }
+
+  /** Adds the yardstick's samples. The peak is the best reading, since noise only lowers it. */
+  void calibrate(Platform platform, CalibrateTask.Reading reading) {
+    Environment old = Objects.requireNonNull(environments.get(platform.environment().id()));
+    Double peak = old.peakGflopsPerCore();
+    if (reading.peakGflops() > (peak == null ? 0 : peak)) {
+      peak = reading.peakGflops();
+    }
+    environments.put(
+        old.id(),
+        new Environment(
+            old.id(),
+            old.cpu(),
+            old.processors(),
+            old.memoryBytes(),
+            old.os(),
+            old.jvmName(),
+            old.jvmVersion(),
+            Stream.concat(old.yardstickSeconds().stream(), reading.yardstickSeconds().stream())
+                .toList(),
+            peak,
+            old.warnings()));
+  }
+
+  @Nullable Double productNorm() {
+    return productNorm;
+  }
+
+  Results results(Run run) {
+    return new Results(
+        run,
+        List.copyOf(environments.values()),
+        plan.entrants().stream().map(entrant -> entrant.profile().engine()).toList(),
+        plan.roster().problems().stream().map(Survey.Problem::toRecord).toList(),
+        List.copyOf(verdicts.values()),
+        accuracy,
+        List.copyOf(timings.values()),
+        leafCounts);
+  }
+}

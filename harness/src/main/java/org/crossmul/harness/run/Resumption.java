@@ -1,0 +1,65 @@
+package org.crossmul.harness.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.crossmul.harness.UsageException;
+import org.crossmul.harness.plan.Plan;
+import org.crossmul.harness.roster.Entrant;
+import org.crossmul.harness.roster.Platform;
+import org.crossmul.reports.results.Environment;
+import org.crossmul.reports.results.Results;
+import org.crossmul.reports.results.ResultsException;
+import org.crossmul.reports.results.ResultsFile;
+
+/** Decides whether the run in a folder can be continued. */
+public final class Resumption {
+  private Resumption() {}
+
+  /**
+   * Returns the run in {@code folder}, if there is one. A run of another plan, machine or build is
+   * refused, and so left as it is: its figures would not belong beside the new ones.
+   */
+  public static Optional<Results> earlierRun(Plan plan, Path folder, Consumer<String> notes) {
+    Path file = folder.resolve(ResultsFile.NAME);
+    if (!Files.exists(file)) {
+      notes.accept("there is no " + file + " to resume, so the run starts afresh");
+      return Optional.empty();
+    }
+    try {
+      Results earlier = ResultsFile.read(file);
+      Optional<String> difference = difference(plan, earlier);
+      if (difference.isPresent()) {
+        throw new UsageException(
+            "%s cannot be resumed: %s.\nRepeat its command (%s), or leave out --resume to start afresh."
+                .formatted(file, difference.get(), earlier.run().command()));
+      }
+      return Optional.of(earlier);
+    } catch (ResultsException e) {
+      throw new UsageException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private static Optional<String> difference(Plan plan, Results earlier) {
+    if (!earlier.run().plan().equals(plan.fingerprint())) {
+      return Optional.of("it has other engines, operations, sizes or options");
+    }
+    if (!Optional.ofNullable(earlier.run().shards()).equals(plan.shard().toRecord())) {
+      return Optional.of("it is another shard");
+    }
+    for (Platform platform : plan.roster().platforms()) {
+      Environment now = platform.environment();
+      if (earlier.environment(now.id()).filter(e -> e.machine().equals(now.machine())).isEmpty()) {
+        return Optional.of("it ran on another CPU or JDK");
+      }
+    }
+    for (Entrant entrant : plan.entrants()) {
+      var details = entrant.profile().engine().details();
+      if (earlier.engine(entrant.name()).filter(e -> e.details().equals(details)).isEmpty()) {
+        return Optional.of(entrant.name() + " has changed since");
+      }
+    }
+    return Optional.empty();
+  }
+}
