@@ -1,0 +1,116 @@
+package org.crossmul.harness.gate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.crossmul.harness.gate.Change.Reading;
+import org.crossmul.reports.document.Block;
+import org.crossmul.reports.document.Cell;
+import org.crossmul.reports.document.Table;
+import org.crossmul.reports.document.Tone;
+import org.crossmul.reports.results.Timing.Fork;
+import org.crossmul.reports.results.Workload;
+import org.crossmul.reports.text.Text;
+import org.crossmul.reports.text.Units;
+import org.hipparchus.stat.StatUtils;
+
+/** What a gate found, and whether that lets the new build pass. */
+public final class Decision {
+  private final Findings findings;
+  private final List<Row> rows;
+  private final String method;
+  private final boolean strict;
+
+  /** With {@code strict}, a cell without a clear reading fails too. */
+  Decision(Findings findings, List<Row> rows, String method, boolean strict) {
+    this.findings = findings;
+    this.rows = rows;
+    this.method = method;
+    this.strict = strict;
+  }
+
+  public boolean passed() {
+    return findings.failures().isEmpty()
+        && count(Reading.SLOWER) == 0
+        && !(strict && count(Reading.INCONCLUSIVE) > 0);
+  }
+
+  /** Returns the decision as a document, for the terminal and for Markdown alike. */
+  public List<Block> blocks() {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(new Block.Callout(passed() ? Tone.GOOD : Tone.BAD, headline()));
+    findings.failures().forEach(failure -> blocks.add(new Block.Paragraph(Tone.BAD, failure)));
+    findings.notes().forEach(note -> blocks.add(new Block.Paragraph(Tone.WARNING, note)));
+    blocks.addAll(table());
+    return List.of(new Block.Section("Crossmul gate", Tone.PLAIN, blocks));
+  }
+
+  private String headline() {
+    String cells =
+        Arrays.stream(Reading.values())
+            .filter(reading -> count(reading) > 0)
+            .map(reading -> count(reading) + " " + Text.words(reading))
+            .collect(Collectors.joining(", "));
+    int failures = findings.failures().size();
+    return (passed() ? "Passed: " : "Failed: ")
+        + (failures == 0 ? "" : Text.count(failures, "fault") + "; ")
+        + (cells.isEmpty() ? "no times to compare" : cells)
+        + ".";
+  }
+
+  private List<Block> table() {
+    boolean layouts = rows.stream().anyMatch(r -> r.workload().layout() != Workload.Layout.PLAIN);
+    return Table.of("Time of one call", rows)
+        .engines(Row::engine)
+        .text("Operation", row -> row.workload().operation())
+        .text("Size", row -> row.workload().shape().toString())
+        .text("Layout", row -> layouts ? Text.words(row.workload().layout()) : "")
+        .text("Threads", row -> Integer.toString(row.workload().threads()))
+        .figures("Base", row -> typical(row.base()), Units::seconds)
+        .figures("New", row -> typical(row.next()), Units::seconds)
+        .figures(
+            "Change", row -> row.change().map(c -> c.ratio() - 1).orElse(Double.NaN), Units::change)
+        .text("Interval", row -> row.change().map(Decision::interval).orElse(""))
+        .cells("Reading", Decision::reading)
+        .prose("Remark", Row::remark)
+        .unlessEmpty(
+            "The intervals hold together with 95% confidence; "
+                + method
+                + ". Slower means beyond the threshold ("
+                + thresholds()
+                + ") with an interval above zero.");
+  }
+
+  private String thresholds() {
+    return rows.stream()
+        .map(row -> Units.percent(row.threshold()))
+        .distinct()
+        .collect(Collectors.joining(", "));
+  }
+
+  private static Cell reading(Row row) {
+    Tone tone =
+        switch (row.reading()) {
+          case FASTER -> Tone.GOOD;
+          case SLOWER -> Tone.BAD;
+          case UNCHANGED -> Tone.PLAIN;
+          case INCONCLUSIVE -> Tone.WARNING;
+        };
+    return Cell.of(Text.words(row.reading())).withTone(tone);
+  }
+
+  private static String interval(Change change) {
+    return Double.isInfinite(change.high())
+        ? ""
+        : Units.change(change.low() - 1) + " to " + Units.change(change.high() - 1);
+  }
+
+  private static double typical(List<Fork> forks) {
+    return StatUtils.geometricMean(forks.stream().mapToDouble(Fork::seconds).toArray());
+  }
+
+  private long count(Reading reading) {
+    return rows.stream().filter(row -> row.reading() == reading).count();
+  }
+}

@@ -1,0 +1,142 @@
+package org.crossmul.harness.gate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.crossmul.api.ErrorModel;
+import org.crossmul.reports.results.Accuracy;
+import org.crossmul.reports.results.Check;
+import org.crossmul.reports.results.Engine;
+import org.crossmul.reports.results.Results;
+import org.crossmul.reports.results.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What has changed between two runs, other than speed.
+ *
+ * @param failures each fails the gate
+ * @param notes none does
+ */
+record Findings(List<String> failures, List<String> notes) {
+  /** An error must grow by more than this factor, one decimal digit, to be a loss of accuracy. */
+  private static final double MARKED_LOSS = 10;
+
+  /**
+   * Compares verdicts, errors and the engines themselves.
+   *
+   * @param forgiveOld whether an engine that failed in the base too may go on failing
+   */
+  static Findings between(Results base, Results next, boolean forgiveOld) {
+    Findings findings = new Findings(new ArrayList<>(), new ArrayList<>());
+    for (Engine engine : base.engines()) {
+      if (engine.unavailable() == null) {
+        findings.checkPresent(engine, next);
+        findings.checkAccuracy(engine, base, next);
+      }
+    }
+    for (Engine engine : next.engines()) {
+      if (base.engine(engine.name()).isEmpty()) {
+        findings.notes.add(engine.name() + " is new, so there is nothing to compare it with");
+      }
+    }
+    next.verdicts().forEach(verdict -> findings.checkVerdict(verdict, base, forgiveOld));
+    if (!next.run().completed()) {
+      findings.notes.add("the new run was not completed");
+    }
+    if (next.verdicts().isEmpty() && !base.verdicts().isEmpty() && findings.failures.isEmpty()) {
+      findings.notes.add("the new run verified nothing");
+    }
+    return findings;
+  }
+
+  private void checkPresent(Engine engine, Results next) {
+    Optional<Engine> now = next.engine(engine.name());
+    if (now.isEmpty()) {
+      String cause =
+          next.loadFailures().stream()
+              .map(f -> "; " + f.source() + ": " + f.cause())
+              .findFirst()
+              .orElse("");
+      failures.add(engine.name() + " has disappeared" + cause);
+    } else if (now.get().unavailable() != null) {
+      failures.add(engine.name() + " has disappeared: " + now.get().unavailable());
+    }
+  }
+
+  private void checkVerdict(Verdict verdict, Results base, boolean forgiveOld) {
+    if (verdict.status() != Verdict.Status.FAILED) {
+      return;
+    }
+    String why =
+        verdict.checks().stream()
+            .filter(c -> c.status() == Check.Status.FAILED || c.status() == Check.Status.WARNED)
+            .max(Comparator.comparing(Check::status))
+            .map(check -> ": " + check.message())
+            .orElse("");
+    String subject = verdict.engine() + " fails verification of " + verdict.operation();
+    boolean old =
+        base.verdict(verdict.engine(), verdict.operation())
+            .filter(before -> before.status() == Verdict.Status.FAILED)
+            .isPresent();
+    (old && forgiveOld ? notes : failures).add(subject + (old ? ", as the base does" : "") + why);
+  }
+
+  private record Loss(Accuracy point, double before, double after) {}
+
+  /** Reports the worst loss of an engine, where there is a marked one. */
+  private void checkAccuracy(Engine engine, Results base, Results next) {
+    List<Loss> losses = new ArrayList<>();
+    for (Accuracy before : base.accuracy()) {
+      for (Accuracy after : next.accuracy()) {
+        if (before.engine().equals(engine.name()) && sameCase(before, after)) {
+          loss(engine, before, after).ifPresent(losses::add);
+        }
+      }
+    }
+    losses.stream()
+        .max(Comparator.comparingDouble(loss -> loss.after() / loss.before()))
+        .ifPresent(
+            loss ->
+                failures.add(
+                    String.format(
+                        Locale.ROOT,
+                        "%s has lost accuracy: its error in %s at size %s on %s input rose from %.1e to %.1e",
+                        engine.name(),
+                        loss.point().operation(),
+                        loss.point().shape(),
+                        loss.point().input().name().toLowerCase(Locale.ROOT).replace('_', ' '),
+                        loss.before(),
+                        loss.after())));
+  }
+
+  private static boolean sameCase(Accuracy x, Accuracy y) {
+    return x.engine().equals(y.engine())
+        && x.operation().equals(y.operation())
+        && x.input() == y.input()
+        && x.shape().equals(y.shape());
+  }
+
+  private static Optional<Loss> loss(Engine engine, Accuracy before, Accuracy after) {
+    Double was = error(engine, before);
+    Double is = error(engine, after);
+    if (was == null || is == null) {
+      return Optional.empty();
+    }
+    // An error below one rounding is luck, which a sound change may lose.
+    double floor = before.residual() == null ? ErrorModel.UNIT_ROUNDOFF : 1;
+    boolean kept = !Double.isFinite(was) || is <= MARKED_LOSS * Math.max(was, floor);
+    return kept ? Optional.empty() : Optional.of(new Loss(after, was, is));
+  }
+
+  /** The error that the base engine made a promise about; any other swings with the seed. */
+  private static @Nullable Double error(Engine engine, Accuracy point) {
+    Engine.ErrorModel model = engine.errorModel();
+    boolean classical = model == null || model.kind() == Engine.Bound.COMPONENTWISE;
+    if (point.residual() != null) {
+      return classical || point.input() == Accuracy.Input.WELL_SCALED ? point.residual() : null;
+    }
+    return classical ? point.componentwise() : point.normwise();
+  }
+}

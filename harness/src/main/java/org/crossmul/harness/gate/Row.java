@@ -1,0 +1,25 @@
+package org.crossmul.harness.gate;
+
+import java.util.List;
+import java.util.Optional;
+import org.crossmul.reports.results.Timing.Fork;
+import org.crossmul.reports.results.Workload;
+
+/**
+ * One engine on one workload, in both builds.
+ *
+ * @param change absent where there is nothing to compare; {@code remark} then says why
+ */
+record Row(
+    String engine,
+    Workload workload,
+    List<Fork> base,
+    List<Fork> next,
+    Optional<Change> change,
+    double threshold,
+    String remark) {
+
+  Change.Reading reading() {
+    return change.map(c -> c.reading(threshold)).orElse(Change.Reading.INCONCLUSIVE);
+  }
+}
