@@ -1,6 +1,4 @@
-/**
- * The commands and their options.
- */
+/** The commands and their options. */
 @NullMarked
 package org.crossmul.harness.cli;
 

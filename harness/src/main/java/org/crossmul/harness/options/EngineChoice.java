@@ -1,4 +1,4 @@
-package org.crossmul.harness.cli;
+package org.crossmul.harness.options;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +12,6 @@ import org.crossmul.harness.discovery.Causes;
 import org.crossmul.harness.discovery.Offer;
 import org.crossmul.harness.discovery.Plugin;
 import org.crossmul.harness.discovery.PluginLoader;
-import org.crossmul.harness.discovery.PluginPaths;
 import org.crossmul.harness.discovery.Registry;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -57,7 +56,7 @@ public final class EngineChoice {
     PluginLoader loader = new PluginLoader();
     Registry registry = Registry.EMPTY;
     // A compiled source file is in use until the JVM ends, and so is its folder.
-    for (Plugin plugin : PluginPaths.all(plugins.paths, Scratch.create(), this::note)) {
+    for (Plugin plugin : plugins.all(Scratch.create(), this::note)) {
       Consumer<String> problems = cause -> cannotLoad(plugin, cause);
       for (Offer offer : loader.offers(plugin, problems)) {
         Optional<String> id = identify(loader, offer, problems);

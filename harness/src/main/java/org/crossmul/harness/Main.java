@@ -1,0 +1,29 @@
+package org.crossmul.harness;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import org.crossmul.harness.cli.Crossmul;
+import org.crossmul.harness.cli.Relaunch;
+import org.crossmul.harness.console.Terminal;
+
+/** The entry point of the jar. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    System.setProperty("java.awt.headless", "true");
+    if (Relaunch.isNeeded(List.of(args))) {
+      System.exit(Relaunch.run(List.of(args)));
+    }
+    Relaunch.endWithParent();
+    Charset charset = Terminal.charset();
+    PrintWriter out = new PrintWriter(System.out, false, charset);
+    PrintWriter err = new PrintWriter(System.err, true, charset);
+    // What a plugin prints in this JVM must not get into the results.
+    System.setOut(System.err);
+    System.exit(Crossmul.execute(Terminal.ofProcess(out, err), List.of(args)));
+  }
+}

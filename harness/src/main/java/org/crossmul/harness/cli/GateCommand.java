@@ -1,0 +1,160 @@
+package org.crossmul.harness.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.crossmul.harness.ExitStatus;
+import org.crossmul.harness.Scratch;
+import org.crossmul.harness.UsageException;
+import org.crossmul.harness.console.Interrupts;
+import org.crossmul.harness.console.Terminal;
+import org.crossmul.harness.discovery.Plugin;
+import org.crossmul.harness.discovery.PluginPaths;
+import org.crossmul.harness.gate.Build;
+import org.crossmul.harness.gate.Decision;
+import org.crossmul.harness.gate.StoredRuns;
+import org.crossmul.harness.gate.Thresholds;
+import org.crossmul.harness.gate.TwoBuilds;
+import org.crossmul.harness.plan.Request;
+import org.crossmul.harness.roster.Roster;
+import org.crossmul.harness.worker.Workers;
+import org.crossmul.reports.results.ResultsException;
+import org.crossmul.reports.results.ResultsFile;
+import org.crossmul.reports.results.Run.Revision;
+import org.crossmul.reports.results.Shape;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "gate",
+    description = "Fail if NEW is wrong, less accurate, gone, or slower than BASE beyond doubt.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  crossmul gate main.jar branch.jar --sizes 256,1024",
+      "  crossmul gate main.jar branch.jar --threshold 5%% --threshold inverse=20%% --ops multiply,inverse",
+      "  crossmul gate yesterday/results.json today/results.json"
+    })
+@SuppressWarnings("NullAway.Init") // picocli injects the parent and the parameters.
+final class GateCommand implements Callable<Integer> {
+  private static final Shape DEFAULT_SIZE = Shape.square(256);
+  private static final List<String> FOR_FILES =
+      List.of("--threshold", "--strict", "--out", "--verbose");
+
+  @ParentCommand private Crossmul root;
+  @Spec private CommandSpec command;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "BASE",
+      description = "A plugin, or a results.json or its folder.")
+  private Path base;
+
+  @Parameters(index = "1", paramLabel = "NEW", description = "Another of the same kind.")
+  private Path next;
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "[WHAT=]PERCENT",
+      description =
+          "The slowdown that counts (default: 10%%); repeatable. WHAT is an engine, an operation, or engine/operation.")
+  private List<String> thresholds = new ArrayList<>();
+
+  @Option(
+      names = "--budget",
+      paramLabel = "SECONDS",
+      description =
+          "When to stop timing cells that are still unclear (default: 36, and 15 for each further cell).")
+  private @Nullable Integer budget;
+
+  @Mixin private final SizeOptions sizes = new SizeOptions();
+  @Mixin private final WorkOptions work = new WorkOptions();
+  @Mixin private final OutOption out = new OutOption();
+
+  @Override
+  public Integer call() throws ResultsException {
+    Thresholds limits = Thresholds.parse(thresholds);
+    if (isResults(base) != isResults(next)) {
+      throw new UsageException(
+          base + " and " + next + " must both be result files, or both be plugins");
+    }
+    Decision decision = isResults(base) ? compareFiles(limits) : compareBuilds(limits);
+    return decision.passed() ? ExitStatus.OK : ExitStatus.CHECK_FAILED;
+  }
+
+  private static boolean isResults(Path path) {
+    if (!Files.exists(path)) {
+      throw new UsageException(path + ": no such file; give a plugin jar or a results.json");
+    }
+    String name = path.toString().toLowerCase(Locale.ROOT);
+    return Files.isDirectory(path)
+        ? Files.exists(path.resolve(ResultsFile.NAME))
+        : !name.endsWith(".jar") && !name.endsWith(".java");
+  }
+
+  private Decision compareFiles(Thresholds limits) throws ResultsException {
+    for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
+      if (!FOR_FILES.contains(option.longestName())) {
+        throw new UsageException(option.longestName() + " applies to a gate on two plugins only");
+      }
+    }
+    Decision decision =
+        StoredRuns.compare(ResultsFile.read(base), ResultsFile.read(next), limits, work.strict);
+    Output.open(out.folder, Optional.empty(), root.terminal()).publish(decision);
+    return decision;
+  }
+
+  private Decision compareBuilds(Thresholds limits) {
+    if (budget != null && budget < 1) {
+      throw new UsageException("--budget must be 1 second or more, not " + budget);
+    }
+    Terminal terminal = root.terminal();
+    try (Scratch scratch = Scratch.create();
+        Workers workers = root.workers(scratch, work.timeout())) {
+      Request request = request(scratch);
+      List<Plugin> others = work.plugins.all(scratch, terminal::note);
+      List<Roster> builds = new ArrayList<>();
+      for (Path path : List.of(base, next)) {
+        List<Plugin> build = PluginPaths.at(path, scratch, terminal::note);
+        builds.add(Build.load(build, others, request.engines(), request.mostThreads(), workers));
+      }
+      TwoBuilds gate = new TwoBuilds(request, builds.get(0), builds.get(1), limits);
+      Output output = Output.open(out.folder, Optional.empty(), terminal);
+      TwoBuilds.Outcome outcome;
+      try (Interrupts interrupts = Interrupts.calling(workers::cancel)) {
+        outcome =
+            gate.run(
+                Optional.ofNullable(budget).map(Duration::ofSeconds),
+                root.provenance(new Revision(null, null, null)),
+                workers,
+                terminal);
+      }
+      output.publish(outcome.decision(), outcome.results());
+      return outcome.decision();
+    }
+  }
+
+  private Request request(Scratch scratch) {
+    Request.Timing timing = sizes.timing(Optional.empty(), Optional.empty());
+    if (timing.sizes().isEmpty() && !work.hasMatrices()) {
+      timing =
+          new Request.Timing(
+              List.of(DEFAULT_SIZE), timing.layouts(), timing.forks(), timing.baseline());
+    }
+    List<String> plugins = new ArrayList<>(work.plugins.words());
+    plugins.addAll(List.of("--plugin", next.toString()));
+    var verifying = new Request.Verifying(Optional.empty(), root.program(), plugins);
+    return work.request(Optional.of(verifying), Optional.of(timing), scratch, root);
+  }
+}

@@ -1,0 +1,140 @@
+package org.crossmul.harness.cli;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.crossmul.harness.UsageException;
+import org.crossmul.harness.console.Terminal;
+import org.crossmul.harness.gate.Decision;
+import org.crossmul.reports.Reports;
+import org.crossmul.reports.document.Markdown;
+import org.crossmul.reports.results.Results;
+import org.crossmul.reports.results.ResultsException;
+import org.crossmul.reports.results.ResultsFile;
+import org.crossmul.reports.text.AtomicFile;
+
+/** Sends results to the terminal, the output folder, the history and the CI job's summary. */
+final class Output {
+  private static final String PAGE = "index.html";
+
+  private final Path folder;
+  private final Optional<Path> history;
+  private final Terminal terminal;
+
+  private interface Writing {
+    void run() throws IOException;
+  }
+
+  private Output(Path folder, Optional<Path> history, Terminal terminal) {
+    this.folder = folder;
+    this.history = history;
+    this.terminal = terminal;
+  }
+
+  /** Makes the folders, and refuses them now if results could not be written there later. */
+  static Output open(Path folder, Optional<Path> history, Terminal terminal) {
+    history.ifPresent(Output::probe);
+    probe(folder);
+    return new Output(folder, history, terminal);
+  }
+
+  private static void probe(Path folder) {
+    writing(
+        folder,
+        () -> {
+          if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+          }
+          Files.delete(Files.createTempFile(folder, ".crossmul-", ".tmp"));
+        });
+  }
+
+  void save(Results results) {
+    writing(folder, () -> ResultsFile.write(results, folder.resolve(ResultsFile.NAME)));
+  }
+
+  /** Prints and writes the report. Only a completed run goes into the history. */
+  void publish(Results results) {
+    print(Reports.text(results, terminal.display()));
+    writeReport(results);
+    if (results.run().completed()) {
+      addToHistory(results);
+    }
+    summarize(Reports.markdown(results));
+    terminal.say("report: " + folder.resolve(PAGE));
+  }
+
+  void publish(Decision decision) {
+    print(terminal.display().render(decision.blocks()));
+    String markdown = Markdown.render(decision.blocks());
+    writing(folder, () -> AtomicFile.write(folder.resolve("gate.md"), markdown));
+    summarize(markdown);
+  }
+
+  /** Publishes a gate on two builds. A failure is printed whole, with its replay command. */
+  void publish(Decision decision, Results results) {
+    if (!Reports.failedEngines(results).isEmpty()) {
+      print(Reports.text(results, terminal.display()));
+    }
+    publish(decision);
+    writeReport(results);
+  }
+
+  void addToHistory(Results results) {
+    history.ifPresent(path -> writing(path, () -> Reports.addToHistory(results, path)));
+  }
+
+  void publishDashboard(Path runs) {
+    writing(folder, () -> note(Reports.writeDashboard(runs, folder)));
+    terminal.say("dashboard: " + folder.resolve(PAGE));
+  }
+
+  private void writeReport(Results results) {
+    writing(folder, () -> note(Reports.write(results, folder)));
+  }
+
+  private void summarize(String markdown) {
+    note(Reports.appendStepSummary(markdown, terminal.env()));
+  }
+
+  private void print(String text) {
+    terminal.out().print(text);
+    terminal.out().flush();
+  }
+
+  private void note(List<String> notes) {
+    notes.forEach(terminal::note);
+  }
+
+  private static void writing(Path folder, Writing writing) {
+    try {
+      writing.run();
+    } catch (ResultsException e) {
+      throw new UsageException(String.valueOf(e.getMessage()), e);
+    } catch (IOException e) {
+      throw new UsageException(
+          "cannot write to " + folder + ": " + cause(e) + "; name another folder", e);
+    }
+  }
+
+  private static String cause(IOException e) {
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (e instanceof FileAlreadyExistsException exists) {
+      return exists.getFile() + " is a file";
+    }
+    if (e instanceof NoSuchFileException) {
+      return "no file can be made there";
+    }
+    String reason = e instanceof FileSystemException refusal ? refusal.getReason() : e.getMessage();
+    return Objects.requireNonNullElse(reason, e.toString());
+  }
+}

@@ -1,0 +1,36 @@
+package org.crossmul.harness.cli;
+
+import java.util.Optional;
+import org.crossmul.harness.UsageException;
+import org.crossmul.harness.plan.Request;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of {@code bench} and {@code compare}. */
+final class TimingOptions {
+  private static final int MOST_FORKS = 1000;
+
+  @Mixin private final SizeOptions sizes = new SizeOptions();
+
+  @Option(
+      names = "--forks",
+      paramLabel = "N",
+      description =
+          "The JVMs that each engine is timed in (default: 3; 5 with --thorough; up to 3 with --quick).")
+  private @Nullable Integer forks;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "ENGINE",
+      description =
+          "The engine that speeds are relative to (default: openblas, else vector, else the first).")
+  private @Nullable String baseline;
+
+  Request.Timing timing() {
+    if (forks != null && (forks < 1 || forks > MOST_FORKS)) {
+      throw new UsageException("--forks must be from 1 to " + MOST_FORKS + ", not " + forks);
+    }
+    return sizes.timing(Optional.ofNullable(forks), Optional.ofNullable(baseline));
+  }
+}

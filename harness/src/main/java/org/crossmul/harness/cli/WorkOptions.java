@@ -1,0 +1,162 @@
+package org.crossmul.harness.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import org.crossmul.api.EngineSpec;
+import org.crossmul.harness.Scratch;
+import org.crossmul.harness.UsageException;
+import org.crossmul.harness.compute.InputOptions;
+import org.crossmul.harness.operations.Operation;
+import org.crossmul.harness.operations.Operations;
+import org.crossmul.harness.options.PluginOptions;
+import org.crossmul.harness.plan.Request;
+import org.crossmul.harness.plan.UserInput;
+import org.crossmul.reports.results.Results;
+import org.crossmul.reports.results.Run.Effort;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of every command that verifies or times: which engines, on what, how hard. */
+final class WorkOptions {
+  private static final int MOST_THREADS = 4096;
+  private static final double LONGEST_TIMEOUT = 1e6;
+
+  @Option(
+      names = "--engines",
+      paramLabel = "SPEC,SPEC",
+      description =
+          "Which engines, each as id or id:key=value,key=value (default: all that are available and need no option).")
+  private List<String> engines = new ArrayList<>();
+
+  @Mixin final PluginOptions plugins = new PluginOptions();
+
+  @Option(
+      names = "--ops",
+      split = ",",
+      paramLabel = "OP",
+      completionCandidates = OperationNames.class,
+      description = "What to verify or time: ${COMPLETION-CANDIDATES}, or all (default: multiply).")
+  private List<String> operations = new ArrayList<>();
+
+  @Option(
+      names = "--matrices",
+      arity = "1..2",
+      paramLabel = "FILE",
+      description =
+          "A and B from files, in place of generated input. One file gives A*A, or A*A' if A is not square.")
+  private List<Path> matrices = new ArrayList<>();
+
+  @Mixin private final InputOptions input = new InputOptions();
+
+  @Option(
+      names = "--threads",
+      split = ",",
+      paramLabel = "N",
+      description = "The thread count, or several to time in turn (default: every processor).")
+  private List<Integer> threads = new ArrayList<>();
+
+  @Option(names = "--seed", paramLabel = "N", description = "The seed of all input (default: 1).")
+  private long seed = 1;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "The limit on one call (default: 30; 15 with --quick, 300 with --thorough).")
+  private @Nullable Double timeout;
+
+  @Option(names = "--quick", description = "Less work than the default.")
+  private boolean quick;
+
+  @Option(names = "--thorough", description = "More work than the default; no check is left out.")
+  private boolean thorough;
+
+  @Option(names = "--strict", description = "Warnings fail too.")
+  boolean strict;
+
+  /** What {@code --help} lists. */
+  static final class OperationNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Operations.names().iterator();
+    }
+  }
+
+  /** Checks the options and reads the user's matrices. */
+  Request request(
+      Optional<Request.Verifying> verifying,
+      Optional<Request.Timing> timing,
+      Scratch scratch,
+      Crossmul root) {
+    if (matrices.size() > 2) {
+      throw new UsageException("--matrices takes one file or two, not " + matrices.size());
+    }
+    if (!matrices.isEmpty() && timing.filter(t -> !t.sizes().isEmpty()).isPresent()) {
+      throw new UsageException("--matrices fixes the size; leave out --sizes");
+    }
+    List<Operation> chosen = operations();
+    return new Request(
+        engines.stream().flatMap(list -> EngineSpec.parseList(list).stream()).toList(),
+        chosen,
+        threads(),
+        UserInput.read(matrices, chosen, scratch, input.files(root.terminal()::note)),
+        seed,
+        effort(),
+        strict,
+        verifying,
+        timing);
+  }
+
+  Request.Verifying verifying(Optional<String> onlyCase, Crossmul root) {
+    return new Request.Verifying(onlyCase, root.program(), plugins.words());
+  }
+
+  boolean hasMatrices() {
+    return !matrices.isEmpty();
+  }
+
+  private List<Operation> operations() {
+    List<String> names = operations.isEmpty() ? List.of(Results.MULTIPLY) : operations;
+    return (names.contains("all") ? Operations.names() : names)
+        .stream().map(String::strip).distinct().map(Operations::named).toList();
+  }
+
+  private List<Integer> threads() {
+    for (int count : threads) {
+      if (count < 1 || count > MOST_THREADS) {
+        throw new UsageException("--threads must be from 1 to " + MOST_THREADS + ", not " + count);
+      }
+    }
+    return threads.isEmpty()
+        ? List.of(Runtime.getRuntime().availableProcessors())
+        : threads.stream().distinct().toList();
+  }
+
+  private Effort effort() {
+    if (quick && thorough) {
+      throw new UsageException("--quick and --thorough exclude each other; give one");
+    }
+    if (thorough) {
+      return Effort.THOROUGH;
+    }
+    return quick ? Effort.QUICK : Effort.DEFAULT;
+  }
+
+  Duration timeout() {
+    if (timeout == null) {
+      return switch (effort()) {
+        case QUICK -> Duration.ofSeconds(15);
+        case DEFAULT -> Duration.ofSeconds(30);
+        case THOROUGH -> Duration.ofMinutes(5);
+      };
+    }
+    if (!(timeout >= 0.5 && timeout <= LONGEST_TIMEOUT)) {
+      throw new UsageException("--timeout must be from 0.5 to 1000000 seconds, not " + timeout);
+    }
+    return Duration.ofMillis(Math.round(timeout * 1000));
+  }
+}

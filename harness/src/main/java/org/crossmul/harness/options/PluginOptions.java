@@ -1,0 +1,31 @@
+package org.crossmul.harness.options;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.crossmul.harness.Scratch;
+import org.crossmul.harness.discovery.Plugin;
+import org.crossmul.harness.discovery.PluginPaths;
+import picocli.CommandLine.Option;
+
+/** Where to look for engines. */
+public final class PluginOptions {
+  @Option(
+      names = "--plugin",
+      paramLabel = "PATH",
+      description =
+          "A jar, a folder of jars, or one .java file; repeatable. plugins/ beside the jar is always read.")
+  private List<Path> paths = new ArrayList<>();
+
+  /** Returns every plugin: built in, beside the jar, and named here. */
+  public List<Plugin> all(Scratch scratch, Consumer<String> notes) {
+    return PluginPaths.all(paths, scratch, notes);
+  }
+
+  /** Returns these options as they would be typed. */
+  public List<String> words() {
+    return paths.stream().flatMap(path -> Stream.of("--plugin", path.toString())).toList();
+  }
+}
