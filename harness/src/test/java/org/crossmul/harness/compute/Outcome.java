@@ -32,6 +32,8 @@ record Outcome(int status, String out, String err) {
             .toArray(String[]::new);
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
+    // Loading a plugin replaces the context loader, which later tests need.
+    ClassLoader loader = Thread.currentThread().getContextClassLoader();
     int status =
         new CommandLine(new ComputeCommand(new ByteArrayInputStream(input.getBytes(UTF_8))))
             .setOut(new PrintWriter(out))
@@ -45,6 +47,7 @@ record Outcome(int status, String out, String err) {
                   return 2;
                 })
             .execute(arguments);
+    Thread.currentThread().setContextClassLoader(loader);
     return new Outcome(status, out.toString(), err.toString());
   }
 
