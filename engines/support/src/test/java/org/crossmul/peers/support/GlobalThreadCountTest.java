@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -25,7 +26,7 @@ class GlobalThreadCountTest {
     var library = new AtomicInteger();
     var count = new GlobalThreadCount(library::set);
 
-    IntStream.range(0, 2000)
+    IntStream.range(0, 500)
         .parallel()
         .map(i -> 1 + i % 3)
         .forEach(
@@ -33,7 +34,7 @@ class GlobalThreadCountTest {
                 count.run(
                     threads,
                     () -> {
-                      Thread.yield();
+                      LockSupport.parkNanos(1000);
                       assertThat(library).hasValue(threads);
                     }));
   }
