@@ -120,6 +120,11 @@ public final class WeightedBlocks {
     return offsets[t];
   }
 
+  /** Returns the index of cell (i, j) of block t. */
+  public int index(int t, int i, int j) {
+    return offsets[t] + i * rowStride() + j * colStride();
+  }
+
   /** Returns the weight of block t. */
   public double weight(int t) {
     return weights[t];

@@ -48,7 +48,7 @@ final class BlockMultiplier {
     for (int i = from; i < to; i += strip.rows) {
       strip.rows = stripHeight(to - i);
       strip.at =
-          step.packsA ? step.panel.index(i, 0) : start(step.a, step.top + i, step.first);
+          step.packsA ? step.panel.index(i, 0) : step.a.index(0, step.top + i, step.first);
       multiplyStrip(step, step.top + i, left, right);
     }
     targets.clear();
@@ -64,7 +64,7 @@ final class BlockMultiplier {
   }
 
   private void multiplyStrip(Step step, int row, int left, int right) {
-    Kernels.Family family = step.packsA ? kernels.packed : kernels.inPlace;
+    Kernels.Family family = step.packsA && step.packsB ? kernels.packed : kernels.inPlace;
     WeightedBlocks c = step.c;
     int rowStart = row * c.rowStride();
     for (int j = left, cols; j < right; j += cols) {
@@ -72,7 +72,7 @@ final class BlockMultiplier {
       cols = Math.min(kernel.cols, right - j);
       // Read in place, a ragged last sliver starts early instead of running past the end of B.
       int early = step.packsB ? 0 : kernel.cols - cols;
-      sliver.at = step.packsB ? block.index(0, j - left) : start(step.b, step.first, j - early);
+      sliver.at = step.packsB ? block.index(0, j - left) : step.b.index(0, step.first, j - early);
       if (strip.rows == kernel.rows && cols == kernel.cols && c.colStride() == 1) {
         kernel.multiply(strip, sliver, step.depth, targets, rowStart + j);
       } else {
@@ -80,10 +80,6 @@ final class BlockMultiplier {
         addScratch(early, cols, rowStart + j * c.colStride(), c.colStride());
       }
     }
-  }
-
-  private static int start(WeightedBlocks single, int row, int col) {
-    return single.offset(0) + row * single.rowStride() + col;
   }
 
   /** Adds {@code cols} columns of the scratch tile, from {@code first} on, to every target. */

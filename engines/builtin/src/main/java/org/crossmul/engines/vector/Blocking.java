@@ -16,10 +16,15 @@ record Blocking(int mc, int kc, int nc) {
   /** Returns the sizes that suit {@code caches}. */
   static Blocking fitting(Caches caches) {
     // A strip takes 3/8 of L1, and leaves the rest to the slivers that stream past it.
-    int kc = clamp(caches.l1() * 3 / 8 / (Kernels.ROWS * Double.BYTES), 64, Kernels.MAX_DEPTH);
+    int kc = clamp(caches.l1() * 3 / 4 / (Kernels.ROWS * Double.BYTES), 64, Kernels.MAX_DEPTH);
     int nc = clamp(caches.l2() / 2 / (kc * Double.BYTES), Kernels.WIDEST_TILE, MAX_NC);
     int mc = clamp(caches.l3() / 4 / (kc * Double.BYTES), 1200, MAX_MC);
     return new Blocking(mc, kc, nc / Kernels.WIDEST_TILE * Kernels.WIDEST_TILE);
+  }
+
+  /** Returns the width of a block this deep. A shallow one is wider, for longer runs through C. */
+  int columnsAt(int depth) {
+    return Math.min(MAX_NC, nc * kc / depth);
   }
 
   private static int clamp(long value, int min, int max) {

@@ -13,13 +13,13 @@ final class Crew {
   private static final double CELL_COST = 8;
 
   private final WorkerPool pool;
-  private final @Nullable BlockMultiplier[] multipliers;
+  private final @Nullable Worker[] helpers;
   private final Tuning tuning;
 
   Crew(WorkerPool pool, Tuning tuning) {
     this.pool = pool;
     this.tuning = tuning;
-    this.multipliers = new BlockMultiplier[pool.threads()];
+    this.helpers = new Worker[pool.threads()];
   }
 
   WorkerPool pool() {
@@ -43,18 +43,18 @@ final class Crew {
     }
   }
 
-  /** Returns the multiplier of a helper, which alone may ask for it. */
-  BlockMultiplier multiplier(int worker) {
-    BlockMultiplier multiplier = multipliers[worker];
-    if (multiplier == null) {
-      multiplier = new BlockMultiplier(tuning.kernels());
-      multipliers[worker] = multiplier;
+  /** Returns the memory of a helper, which alone may ask for it. */
+  Worker helper(int number) {
+    Worker helper = helpers[number];
+    if (helper == null) {
+      helper = new Worker(tuning.kernels());
+      helpers[number] = helper;
     }
-    return multiplier;
+    return helper;
   }
 
   void close() {
     pool.close();
-    Arrays.fill(multipliers, null);
+    Arrays.fill(helpers, null);
   }
 }

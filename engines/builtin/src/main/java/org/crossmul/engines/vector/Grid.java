@@ -11,27 +11,22 @@ final class Grid {
   private static final int ROW_COST = 8;
 
   private final int tileCols;
-  private final int tilesPerBlock;
   private int rows;
   private int cols;
-  private int strips;
-  private int slivers;
   private int down;
   private int across;
 
-  /** Makes a grid whose parts are at most {@code blockCols} wide, or else one tile. */
-  Grid(int tileCols, int blockCols) {
+  Grid(int tileCols) {
     this.tileCols = tileCols;
-    this.tilesPerBlock = Math.max(1, blockCols / tileCols);
   }
 
-  /** Chooses the cut of rows×cols cells that {@code threads} threads finish soonest. */
-  void cut(int rows, int cols, int threads) {
+  /** Chooses the cut of rows×cols cells that {@code threads} threads finish soonest. A part is at most {@code blockCols} wide, or else one tile. */
+  void cut(int rows, int cols, int blockCols, int threads) {
     this.rows = rows;
     this.cols = cols;
-    strips = ceilDiv(rows, Kernels.ROWS);
-    slivers = ceilDiv(cols, tileCols);
-    int blocks = ceilDiv(slivers, tilesPerBlock);
+    int strips = ceilDiv(rows, Kernels.ROWS);
+    int slivers = ceilDiv(cols, tileCols);
+    int blocks = ceilDiv(slivers, Math.max(1, blockCols / tileCols));
     down = 1;
     across = blocks;
     double best = Double.POSITIVE_INFINITY;
@@ -55,26 +50,26 @@ final class Grid {
   }
 
   int top(int part) {
-    return edge(part % down, down, strips, Kernels.ROWS, rows);
+    return edge(part % down, down, Kernels.ROWS, rows);
   }
 
   int bottom(int part) {
-    return edge(part % down + 1, down, strips, Kernels.ROWS, rows);
+    return edge(part % down + 1, down, Kernels.ROWS, rows);
   }
 
   int left(int part) {
-    return edge(part / down, across, slivers, tileCols, cols);
+    return edge(part / down, across, tileCols, cols);
   }
 
   int right(int part) {
-    return edge(part / down + 1, across, slivers, tileCols, cols);
+    return edge(part / down + 1, across, tileCols, cols);
   }
 
-  /** Where piece {@code index} starts, of even pieces made of {@code units} units. */
-  static int edge(int index, int pieces, int units, int unit, int length) {
+  /** Where piece {@code index} starts, of even pieces in whole units. */
+  static int edge(int index, int pieces, int unit, int length) {
     if (index == 0 || index == pieces) {
       return index == 0 ? 0 : length;
     }
-    return (int) ((long) units * index / pieces) * unit;
+    return (int) ((long) ceilDiv(length, unit) * index / pieces) * unit;
   }
 }

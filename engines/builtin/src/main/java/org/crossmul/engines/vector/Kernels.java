@@ -35,19 +35,26 @@ final class Kernels {
 
   final Lines lines;
 
-  /** For an A that is packed, whose rows cost no registers to address. */
+  /** At most 256 bits wide, so that it takes rows of four. */
+  final SmallKernel small;
+
+  final int smallLanes;
+
+  /** For packed operands, which take the fewest instructions to address. */
   final Family packed;
 
-  /** For an A that is read where it lies. */
+  /** For when A or B is read where it lies. */
   final Family inPlace;
 
   private Kernels(int bits) {
     this.bits = bits;
     lanes = bits / Double.SIZE;
-    cols = vectorsPerTile(bits) * lanes;
+    cols = columnsPerTile(bits);
     lines = Templates.instantiate("SimdLines", bits, Lines.class);
-    packed = new Family(A_PITCH);
-    inPlace = new Family(0);
+    smallLanes = Math.min(lanes, 4);
+    small = Templates.instantiate("SimdSmallKernel", smallLanes * Double.SIZE, SmallKernel.class);
+    packed = new Family(true);
+    inPlace = new Family(false);
   }
 
   /** Returns the kernels for one of {@link #WIDTHS}. The platform must be usable. */
@@ -59,12 +66,13 @@ final class Kernels {
    * A tile v vectors wide takes 6v registers for the sums, v for B and 2 for A: all 16 of SSE and
    * AVX2 with v = 2, and 30 of the 32 of AVX-512 and NEON with v = 4.
    */
-  static int vectorsPerTile(int bits) {
-    return switch (bits) {
+  static int columnsPerTile(int bits) {
+    int vectors = switch (bits) {
       case 512 -> 4;
       case 256 -> 2;
       default -> "aarch64".equals(System.getProperty("os.arch")) ? 4 : 2;
     };
+    return vectors * bits / Double.SIZE;
   }
 
   /**
@@ -77,16 +85,16 @@ final class Kernels {
     private final TileKernel twoVectors;
     private final TileKernel oneVector;
 
-    private Family(int aPitch) {
+    private Family(boolean packed) {
       int vectors = cols / lanes;
-      whole = load(ROWS, vectors, aPitch);
-      shorter = load(FEWER_ROWS, vectors, aPitch);
-      twoVectors = vectors == 2 ? whole : load(ROWS, 2, aPitch);
-      oneVector = load(ROWS, 1, aPitch);
+      whole = load(ROWS, vectors, packed);
+      shorter = load(FEWER_ROWS, vectors, packed);
+      twoVectors = vectors == 2 ? whole : load(ROWS, 2, packed);
+      oneVector = load(ROWS, 1, packed);
     }
 
-    private TileKernel load(int rows, int vectors, int aPitch) {
-      var shape = new TileKernel.Shape(bits, rows, vectors, aPitch);
+    private TileKernel load(int rows, int vectors, boolean packed) {
+      var shape = new TileKernel.Shape(bits, rows, vectors, packed);
       return Templates.instantiate("SimdTileKernel", shape, TileKernel.class);
     }
 

@@ -6,7 +6,7 @@ interface Lines {
   int GROUP = 4;
 
   /**
-   * Packs four lines as rows.
+   * Packs four lines as rows. Where there are fewer, the last is repeated.
    *
    * @param length a whole number of vectors
    * @param add whether to add weight·from to the panel, and not to overwrite it
@@ -19,9 +19,15 @@ interface Lines {
   /** Sets the first line of {@code to} ← weight·from + beta·to, reading it unless beta is 0. */
   void update(double weight, Cursor from, int length, double beta, Cursor to);
 
-  /** Adds the inner products of four lines with the first line of x to {@code y[at..at+3]}. */
+  /** Adds the inner products of four lines with x to {@code y[at..at+3]}. Where there are fewer lines, the last is repeated. */
   void dots(Cursor lines, double[] x, int length, double[] y, int at);
 
   /** Adds four lines, weighted by {@code x[at..at+3]}, to y. */
   void addLines(Cursor lines, double[] x, int at, double[] y, int length);
+
+  /**
+   * Multiplies each of the lines, {@code depth} ≤ 4 long, by the matrix whose rows are the vectors
+   * of b. Each result is stored as a whole vector, whose surplus the next overwrites.
+   */
+  void shortRows(Cursor lines, int depth, double[] b, Cursor to);
 }

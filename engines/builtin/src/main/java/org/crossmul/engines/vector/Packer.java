@@ -19,48 +19,57 @@ final class Packer {
   /** Packs rows×cols cells of the sum, from (top, left), into the panel from row {@code row} on. */
   void pack(WeightedBlocks sum, int top, int left, int rows, int cols, Panel to, int row) {
     int origin = top * sum.rowStride() + left * sum.colStride();
-    int vectorCols = cols & -lanes;
-    int vectorRows = 0;
     if (sum.colStride() == 1) {
-      vectorRows = rows & -Lines.GROUP;
-      copyRows(sum, origin, vectorRows, vectorCols, to, row);
-    } else if (sum.rowStride() == 1) {
-      vectorRows = rows;
-      transposeColumns(sum, origin, rows, vectorCols, to, row);
+      for (int i = 0; i < rows; i += Lines.GROUP) {
+        from.rows = Math.min(Lines.GROUP, rows - i);
+        copyRows(sum, origin + i * sum.rowStride(), cols, to, row + i);
+      }
+    } else {
+      from.rows = rows;
+      copyColumns(sum, origin, cols, to, row);
     }
     from.clear();
-    for (int i = vectorCols < cols ? 0 : vectorRows; i < rows; i++) {
-      for (int j = i < vectorRows ? vectorCols : 0; j < cols; j++) {
-        to.data[to.index(row + i, j)] = cell(sum, origin + i * sum.rowStride() + j * sum.colStride());
-      }
-    }
   }
 
-  private void copyRows(WeightedBlocks sum, int origin, int rows, int cols, Panel to, int row) {
-    from.over(sum.data(), 0, sum.rowStride());
-    for (int i = 0; i < rows; i += Lines.GROUP) {
+  /** Where the array goes on, a ragged row is copied with a surplus that no result depends on. */
+  private void copyRows(WeightedBlocks sum, int origin, int cols, Panel to, int row) {
+    int lastRow = origin + (from.rows - 1) * sum.rowStride();
+    int length = (cols + lanes - 1) & -lanes;
+    for (int t = 0; t < sum.count(); t++) {
+      if (sum.data().length - (sum.offset(t) + lastRow) < length) {
+        length = cols & -lanes;
+      }
+    }
+    for (int t = 0; t < sum.count(); t++) {
+      from.over(sum.data(), sum.offset(t) + origin, sum.rowStride());
+      lines.copy(sum.weight(t), from, length, to, to.index(row, 0), t > 0);
+    }
+    copyCells(sum, origin, length, cols, to, row);
+  }
+
+  private void copyColumns(WeightedBlocks sum, int origin, int cols, Panel to, int row) {
+    int length = sum.rowStride() == 1 ? cols & -lanes : 0;
+    for (int j = 0; j < length; j += lanes) {
       for (int t = 0; t < sum.count(); t++) {
-        from.at = sum.offset(t) + origin + i * from.pitch;
-        lines.copy(sum.weight(t), from, cols, to, to.index(row + i, 0), t > 0);
+        from.over(sum.data(), sum.offset(t) + origin + j * sum.colStride(), sum.colStride());
+        lines.transpose(sum.weight(t), from, from.rows, to, to.index(row, j), t > 0);
       }
     }
+    copyCells(sum, origin, length, cols, to, row);
   }
 
-  private void transposeColumns(WeightedBlocks sum, int origin, int rows, int cols, Panel to, int row) {
-    from.over(sum.data(), 0, sum.colStride());
-    for (int j = 0; j < cols; j += lanes) {
-      for (int t = 0; t < sum.count(); t++) {
-        from.at = sum.offset(t) + origin + j * from.pitch;
-        lines.transpose(sum.weight(t), from, rows, to, to.index(row, j), t > 0);
+  /** Copies the columns from {@code first} on, which vectors could not take. */
+  private void copyCells(WeightedBlocks sum, int origin, int first, int cols, Panel to, int row) {
+    double[] data = sum.data();
+    for (int j = first; j < cols; j++) {
+      for (int i = 0, at = to.index(row, j); i < from.rows; i++, at += to.pitch) {
+        int distance = origin + i * sum.rowStride() + j * sum.colStride();
+        double value = sum.weight(0) * data[sum.offset(0) + distance];
+        for (int t = 1; t < sum.count(); t++) {
+          value += sum.weight(t) * data[sum.offset(t) + distance];
+        }
+        to.data[at] = value;
       }
     }
-  }
-
-  private static double cell(WeightedBlocks sum, int distance) {
-    double value = sum.weight(0) * sum.data()[sum.offset(0) + distance];
-    for (int t = 1; t < sum.count(); t++) {
-      value += sum.weight(t) * sum.data()[sum.offset(t) + distance];
-    }
-    return value;
   }
 }

@@ -31,8 +31,8 @@ final class Panel {
   void shapeAsSlivers(int rows, int cols, int width) {
     pitch = width;
     shift = Integer.numberOfTrailingZeros(width);
-    // A spare row after each sliver keeps them from competing for the same sets of L1.
-    jump = rows * width;
+    // Rows are packed four at a time. One more keeps the slivers off each other's sets in L1.
+    jump = Blocking.ceilDiv(rows, Lines.GROUP) * Lines.GROUP * width;
     reserve((((cols - 1) >> shift) + 1) * (jump + width));
   }
 

@@ -26,16 +26,18 @@ final class SimdLines implements Lines {
   public void copy(double weight, Cursor from, int length, Panel to, int at, boolean add) {
     double[] x = from.data;
     double[] y = to.data;
-    int xPitch = from.pitch;
+    int row1 = Math.min(1, from.rows - 1) * from.pitch;
+    int row2 = Math.min(2, from.rows - 1) * from.pitch;
+    int row3 = Math.min(3, from.rows - 1) * from.pitch;
     int yPitch = to.pitch;
     DoubleVector w = broadcast(S, weight);
     for (int j = 0; j < length; j += L) {
       int s = from.at + j;
       int t = at + j + (j >> to.shift) * to.jump;
       DoubleVector v0 = fromArray(S, x, s).mul(w);
-      DoubleVector v1 = fromArray(S, x, s + xPitch).mul(w);
-      DoubleVector v2 = fromArray(S, x, s + 2 * xPitch).mul(w);
-      DoubleVector v3 = fromArray(S, x, s + 3 * xPitch).mul(w);
+      DoubleVector v1 = fromArray(S, x, s + row1).mul(w);
+      DoubleVector v2 = fromArray(S, x, s + row2).mul(w);
+      DoubleVector v3 = fromArray(S, x, s + row3).mul(w);
       if (add) {
         v0.add(fromArray(S, y, t)).intoArray(y, t);
         v1.add(fromArray(S, y, t + yPitch)).intoArray(y, t + yPitch);
@@ -70,7 +72,7 @@ final class SimdLines implements Lines {
         v = v.blend(third.blend(fourth, ODD_PAIRS), UPPER_FOUR);
       }
       if (add) {
-        v.fma(w, fromArray(S, y, t)).intoArray(y, t);
+        w.fma(v, fromArray(S, y, t)).intoArray(y, t);
       } else {
         v.mul(w).intoArray(y, t);
       }
@@ -100,20 +102,22 @@ final class SimdLines implements Lines {
   public void dots(Cursor lines, double[] x, int length, double[] y, int at) {
     double[] a = lines.data;
     int first = lines.at;
-    int pitch = lines.pitch;
+    int second = first + Math.min(1, lines.rows - 1) * lines.pitch;
+    int third = first + Math.min(2, lines.rows - 1) * lines.pitch;
+    int fourth = first + Math.min(3, lines.rows - 1) * lines.pitch;
     DoubleVector zero = DoubleVector.zero(S);
     DoubleVector s0 = zero, s1 = zero, s2 = zero, s3 = zero;
     for (int p = 0; p < length; p += L) {
       DoubleVector v = fromArray(S, x, p);
       s0 = fromArray(S, a, first + p).fma(v, s0);
-      s1 = fromArray(S, a, first + pitch + p).fma(v, s1);
-      s2 = fromArray(S, a, first + 2 * pitch + p).fma(v, s2);
-      s3 = fromArray(S, a, first + 3 * pitch + p).fma(v, s3);
+      s1 = fromArray(S, a, second + p).fma(v, s1);
+      s2 = fromArray(S, a, third + p).fma(v, s2);
+      s3 = fromArray(S, a, fourth + p).fma(v, s3);
     }
-    y[at] += s0.reduceLanes(ADD);
-    y[at + 1] += s1.reduceLanes(ADD);
-    y[at + 2] += s2.reduceLanes(ADD);
-    y[at + 3] += s3.reduceLanes(ADD);
+    y[at] += zero.add(s0).reduceLanes(ADD);
+    y[at + 1] += zero.add(s1).reduceLanes(ADD);
+    y[at + 2] += zero.add(s2).reduceLanes(ADD);
+    y[at + 3] += zero.add(s3).reduceLanes(ADD);
   }
 
   @Override
@@ -130,6 +134,25 @@ final class SimdLines implements Lines {
       sum = fromArray(S, a, first + pitch + i).fma(x1, sum);
       sum = fromArray(S, a, first + 2 * pitch + i).fma(x2, sum);
       fromArray(S, a, first + 3 * pitch + i).fma(x3, sum).intoArray(y, i);
+    }
+  }
+
+  @Override
+  public void shortRows(Cursor lines, int depth, double[] b, Cursor to) {
+    double[] a = lines.data;
+    double[] c = to.data;
+    int aPitch = lines.pitch;
+    int cPitch = to.pitch;
+    DoubleVector b0 = fromArray(S, b, 0);
+    DoubleVector b1 = fromArray(S, b, L);
+    DoubleVector b2 = fromArray(S, b, 2 * L);
+    DoubleVector b3 = fromArray(S, b, 3 * L);
+    for (int s = lines.at, t = 0, end = lines.rows * cPitch; t < end; s += aPitch, t += cPitch) {
+      DoubleVector sum = broadcast(S, a[s]).mul(b0);
+      if (depth > 1) sum = broadcast(S, a[s + 1]).fma(b1, sum);
+      if (depth > 2) sum = broadcast(S, a[s + 2]).fma(b2, sum);
+      if (depth > 3) sum = broadcast(S, a[s + 3]).fma(b3, sum);
+      sum.intoArray(c, t);
     }
   }
 }

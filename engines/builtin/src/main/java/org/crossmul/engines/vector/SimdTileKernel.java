@@ -21,7 +21,9 @@ final class SimdTileKernel extends TileKernel {
   private static final Shape SHAPE = Templates.argument(MethodHandles.lookup(), Shape.class);
   private static final int ROWS = SHAPE.rows();
   private static final int VECTORS = SHAPE.vectors();
-  private static final int A_PITCH = SHAPE.aPitch();
+  private static final boolean PACKED = SHAPE.packed();
+  private static final int A_PITCH = Kernels.A_PITCH;
+  private static final int B_PITCH = Kernels.columnsPerTile(SHAPE.bits());
   private static final VectorSpecies<Double> S =
       VectorSpecies.of(double.class, VectorShape.forBitSize(SHAPE.bits()));
   private static final int L = S.length();
@@ -37,11 +39,11 @@ final class SimdTileKernel extends TileKernel {
   void multiply(Cursor left, Cursor right, int depth, Target targets, int cell) {
     double[] a = left.data;
     double[] b = right.data;
-    int row1 = A_PITCH > 0 ? A_PITCH : Math.min(1, left.rows - 1) * left.pitch;
-    int row2 = A_PITCH > 0 ? 2 * A_PITCH : Math.min(2, left.rows - 1) * left.pitch;
-    int row3 = A_PITCH > 0 ? 3 * A_PITCH : Math.min(3, left.rows - 1) * left.pitch;
-    int row4 = A_PITCH > 0 ? 4 * A_PITCH : Math.min(4, left.rows - 1) * left.pitch;
-    int row5 = A_PITCH > 0 ? 5 * A_PITCH : Math.min(5, left.rows - 1) * left.pitch;
+    int row1 = PACKED ? A_PITCH : Math.min(1, left.rows - 1) * left.pitch;
+    int row2 = PACKED ? 2 * A_PITCH : Math.min(2, left.rows - 1) * left.pitch;
+    int row3 = PACKED ? 3 * A_PITCH : Math.min(3, left.rows - 1) * left.pitch;
+    int row4 = PACKED ? 4 * A_PITCH : Math.min(4, left.rows - 1) * left.pitch;
+    int row5 = PACKED ? 5 * A_PITCH : Math.min(5, left.rows - 1) * left.pitch;
     DoubleVector z0 = DoubleVector.zero(S);
     DoubleVector z1 = VECTORS > 1 ? z0 : UNUSED;
     DoubleVector z2 = VECTORS > 2 ? z0 : UNUSED;
@@ -53,8 +55,11 @@ final class SimdTileKernel extends TileKernel {
     DoubleVector c40 = z0, c41 = z1, c42 = z2, c43 = z3;
     DoubleVector c50 = z0, c51 = z1, c52 = z2, c53 = z3;
 
+    // With q a constant multiple of p, the compiler lifts the bounds checks on B out of the loop.
+    int origin = right.at - left.at * B_PITCH;
     int step = right.pitch;
-    for (int p = left.at, end = p + depth, q = right.at; p < end; p++, q += step) {
+    for (int p = left.at, end = p + depth, moving = right.at; p < end; p++, moving += step) {
+      int q = PACKED ? origin + p * B_PITCH : moving;
       DoubleVector b0 = fromArray(S, b, q);
       DoubleVector b1 = VECTORS > 1 ? fromArray(S, b, q + L) : b0;
       DoubleVector b2 = VECTORS > 2 ? fromArray(S, b, q + 2 * L) : b0;
@@ -104,41 +109,41 @@ final class SimdTileKernel extends TileKernel {
       int o = i & target.oldMask;
       int pitch = target.pitch;
       int oldPitch = pitch & target.oldMask;
-      c00.fma(w, fromArray(S, old, o).mul(beta)).intoArray(c, i);
-      if (VECTORS > 1) c01.fma(w, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
-      if (VECTORS > 2) c02.fma(w, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
-      if (VECTORS > 3) c03.fma(w, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
+      w.fma(c00, fromArray(S, old, o).mul(beta)).intoArray(c, i);
+      if (VECTORS > 1) w.fma(c01, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
+      if (VECTORS > 2) w.fma(c02, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
+      if (VECTORS > 3) w.fma(c03, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
       i += pitch;
       o += oldPitch;
-      c10.fma(w, fromArray(S, old, o).mul(beta)).intoArray(c, i);
-      if (VECTORS > 1) c11.fma(w, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
-      if (VECTORS > 2) c12.fma(w, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
-      if (VECTORS > 3) c13.fma(w, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
+      w.fma(c10, fromArray(S, old, o).mul(beta)).intoArray(c, i);
+      if (VECTORS > 1) w.fma(c11, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
+      if (VECTORS > 2) w.fma(c12, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
+      if (VECTORS > 3) w.fma(c13, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
       i += pitch;
       o += oldPitch;
-      c20.fma(w, fromArray(S, old, o).mul(beta)).intoArray(c, i);
-      if (VECTORS > 1) c21.fma(w, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
-      if (VECTORS > 2) c22.fma(w, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
-      if (VECTORS > 3) c23.fma(w, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
+      w.fma(c20, fromArray(S, old, o).mul(beta)).intoArray(c, i);
+      if (VECTORS > 1) w.fma(c21, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
+      if (VECTORS > 2) w.fma(c22, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
+      if (VECTORS > 3) w.fma(c23, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
       i += pitch;
       o += oldPitch;
-      c30.fma(w, fromArray(S, old, o).mul(beta)).intoArray(c, i);
-      if (VECTORS > 1) c31.fma(w, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
-      if (VECTORS > 2) c32.fma(w, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
-      if (VECTORS > 3) c33.fma(w, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
+      w.fma(c30, fromArray(S, old, o).mul(beta)).intoArray(c, i);
+      if (VECTORS > 1) w.fma(c31, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
+      if (VECTORS > 2) w.fma(c32, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
+      if (VECTORS > 3) w.fma(c33, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
       if (ROWS == 4) continue;
       i += pitch;
       o += oldPitch;
-      c40.fma(w, fromArray(S, old, o).mul(beta)).intoArray(c, i);
-      if (VECTORS > 1) c41.fma(w, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
-      if (VECTORS > 2) c42.fma(w, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
-      if (VECTORS > 3) c43.fma(w, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
+      w.fma(c40, fromArray(S, old, o).mul(beta)).intoArray(c, i);
+      if (VECTORS > 1) w.fma(c41, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
+      if (VECTORS > 2) w.fma(c42, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
+      if (VECTORS > 3) w.fma(c43, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
       i += pitch;
       o += oldPitch;
-      c50.fma(w, fromArray(S, old, o).mul(beta)).intoArray(c, i);
-      if (VECTORS > 1) c51.fma(w, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
-      if (VECTORS > 2) c52.fma(w, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
-      if (VECTORS > 3) c53.fma(w, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
+      w.fma(c50, fromArray(S, old, o).mul(beta)).intoArray(c, i);
+      if (VECTORS > 1) w.fma(c51, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
+      if (VECTORS > 2) w.fma(c52, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
+      if (VECTORS > 3) w.fma(c53, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
     }
   }
 }

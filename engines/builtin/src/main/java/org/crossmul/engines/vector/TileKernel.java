@@ -7,9 +7,9 @@ abstract class TileKernel {
    *
    * @param rows 4 or 6
    * @param vectors the tile's width, from 1 to 4
-   * @param aPitch the distance between the rows of A, or 0 if it is known only at the call
+   * @param packed whether A and B both lie in {@link Panel}s, so that their pitches are constants
    */
-  record Shape(int bits, int rows, int vectors, int aPitch) {}
+  record Shape(int bits, int rows, int vectors, boolean packed) {}
 
   final int rows;
   final int cols;

@@ -62,7 +62,7 @@ record Tuning(int bits, int mc, int kc, int nc) {
   Map<String, String> details() {
     Blocking blocking = blocking();
     Map<String, String> details = new LinkedHashMap<>();
-    details.put("kernel", Kernels.ROWS + "x" + Kernels.vectorsPerTile(width()) * width() / Double.SIZE);
+    details.put("kernel", Kernels.ROWS + "x" + Kernels.columnsPerTile(width()));
     details.put(BITS.key(), "" + width());
     details.put(MC.key(), "" + blocking.mc());
     details.put(KC.key(), "" + blocking.kc());

@@ -12,15 +12,18 @@ import org.crossmul.engines.fused.FusedMultiplier;
 import org.crossmul.engines.fused.WeightedBlocks;
 import org.crossmul.engines.parallel.Spares;
 import org.crossmul.engines.parallel.WorkerPool;
+import org.jspecify.annotations.Nullable;
 
 /** Packed panels and a Vector API micro-kernel, on several threads. */
 public final class VectorEngine implements MultiplicationEngine, FusedMultiplier {
-  private static final int TINY = Integer.getInteger("tiny", 300);
+  private static final int TINY = Integer.getInteger("tiny", 1000);
+  private static final int SMALL = Integer.getInteger("small", 6000);
 
   private final Tuning tuning;
   private final WorkerPool pool;
   private final Crew crew;
-  private final Spares<BlockedProduct> products;
+  private final Spares<Product> products;
+  private @Nullable Kernels kernels;
 
   /** For {@link java.util.ServiceLoader}. */
   public VectorEngine() {
@@ -31,7 +34,7 @@ public final class VectorEngine implements MultiplicationEngine, FusedMultiplier
     this.tuning = tuning;
     this.pool = pool;
     this.crew = new Crew(pool, tuning);
-    this.products = new Spares<>(() -> new BlockedProduct(tuning.kernels(), tuning.blocking(), crew));
+    this.products = new Spares<>(() -> new Product(tuning.kernels(), tuning.blocking(), crew));
   }
 
   @Override
@@ -71,18 +74,35 @@ public final class VectorEngine implements MultiplicationEngine, FusedMultiplier
     if (Operands.scaleIfNoProduct(alpha, a, beta, c)) {
       return;
     }
-    if ((long) c.rows() * c.cols() * a.cols() <= TINY) {
+    double work = (double) c.rows() * c.cols() * a.cols();
+    if (work <= SMALL && hasVectorRows(b) && hasVectorRows(c)) {
+      kernels().small.multiply(alpha, a, b, beta, c);
+    } else if (work <= TINY) {
       ScalarProduct.multiply(alpha, a, b, beta, c);
-      return;
+    } else {
+      Product product = products.take();
+      product.multiply(alpha, a, b, beta, c);
+      products.give(product);
     }
-    BlockedProduct product = products.take();
-    product.multiply(alpha, a, b, beta, c);
-    products.give(product);
+  }
+
+  private boolean hasVectorRows(Matrix matrix) {
+    return matrix.colStride() == 1 && matrix.cols() >= kernels().smallLanes;
+  }
+
+  /** Threads that race here store the same immutable object. */
+  private Kernels kernels() {
+    Kernels known = kernels;
+    if (known == null) {
+      known = tuning.kernels();
+      kernels = known;
+    }
+    return known;
   }
 
   @Override
   public void multiply(WeightedBlocks a, WeightedBlocks b, WeightedBlocks c) {
-    BlockedProduct product = products.take();
+    Product product = products.take();
     product.multiply(a, b, c);
     products.give(product);
   }

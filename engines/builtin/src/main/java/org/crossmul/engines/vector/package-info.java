@@ -1,5 +1,5 @@
 /**
- * The {@code vector} engine. {@code BlockedProduct} holds the outer loops, {@code BlockMultiplier}
+ * The {@code vector} engine. {@code Product} holds the outer loops, {@code BlockMultiplier}
  * the inner ones, and {@code SimdTileKernel} the micro-kernel.
  *
  * <p>Only the classes named {@code Simd…} touch {@code jdk.incubator.vector}, and they are loaded

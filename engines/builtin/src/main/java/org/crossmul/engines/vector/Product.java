@@ -6,28 +6,32 @@ import org.crossmul.engines.parallel.WorkerPool;
 
 /**
  * The outer loops of a product, and the memory of one call. For each panel of A, the threads pack
- * it together, and then multiply it by the blocks of B that they pack each for itself.
+ * it together, and then multiply it by blocks of B that each packs for itself.
  */
-final class BlockedProduct {
+final class Product {
   private static final int IN_PLACE_A = Integer.getInteger("ipa", 64);
   private static final int IN_PLACE_B = Integer.getInteger("ipb", 4096);
 
+  private final Kernels kernels;
   private final Blocking blocking;
   private final Crew crew;
-  private final int tileCols;
-  private final BlockMultiplier own;
-  private final Step step = new Step();
+  private final Worker own;
   private final Grid grid;
+  private final Step step = new Step();
+  private int threads;
+
+  // Made once, so that a call allocates nothing.
   private final WorkerPool.Task packing = this::packPart;
   private final WorkerPool.Task multiplying = this::multiplyPart;
-  private int packingParts;
+  private final WorkerPool.Task matrixVector = (part, w) -> thinPart(worker(w).matrixVector(), part);
+  private final WorkerPool.Task shortRows = (part, w) -> thinPart(worker(w).shortRows(), part);
 
-  BlockedProduct(Kernels kernels, Blocking blocking, Crew crew) {
+  Product(Kernels kernels, Blocking blocking, Crew crew) {
+    this.kernels = kernels;
     this.blocking = blocking;
     this.crew = crew;
-    this.tileCols = kernels.cols;
-    this.own = new BlockMultiplier(kernels);
-    this.grid = new Grid(kernels.cols, blocking.nc());
+    this.own = new Worker(kernels);
+    this.grid = new Grid(kernels.cols);
   }
 
   /** C ← alpha·A·B + beta·C. */
@@ -35,7 +39,17 @@ final class BlockedProduct {
     step.a.of(a, a.rows(), a.cols()).add(1, 0, 0);
     step.b.of(b, b.rows(), b.cols()).add(1, 0, 0);
     step.c.of(c, c.rows(), c.cols()).add(alpha, 0, 0, beta);
-    run();
+    if (c.rows() == 1) {
+      step.transpose();
+    }
+    if (MatrixVector.suits(step)) {
+      multiplyThin(matrixVector);
+    } else if (ShortRows.suits(step, kernels.lanes)) {
+      multiplyThin(shortRows);
+    } else {
+      multiplyByPanels();
+    }
+    step.clear();
   }
 
   /** As {@link org.crossmul.engines.fused.FusedMultiplier#multiply}. */
@@ -43,37 +57,43 @@ final class BlockedProduct {
     step.a.copy(a);
     step.b.copy(b);
     step.c.copy(c);
-    run();
+    multiplyByPanels();
+    step.clear();
   }
 
-  private void run() {
-    if (step.c.colStride() != 1 && step.c.rowStride() == 1) {
+  private void multiplyThin(WorkerPool.Task task) {
+    step.rows = step.c.rows();
+    threads = crew.threadsFor(step.rows, step.a.cols(), step.c.cols());
+    crew.run(threads, threads, task);
+  }
+
+  private void multiplyByPanels() {
+    // The kernel's vectors lie along the rows of C.
+    if (step.c.rowStride() == 1 && (step.c.colStride() != 1 || step.c.cols() == 1)) {
       step.transpose();
     }
     int m = step.c.rows();
     int k = step.a.cols();
     int n = step.c.cols();
     step.packsA = !isReadable(step.a) || n > IN_PLACE_A;
-    step.packsB = !isReadable(step.b) || n < tileCols || (long) k * step.b.rowStride() > IN_PLACE_B;
+    step.packsB = !isReadable(step.b) || n < kernels.cols || ((long) k * step.b.rowStride() > IN_PLACE_B && (m > Kernels.ROWS || k > 16));
     int mc = Blocking.evenPiece(m, blocking.mc(), Kernels.ROWS);
     int kc = Blocking.evenPiece(k, blocking.kc(), Math.min(8, Integer.lowestOneBit(blocking.kc())));
     if (step.packsA) {
       step.panel.shapeAsStrips(mc);
     }
-    int threads = crew.threadsFor(mc, kc, n);
+    threads = crew.threadsFor(mc, kc, n);
     for (step.top = 0; step.top < m; step.top += step.rows) {
       step.rows = Math.min(mc, m - step.top);
-      grid.cut(step.rows, n, threads);
-      packingParts = threads;
+      grid.cut(step.rows, n, blocking.columnsAt(kc), threads);
       for (step.first = 0; step.first < k; step.first += step.depth) {
         step.depth = Math.min(kc, k - step.first);
         if (step.packsA) {
-          crew.run(threads, packingParts, packing);
+          crew.run(threads, threads, packing);
         }
         crew.run(threads, grid.parts(), multiplying);
       }
     }
-    step.clear();
   }
 
   /** Whether the kernel can read this operand where it lies. */
@@ -81,21 +101,26 @@ final class BlockedProduct {
     return sum.count() == 1 && sum.weight(0) == 1 && sum.colStride() == 1;
   }
 
+  private void thinPart(RowMultiplier multiplier, int part) {
+    multiplier.multiply(step, firstRow(part), firstRow(part + 1));
+  }
+
   private void packPart(int part, int worker) {
-    int groups = Blocking.ceilDiv(step.rows, Lines.GROUP);
-    multiplier(worker)
-        .packRows(
-            step,
-            Grid.edge(part, packingParts, groups, Lines.GROUP, step.rows),
-            Grid.edge(part + 1, packingParts, groups, Lines.GROUP, step.rows));
+    worker(worker).blocks().packRows(step, firstRow(part), firstRow(part + 1));
   }
 
   private void multiplyPart(int part, int worker) {
-    multiplier(worker)
+    worker(worker)
+        .blocks()
         .multiply(step, grid.top(part), grid.bottom(part), grid.left(part), grid.right(part));
   }
 
-  private BlockMultiplier multiplier(int worker) {
-    return worker == 0 ? own : crew.multiplier(worker);
+  /** Where a thread's share of the step's rows starts. */
+  private int firstRow(int part) {
+    return Grid.edge(part, threads, Lines.GROUP, step.rows);
+  }
+
+  private Worker worker(int number) {
+    return number == 0 ? own : crew.helper(number);
   }
 }

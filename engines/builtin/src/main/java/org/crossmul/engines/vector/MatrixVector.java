@@ -1,0 +1,92 @@
+package org.crossmul.engines.vector;
+
+import java.util.Arrays;
+import org.crossmul.engines.fused.WeightedBlocks;
+
+/**
+ * One thread's share of y ← alpha·A·x + beta·y. Each cell of A is used once, so it is read where it
+ * lies, in the order of memory: by inner products of its rows, or as a sum of its columns.
+ */
+final class MatrixVector implements RowMultiplier {
+  /** Pieces of x and y this long stay in L2, and make the runs through A long. */
+  private static final int PIECE = 4096;
+
+  /** A line shorter than this costs more to start than to run. */
+  private static final int SHORT_LINE = 16;
+
+  private final Lines lines;
+  private final int lanes;
+  private final double[] x = new double[PIECE];
+  private final double[] sums = new double[PIECE + Lines.GROUP];
+  private final Cursor from = new Cursor();
+
+  MatrixVector(Kernels kernels) {
+    lines = kernels.lines;
+    lanes = kernels.lanes;
+  }
+
+  /** Whether a product of single blocks is of this kind. */
+  static boolean suits(Step step) {
+    return step.c.cols() == 1 && (hasLongRows(step.a) || hasLongColumns(step.a));
+  }
+
+  private static boolean hasLongRows(WeightedBlocks a) {
+    return a.colStride() == 1 && a.cols() >= SHORT_LINE;
+  }
+
+  private static boolean hasLongColumns(WeightedBlocks a) {
+    return a.rowStride() == 1 && a.rows() >= SHORT_LINE;
+  }
+
+  @Override
+  public void multiply(Step step, int top, int bottom) {
+    WeightedBlocks c = step.c;
+    for (int i = top, rows; i < bottom; i += rows) {
+      rows = Math.min(PIECE, bottom - i);
+      sum(step.a, step.b, i, rows);
+      for (int r = 0; r < rows; r++) {
+        ScalarProduct.update(c.data(), c.index(0, i + r, 0), c.weight(0) * sums[r], c.beta(0));
+      }
+    }
+    from.clear();
+  }
+
+  private void sum(WeightedBlocks a, WeightedBlocks b, int top, int rows) {
+    Arrays.fill(sums, 0, rows + Lines.GROUP, 0);
+    for (int first = 0, depth; first < a.cols(); first += depth) {
+      depth = Math.min(PIECE, a.cols() - first);
+      for (int p = 0; p < depth; p++) {
+        x[p] = b.data()[b.index(0, first + p, 0)];
+      }
+      int origin = a.index(0, top, first);
+      boolean byRows = hasLongRows(a);
+      int vectorRows = byRows ? rows : rows & -lanes;
+      int vectorDepth = depth & (byRows ? -lanes : -Lines.GROUP);
+      if (byRows) {
+        addRows(a, origin, rows, vectorDepth);
+      } else {
+        addColumns(a, origin, vectorRows, vectorDepth);
+      }
+      for (int i = vectorDepth < depth ? 0 : vectorRows; i < rows; i++) {
+        for (int p = i < vectorRows ? vectorDepth : 0; p < depth; p++) {
+          sums[i] += a.data()[origin + i * a.rowStride() + p * a.colStride()] * x[p];
+        }
+      }
+    }
+  }
+
+  private void addRows(WeightedBlocks a, int origin, int rows, int depth) {
+    for (int i = 0; i < rows; i += Lines.GROUP) {
+      from.over(a.data(), origin + i * a.rowStride(), a.rowStride());
+      from.rows = rows - i;
+      lines.dots(from, x, depth, sums, i);
+    }
+  }
+
+  private void addColumns(WeightedBlocks a, int origin, int rows, int depth) {
+    for (int p = 0; p < depth; p += Lines.GROUP) {
+      from.over(a.data(), origin + p * a.colStride(), a.colStride());
+      lines.addLines(from, x, p, sums, rows);
+    }
+  }
+}

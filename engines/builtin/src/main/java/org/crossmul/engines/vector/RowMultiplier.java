@@ -1,0 +1,7 @@
+package org.crossmul.engines.vector;
+
+/** A path for thin products, which packs nothing and is shared among threads by rows. */
+interface RowMultiplier {
+  /** Finishes the rows of C from {@code top} up to {@code bottom}. */
+  void multiply(Step step, int top, int bottom);
+}

@@ -1,0 +1,9 @@
+package org.crossmul.engines.vector;
+
+import org.crossmul.api.Matrix;
+
+/** Multiplies small matrices in place, with no workspace and no set-up. */
+interface SmallKernel {
+  /** C ← alpha·A·B + beta·C, where the rows of B and C are contiguous and fill a vector. */
+  void multiply(double alpha, Matrix a, Matrix b, double beta, Matrix c);
+}
