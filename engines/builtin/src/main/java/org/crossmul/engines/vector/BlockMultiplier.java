@@ -20,6 +20,9 @@ final class BlockMultiplier {
   private final Cursor scratchRow = new Cursor().over(scratch, 0, Kernels.WIDEST_TILE);
   private final Cursor targetRow = new Cursor();
 
+  private int left;
+  private int right;
+
   BlockMultiplier(Kernels kernels) {
     this.kernels = kernels;
     this.packer = new Packer(kernels);
@@ -28,13 +31,17 @@ final class BlockMultiplier {
   /** Packs rows {@code from} to {@code to} of the step's panel. */
   void packRows(Step step, int from, int to) {
     packer.pack(step.a, step.top + from, step.first, to - from, step.depth, step.panel, from);
+    step.panel.padStrips(from, to, step.depth);
   }
 
-  /** Multiplies rows {@code from} to {@code to} of the step's panel by some columns of B. */
-  void multiply(Step step, int from, int to, int left, int right) {
+  /** Turns to the step's block of B from column {@code left} up to {@code right}. */
+  void start(Step step, int left, int right) {
+    this.left = left;
+    this.right = right;
     if (step.packsB) {
       block.shapeAsSlivers(step.depth, right - left, kernels.cols);
       packer.pack(step.b, step.first, left, step.depth, right - left, block, 0);
+      block.padSlivers(step.depth, right - left);
       sliver.over(block.data, 0, block.pitch);
     } else {
       sliver.over(step.b.data(), 0, step.b.rowStride());
@@ -45,12 +52,19 @@ final class BlockMultiplier {
       strip.over(step.a.data(), 0, step.a.rowStride());
     }
     targets.aimAt(step.c, step.first == 0);
+  }
+
+  /** Multiplies rows {@code from} up to {@code to} of the step's panel by the block. */
+  void multiply(Step step, int from, int to) {
     for (int i = from; i < to; i += strip.rows) {
       strip.rows = stripHeight(to - i);
-      strip.at =
-          step.packsA ? step.panel.index(i, 0) : step.a.index(0, step.top + i, step.first);
-      multiplyStrip(step, step.top + i, left, right);
+      strip.at = step.packsA ? step.panel.index(i, 0) : step.a.index(0, step.top + i, step.first);
+      multiplyStrip(step, step.top + i);
     }
+  }
+
+  /** Lets go of the caller's arrays. */
+  void finish() {
     targets.clear();
     strip.clear();
     sliver.clear();
@@ -63,7 +77,7 @@ final class BlockMultiplier {
     return twoShort ? Kernels.FEWER_ROWS : Math.min(Kernels.ROWS, remaining);
   }
 
-  private void multiplyStrip(Step step, int row, int left, int right) {
+  private void multiplyStrip(Step step, int row) {
     Kernels.Family family = step.packsA && step.packsB ? kernels.packed : kernels.inPlace;
     WeightedBlocks c = step.c;
     int rowStart = row * c.rowStride();
@@ -94,7 +108,7 @@ final class BlockMultiplier {
         } else {
           for (int j = 0; j < cols; j++) {
             double sum = scratch[scratchRow.at + j];
-            ScalarProduct.update(target.data, targetRow.at + j * colStride, target.weight * sum, target.beta);
+            ScalarProduct.update(target.data, targetRow.at + j * colStride, target.weight, sum, target.beta);
           }
         }
       }

@@ -5,7 +5,7 @@ package org.crossmul.engines.vector;
  *
  * @param mc rows of a panel, which stays in L3
  * @param kc the depth, at which a strip of A stays in L1
- * @param nc columns of a block, which stays in L2
+ * @param nc columns of a block, which stays in L2 or, where that is small, in a share of L3
  */
 record Blocking(int mc, int kc, int nc) {
   /** With the two limits below and {@link Kernels#MAX_DEPTH}, a call holds less than 32 MB. */
@@ -13,13 +13,18 @@ record Blocking(int mc, int kc, int nc) {
 
   static final int MAX_NC = 2048;
 
-  /** Returns the sizes that suit {@code caches}. */
-  static Blocking fitting(Caches caches) {
-    // A strip takes 3/8 of L1, and leaves the rest to the slivers that stream past it.
+  /** In a narrower block, a strip is used too briefly to repay fetching it and its rows of C. */
+  private static final int NARROWEST = 96;
+
+  /** Returns the sizes that suit {@code caches}, whose L3 is shared by so many processors. */
+  static Blocking fitting(Caches caches, int processors) {
     int kc = clamp(caches.l1() * 3 / 4 / (Kernels.ROWS * Double.BYTES), 64, Kernels.MAX_DEPTH);
-    int nc = clamp(caches.l2() / 2 / (kc * Double.BYTES), Kernels.WIDEST_TILE, MAX_NC);
-    int mc = clamp(caches.l3() / 4 / (kc * Double.BYTES), 1200, MAX_MC);
-    return new Blocking(mc, kc, nc / Kernels.WIDEST_TILE * Kernels.WIDEST_TILE);
+    int lineBytes = kc * Double.BYTES;
+    long inL2 = caches.l2() * 3 / 8 / lineBytes;
+    long inL3 = caches.l3() / 4 / processors / lineBytes;
+    int nc = clamp(inL2 >= NARROWEST ? inL2 : inL3, NARROWEST, MAX_NC / 2);
+    int mc = clamp(caches.l3() / 6 / lineBytes, 240, MAX_MC);
+    return new Blocking(mc - mc % Kernels.ROWS, kc, nc - nc % Kernels.WIDEST_TILE);
   }
 
   /** Returns the width of a block this deep. A shallow one is wider, for longer runs through C. */

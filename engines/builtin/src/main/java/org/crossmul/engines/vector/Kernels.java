@@ -19,10 +19,10 @@ final class Kernels {
   static final int WIDEST_TILE = 32;
 
   /** The most columns in a packed strip of A. */
-  static final int MAX_DEPTH = Integer.getInteger("maxdepth", 512);
+  static final int MAX_DEPTH = 512;
 
   /** Between the rows of a packed strip. The surplus spreads them over the sets of L1. */
-  static final int A_PITCH = MAX_DEPTH + Integer.getInteger("pad", 8);
+  static final int A_PITCH = MAX_DEPTH + 8;
 
   /** Filled once for each width, and never changed. */
   private static final Map<Integer, Kernels> LOADED = new ConcurrentHashMap<>();
@@ -80,6 +80,9 @@ final class Kernels {
    * seldom to be compiled.
    */
   final class Family {
+    private static final String GENERAL = "SimdTileKernel";
+    private static final String UNROLLED = "SimdUnrolledKernel";
+
     private final TileKernel whole;
     private final TileKernel shorter;
     private final TileKernel twoVectors;
@@ -87,15 +90,15 @@ final class Kernels {
 
     private Family(boolean packed) {
       int vectors = cols / lanes;
-      whole = load(ROWS, vectors, packed);
-      shorter = load(FEWER_ROWS, vectors, packed);
-      twoVectors = vectors == 2 ? whole : load(ROWS, 2, packed);
-      oneVector = load(ROWS, 1, packed);
+      whole = load(packed && vectors == 2 ? UNROLLED : GENERAL, ROWS, vectors, packed);
+      shorter = load(GENERAL, FEWER_ROWS, vectors, packed);
+      twoVectors = vectors == 2 ? whole : load(GENERAL, ROWS, 2, packed);
+      oneVector = load(GENERAL, ROWS, 1, packed);
     }
 
-    private TileKernel load(int rows, int vectors, boolean packed) {
+    private TileKernel load(String template, int rows, int vectors, boolean packed) {
       var shape = new TileKernel.Shape(bits, rows, vectors, packed);
-      return Templates.instantiate("SimdTileKernel", shape, TileKernel.class);
+      return Templates.instantiate(template, shape, TileKernel.class);
     }
 
     /** Returns the widest kernel for {@code rows} that has no vector wholly past {@code width}. */

@@ -45,7 +45,7 @@ final class MatrixVector implements RowMultiplier {
       rows = Math.min(PIECE, bottom - i);
       sum(step.a, step.b, i, rows);
       for (int r = 0; r < rows; r++) {
-        ScalarProduct.update(c.data(), c.index(0, i + r, 0), c.weight(0) * sums[r], c.beta(0));
+        ScalarProduct.update(c.data(), c.index(0, i + r, 0), c.weight(0), sums[r], c.beta(0));
       }
     }
     from.clear();

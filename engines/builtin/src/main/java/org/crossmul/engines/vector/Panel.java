@@ -1,5 +1,7 @@
 package org.crossmul.engines.vector;
 
+import java.util.Arrays;
+
 /**
  * A buffer for a packed block of A or B. The columns are cut into slivers of 2^shift, and each
  * sliver is stored row by row. A block of A is a single sliver.
@@ -9,7 +11,7 @@ final class Panel {
    * An array's cells start 16 bytes in, and a large array starts on a cache line. Skipping 6 cells
    * then keeps every vector within one line.
    */
-  private static final int START = Integer.getInteger("start", 6);
+  private static final int START = 6;
 
   double[] data = {};
   int pitch;
@@ -31,8 +33,8 @@ final class Panel {
   void shapeAsSlivers(int rows, int cols, int width) {
     pitch = width;
     shift = Integer.numberOfTrailingZeros(width);
-    // Rows are packed four at a time. One more keeps the slivers off each other's sets in L1.
-    jump = Blocking.ceilDiv(rows, Lines.GROUP) * Lines.GROUP * width;
+    // A spare row keeps the slivers off each other's sets in L1.
+    jump = padded(rows) * width;
     reserve((((cols - 1) >> shift) + 1) * (jump + width));
   }
 
@@ -40,6 +42,25 @@ final class Panel {
     if (data.length < START + cells) {
       data = new double[START + cells + cells / 8];
     }
+  }
+
+  /** Pads some rows of A with zeros, from {@code depth} to a multiple of four columns. */
+  void padStrips(int from, int to, int depth) {
+    for (int i = from; i < to && depth != padded(depth); i++) {
+      Arrays.fill(data, index(i, depth), index(i, padded(depth)), 0);
+    }
+  }
+
+  /** Pads the slivers of B with zeros, from {@code depth} to a multiple of four rows. */
+  void padSlivers(int depth, int cols) {
+    for (int j = 0; j < cols && depth != padded(depth); j += pitch) {
+      Arrays.fill(data, index(depth, j), index(padded(depth), j), 0);
+    }
+  }
+
+  /** Packing and the unrolled kernel both take four steps at a time. */
+  private static int padded(int depth) {
+    return (depth + 3) & -4;
   }
 
   int index(int row, int col) {

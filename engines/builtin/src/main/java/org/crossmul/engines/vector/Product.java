@@ -91,6 +91,7 @@ final class Product {
         if (step.packsA) {
           crew.run(threads, threads, packing);
         }
+        grid.reset();
         crew.run(threads, grid.parts(), multiplying);
       }
     }
@@ -110,9 +111,26 @@ final class Product {
   }
 
   private void multiplyPart(int part, int worker) {
-    worker(worker)
-        .blocks()
-        .multiply(step, grid.top(part), grid.bottom(part), grid.left(part), grid.right(part));
+    BlockMultiplier blocks = worker(worker).blocks();
+    if (threads == 1) {
+      blocks.start(step, grid.left(part), grid.right(part));
+      blocks.multiply(step, 0, step.rows);
+    } else {
+      for (int next = part; next >= 0; next = grid.furthestBehind()) {
+        multiplyBands(blocks, next);
+      }
+    }
+    blocks.finish();
+  }
+
+  private void multiplyBands(BlockMultiplier blocks, int part) {
+    int band = grid.claim(part);
+    if (band < grid.bands(part)) {
+      blocks.start(step, grid.left(part), grid.right(part));
+    }
+    for (; band < grid.bands(part); band = grid.claim(part)) {
+      blocks.multiply(step, grid.row(part, band), grid.row(part, band + 1));
+    }
   }
 
   /** Where a thread's share of the step's rows starts. */

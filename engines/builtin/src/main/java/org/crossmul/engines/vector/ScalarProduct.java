@@ -35,20 +35,20 @@ final class ScalarProduct {
     }
     double[] z = c.data();
     int cell = c.offset() + i * c.rowStride() + j * c.colStride();
-    update(z, cell, alpha * c00, beta);
+    update(z, cell, alpha, c00, beta);
     if (twoCols) {
-      update(z, cell + c.colStride(), alpha * c01, beta);
+      update(z, cell + c.colStride(), alpha, c01, beta);
     }
     if (twoRows) {
-      update(z, cell + c.rowStride(), alpha * c10, beta);
+      update(z, cell + c.rowStride(), alpha, c10, beta);
     }
     if (twoRows && twoCols) {
-      update(z, cell + c.rowStride() + c.colStride(), alpha * c11, beta);
+      update(z, cell + c.rowStride() + c.colStride(), alpha, c11, beta);
     }
   }
 
-  /** c[cell] ← term + beta·c[cell], without reading it when beta is 0. */
-  static void update(double[] c, int cell, double term, double beta) {
-    c[cell] = beta == 0 ? term : Math.fma(beta, c[cell], term);
+  /** c[cell] ← alpha·sum + beta·c[cell], rounded as the vector kernels round it. */
+  static void update(double[] c, int cell, double alpha, double sum, double beta) {
+    c[cell] = Math.fma(alpha, sum, beta == 0 ? 0 : beta * c[cell]);
   }
 }

@@ -94,7 +94,7 @@ final class SimdLines implements Lines {
       }
     }
     for (; j < length; j++) {
-      y[to.at + j] = Math.fma(weight, x[from.at + j], beta == 0 ? 0 : beta * y[to.at + j]);
+      ScalarProduct.update(y, to.at + j, weight, x[from.at + j], beta);
     }
   }
 
