@@ -15,8 +15,11 @@ import org.jspecify.annotations.Nullable;
  * when the pool is closed or has long been idle.
  */
 public final class WorkerPool implements AutoCloseable {
-  /** Several times the cost of waking a sleeping thread. */
-  private static final long SPIN_NANOS = TimeUnit.MICROSECONDS.toNanos(200);
+  /** A wait this short keeps its processor. */
+  private static final long SPIN_NANOS = TimeUnit.MICROSECONDS.toNanos(20);
+
+  /** Outlasts the serial work between the products of a factorisation. */
+  private static final long AWAKE_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
 
   private static final long IDLE_NANOS = TimeUnit.SECONDS.toNanos(30);
 
@@ -113,8 +116,8 @@ public final class WorkerPool implements AutoCloseable {
       return;
     }
     long start = System.nanoTime();
-    while (unfinished.get() > 0 && System.nanoTime() - start < SPIN_NANOS) {
-      Thread.onSpinWait();
+    for (long waited = 0; unfinished.get() > 0 && waited < AWAKE_NANOS; waited = System.nanoTime() - start) {
+      pause(waited);
     }
     boolean interrupted = false;
     callerAsleep = true;
@@ -125,6 +128,15 @@ public final class WorkerPool implements AutoCloseable {
     callerAsleep = false;
     if (interrupted) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  @SuppressWarnings("ThreadPriorityCheck") // The awaited thread may need this very processor.
+  private static void pause(long waited) {
+    if (waited < SPIN_NANOS) {
+      Thread.onSpinWait();
+    } else {
+      Thread.yield();
     }
   }
 
@@ -189,8 +201,8 @@ public final class WorkerPool implements AutoCloseable {
         if (closed || idle > IDLE_NANOS || Thread.currentThread().isInterrupted()) {
           return false;
         }
-        if (idle < SPIN_NANOS) {
-          Thread.onSpinWait();
+        if (idle < AWAKE_NANOS) {
+          pause(idle);
         } else {
           sleep();
           // Woken too late for one task, it spins again, and so is in time for the next.
