@@ -7,6 +7,7 @@ import java.awt.geom.Line2D;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.batik.ext.awt.g2d.DefaultGraphics2D;
+import org.apache.batik.ext.awt.g2d.GraphicContext;
 
 /** Records the line segments that XChart draws, joined into one SVG path for each stroke. */
 final class SvgLines extends DefaultGraphics2D {
@@ -16,6 +17,7 @@ final class SvgLines extends DefaultGraphics2D {
 
   SvgLines() {
     super(false);
+    gc = new GraphicContext();
   }
 
   /** Returns this, with its origin moved to (x, y). */
