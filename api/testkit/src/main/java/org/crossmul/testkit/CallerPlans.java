@@ -14,7 +14,7 @@ final class CallerPlans {
   static void state(Plan plan) {
     for (int i = 0; i < plan.amount(20, 160, 1600); i++) {
       Shape shape = shapeForState(plan, i);
-      Call base = i % 2 == 0 ? plan.variations().commonest(shape, Values.REAL) : real(plan, shape);
+      Call base = commonestIfEven(plan, shape, i);
       plan.add(Scenario.inTurn(Mode.REUSE, List.of(base, reseeded(base, 1), reseeded(base, 2))));
       plan.add(Scenario.inTurn(Mode.REUSE, withEdits(base, i)));
       if (shape.cells() < 100_000) {
@@ -28,7 +28,7 @@ final class CallerPlans {
   }
 
   private static Shape shapeForState(Plan plan, int i) {
-    if (i % 80 == 30) {
+    if (i % 160 == 30 || i % 160 == 111) {
       return plan.shape(257, 270);
     }
     if (i % 20 == 11) {
@@ -82,10 +82,10 @@ final class CallerPlans {
     List<Call> tiny = List.of(real(plan, new Shape(3, 2, 3)), real(plan, new Shape(2, 3, 2)));
     Call common = plan.variations().commonest(Shape.cube(4), Values.REAL);
     Call tiled = plan.variations().commonest(new Shape(13, 9, 33), Values.REAL);
-    for (int burst = 0; burst < plan.amount(6, 70, 1100); burst++) {
+    for (int burst = 0; burst < plan.amount(2, 70, 1100); burst++) {
       plan.add(Scenario.of(common).withRepeat(1000));
     }
-    for (int burst = 0; burst < plan.amount(1, 12, 100); burst++) {
+    for (int burst = 0; burst < plan.amount(0, 12, 100); burst++) {
       plan.add(Scenario.inTurn(Mode.SEQUENCE, tiny).withRepeat(500));
       plan.add(Scenario.of(tiled).withRepeat(1000));
       plan.add(Scenario.of(real(plan, plan.shape(17, 40))).withRepeat(120));
@@ -93,29 +93,33 @@ final class CallerPlans {
   }
 
   static void concurrentCallers(Plan plan) {
-    for (int i = 0; i < plan.amount(6, 36, 360); i++) {
-      Shape shape =
-          switch (i % 6) {
-            case 0 -> plan.shape(17, 40);
-            case 1 -> plan.shape(2, 8);
-            case 2 -> plan.shape(65, 100);
-            case 3 -> Shape.along(i / 6 % 3, i < 6 ? 3000 : i % 36 == 21 ? 100_000 : 11_000, 3, 3);
-            case 4 -> plan.anyShape(600, 1 << 20);
-            default -> i % 36 == 11 ? plan.shape(257, 270) : plan.shape(i < 6 ? 9 : 129, 135);
-          };
-      int round = i / 6;
-      Call first =
-          round % 2 == 0 ? plan.variations().commonest(shape, Values.REAL) : real(plan, shape);
-      List<Call> calls =
-          round % 3 == 2 ? List.of(first, real(plan, within(plan, shape))) : List.of(first);
-      int callers = shape.terms() > 1 << 21 ? 3 : 4 + round % 3 * 2;
-      Mode mode = round % 6 == 3 || round % 6 == 4 ? Mode.SHARED_INPUTS : Mode.CONCURRENT;
-      plan.add(new Scenario(mode, calls, repeats(shape, plan.amount(1, 3, 6)), callers, 0));
+    for (int round = 0; round < plan.amount(1, 6, 60); round++) {
+      List<Shape> shapes = new ArrayList<>(List.of(plan.shape(17, 40), plan.shape(2, 8)));
+      shapes.add(plan.shape(65, plan.amount(70, 135, 135)));
+      shapes.add(plan.anyShape(600, plan.amount(1 << 16, 1 << 20, 1 << 20)));
+      for (Shape shape : shapes) {
+        Mode mode = round % 6 == 3 || round % 6 == 4 ? Mode.SHARED_INPUTS : Mode.CONCURRENT;
+        Call first = commonestIfEven(plan, shape, round);
+        List<Call> calls =
+            round % 3 == 2 ? List.of(first, real(plan, within(plan, shape))) : List.of(first);
+        int repeat = repeats(shape, plan.amount(1, 3, 6));
+        plan.add(new Scenario(mode, calls, repeat, 4 + round % 3 * 2, 0));
+      }
+      // Paths for long or large products, which are the ones that need buffers.
+      int length = round % 6 < 3 ? plan.amount(3000, 100_000, 100_000) : 11_000;
+      List<Shape> dear = new ArrayList<>(List.of(Shape.along(round % Shape.AXES, length, 3, 3)));
+      if (round % 3 == 1) {
+        dear.add(plan.shape(257, 270));
+      }
+      for (Shape shape : dear) {
+        List<Call> calls = List.of(commonestIfEven(plan, shape, round / 3));
+        plan.add(new Scenario(Mode.CONCURRENT, calls, repeats(shape, 4), 3, 0));
+      }
     }
   }
 
   static void transientWrites(Plan plan) {
-    for (int i = 0; i < plan.amount(6, 40, 400); i++) {
+    for (int i = 0; i < plan.amount(4, 40, 400); i++) {
       Shape shape = i % 8 == 7 ? plan.shape(65, 135) : plan.shape(2, i % 2 == 0 ? 11 : 35);
       Call call = real(plan, shape);
       if (i % 4 != 3) {
@@ -133,7 +137,7 @@ final class CallerPlans {
                   }
                 });
       }
-      plan.add(Scenario.inTurn(Mode.WATCHED, List.of(call)).withRepeat(repeats(shape, 3)));
+      plan.add(Scenario.inTurn(Mode.WATCHED, List.of(call)).withRepeat(repeats(shape, plan.amount(1, 3, 6))));
     }
   }
 
@@ -175,6 +179,10 @@ final class CallerPlans {
       calls.add(real(plan, plan.shape(100, 160)));
     }
     return calls;
+  }
+
+  private static Call commonestIfEven(Plan plan, Shape shape, int index) {
+    return index % 2 == 0 ? plan.variations().commonest(shape, Values.REAL) : real(plan, shape);
   }
 
   private static Call real(Plan plan, Shape shape) {

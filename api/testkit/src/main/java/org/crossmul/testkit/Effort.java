@@ -2,7 +2,7 @@ package org.crossmul.testkit;
 
 /** How much work a verification does. Whatever does not fit its time is reported as left out. */
 public enum Effort {
-  /** Every kind of check on fewer cases, in about 1.5 seconds; no product past 2³¹ terms. */
+  /** Every kind of check on fewer cases, in about 2 seconds; no product past 2³¹ terms. */
   QUICK,
   /** The full sweep for an engine of 3 GFLOPS or more; what fits in 12 seconds for a slower one. */
   DEFAULT,

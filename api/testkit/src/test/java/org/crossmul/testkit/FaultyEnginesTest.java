@@ -1,0 +1,47 @@
+package org.crossmul.testkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.crossmul.testkit.specimens.CallerFaults;
+import org.crossmul.testkit.specimens.Fault;
+import org.crossmul.testkit.specimens.MemoryFaults;
+import org.crossmul.testkit.specimens.ShapeFaults;
+import org.crossmul.testkit.specimens.ValueFaults;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FaultyEnginesTest {
+  static Stream<Fault> faults() {
+    return Stream.of(
+            ShapeFaults.all(),
+            MemoryFaults.all(),
+            ValueFaults.withScalars(),
+            ValueFaults.withValues(),
+            CallerFaults.all())
+        .flatMap(List::stream);
+  }
+
+  @ParameterizedTest
+  @MethodSource("faults")
+  void eachIsCaughtForTheRightReasonAndItsCaseReplays(Fault fault) {
+    Failure failure = Runs.failure(fault.check(), fault.maker());
+    Verification replay = Verifier.of(fault.maker()).replay(failure.testCase().text());
+
+    String story = fault.name() + "\n" + failure.testCase() + "\n" + failure.explanation();
+    assertThat(failure.diagnosis()).as(story).isEqualTo(fault.diagnosis());
+    assertThat(replay.distinctFailures())
+        .as(story)
+        .extracting(Failure::diagnosis)
+        .containsExactly(fault.diagnosis());
+    assertThat(replay.passed()).isEqualTo(fault.kind() == Fault.Kind.SKIPPED_ZEROS);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void eachKindHasAtLeastTwoSpecimens(Fault.Kind kind) {
+    assertThat(faults().filter(fault -> fault.kind() == kind)).hasSizeGreaterThanOrEqualTo(2);
+  }
+}
