@@ -2,7 +2,6 @@ package org.crossmul.testkit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.crossmul.testkit.Variations.Style;
 
 /** The checks that sweep scalars, layouts and sharing, each on shapes of every kind. */
 final class ArgumentPlans {
@@ -55,10 +54,11 @@ final class ArgumentPlans {
   }
 
   static void layouts(Plan plan) {
-    int choices = 2 * Style.values().length;
+    int choices = 2 * Variations.STYLES.size();
     for (int round = 0; round < plan.amount(1, 4, 24); round++) {
       for (int code = 0; code < choices * choices * choices; code += plan.amount(5, 1, 1)) {
-        Shape shape = round % 4 == 3 ? plan.anyShape(70, 1 << 17) : plan.shape(1, 6 + round % 4 * 8);
+        Shape shape =
+            round % 4 == 3 ? plan.anyShape(70, 1 << 17) : plan.shape(1, 6 + round % 4 * 8);
         int digits = code;
         plan.add(plan.any(shape, draft -> layOut(plan, draft, digits, choices)));
       }
@@ -75,7 +75,7 @@ final class ArgumentPlans {
         }
         // Code that dodges cache conflicts looks for strides that are powers of two.
         int side = plan.dice().between(17, 60);
-        var aligned = new Layout(transposed, 0, (64 << round % 4 * 2) - side, 1, 0);
+        var aligned = new Layout(transposed, 0, (64 << (round % 4 * 2)) - side, 1, 0);
         plan.add(plan.any(Shape.cube(side), call -> alone(call, operand, aligned)));
       }
     }
@@ -86,7 +86,7 @@ final class ArgumentPlans {
   private static void layOut(Plan plan, Call.Draft call, int code, int base) {
     int rest = code;
     for (Operand operand : Operand.values()) {
-      Layout layout = plan.variations().layout(Style.values()[rest % base / 2], call.shape);
+      Layout layout = plan.variations().layout(Variations.STYLES.get(rest % base / 2), call.shape);
       call.setLayout(operand, layout.withTransposed(rest % 2 == 1));
       rest /= base;
     }

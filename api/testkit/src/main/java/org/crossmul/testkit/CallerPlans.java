@@ -137,7 +137,9 @@ final class CallerPlans {
                   }
                 });
       }
-      plan.add(Scenario.inTurn(Mode.WATCHED, List.of(call)).withRepeat(repeats(shape, plan.amount(1, 3, 6))));
+      plan.add(
+          Scenario.inTurn(Mode.WATCHED, List.of(call))
+              .withRepeat(repeats(shape, plan.amount(1, 3, 6))));
     }
   }
 

@@ -3,7 +3,8 @@ package org.crossmul.testkit;
 /** A clause of the contract of {@link org.crossmul.api.MultiplicationEngine#multiply}. */
 public enum Clause {
   /** Clause 1. */
-  PRODUCT(1, "C <- alpha*A*B + beta*C for any m, k and n; any operand may be a block or a transpose"),
+  PRODUCT(
+      1, "C <- alpha*A*B + beta*C for any m, k and n; any operand may be a block or a transpose"),
   /** Clause 2. */
   ZERO_SCALARS(2, "with beta = 0, C is never read; with alpha = 0 or k = 0, C is only scaled"),
   /** Clause 3. */

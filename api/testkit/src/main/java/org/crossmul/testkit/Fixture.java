@@ -45,7 +45,9 @@ final class Fixture {
         .fill(wideLimit);
   }
 
-  /** Returns the same call with a copy of C's array; other arrays, and views of them, are shared. */
+  /**
+   * Returns the same call with a copy of C's array; other arrays, and views of them, are shared.
+   */
   Fixture withOwnOutput() {
     double[][] own = arrays.clone();
     Arrays.setAll(own, array -> arrays[array] == c.data() ? c.data().clone() : arrays[array]);

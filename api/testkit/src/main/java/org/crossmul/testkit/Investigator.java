@@ -43,7 +43,8 @@ final class Investigator {
     if (isSpoiltForGood(history, pace)) {
       Scenario shrunk = shrink(breach, promise, seconds).scenario();
       return new Breach(history.aged(shrunk), breach.finding())
-          .toFailure(Diagnosis.STATE, "A call that passed earlier now fails, on a new instance too.");
+          .toFailure(
+              Diagnosis.STATE, "A call that passed earlier now fails, on a new instance too.");
     }
     if (!mayBeNormwise(breach)) {
       return describe(shrink(breach, promise, seconds));
@@ -121,7 +122,8 @@ final class Investigator {
         .last()
         .map(Scenario::of)
         .filter(passed -> pace.predict(passed) < RECONSTRUCTION_SECONDS / 10)
-        .filter(passed -> fails(passed) && fails(passed))
+        .filter(this::fails)
+        .filter(this::fails) // Twice, since once may be a race.
         .isPresent();
   }
 

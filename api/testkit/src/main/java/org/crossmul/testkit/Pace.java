@@ -66,7 +66,8 @@ final class Pace {
     double left = (speed() >= FAST_FLOPS ? GRACE * budget : budget) - spent;
     double borrowed = Math.min(BORROWING * share * budget, left - RESERVE * later * budget);
     double fair = Math.max(left / (share + later), RESERVE * budget) * share;
-    allowance = Double.isFinite(budget) ? Math.max(LEAST_SECONDS, Math.max(fair, borrowed)) : budget;
+    allowance =
+        Double.isFinite(budget) ? Math.max(LEAST_SECONDS, Math.max(fair, borrowed)) : budget;
     stopwatch = new Stopwatch();
     readAt = 0;
     reading = 0;

@@ -61,9 +61,11 @@ public final class Products {
         Accuracy.Input.GIVEN, Promise.of(model), equation(a, b, product), MEASURED_TERMS);
   }
 
-  private static Optional<Failure.Cell> check(Promise promise, Equation equation, boolean tryExact) {
+  private static Optional<Failure.Cell> check(
+      Promise promise, Equation equation, boolean tryExact) {
     int limit = tryExact ? promise.limit(equation.shape()) : 0;
-    boolean exact = limit > 0 && areIntegers(equation.a(), limit) && areIntegers(equation.b(), limit);
+    boolean exact =
+        limit > 0 && areIntegers(equation.a(), limit) && areIntegers(equation.b(), limit);
     var judge = new Judge(equation, exact ? Tolerance.EXACT : Tolerance.of(promise, equation));
     return judge.examine(rows(judge, 2)).filter(f -> !f.isWarning()).flatMap(Finding::cell);
   }

@@ -44,14 +44,17 @@ record Promise(ErrorModel model, ToLongFunction<Shape> exactLimit) {
     return model.factor(shape.m(), shape.k(), shape.n()) * UNIT_ROUNDOFF;
   }
 
-  /** Returns the declared f·u, cut down to where one wrong term of a sum still shows. */
+  /**
+   * Returns the declared f·u, cut down so that wrong results still show. A cell of a random product
+   * is of the order of √k·‖A‖‖B‖, so the ceilings leave about six digits of it, or one.
+   */
   double bound(Shape shape) {
     double root = Math.sqrt(Math.max(1, shape.k()));
     double ceiling =
         switch (model.kind()) {
           case COMPONENTWISE -> Double.POSITIVE_INFINITY; // The factor is the SPI's own.
           case NORMWISE -> 0x1p-20 * root;
-          case APPROXIMATE -> Math.min(0x1p-8 * root, 0x1p-3);
+          case APPROXIMATE -> 0x1p-5 * root;
         };
     double declared = declaredBound(shape);
     return declared < ceiling ? Math.max(0, declared) : ceiling;

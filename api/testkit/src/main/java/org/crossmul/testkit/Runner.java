@@ -199,7 +199,9 @@ final class Runner {
     /** Finds what has been written to this call's arrays since it was judged. */
     Optional<Finding> laterChange() {
       return judge()
-          .map(f -> Finding.of(Symptom.LATE_WRITE, "after the next call, " + f.evidence(), f.cell()));
+          .map(
+              f ->
+                  Finding.of(Symptom.LATE_WRITE, "after the next call, " + f.evidence(), f.cell()));
     }
 
     private Optional<Finding> judge() {

@@ -7,7 +7,8 @@ import org.crossmul.api.Matrix;
  * Freivalds' test: compares Ĉ·x with α·A·(B·x) + β·C·x for a random x, in O(n²).
  *
  * <p>It only names suspects, and the {@link Reference} decides. So it can be as sensitive as the
- * tolerance of one cell, far below a rigorous bound on the whole row, and still raise no false alarm.
+ * tolerance of one cell, far below a rigorous bound on the whole row, and still raise no false
+ * alarm.
  */
 final class Screen {
   /** A row is a suspect once its residual passes this share of an average cell's tolerance. */

@@ -75,7 +75,8 @@ final class Session implements AutoCloseable {
     listener.checkStarted(REPLAY, 0);
     long start = System.nanoTime();
     Optional<Failure> failure =
-        play(scenario).map(finding -> investigator().diagnose(announced(REPLAY, scenario, finding)));
+        play(scenario)
+            .map(finding -> investigator().diagnose(announced(REPLAY, scenario, finding)));
     var result =
         new CheckResult(REPLAY, status(failure), 1, 0, Optional.empty(), failure, since(start));
     listener.checkFinished(result, 1);
@@ -113,7 +114,8 @@ final class Session implements AutoCloseable {
     Failure failure = investigator().investigate(breach, history, pace, shrinkSeconds);
     shrinkSeconds = Math.max(LEAST_SHRINK_SECONDS, shrinkSeconds / 2);
     if (failure.diagnosis() == Diagnosis.NORMWISE_ONLY) {
-      // Said once is enough: the other checks now look for faults that a declaration would not cure.
+      // Said once is enough: the other checks now look for faults that a declaration would not
+      // cure.
       promise = Promise.PLAUSIBLY_NORMWISE;
     } else if (!finding.isWarning()) {
       instance.close();
@@ -169,7 +171,8 @@ final class Session implements AutoCloseable {
         }
       }
       pace.endCheck();
-      Optional<Failure> failure = breach.map(b -> explain(suite.check(), b.scenario(), b.finding()));
+      Optional<Failure> failure =
+          breach.map(b -> explain(suite.check(), b.scenario(), b.finding()));
       return new CheckResult(
           suite.check(),
           cases == 0 ? Status.LEFT_OUT : status(failure),

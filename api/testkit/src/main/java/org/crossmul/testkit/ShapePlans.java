@@ -61,7 +61,9 @@ final class ShapePlans {
     }
     // Each residue again with every size beyond the cutoffs for small products.
     for (int size = 0; size < plan.amount(8, 192, 1024); size++) {
-      plan.add(plan.any(new Shape(65 + size % 64, 65 + size * 5 % 64, 65 + (size * 11 + size / 64) % 64)));
+      plan.add(
+          plan.any(
+              new Shape(65 + size % 64, 65 + size * 5 % 64, 65 + (size * 11 + size / 64) % 64)));
     }
     for (int size = 18; size <= plan.amount(40, 130, 300); size++) {
       plan.add(plan.variations().commonest(Shape.cube(size), Values.REAL));
@@ -207,7 +209,8 @@ final class ShapePlans {
     if (plan.amount(0, 1, 1) == 0) {
       return;
     }
-    // In 32 bits m·k·n is negative for the first of these, 0 for the second, and small for the last.
+    // In 32 bits m·k·n is negative for the first of these, 0 for the second, and small for the
+    // last.
     Values values = plan.traits().componentwise() ? Values.WIDE : Values.REAL;
     plan.add(plan.variations().commonest(new Shape(1301, 1283, 1297), values));
     plan.add(furnished(plan, new Shape(2048, 1024, 2048), plan.keenestValues()));

@@ -66,7 +66,9 @@ final class ValuePlans {
     }
   }
 
-  /** Returns the i-th of a run of shapes: most are small, and a few take each of the other paths. */
+  /**
+   * Returns the i-th of a run of shapes: most are small, and a few take each of the other paths.
+   */
   private static Shape shape(Plan plan, int i) {
     if (i % 150 == 20) {
       return plan.shape(130, 200);

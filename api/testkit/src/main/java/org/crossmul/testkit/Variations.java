@@ -19,6 +19,8 @@ final class Variations {
   static final List<Values> PATTERNS =
       Arrays.stream(Values.values()).filter(v -> v.family() == Family.PATTERN).toList();
 
+  static final List<Style> STYLES = List.of(Style.values());
+
   static final List<Sharing> SHARED =
       Arrays.stream(Sharing.values()).filter(sharing -> sharing != Sharing.NONE).toList();
 
@@ -109,10 +111,7 @@ final class Variations {
   private void drawLayouts(Call.Draft call) {
     int roll = dice.below(100);
     for (Operand operand : Operand.values()) {
-      Style style =
-          roll < 30
-              ? Style.TIGHT
-              : roll < 50 ? Style.BLOCK : Style.values()[dice.below(Style.values().length)];
+      Style style = roll < 30 ? Style.TIGHT : roll < 50 ? Style.BLOCK : dice.oneOf(STYLES);
       call.setLayout(operand, layout(style, call.shape));
     }
     call.orient(dice.percent(20) ? 0 : dice.below(8));
@@ -141,9 +140,7 @@ final class Variations {
     call.alpha = alpha < 40 ? 1 : alpha < 55 ? -1 : dice.oneOf(alpha < 95 ? ORDINARY : EXTREME);
     int beta = dice.below(100);
     call.beta =
-        beta < 35
-            ? 0
-            : beta < 55 ? 1 : beta < 65 ? -1 : dice.oneOf(beta < 96 ? ORDINARY : EXTREME);
+        beta < 35 ? 0 : beta < 55 ? 1 : beta < 65 ? -1 : dice.oneOf(beta < 96 ? ORDINARY : EXTREME);
     boolean extreme = EXTREME.contains(call.alpha) || EXTREME.contains(call.beta);
     Values values = extreme ? Values.REAL : drawValues(call.toCall().hasUnitScalars());
     call.values = values.isLopsided() && call.sharing.overlaps() ? Values.TINY : values;

@@ -13,8 +13,8 @@ import org.crossmul.api.Matrix;
  * Catches writes that are undone before the call returns, which no comparison afterwards can see.
  *
  * <p>It acts as the caller's other threads may: it reads A and B, and it writes to the elements
- * that belong to no operand. An engine that writes such an element back as it found it loses one
- * of those updates.
+ * that belong to no operand. An engine that writes such an element back as it found it loses one of
+ * those updates.
  */
 final class Watcher {
   private static final VarHandle ELEMENT = MethodHandles.arrayElementVarHandle(double[].class);

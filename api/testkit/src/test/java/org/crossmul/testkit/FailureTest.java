@@ -91,7 +91,8 @@ class FailureTest {
     Body body = when(g -> g.k() > 100, Gemm::dropLastTerm);
     ErrorModel.Factor any = (m, k, n) -> factor;
 
-    for (var model : new ErrorModel[] {ErrorModel.normwise("", any), ErrorModel.approximate("", any)}) {
+    for (var model :
+        new ErrorModel[] {ErrorModel.normwise("", any), ErrorModel.approximate("", any)}) {
       Failure failure = Runs.failure("mixed", () -> body.declaring(model));
 
       assertThat(failure.diagnosis()).isEqualTo(Diagnosis.WRONG_RESULT);

@@ -127,7 +127,8 @@ class VerifierTest {
     CheckResult check = result.checks().get(0);
     assertThat(check.status()).isEqualTo(Status.LEFT_OUT);
     assertThat(check.casesLeftOut()).isEqualTo(2);
-    assertThat(check.leftOut().orElseThrow()).contains("2 of 2 cases", "2048x1024x2048", "thorough");
+    assertThat(check.leftOut().orElseThrow())
+        .contains("2 of 2 cases", "2048x1024x2048", "thorough");
   }
 
   @Test

@@ -64,7 +64,8 @@ public final class CallerFaults {
             () -> sharedBuffer(g -> g.m() > 50_000)),
         threaded(
             "rows that do not divide among the threads are lost",
-            threads -> when(g -> g.m() > 100, g -> g.rows(0, g.m() / threads * threads).multiply())),
+            threads ->
+                when(g -> g.m() > 100, g -> g.rows(0, g.m() / threads * threads).multiply())),
         threaded(
             "with more threads than rows, the last row is done twice",
             threads ->
@@ -89,7 +90,8 @@ public final class CallerFaults {
         g -> {
           Object key = keyOf.apply(g);
           Entry entry =
-              cache.updateAndGet(e -> Objects.equals(e.key(), key) ? e : new Entry(key, g.b().copy()));
+              cache.updateAndGet(
+                  e -> Objects.equals(e.key(), key) ? e : new Entry(key, g.b().copy()));
           g.withB(entry.packed()).multiply();
         });
   }
