@@ -40,6 +40,11 @@ public interface Operation {
    */
   Trial prepare(Contender contender, Problem problem);
 
+  /** Returns in words the case that a worker announced on its heartbeat before it ended. */
+  default String describeCase(String caseText) {
+    return caseText;
+  }
+
   /** Runs every check, and tells {@code verification} of each as it ends. */
   void verify(Contender contender, Verification verification);
 }

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.crossmul.harness.console.Shell;
 import org.crossmul.harness.discovery.Causes;
+import org.crossmul.harness.operations.Operations;
 import org.crossmul.harness.operations.Verification;
 import org.crossmul.harness.plan.Plan.Exam;
 import org.crossmul.harness.plan.Request;
@@ -135,7 +136,7 @@ public final class Examination {
     String caseText = failure.lastCall();
     Failure where =
         new Failure(
-            caseText.isEmpty() ? current.title() : "the case " + caseText,
+            caseText.isEmpty() ? current.title() : Operations.named(exam.operation()).describeCase(caseText),
             null,
             null,
             null,

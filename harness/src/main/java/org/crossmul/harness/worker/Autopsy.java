@@ -29,21 +29,21 @@ final class Autopsy {
   static Termination of(int status, String output) {
     Optional<String> memory = find(OUT_OF_MEMORY, output).or(() -> find(NO_NATIVE_MEMORY, output));
     if (memory.isPresent()) {
-      return new Termination(Cause.OUT_OF_MEMORY, "ran out of memory (" + memory.get() + ")");
+      return new Termination(Cause.OUT_OF_MEMORY, memory.get());
     }
     Optional<String> fatal = find(FATAL_ERROR, output);
     if (fatal.isPresent()) {
       String frame = find(FRAME, output).map(text -> " in " + text).orElse("");
-      return new Termination(Cause.CRASH, "crashed the JVM with " + fatal.get() + frame);
+      return new Termination(Cause.CRASH, fatal.get() + frame);
     }
     if (status == SIGNALLED + SIGKILL) {
       return new Termination(
-          Cause.CRASH, "was killed (SIGKILL), as the system does when it runs out of memory");
+          Cause.CRASH, "SIGKILL, which the system sends when it runs out of memory");
     }
     if (FAULT_SIGNALS.contains(status - SIGNALLED)) {
-      return new Termination(Cause.CRASH, "crashed the JVM with signal " + (status - SIGNALLED));
+      return new Termination(Cause.CRASH, "signal " + (status - SIGNALLED));
     }
-    return new Termination(Cause.EXIT, "made the JVM exit with status " + status);
+    return new Termination(Cause.EXIT, "status " + status);
   }
 
   private static Optional<String> find(Pattern pattern, String output) {

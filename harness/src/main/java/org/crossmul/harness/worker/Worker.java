@@ -104,7 +104,7 @@ public final class Worker implements AutoCloseable {
 
   private static Message hang(Duration limit) {
     String seconds = BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
-    String message = "hung: a call did not return within " + seconds + " s (see --timeout)";
+    String message = "a call did not return within " + seconds + " s (see --timeout)";
     return new Message.Ending(new Termination(Cause.HANG, message));
   }
 

@@ -2,6 +2,7 @@ package org.crossmul.harness.worker;
 
 import java.util.List;
 import java.util.Optional;
+import org.crossmul.reports.results.Verdict.Cause;
 import org.crossmul.reports.results.Verdict.Termination;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ public final class WorkerFailure extends Exception {
   private final String lastCall;
 
   WorkerFailure(Termination termination, String lastCall) {
-    super(termination.message());
+    super(verb(termination.cause()) + ": " + termination.message());
     this.termination = termination;
     this.stack = List.of();
     this.lastCall = lastCall;
@@ -25,6 +26,15 @@ public final class WorkerFailure extends Exception {
     this.termination = null;
     this.stack = threw.stack();
     this.lastCall = lastCall;
+  }
+
+  private static String verb(Cause cause) {
+    return switch (cause) {
+      case HANG -> "hung";
+      case CRASH -> "crashed its JVM";
+      case EXIT -> "made its JVM exit";
+      case OUT_OF_MEMORY -> "ran out of memory";
+    };
   }
 
   /** Returns what happened, as one line. */

@@ -65,7 +65,7 @@ public final class WorkerMain {
       return new Message.Refused(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       return new Message.Ending(
-          new Termination(Cause.OUT_OF_MEMORY, "ran out of memory (" + e.getMessage() + ")"));
+          new Termination(Cause.OUT_OF_MEMORY, Causes.explain(e)));
     } catch (Throwable e) {
       return new Message.Threw(
           Causes.explain(e),
@@ -95,7 +95,7 @@ public final class WorkerMain {
     Thread.getAllStackTraces().values().stream()
         .flatMap(stack -> callerOfExit(stack).stream())
         .findFirst()
-        .map(caller -> new Termination(Cause.EXIT, "called System.exit at " + caller))
+        .map(caller -> new Termination(Cause.EXIT, "System.exit at " + caller))
         .ifPresent(termination -> send(new Message.Ending(termination)));
   }
 

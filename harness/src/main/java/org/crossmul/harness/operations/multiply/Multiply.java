@@ -18,6 +18,7 @@ import org.crossmul.reports.results.Run.Effort;
 import org.crossmul.reports.results.Shape;
 import org.crossmul.testkit.Failure;
 import org.crossmul.testkit.Products;
+import org.crossmul.testkit.TestCase;
 
 /** C = A·B, on the engine itself. */
 public final class Multiply implements Operation {
@@ -97,6 +98,16 @@ public final class Multiply implements Operation {
         call.close();
       }
     };
+  }
+
+  @Override
+  public String describeCase(String caseText) {
+    try {
+      return TestCase.parse(caseText).description();
+    } catch (IllegalArgumentException cutShort) {
+      // A worker can be killed while it writes the text.
+      return caseText;
+    }
   }
 
   @Override
