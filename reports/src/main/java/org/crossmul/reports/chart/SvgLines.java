@@ -41,6 +41,10 @@ final class SvgLines extends DefaultGraphics2D {
   @Override
   public void fill(Shape background) {}
 
+  /** The base class would print a line. */
+  @Override
+  public void dispose() {}
+
   /** Returns the elements for all that was drawn since the last call. */
   String drain() {
     var paths = new StringBuilder();

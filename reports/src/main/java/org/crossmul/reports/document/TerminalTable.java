@@ -49,8 +49,14 @@ final class TerminalTable {
     lines.add(
         terminal.paint(
             Tone.MUTED, terminal.safe("─".repeat(Math.min(widthOf(part), terminal.width())))));
-    table.rows().forEach(row -> lines.add(line(part, row.cells())));
+    table.rows().stream()
+        .filter(row -> part.contains(1) || part.size() == 1 || saysAnything(part, row))
+        .forEach(row -> lines.add(line(part, row.cells())));
     return String.join("\n", lines);
+  }
+
+  private static boolean saysAnything(List<Integer> part, Table.Row row) {
+    return part.stream().skip(1).anyMatch(column -> !row.cells().get(column).text().isEmpty());
   }
 
   private String line(List<Integer> part, List<Cell> cells) {
