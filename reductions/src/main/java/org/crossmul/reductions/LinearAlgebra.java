@@ -60,7 +60,9 @@ public final class LinearAlgebra {
   public Lup lup(Matrix a) {
     Scaling scaling = Scaling.ofRows(a);
     LupFactorization lup = LupFactorization.overwriting(scaling.cells, triangular);
-    return new Lup(scaling, lup.factors(), a.rows() == a.cols() ? system(a, scaling, lup) : null);
+    SquareSystem system =
+        a.rows() == a.cols() ? system(a, scaling, lup, SquareSystem.ANY_DIGITS) : null;
+    return new Lup(scaling, lup.factors(), system);
   }
 
   /** Returns A⁻¹ by LUP. */
@@ -166,12 +168,13 @@ public final class LinearAlgebra {
   /** Nobody sees these factors, so the columns are scaled whenever that gives better pivots. */
   private SquareSystem byLup(Matrix a) {
     Scaling scaling = Scaling.ofRowsAndColumns(a);
-    return system(a, scaling, LupFactorization.overwriting(scaling.cells, triangular));
+    LupFactorization lup = LupFactorization.overwriting(scaling.cells, triangular);
+    return system(a, scaling, lup, SquareSystem.MOST_DIGITS);
   }
 
-  private SquareSystem system(Matrix a, Scaling scaling, LupFactorization lup) {
+  private SquareSystem system(Matrix a, Scaling scaling, LupFactorization lup, int wantedDigits) {
     return new SquareSystem(a, scaling, lup, roundoff(a))
-        .orRescaled(a, cells -> LupFactorization.overwriting(cells, triangular));
+        .orRescaled(a, wantedDigits, cells -> LupFactorization.overwriting(cells, triangular));
   }
 
   private SchurMethods schur(Matrix a) {

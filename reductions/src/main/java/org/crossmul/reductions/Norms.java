@@ -8,15 +8,12 @@ final class Norms {
   private Norms() {}
 
   static double largest(double[] line) {
-    double largest = 0;
-    for (int j = 0; j < line.length; j++) {
-      double magnitude = Math.abs(line[j]);
-      // A branch that is rarely taken is faster than a chain of Math.max.
-      if (!(magnitude <= largest)) {
-        largest = Math.max(largest, magnitude);
-      }
+    // Without the sign, bits are ordered as magnitudes are, with NaN on top, and compare faster.
+    long largest = 0;
+    for (double entry : line) {
+      largest = Math.max(largest, Double.doubleToRawLongBits(entry) & Long.MAX_VALUE);
     }
-    return largest;
+    return Double.longBitsToDouble(largest);
   }
 
   static double largest(Matrix a) {

@@ -9,6 +9,9 @@ import org.crossmul.api.MultiplicationEngine;
  * so input near overflow or underflow is measured like any other.
  */
 public final class Residuals {
+  private static final int STRIP = 64;
+  private static final int MOST_STRIPS = 64;
+
   private final MultiplicationEngine engine;
 
   private Residuals(MultiplicationEngine engine) {
@@ -72,10 +75,12 @@ public final class Residuals {
 
   /**
    * The worst of the four Penrose conditions (A·X·A = A, X·A·X = X, and A·X and X·A symmetric),
-   * each over the norms of the factors in its product; the ratio divides by max(m, n)·ε. It forms
-   * an m×m and an n×n matrix.
+   * each over the norms of the factors in its product; the ratio divides by max(m, n)·ε. Symmetry is
+   * judged on an even sample of 4096 columns where there are more.
    */
   public Residual pseudoInverse(Matrix a, Matrix x) {
+    ShapeException.requireProduct(a, x);
+    ShapeException.requireProduct(x, a);
     int size = size(a);
     Matrix left = PowersOfTwo.scaled(-size, a);
     Matrix right = PowersOfTwo.scaled(size, x);
@@ -83,18 +88,28 @@ public final class Residuals {
     return residual(worst, Math.max(a.rows(), a.cols()));
   }
 
-  /** The two conditions on A·X. */
+  /** The two conditions on A·X, which is formed only in strips because A may be very tall. */
   private double penrose(Matrix a, Matrix x) {
-    Matrix projector = product(a, x);
+    boolean tall = a.rows() > a.cols();
+    Matrix reproduction = tall ? misfit(a, a, product(x, a)) : misfit(a, product(a, x), a);
     double terms = Norms.one(a) * Norms.one(x);
-    double reproduction = Norms.one(misfit(a, projector, a));
-    Matrix skew = Matrix.zeros(a.rows(), a.rows());
-    for (int i = 0; i < skew.rows(); i++) {
-      for (int j = 0; j < skew.cols(); j++) {
-        skew.set(i, j, projector.get(i, j) - projector.get(j, i));
-      }
+    return Math.max(
+        quotient(Norms.one(reproduction), terms * Norms.one(a)), quotient(skew(a, x), terms));
+  }
+
+  /** ‖A·X − (A·X)ᵀ‖. */
+  private double skew(Matrix a, Matrix x) {
+    int m = a.rows();
+    int width = Math.min(m, STRIP);
+    int step = Math.max(width, (m + MOST_STRIPS - 1) / MOST_STRIPS);
+    double worst = 0;
+    for (int left = 0; left < m; left += step) {
+      int count = Math.min(width, m - left);
+      Matrix columns = product(a, x.block(0, left, x.rows(), count));
+      Matrix rows = a.block(left, 0, count, a.cols());
+      worst = Math.max(worst, Norms.one(misfit(columns, x.transpose(), rows.transpose())));
     }
-    return Math.max(quotient(reproduction, terms * Norms.one(a)), quotient(Norms.one(skew), terms));
+    return worst;
   }
 
   /** A·X = B, with the entries of A and X near 1. */

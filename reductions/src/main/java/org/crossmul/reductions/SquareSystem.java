@@ -11,6 +11,12 @@ import org.jspecify.annotations.Nullable;
  * scaling is undone and where singularity is judged.
  */
 final class SquareSystem {
+  /** For {@link #orRescaled}: any answer will do. */
+  static final int ANY_DIGITS = 0;
+
+  /** For {@link #orRescaled}: as many as a well-scaled matrix commonly gives. */
+  static final int MOST_DIGITS = 9;
+
   private final Scaling scaling;
   private final Factorization factorization;
   private final double roundoff;
@@ -29,18 +35,19 @@ final class SquareSystem {
   }
 
   /**
-   * Returns this system, unless it is singular only for want of a better scaling.
+   * Returns this system, unless it is singular or inaccurate only for want of a better scaling.
    *
+   * @param wantedDigits the trusted digits that make a second factorization needless
    * @param method factors the scaled matrix in place
    */
-  SquareSystem orRescaled(Matrix a, Function<Matrix, Factorization> method) {
-    if (!NullVectors.hasSuspectPivot(factorization) || !isSingular()) {
+  SquareSystem orRescaled(Matrix a, int wantedDigits, Function<Matrix, Factorization> method) {
+    if (!NullVectors.hasSuspectPivot(factorization) || digits() >= wantedDigits) {
       return this;
     }
     return scaling
         .improved(a)
         .map(better -> new SquareSystem(a, better, method.apply(better.cells), roundoff))
-        .filter(other -> hasNullVector ? !other.hasNullVector : !other.isSingular())
+        .filter(other -> other.digits() > digits() + 1 || (hasNullVector && !other.hasNullVector))
         .orElse(this);
   }
 
@@ -110,6 +117,11 @@ final class SquareSystem {
     if (isSingular()) {
       throw refusal();
     }
+  }
+
+  /** The trusted digits, or −1 for a singular matrix. */
+  private int digits() {
+    return isSingular() ? -1 : conditioning().trustedDigits();
   }
 
   private boolean isBeyondWorkingPrecision() {

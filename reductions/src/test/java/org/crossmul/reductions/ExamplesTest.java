@@ -111,11 +111,12 @@ class ExamplesTest {
       PowersOfTwo.scale(rows, a, cols);
       double shift = IntStream.of(rows).sum() + IntStream.of(cols).sum();
 
-      Answer<Matrix> inverse = algebra.inverseBy(InverseMethod.LUP, a);
+      Matrix inverse = algebra.inverse(a);
 
-      double tolerance = Math.pow(10, 1 - inverse.conditioning().trustedDigits());
+      PowersOfTwo.scale(cols, inverse, rows);
+      assertClose(inverse, algebra.inverse(b), 1e-8);
       assertThat(algebra.det(a).logAbs())
-          .isCloseTo(algebra.det(b).logAbs() + shift * Math.log(2), within(tolerance + 1e-11));
+          .isCloseTo(algebra.det(b).logAbs() + shift * Math.log(2), within(1e-8));
       assertThat(algebra.lup(a).isSingular()).isFalse();
     }
   }

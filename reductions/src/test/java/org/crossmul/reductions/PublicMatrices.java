@@ -15,13 +15,18 @@ public final class PublicMatrices {
 
   /** Skips the test if the samples are absent, unless they are required. */
   public static Matrix read(String name) {
-    Path file = Path.of(System.getProperty("crossmul.data", ""), "matrices", name + ".mtx");
-    assumeTrue(Files.exists(file) || Boolean.getBoolean("crossmul.data.required"), "no " + file);
     try {
-      return parse(Files.readAllLines(file));
+      return parse(Files.readAllLines(file("matrices", name + ".mtx")));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Any file of the public data, under the same condition. */
+  public static Path file(String folder, String name) {
+    Path file = Path.of(System.getProperty("crossmul.data", ""), folder, name);
+    assumeTrue(Files.exists(file) || Boolean.getBoolean("crossmul.data.required"), "no " + file);
+    return file;
   }
 
   private static Matrix parse(List<String> lines) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.crossmul.reductions.Samples.matrix;
 import static org.crossmul.reductions.Samples.times;
 
+import java.util.Arrays;
 import org.crossmul.api.Matrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,19 @@ class ResidualsTest {
 
     assertThat(residuals.pseudoInverse(a, matrix(rows)).isAcceptable()).isFalse();
     assertThat(residuals.pseudoInverse(a, a).relative()).isZero();
+  }
+
+  @Test
+  void aVeryTallPseudoInverseIsMeasuredWithoutItsProjector() {
+    Matrix ones = Matrix.zeros(50_000, 1);
+    Arrays.fill(ones.data(), 1);
+    Matrix firstOnly = Matrix.zeros(1, ones.rows());
+    firstOnly.set(0, 0, 1);
+
+    // A left inverse, which fails only the symmetry of A·X.
+    Residual residual = Residuals.on(BuiltinEngines.fast()).pseudoInverse(ones, firstOnly);
+
+    assertThat(residual.relative()).isCloseTo(1, withinPercentage(1));
   }
 
   @Test

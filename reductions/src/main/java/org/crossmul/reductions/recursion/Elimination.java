@@ -43,11 +43,11 @@ final class Elimination {
     int rank1 = factor(top, half, left);
     Matrix pivotRows = a.block(top, 0, rank1, a.cols());
     Matrix bottom = a.block(top + half, 0, height - half, a.cols());
-    swaps.applyToColumns(bottom, left, left + rank1);
+    swaps.applyToColumns(bottom, left, left + rank1, lines[0]);
     eliminate(columnsFrom(left, pivotRows), columnsFrom(left, bottom));
 
     int rank2 = factor(top + half, height - half, left + rank1);
-    swaps.applyToColumns(pivotRows, left + rank1, left + rank1 + rank2);
+    swaps.applyToColumns(pivotRows, left + rank1, left + rank1 + rank2, lines[0]);
     for (int i = 0; i < rank2; i++) {
       exchangeRows(top + rank1 + i, top + half + i);
     }

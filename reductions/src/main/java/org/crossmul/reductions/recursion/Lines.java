@@ -32,57 +32,37 @@ public final class Lines {
     }
   }
 
-  /** Copies each row of {@code a} to the line of the same index. */
+  /** Copies each row of {@code a} to the line of the same index, in the order of its storage. */
   static void gather(Matrix a, double[][] lines) {
-    int i = 0;
-    if (a.rowStride() == 1) {
-      for (; i + 4 <= a.rows(); i += 4) {
-        gatherFour(a, i, lines);
+    if (a.rowStride() != 1) {
+      for (int i = 0; i < a.rows(); i++) {
+        read(a, i, lines[i]);
       }
+      return;
     }
-    for (; i < a.rows(); i++) {
-      read(a, i, lines[i]);
+    double[] data = a.data();
+    for (int j = 0; j < a.cols(); j++) {
+      int start = a.offset() + j * a.colStride();
+      for (int i = 0; i < a.rows(); i++) {
+        lines[i][j] = data[start + i];
+      }
     }
   }
 
   /** The reverse of {@link #gather}. */
   static void scatter(double[][] lines, Matrix a) {
-    int i = 0;
-    if (a.rowStride() == 1) {
-      for (; i + 4 <= a.rows(); i += 4) {
-        scatterFour(lines, a, i);
+    if (a.rowStride() != 1) {
+      for (int i = 0; i < a.rows(); i++) {
+        write(lines[i], a, i);
       }
+      return;
     }
-    for (; i < a.rows(); i++) {
-      write(lines[i], a, i);
-    }
-  }
-
-  private static void gatherFour(Matrix a, int i, double[][] lines) {
     double[] data = a.data();
-    double[] x0 = lines[i];
-    double[] x1 = lines[i + 1];
-    double[] x2 = lines[i + 2];
-    double[] x3 = lines[i + 3];
-    for (int j = 0, at = a.offset() + i; j < a.cols(); j++, at += a.colStride()) {
-      x0[j] = data[at];
-      x1[j] = data[at + 1];
-      x2[j] = data[at + 2];
-      x3[j] = data[at + 3];
-    }
-  }
-
-  private static void scatterFour(double[][] lines, Matrix a, int i) {
-    double[] data = a.data();
-    double[] x0 = lines[i];
-    double[] x1 = lines[i + 1];
-    double[] x2 = lines[i + 2];
-    double[] x3 = lines[i + 3];
-    for (int j = 0, at = a.offset() + i; j < a.cols(); j++, at += a.colStride()) {
-      data[at] = x0[j];
-      data[at + 1] = x1[j];
-      data[at + 2] = x2[j];
-      data[at + 3] = x3[j];
+    for (int j = 0; j < a.cols(); j++) {
+      int start = a.offset() + j * a.colStride();
+      for (int i = 0; i < a.rows(); i++) {
+        data[start + i] = lines[i][j];
+      }
     }
   }
 }

@@ -5,6 +5,9 @@ import org.crossmul.api.Matrix;
 
 /** A permutation as a sequence of exchanges: at step k, position k with its partner. */
 final class Swaps {
+  /** With one exchange for every two cache lines, most of a row is touched. */
+  private static final int CELLS_PER_SWAP = 16;
+
   private final int[] partners;
 
   /** Starts as the identity on {@code size} positions. */
@@ -16,13 +19,24 @@ final class Swaps {
     partners[step] = partner;
   }
 
-  /** Applies the steps first ≤ k &lt; end to the columns of {@code a}, one whole row at a time. */
-  void applyToColumns(Matrix a, int first, int end) {
+  /**
+   * Applies the steps first ≤ k &lt; end to the columns of {@code a}, one whole row at a time.
+   *
+   * @param scratch as long as a row
+   */
+  void applyToColumns(Matrix a, int first, int end, double[] scratch) {
     double[] data = a.data();
+    int stride = a.colStride();
+    int width = a.cols() - first;
+    boolean dense = stride == 1 && end - first > width / CELLS_PER_SWAP;
     for (int i = 0; i < a.rows(); i++) {
       int row = a.offset() + i * a.rowStride();
+      if (dense) {
+        // Only to load the row into L1: the prefetcher follows a copy, but not the exchanges.
+        System.arraycopy(data, row + first, scratch, 0, width);
+      }
       for (int k = first; k < end; k++) {
-        exchange(data, row + k * a.colStride(), row + partners[k] * a.colStride());
+        exchange(data, row + k * stride, row + partners[k] * stride);
       }
     }
   }

@@ -13,12 +13,14 @@ import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.BuiltinEngines;
 import org.crossmul.reductions.InexactEngineException;
 import org.crossmul.reductions.PlainEngine;
+import org.crossmul.reductions.PublicMatrices;
 import org.crossmul.reductions.Samples;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The answers are exact with every engine, or the engine is refused. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -59,6 +61,15 @@ class ExactnessTest {
   @MethodSource(BuiltinEngines.ALL)
   void everyBuiltInEngineIsExact(MultiplicationEngine engine) {
     assertExact(engine);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"smirnov336-40-960", "4x4x4_48_rational_L.sms"})
+  void aSchemeWithFractionsIsExact(String name) {
+    String spec = "scheme:leaf=naive,cutoff=8,file=" + PublicMatrices.file("schemes", name);
+    try (MultiplicationEngine engine = Engines.load(spec)) {
+      assertExact(engine);
+    }
   }
 
   @Test

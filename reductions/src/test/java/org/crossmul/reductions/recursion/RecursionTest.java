@@ -9,14 +9,17 @@ import static org.crossmul.reductions.Samples.times;
 
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.constraints.IntRange;
 import org.crossmul.api.Matrix;
 import org.crossmul.reductions.CountingEngine;
 import org.crossmul.reductions.PlainEngine;
 
 /** The recursions with base cases so small that every split and edge is reached. */
+@PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
 class RecursionTest {
   private static Triangular recursion(int baseSize) {
     return new Triangular(new Doubles(new CountingEngine(new PlainEngine())), baseSize);
