@@ -1,5 +1,6 @@
 package org.crossmul.reductions.grammar;
 
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -54,7 +55,19 @@ public final class Grammar {
     return overTokens;
   }
 
+  /** Returns the code points as a view, so that a text too long for a chart is refused cheaply. */
   static List<String> characters(String text) {
-    return text.codePoints().mapToObj(Character::toString).toList();
+    int[] codePoints = text.codePoints().toArray();
+    return new AbstractList<>() {
+      @Override
+      public String get(int index) {
+        return Character.toString(codePoints[index]);
+      }
+
+      @Override
+      public int size() {
+        return codePoints.length;
+      }
+    };
   }
 }

@@ -1,5 +1,7 @@
 package org.crossmul.reductions.grammar;
 
+import java.util.Collections;
+import org.crossmul.reductions.TooLargeException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -85,6 +87,15 @@ class RecognizerTest {
     assertThat(recognizer.acceptsCharacters(grammar, nested(1700) + nested(3300))).isTrue();
     assertThat(recognizer.acceptsCharacters(grammar, nested(5000))).isFalse();
     assertThat(engine.flops()).isPositive();
+  }
+
+  @Test
+  void anInputWhoseChartOutgrowsTheHeapIsRefused() {
+    Recognizer recognizer = Recognizer.on(new PlainEngine());
+    List<String> tokens = Collections.nCopies(30_000_000, "a");
+    assertThatThrownBy(() -> recognizer.acceptsTokens(AS_MANY_A_AS_B, tokens))
+        .isInstanceOf(TooLargeException.class)
+        .hasMessageContaining("the parse chart");
   }
 
   @Test
