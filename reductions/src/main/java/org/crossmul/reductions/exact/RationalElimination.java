@@ -55,10 +55,9 @@ final class RationalElimination {
   /** With D·Y scaled by columns to C, each entry of det B·B⁻¹·C is a sum of n minors times C. */
   RationalMatrix solve(RationalMatrix y) {
     lifting.requireMemory((double) y.rows() * y.cols(), b.minorBits(size));
-    ScaledMatrix columns =
-        ScaledMatrix.byRows(
-            RationalMatrix.of(
-                y.cols(), y.rows(), (j, i) -> y.get(i, j).multiply(Rational.of(b.scale(i)))));
+    RationalMatrix scaled =
+        RationalMatrix.of(size, y.cols(), (i, j) -> y.get(i, j).multiply(Rational.of(b.scale(i))));
+    ScaledMatrix columns = ScaledMatrix.byRows(scaled.transpose());
     double bits = b.minorBits(size) + columns.longestRowBits() + Bits.of(size);
     Answer<Integer> answer =
         lifting.lift(

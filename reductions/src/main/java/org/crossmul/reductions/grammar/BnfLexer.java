@@ -16,7 +16,7 @@ final class BnfLexer {
   private static final Pattern ARROW = Pattern.compile("::=|:=|--?>|=>|→");
   private static final Pattern BRACKETED = Pattern.compile("<([^\\s<>\"'|=][^\\n<>\"|]*+)>");
   private static final Pattern CODE_UNIT = Pattern.compile("u\\p{XDigit}{4}|x\\p{XDigit}{2}");
-  private static final Pattern ANY = Pattern.compile(".", Pattern.DOTALL);
+  private static final Pattern ANY = Pattern.compile("[\\s\\S]");
 
   /** A hyphen inside a name, as in {@code if-part}, and primes after it, as in {@code E'}. */
   private static final Pattern WORD =

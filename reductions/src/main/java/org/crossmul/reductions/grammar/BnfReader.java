@@ -1,12 +1,11 @@
 package org.crossmul.reductions.grammar;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crossmul.reductions.grammar.Lexeme.Kind;
 import org.crossmul.reductions.grammar.Lexeme.Place;
@@ -140,7 +139,9 @@ final class BnfReader {
   private boolean isTerminal(Lexeme word) {
     return switch (word.kind()) {
       case QUOTED -> true;
-      case WORD -> wordsAreTerminals || (textbookStyle && word.text().codePoints().noneMatch(Character::isUpperCase));
+      case WORD ->
+          wordsAreTerminals
+              || (textbookStyle && word.text().codePoints().noneMatch(Character::isUpperCase));
       case MARK -> textbookStyle && !word.isMark("<") && !word.isMark(">");
       case BRACKETED, ARROW -> false;
     };
@@ -148,7 +149,8 @@ final class BnfReader {
 
   private static String whyNoSymbol(Lexeme word) {
     if (word.isName()) {
-      return word.shown() + " has no rule; give it one, quote it if it is a terminal, or put spaces between symbols";
+      return word.shown()
+          + " has no rule; give it one, quote it if it is a terminal, or put spaces between symbols";
     }
     if (word.kind() == Kind.ARROW) {
       return "a second " + word.shown() + " in one rule; start each rule on a line of its own";

@@ -1,8 +1,7 @@
 package org.crossmul.reductions.grammar;
 
-import java.util.List;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.List;
 import org.crossmul.reductions.TooLargeException;
 
 /**

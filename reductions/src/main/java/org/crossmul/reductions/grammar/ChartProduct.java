@@ -4,9 +4,7 @@ import static org.crossmul.reductions.grammar.Chart.TILE;
 
 import java.util.Arrays;
 import java.util.List;
-import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
-import org.crossmul.reductions.InexactEngineException;
 import org.crossmul.reductions.grammar.NormalForm.Pair;
 
 /**
@@ -54,7 +52,8 @@ final class ChartProduct {
     long[] continued = usedRows(pair.right(), inner, cols, everything(cols));
     Arrays.setAll(splits, tile -> splits[tile] & continued[tile]);
     if (!isEmpty(splits)) {
-      product.add(pair,
+      product.add(
+          pair,
           new Selection(rows, usedRows(pair.left(), rows, inner, splits)),
           new Selection(inner, splits),
           new Selection(cols, usedColumns(pair.right(), inner, splits, cols)));

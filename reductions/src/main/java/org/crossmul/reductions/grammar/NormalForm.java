@@ -1,6 +1,5 @@
 package org.crossmul.reductions.grammar;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 
@@ -12,7 +11,10 @@ import java.util.Map;
  * @param producers for each terminal, the nonterminals A with A → terminal
  */
 record NormalForm(
-    int nonterminals, boolean derivesEmpty, Map<String, List<Integer>> producers, List<Pair> pairs) {
+    int nonterminals,
+    boolean derivesEmpty,
+    Map<String, List<Integer>> producers,
+    List<Pair> pairs) {
   static final int START = 0;
 
   /** The rules A → left right for every A among the heads, which share one matrix product. */

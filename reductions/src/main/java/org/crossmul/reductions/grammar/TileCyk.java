@@ -25,7 +25,10 @@ final class TileCyk {
     this.chart = chart;
     this.lefts = pairs.stream().mapToInt(Pair::left).toArray();
     this.rights = pairs.stream().mapToInt(Pair::right).toArray();
-    this.heads = pairs.stream().map(pair -> pair.heads().stream().mapToInt(head -> head).toArray()).toArray(int[][]::new);
+    this.heads =
+        pairs.stream()
+            .map(pair -> pair.heads().stream().mapToInt(head -> head).toArray())
+            .toArray(int[][]::new);
     this.words = new long[grammar.nonterminals()];
     this.active = new int[pairs.size()];
     this.activeTiles = new long[pairs.size()][];

@@ -2,7 +2,6 @@ package org.crossmul.reductions.grammar;
 
 import static org.crossmul.reductions.grammar.Chart.TILE;
 
-import java.util.BitSet;
 import java.util.List;
 import org.crossmul.api.MultiplicationEngine;
 

@@ -89,7 +89,9 @@ public final class Modulus {
 
   /** Returns x·y + addend. */
   public double multiplyAdd(double x, double y, double addend) {
-    return lazyTerms > 0 ? reduce(x * y + addend) : residue(((long) x) * ((long) y) + ((long) addend));
+    return lazyTerms > 0
+        ? reduce(x * y + addend)
+        : residue(((long) x) * ((long) y) + ((long) addend));
   }
 
   /** Returns x·y. */

@@ -16,7 +16,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
-import org.crossmul.api.Engines;
 import org.crossmul.api.Matrix;
 import org.crossmul.reductions.PlainEngine;
 import org.crossmul.reductions.ShapeException;
@@ -49,8 +48,8 @@ class ConversesTest {
       @ForAll("converses") Converses converses, @ForAll Random random) {
     Matrix a = times(1e20, gaussian(20, 23, random));
     Matrix b = times(1e-30, gaussian(23, 17, random));
-      assertClose(converses.bySquaring(a, b), product(a, b), 1e-12);
-      assertClose(converses.byTriangularInverse(a, b), product(a, b), 1e-12);
+    assertClose(converses.bySquaring(a, b), product(a, b), 1e-12);
+    assertClose(converses.byTriangularInverse(a, b), product(a, b), 1e-12);
   }
 
   @Test

@@ -142,7 +142,8 @@ class ExactExamplesTest {
   @Test
   void anAnswerBeyondTheHeapIsRefusedBeforeAnyPrime() {
     Rational huge = Rational.parse("1e10000");
- RationalMatrix a = RationalMatrix.of(300, 300, (i, j) -> i == j ? huge : Rational.of(i < j ? 1 : 0));
+    RationalMatrix a =
+        RationalMatrix.of(300, 300, (i, j) -> i == j ? huge : Rational.of(i < j ? 1 : 0));
     RationalMatrix column = RationalMatrix.of(1_000_000, 1, (i, j) -> Rational.ONE);
     ExactAlgebra watched =
         exact.withProgress(
@@ -171,7 +172,8 @@ class ExactExamplesTest {
               }
             })
         .inverse(Family.integers(12, 12, 1000, new Random(1)));
-    assertThat(finished).containsExactly("inverse: primes", "inverse: integers", "inverse: fractions");
+    assertThat(finished)
+        .containsExactly("inverse: primes", "inverse: integers", "inverse: fractions");
     assertThat(steps).hasSizeGreaterThan(3).isSorted();
   }
 

@@ -14,7 +14,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
-import org.crossmul.api.Engines;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.SingularMatrixException;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,7 +54,9 @@ class ExactPropertiesTest {
     int rank = Math.max(0, Math.min(m, n) - random.nextInt(2));
     RationalMatrix basis =
         RationalMatrix.of(
-            m, rank, (i, j) -> i == j ? Rational.ONE : Rational.of(j < i ? random.nextInt(3) : 0, 7));
+            m,
+            rank,
+            (i, j) -> i == j ? Rational.ONE : Rational.of(j < i ? random.nextInt(3) : 0, 7));
     RationalMatrix rows = Family.fractions(rank, n, random);
     if (Textbook.eliminate(rows).rank() == rank) {
       RationalMatrix a = product(basis, rows);
@@ -119,13 +120,13 @@ class ExactPropertiesTest {
   @MethodSource(TestEngines.BUILT_IN)
   void everyEngineServesBeyondTheBaseCase(MultiplicationEngine engine) {
     Random random = new Random(8);
-      ExactAlgebra exact = ExactAlgebra.on(engine);
-      RationalMatrix generic = Family.integers(19, 19, 9, random);
-      assertEliminationAgrees(exact, generic, random);
-      assertEliminationAgrees(exact, Family.ofRank(35, 35, 21, random), random);
-      assertThat(List.of(CharpolyMethod.values()))
-          .map(method -> exact.charpoly(generic, method))
-          .containsOnly(Textbook.charpoly(generic));
+    ExactAlgebra exact = ExactAlgebra.on(engine);
+    RationalMatrix generic = Family.integers(19, 19, 9, random);
+    assertEliminationAgrees(exact, generic, random);
+    assertEliminationAgrees(exact, Family.ofRank(35, 35, 21, random), random);
+    assertThat(List.of(CharpolyMethod.values()))
+        .map(method -> exact.charpoly(generic, method))
+        .containsOnly(Textbook.charpoly(generic));
   }
 
   private static void assertEliminationAgrees(ExactAlgebra exact, RationalMatrix a, Random random) {

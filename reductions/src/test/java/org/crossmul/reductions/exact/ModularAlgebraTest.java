@@ -14,7 +14,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
-import org.crossmul.api.Engines;
 import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
@@ -29,14 +28,24 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ModularAlgebraTest {
   /** Up to 20 bits, 24 bits, 2²⁶, either side of the last single product in doubles, and 2³¹. */
   private static final List<Long> PRIMES =
-      List.of(2L, 3L, 13L, 1_048_573L, 16_777_213L, 67_108_859L, 189_812_477L, 189_812_501L, 2_147_483_647L);
+      List.of(
+          2L,
+          3L,
+          13L,
+          1_048_573L,
+          16_777_213L,
+          67_108_859L,
+          189_812_477L,
+          189_812_501L,
+          2_147_483_647L);
 
   @Provide
   Arbitrary<ModularAlgebra> fields() {
     Stream<MultiplicationEngine> engines =
         Stream.concat(
             TestEngines.builtIn(),
-            Stream.of(TestEngines.strict(ErrorModel.componentwise()), TestEngines.cramped(100_000)));
+            Stream.of(
+                TestEngines.strict(ErrorModel.componentwise()), TestEngines.cramped(100_000)));
     return Arbitraries.of(
         engines.flatMap(engine -> PRIMES.stream().map(p -> ModularAlgebra.on(engine, p))).toList());
   }
@@ -45,19 +54,19 @@ class ModularAlgebraTest {
   @MethodSource(TestEngines.BUILT_IN)
   void extremeResiduesNeverOverflowALongSum(MultiplicationEngine engine) {
     int k = 701;
-      for (long p : PRIMES) {
-        ModularAlgebra field = ModularAlgebra.on(engine, p);
-        long h = p / 2;
-        // The signs repeat every five rows, so that sums of blocks both pile up and cancel.
-        ResidueMatrix a =
-            field.residues(RationalMatrix.of(10, k, (i, j) -> Rational.of(i % 5 < 3 ? h : -h)));
-        long sum = h * h % p * k % p;
-        assertThat(values(field.multiply(a, a.transpose())))
-            .as("modulo %d", p)
-            .isEqualTo(
-                RationalMatrix.of(
-                    10, 10, (i, j) -> Rational.of((i % 5 < 3) == (j % 5 < 3) ? sum : (p - sum) % p)));
-      }
+    for (long p : PRIMES) {
+      ModularAlgebra field = ModularAlgebra.on(engine, p);
+      long h = p / 2;
+      // The signs repeat every five rows, so that sums of blocks both pile up and cancel.
+      ResidueMatrix a =
+          field.residues(RationalMatrix.of(10, k, (i, j) -> Rational.of(i % 5 < 3 ? h : -h)));
+      long sum = h * h % p * k % p;
+      assertThat(values(field.multiply(a, a.transpose())))
+          .as("modulo %d", p)
+          .isEqualTo(
+              RationalMatrix.of(
+                  10, 10, (i, j) -> Rational.of((i % 5 < 3) == (j % 5 < 3) ? sum : (p - sum) % p)));
+    }
   }
 
   @Property(seed = "1", tries = 150)

@@ -38,7 +38,9 @@ class RationalTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"", ".", "e5", "1e", "1/", "1/2/3", "NaN", "inf", "0x10", "1 2", "1,5", "--1", "٣"})
+      strings = {
+        "", ".", "e5", "1e", "1/", "1/2/3", "NaN", "inf", "0x10", "1 2", "1,5", "--1", "٣"
+      })
   void otherTextIsRefused(String text) {
     assertThatThrownBy(() -> Rational.parse(text))
         .isInstanceOf(NumberFormatException.class)
@@ -71,7 +73,8 @@ class RationalTest {
   }
 
   @Property(seed = "2", tries = 500)
-  void roundingAgreesWithTheJdk(@ForAll long digits, @ForAll @IntRange(min = -350, max = 320) int e) {
+  void roundingAgreesWithTheJdk(
+      @ForAll long digits, @ForAll @IntRange(min = -350, max = 320) int e) {
     String text = digits + "e" + e;
     assertThat(Rational.parse(text).doubleValue()).isEqualTo(Double.parseDouble(text));
   }
@@ -92,7 +95,8 @@ class RationalTest {
   void arithmeticStaysInLowestTerms() {
     Rational x = Rational.of(-4, 15);
     Rational y = Rational.of(5, 6);
-    assertThat(List.of(x.add(y), x.subtract(y), x.multiply(y), y.divide(x), y.multiply(Rational.ZERO)))
+    assertThat(
+            List.of(x.add(y), x.subtract(y), x.multiply(y), y.divide(x), y.multiply(Rational.ZERO)))
         .hasToString("[17/30, -11/10, -2/9, -25/8, 0]");
     assertThat(x).isLessThan(y);
     assertThatThrownBy(() -> x.divide(Rational.ZERO)).isInstanceOf(ArithmeticException.class);

@@ -1,8 +1,6 @@
 package org.crossmul.reductions.exact;
 
 import java.nio.file.Path;
-import org.junit.jupiter.api.Named;
-import org.crossmul.reductions.BuiltinEngines;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -11,7 +9,9 @@ import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.Operands;
+import org.crossmul.reductions.BuiltinEngines;
 import org.crossmul.reductions.PlainEngine;
+import org.junit.jupiter.api.Named;
 
 /** The engines that exact work is tried on: the built-in ones, and some with little room. */
 public final class TestEngines {
@@ -75,8 +75,7 @@ public final class TestEngines {
     }
   }
 
-  private record Spoiled(int fromRows, DoubleUnaryOperator fault)
-      implements MultiplicationEngine {
+  private record Spoiled(int fromRows, DoubleUnaryOperator fault) implements MultiplicationEngine {
     @Override
     public String id() {
       return "spoiled";

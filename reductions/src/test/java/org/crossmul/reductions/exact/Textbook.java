@@ -69,7 +69,8 @@ final class Textbook {
         previous = pivot[j];
       }
     }
-    Rational det = rows.isEmpty() ? reduce.apply(odd ? previous.negate() : previous) : Rational.ZERO;
+    Rational det =
+        rows.isEmpty() ? reduce.apply(odd ? previous.negate() : previous) : Rational.ZERO;
     return new Echelon(a.rows() - rows.size(), det);
   }
 
@@ -120,6 +121,7 @@ final class Textbook {
   }
 
   private static RationalMatrix plusDiagonal(RationalMatrix a, Rational x) {
-    return RationalMatrix.of(a.rows(), a.cols(), (i, j) -> i == j ? a.get(i, j).add(x) : a.get(i, j));
+    return RationalMatrix.of(
+        a.rows(), a.cols(), (i, j) -> i == j ? a.get(i, j).add(x) : a.get(i, j));
   }
 }

@@ -47,7 +47,8 @@ class GrammarTest {
 
   @Test
   void quotesProtectEverySign() {
-    Grammar grammar = Grammar.parse("S -> '|' \"#\" '\"' \"'\" '\\'' '::=' '\\\\' '\\n' 'ε' '<S>' '😀'");
+    Grammar grammar =
+        Grammar.parse("S -> '|' \"#\" '\"' \"'\" '\\'' '::=' '\\\\' '\\n' 'ε' '<S>' '😀'");
     assertThat(recognizer.acceptsCharacters(grammar, "|#\"''::=\\\nε<S>😀")).isTrue();
   }
 
@@ -76,7 +77,8 @@ class GrammarTest {
 
   @Test
   void aLargeVocabularyIsNoBurden() {
-    String words = IntStream.range(0, 20_000).mapToObj(i -> "'w" + i + "'").collect(Collectors.joining("|"));
+    String words =
+        IntStream.range(0, 20_000).mapToObj(i -> "'w" + i + "'").collect(Collectors.joining("|"));
     Grammar grammar = Grammar.parse("S -> Word S | Word\nWord -> " + words);
     assertThat(recognizer.acceptsTokens(grammar, List.of("w7", "w19999", "w0"))).isTrue();
     assertThat(recognizer.acceptsCharacters(grammar, "w7w19999")).isTrue();
@@ -104,7 +106,7 @@ class GrammarTest {
         arguments("S -> aSb | ε", 1, "'aSb' has no rule"),
         arguments("S -> T\nT 'b'\nT -> 'c'", 2, "expected a name and ::="),
         arguments("S -> a T ;\nT -> b ;", 1, "';' may end the rule"),
- arguments("| 'a'", 1, "expected a name and ::="),
+        arguments("| 'a'", 1, "expected a name and ::="),
         arguments("S -> 'a'\n::= 'b'", 2, "a second '::='"),
         arguments("S -> 'a' T -> 'b'\nT -> 'c'", 1, "a second '->'"),
         arguments("/* 1\n2 */ S -> 'a\n'", 2, "closing '"),

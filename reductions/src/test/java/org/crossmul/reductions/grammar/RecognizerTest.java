@@ -1,12 +1,11 @@
 package org.crossmul.reductions.grammar;
 
-import java.util.Collections;
-import org.crossmul.reductions.TooLargeException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -15,11 +14,11 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.crossmul.api.Engines;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.CountingEngine;
 import org.crossmul.reductions.InexactEngineException;
 import org.crossmul.reductions.PlainEngine;
+import org.crossmul.reductions.TooLargeException;
 import org.crossmul.reductions.exact.TestEngines;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,10 +60,10 @@ class RecognizerTest {
   @ParameterizedTest
   @MethodSource(TestEngines.BUILT_IN)
   void everyEngineCountsLettersAcrossManyTiles(MultiplicationEngine engine) {
-      Recognizer recognizer = Recognizer.on(engine);
-      String balanced = balanced(330);
-      assertThat(recognizer.acceptsCharacters(AS_MANY_A_AS_B, balanced)).isTrue();
-      assertThat(recognizer.acceptsCharacters(AS_MANY_A_AS_B, "a" + balanced + "a")).isFalse();
+    Recognizer recognizer = Recognizer.on(engine);
+    String balanced = balanced(330);
+    assertThat(recognizer.acceptsCharacters(AS_MANY_A_AS_B, balanced)).isTrue();
+    assertThat(recognizer.acceptsCharacters(AS_MANY_A_AS_B, "a" + balanced + "a")).isFalse();
   }
 
   @Test
@@ -140,8 +139,8 @@ class RecognizerTest {
   }
 
   /**
-   * CYK on the rules as they are, without a normal form: for each nonterminal and start, the ends of
-   * what it derives. Empty and unit rules make each start a fixed point.
+   * CYK on the rules as they are, without a normal form: for each nonterminal and start, the ends
+   * of what it derives. Empty and unit rules make each start a fixed point.
    */
   private static BitSet[][] cyk(List<String> rules, String text) {
     BitSet[][] ends = new BitSet[NAMES.length()][text.length() + 1];

@@ -13,7 +13,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
-import org.crossmul.api.Engines;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.CountingEngine;
 import org.crossmul.reductions.NonFiniteException;
