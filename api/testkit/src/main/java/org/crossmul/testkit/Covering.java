@@ -9,7 +9,7 @@ import java.util.function.Supplier;
  * feature, and then every pair of features: of many random calls it takes the one with most news.
  */
 final class Covering {
-  private static final int CANDIDATES = 24;
+  private static final int CANDIDATES = 40;
 
   /** No feature has more values than this. */
   private static final int LEVELS = 16;

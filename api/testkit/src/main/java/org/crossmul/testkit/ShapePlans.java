@@ -96,7 +96,7 @@ final class ShapePlans {
       all.add(along(plan, plan.amount(0, 1, 12), axis, 100_001, 100_070, 9, 13));
       all.add(along(plan, plan.amount(1, 10, 60), axis, 16_385, 20_500, 3, 10));
       all.add(along(plan, plan.amount(2, 20, 120), axis, 4097, 5100, 5, 20));
-      all.add(along(plan, plan.amount(1, 6, 40), axis, 2049, 3100, 33, 70));
+      all.add(along(plan, plan.amount(1, 8, 40), axis, 2049, 3100, 33, 70));
       all.add(along(plan, plan.amount(0, 0, 4), axis, 1_048_577, 1_100_000, 1, 3));
       List<Call> boundaries = new ArrayList<>();
       for (int size : boundaries(plan.amount(4096, 65_536, 262_144))) {
