@@ -14,8 +14,8 @@ final class Covering {
   /** No feature has more values than this. */
   private static final int LEVELS = 16;
 
-  /** A feature's new value is worth this many new pairs. */
-  private static final int SINGLE_WORTH = 8;
+  /** A feature's new value is worth more than all the pairs of a call. */
+  private static final int SINGLE_WORTH = 100;
 
   private static final List<Double> SPECIAL_SCALARS = List.of(0.0, 1.0, -1.0);
 
@@ -66,11 +66,11 @@ final class Covering {
       a,
       b,
       c,
-      a + 2 * b + 4 * c,
       style(call.a()),
       style(call.b()),
       style(call.c()),
       Math.min(1, styles),
+      a == b && b == c ? a : 2,
       SPECIAL_SCALARS.indexOf(call.alpha()) + 1,
       SPECIAL_SCALARS.indexOf(call.beta()) + 1,
       sharing == Sharing.NONE ? 0 : sharing.overlaps() ? 1 : 2,
