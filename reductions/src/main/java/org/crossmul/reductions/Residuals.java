@@ -75,8 +75,8 @@ public final class Residuals {
 
   /**
    * The worst of the four Penrose conditions (A·X·A = A, X·A·X = X, and A·X and X·A symmetric),
-   * each over the norms of the factors in its product; the ratio divides by max(m, n)·ε. Symmetry is
-   * judged on an even sample of 4096 columns where there are more.
+   * each over the norms of the factors in its product; the ratio divides by max(m, n)·ε. Symmetry
+   * is judged on an even sample of 4096 columns where there are more.
    */
   public Residual pseudoInverse(Matrix a, Matrix x) {
     ShapeException.requireProduct(a, x);

@@ -25,7 +25,8 @@ public final class TriangularMatrix {
     this.triangle = new Triangle(t, source.isUpper(), false);
     this.roundoff = roundoff;
     this.system =
-        new SquareSystem(t, scaling, method.apply(scaling.cells), roundoff).orRescaled(t, SquareSystem.MOST_DIGITS, method);
+        new SquareSystem(t, scaling, method.apply(scaling.cells), roundoff)
+            .orRescaled(t, SquareSystem.MOST_DIGITS, method);
   }
 
   /** Returns Tᵀ. */
