@@ -26,6 +26,7 @@
     <module>reports</module>
     <module>engines</module>
     <module>harness</module>
+    <module>acceptance</module>
   </modules>
 
   <properties>
