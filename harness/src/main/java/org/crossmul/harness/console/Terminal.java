@@ -1,5 +1,6 @@
 package org.crossmul.harness.console;
 
+import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -7,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.crossmul.reports.text.Ascii;
@@ -42,7 +44,16 @@ public record Terminal(
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException | UnsupportedOperationException notLinux) {
-      return System.console() != null;
+      return Optional.ofNullable(System.console()).filter(Terminal::isReal).isPresent();
+    }
+  }
+
+  /** JDK 22 to 24 have a console even when output is redirected, and a new method to tell. */
+  private static boolean isReal(Console console) {
+    try {
+      return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJdk22) {
+      return true;
     }
   }
 

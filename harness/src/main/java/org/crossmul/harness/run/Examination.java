@@ -136,7 +136,9 @@ public final class Examination {
     String caseText = failure.lastCall();
     Failure where =
         new Failure(
-            caseText.isEmpty() ? current.title() : Operations.named(exam.operation()).describeCase(caseText),
+            caseText.isEmpty()
+                ? current.title()
+                : Operations.named(exam.operation()).describeCase(caseText),
             null,
             null,
             null,

@@ -62,7 +62,7 @@ public final class Bench {
   void prime() {
     if (operation.refusal(contender).isEmpty()) {
       try (Trial trial = prepare(generated(PRIMER, Layout.PLAIN))) {
-        sample(trial, 1, 0.001);
+        sample(trial, new Pace(1, 0.001, 0), 0);
         warmUp(trial, WarmUp.COLD);
       }
     }
@@ -113,12 +113,11 @@ public final class Bench {
    * this size takes can reach the compiler's notice after the warm-up has ended.
    */
   private Fork sampleFinalCode(Trial trial, double likelySeconds) {
-    Pace pace = setup.pace();
     double seconds = likelySeconds;
     for (int attempt = 1; ; attempt++) {
       long compiled = JitMonitor.compiledMillis();
       long start = System.nanoTime();
-      Fork fork = sample(trial, pace.samplesFor(seconds), pace.sampleSeconds());
+      Fork fork = sample(trial, setup.pace(), seconds);
       boolean suspect =
           WarmUp.compiledMuch(compiled, System.nanoTime() - start)
               || (seconds < LONG_CALL_SECONDS && JitMonitor.isBusy());
@@ -155,7 +154,7 @@ public final class Bench {
         "", () -> WarmUp.of(trial::run, calm, setup.pace().warmUpSeconds(), heartbeat));
   }
 
-  private Fork sample(Trial trial, int samples, double seconds) {
-    return heartbeat.during("", () -> TrialBenchmark.measure(trial, samples, seconds, heartbeat));
+  private Fork sample(Trial trial, Pace pace, double seconds) {
+    return heartbeat.during("", () -> TrialBenchmark.measure(trial, pace, seconds, heartbeat));
   }
 }

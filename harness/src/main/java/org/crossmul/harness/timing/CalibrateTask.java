@@ -11,9 +11,7 @@ public record CalibrateTask() implements Task<CalibrateTask.Reading> {
   /** Vector code lives with the engines, which the harness knows at run time only. */
   private static final String PEAK_PROBE = "org.crossmul.engines.vector.PeakProbe";
 
-  private static final double WARM_UP_SECONDS = 10;
-  private static final int SAMPLES = 2;
-  private static final double SAMPLE_SECONDS = 0.02;
+  private static final Pace PACE = new Pace(2, 0.02, 10);
 
   /**
    * One look at the machine.
@@ -28,7 +26,7 @@ public record CalibrateTask() implements Task<CalibrateTask.Reading> {
   public Reading run(WorkerContext context) {
     Instruments instruments = context.keep(this, Instruments.class, () -> warmInstruments(context));
     Yardstick yardstick = instruments.yardstick();
-    var fork = TrialBenchmark.measure(yardstick, SAMPLES, SAMPLE_SECONDS, context.heartbeat());
+    var fork = TrialBenchmark.measure(yardstick, PACE, 0, context.heartbeat());
     if (yardstick.fault().isPresent()) {
       throw new IllegalStateException(yardstick.fault().get());
     }
@@ -40,10 +38,10 @@ public record CalibrateTask() implements Task<CalibrateTask.Reading> {
     Runnable both =
         () -> {
           instruments.yardstick().run();
-          instruments.peak().getAsDouble();
+          double unused = instruments.peak().getAsDouble();
         };
-    TrialBenchmark.measure(instruments.yardstick(), 1, SAMPLE_SECONDS, context.heartbeat());
-    WarmUp.of(both, WarmUp.COLD, WARM_UP_SECONDS, context.heartbeat());
+    TrialBenchmark.measure(instruments.yardstick(), PACE, 0, context.heartbeat());
+    WarmUp.of(both, WarmUp.COLD, PACE.warmUpSeconds(), context.heartbeat());
     return instruments;
   }
 

@@ -12,12 +12,20 @@ import org.crossmul.reports.results.Run.Effort;
  */
 public record Pace(int samples, double sampleSeconds, double warmUpSeconds)
     implements Serializable {
+  /** Beside a call this long, the cost of a first call is lost in the noise. */
+  private static final double VERY_LONG_SECONDS = 5;
+
   public static Pace of(Effort effort) {
     return switch (effort) {
       case QUICK -> new Pace(3, 0.03, 10);
       case DEFAULT -> new Pace(3, 0.04, 10);
       case THOROUGH -> new Pace(5, 0.2, 30);
     };
+  }
+
+  /** One iteration warms JMH's own loop and thread, and touches the trial's memory. */
+  int warmUpsFor(double callSeconds) {
+    return callSeconds > VERY_LONG_SECONDS ? 0 : 1;
   }
 
   /** A call that fills many iterations' time by itself gets fewer samples, but one at least. */

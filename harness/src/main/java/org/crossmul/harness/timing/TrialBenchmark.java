@@ -58,9 +58,9 @@ public class TrialBenchmark {
     }
   }
 
-  /** Runs one warm-up iteration, for JMH's own loop and thread, and then the measured ones. */
-  static Fork measure(Trial trial, int samples, double sampleSeconds, Heartbeat heartbeat) {
-    TimeValue length = TimeValue.microseconds((long) (sampleSeconds * 1e6));
+  /** Runs the iterations that {@code pace} affords for a call of about {@code callSeconds}. */
+  static Fork measure(Trial trial, Pace pace, double callSeconds, Heartbeat heartbeat) {
+    TimeValue length = TimeValue.microseconds((long) (pace.sampleSeconds() * 1e6));
     Options options =
         new OptionsBuilder()
             .include(Pattern.quote(TrialBenchmark.class.getName()))
@@ -69,9 +69,9 @@ public class TrialBenchmark {
             .forks(0)
             .threads(1)
             .syncIterations(false)
-            .warmupIterations(1)
+            .warmupIterations(pace.warmUpsFor(callSeconds))
             .warmupTime(length)
-            .measurementIterations(samples)
+            .measurementIterations(pace.samplesFor(callSeconds))
             .measurementTime(length)
             // JMH could only interrupt; the harness ends a worker that overruns.
             .timeout(TimeValue.days(7))

@@ -64,8 +64,7 @@ public final class WorkerMain {
     } catch (UsageException e) {
       return new Message.Refused(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
-      return new Message.Ending(
-          new Termination(Cause.OUT_OF_MEMORY, Causes.explain(e)));
+      return new Message.Ending(new Termination(Cause.OUT_OF_MEMORY, Causes.explain(e)));
     } catch (Throwable e) {
       return new Message.Threw(
           Causes.explain(e),
