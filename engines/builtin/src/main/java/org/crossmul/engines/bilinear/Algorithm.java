@@ -15,9 +15,14 @@ interface Algorithm {
   /** Returns the exponent of full recursion. */
   double exponent();
 
-  /** Returns how a level is run when it is not fused with the leaf. */
+  /** Returns how a level is run unless the leaf takes all of it over. */
   default Schedule schedule() {
     return TableSchedule::run;
+  }
+
+  /** Returns the additions that the schedule takes for {@code rule}. */
+  default Rule.Additions additions(Rule rule) {
+    return rule.additions();
   }
 
   /** Returns the levels that run by default whether or not they save time. */

@@ -24,7 +24,7 @@ record Depth(Optional<Integer> levels, Optional<Integer> cutoff) {
   private static final int MAX_LEVELS = 64;
 
   /** The leaf's multiplications that take as long as one addition of cells that miss the cache. */
-  private static final double ADDITION_COST = 28;
+  private static final double ADDITION_COST = 35;
 
   static Depth of(EngineSettings settings) {
     return new Depth(
@@ -41,7 +41,7 @@ record Depth(Optional<Integer> levels, Optional<Integer> cutoff) {
       boolean wanted =
           equals(AUTOMATIC)
               ? depth < algorithm.leastLevels(whole)
-                  || (!algorithm.isApproximate() && pays(rule, block))
+                  || (!algorithm.isApproximate() && pays(rule, algorithm.additions(rule), block))
               : shape.smallest() > cutoff.orElse(0);
       if (!wanted || block.smallest() == 0) {
         break;
@@ -52,9 +52,8 @@ record Depth(Optional<Integer> levels, Optional<Integer> cutoff) {
   }
 
   /** Whether the block products that the rule saves take longer than its additions. */
-  private static boolean pays(Rule rule, Shape block) {
+  private static boolean pays(Rule rule, Rule.Additions additions, Shape block) {
     double saved = (rule.parts().volume() - rule.products().size()) * block.volume();
-    Rule.Additions additions = rule.additions();
     double cells =
         (double) additions.a() * block.m() * block.k()
             + (double) additions.b() * block.k() * block.n()

@@ -20,11 +20,9 @@ record ErrorBound(double product, double update, double truncation, double magni
   /** Returns f in the sense of {@link ErrorModel}. */
   static double factor(Plan plan, Leaf leaf) {
     ErrorBound bound = ofLeaf(leaf, plan.leaf());
-    int updates = leaf.updates(plan.leaf().k());
     for (int i = plan.depth() - 1; i >= 0; i--) {
       Level level = plan.levels().get(i);
-      bound = bound.through(level.rule(), updates).withStrips(level, leaf);
-      updates = 1;
+      bound = bound.through(level.rule()).withStrips(level, leaf);
     }
     return Math.max(bound.product + bound.truncation / UNIT_ROUNDOFF, bound.update);
   }
@@ -36,9 +34,9 @@ record ErrorBound(double product, double update, double truncation, double magni
     return new ErrorBound(product, f, 0, shape.k() + product * UNIT_ROUNDOFF);
   }
 
-  /** The bound for a rule whose products have this one, and are each added in so many pieces. */
-  private ErrorBound through(Rule rule, int pieces) {
-    double additions = (double) rule.updates() * pieces;
+  /** The bound for a rule whose products have this one. */
+  private ErrorBound through(Rule rule) {
+    double additions = rule.updates();
     double roundings = rule.weightRoundings() + additions * rule.peak();
     int terms = rule.parts().k();
     return new ErrorBound(

@@ -62,18 +62,6 @@ record Leaf(MultiplicationEngine engine, String name, WorkerPool workers) implem
     return engine.errorModel().kind() == ErrorModel.Kind.COMPONENTWISE;
   }
 
-  /** The schedule of the innermost level, if the engine can absorb its additions. */
-  Optional<Schedule> fusedSchedule() {
-    return engine instanceof FusedMultiplier fused
-        ? Optional.of(new FusedSchedule(fused))
-        : Optional.empty();
-  }
-
-  /** How often the innermost level adds to a cell of C for each product of depth k. */
-  int updates(int k) {
-    return engine instanceof FusedMultiplier fused ? Math.max(1, fused.updates(k)) : 1;
-  }
-
   @Override
   public void close() {
     workers.close();

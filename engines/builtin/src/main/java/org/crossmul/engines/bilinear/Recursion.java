@@ -22,8 +22,9 @@ record Recursion(Plan plan, Schedule schedule, Leaf leaf, Workspace workspace) {
             new Grid(a, block.m(), block.k(), parts.k()),
             new Grid(b, block.k(), block.n(), parts.n()),
             new Grid(c, block.m(), block.n(), parts.n()));
-    boolean innermost = depth == plan.depth() - 1;
-    (innermost ? leaf.fusedSchedule().orElse(schedule) : schedule).run(step, alpha, beta);
+    step.fusion()
+        .filter(Fusion::takesTargets)
+        .ifPresentOrElse(fusion -> fusion.run(alpha, beta), () -> schedule.run(step, alpha, beta));
     addInnerStrip(step, level.innerStrip(), alpha);
     multiplyOuterStrips(level.core(), alpha, a, b, beta, c);
   }

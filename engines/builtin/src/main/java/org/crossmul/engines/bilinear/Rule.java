@@ -23,7 +23,7 @@ final class Rule {
     }
   }
 
-  /** The additions of blocks of A, B and C when no sum is shared. */
+  /** Counts of additions of blocks of A, B and C. */
   record Additions(int a, int b, int c) {
     int total() {
       return a + b + c;
@@ -93,6 +93,7 @@ final class Rule {
     return products;
   }
 
+  /** The additions when no sum is shared. */
   Additions additions() {
     return additions;
   }

@@ -1,8 +1,10 @@
 package org.crossmul.engines.bilinear;
 
 import java.util.List;
+import java.util.Optional;
 import org.crossmul.api.Matrix;
 import org.crossmul.engines.bilinear.Workspace.Role;
+import org.crossmul.engines.fused.FusedMultiplier;
 
 /**
  * One application of a rule, as a schedule sees it: the blocks, three temporaries, and the way
@@ -22,6 +24,14 @@ record Step(Recursion recursion, int level, Rule rule, Grid a, Grid b, Grid c) {
   /** A temporary like a block of C. */
   Matrix z() {
     return recursion.workspace().block(level, Role.PRODUCT, c);
+  }
+
+  /** Present on the innermost level, if the leaf can absorb additions. */
+  Optional<Fusion> fusion() {
+    return level == recursion.plan().depth() - 1
+            && recursion.leaf().engine() instanceof FusedMultiplier fused
+        ? Optional.of(new Fusion(fused, this, recursion.workspace()))
+        : Optional.empty();
   }
 
   /** Multiplies two blocks, one level down. */

@@ -2,6 +2,7 @@ package org.crossmul.engines.bilinear;
 
 import org.crossmul.api.EngineSettings;
 import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.engines.bilinear.Rule.Additions;
 import org.crossmul.engines.bilinear.Rule.Product;
 import org.crossmul.engines.scaling.Scaling;
 
@@ -11,6 +12,7 @@ public final class StrassenEngine extends BilinearEngine {
   static final TwoByTwo ALGORITHM =
       TwoByTwo.of(
           TableSchedule::run,
+          new Additions(5, 5, 8),
           // M1 = (A11 + A22)(B11 + B22) goes to C11 and C22.
           new Product(Sum.of(1, 0, 0, 1), Sum.of(1, 0, 0, 1), Sum.of(1, 0, 0, 1)),
           // M2 = (A21 + A22)·B11 goes to C21 and −C22.

@@ -2,6 +2,7 @@ package org.crossmul.engines.bilinear;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.crossmul.api.Matrix;
 import org.crossmul.engines.bilinear.Rule.Product;
@@ -33,13 +34,10 @@ final class TableSchedule {
   }
 
   private void compute(Product product) {
-    Matrix left = operand(product.a(), step.a(), step::x);
-    Matrix right = operand(product.b(), step.b(), step::y);
     Term home = home(product.c());
     Matrix result = home == null ? step.z() : step.c().block(home.block());
     double resultSign = home == null ? 1 : home.weight();
-    double signs = sign(product.a()) * sign(product.b()) * resultSign;
-    step.multiply(signs * alpha, left, right, home == null ? 0 : beta, result);
+    multiply(resultSign * alpha, product, home == null ? 0 : beta, result);
 
     List<Addition> updates = new ArrayList<>();
     for (Term target : product.c().terms()) {
@@ -51,6 +49,18 @@ final class TableSchedule {
       begun[target.block()] = true;
     }
     step.add(updates);
+  }
+
+  /** result ← weight·product + old·result. */
+  private void multiply(double weight, Product product, double old, Matrix result) {
+    Optional<Fusion> fusion = step.fusion();
+    if (fusion.isPresent()) {
+      fusion.get().multiply(weight, product, old, result);
+      return;
+    }
+    Matrix left = operand(product.a(), step.a(), step::x);
+    Matrix right = operand(product.b(), step.b(), step::y);
+    step.multiply(sign(product.a()) * sign(product.b()) * weight, left, right, old, result);
   }
 
   /** A target that can receive the product itself, which saves a pass through a temporary. */

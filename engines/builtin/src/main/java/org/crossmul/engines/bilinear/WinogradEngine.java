@@ -6,6 +6,7 @@ import static org.crossmul.engines.bilinear.Addition.sum;
 import org.crossmul.api.EngineSettings;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.engines.bilinear.Rule.Additions;
 import org.crossmul.engines.bilinear.Rule.Product;
 import org.crossmul.engines.scaling.Scaling;
 
@@ -15,6 +16,7 @@ public final class WinogradEngine extends BilinearEngine {
   static final TwoByTwo ALGORITHM =
       TwoByTwo.of(
           WinogradEngine::shareSums,
+          new Additions(4, 4, 7),
           // P1 = A11·B11
           new Product(Sum.of(1, 0, 0, 0), Sum.of(1, 0, 0, 0), Sum.of(1, 1, 1, 1)),
           // P2 = A12·B21

@@ -21,6 +21,7 @@ class StrassenLikePropertiesTest {
             Arbitraries.of(
                 "",
                 ",leaf=naive",
+                ",leaf=[vector:kc=8]",
                 ",leaf=winograd-1968",
                 ",leaf=[winograd:levels=1]",
                 ",scaling=true"))

@@ -48,6 +48,7 @@ class StrassenLikeTest {
     "strassen,                     31,   64,   64, 0",
     "strassen,                     32,   32,   32, 1",
     "winograd,                    512,  512,  512, 1",
+    "strassen,                   4096, 4096, 4096, 2",
     "strassen,                 100000,    3,    3, 0",
     "strassen:cutoff=64,          256,  256,  256, 2",
     "strassen:cutoff=64,          256,   64,  256, 0",
@@ -87,10 +88,12 @@ class StrassenLikeTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"strassen", "winograd"})
-  void thinRemaindersArePeeledOnceAndLargeSumsShareThreads(String id) {
+  void longSizesAreExactToo(String id) {
     try (MultiplicationEngine engine = Engines.load(id + ":levels=2,threads=3")) {
       new Trial(engine, 387, 5, 391, new Random(1)).assertExactAtItsLimit();
       new Trial(engine, 5, 199, 6, new Random(2)).assertExactAtItsLimit();
+      // A leaf deeper than one panel takes only the sums of the operands.
+      new Trial(engine, 9, 4099, 11, new Random(3)).assertExactAtItsLimit();
     }
   }
 
