@@ -37,7 +37,7 @@ class GraphsTest {
       @ForAll @IntRange(max = 30) int weightBits,
       @ForAll boolean directed,
       @ForAll long seed) {
-    int heaviest = weightBits == 30 ? 1 << 30 : (1 << weightBits / 3) - 1;
+    int heaviest = weightBits == 30 ? 1 << 30 : (1 << (weightBits / 3)) - 1;
     Graph graph = PlainSearch.random(n, quarterDegree / 4.0, heaviest, directed, new Random(seed));
     Graph unweighted = graph.unweighted();
 
