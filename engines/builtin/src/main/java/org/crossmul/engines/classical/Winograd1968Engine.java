@@ -122,7 +122,9 @@ public final class Winograd1968Engine implements MultiplicationEngine {
           norm = Math.abs(cell);
         }
       }
-      return norm < Double.MIN_NORMAL ? Math.getExponent(norm * 0x1p54) - 54 : Math.getExponent(norm);
+      return norm < Double.MIN_NORMAL
+          ? Math.getExponent(norm * 0x1p54) - 54
+          : Math.getExponent(norm);
     }
   }
 }

@@ -20,8 +20,8 @@ public interface FusedMultiplier {
   void multiply(WeightedBlocks a, WeightedBlocks b, WeightedBlocks c);
 
   /**
-   * Returns the most times that one call of depth {@code k} adds to a cell of a target. What it adds
-   * has been summed from zero.
+   * Returns the most times that one call of depth {@code k} adds to a cell of a target. What it
+   * adds has been summed from zero.
    */
   int updates(int k);
 

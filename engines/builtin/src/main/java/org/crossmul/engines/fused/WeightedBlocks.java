@@ -47,7 +47,9 @@ public final class WeightedBlocks {
     return add(weight, row, col, 1);
   }
 
-  /** Adds a target whose first cell is (row, col), and whose old values count {@code beta} times. */
+  /**
+   * Adds a target whose first cell is (row, col), and whose old values count {@code beta} times.
+   */
   public WeightedBlocks add(double weight, int row, int col, double beta) {
     Objects.checkFromIndexSize(row, rows, whole.rows());
     Objects.checkFromIndexSize(col, cols, whole.cols());

@@ -116,7 +116,9 @@ public final class WorkerPool implements AutoCloseable {
       return;
     }
     long start = System.nanoTime();
-    for (long waited = 0; unfinished.get() > 0 && waited < AWAKE_NANOS; waited = System.nanoTime() - start) {
+    for (long waited = 0;
+        unfinished.get() > 0 && waited < AWAKE_NANOS;
+        waited = System.nanoTime() - start) {
       pause(waited);
     }
     boolean interrupted = false;

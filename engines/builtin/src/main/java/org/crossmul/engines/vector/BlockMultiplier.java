@@ -71,7 +71,9 @@ final class BlockMultiplier {
     targetRow.clear();
   }
 
-  /** Seven or eight last rows make two short strips, which is less work than a whole and a short. */
+  /**
+   * Seven or eight last rows make two short strips, which is less work than a whole and a short.
+   */
   private static int stripHeight(int remaining) {
     boolean twoShort = remaining > Kernels.ROWS && remaining <= 2 * Kernels.FEWER_ROWS;
     return twoShort ? Kernels.FEWER_ROWS : Math.min(Kernels.ROWS, remaining);
@@ -108,7 +110,8 @@ final class BlockMultiplier {
         } else {
           for (int j = 0; j < cols; j++) {
             double sum = scratch[scratchRow.at + j];
-            ScalarProduct.update(target.data, targetRow.at + j * colStride, target.weight, sum, target.beta);
+            ScalarProduct.update(
+                target.data, targetRow.at + j * colStride, target.weight, sum, target.beta);
           }
         }
       }

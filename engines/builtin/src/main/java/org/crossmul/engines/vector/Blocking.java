@@ -8,7 +8,7 @@ package org.crossmul.engines.vector;
  * @param nc columns of a block, which stays in L2 or, where that is small, in a share of L3
  */
 record Blocking(int mc, int kc, int nc) {
-  /** With the two limits below and {@link Kernels#MAX_DEPTH}, a call holds less than 32 MB. */
+  /** With {@link #MAX_NC} and {@link Kernels#MAX_DEPTH}, a call holds less than 32 MB. */
   static final int MAX_MC = 4200;
 
   static final int MAX_NC = 2048;
@@ -27,6 +27,16 @@ record Blocking(int mc, int kc, int nc) {
     return new Blocking(mc - mc % Kernels.ROWS, kc, nc - nc % Kernels.WIDEST_TILE);
   }
 
+  /** Returns the rows of each panel when m rows are cut evenly. */
+  int rowsFor(int m) {
+    return evenPiece(m, mc, Kernels.ROWS);
+  }
+
+  /** Returns the depth of each of the ⌈k/kc⌉ panels, in whole vectors where kc allows. */
+  int depthFor(int k) {
+    return evenPiece(k, kc, Math.min(8, Integer.lowestOneBit(kc)));
+  }
+
   /** Returns the width of a block this deep. A shallow one is wider, for longer runs through C. */
   int columnsAt(int depth) {
     return Math.min(MAX_NC, nc * kc / depth);
@@ -37,7 +47,7 @@ record Blocking(int mc, int kc, int nc) {
   }
 
   /** Returns the length of the fewest equal pieces, at most {@code most} long, in whole units. */
-  static int evenPiece(int length, int most, int unit) {
+  private static int evenPiece(int length, int most, int unit) {
     if (length <= most) {
       return length;
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** An engine's threads, and the memory that each helper keeps for itself. */
 final class Crew {
   /** The multiplications that repay handing work to another thread. */
-  private static final double WORK_PER_THREAD = Integer.getInteger("wpt", 1 << 18);
+  private static final double WORK_PER_THREAD = 1 << 18;
 
   /** Bringing a cell from another cache takes about as long as this many multiplications. */
   private static final double CELL_COST = 8;

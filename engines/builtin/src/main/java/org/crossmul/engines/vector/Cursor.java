@@ -10,6 +10,8 @@ final class Cursor {
   double[] data = NOTHING;
   int at;
   int pitch;
+
+  /** The number of lines, for the loops that may be given fewer than they take at once. */
   int rows;
 
   Cursor over(double[] array, int start, int linePitch) {

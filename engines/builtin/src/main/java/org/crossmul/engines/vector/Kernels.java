@@ -67,11 +67,12 @@ final class Kernels {
    * AVX2 with v = 2, and 30 of the 32 of AVX-512 and NEON with v = 4.
    */
   static int columnsPerTile(int bits) {
-    int vectors = switch (bits) {
-      case 512 -> 4;
-      case 256 -> 2;
-      default -> "aarch64".equals(System.getProperty("os.arch")) ? 4 : 2;
-    };
+    int vectors =
+        switch (bits) {
+          case 512 -> 4;
+          case 256 -> 2;
+          default -> "aarch64".equals(System.getProperty("os.arch")) ? 4 : 2;
+        };
     return vectors * bits / Double.SIZE;
   }
 

@@ -9,6 +9,7 @@ interface Lines {
    * Packs four lines as rows. Where there are fewer, the last is repeated.
    *
    * @param length a whole number of vectors
+   * @param at the index of the first row's first cell in the panel
    * @param add whether to add weight·from to the panel, and not to overwrite it
    */
   void copy(double weight, Cursor from, int length, Panel to, int at, boolean add);
@@ -19,10 +20,13 @@ interface Lines {
   /** Sets the first line of {@code to} ← weight·from + beta·to, reading it unless beta is 0. */
   void update(double weight, Cursor from, int length, double beta, Cursor to);
 
-  /** Adds the inner products of four lines with x to {@code y[at..at+3]}. Where there are fewer lines, the last is repeated. */
+  /**
+   * Adds the inner products of four lines with x, in whole vectors, to {@code y[at..at+3]}. Where
+   * there are fewer lines, the last is repeated.
+   */
   void dots(Cursor lines, double[] x, int length, double[] y, int at);
 
-  /** Adds four lines, weighted by {@code x[at..at+3]}, to y. */
+  /** Adds four lines, weighted by {@code x[at..at+3]}, to y, in whole vectors. */
   void addLines(Cursor lines, double[] x, int at, double[] y, int length);
 
   /**

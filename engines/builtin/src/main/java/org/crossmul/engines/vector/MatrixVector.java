@@ -69,7 +69,8 @@ final class MatrixVector implements RowMultiplier {
       }
       for (int i = vectorDepth < depth ? 0 : vectorRows; i < rows; i++) {
         for (int p = i < vectorRows ? vectorDepth : 0; p < depth; p++) {
-          sums[i] += a.data()[origin + i * a.rowStride() + p * a.colStride()] * x[p];
+          double cell = a.data()[origin + i * a.rowStride() + p * a.colStride()];
+          sums[i] = Math.fma(cell, x[p], sums[i]);
         }
       }
     }

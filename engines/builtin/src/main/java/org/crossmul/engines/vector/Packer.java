@@ -21,19 +21,19 @@ final class Packer {
     int origin = top * sum.rowStride() + left * sum.colStride();
     if (sum.colStride() == 1) {
       for (int i = 0; i < rows; i += Lines.GROUP) {
-        from.rows = Math.min(Lines.GROUP, rows - i);
-        copyRows(sum, origin + i * sum.rowStride(), cols, to, row + i);
+        copyRows(
+            sum, origin + i * sum.rowStride(), Math.min(Lines.GROUP, rows - i), cols, to, row + i);
       }
     } else {
-      from.rows = rows;
-      copyColumns(sum, origin, cols, to, row);
+      copyColumns(sum, origin, rows, cols, to, row);
     }
     from.clear();
   }
 
   /** Where the array goes on, a ragged row is copied with a surplus that no result depends on. */
-  private void copyRows(WeightedBlocks sum, int origin, int cols, Panel to, int row) {
-    int lastRow = origin + (from.rows - 1) * sum.rowStride();
+  private void copyRows(WeightedBlocks sum, int origin, int rows, int cols, Panel to, int row) {
+    from.rows = rows;
+    int lastRow = origin + (rows - 1) * sum.rowStride();
     int length = (cols + lanes - 1) & -lanes;
     for (int t = 0; t < sum.count(); t++) {
       if (sum.data().length - (sum.offset(t) + lastRow) < length) {
@@ -44,25 +44,26 @@ final class Packer {
       from.over(sum.data(), sum.offset(t) + origin, sum.rowStride());
       lines.copy(sum.weight(t), from, length, to, to.index(row, 0), t > 0);
     }
-    copyCells(sum, origin, length, cols, to, row);
+    copyCells(sum, origin, rows, length, cols, to, row);
   }
 
-  private void copyColumns(WeightedBlocks sum, int origin, int cols, Panel to, int row) {
+  private void copyColumns(WeightedBlocks sum, int origin, int rows, int cols, Panel to, int row) {
     int length = sum.rowStride() == 1 ? cols & -lanes : 0;
     for (int j = 0; j < length; j += lanes) {
       for (int t = 0; t < sum.count(); t++) {
         from.over(sum.data(), sum.offset(t) + origin + j * sum.colStride(), sum.colStride());
-        lines.transpose(sum.weight(t), from, from.rows, to, to.index(row, j), t > 0);
+        lines.transpose(sum.weight(t), from, rows, to, to.index(row, j), t > 0);
       }
     }
-    copyCells(sum, origin, length, cols, to, row);
+    copyCells(sum, origin, rows, length, cols, to, row);
   }
 
   /** Copies the columns from {@code first} on, which vectors could not take. */
-  private void copyCells(WeightedBlocks sum, int origin, int first, int cols, Panel to, int row) {
+  private static void copyCells(
+      WeightedBlocks sum, int origin, int rows, int first, int cols, Panel to, int row) {
     double[] data = sum.data();
     for (int j = first; j < cols; j++) {
-      for (int i = 0, at = to.index(row, j); i < from.rows; i++, at += to.pitch) {
+      for (int i = 0, at = to.index(row, j); i < rows; i++, at += to.pitch) {
         int distance = origin + i * sum.rowStride() + j * sum.colStride();
         double value = sum.weight(0) * data[sum.offset(0) + distance];
         for (int t = 1; t < sum.count(); t++) {

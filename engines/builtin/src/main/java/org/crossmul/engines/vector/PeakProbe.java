@@ -12,21 +12,16 @@ import org.jspecify.annotations.Nullable;
 public final class PeakProbe implements DoubleSupplier {
   private static final long NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
-  /** Few enough rounds that the loop's method is soon called often enough to be compiled. */
-  private static final int COLD_ROUNDS = 16;
+  /** Enough rounds to hide a call, yet few enough that the calls soon get the loop compiled. */
+  private static final int ROUNDS = 1024;
 
-  /** Enough rounds to hide the call and the clock. */
-  private static final int WARM_ROUNDS = 1 << 15;
-
-  /** Only compiled code does {@link #COLD_ROUNDS} this fast, in GFLOPS. */
-  private static final double COMPILED = 4;
+  /** Enough calls to hide a look at the clock. */
+  private static final int CALLS = 8;
 
   private final @Nullable IntToDoubleFunction loop =
       Platform.OBSTACLE.isPresent()
           ? null
           : Templates.instantiate("SimdPeak", "", IntToDoubleFunction.class);
-
-  private int rounds = COLD_ROUNDS;
 
   /** Makes a probe for one thread. */
   public PeakProbe() {}
@@ -41,13 +36,11 @@ public final class PeakProbe implements DoubleSupplier {
     long start = System.nanoTime();
     long elapsed;
     do {
-      operations += loop.applyAsDouble(rounds);
+      for (int call = 0; call < CALLS; call++) {
+        operations += loop.applyAsDouble(ROUNDS);
+      }
       elapsed = System.nanoTime() - start;
     } while (elapsed < NANOS);
-    double gflops = operations / elapsed;
-    if (gflops > COMPILED) {
-      rounds = WARM_ROUNDS;
-    }
-    return gflops;
+    return operations / elapsed;
   }
 }

@@ -20,7 +20,8 @@ final class Platform {
   static final Optional<String> OBSTACLE = obstacle(BITS, Platform::flag);
 
   /** The block sizes for this machine. */
-  static final Blocking BLOCKING = Blocking.fitting(Caches.ofThisMachine(), Runtime.getRuntime().availableProcessors());
+  static final Blocking BLOCKING =
+      Blocking.fitting(Caches.ofThisMachine(), Runtime.getRuntime().availableProcessors());
 
   private Platform() {}
 

@@ -9,9 +9,6 @@ import org.crossmul.engines.parallel.WorkerPool;
  * it together, and then multiply it by blocks of B that each packs for itself.
  */
 final class Product {
-  private static final int IN_PLACE_A = Integer.getInteger("ipa", 64);
-  private static final int IN_PLACE_B = Integer.getInteger("ipb", 4096);
-
   private final Kernels kernels;
   private final Blocking blocking;
   private final Crew crew;
@@ -23,7 +20,8 @@ final class Product {
   // Made once, so that a call allocates nothing.
   private final WorkerPool.Task packing = this::packPart;
   private final WorkerPool.Task multiplying = this::multiplyPart;
-  private final WorkerPool.Task matrixVector = (part, w) -> thinPart(worker(w).matrixVector(), part);
+  private final WorkerPool.Task matrixVector =
+      (part, w) -> thinPart(worker(w).matrixVector(), part);
   private final WorkerPool.Task shortRows = (part, w) -> thinPart(worker(w).shortRows(), part);
 
   Product(Kernels kernels, Blocking blocking, Crew crew) {
@@ -68,17 +66,13 @@ final class Product {
   }
 
   private void multiplyByPanels() {
-    // The kernel's vectors lie along the rows of C.
-    if (step.c.rowStride() == 1 && (step.c.colStride() != 1 || step.c.cols() == 1)) {
-      step.transpose();
-    }
+    step.turnRowsOfCContiguous();
+    step.choosePacking(kernels.cols);
     int m = step.c.rows();
     int k = step.a.cols();
     int n = step.c.cols();
-    step.packsA = !isReadable(step.a) || n > IN_PLACE_A;
-    step.packsB = !isReadable(step.b) || n < kernels.cols || ((long) k * step.b.rowStride() > IN_PLACE_B && (m > Kernels.ROWS || k > 16));
-    int mc = Blocking.evenPiece(m, blocking.mc(), Kernels.ROWS);
-    int kc = Blocking.evenPiece(k, blocking.kc(), Math.min(8, Integer.lowestOneBit(blocking.kc())));
+    int mc = step.packsA ? blocking.rowsFor(m) : m;
+    int kc = blocking.depthFor(k);
     if (step.packsA) {
       step.panel.shapeAsStrips(mc);
     }
@@ -88,18 +82,19 @@ final class Product {
       grid.cut(step.rows, n, blocking.columnsAt(kc), threads);
       for (step.first = 0; step.first < k; step.first += step.depth) {
         step.depth = Math.min(kc, k - step.first);
-        if (step.packsA) {
-          crew.run(threads, threads, packing);
-        }
-        grid.reset();
-        crew.run(threads, grid.parts(), multiplying);
+        multiplyPanel();
       }
     }
   }
 
-  /** Whether the kernel can read this operand where it lies. */
-  private static boolean isReadable(WeightedBlocks sum) {
-    return sum.count() == 1 && sum.weight(0) == 1 && sum.colStride() == 1;
+  private void multiplyPanel() {
+    if (step.packsA) {
+      crew.run(threads, threads, packing);
+    }
+    if (threads > 1) {
+      grid.reset();
+    }
+    crew.run(threads, grid.parts(), multiplying);
   }
 
   private void thinPart(RowMultiplier multiplier, int part) {

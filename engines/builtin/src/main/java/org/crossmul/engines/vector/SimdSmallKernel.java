@@ -70,7 +70,8 @@ final class SimdSmallKernel implements SmallKernel {
       return;
     }
     // No cell is updated twice: all rows are read first, and lanes already done are kept.
-    VectorMask<Double> done = fromArray(S, LANE_NUMBERS, 0).compare(LT, broadcast(S, (double) (j - col)));
+    VectorMask<Double> done =
+        fromArray(S, LANE_NUMBERS, 0).compare(LT, broadcast(S, (double) (j - col)));
     DoubleVector old0 = fromArray(S, z, cell);
     DoubleVector old1 = fromArray(S, z, cell + row1 * cPitch);
     DoubleVector old2 = fromArray(S, z, cell + row2 * cPitch);

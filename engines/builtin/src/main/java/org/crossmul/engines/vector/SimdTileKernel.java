@@ -3,10 +3,10 @@ package org.crossmul.engines.vector;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
-import java.lang.invoke.MethodHandles;
 
 /**
  * The micro-kernel, as a {@linkplain Templates template} for every tile up to 6 rows by 4 vectors.
@@ -16,6 +16,9 @@ import java.lang.invoke.MethodHandles;
  * Vector API, whose own inlining leaves no budget for a helper or even a getter. And a fence, an
  * exit that is never taken, follows every second row: without it C2 broadcasts all six entries of A
  * before it uses any, runs out of registers, and halves the speed.
+ *
+ * <p>A vector that has been round a loop is never the receiver of a call: its exact class would
+ * come from a profile that every width shares.
  */
 final class SimdTileKernel extends TileKernel {
   private static final Shape SHAPE = Templates.argument(MethodHandles.lookup(), Shape.class);

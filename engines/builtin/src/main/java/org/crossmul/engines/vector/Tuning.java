@@ -52,7 +52,8 @@ record Tuning(int bits, int mc, int kc, int nc) {
 
   Blocking blocking() {
     Blocking fitting = Platform.BLOCKING;
-    return new Blocking(chosen(mc, fitting.mc()), chosen(kc, fitting.kc()), chosen(nc, fitting.nc()));
+    return new Blocking(
+        chosen(mc, fitting.mc()), chosen(kc, fitting.kc()), chosen(nc, fitting.nc()));
   }
 
   private static int chosen(int choice, int otherwise) {

@@ -14,10 +14,16 @@ import org.crossmul.engines.parallel.Spares;
 import org.crossmul.engines.parallel.WorkerPool;
 import org.jspecify.annotations.Nullable;
 
-/** Packed panels and a Vector API micro-kernel, on several threads. */
+/**
+ * Packed panels and a Vector API micro-kernel, on several threads. The constructor loads no vector
+ * code, so it works where the engine is unavailable.
+ */
 public final class VectorEngine implements MultiplicationEngine, FusedMultiplier {
-  private static final int TINY = Integer.getInteger("tiny", 1000);
-  private static final int SMALL = Integer.getInteger("small", 6000);
+  /** Up to this many multiplications, about 18³, the small kernel beats any that needs set-up. */
+  private static final int SMALL = 6000;
+
+  /** The same for scalar code, in the layouts that the small kernel cannot take. */
+  private static final int TINY = 1000;
 
   private final Tuning tuning;
   private final WorkerPool pool;

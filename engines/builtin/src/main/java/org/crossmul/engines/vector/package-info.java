@@ -1,6 +1,6 @@
 /**
- * The {@code vector} engine. {@code Product} holds the outer loops, {@code BlockMultiplier}
- * the inner ones, and {@code SimdTileKernel} the micro-kernel.
+ * The {@code vector} engine. {@code Product} holds the outer loops, {@code BlockMultiplier} the
+ * inner ones, and {@code SimdTileKernel} the micro-kernel.
  *
  * <p>Only the classes named {@code Simd…} touch {@code jdk.incubator.vector}, and they are loaded
  * by name once {@code Platform} has found it usable.

@@ -58,7 +58,8 @@ class VectorPropertiesTest {
   }
 
   @Property(seed = "1", tries = 500)
-  void everyKernelIsExactInAnyLayout(@ForAll("everyWidth") String spec, @ForAll("small") Call call) {
+  void everyKernelIsExactInAnyLayout(
+      @ForAll("everyWidth") String spec, @ForAll("small") Call call) {
     assertExact(spec, call);
   }
 

@@ -1,0 +1,96 @@
+package org.crossmul.engines.vector;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BlockingTest {
+  @Test
+  void cacheSizesAreReadAndTheRestAssumed(@TempDir Path folder) throws IOException {
+    describe(folder.resolve("index0"), 1, "Data", "48K");
+    describe(folder.resolve("index1"), 1, "Instruction", "64K");
+    describe(folder.resolve("index2"), 2, "Unified", "unknown");
+    describe(folder.resolve("index3"), 3, "Unified", "32M");
+
+    assertThat(Caches.read(folder)).isEqualTo(new Caches(48 << 10, Caches.MODEST.l2(), 32 << 20));
+    assertThat(Caches.read(folder.resolve("absent"))).isEqualTo(Caches.MODEST);
+  }
+
+  private static void describe(Path cache, int level, String type, String size) throws IOException {
+    Files.createDirectory(cache);
+    Files.writeString(cache.resolve("level"), level + "\n");
+    Files.writeString(cache.resolve("type"), type + "\n");
+    Files.writeString(cache.resolve("size"), size + "\n");
+  }
+
+  @Test
+  void aBlockOfBGoesToL2WhereThatIsLargeAndElseToAShareOfL3() {
+    assertThat(Blocking.fitting(new Caches(48 << 10, 1 << 20, 32 << 20), 2).nc()).isEqualTo(96);
+    assertThat(Blocking.fitting(new Caches(32 << 10, 512 << 10, 32 << 20), 2).nc()).isEqualTo(1024);
+    assertThat(Blocking.fitting(new Caches(32 << 10, 512 << 10, 32 << 20), 16).nc()).isEqualTo(128);
+  }
+
+  @Test
+  void theLargestPanelsTakeLessThan32Megabytes() {
+    Panel a = new Panel();
+    Panel b = new Panel();
+    a.shapeAsStrips(Blocking.MAX_MC);
+    b.shapeAsSlivers(Kernels.MAX_DEPTH, Blocking.MAX_NC, Kernels.WIDEST_TILE);
+
+    assertThat((a.data.length + b.data.length) * Double.BYTES).isLessThan(31_000_000);
+  }
+
+  @Property(seed = "1", tries = 300)
+  void evenPanelsAreNoMoreThanTheErrorBoundCounts(
+      @ForAll @IntRange(min = 1) int k, @ForAll @IntRange(min = 1, max = 512) int kc) {
+    int depth = new Blocking(1, kc, 1).depthFor(k);
+
+    assertThat(depth).isBetween(1, kc);
+    assertThat(Blocking.ceilDiv(k, depth)).isEqualTo(Blocking.ceilDiv(k, kc));
+  }
+
+  @Property(seed = "2", tries = 200)
+  void theBandsOfAGridCoverEveryCellOnce(
+      @ForAll @IntRange(min = 1, max = 300) int rows,
+      @ForAll @IntRange(min = 1, max = 300) int cols,
+      @ForAll @IntRange(min = 1, max = 100) int blockCols,
+      @ForAll @IntRange(min = 1, max = 70) int threads) {
+    Grid grid = new Grid(8);
+    grid.cut(rows, cols, blockCols, threads);
+    int[] visits = new int[rows * cols];
+    for (int part = 0; part < grid.parts(); part++) {
+      assertThat(grid.right(part) - grid.left(part)).isBetween(1, Math.max(8, blockCols));
+      for (int i = grid.row(part, 0); i < grid.row(part, grid.bands(part)); i++) {
+        for (int j = grid.left(part); j < grid.right(part); j++) {
+          visits[i * cols + j]++;
+        }
+      }
+    }
+
+    assertThat(Arrays.stream(visits).allMatch(count -> count == 1)).isTrue();
+  }
+
+  @Test
+  void aThreadThatEndsEarlyHelpsThePartFurthestBehind() {
+    Grid grid = new Grid(8);
+    grid.cut(240, 24, 8, 3);
+    grid.reset();
+    grid.claim(0);
+    grid.claim(0);
+    grid.claim(1);
+    assertThat(grid.furthestBehind()).isEqualTo(-1);
+
+    grid.claim(2);
+    grid.claim(2);
+
+    assertThat(grid.furthestBehind()).isEqualTo(1);
+  }
+}
