@@ -3,7 +3,6 @@ package org.crossmul.harness.compute;
 import static java.util.stream.Collectors.joining;
 
 import java.io.PrintStream;
-import java.math.BigInteger;
 import org.crossmul.api.EngineCatalog;
 import org.crossmul.api.EngineException;
 import org.crossmul.api.EngineSpec;
@@ -46,9 +45,9 @@ final class Calculator {
   }
 
   private Result route() {
-    BigInteger modulus = job.options().modulus;
+    String modulus = job.options().modulus;
     if (modulus != null) {
-      return new ModularOperations(job, modulus.longValueExact()).run();
+      return new ModularOperations(job, Long.parseLong(modulus)).run();
     }
     return switch (job.operation()) {
       case RECOGNIZE -> new Recognition(job).run();

@@ -1,6 +1,5 @@
 package org.crossmul.harness.compute;
 
-import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -17,7 +16,7 @@ final class OperationOptions {
   boolean exact;
 
   @Option(names = "--mod", paramLabel = "P", description = "Work modulo the prime P.")
-  @Nullable BigInteger modulus;
+  @Nullable String modulus;
 
   @Option(
       names = "--triangle",

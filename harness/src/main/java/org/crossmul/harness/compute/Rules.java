@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.crossmul.harness.UsageException;
 import org.crossmul.harness.io.InputFiles;
+import org.crossmul.harness.io.Printable;
 import org.crossmul.reductions.exact.ModularAlgebra;
 import org.crossmul.reductions.exact.ModulusException;
 import picocli.CommandLine.ParseResult;
@@ -116,13 +117,17 @@ final class Rules {
     }
   }
 
-  private static void checkModulus(BigInteger modulus) {
-    if (modulus.bitLength() >= Long.SIZE) {
+  private static void checkModulus(String modulus) {
+    if (!modulus.matches("-?[0-9]+")) {
+      throw new UsageException(
+          "--mod takes a prime in digits, such as 1000003, not " + Printable.excerpt(modulus));
+    }
+    if (new BigInteger(modulus).bitLength() >= Long.SIZE) {
       throw new UsageException(
           "the modulus is too large; it must be a prime up to " + ModularAlgebra.MAX_MODULUS);
     }
     try {
-      ModularAlgebra.requireModulus(modulus.longValue());
+      ModularAlgebra.requireModulus(Long.parseLong(modulus));
     } catch (ModulusException e) {
       throw new UsageException(String.valueOf(e.getMessage()), e);
     }

@@ -39,6 +39,7 @@ class RefusalsTest {
           rank none --tolerance 2             | at least 0 and below 1
           rank none --tolerance NaN           | at least 0 and below 1
           det none --mod 91                   | not prime
+          det none --mod 2^31-1               | a prime in digits
           det none --mod 1                    | not prime
           det none --mod 2305843009213693951  | too large
           det none --mod 170141183460469231731687303715884105727 | too large
