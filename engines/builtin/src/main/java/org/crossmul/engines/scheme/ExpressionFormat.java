@@ -48,9 +48,7 @@ final class ExpressionFormat {
   /** How many products, from the first, have their c within so many rows and columns. */
   private static int fitting(List<Product> products, int rows, int cols) {
     return (int)
-        products.stream()
-            .takeWhile(p -> rows(p.c()) <= rows && cols(p.c()) <= cols)
-            .count();
+        products.stream().takeWhile(p -> rows(p.c()) <= rows && cols(p.c()) <= cols).count();
   }
 
   private static int rows(Form form) {

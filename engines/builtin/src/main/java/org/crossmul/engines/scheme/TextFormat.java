@@ -30,7 +30,8 @@ final class TextFormat {
   }
 
   private Scheme scheme(SourceFile file) {
-    List<Line> main = file.lines().stream().takeWhile(line -> !line.text().matches(SHARED_MARK)).toList();
+    List<Line> main =
+        file.lines().stream().takeWhile(line -> !line.text().matches(SHARED_MARK)).toList();
     List<Line> rest = file.lines().stream().skip(main.size() + 1L).toList();
     List<List<Line>> blocks = mainBlocks(main, file.end());
     List<List<Line>> shared = sharedBlocks(rest, file.end());
