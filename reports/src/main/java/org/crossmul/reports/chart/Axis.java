@@ -72,7 +72,7 @@ record Axis(Scale scale, double min, double max, List<Double> ticks) {
   }
 
   private static Axis linear(Scale scale, double high) {
-    double max = high > 0 ? high * (1 + 2 * PADDING) : 1;
+    double max = high > 1 / Scale.LARGEST ? high * (1 + 2 * PADDING) : 1;
     double step = multiples(max / 6, max, 1, 2, 5).get(0);
     List<Double> ticks =
         IntStream.rangeClosed(0, (int) (max / step)).mapToObj(i -> i * step).toList();

@@ -11,7 +11,7 @@ import java.util.function.DoubleFunction;
  */
 public record Scale(Kind kind, String title, DoubleFunction<String> format, List<String> names) {
   /** Beyond this, and below its inverse, the ends of an axis would overflow. */
-  private static final double LARGEST = 1e300;
+  static final double LARGEST = 1e300;
 
   /** Returns a logarithmic scale of matrix sizes, marked at powers of two. */
   public static Scale sizes(String title) {

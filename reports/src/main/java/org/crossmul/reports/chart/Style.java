@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The colour and marker of a series. Ten colours and seven markers cycle side by side, so that
- * seventy series differ in one or the other, and neighbours in both.
+ * The colour and marker of a series. Eleven colours and seven markers cycle side by side, so that
+ * 77 series differ in one or the other, and neighbours in both.
  *
  * @param index from 0
  * @param switchable whether it is an engine's, which a page can switch off
@@ -28,31 +28,24 @@ public record Style(int index, boolean switchable) {
           new Hue("#3a9bd4", "#9bdcf7"),
           new Hue("#882255", "#e2607f"),
           new Hue("#7f8a1e", "#b4c04a"),
-          new Hue("#4b33a8", "#a593f5"));
+          new Hue("#4b33a8", "#a593f5"),
+ new Hue("#857c72", "#a39a90"));
 
-  /** Returns the rules that give each {@link #cssClass} its colour in both themes. */
+  /** Returns the rules that give each series and swatch its colour, in both themes, and its shape. */
   public static String css() {
-    return IntStream.range(0, HUES.size())
-        .mapToObj(
-            i ->
-                ".hue"
-                    + i
-                    + "{color:light-dark("
-                    + HUES.get(i).light()
-                    + ","
-                    + HUES.get(i).dark()
-                    + ")}\n")
-        .collect(joining());
+    var css = new StringBuilder();
+    for (int i = 0; i < HUES.size(); i++) {
+      css.append(".hue" + i + "{color:light-dark(" + HUES.get(i).light() + "," + HUES.get(i).dark() + ")}\n");
+    }
+    for (int i = 0; i < Symbol.ALL.size(); i++) {
+      css.append(".shape" + i + "{clip-path:" + Symbol.ALL.get(i).cssPolygon() + "}\n");
+    }
+    return css.toString();
   }
 
   /** Returns the marker in its colour, as an element for an HTML page. */
   public String swatch() {
-    return "<svg class=\"swatch "
-        + cssClass()
-        + "\" viewBox=\"-7 -7 14 14\" aria-hidden=\"true\">"
-        + "<path d=\"M0 0"
-        + symbol().path()
-        + "\"/></svg>";
+    return "<i class=\"swatch " + cssClass() + " shape" + index % Symbol.ALL.size() + "\"></i>";
   }
 
   String cssClass() {

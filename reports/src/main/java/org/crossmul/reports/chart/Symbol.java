@@ -1,5 +1,6 @@
 package org.crossmul.reports.chart;
 
+import java.util.StringJoiner;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
@@ -20,8 +21,12 @@ final class Symbol {
   /** Stands in for the others where points lie too close to tell shapes apart. */
   static final Symbol DOT = new Symbol(4, 0, 1.6);
 
-  private final Path2D outline = new Path2D.Double();
+  /** The side of a square that holds every marker. */
+ private static final double SIDE = 14;
+
+ private final Path2D outline = new Path2D.Double();
   private final String path;
+ private final StringJoiner cssPolygon = new StringJoiner(",", "polygon(", ")");
 
   /** Places the corners at equal angles, clockwise from the top, at each of the radii in turn. */
   private Symbol(int corners, double firstDegrees, double... radii) {
@@ -35,6 +40,7 @@ final class Symbol {
       steps.append(i == 0 ? "" : " ").append(Svg.pair(nextX - x, nextY - y));
       x = nextX;
       y = nextY;
+ cssPolygon.add(Svg.number(50 + 100 * x / SIDE) + "% " + Svg.number(50 + 100 * y / SIDE) + "%");
       if (i == 0) {
         outline.moveTo(x, y);
       } else {
@@ -48,7 +54,12 @@ final class Symbol {
     return outline.createTransformedShape(AffineTransform.getTranslateInstance(x, y));
   }
 
-  /** Returns the outline as SVG path data, relative to the current point. */
+  /** Returns the outline as a CSS shape that fills its box. */
+ String cssPolygon() {
+ return cssPolygon.toString();
+}
+
+/** Returns the outline as SVG path data, relative to the current point. */
   String path() {
     return path;
   }

@@ -22,6 +22,7 @@ import org.crossmul.reports.text.Text;
  */
 public final class Dashboard {
   private final Path site;
+ private final List<Path> damaged = new ArrayList<>();
   private final Map<String, RunDigest> runs = new LinkedHashMap<>();
   private final Map<Track, Track> tracks = new HashMap<>();
   private final List<String> skipped = new ArrayList<>();
@@ -34,7 +35,7 @@ public final class Dashboard {
   public static List<String> write(Path history, Path site) throws IOException {
     var dashboard = new Dashboard(site);
     for (Path file : HistoryFolder.files(history)) {
-      dashboard.read(file);
+      dashboard.read(file, history.relativize(file));
     }
     if (dashboard.runs.isEmpty()) {
       String why = dashboard.skipped.stream().findFirst().orElse("Add one first, with --history.");
@@ -44,12 +45,14 @@ public final class Dashboard {
     return dashboard.skipped;
   }
 
-  private void read(Path file) throws IOException {
+  /** The site may be published, so it knows a file by its name within the history alone. */
+ private void read(Path file, Path name) throws IOException {
     Results results;
     try {
       results = ResultsFile.read(file);
-    } catch (ResultsException damaged) {
-      skipped.add("Skipped " + Text.visible(String.valueOf(damaged.getMessage())));
+    } catch (ResultsException e) {
+      skipped.add("Skipped " + Text.visible(String.valueOf(e.getMessage())));
+      damaged.add(name);
       return;
     }
     var analysis = new Analysis(results);
@@ -69,7 +72,7 @@ public final class Dashboard {
       write(DashboardPages.pageOf(engine), pages.engine(engine));
     }
     write(DashboardPages.COMMITS, pages.commits());
-    write(DashboardPages.FRONT, pages.front(badges, skipped));
+    write(DashboardPages.FRONT, pages.front(badges, damaged));
   }
 
   private void write(String name, Page page) throws IOException {

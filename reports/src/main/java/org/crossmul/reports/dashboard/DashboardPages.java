@@ -1,5 +1,6 @@
 package org.crossmul.reports.dashboard;
 
+import java.nio.file.Path;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -52,11 +53,13 @@ final class DashboardPages {
   /**
    * Returns the front page.
    *
-   * @param skipped why each damaged file was left out
+   * @param damaged the files that could not be read
    */
-  Page front(List<Block.Picture> badges, List<String> skipped) {
+  Page front(List<Block.Picture> badges, List<Path> damaged) {
     List<Block> verdicts = new ArrayList<>();
-    skipped.forEach(why -> verdicts.add(new Block.Callout(Tone.WARNING, why)));
+    if (!damaged.isEmpty()) {
+      verdicts.add(new Block.Callout(Tone.WARNING, "Skipped as unreadable: " + Text.list(damaged)));
+    }
     verdicts.add(grid());
     List<Block> blocks = new ArrayList<>(Block.Section.unlessEmpty("Verdicts", verdicts));
     blocks.addAll(

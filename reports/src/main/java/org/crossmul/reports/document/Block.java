@@ -70,7 +70,7 @@ public sealed interface Block
             false);
       }
       return new Code(
-          caption() + " (1 few to 9 all of a tile)",
+          caption() + " (in tiles, from 1 for a few to 9 for all)",
           map.tiles().stream().map(row -> row.replace('0', '.')).toList(),
           false);
     }

@@ -107,7 +107,7 @@ final class HtmlRenderer implements Renderer<DomContent> {
 
   @Override
   public DomContent renderHeatMap(Block.HeatMap heatMap) {
-    String key = heatMap.isExact() ? "" : "; the stronger a tile's colour, the more of its cells";
+    String key = heatMap.isExact() ? "" : "; the stronger the colour, the greater the share";
     return figure(
             figcaption(heatMap.caption() + key), rawHtml(HeatMapSvg.of(heatMap, HEAT_MAP_SIDE)))
         .withClass("heat");

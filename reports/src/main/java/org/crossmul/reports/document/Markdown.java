@@ -15,7 +15,7 @@ public final class Markdown {
 
   /** What would start a list, a rule or an underlined heading. */
   private static final Pattern BLOCK_START =
-      Pattern.compile("^(\\d+(?=[.)](?: |$))|(?=[-+=][-= ]|[-+=]$))");
+      Pattern.compile("^(\\d+(?=[.)](?: |$))|(?=[-+=](?:[-= ]|$)))");
 
   /** Mentions and bare addresses, which the hosts link whatever the backslashes. */
   private static final Pattern AUTOLINK = Pattern.compile("@(?=\\w)|:(?=//)|(?i:www)(?=\\.)");

@@ -128,12 +128,12 @@ public final class FailureSection {
 
   private static Block section(Check check) {
     return new Block.Section(
-        check.name() + " " + Text.words(check.status()), Tone.PLAIN, explain(check));
+        (check.status() == Check.Status.FAILED ? "Failed check: " : "Warning from check: ") + check.name(), Tone.PLAIN, explain(check));
   }
 
   private static Block facts(Check check) {
     Map<String, String> facts = new LinkedHashMap<>();
-    facts.put("Check", check.title());
+    facts.put("Tries", check.title());
     facts.put("Clause", check.clause());
     Failure failure = check.failure();
     if (failure != null) {

@@ -1,5 +1,7 @@
 package org.crossmul.reports.report;
 
+import java.util.stream.Stream;
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
@@ -27,19 +29,39 @@ final class Remarks {
   private static final double YARDSTICK_TOLERANCE = 1.1;
 
   private final Results results;
-  private final List<Block> blocks = new ArrayList<>();
+  private final List<Block.Callout> callouts = new ArrayList<>();
 
   private Remarks(Results results) {
     this.results = results;
   }
 
+  /** Returns the errors, then the warnings, then the notes. */
   static List<Block> of(Analysis analysis) {
     var remarks = new Remarks(analysis.results());
     remarks.onTheRun();
     remarks.onTheMachines();
     remarks.onTheEngines();
-    remarks.onTheChecks();
-    return remarks.blocks;
+    remarks.callouts.sort(comparing(Block.Callout::tone).reversed());
+    return List.copyOf(remarks.callouts);
+  }
+
+  /** Returns the findings, and the checks that were left out. */
+  static List<Block> onChecks(Results results) {
+    List<String> findings = new ArrayList<>();
+    List<String> leftOut = new ArrayList<>();
+    for (Verdict verdict : results.verdicts()) {
+      String subject = verdict.engine() + ", " + verdict.operation() + ": ";
+      verdict.findings().forEach(finding -> findings.add(subject + finding));
+      if (verdict.status() != Verdict.Status.FAILED) {
+        verdict.checks(Check.Status.LEFT_OUT).stream()
+            .collect(groupingBy(Check::message, LinkedHashMap::new, mapping(Check::name, toList())))
+            .forEach(
+                (why, names) ->
+                    leftOut.add(
+                        subject + Text.list(names) + (why.isEmpty() ? "" : " (" + why + ")")));
+      }
+    }
+    return Stream.concat(list("Findings", findings).stream(), list("Checks left out", leftOut).stream()).toList();
   }
 
   private void onTheRun() {
@@ -59,7 +81,7 @@ final class Remarks {
               + " missing. Give all shards to crossmul report to merge them.");
     }
     for (LoadFailure failure : results.loadFailures()) {
-      blocks.add(
+      callouts.add(
           new Block.Callout(
               Tone.BAD, failure.source() + " could not be loaded: " + failure.cause()));
     }
@@ -107,36 +129,15 @@ final class Remarks {
     }
   }
 
-  private void onTheChecks() {
-    List<String> findings = new ArrayList<>();
-    List<String> leftOut = new ArrayList<>();
-    for (Verdict verdict : results.verdicts()) {
-      String subject = verdict.engine() + ", " + verdict.operation() + ": ";
-      verdict.findings().forEach(finding -> findings.add(subject + finding));
-      if (verdict.status() != Verdict.Status.FAILED) {
-        verdict.checks(Check.Status.LEFT_OUT).stream()
-            .collect(groupingBy(Check::message, LinkedHashMap::new, mapping(Check::name, toList())))
-            .forEach(
-                (why, names) ->
-                    leftOut.add(
-                        subject + Text.list(names) + (why.isEmpty() ? "" : " (" + why + ")")));
-      }
-    }
-    list("Findings", findings);
-    list("Checks left out", leftOut);
-  }
-
-  private void list(String title, List<String> items) {
-    if (!items.isEmpty()) {
-      blocks.add(new Block.Section(title, Tone.PLAIN, List.of(new Block.Items(items))));
-    }
+  private static List<Block> list(String title, List<String> items) {
+    return Block.Section.unlessEmpty(title, items.isEmpty() ? List.of() : List.of(new Block.Items(items)));
   }
 
   private void warn(String text) {
-    blocks.add(new Block.Callout(Tone.WARNING, text));
+    callouts.add(new Block.Callout(Tone.WARNING, text));
   }
 
   private void note(String text) {
-    blocks.add(new Block.Callout(Tone.PLAIN, text));
+    callouts.add(new Block.Callout(Tone.PLAIN, text));
   }
 }

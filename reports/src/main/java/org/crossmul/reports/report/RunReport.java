@@ -66,8 +66,11 @@ public final class RunReport {
 
   private List<Block> verdicts() {
     List<Block> blocks = new ArrayList<>(Headline.fastest(analysis));
-    blocks.addAll(VerdictTables.overview(analysis));
+    List<Block> tables = VerdictTables.overview(analysis);
+    tables.stream().limit(1).forEach(blocks::add);
     blocks.addAll(Remarks.of(analysis));
+    tables.stream().skip(1).forEach(blocks::add);
+    blocks.addAll(Remarks.onChecks(analysis.results()));
     return blocks;
   }
 

@@ -74,7 +74,7 @@ final class SpeedCharts {
     return new Chart(
         name("time"),
         title("Time"),
-        "Lower is faster. Bars span the middle half of the samples; the legend has the fitted exponents.",
+        "Lower is faster. Error bars show the spread; the legend has the fitted exponents.",
         SIZES,
         Scale.logarithmic("time of one call", Units::seconds),
         series,
@@ -218,7 +218,7 @@ final class SpeedCharts {
     double exponent = sweep.exponent(engine);
     return Double.isNaN(exponent)
         ? engine
-        : Text.shorten(engine, 30) + " (" + Units.decimals(exponent, 2) + ")";
+        : Text.shorten(engine, 30) + " ∝ n^" + Units.decimals(exponent, 2);
   }
 
   /**

@@ -14,6 +14,8 @@ public final class Text {
   private static final int LONGEST_SLUG = 60;
   private static final Pattern PLAIN_SLUG = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
 
+  private static final Pattern MAYBE_INVISIBLE = Pattern.compile("[^ -~®-ÿ]");
+
   private Text() {}
 
   /**
@@ -21,7 +23,7 @@ public final class Text {
    * break XML spelt as Java would escape it.
    */
   public static String visible(String text) {
-    if (text.codePoints().noneMatch(Text::isInvisible)) {
+    if (!MAYBE_INVISIBLE.matcher(text).find()) {
       return text;
     }
     return text.codePoints()

@@ -1,5 +1,6 @@
 package org.crossmul.reports.text;
 
+import java.math.RoundingMode;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Instant;
@@ -59,7 +60,7 @@ public final class Units {
 
   /** Returns a figure with a fixed number of decimals. */
   public static String decimals(double value, int decimals) {
-    return String.format(Locale.ROOT, "%." + decimals + "f", value);
+    return Double.isFinite(value) ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString() : error(value);
   }
 
   /** Returns an error such as "3.1e-16", or "0", "∞" or "NaN". */
@@ -67,9 +68,12 @@ public final class Units {
     if (value == 0) {
       return "0";
     }
-    return Double.isInfinite(value)
-        ? (value < 0 ? "-∞" : "∞")
-        : String.format(Locale.ROOT, "%.1e", value);
+    if (!Double.isFinite(value)) {
+      return Double.toString(value).replace("Infinity", "∞");
+    }
+    BigDecimal rounded = round(value, 2);
+    int exponent = 1 - rounded.scale();
+    return rounded.scaleByPowerOfTen(-exponent) + (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent);
   }
 
   /** Returns a ratio such as "2.50×". */

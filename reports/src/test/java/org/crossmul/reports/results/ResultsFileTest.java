@@ -1,0 +1,130 @@
+package org.crossmul.reports.results;
+
+import org.crossmul.reports.SampleRuns;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.io.ObjectInputStream;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ObjectOutputStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.crossmul.reports.text.Resources;
+import org.crossmul.reports.RunBuilder;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+
+class ResultsFileTest {
+  /** Every member of format version 1. It must open in every release, so it is never edited. */
+  private static final String VERSION_1 = Resources.read(ResultsFileTest.class, "version-1.json");
+
+  @TempDir Path folder;
+
+  @Test
+  void readsVersionOneAndWritesItBackUnchanged() throws IOException {
+    Results results = read(VERSION_1);
+
+    assertThat(results.run().seed()).isEqualTo(9007199254740993L);
+    assertThat(results.accuracy().get(0).componentwise()).isEqualTo(Double.POSITIVE_INFINITY);
+    assertThat(results.accuracy().get(0).normwise()).isNaN();
+    assertThat(results.engines().get(0).details().keySet()).containsExactly("version", "kernel");
+    assertThat(new ObjectMapper().readTree(written(results))).isEqualTo(new ObjectMapper().readTree(VERSION_1));
+  }
+
+  @Test
+  void derivesMedianSpreadAndGflopsFromAllForks() throws IOException {
+    Timing timing = read(VERSION_1).timings().get(0);
+
+    assertThat(timing.seconds()).isEqualTo(0.002);
+    assertThat(timing.spread()).isCloseTo(0.25, within(1e-12));
+    assertThat(timing.gflops().orElseThrow()).isCloseTo(1, within(1e-12));
+    assertThat(timing.bytesPerCall()).hasValue(16);
+  }
+
+  @Test
+  void whatIsWrittenFitsThePublishedSchemaAndReadsBack() throws IOException {
+    for (Results results : List.of(read(VERSION_1), SampleRuns.troubled().build(), SampleRuns.withText(SampleRuns.HOSTILE), new RunBuilder().build())) {
+      String json = written(results);
+      assertThat(schemaErrors(json)).isEmpty();
+      assertThat(read(json)).isEqualTo(results);
+    }
+    assertThat(schemaErrors(VERSION_1.replace("\"timed-out\"", "\"ok\""))).isNotEmpty();
+  }
+
+  @Test
+  void passesOverMembersOfALaterRelease() throws IOException {
+    assertThat(read(VERSION_1.replace("\"plan\":", "\"later\": {\"x\": [1]}, \"plan\":"))).isEqualTo(read(VERSION_1));
+  }
+
+  @Test
+  void refusesANewerFormatWhateverItHolds() {
+    assertThatThrownBy(() -> read("{\"run\": 7, \"formatVersion\": 2}")).hasMessageContainingAll("results.json", "formatVersion 2 is newer", "Upgrade");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          "plan": "a1b2",   | ''                | run.plan is missing
+          "quick"           | "hasty"           | run.effort is missing or has a value
+          "strict": false   | "strict": null    | run.strict is missing
+          "a note"          | null              | run.notes[0] is missing
+          0.003             | -1                | in timings[0].forks[0], a fork needs samples
+          2026-01-05T09:30  | yesterday         | run.started is missing or has a value
+          "leafCounts":     | "leafCounts"      | not well-formed JSON
+          """)
+  void namesTheLineAndThePlaceOfDamage(String sound, String damaged, String cause) {
+    assertThatThrownBy(() -> read(VERSION_1.replace(sound, damaged)))
+        .isInstanceOf(ResultsException.class)
+        .hasMessageMatching(".*results.json:\\d+: .*")
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void refusesEveryTruncationInOneLine() {
+    for (int length = 0; length < VERSION_1.length() - 2; length += 37) {
+      String start = VERSION_1.substring(0, length);
+      assertThatThrownBy(() -> read(start)).isInstanceOf(ResultsException.class).message().hasLineCount(1).doesNotContain("jackson", "org.crossmul");
+    }
+  }
+
+  @Test
+  void saysThatAFileIsMissingOrIsSomethingElse() {
+    assertThatThrownBy(() -> ResultsFile.read(folder)).hasMessageContaining("results.json: no such file");
+    assertThatThrownBy(() -> read("[1, 2]")).hasMessageContaining("not a result file");
+  }
+
+  @Test
+  void recordsCrossToAnotherJvmWithoutJson() throws Exception {
+    var bytes = new ByteArrayOutputStream();
+    try (var out = new ObjectOutputStream(bytes)) {
+      out.writeObject(read(VERSION_1));
+    }
+    assertThat(new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject()).isEqualTo(read(VERSION_1));
+  }
+
+  private Results read(String json) throws IOException {
+    return ResultsFile.read(Files.writeString(folder.resolve("results.json"), json));
+  }
+
+  private String written(Results results) throws IOException {
+    Path file = folder.resolve("written.json");
+    ResultsFile.write(results, file);
+    return Files.readString(file);
+  }
+
+  private static List<?> schemaErrors(String json) throws IOException {
+    String schema = Files.readString(Path.of(System.getProperty("crossmul.root"), "docs", "results.schema.json"));
+    return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(schema, InputFormat.JSON).validate(json, InputFormat.JSON);
+  }
+}
