@@ -1,22 +1,23 @@
 package org.crossmul.reports;
 
-import org.junit.jupiter.api.AfterAll;
-import org.crossmul.reports.analysis.Analysis;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.crossmul.reports.results.Results;
+import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.report.RunReport;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Timing;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -34,9 +35,15 @@ class BrowserTest {
   @BeforeAll
   static void writePages() throws IOException {
     RunBuilder run = new RunBuilder().commit(1).passes("slow", "fast", "idle").fails("bad");
-    run.times("slow", 8, 9e-4).times("slow", 16, 2).times("fast", 8, 1e-6).times("fast", 16, 0.0123456);
-    Results results = run.lacks("idle", SampleRuns.product(16), Timing.Status.SKIPPED, SampleRuns.HOSTILE).build();
-    Files.writeString(site.resolve(REPORT), new RunReport(new Analysis(results)).page(Map.of()).toHtml());
+    run.times("slow", 8, 9e-4)
+        .times("slow", 16, 2)
+        .times("fast", 8, 1e-6)
+        .times("fast", 16, 0.0123456);
+    Results results =
+        run.lacks("idle", SampleRuns.product(16), Timing.Status.SKIPPED, SampleRuns.HOSTILE)
+            .build();
+    Files.writeString(
+        site.resolve(REPORT), new RunReport(new Analysis(results)).page(Map.of()).toHtml());
     Reports.addToHistory(results, site.resolve("history"));
     Reports.writeDashboard(site.resolve("history"), site);
   }
@@ -63,8 +70,11 @@ class BrowserTest {
 
     find("#switches input[value='0']").sendKeys(Keys.SPACE);
 
-    assertThat(script("return [...document.querySelectorAll('[data-engine=\"0\"]')].map(e => getComputedStyle(e).display + e.tagName).join()"))
-        .contains("noneTR", "noneg").doesNotContainPattern("(^|,)(?!none)");
+    assertThat(
+            script(
+                "return [...document.querySelectorAll('[data-engine=\"0\"]')].map(e => getComputedStyle(e).display + e.tagName).join()"))
+        .contains("noneTR", "noneg")
+        .doesNotContainPattern("(^|,)(?!none)");
     assertThat(find(".series[data-engine='1']").isDisplayed()).isTrue();
   }
 
@@ -92,7 +102,8 @@ class BrowserTest {
   void tablesSortByValueWithGapsLast() {
     open(REPORT);
     WebElement heading = find("#speed thead th:nth-child(3) button");
-    String names = "return [...document.querySelector('#speed tbody').rows].map(row => row.cells[0].textContent).join()";
+    String names =
+        "return [...document.querySelector('#speed tbody').rows].map(row => row.cells[0].textContent).join()";
 
     heading.sendKeys(Keys.ENTER);
     assertThat(script(names)).isEqualTo("fast,slow,idle");
@@ -117,7 +128,10 @@ class BrowserTest {
     emulate(360, "light", true);
     open(page);
 
-    assertThat(script("return document.documentElement.scrollWidth <= document.documentElement.clientWidth")).isEqualTo("true");
+    assertThat(
+            script(
+                "return document.documentElement.scrollWidth <= document.documentElement.clientWidth"))
+        .isEqualTo("true");
     assertThat(script("return performance.getEntriesByType('resource').length")).isEqualTo("0");
     assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
   }
@@ -129,12 +143,17 @@ class BrowserTest {
 
     assertThat(find("main").getText()).contains("FAILED", "12.3 ms", "--replay");
     assertThat(find(".chart > svg").isDisplayed()).isTrue();
-    assertThat(browser.findElements(By.cssSelector("button, #switches"))).noneMatch(WebElement::isDisplayed);
+    assertThat(browser.findElements(By.cssSelector("button, #switches")))
+        .noneMatch(WebElement::isDisplayed);
   }
 
   private static void emulate(int width, String theme, boolean scripts) {
-    browser.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
-    browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", theme))));
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+    browser.executeCdpCommand(
+        "Emulation.setEmulatedMedia",
+        Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", theme))));
     browser.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", !scripts));
   }
 

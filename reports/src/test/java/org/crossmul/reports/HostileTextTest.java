@@ -1,35 +1,35 @@
 package org.crossmul.reports;
 
-import org.crossmul.reports.analysis.Analysis;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import java.util.Map;
-import org.crossmul.reports.document.Markdown;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
-import org.crossmul.reports.results.Results;
-import org.crossmul.reports.report.RunReport;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.crossmul.reports.document.Terminal;
-import org.junit.jupiter.api.Test;
-import org.crossmul.reports.text.Text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.crossmul.reports.SampleRuns.HOSTILE;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.commonmark.Extension;
 import org.commonmark.ext.autolink.AutolinkExtension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
+import org.crossmul.reports.analysis.Analysis;
+import org.crossmul.reports.document.Markdown;
+import org.crossmul.reports.document.Terminal;
+import org.crossmul.reports.report.RunReport;
+import org.crossmul.reports.results.Results;
+import org.crossmul.reports.text.Text;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Text from a plugin gives the same structure as harmless text, in every output. */
 class HostileTextTest {
@@ -45,7 +45,8 @@ class HostileTextTest {
 
   @Test
   void staysTextInMarkdown() {
-    assertThat(tags(rendered(Reports.markdown(RESULTS)))).isEqualTo(tags(rendered(Reports.markdown(SampleRuns.withText("harm\nless")))));
+    assertThat(tags(rendered(Reports.markdown(RESULTS))))
+        .isEqualTo(tags(rendered(Reports.markdown(SampleRuns.withText("harm\nless")))));
   }
 
   @Property(seed = "1", tries = 500)
@@ -76,12 +77,20 @@ class HostileTextTest {
     Reports.writeDashboard(folder.resolve("history"), folder.resolve("site"));
 
     assertThat(parent.toFile().list()).containsExactly("out");
-    assertThat(Files.readAllLines(folder.resolve("results.csv"))).hasSize(1 + RESULTS.timings().size()).noneMatch(row -> row.matches("(.*,)?\"?=cmd.*"));
+    assertThat(Files.readAllLines(folder.resolve("results.csv")))
+        .hasSize(1 + RESULTS.timings().size())
+        .noneMatch(row -> row.matches("(.*,)?\"?=cmd.*"));
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         assertThat(file.getFileName().toString()).matches("[a-z0-9.-]+");
         if (file.toString().matches(".*\\.(svg|xml)")) {
-          assertThat(DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile()).getElementsByTagName("script").getLength()).isZero();
+          assertThat(
+                  DocumentBuilderFactory.newInstance()
+                      .newDocumentBuilder()
+                      .parse(file.toFile())
+                      .getElementsByTagName("script")
+                      .getLength())
+              .isZero();
         } else if (file.toString().endsWith(".html")) {
           assertThat(Jsoup.parse(file).select("script")).hasSize(1);
         }
@@ -95,7 +104,11 @@ class HostileTextTest {
 
   private static Document rendered(String markdown) {
     List<Extension> extensions = List.of(TablesExtension.create(), AutolinkExtension.create());
-    return Jsoup.parse(HtmlRenderer.builder().extensions(extensions).build().render(Parser.builder().extensions(extensions).build().parse(markdown)));
+    return Jsoup.parse(
+        HtmlRenderer.builder()
+            .extensions(extensions)
+            .build()
+            .render(Parser.builder().extensions(extensions).build().parse(markdown)));
   }
 
   private static List<String> tags(Document document) {

@@ -1,9 +1,6 @@
 package org.crossmul.reports.chart;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The colour and marker of a series. Eleven colours and seven markers cycle side by side, so that
@@ -29,13 +26,22 @@ public record Style(int index, boolean switchable) {
           new Hue("#882255", "#e2607f"),
           new Hue("#7f8a1e", "#b4c04a"),
           new Hue("#4b33a8", "#a593f5"),
- new Hue("#857c72", "#a39a90"));
+          new Hue("#857c72", "#a39a90"));
 
-  /** Returns the rules that give each series and swatch its colour, in both themes, and its shape. */
+  /**
+   * Returns the rules that give each series and swatch its colour, in both themes, and its shape.
+   */
   public static String css() {
     var css = new StringBuilder();
     for (int i = 0; i < HUES.size(); i++) {
-      css.append(".hue" + i + "{color:light-dark(" + HUES.get(i).light() + "," + HUES.get(i).dark() + ")}\n");
+      css.append(
+          ".hue"
+              + i
+              + "{color:light-dark("
+              + HUES.get(i).light()
+              + ","
+              + HUES.get(i).dark()
+              + ")}\n");
     }
     for (int i = 0; i < Symbol.ALL.size(); i++) {
       css.append(".shape" + i + "{clip-path:" + Symbol.ALL.get(i).cssPolygon() + "}\n");

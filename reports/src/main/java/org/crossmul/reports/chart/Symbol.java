@@ -1,10 +1,10 @@
 package org.crossmul.reports.chart;
 
-import java.util.StringJoiner;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.util.List;
+import java.util.StringJoiner;
 
 /** A marker: a polygon about the origin. The sizes give all of them about the same area. */
 final class Symbol {
@@ -22,11 +22,11 @@ final class Symbol {
   static final Symbol DOT = new Symbol(4, 0, 1.6);
 
   /** The side of a square that holds every marker. */
- private static final double SIDE = 14;
+  private static final double SIDE = 14;
 
- private final Path2D outline = new Path2D.Double();
+  private final Path2D outline = new Path2D.Double();
   private final String path;
- private final StringJoiner cssPolygon = new StringJoiner(",", "polygon(", ")");
+  private final StringJoiner cssPolygon = new StringJoiner(",", "polygon(", ")");
 
   /** Places the corners at equal angles, clockwise from the top, at each of the radii in turn. */
   private Symbol(int corners, double firstDegrees, double... radii) {
@@ -40,7 +40,8 @@ final class Symbol {
       steps.append(i == 0 ? "" : " ").append(Svg.pair(nextX - x, nextY - y));
       x = nextX;
       y = nextY;
- cssPolygon.add(Svg.number(50 + 100 * x / SIDE) + "% " + Svg.number(50 + 100 * y / SIDE) + "%");
+      cssPolygon.add(
+          Svg.number(50 + 100 * x / SIDE) + "% " + Svg.number(50 + 100 * y / SIDE) + "%");
       if (i == 0) {
         outline.moveTo(x, y);
       } else {
@@ -55,11 +56,11 @@ final class Symbol {
   }
 
   /** Returns the outline as a CSS shape that fills its box. */
- String cssPolygon() {
- return cssPolygon.toString();
-}
+  String cssPolygon() {
+    return cssPolygon.toString();
+  }
 
-/** Returns the outline as SVG path data, relative to the current point. */
+  /** Returns the outline as SVG path data, relative to the current point. */
   String path() {
     return path;
   }

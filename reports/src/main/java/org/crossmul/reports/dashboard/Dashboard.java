@@ -22,7 +22,7 @@ import org.crossmul.reports.text.Text;
  */
 public final class Dashboard {
   private final Path site;
- private final List<Path> damaged = new ArrayList<>();
+  private final List<Path> damaged = new ArrayList<>();
   private final Map<String, RunDigest> runs = new LinkedHashMap<>();
   private final Map<Track, Track> tracks = new HashMap<>();
   private final List<String> skipped = new ArrayList<>();
@@ -46,7 +46,7 @@ public final class Dashboard {
   }
 
   /** The site may be published, so it knows a file by its name within the history alone. */
- private void read(Path file, Path name) throws IOException {
+  private void read(Path file, Path name) throws IOException {
     Results results;
     try {
       results = ResultsFile.read(file);

@@ -1,9 +1,9 @@
 package org.crossmul.reports.dashboard;
 
-import java.nio.file.Path;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -128,7 +128,10 @@ public final class FailureSection {
 
   private static Block section(Check check) {
     return new Block.Section(
-        (check.status() == Check.Status.FAILED ? "Failed check: " : "Warning from check: ") + check.name(), Tone.PLAIN, explain(check));
+        (check.status() == Check.Status.FAILED ? "Failed check: " : "Warning from check: ")
+            + check.name(),
+        Tone.PLAIN,
+        explain(check));
   }
 
   private static Block facts(Check check) {

@@ -1,6 +1,5 @@
 package org.crossmul.reports.report;
 
-import java.util.stream.Stream;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Stream;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.document.Block;
 import org.crossmul.reports.document.Tone;
@@ -61,7 +61,9 @@ final class Remarks {
                         subject + Text.list(names) + (why.isEmpty() ? "" : " (" + why + ")")));
       }
     }
-    return Stream.concat(list("Findings", findings).stream(), list("Checks left out", leftOut).stream()).toList();
+    return Stream.concat(
+            list("Findings", findings).stream(), list("Checks left out", leftOut).stream())
+        .toList();
   }
 
   private void onTheRun() {
@@ -130,7 +132,8 @@ final class Remarks {
   }
 
   private static List<Block> list(String title, List<String> items) {
-    return Block.Section.unlessEmpty(title, items.isEmpty() ? List.of() : List.of(new Block.Items(items)));
+    return Block.Section.unlessEmpty(
+        title, items.isEmpty() ? List.of() : List.of(new Block.Items(items)));
   }
 
   private void warn(String text) {

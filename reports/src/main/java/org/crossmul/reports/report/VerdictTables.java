@@ -47,7 +47,12 @@ final class VerdictTables {
       return operations.stream().<Block>map(operation -> of(analysis, operation)).toList();
     }
     Table.Builder<String> all =
-        Table.of("All operations", analysis.engines().stream().filter(engine -> analysis.standing(engine) != Standing.UNAVAILABLE).toList()).engines(name -> name);
+        Table.of(
+                "All operations",
+                analysis.engines().stream()
+                    .filter(engine -> analysis.standing(engine) != Standing.UNAVAILABLE)
+                    .toList())
+            .engines(name -> name);
     for (String operation : operations) {
       all.cells(
           operation,

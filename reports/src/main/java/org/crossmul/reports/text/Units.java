@@ -1,8 +1,8 @@
 package org.crossmul.reports.text;
 
-import java.math.RoundingMode;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -60,7 +60,9 @@ public final class Units {
 
   /** Returns a figure with a fixed number of decimals. */
   public static String decimals(double value, int decimals) {
-    return Double.isFinite(value) ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString() : error(value);
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+        : error(value);
   }
 
   /** Returns an error such as "3.1e-16", or "0", "∞" or "NaN". */
@@ -73,7 +75,10 @@ public final class Units {
     }
     BigDecimal rounded = round(value, 2);
     int exponent = 1 - rounded.scale();
-    return rounded.scaleByPowerOfTen(-exponent) + (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent);
+    return rounded.scaleByPowerOfTen(-exponent)
+        + (exponent < 0 ? "e-" : "e+")
+        + (Math.abs(exponent) < 10 ? "0" : "")
+        + Math.abs(exponent);
   }
 
   /** Returns a ratio such as "2.50×". */

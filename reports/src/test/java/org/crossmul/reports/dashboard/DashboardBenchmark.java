@@ -1,6 +1,5 @@
 package org.crossmul.reports.dashboard;
 
-import org.crossmul.reports.SampleRuns;
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -9,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.crossmul.reports.Reports;
 import org.crossmul.reports.RunBuilder;
+import org.crossmul.reports.SampleRuns;
 import org.crossmul.reports.results.Results;
 
 /**

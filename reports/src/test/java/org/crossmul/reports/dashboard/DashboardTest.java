@@ -1,19 +1,20 @@
 package org.crossmul.reports.dashboard;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.crossmul.reports.Reports;
-import org.crossmul.reports.results.Results;
-import org.crossmul.reports.results.ResultsException;
-import org.crossmul.reports.RunBuilder;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.crossmul.reports.Reports;
+import org.crossmul.reports.RunBuilder;
+import org.crossmul.reports.results.Results;
+import org.crossmul.reports.results.ResultsException;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DashboardTest {
   @TempDir Path history;
@@ -28,10 +29,15 @@ class DashboardTest {
 
     Document front = build();
 
-    assertThat(front.select("#verdicts tbody tr").eachText()).containsExactly("a ✓ ✓ ✓ ✓ ✓ ✓ ✓ ✓", "b ✓ ✓ ✓ ✓ ✓ ✗ ✓ ✓");
+    assertThat(front.select("#verdicts tbody tr").eachText())
+        .containsExactly("a ✓ ✓ ✓ ✓ ✓ ✓ ✓ ✓", "b ✓ ✓ ✓ ✓ ✓ ✗ ✓ ✓");
     assertThat(front.select("#changes tbody tr").eachText())
-        .containsExactly("a " + label(4) + " slower, time +50.0% multiply, 1 thread, at 8", "b " + label(3) + " passes again", "b " + label(2) + " started to fail");
-    assertThat(Jsoup.parse(site.resolve("engine-a.html")).select("text.guide").text()).isEqualTo(label(4) + " +50.0%");
+        .containsExactly(
+            "a " + label(4) + " slower, time +50.0% multiply, 1 thread, at 8",
+            "b " + label(3) + " passes again",
+            "b " + label(2) + " started to fail");
+    assertThat(Jsoup.parse(site.resolve("engine-a.html")).select("text.guide").text())
+        .isEqualTo(label(4) + " +50.0%");
     assertThat(site.resolve("badges/status.svg")).content().contains("crossmul: passed");
     for (Element link : front.select("a:not([href^=#])")) {
       assertThat(site.resolve(link.attr("href"))).isRegularFile();
@@ -42,7 +48,13 @@ class DashboardTest {
   void aSlowerOrAnotherMachineIsNoStep() throws IOException {
     for (int i = 0; i < 12; i++) {
       double pace = 1 + (i < 4 ? 0 : 0.5) + (i < 8 ? 0 : 2);
-      Reports.addToHistory(new RunBuilder().commit(i).machine(i < 8 ? "One" : "Two", i < 4 ? 1 : 1.5).times("a", 8, pace).build(), history);
+      Reports.addToHistory(
+          new RunBuilder()
+              .commit(i)
+              .machine(i < 8 ? "One" : "Two", i < 4 ? 1 : 1.5)
+              .times("a", 8, pace)
+              .build(),
+          history);
     }
 
     assertThat(build().select("#changes tr")).isEmpty();
@@ -54,7 +66,8 @@ class DashboardTest {
     Results first = new RunBuilder().commit(1).shard("plan", 1, 2).id("same").passes("a").build();
     Reports.addToHistory(first, history);
     Reports.addToHistory(first, history);
-    Reports.addToHistory(new RunBuilder().commit(1).shard("plan", 2, 2).id("same").fails("a").build(), history);
+    Reports.addToHistory(
+        new RunBuilder().commit(1).shard("plan", 2, 2).id("same").fails("a").build(), history);
 
     assertThat(history.toFile().list()).hasSize(2);
     assertThat(build().select("#verdicts tbody tr").text()).isEqualTo("a ✗");
@@ -65,14 +78,22 @@ class DashboardTest {
     Reports.addToHistory(new RunBuilder().passes("a").build(), history);
     Files.writeString(history.resolve("torn.json"), "{\"formatVersion\": 1, \"run\": {");
 
-    assertThat(Reports.writeDashboard(history, site)).singleElement().asString().contains("torn.json", "ends too early");
-    assertThat(Jsoup.parse(site.resolve("index.html")).text()).contains("a passed", "torn.json").doesNotContain(history.toString());
+    assertThat(Reports.writeDashboard(history, site))
+        .singleElement()
+        .asString()
+        .contains("torn.json", "ends too early");
+    assertThat(Jsoup.parse(site.resolve("index.html")).text())
+        .contains("a passed", "torn.json")
+        .doesNotContain(history.toString());
   }
 
   @Test
   void anEmptyOrMissingHistoryIsRefused() {
-    assertThatThrownBy(this::build).isInstanceOf(ResultsException.class).hasMessageContaining("no readable run");
-    assertThatThrownBy(() -> Reports.writeDashboard(history.resolve("none"), site)).hasMessageContaining("no such folder");
+    assertThatThrownBy(this::build)
+        .isInstanceOf(ResultsException.class)
+        .hasMessageContaining("no readable run");
+    assertThatThrownBy(() -> Reports.writeDashboard(history.resolve("none"), site))
+        .hasMessageContaining("no such folder");
   }
 
   private Document build() throws IOException {

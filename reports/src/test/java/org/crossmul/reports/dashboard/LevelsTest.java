@@ -1,11 +1,13 @@
 package org.crossmul.reports.dashboard;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class LevelsTest {
   private static final double LEAST = Math.log(1.1);
 
@@ -24,14 +26,18 @@ class LevelsTest {
   void aFifthSlowerIsFoundAtItsCommitEvenIfSoonMended() {
     for (int seed = 0; seed < 40; seed++) {
       double[] series = noise(seed, 200);
-      IntStream.concat(IntStream.range(80, 86), IntStream.range(197, 200)).forEach(i -> series[i] += Math.log(1.2));
+      IntStream.concat(IntStream.range(80, 86), IntStream.range(197, 200))
+          .forEach(i -> series[i] += Math.log(1.2));
       assertThat(Levels.boundaries(series, LEAST)).containsExactly(0, 80, 86, 197, 200);
     }
   }
 
   @Test
   void aSmallStepIsNoneHoweverClear() {
-    assertThat(Levels.boundaries(IntStream.range(0, 100).mapToDouble(i -> i < 50 ? 0 : 0.08).toArray(), LEAST)).containsExactly(0, 100);
+    assertThat(
+            Levels.boundaries(
+                IntStream.range(0, 100).mapToDouble(i -> i < 50 ? 0 : 0.08).toArray(), LEAST))
+        .containsExactly(0, 100);
   }
 
   private static double[] noise(int seed, int length) {

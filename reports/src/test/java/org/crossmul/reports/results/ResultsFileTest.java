@@ -1,27 +1,28 @@
 package org.crossmul.reports.results;
 
-import org.crossmul.reports.SampleRuns;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.io.ObjectInputStream;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.ObjectOutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.crossmul.reports.text.Resources;
-import org.crossmul.reports.RunBuilder;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.crossmul.reports.RunBuilder;
+import org.crossmul.reports.SampleRuns;
+import org.crossmul.reports.text.Resources;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ResultsFileTest {
   /** Every member of format version 1. It must open in every release, so it is never edited. */
@@ -37,7 +38,8 @@ class ResultsFileTest {
     assertThat(results.accuracy().get(0).componentwise()).isEqualTo(Double.POSITIVE_INFINITY);
     assertThat(results.accuracy().get(0).normwise()).isNaN();
     assertThat(results.engines().get(0).details().keySet()).containsExactly("version", "kernel");
-    assertThat(new ObjectMapper().readTree(written(results))).isEqualTo(new ObjectMapper().readTree(VERSION_1));
+    assertThat(new ObjectMapper().readTree(written(results)))
+        .isEqualTo(new ObjectMapper().readTree(VERSION_1));
   }
 
   @Test
@@ -52,7 +54,12 @@ class ResultsFileTest {
 
   @Test
   void whatIsWrittenFitsThePublishedSchemaAndReadsBack() throws IOException {
-    for (Results results : List.of(read(VERSION_1), SampleRuns.troubled().build(), SampleRuns.withText(SampleRuns.HOSTILE), new RunBuilder().build())) {
+    for (Results results :
+        List.of(
+            read(VERSION_1),
+            SampleRuns.troubled().build(),
+            SampleRuns.withText(SampleRuns.HOSTILE),
+            new RunBuilder().build())) {
       String json = written(results);
       assertThat(schemaErrors(json)).isEmpty();
       assertThat(read(json)).isEqualTo(results);
@@ -62,12 +69,14 @@ class ResultsFileTest {
 
   @Test
   void passesOverMembersOfALaterRelease() throws IOException {
-    assertThat(read(VERSION_1.replace("\"plan\":", "\"later\": {\"x\": [1]}, \"plan\":"))).isEqualTo(read(VERSION_1));
+    assertThat(read(VERSION_1.replace("\"plan\":", "\"later\": {\"x\": [1]}, \"plan\":")))
+        .isEqualTo(read(VERSION_1));
   }
 
   @Test
   void refusesANewerFormatWhateverItHolds() {
-    assertThatThrownBy(() -> read("{\"run\": 7, \"formatVersion\": 2}")).hasMessageContainingAll("results.json", "formatVersion 2 is newer", "Upgrade");
+    assertThatThrownBy(() -> read("{\"run\": 7, \"formatVersion\": 2}"))
+        .hasMessageContainingAll("results.json", "formatVersion 2 is newer", "Upgrade");
   }
 
   @ParameterizedTest
@@ -94,13 +103,18 @@ class ResultsFileTest {
   void refusesEveryTruncationInOneLine() {
     for (int length = 0; length < VERSION_1.length() - 2; length += 37) {
       String start = VERSION_1.substring(0, length);
-      assertThatThrownBy(() -> read(start)).isInstanceOf(ResultsException.class).message().hasLineCount(1).doesNotContain("jackson", "org.crossmul");
+      assertThatThrownBy(() -> read(start))
+          .isInstanceOf(ResultsException.class)
+          .message()
+          .hasLineCount(1)
+          .doesNotContain("jackson", "org.crossmul");
     }
   }
 
   @Test
   void saysThatAFileIsMissingOrIsSomethingElse() {
-    assertThatThrownBy(() -> ResultsFile.read(folder)).hasMessageContaining("results.json: no such file");
+    assertThatThrownBy(() -> ResultsFile.read(folder))
+        .hasMessageContaining("results.json: no such file");
     assertThatThrownBy(() -> read("[1, 2]")).hasMessageContaining("not a result file");
   }
 
@@ -110,7 +124,8 @@ class ResultsFileTest {
     try (var out = new ObjectOutputStream(bytes)) {
       out.writeObject(read(VERSION_1));
     }
-    assertThat(new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject()).isEqualTo(read(VERSION_1));
+    assertThat(new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject())
+        .isEqualTo(read(VERSION_1));
   }
 
   private Results read(String json) throws IOException {
@@ -124,7 +139,11 @@ class ResultsFileTest {
   }
 
   private static List<?> schemaErrors(String json) throws IOException {
-    String schema = Files.readString(Path.of(System.getProperty("crossmul.root"), "docs", "results.schema.json"));
-    return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(schema, InputFormat.JSON).validate(json, InputFormat.JSON);
+    String schema =
+        Files.readString(
+            Path.of(System.getProperty("crossmul.root"), "docs", "results.schema.json"));
+    return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+        .getSchema(schema, InputFormat.JSON)
+        .validate(json, InputFormat.JSON);
   }
 }
