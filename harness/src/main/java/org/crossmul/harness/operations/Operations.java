@@ -1,13 +1,28 @@
 package org.crossmul.harness.operations;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.crossmul.api.Spelling;
 import org.crossmul.harness.UsageException;
+import org.crossmul.harness.operations.dense.DenseOperations;
+import org.crossmul.harness.operations.exact.ExactOperations;
+import org.crossmul.harness.operations.grammar.GrammarOperations;
+import org.crossmul.harness.operations.graph.GraphOperations;
 import org.crossmul.harness.operations.multiply.Multiply;
+import org.crossmul.harness.operations.polynomial.PolynomialOperations;
 
 /** Every operation, by name. */
 public final class Operations {
-  private static final List<Operation> ALL = List.of(new Multiply());
+  private static final List<Operation> ALL =
+      Stream.of(
+              List.of(new Multiply()),
+              DenseOperations.all(),
+              GraphOperations.all(),
+              ExactOperations.all(),
+              PolynomialOperations.all(),
+              GrammarOperations.all())
+          .<Operation>flatMap(List::stream)
+          .toList();
 
   private Operations() {}
 

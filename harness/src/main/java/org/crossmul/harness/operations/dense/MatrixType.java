@@ -1,0 +1,130 @@
+package org.crossmul.harness.operations.dense;
+
+import java.util.Locale;
+import org.crossmul.api.Matrix;
+import org.crossmul.harness.operations.derived.Draw;
+import org.crossmul.harness.operations.derived.Stakes;
+import org.crossmul.harness.operations.derived.Subject;
+
+/** The matrix types of LAPACK's tests. Singular values fall geometrically from 1. */
+enum MatrixType {
+  DIAGONAL("a diagonal matrix"),
+  UPPER("an upper triangular matrix"),
+  LOWER("a lower triangular matrix"),
+  CONDITION_2("a matrix of condition 2"),
+  CONDITION_ROOT("a matrix of condition 3e7"),
+  CONDITION_LIMIT("a matrix of condition 9e14"),
+  NEAR_UNDERFLOW("a matrix near underflow"),
+  NEAR_OVERFLOW("a matrix near overflow"),
+  ZERO_FIRST_COLUMN("a matrix whose first column is zero"),
+  ZERO_LAST_COLUMN("a matrix whose last column is zero"),
+  ZERO_LAST_HALF("a matrix whose last n/2 columns are zero");
+
+  private static final double LIMIT = 0.1 / Equation.EPSILON;
+  private static final double SMALL = 0.25 * Double.MIN_NORMAL / 0x1p-52;
+
+  final String title;
+
+  MatrixType(String title) {
+    this.title = title;
+  }
+
+  String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  boolean isSingular() {
+    return this == ZERO_FIRST_COLUMN || this == ZERO_LAST_COLUMN || this == ZERO_LAST_HALF;
+  }
+
+  /** An engine is spared a matrix that its error model lets it take for singular. */
+  Stakes stakes(Subject subject, int n) {
+    boolean illConditioned = this == CONDITION_ROOT || this == CONDITION_LIMIT;
+    if (illConditioned
+        && subject.isNormwise()
+        && condition() * subject.limit(n) * n * Equation.EPSILON >= 1) {
+      return Stakes.NONE;
+    }
+    boolean extreme =
+        isSingular() || this == CONDITION_LIMIT || this == NEAR_UNDERFLOW || this == NEAR_OVERFLOW;
+    return (extreme ? Stakes.Rule.LIBRARIES_WARNED : Stakes.Rule.ALWAYS).at(subject, n);
+  }
+
+  /** Returns an m×k matrix. The triangular and singular types must be square. */
+  Sample general(Draw draw) {
+    return make(draw, this == UPPER || this == LOWER);
+  }
+
+  /** Returns an upper triangular matrix. */
+  Sample triangular(Draw draw) {
+    return make(draw, true);
+  }
+
+  /** Returns a symmetric matrix, which is positive definite unless the type is singular. */
+  Sample symmetric(Draw draw) {
+    int n = draw.n();
+    Matrix a = singularValues(n, n);
+    Known known = Known.ofDiagonal(a, condition());
+    for (int k = 0; k < n; k++) {
+      Matrix v = draw.uniform(n, 1);
+      Reflections.apply(v, a);
+      Reflections.apply(v, a.transpose());
+    }
+    for (int i = 1; i < n; i++) {
+      a.block(0, i, i, 1).copyFrom(a.block(i, 0, 1, i).transpose());
+    }
+    return finish(a, known, draw);
+  }
+
+  private Sample make(Draw draw, boolean triangular) {
+    Matrix a = singularValues(draw.shape().m(), draw.shape().k());
+    a.set(0, 0, draw.random().nextBoolean() ? 1 : -1);
+    Known known = Known.ofDiagonal(a, condition());
+    if (this == DIAGONAL) {
+      return finish(a, known, draw);
+    }
+    for (int k = 0; k < Math.max(a.rows(), a.cols()); k++) {
+      Reflections.apply(draw.uniform(a.rows(), 1), a);
+      Reflections.apply(draw.uniform(a.cols(), 1), a.transpose());
+    }
+    if (triangular) {
+      Reflections.triangulate(a);
+      known = Known.ofDiagonal(a, condition());
+    }
+    return finish(this == LOWER ? a.transpose().copy() : a, known, draw);
+  }
+
+  private double condition() {
+    return switch (this) {
+      case CONDITION_ROOT -> Math.sqrt(LIMIT);
+      case CONDITION_LIMIT -> LIMIT;
+      default -> 2;
+    };
+  }
+
+  private Matrix singularValues(int rows, int cols) {
+    int n = Math.min(rows, cols);
+    Matrix a = Matrix.zeros(rows, cols);
+    for (int k = 0; k < n; k++) {
+      a.set(k, k, Math.pow(condition(), -k / Math.max(1.0, n - 1)));
+    }
+    return a;
+  }
+
+  private Sample finish(Matrix a, Known known, Draw draw) {
+    int n = a.cols();
+    if (isSingular()) {
+      int count = this == ZERO_LAST_HALF ? (n + 1) / 2 : 1;
+      a.block(0, this == ZERO_FIRST_COLUMN ? 0 : n - count, a.rows(), count).scale(0);
+      return Sample.of(a, Known.singular(n - count), draw);
+    }
+    double scale =
+        switch (this) {
+          case NEAR_UNDERFLOW -> SMALL;
+          case NEAR_OVERFLOW -> 1 / SMALL;
+          default -> 1;
+        };
+    a.scale(scale);
+    return Sample.of(a, known.times(1, n * Math.log(scale)), draw);
+  }
+}

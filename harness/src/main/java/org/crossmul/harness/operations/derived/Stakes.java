@@ -1,0 +1,27 @@
+package org.crossmul.harness.operations.derived;
+
+/** What a wrong answer means for a contender. */
+public enum Stakes {
+  FAILURE,
+  WARNING,
+  /** The contender promises nothing here, so the loss is only reported. */
+  FINDING,
+  /** The case does not apply, and is not run. */
+  NONE;
+
+  /** Sets the stakes of each case of a series. */
+  @FunctionalInterface
+  public interface Rule {
+    Rule ALWAYS = (subject, n) -> FAILURE;
+    Rule ENGINES_ONLY = (subject, n) -> subject.isLibrary() ? NONE : FAILURE;
+
+    /** For input on which the SPI promises nothing of a library. */
+    Rule LIBRARIES_WARNED = (subject, n) -> subject.isLibrary() ? WARNING : FAILURE;
+
+    /** For accuracy in small cells, which only a componentwise engine promises. */
+    Rule CLASSICAL_ONLY =
+        (subject, n) -> subject.isLibrary() || subject.isNormwise() ? FINDING : FAILURE;
+
+    Stakes at(Subject subject, int n);
+  }
+}

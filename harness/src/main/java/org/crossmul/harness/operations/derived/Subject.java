@@ -1,0 +1,97 @@
+package org.crossmul.harness.operations.derived;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.crossmul.api.ErrorModel;
+import org.crossmul.api.Matrix;
+import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.PreparedCall;
+import org.crossmul.harness.operations.Contender;
+import org.crossmul.reductions.Residual;
+import org.jspecify.annotations.Nullable;
+
+/** A contender as an exercise sees it: an engine to build on, or a library to call. */
+public final class Subject {
+  private final @Nullable MultiplicationEngine engine;
+  private final Contender.@Nullable Library library;
+
+  private Subject(@Nullable MultiplicationEngine engine, Contender.@Nullable Library library) {
+    this.engine = engine;
+    this.library = library;
+  }
+
+  static Subject of(Contender contender) {
+    return contender instanceof Contender.Library library
+        ? new Subject(null, library)
+        : new Subject(((Contender.Engine) contender).engine(), null);
+  }
+
+  /** A sound engine that declares what this one does. What it fails at is not this one's fault. */
+  Subject standIn() {
+    return new Subject(new PlainEngine(engine), null);
+  }
+
+  public boolean isLibrary() {
+    return library != null;
+  }
+
+  /** Returns the library, if it is of this class. */
+  public <P> Optional<P> as(Class<P> type) {
+    return Optional.ofNullable(library)
+        .map(Contender.Library::provider)
+        .filter(type::isInstance)
+        .map(type::cast);
+  }
+
+  public MultiplicationEngine engine() {
+    return Objects.requireNonNull(engine, "a library has no engine");
+  }
+
+  /** Returns whether this is an engine whose error is bounded by norms only. */
+  public boolean isNormwise() {
+    return engine != null && engine.errorModel().kind() != ErrorModel.Kind.COMPONENTWISE;
+  }
+
+  /**
+   * Returns the limit on a residual ratio at size n: LAPACK's, times the factor by which the
+   * engine's bound exceeds the classical one. In the max norm that one is n·(n + 2).
+   */
+  public double limit(int n) {
+    double growth = isNormwise() ? engine().errorModel().factor(n, n, n) / (n * (n + 2.0)) : 1;
+    return Residual.THRESHOLD * Math.max(1, growth);
+  }
+
+  /** Prepares the library's own operation, whose result is {@code count} matrices of one shape. */
+  public PreparedCall<List<Matrix>> offered(
+      String operation, List<Matrix> inputs, int count, int rows, int cols) {
+    Contender.Library own = Objects.requireNonNull(library, "an engine offers no operation");
+    List<Matrix> copies = inputs.stream().map(Matrix::copy).toList();
+    return Calls.map(
+        own.provider().prepare(operation, copies, own.threads()),
+        results -> {
+          if (results.size() != count
+              || results.stream().anyMatch(r -> r.rows() != rows || r.cols() != cols)) {
+            throw new IllegalStateException(
+                "the result should be %s of %sx%s"
+                    .formatted(count == 1 ? "one matrix" : count + " matrices", rows, cols));
+          }
+          requireUnchanged(inputs, copies);
+          return results;
+        });
+  }
+
+  /** Prepares the library's own operation, whose result is one matrix. */
+  public PreparedCall<Matrix> offered(String operation, List<Matrix> inputs, int rows, int cols) {
+    return Calls.map(offered(operation, inputs, 1, rows, cols), results -> results.get(0));
+  }
+
+  private static void requireUnchanged(List<Matrix> inputs, List<Matrix> copies) {
+    for (int i = 0; i < inputs.size(); i++) {
+      if (!Arrays.equals(inputs.get(i).copy().data(), copies.get(i).data())) {
+        throw new IllegalStateException("the library changed its input");
+      }
+    }
+  }
+}

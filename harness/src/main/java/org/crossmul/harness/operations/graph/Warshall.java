@@ -1,0 +1,32 @@
+package org.crossmul.harness.operations.graph;
+
+import java.util.List;
+import java.util.Set;
+import org.crossmul.api.Matrix;
+import org.crossmul.api.OperationProvider;
+import org.crossmul.api.PreparedCall;
+import org.crossmul.harness.operations.derived.Calls;
+
+/** Warshall's closure, on rows of bits. */
+public final class Warshall implements OperationProvider {
+  @Override
+  public String id() {
+    return "warshall";
+  }
+
+  @Override
+  public String description() {
+    return "Warshall's closure, 64 cells to a word, on one thread";
+  }
+
+  @Override
+  public Set<String> operations() {
+    return Set.of("closure");
+  }
+
+  @Override
+  public PreparedCall<List<Matrix>> prepare(String operation, List<Matrix> inputs, int threads) {
+    BitMatrix edges = BitMatrix.of(inputs.get(0));
+    return Calls.map(Calls.of(edges::closure), closure -> List.of(closure.toMatrix()));
+  }
+}
