@@ -1,6 +1,7 @@
 package org.crossmul.reductions;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.recursion.Doubles;
@@ -60,9 +61,11 @@ public final class LinearAlgebra {
   public Lup lup(Matrix a) {
     Scaling scaling = Scaling.ofRows(a);
     LupFactorization lup = LupFactorization.overwriting(scaling.cells, triangular);
-    SquareSystem system =
-        a.rows() == a.cols() ? system(a, scaling, lup, SquareSystem.ANY_DIGITS) : null;
-    return new Lup(scaling, lup.factors(), system);
+    if (a.rows() != a.cols()) {
+      return new Lup(scaling, lup.factors(), null);
+    }
+    SquareSystem system = system(a, scaling, lup, SquareSystem.ANY_DIGITS);
+    return new Lup(scaling, lup.factors(), new Lup.Square(system, solver(a, system)));
   }
 
   /** Returns A⁻¹ by LUP. */
@@ -98,8 +101,8 @@ public final class LinearAlgebra {
     SquareSystem system = byLup(a);
     Matrix x =
         switch (method) {
-          case LUP -> system.solve(b);
-          case INVERSE -> new RefinedProduct(engine, a, system.inverse()).solve(b);
+          case LUP -> solver(a, system).apply(b);
+          case INVERSE -> solveByInverse(a, system.inverse(), b);
         };
     return new Answer<>(x, system::conditioning);
   }
@@ -175,6 +178,18 @@ public final class LinearAlgebra {
   private SquareSystem system(Matrix a, Scaling scaling, LupFactorization lup, int wantedDigits) {
     return new SquareSystem(a, scaling, lup, roundoff(a))
         .orRescaled(a, wantedDigits, cells -> LupFactorization.overwriting(cells, triangular));
+  }
+
+  /** Errors that are small under a transversal's scaling need not be small beside ‖A‖. */
+  private UnaryOperator<Matrix> solver(Matrix a, SquareSystem system) {
+    return system.isRescaled()
+        ? new Refinement(engine, a.copy(), system::solve)::solve
+        : system::solve;
+  }
+
+  /** A⁻¹·B alone leaves a residual that grows with the condition number. */
+  private Matrix solveByInverse(Matrix a, Matrix inverse, Matrix b) {
+    return new Refinement(engine, a, right -> multiply(inverse, right)).solve(b);
   }
 
   private SchurMethods schur(Matrix a) {

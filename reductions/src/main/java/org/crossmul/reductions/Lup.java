@@ -1,6 +1,7 @@
 package org.crossmul.reductions;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.crossmul.api.Matrix;
 import org.crossmul.reductions.recursion.Factors;
 import org.jspecify.annotations.Nullable;
@@ -11,18 +12,21 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It is immutable, and serves any number of right-hand sides and threads while its engine is
  * open. Solving, inverting, the determinant and the condition need a square A, and throw {@link
- * ShapeException} for another. It holds one copy of A; a second only if the columns are scaled so
- * badly that these pivots would make A singular.
+ * ShapeException} for another. It holds one copy of A; more only if the columns are scaled so badly
+ * that these pivots would make A singular.
  */
 public final class Lup {
   private final Scaling scaling;
   private final Factors factors;
-  private final @Nullable SquareSystem system;
+  private final @Nullable Square square;
 
-  Lup(Scaling scaling, Factors factors, @Nullable SquareSystem system) {
+  /** What only a square matrix has. */
+  record Square(SquareSystem system, UnaryOperator<Matrix> solver) {}
+
+  Lup(Scaling scaling, Factors factors, @Nullable Square square) {
     this.scaling = scaling;
     this.factors = factors;
-    this.system = system;
+    this.square = square;
   }
 
   /**
@@ -67,7 +71,7 @@ public final class Lup {
    * @throws SingularMatrixException if A {@linkplain #isSingular is singular}
    */
   public Matrix solve(Matrix b) {
-    return square("solve").solve(b);
+    return square("solve").solver().apply(b);
   }
 
   /**
@@ -76,12 +80,12 @@ public final class Lup {
    * @throws SingularMatrixException if A {@linkplain #isSingular is singular}
    */
   public Matrix inverse() {
-    return square("an inverse").inverse();
+    return square("an inverse").system().inverse();
   }
 
   /** Returns det A, which is 0 where only rounding errors keep it from being 0. */
   public Determinant determinant() {
-    return square("a determinant").determinant();
+    return square("a determinant").system().determinant();
   }
 
   /**
@@ -89,19 +93,19 @@ public final class Lup {
    * estimate after scaling is 2⁵³ or more.
    */
   public boolean isSingular() {
-    return square("a test of singularity").isSingular();
+    return square("a test of singularity").system().isSingular();
   }
 
   /** Returns the condition estimates. The first call takes O(n²) work. */
   public Conditioning conditioning() {
-    return square("a condition estimate").conditioning();
+    return square("a condition estimate").system().conditioning();
   }
 
-  private SquareSystem square(String operation) {
-    if (system == null) {
+  private Square square(String operation) {
+    if (square == null) {
       throw ShapeException.notSquare(operation, scaling.cells);
     }
-    return system;
+    return square;
   }
 
   private void requireFactors() {

@@ -12,8 +12,11 @@ import org.crossmul.api.Matrix;
  * maps a random vector to a null vector if there is one, which A itself then confirms.
  */
 final class NullVectors {
-  /** After scaling, the pivot that stands for a zero is far below this with any useful engine. */
+  /** After scaling, the pivot that stands for a zero is far below this with most engines. */
   private static final double SUSPECT_PIVOT = 0x1p-12;
+
+  /** With an approximate engine it is below this many times the error of a product. */
+  private static final double SUSPECT_ERRORS = 0x1p20;
 
   /** A must shrink the vector this much more than its factors do. */
   private static final double VANISHED = 0.125;
@@ -21,11 +24,12 @@ final class NullVectors {
   private NullVectors() {}
 
   /** Costs O(n) for most matrices, and O(n²) for those with a small pivot. */
-  static boolean isSingular(Matrix a, Scaling scaling, Factorization factorization) {
+  static boolean isSingular(
+      Matrix a, Scaling scaling, Factorization factorization, double roundoff) {
     if (factorization.smallestPivot() == 0) {
       return true;
     }
-    if (!hasSuspectPivot(factorization)) {
+    if (!hasSuspectPivot(factorization, roundoff)) {
       return false;
     }
     Matrix x = Operator.probe(a.rows());
@@ -35,8 +39,9 @@ final class NullVectors {
         && Norms.frobenius(thereAndBack(a, scaling, factorization, x)) <= VANISHED;
   }
 
-  static boolean hasSuspectPivot(Factorization factorization) {
-    return Math.pow(factorization.smallestPivot(), factorization.errorPower()) < SUSPECT_PIVOT;
+  static boolean hasSuspectPivot(Factorization factorization, double roundoff) {
+    double suspect = Math.max(SUSPECT_PIVOT, SUSPECT_ERRORS * roundoff);
+    return Math.pow(factorization.smallestPivot(), factorization.errorPower()) < suspect;
   }
 
   /** Returns F⁻¹·(R·A·C)·x, with the product as accurate as in twice the working precision. */

@@ -21,7 +21,11 @@ final class Scaling {
   /** R·A·C in a new row-major array, for a factorization to overwrite. */
   final Matrix cells;
 
-  private Scaling(int[] rows, int[] cols) {
+  /** Whether this came from {@link #improved}. */
+  final boolean byTransversal;
+
+  private Scaling(int[] rows, int[] cols, boolean byTransversal) {
+    this.byTransversal = byTransversal;
     this.rows = rows;
     this.cols = cols;
     this.cells = Matrix.zeros(rows.length, cols.length);
@@ -29,7 +33,7 @@ final class Scaling {
 
   /** Brings the largest entry of each row between 1 and 2, which changes no pivot. */
   static Scaling ofRows(Matrix a) {
-    Scaling scaling = new Scaling(new int[a.rows()], new int[a.cols()]);
+    Scaling scaling = new Scaling(new int[a.rows()], new int[a.cols()], false);
     double[] line = new double[a.cols()];
     // Each row is checked, scaled and copied while it is in L1.
     for (int i = 0; i < a.rows(); i++) {
@@ -61,7 +65,7 @@ final class Scaling {
     NonFiniteException.requireFinite("the matrix", a);
     int[] exponents = new int[a.rows()];
     Arrays.setAll(exponents, i -> -Math.floorDiv(PowersOfTwo.exponent(a.get(i, i)), 2));
-    return new Scaling(exponents, exponents).fillFrom(a);
+    return new Scaling(exponents, exponents, false).fillFrom(a);
   }
 
   /** Returns the scaling by a {@link Transversal} of the square A, if it differs much from this. */
@@ -71,7 +75,9 @@ final class Scaling {
     boolean differs =
         Transversal.improve(a, newRows, newCols)
             && moves(rows, newRows) + moves(cols, newCols) > SLIGHT;
-    return differs ? Optional.of(new Scaling(newRows, newCols).fillFrom(a)) : Optional.empty();
+    return differs
+        ? Optional.of(new Scaling(newRows, newCols, true).fillFrom(a))
+        : Optional.empty();
   }
 
   /** The base-2 logarithm of det R · det C. */

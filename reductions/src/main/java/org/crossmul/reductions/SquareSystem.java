@@ -31,7 +31,7 @@ final class SquareSystem {
     this.scaling = scaling;
     this.factorization = factorization;
     this.roundoff = roundoff;
-    this.hasNullVector = NullVectors.isSingular(a, scaling, factorization);
+    this.hasNullVector = NullVectors.isSingular(a, scaling, factorization, roundoff);
   }
 
   /**
@@ -41,7 +41,7 @@ final class SquareSystem {
    * @param method factors the scaled matrix in place
    */
   SquareSystem orRescaled(Matrix a, int wantedDigits, Function<Matrix, Factorization> method) {
-    if (!NullVectors.hasSuspectPivot(factorization) || digits() >= wantedDigits) {
+    if (!NullVectors.hasSuspectPivot(factorization, roundoff) || digits() >= wantedDigits) {
       return this;
     }
     return scaling
@@ -80,6 +80,10 @@ final class SquareSystem {
       throw new OutOfRangeException("the elimination overflowed, so the determinant is unknown");
     }
     return Determinant.product(pivots, -scaling.determinantExponent());
+  }
+
+  boolean isRescaled() {
+    return scaling.byTransversal;
   }
 
   boolean hasNullVector() {

@@ -100,11 +100,7 @@ class ExamplesTest {
   void aSparseMatrixInvertsWhateverTheUnitsOfItsRowsAndColumns() {
     Random random = new Random(3);
     for (int n = 2; n < 40; n++) {
-      Matrix b = times(3, Matrix.identity(n));
-      for (int i = 0; i < n; i++) {
-        b.set(i, (i + 1) % n, 1);
-        b.set(i, (i + 1 + random.nextInt(n - 1)) % n, -1);
-      }
+      Matrix b = sparseAndDominant(n, random);
       int[] rows = random.ints(n, -300, 300).toArray();
       int[] cols = random.ints(n, -300, 300).toArray();
       Matrix a = b.copy();
@@ -119,6 +115,30 @@ class ExamplesTest {
           .isCloseTo(algebra.det(b).logAbs() + shift * Math.log(2), within(1e-8));
       assertThat(algebra.lup(a).isSingular()).isFalse();
     }
+  }
+
+  @Test
+  void rescalingASparseMatrixKeepsTheResidualSmall() {
+    Random random = new Random(4);
+    Residuals residuals = Residuals.on(new PlainEngine());
+    for (int trial = 0; trial < 300; trial++) {
+      int n = 3 + trial % 30;
+      Matrix a = sparseAndDominant(n, random);
+      PowersOfTwo.scale(random.ints(n, -50, 50).toArray(), a, random.ints(n, -50, 50).toArray());
+      Matrix b = product(a, Samples.gaussian(n, 1, random));
+
+      assertThat(residuals.solve(a, algebra.solve(a, b), b).ratio()).isLessThan(30);
+      assertThat(residuals.solve(a, algebra.lup(a).solve(b), b).ratio()).isLessThan(30);
+    }
+  }
+
+  private static Matrix sparseAndDominant(int n, Random random) {
+    Matrix a = times(3, Matrix.identity(n));
+    for (int i = 0; i < n; i++) {
+      a.set(i, (i + 1) % n, 1);
+      a.set(i, (i + 1 + random.nextInt(n - 1)) % n, -1);
+    }
+    return a;
   }
 
   @ParameterizedTest

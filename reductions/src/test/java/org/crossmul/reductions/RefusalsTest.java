@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.crossmul.api.Engines;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.junit.jupiter.api.Test;
@@ -69,6 +70,20 @@ class RefusalsTest {
         assertRefused(
             ReductionException.class, "", () -> tested.inverseBy(InverseMethod.SCHUR, gram));
       }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bini322-10-52-approx", "schonhage333-21-117-approx"})
+  void anApproximateEngineStillTellsSingularFromRegular(String name) {
+    String spec = "scheme:leaf=naive,levels=1,file=" + PublicMatrices.file("schemes", name);
+    try (MultiplicationEngine engine = Engines.load(spec)) {
+      LinearAlgebra tested = LinearAlgebra.on(engine);
+      Matrix singular = Samples.ofRank(90, 90, 87, new Random(1));
+
+      assertThat(tested.lup(singular).isSingular()).isTrue();
+      assertThat(tested.rank(singular)).isEqualTo(87);
+      assertThat(tested.lup(Samples.gaussian(90, 90, new Random(2))).isSingular()).isFalse();
     }
   }
 
