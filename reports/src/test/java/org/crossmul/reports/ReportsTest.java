@@ -11,8 +11,11 @@ import java.util.Map;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.document.Terminal;
 import org.crossmul.reports.report.RunReport;
+import org.crossmul.reports.results.Check;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.ResultsFile;
+import org.crossmul.reports.results.Timing;
+import org.crossmul.reports.results.Verdict;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -140,6 +143,19 @@ class ReportsTest {
     assertThat(page(bench).text() + Reports.markdown(bench))
         .contains("2 engines, not verified")
         .doesNotContain("passed");
+  }
+
+  @Test
+  void whatEnginesShareIsSaidOnce() {
+    var leftOut = new Check("huge", "", "", Check.Status.LEFT_OUT, 0, "slow", null);
+    var run = new RunBuilder();
+    for (String engine : List.of("a", "b")) {
+      run.verdict(engine, "multiply", Verdict.Status.PASSED, leftOut).times(engine, 8, 1);
+      run.lacks(engine, SampleRuns.product(16), Timing.Status.SKIPPED, "slow");
+    }
+
+    assertThat(Reports.text(run.build(), Terminal.PLAIN))
+        .contains("a and b, multiply: huge (slow)", "a and b at 16, skipped: slow");
   }
 
   @Test

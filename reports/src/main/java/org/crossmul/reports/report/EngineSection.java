@@ -76,6 +76,9 @@ final class EngineSection {
       details.put("spec", engine.spec());
     }
     details.put("from", engine.source());
+    if (!engine.obeysThreads()) {
+      details.put("thread count", "cannot be set");
+    }
     details.putAll(engine.details());
     return Labels.details(details);
   }

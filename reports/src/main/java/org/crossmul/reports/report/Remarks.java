@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.document.Block;
@@ -19,6 +20,7 @@ import org.crossmul.reports.results.Environment;
 import org.crossmul.reports.results.LoadFailure;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Run;
+import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Verdict;
 import org.crossmul.reports.text.Text;
 import org.crossmul.reports.text.Units;
@@ -27,6 +29,9 @@ import org.crossmul.reports.text.Units;
 final class Remarks {
   /** Machines whose yardsticks differ by more than this are called unlike. */
   private static final double YARDSTICK_TOLERANCE = 1.1;
+
+  /** What the compiler and the collector may add to the cores that an engine keeps busy. */
+  private static final double SPARE_CORES = 0.4;
 
   private final Results results;
   private final List<Block.Callout> callouts = new ArrayList<>();
@@ -48,7 +53,7 @@ final class Remarks {
   /** Returns the findings, and the checks that were left out. */
   static List<Block> onChecks(Results results) {
     List<String> findings = new ArrayList<>();
-    List<String> leftOut = new ArrayList<>();
+    Map<String, List<String>> enginesByOmission = new LinkedHashMap<>();
     for (Verdict verdict : results.verdicts()) {
       String subject = verdict.engine() + ", " + verdict.operation() + ": ";
       verdict.findings().forEach(finding -> findings.add(subject + finding));
@@ -57,10 +62,19 @@ final class Remarks {
             .collect(groupingBy(Check::message, LinkedHashMap::new, mapping(Check::name, toList())))
             .forEach(
                 (why, names) ->
-                    leftOut.add(
-                        subject + Text.list(names) + (why.isEmpty() ? "" : " (" + why + ")")));
+                    enginesByOmission
+                        .computeIfAbsent(
+                            verdict.operation()
+                                + ": "
+                                + Text.list(names)
+                                + (why.isEmpty() ? "" : " (" + why + ")"),
+                            omission -> new ArrayList<>())
+                        .add(verdict.engine()));
       }
     }
+    List<String> leftOut = new ArrayList<>();
+    enginesByOmission.forEach(
+        (omission, engines) -> leftOut.add(Text.list(engines) + ", " + omission));
     return Stream.concat(
             list("Findings", findings).stream(), list("Checks left out", leftOut).stream())
         .toList();
@@ -123,12 +137,23 @@ final class Remarks {
       }
       if (engine.unavailable() != null) {
         note(engine.name() + " is unavailable: " + engine.unavailable());
-      } else if (!engine.obeysThreads() && !results.timings().isEmpty()) {
-        warn(
-            engine.name()
-                + " cannot be held to a thread count, so it may use more cores than the others.");
       }
     }
+    List<String> greedy =
+        results.timings().stream()
+            .filter(this::usedMoreCores)
+            .map(Timing::engine)
+            .distinct()
+            .toList();
+    if (!greedy.isEmpty()) {
+      warn(
+          Text.list(greedy) + " cannot be held to a thread count, and used more cores than given.");
+    }
+  }
+
+  private boolean usedMoreCores(Timing timing) {
+    return timing.coresUsed().orElse(0) > timing.workload().threads() + SPARE_CORES
+        && !results.engine(timing.engine()).map(Engine::obeysThreads).orElse(true);
   }
 
   private static List<Block> list(String title, List<String> items) {

@@ -55,7 +55,15 @@ final class TimeTables {
     Table built =
         table.build(
             sweep.contenders().size() > 1 ? "Medians; the fastest at each size is marked." : "");
-    List<String> gaps = engines.stream().flatMap(this::gaps).toList();
+    Map<String, List<String>> enginesByGap = new LinkedHashMap<>();
+    for (String engine : engines) {
+      gaps(engine)
+          .forEach(gap -> enginesByGap.computeIfAbsent(gap, g -> new ArrayList<>()).add(engine));
+    }
+    List<String> gaps =
+        enginesByGap.entrySet().stream()
+            .map(gap -> Text.list(gap.getValue()) + gap.getKey())
+            .toList();
     return gaps.isEmpty() ? List.of(built) : List.of(built, new Block.Items(gaps));
   }
 
@@ -143,7 +151,7 @@ final class TimeTables {
     return Cell.of(Text.words(timing.status())).withTone(tone).withHint(Labels.outcome(timing));
   }
 
-  /** One line for each reason that an engine has no ranked time. */
+  /** For each reason that an engine has no ranked time, the words that follow its name. */
   private Stream<String> gaps(String engine) {
     Map<String, List<String>> sizesByReason = new LinkedHashMap<>();
     for (Shape shape : sweep.shapes()) {
@@ -160,8 +168,7 @@ final class TimeTables {
     return sizesByReason.entrySet().stream()
         .map(
             gap ->
-                engine
-                    + (gap.getValue().size() == sweep.shapes().size()
+                (gap.getValue().size() == sweep.shapes().size()
                         ? ""
                         : " at " + Text.list(gap.getValue()))
                     + ", "
