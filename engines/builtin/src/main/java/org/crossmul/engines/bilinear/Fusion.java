@@ -8,12 +8,16 @@ import org.crossmul.engines.fused.WeightedBlocks;
 
 /** The innermost step, on a leaf that forms sums while it packs and can update several targets. */
 record Fusion(FusedMultiplier leaf, Step step, Workspace workspace) {
+  /** Smaller blocks of C stay in L2, where it costs little to update many of them. */
+  private static final int CACHED_CELLS = 256 * 256;
+
   /**
    * Whether the leaf should update the targets too. It does so once for each panel of k, a tile at
-   * a time, which beats one streaming addition only if there is a single panel.
+   * a time, which beats one streaming addition only with one panel, and few or small targets.
    */
   boolean takesTargets() {
-    return leaf.updates(step.a().cols()) == 1;
+    boolean cached = (long) step.c().rows() * step.c().cols() < CACHED_CELLS;
+    return leaf.updates(step.a().cols()) == 1 && (cached || step.rule().mostTargets() <= 2);
   }
 
   /** Runs the whole step without temporaries, as a {@link Schedule} would. */

@@ -127,6 +127,11 @@ final class Rule {
                     + p.c().terms().stream().mapToDouble(t -> counts[t.block()]).max().orElse(0));
   }
 
+  /** The most blocks of C that one product is added to. */
+  int mostTargets() {
+    return products.get(products.size() - 1).c().size();
+  }
+
   /** The most products that are added to one block of C. */
   int updates() {
     return updates;

@@ -48,7 +48,7 @@ class StrassenLikeTest {
     "strassen,                     31,   64,   64, 0",
     "strassen,                     32,   32,   32, 1",
     "winograd,                    512,  512,  512, 1",
-    "strassen,                   4096, 4096, 4096, 2",
+    "strassen,                   4096, 4096, 4096, 3",
     "strassen,                 100000,    3,    3, 0",
     "strassen:cutoff=64,          256,  256,  256, 2",
     "strassen:cutoff=64,          256,   64,  256, 0",
