@@ -111,7 +111,7 @@ final class GateCommand implements Callable<Integer> {
     }
     Decision decision =
         StoredRuns.compare(ResultsFile.read(base), ResultsFile.read(next), limits, work.strict);
-    Output.open(out.folder, Optional.empty(), root.terminal()).publish(decision);
+    Output.open(out.folder(), Optional.empty(), root.terminal()).publish(decision);
     return decision;
   }
 
@@ -130,7 +130,7 @@ final class GateCommand implements Callable<Integer> {
         builds.add(Build.load(build, others, request.engines(), request.mostThreads(), workers));
       }
       TwoBuilds gate = new TwoBuilds(request, builds.get(0), builds.get(1), limits);
-      Output output = Output.open(out.folder, Optional.empty(), terminal);
+      Output output = Output.open(out.folder(), Optional.empty(), terminal);
       TwoBuilds.Outcome outcome;
       try (Interrupts interrupts = Interrupts.calling(workers::cancel)) {
         outcome =
@@ -152,9 +152,7 @@ final class GateCommand implements Callable<Integer> {
           new Request.Timing(
               List.of(DEFAULT_SIZE), timing.layouts(), timing.forks(), timing.baseline());
     }
-    List<String> plugins = new ArrayList<>(work.plugins.words());
-    plugins.addAll(List.of("--plugin", next.toString()));
-    var verifying = new Request.Verifying(Optional.empty(), root.program(), plugins);
+    var verifying = work.verifying(Optional.empty(), root, "--plugin", next.toString());
     return work.request(Optional.of(verifying), Optional.of(timing), scratch, root);
   }
 }

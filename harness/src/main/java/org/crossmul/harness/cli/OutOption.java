@@ -1,6 +1,7 @@
 package org.crossmul.harness.cli;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where results go. */
@@ -9,5 +10,13 @@ final class OutOption {
       names = "--out",
       paramLabel = "DIR",
       description = "Where the results and the report go (default: crossmul-report).")
-  Path folder = Path.of("crossmul-report");
+  private @Nullable Path folder;
+
+  Path folder() {
+    return folder == null ? Path.of("crossmul-report") : folder;
+  }
+
+  boolean isGiven() {
+    return folder != null;
+  }
 }

@@ -62,7 +62,7 @@ final class Output {
 
   /** Prints and writes the report. Only a completed run goes into the history. */
   void publish(Results results) {
-    print(Reports.text(results, terminal.display()));
+    print(results);
     writeReport(results);
     if (results.run().completed()) {
       addToHistory(results);
@@ -81,7 +81,7 @@ final class Output {
   /** Publishes a gate on two builds. A failure is printed whole, with its replay command. */
   void publish(Decision decision, Results results) {
     if (!Reports.failedEngines(results).isEmpty()) {
-      print(Reports.text(results, terminal.display()));
+      print(results);
     }
     publish(decision);
     writeReport(results);
@@ -102,6 +102,10 @@ final class Output {
 
   private void summarize(String markdown) {
     note(Reports.appendStepSummary(markdown, terminal.env()));
+  }
+
+  void print(Results results) {
+    print(Reports.text(results, terminal.display()));
   }
 
   private void print(String text) {

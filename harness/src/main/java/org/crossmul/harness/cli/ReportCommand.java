@@ -69,11 +69,11 @@ final class ReportCommand implements Callable<Integer> {
       }
       Output output =
           Output.open(
-              out.folder, Optional.of(history).filter(h -> merged.isPresent()), root.terminal());
+              out.folder(), Optional.of(history).filter(h -> merged.isPresent()), root.terminal());
       merged.ifPresent(output::addToHistory);
       output.publishDashboard(history);
     } else if (merged.isPresent()) {
-      Output.open(out.folder, Optional.empty(), root.terminal()).publish(merged.get());
+      Output.open(out.folder(), Optional.empty(), root.terminal()).publish(merged.get());
     } else {
       throw new UsageException("report needs result files, or --history DIR");
     }

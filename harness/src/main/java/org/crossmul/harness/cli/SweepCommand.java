@@ -1,10 +1,12 @@
 package org.crossmul.harness.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.crossmul.harness.ExitStatus;
 import org.crossmul.harness.Scratch;
+import org.crossmul.harness.UsageException;
 import org.crossmul.harness.console.Interrupts;
 import org.crossmul.harness.console.Terminal;
 import org.crossmul.harness.discovery.Plugin;
@@ -43,15 +45,21 @@ abstract class SweepCommand implements Callable<Integer> {
       Plan plan = plan(scratch, workers);
       Sweep sweep = new Sweep(plan, provenance);
       if (ci.resume) {
-        Resumption.earlierRun(plan, out.folder, terminal::note).ifPresent(sweep::resume);
+        Resumption.earlierRun(plan, out.folder(), terminal::note).ifPresent(sweep::resume);
       }
-      Output output = Output.open(out.folder, Optional.ofNullable(ci.history), terminal);
+      // Replaying a case must not overwrite the report that it came from.
+      Path folder = isReplay() && !out.isGiven() ? scratch.newFolder() : out.folder();
+      Output output = Output.open(folder, Optional.ofNullable(ci.history), terminal);
       plan.roster().problems().forEach(problem -> terminal.say("warning: " + problem.message()));
       Results results;
       try (Interrupts interrupts = Interrupts.calling(workers::cancel)) {
         results = sweep.run(workers, terminal, output::save);
       }
-      output.publish(results);
+      if (isReplay() && !out.isGiven()) {
+        output.print(results);
+      } else {
+        output.publish(results);
+      }
       if (!results.run().completed()) {
         terminal.say("interrupted: what was finished is kept; add --resume to continue");
         return ExitStatus.INTERRUPTED;
@@ -62,7 +70,15 @@ abstract class SweepCommand implements Callable<Integer> {
     }
   }
 
+  private boolean isReplay() {
+    return verifying().flatMap(Request.Verifying::onlyCase).isPresent();
+  }
+
   private Plan plan(Scratch scratch, Workers workers) {
+    if (isReplay() && (ci.resume || ci.history != null)) {
+      throw new UsageException(
+          "one --case is no verdict to keep; leave out --history and --resume");
+    }
     Shard shard = ci.shard();
     Request request = work.request(verifying(), timing(), scratch, root);
     List<Plugin> plugins = work.plugins.all(scratch, root.terminal()::note);

@@ -111,8 +111,17 @@ final class WorkOptions {
         timing);
   }
 
-  Request.Verifying verifying(Optional<String> onlyCase, Crossmul root) {
-    return new Request.Verifying(onlyCase, root.program(), plugins.words());
+  /** Returns how to verify; {@code more} are further words for the replay commands. */
+  Request.Verifying verifying(Optional<String> onlyCase, Crossmul root, String... more) {
+    List<String> words = new ArrayList<>(plugins.words());
+    words.addAll(List.of(more));
+    if (timeout != null) {
+      words.addAll(List.of("--timeout", timeout.toString()));
+    }
+    if (strict) {
+      words.add("--strict");
+    }
+    return new Request.Verifying(onlyCase, root.program(), words);
   }
 
   boolean hasMatrices() {

@@ -92,7 +92,8 @@ final class Duel {
         break;
       }
       boolean isBase = (TURNS.charAt(turn) == 'A') == (rounds % 2 == 1);
-      take(contest, crew, isBase, limit).ifPresent((isBase ? baseTurns : nextTurns)::add);
+      take(contest, crew, isBase, limit, baseTurns)
+          .ifPresent((isBase ? baseTurns : nextTurns)::add);
     }
     if (contest.open) {
       contest.base.add(joined(baseTurns));
@@ -102,7 +103,8 @@ final class Duel {
   }
 
   /** Times one turn. Without a figure the contest is over, and a fault of the new build counts. */
-  private Optional<Fork> take(Contest contest, Crew crew, boolean isBase, double limit) {
+  private Optional<Fork> take(
+      Contest contest, Crew crew, boolean isBase, double limit, List<Fork> baseTurns) {
     String problem;
     boolean fault = true;
     try {
@@ -111,12 +113,12 @@ final class Duel {
         return Optional.of(timed.fork());
       } else if (measurement instanceof Measurement.Wrong wrong) {
         problem = "gives a wrong result: " + wrong.fault();
+      } else if (measurement instanceof Measurement.TooSlow slow) {
+        fault = baseTurns.stream().anyMatch(turn -> slow.isFarBeyond(turn.seconds()));
+        problem = "is too slow for --timeout";
       } else {
-        fault = false;
-        problem =
-            measurement instanceof Measurement.Refused refused
-                ? "is refused: " + refused.reason()
-                : "is too slow for --timeout";
+        fault = !baseTurns.isEmpty();
+        problem = "is refused: " + ((Measurement.Refused) measurement).reason();
       }
     } catch (WorkerFailure e) {
       problem = "failed: " + e.reason();

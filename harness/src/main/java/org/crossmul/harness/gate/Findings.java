@@ -9,6 +9,7 @@ import org.crossmul.api.ErrorModel;
 import org.crossmul.reports.results.Accuracy;
 import org.crossmul.reports.results.Check;
 import org.crossmul.reports.results.Engine;
+import org.crossmul.reports.results.LoadFailure;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,12 @@ record Findings(List<String> failures, List<String> notes) {
     }
     next.verdicts().forEach(verdict -> findings.checkVerdict(verdict, base, forgiveOld));
     if (!next.run().completed()) {
-      findings.notes.add("the new run was not completed");
+      findings.failures.add("the new run was not completed, so it cannot be judged");
+    }
+    for (LoadFailure failure : next.loadFailures()) {
+      if (!base.loadFailures().contains(failure)) {
+        findings.failures.add(failure.source() + " does not load: " + failure.cause());
+      }
     }
     if (next.verdicts().isEmpty() && !base.verdicts().isEmpty() && findings.failures.isEmpty()) {
       findings.notes.add("the new run verified nothing");
@@ -54,12 +60,7 @@ record Findings(List<String> failures, List<String> notes) {
   private void checkPresent(Engine engine, Results next) {
     Optional<Engine> now = next.engine(engine.name());
     if (now.isEmpty()) {
-      String cause =
-          next.loadFailures().stream()
-              .map(f -> "; " + f.source() + ": " + f.cause())
-              .findFirst()
-              .orElse("");
-      failures.add(engine.name() + " has disappeared" + cause);
+      failures.add(engine.name() + " has disappeared");
     } else if (now.get().unavailable() != null) {
       failures.add(engine.name() + " has disappeared: " + now.get().unavailable());
     }
@@ -79,8 +80,13 @@ record Findings(List<String> failures, List<String> notes) {
     boolean old =
         base.verdict(verdict.engine(), verdict.operation())
             .filter(before -> before.status() == Verdict.Status.FAILED)
+            .filter(before -> failedChecks(before).containsAll(failedChecks(verdict)))
             .isPresent();
     (old && forgiveOld ? notes : failures).add(subject + (old ? ", as the base does" : "") + why);
+  }
+
+  private static List<String> failedChecks(Verdict verdict) {
+    return verdict.checks(Check.Status.FAILED).stream().map(Check::name).toList();
   }
 
   private record Loss(Accuracy point, double before, double after) {}

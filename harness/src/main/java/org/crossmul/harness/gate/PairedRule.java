@@ -20,6 +20,8 @@ record PairedRule(int cells) {
 
   private static final List<Integer> LOOKS = List.of(4, 6, 9, 14, 22);
 
+  static final int FIRST_LOOK = LOOKS.get(0);
+
   /** No pair is timed beyond this many. */
   static final int MOST_PAIRS = 40;
 

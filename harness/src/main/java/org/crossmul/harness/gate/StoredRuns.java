@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.crossmul.harness.timing.Measurement;
 import org.crossmul.reports.results.Environment;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Run;
@@ -29,6 +30,16 @@ public final class StoredRuns {
     Findings findings = Findings.between(base, next, true);
     List<Row> rows = runs.rows(thresholds);
     findings.notes().addAll(runs.obstacles);
+    base.timings().stream()
+        .filter(runs::hasBecomeTooSlow)
+        .forEach(
+            t ->
+                findings
+                    .failures()
+                    .add(
+                        "%s has become too slow to time in %s at size %s"
+                            .formatted(
+                                t.engine(), t.workload().operation(), t.workload().shape())));
     return new Decision(findings, rows, "each time is divided by its run's yardstick", strict);
   }
 
@@ -54,6 +65,20 @@ public final class StoredRuns {
               obstacle(before).orElse(few ? "needs --forks 2 or more" : "")));
     }
     return rows;
+  }
+
+  /** The worst slowdowns have no figure, since the new run skipped them. */
+  private boolean hasBecomeTooSlow(Timing before) {
+    return before.ok()
+        && counterpart(before)
+            .filter(
+                after ->
+                    environment(base, before).machine().equals(environment(next, after).machine()))
+            .map(after -> after.details().get(Measurement.TooSlow.DETAIL))
+            .filter(forecast -> forecast.matches("\\d+(\\.\\d+)?(e[+-]?\\d+)?"))
+            .map(Double::parseDouble)
+            .filter(forecast -> new Measurement.TooSlow(forecast).isFarBeyond(before.seconds()))
+            .isPresent();
   }
 
   private Optional<Timing> counterpart(Timing before) {

@@ -18,6 +18,7 @@ import org.crossmul.harness.roster.Entrant;
 import org.crossmul.harness.roster.Roster;
 import org.crossmul.harness.run.Sweep;
 import org.crossmul.harness.worker.Workers;
+import org.crossmul.reports.Reports;
 import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Run.Effort;
@@ -77,12 +78,16 @@ public final class TwoBuilds {
     terminal.say("verifying the new build");
     Results after = verify(next, provenance, workers, terminal);
     Findings findings = Findings.between(before, after, false);
+    Reports.failedEngines(before)
+        .forEach(
+            name -> findings.notes().add("the base of " + name + " is wrong, so it is not timed"));
 
     List<Plan.Cell> cells =
         next.cells().stream().filter(c -> canBeTimed(c, before, after)).toList();
     List<Duel> duels = duels(cells);
     Duration limit = budget.orElse(FIRST_CELL.plus(FURTHER_CELL.multipliedBy(cells.size() - 1L)));
-    time(duels, limit, workers, terminal);
+    // Slow calls can spend the default budget before there is an interval at all.
+    time(duels, limit, budget.isPresent() ? 1 : PairedRule.FIRST_LOOK, workers, terminal);
     duels.forEach(duel -> findings.failures().addAll(duel.failures()));
     List<Row> rows = duels.stream().flatMap(Duel::rows).toList();
     String method = "the builds took turns in pairs of forks";
@@ -126,11 +131,14 @@ public final class TwoBuilds {
         .named(name + BASE);
   }
 
-  private void time(List<Duel> duels, Duration budget, Workers workers, Terminal terminal) {
+  private void time(
+      List<Duel> duels, Duration budget, int fewestRounds, Workers workers, Terminal terminal) {
     long start = System.nanoTime();
     try (Progress progress = new Progress(terminal, budget.toMillis() / 1e3)) {
-      while (duels.stream().anyMatch(Duel::isOpen)
-          && System.nanoTime() - start < budget.toNanos()) {
+      for (int round = 0;
+          duels.stream().anyMatch(Duel::isOpen)
+              && (round < fewestRounds || System.nanoTime() - start < budget.toNanos());
+          round++) {
         for (Duel duel : duels) {
           long roundStart = System.nanoTime();
           if (duel.isOpen()) {

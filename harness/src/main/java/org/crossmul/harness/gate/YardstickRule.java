@@ -55,7 +55,10 @@ final class YardstickRule {
     int borrowed = Math.min(BORROWED, otherFreedom);
     double lent = borrowed == 0 ? 0 : borrowed * Math.max(0, otherSquares) / otherFreedom;
     int freedom = s.degreesOfFreedom() + borrowed;
-    double variance = (s.squaredDeviations() + lent) / freedom;
+    // A cell that is noisier than the others is not made to look as steady as they are.
+    double variance =
+        Math.max(
+            s.squaredDeviations() / s.degreesOfFreedom(), (s.squaredDeviations() + lent) / freedom);
     double ofForks = variance * (1.0 / s.base().size() + 1.0 / s.next().size());
     double ofDrift = (robustVariance(baseStick) + robustVariance(nextStick)) / YARDSTICK_SAMPLES;
     return Change.of(meanLog, Math.sqrt(ofForks + ofDrift), freedom, alpha);

@@ -8,6 +8,9 @@ public interface Trial extends AutoCloseable {
   /** Does the whole operation afresh. This alone is timed. */
   void run();
 
+  /** Wipes out the last result where it can, so that a run which does nothing is found out. */
+  default void spoilResult() {}
+
   /** Checks the result of the last run, and returns what is wrong with it, if anything is. */
   Optional<String> fault();
 

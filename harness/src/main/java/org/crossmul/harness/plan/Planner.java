@@ -239,6 +239,7 @@ public final class Planner {
             exams.stream().map(exam -> exam.entrant().name() + " " + exam.operation()).toList(),
             cells.stream().map(cell -> cell.entrant().name() + " " + describe(cell)).toList(),
             forks,
+            request.verifying().flatMap(Request.Verifying::onlyCase).orElse(""),
             request.input().hash(),
             request.seed(),
             request.effort(),

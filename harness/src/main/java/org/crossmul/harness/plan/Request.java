@@ -32,9 +32,9 @@ public record Request(
    *
    * @param onlyCase the one case to replay
    * @param program the words that start this program, for replay commands
-   * @param plugins the words that name this run's plugins
+   * @param options the words for those of this run's options that a replay needs too
    */
-  public record Verifying(Optional<String> onlyCase, List<String> program, List<String> plugins) {}
+  public record Verifying(Optional<String> onlyCase, List<String> program, List<String> options) {}
 
   /**
    * What to time.

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 record DescribeTask(Selection selection, int threads) implements Task<Profile> {
   @Override
   public Profile run(WorkerContext context) {
-    return context.heartbeat().during("", () -> describe(context.plugins()));
+    return context.heartbeat().settingUp(() -> describe(context.plugins()));
   }
 
   private Profile describe(PluginLoader plugins) {
@@ -49,6 +49,10 @@ record DescribeTask(Selection selection, int threads) implements Task<Profile> {
     } catch (DefectiveEngineException e) {
       return defective(new Profile.Defect(String.valueOf(e.getMessage()), null));
     } catch (EngineException e) {
+      if (spec().options().isEmpty()) {
+        // The user gave nothing that could be at fault.
+        throw e;
+      }
       throw new UsageException(String.valueOf(e.getMessage()), e);
     }
   }

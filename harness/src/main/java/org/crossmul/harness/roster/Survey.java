@@ -83,7 +83,7 @@ public record Survey(Registry registry, List<Problem> problems) {
   private record Identify(Offer offer) implements Task<String> {
     @Override
     public String run(WorkerContext context) {
-      return context.heartbeat().during("", () -> context.plugins().identify(offer));
+      return context.heartbeat().settingUp(() -> context.plugins().identify(offer));
     }
   }
 }

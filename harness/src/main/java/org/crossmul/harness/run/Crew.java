@@ -1,11 +1,13 @@
 package org.crossmul.harness.run;
 
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.crossmul.harness.plan.Request;
 import org.crossmul.harness.roster.Entrant;
 import org.crossmul.harness.timing.Bench;
@@ -23,6 +25,11 @@ import org.crossmul.reports.results.Workload;
  * turn, so that the engines meet a workload within seconds of each other and drift hits all alike.
  */
 public final class Crew implements AutoCloseable {
+  /** A waiting fork may use a core for this share of another's turn, as its threads wind down. */
+  private static final double BUSY_SHARE = 0.6;
+
+  private static final Duration CLOCK_TICKS = Duration.ofMillis(20);
+
   private final Map<String, Worker> forks = new LinkedHashMap<>();
   private final Map<String, WorkerFailure> failedToStart = new ConcurrentHashMap<>();
   private final Function<Entrant, Bench.Setup> setups;
@@ -43,7 +50,7 @@ public final class Crew implements AutoCloseable {
                 request.input().matrices(),
                 pace);
     entrants.forEach(entrant -> forks.put(entrant.name(), workers.on(entrant.platform().jvm())));
-    entrants.parallelStream().forEach(this::prime);
+    Together.run(entrants, Runtime.getRuntime().availableProcessors() + 1, this::prime);
   }
 
   private void prime(Entrant entrant) {
@@ -60,7 +67,25 @@ public final class Crew implements AutoCloseable {
     if (early != null) {
       throw early;
     }
-    return fork(entrant).call(new TimeTask(setups.apply(entrant), workload, limit));
+    Worker fork = fork(entrant);
+    if (!fork.isStarted()) {
+      fork.call(new PrimeTask(setups.apply(entrant)));
+    }
+    TimeTask task = new TimeTask(setups.apply(entrant), workload, limit);
+    Map<Worker, Duration> waiting =
+        forks.values().stream()
+            .filter(other -> other != fork)
+            .collect(Collectors.toMap(other -> other, Worker::cpuTime));
+    long start = System.nanoTime();
+    Measurement measurement = fork.call(task);
+    double allowed = BUSY_SHARE * (System.nanoTime() - start) + CLOCK_TICKS.toNanos();
+    waiting.entrySet().removeIf(e -> e.getKey().cpuTime().minus(e.getValue()).toNanos() <= allowed);
+    if (waiting.isEmpty() || !(measurement instanceof Measurement.Timed)) {
+      return measurement;
+    }
+    // A fork whose threads spin between calls spoils the others' times, so it is started anew.
+    waiting.keySet().forEach(Worker::close);
+    return fork.call(task);
   }
 
   private Worker fork(Entrant entrant) {

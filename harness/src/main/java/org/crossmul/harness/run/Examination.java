@@ -70,6 +70,9 @@ public final class Examination {
       recordFailure(e, task.replayCommand());
     }
     recordOutput(worker.printed());
+    if (task.onlyCase() != null) {
+      findings.add("Only the case " + task.onlyCase() + " was run.");
+    }
     List<Check> all = List.copyOf(checks.values());
     Verdict verdict =
         new Verdict(
@@ -101,7 +104,7 @@ public final class Examination {
   private String replayCommand(Request.Verifying verifying) {
     List<String> words = new ArrayList<>(verifying.program());
     words.add("verify");
-    words.addAll(verifying.plugins());
+    words.addAll(verifying.options());
     words.addAll(List.of("--engines", exam.entrant().selection().spec()));
     if (!exam.operation().equals(Results.MULTIPLY)) {
       words.addAll(List.of("--ops", exam.operation()));
@@ -109,6 +112,9 @@ public final class Examination {
     Jvm jvm = exam.entrant().platform().jvm();
     if (!jvm.equals(Jvm.current())) {
       words.addAll(List.of("--jvm", jvm.executable().toString()));
+    }
+    if (request.mostThreads() != Runtime.getRuntime().availableProcessors()) {
+      words.addAll(List.of("--threads", Integer.toString(request.mostThreads())));
     }
     words.addAll(List.of("--seed", Long.toString(request.seed()), "--case"));
     return Shell.command(words) + " ";

@@ -1,12 +1,16 @@
 package org.crossmul.harness.run;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.crossmul.harness.operations.Operation;
 import org.crossmul.harness.plan.Plan;
 import org.crossmul.harness.plan.Plan.Cell;
 import org.crossmul.harness.plan.Plan.Exam;
@@ -122,11 +126,25 @@ final class Ledger {
     return timing.status() == Timing.Status.PENDING && timing.forks().size() < fork;
   }
 
-  void addFork(Cell cell, Timing.Fork fork, Map<String, String> details) {
+  void addDetails(Cell cell, Map<String, String> details) {
+    Timing old = timing(cell);
+    Map<String, String> all = new LinkedHashMap<>(old.details());
+    all.putAll(details);
+    put(
+        new Timing(
+            old.engine(),
+            old.environment(),
+            old.workload(),
+            old.status(),
+            old.reason(),
+            all,
+            old.forks()));
+  }
+
+  void addFork(Cell cell, Timing.Fork fork) {
     Timing old = timing(cell);
     List<Timing.Fork> forks = Stream.concat(old.forks().stream(), Stream.of(fork)).toList();
-    Map<String, String> facts = new LinkedHashMap<>(old.details());
-    facts.putAll(details);
+
     boolean done = forks.size() >= plan.forks();
     put(
         new Timing(
@@ -135,7 +153,7 @@ final class Ledger {
             old.workload(),
             done ? Timing.Status.OK : Timing.Status.PENDING,
             done ? null : forks.size() + " of " + plan.forks() + " forks are done",
-            facts,
+            old.details(),
             forks));
   }
 
@@ -190,9 +208,21 @@ final class Ledger {
         List.copyOf(environments.values()),
         plan.entrants().stream().map(entrant -> entrant.profile().engine()).toList(),
         plan.roster().problems().stream().map(Survey.Problem::toRecord).toList(),
-        List.copyOf(verdicts.values()),
-        accuracy,
+        inPlanOrder(verdicts.values(), Verdict::engine, Verdict::operation),
+        inPlanOrder(accuracy, Accuracy::engine, Accuracy::operation),
         List.copyOf(timings.values()),
-        leafCounts);
+        inPlanOrder(leafCounts, LeafCount::engine, count -> Results.MULTIPLY));
+  }
+
+  /** Verifications end in any order. */
+  private <T> List<T> inPlanOrder(
+      Collection<T> items, Function<T, String> engine, Function<T, String> operation) {
+    List<String> engines = plan.entrants().stream().map(Entrant::name).toList();
+    List<String> operations = plan.request().operations().stream().map(Operation::name).toList();
+    return items.stream()
+        .sorted(
+            Comparator.comparing(operation.andThen(operations::indexOf))
+                .thenComparing(engine.andThen(engines::indexOf)))
+        .toList();
   }
 }

@@ -3,6 +3,7 @@ package org.crossmul.harness.run;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.crossmul.harness.console.Progress;
 import org.crossmul.harness.plan.Plan;
@@ -122,9 +123,12 @@ final class TimeStage {
     try {
       Measurement measurement = crew.time(cell.entrant(), workload, limit);
       if (measurement instanceof Measurement.Timed timed) {
-        ledger.addFork(cell, timed.fork(), timed.details());
+        ledger.addDetails(cell, timed.details());
+        ledger.addFork(cell, timed.fork());
         progress.advance(likelyForkSeconds(plan));
       } else if (measurement instanceof Measurement.TooSlow slow) {
+        ledger.addDetails(
+            cell, Map.of(Measurement.TooSlow.DETAIL, Units.figure(slow.forecastSeconds())));
         end(cell, Timing.Status.SKIPPED, tooSlow(slow.forecastSeconds(), limit));
       } else if (measurement instanceof Measurement.Refused refused) {
         end(cell, Timing.Status.SKIPPED, refused.reason());

@@ -1,17 +1,21 @@
 package org.crossmul.harness.run;
 
 import java.util.List;
-import java.util.Locale;
 import org.crossmul.harness.console.Progress;
-import org.crossmul.harness.operations.Verification;
 import org.crossmul.harness.plan.Plan;
 import org.crossmul.harness.plan.Plan.Exam;
 import org.crossmul.harness.worker.Workers;
 import org.crossmul.reports.results.Results;
+import org.crossmul.reports.results.Run.Effort;
 import org.crossmul.reports.results.Verdict;
+import org.crossmul.reports.text.Text;
+import org.crossmul.reports.text.Units;
 
-/** Runs a plan's verifications, one after another. */
+/** Runs a plan's verifications, a few at a time. */
 final class VerifyStage {
+  /** Each worker may fill a heap of a quarter of the memory. */
+  private static final int MOST_AT_ONCE = 3;
+
   private final Plan plan;
   private final Ledger ledger;
   private final List<Exam> exams;
@@ -38,28 +42,50 @@ final class VerifyStage {
 
   /** Calls {@code save} after each verdict. */
   void run(Workers workers, Progress progress, Runnable save) {
-    for (Exam exam : exams) {
-      String subject = Sweep.subject(exam.entrant(), exam.operation());
-      double[] done = {0};
-      progress.doing("verifying " + subject);
+    // A thorough run gives each engine all the cores, where a race has its best chance to show.
+    int atOnce =
+        plan.request().effort() == Effort.THOROUGH
+            ? 1
+            : Math.min(MOST_AT_ONCE, Runtime.getRuntime().availableProcessors());
+    Together.run(exams, atOnce, exam -> new Sitting(exam, progress).run(workers, save));
+  }
+
+  /** One verification under way. Whatever it shares with the others, it touches under a lock. */
+  private final class Sitting {
+    private final Exam exam;
+    private final Progress progress;
+    private final String subject;
+    private double done;
+
+    Sitting(Exam exam, Progress progress) {
+      this.exam = exam;
+      this.progress = progress;
+      subject = Sweep.subject(exam.entrant(), exam.operation());
+    }
+
+    void run(Workers workers, Runnable save) {
+      reach(0, "");
       Examination.Outcome outcome =
           Examination.run(
-              exam,
-              plan.request(),
-              workers,
-              (Verification.Started check) -> {
-                progress.advance(likelySeconds(exam) * (check.done() - done[0]));
-                done[0] = check.done();
-                progress.doing("verifying " + subject + ": " + check.name());
-              });
-      progress.advance(likelySeconds(exam) * (1 - done[0]));
-      ledger.add(exam.entrant(), outcome);
-      save.run();
+              exam, plan.request(), workers, check -> reach(check.done(), ": " + check.name()));
+      reach(1, "");
       Verdict verdict = outcome.verdict();
-      String status = verdict.status().name().toLowerCase(Locale.ROOT);
-      progress.line(
-          String.format(
-              Locale.ROOT, "checked %s: %s (%.1f s)", subject, status, verdict.seconds()));
+      synchronized (ledger) {
+        ledger.add(exam.entrant(), outcome);
+        save.run();
+        progress.line(
+            "checked %s: %s (%s)"
+                .formatted(
+                    subject, Text.words(verdict.status()), Units.seconds(verdict.seconds())));
+      }
+    }
+
+    private void reach(double share, String step) {
+      synchronized (ledger) {
+        progress.advance(likelySeconds(exam) * (share - done));
+        progress.doing("verifying " + subject + step);
+      }
+      done = share;
     }
   }
 }

@@ -30,7 +30,7 @@ record VerifyTask(
   @Override
   public Boolean run(WorkerContext context) {
     Contender contender =
-        context.heartbeat().during("", () -> selection.load(context.plugins(), threads));
+        context.heartbeat().settingUp(() -> selection.load(context.plugins(), threads));
     Verification verification =
         new Verification(
             name,

@@ -49,7 +49,7 @@ public final class Bench {
     heartbeat = context.heartbeat();
     operation = Operations.named(setup.operation());
     contender =
-        heartbeat.during("", () -> setup.selection().load(context.plugins(), setup.threads()));
+        heartbeat.settingUp(() -> setup.selection().load(context.plugins(), setup.threads()));
   }
 
   static Bench in(WorkerContext context, Setup setup) {
@@ -150,11 +150,10 @@ public final class Bench {
   }
 
   private WarmUp warmUp(Trial trial, double calm) {
-    return heartbeat.during(
-        "", () -> WarmUp.of(trial::run, calm, setup.pace().warmUpSeconds(), heartbeat));
+    return WarmUp.of(trial::run, calm, setup.pace().warmUpSeconds(), heartbeat);
   }
 
   private Fork sample(Trial trial, Pace pace, double seconds) {
-    return heartbeat.during("", () -> TrialBenchmark.measure(trial, pace, seconds, heartbeat));
+    return TrialBenchmark.measure(trial, pace, seconds, heartbeat);
   }
 }

@@ -7,7 +7,13 @@ import org.crossmul.harness.worker.WorkerContext;
 public record PrimeTask(Bench.Setup setup) implements Task<Boolean> {
   @Override
   public Boolean run(WorkerContext context) {
-    Bench.in(context, setup).prime();
-    return true;
+    Bench bench = Bench.in(context, setup);
+    return context
+        .heartbeat()
+        .settingUp(
+            () -> {
+              bench.prime();
+              return true;
+            });
   }
 }

@@ -9,6 +9,9 @@ public record TimeTask(Bench.Setup setup, Workload workload, double limitSeconds
     implements Task<Measurement> {
   @Override
   public Measurement run(WorkerContext context) {
-    return Bench.in(context, setup).measure(workload.shape(), workload.layout(), limitSeconds);
+    Bench bench = Bench.in(context, setup);
+    return context
+        .heartbeat()
+        .settingUp(() -> bench.measure(workload.shape(), workload.layout(), limitSeconds));
   }
 }

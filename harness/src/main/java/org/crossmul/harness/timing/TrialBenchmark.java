@@ -46,8 +46,11 @@ public class TrialBenchmark {
 
   @Setup(Level.Iteration)
   public void beginIteration() {
-    session.heartbeat().beat();
+    if (calls > 0) {
+      trial.spoilResult();
+    }
     calls = 0;
+    session.heartbeat().enter("");
     session.meter().start();
   }
 
@@ -56,6 +59,7 @@ public class TrialBenchmark {
     if (iteration.getType() == IterationType.MEASUREMENT) {
       session.meter().stop(calls);
     }
+    session.heartbeat().leave();
   }
 
   /** Runs the iterations that {@code pace} affords for a call of about {@code callSeconds}. */

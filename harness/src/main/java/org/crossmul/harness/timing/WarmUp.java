@@ -1,5 +1,6 @@
 package org.crossmul.harness.timing;
 
+import java.util.concurrent.locks.LockSupport;
 import org.crossmul.harness.worker.Heartbeat;
 
 /**
@@ -10,7 +11,7 @@ import org.crossmul.harness.worker.Heartbeat;
  */
 record WarmUp(double seconds, boolean settled) {
   /** The calm to wait for in a new JVM, where slow code is still far from the compiler's notice. */
-  static final double COLD = 0.2;
+  static final double COLD = 0.12;
 
   /** The calm to wait for in a JVM that has run the same code on other sizes. */
   static final double WARM = 0.03;
@@ -33,18 +34,24 @@ record WarmUp(double seconds, boolean settled) {
     double calm = 0;
     while (calm < calmSeconds && System.nanoTime() - start < limitSeconds * 1e9) {
       long compiled = JitMonitor.compiledMillis();
+      heartbeat.enter("");
       long batchStart = System.nanoTime();
       long calls = 0;
       long elapsed;
-      heartbeat.beat();
       do {
         call.run();
         calls++;
         elapsed = System.nanoTime() - batchStart;
       } while (elapsed < BATCH_NANOS);
+      heartbeat.leave();
       double seconds = elapsed / 1e9 / calls;
       boolean changing = seconds < GAIN * best || compiledMuch(compiled, elapsed);
-      calm = changing || JitMonitor.isBusy() ? 0 : calm + elapsed / 1e9;
+      boolean compiling = JitMonitor.isBusy();
+      calm = changing || compiling ? 0 : calm + elapsed / 1e9;
+      if (compiling && calmSeconds >= COLD) {
+        // New forks warm up together, and their compilers need the cores more than their calls do.
+        LockSupport.parkNanos(3 * BATCH_NANOS);
+      }
       best = Math.min(best, seconds);
     }
     return new WarmUp(best, calm >= calmSeconds);

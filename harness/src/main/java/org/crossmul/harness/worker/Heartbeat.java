@@ -21,7 +21,8 @@ public final class Heartbeat {
   private static final int BEATS = 0;
   private static final int CALLS = 8;
   private static final int LENGTH = 12;
-  private static final int TEXT = 16;
+  private static final int SET_UPS = 16;
+  private static final int TEXT = 20;
 
   private final ByteBuffer page;
 
@@ -58,6 +59,25 @@ public final class Heartbeat {
     } finally {
       leave();
     }
+  }
+
+  /** Runs work around the calls, such as loading a plugin, to which a looser limit applies. */
+  public <T> T settingUp(Supplier<T> work) {
+    countSetUps(1);
+    try {
+      return work.get();
+    } finally {
+      countSetUps(-1);
+    }
+  }
+
+  private synchronized void countSetUps(int change) {
+    page.putInt(SET_UPS, page.getInt(SET_UPS) + change);
+    beat();
+  }
+
+  synchronized boolean inSetUp() {
+    return page.getInt(SET_UPS) > 0;
   }
 
   synchronized long beats() {

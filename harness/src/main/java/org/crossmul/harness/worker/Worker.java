@@ -16,6 +16,9 @@ public final class Worker implements AutoCloseable {
   /** The harness's own steps between two calls get this long, however short the timeout. */
   private static final Duration BETWEEN_CALLS = Duration.ofMinutes(10);
 
+  /** Loading a library in a cold JVM gets this much longer than one call. */
+  private static final Duration SET_UP = Duration.ofSeconds(15);
+
   /** Polling slows to this, so that a waiting harness takes nothing from a timed engine. */
   private static final Duration LONGEST_PAUSE = Duration.ofMillis(10);
 
@@ -91,7 +94,7 @@ public final class Worker implements AutoCloseable {
         beats = heartbeat.beats();
         silent = 0;
       }
-      Duration limit = workers.timeout().plus(heartbeat.inCall() ? Duration.ZERO : BETWEEN_CALLS);
+      Duration limit = workers.timeout().plus(slack(heartbeat));
       if (silent > limit.toNanos()) {
         return hang(limit);
       }
@@ -102,10 +105,27 @@ public final class Worker implements AutoCloseable {
     }
   }
 
+  private static Duration slack(Heartbeat heartbeat) {
+    if (heartbeat.inCall()) {
+      return Duration.ZERO;
+    }
+    return heartbeat.inSetUp() ? SET_UP : BETWEEN_CALLS;
+  }
+
   private static Message hang(Duration limit) {
     String seconds = BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
     String message = "a call did not return within " + seconds + " s (see --timeout)";
     return new Message.Ending(new Termination(Cause.HANG, message));
+  }
+
+  /** Returns whether a JVM is running. */
+  public boolean isStarted() {
+    return process != null;
+  }
+
+  /** Returns the CPU time that the running JVM has used; zero where that is not known. */
+  public Duration cpuTime() {
+    return process == null ? Duration.ZERO : process.cpuTime();
   }
 
   /** Returns what the latest JVM that was closed wrote to standard output. */

@@ -69,6 +69,7 @@ class CompareIT extends EndToEnd {
     assertThat(jar.read("crossmul-report/junit.xml")).contains("--case 2x2x2");
     assertThat(jar.shell(failure.replay()).assertStatus(1).flowed())
         .contains(failure.expected(), failure.actual());
+    assertThat(jar.results()).as("the report after a replay").isEqualTo(results);
   }
 
   @Test

@@ -22,6 +22,21 @@ class ContainmentIT extends EndToEnd {
       }
       """;
 
+  /** Computes only when it meets a new C. */
+  private static final String LAZY =
+      """
+      import org.crossmul.api.*;
+
+      public class Lazy implements MultiplicationEngine {
+        private Matrix last;
+        public String id() { return "lazy"; }
+        public void multiply(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
+          if (c != last) Engines.load("naive").multiply(alpha, a, b, beta, c);
+          last = c;
+        }
+      }
+      """;
+
   @Test
   void eachWayToEndAWorkerIsNamedAndCostsOneEngine() throws IOException {
     new PluginJar()
@@ -70,15 +85,20 @@ class ContainmentIT extends EndToEnd {
     new PluginJar()
         .engine("throws", "", "if (m == 80) throw new IllegalStateException(\"no 80\");")
         .engine("idles", "", "if (m == 80) return;")
+        .engine("spoils", "", "if (m == 80) java.util.Arrays.fill(a, 0);")
+        .service("Lazy", LAZY)
         .writeTo(folder.resolve("late.jar"));
 
-    jar.run("bench --quick --forks 1 --sizes 80 --plugin late.jar --engines throws,idles,tiled")
+    jar.run(
+            "bench --quick --forks 1 --sizes 80 --plugin late.jar --engines throws,idles,spoils,lazy,tiled")
         .assertStatus(1);
 
     assertThat(jar.results().timings())
         .satisfiesExactly(
             timing -> assertThat(timing.reason()).contains("no 80"),
             timing -> assertThat(timing.reason()).contains("wrong result"),
+            timing -> assertThat(timing.reason()).contains("wrong result"),
+            timing -> assertThat(timing.reason()).contains("NaN"),
             timing -> assertThat(timing.status()).isEqualTo(Timing.Status.OK));
   }
 
@@ -111,7 +131,8 @@ class ContainmentIT extends EndToEnd {
         .engine("sound")
         .writeTo(folder.resolve("mixed.jar"));
 
-    jar.run("verify --case 2x2x2 --plugin mixed.jar --engines sound").assertStatus(1);
+    jar.run("verify --case 2x2x2 --out crossmul-report --plugin mixed.jar --engines sound")
+        .assertStatus(1);
 
     assertThat(verdict(jar.results(), "sound").status()).isEqualTo(Verdict.Status.PASSED);
     assertThat(jar.results().loadFailures())

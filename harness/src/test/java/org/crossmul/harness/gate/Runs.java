@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.crossmul.harness.timing.Measurement;
 import org.crossmul.reports.results.Accuracy;
 import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Environment;
@@ -20,6 +21,8 @@ final class Runs {
   String cpu = "a CPU";
   String jdk = "17.0.1";
   double yardstick = 1;
+  boolean completed = true;
+  String forecast = "";
   double error = 2e-16;
   Verdict.Status verdict = Verdict.Status.PASSED;
   double[] forks = {0.99, 1, 1.01};
@@ -45,7 +48,7 @@ final class Runs {
             "",
             Instant.EPOCH,
             1,
-            true,
+            completed,
             1,
             Run.Effort.DEFAULT,
             false,
@@ -66,9 +69,9 @@ final class Runs {
                 name,
                 "e",
                 workload,
-                Timing.Status.OK,
-                null,
-                Map.of(),
+                forecast.isEmpty() ? Timing.Status.OK : Timing.Status.SKIPPED,
+                forecast.isEmpty() ? null : "too slow",
+                Map.of(Measurement.TooSlow.DETAIL, forecast),
                 forks(DoubleStream.of(forks)))),
         List.of());
   }

@@ -58,6 +58,20 @@ class StoredRunsTest {
   }
 
   @Test
+  void aCellThatHasBecomeTooSlowToTimeFails() {
+    next.forecast = "1.2";
+    assertGate(true, "1 inconclusive", "too slow");
+    next.forecast = "50.0";
+    assertGate(false, "mine has become too slow to time");
+  }
+
+  @Test
+  void anInterruptedRunDoesNotPass() {
+    next.completed = false;
+    assertGate(false, "not completed");
+  }
+
+  @Test
   void oneForkCannotTell() {
     next.forks = new double[] {2};
     assertGate(true, "1 inconclusive", "--forks");

@@ -1,5 +1,6 @@
 package org.crossmul.harness.operations.multiply;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.crossmul.api.Matrix;
@@ -26,6 +27,11 @@ record Factors(Matrix a, Matrix b) {
       b.copyFrom(rightOf(problem.given()));
     }
     return new Factors(a, b);
+  }
+
+  /** Returns a number that changes when a cell does. */
+  int fingerprint() {
+    return 31 * Arrays.hashCode(a.data()) + Arrays.hashCode(b.data());
   }
 
   /** Returns B: the second matrix, or else A itself, or Aᵀ when A is not square. */

@@ -31,7 +31,7 @@ public final class Multiply implements Operation {
   public List<Shape> defaultSizes(Effort effort) {
     IntStream sizes =
         switch (effort) {
-          case QUICK -> IntStream.of(32, 100, 256, 500);
+          case QUICK -> IntStream.of(32, 100, 256);
           case DEFAULT -> IntStream.of(32, 64, 100, 200, 384, 600, 1024);
           case THOROUGH -> IntStream.of(32, 48, 64, 100, 128, 200, 256, 384, 512, 750, 1024, 2048);
         };
@@ -75,6 +75,7 @@ public final class Multiply implements Operation {
   public Trial prepare(Contender contender, Problem problem) {
     MultiplicationEngine engine = ((Contender.Engine) contender).engine();
     Factors factors = Factors.of(problem);
+    int fingerprint = factors.fingerprint();
     PreparedCall<Matrix> call = engine.prepare(factors.a(), factors.b());
     return new Trial() {
       @Override
@@ -83,7 +84,15 @@ public final class Multiply implements Operation {
       }
 
       @Override
+      public void spoilResult() {
+        call.result().scale(Double.NaN);
+      }
+
+      @Override
       public Optional<String> fault() {
+        if (factors.fingerprint() != fingerprint) {
+          return Optional.of("A or B was changed");
+        }
         return Products.check(engine, factors.a(), factors.b(), call.result())
             .map(Failure.Cell::description);
       }
