@@ -123,7 +123,7 @@ final class Ledger {
   /** Returns whether a cell is still to be timed in its fork of this number, from 1. */
   boolean needsFork(Cell cell, int fork) {
     Timing timing = timing(cell);
-    return timing.status() == Timing.Status.PENDING && timing.forks().size() < fork;
+    return (timing.status() == Timing.Status.PENDING || timing.ok()) && timing.forks().size() < fork;
   }
 
   void addDetails(Cell cell, Map<String, String> details) {
@@ -141,18 +141,18 @@ final class Ledger {
             old.forks()));
   }
 
+  /** One fork gives a figure already, so that an interrupted run has something to show. */
   void addFork(Cell cell, Timing.Fork fork) {
     Timing old = timing(cell);
     List<Timing.Fork> forks = Stream.concat(old.forks().stream(), Stream.of(fork)).toList();
 
-    boolean done = forks.size() >= plan.forks();
+    
     put(
         new Timing(
             old.engine(),
             old.environment(),
             old.workload(),
-            done ? Timing.Status.OK : Timing.Status.PENDING,
-            done ? null : forks.size() + " of " + plan.forks() + " forks are done",
+            Timing.Status.OK, null,
             old.details(),
             forks));
   }
