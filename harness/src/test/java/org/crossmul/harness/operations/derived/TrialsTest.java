@@ -1,0 +1,120 @@
+package org.crossmul.harness.operations.derived;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.crossmul.api.ErrorModel;
+import org.crossmul.api.Matrix;
+import org.crossmul.harness.UsageException;
+import org.crossmul.harness.operations.Contender;
+import org.crossmul.harness.operations.Operations;
+import org.crossmul.harness.operations.Problem;
+import org.crossmul.harness.operations.Trial;
+import org.crossmul.reports.results.Shape;
+import org.crossmul.reports.results.Workload.Layout;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TrialsTest {
+  private static final Matrix WIDE = Matrix.of(new double[][] {{1, 2, 3}, {4, 5, 6.5}});
+
+  /** Large enough that the results are checked on a projection. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "lup",
+        "inverse",
+        "solve",
+        "det",
+        "triangular-solve",
+        "closure",
+        "multiply-mod",
+        "det-mod"
+      })
+  void aTimedResultIsChecked(String operation) {
+    assertThat(fault(operation, Contenders.named("tiled"), Shape.square(310))).isEmpty();
+    assertThat(fault(operation, Contenders.losingATerm(), Shape.square(310))).isPresent();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lstsq", "pinv", "rank", "rank-mod", "lup-exact", "pinv-exact"})
+  void rectanglesAreTimed(String operation) {
+    assertThat(fault(operation, Contenders.named("tiled"), new Shape(45, 20, 20))).isEmpty();
+    assertThat(fault(operation, Contenders.named("tiled"), new Shape(20, 45, 45))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.crossmul.harness.operations.derived.VerificationTest#reductions")
+  void exactWorkAloneRefusesAnApproximateEngineByName(String name) {
+    Contender approximate =
+        Contenders.engine(ErrorModel.approximate("1e8", (m, k, n) -> 1e8), PlainEngine::product);
+    Optional<String> refusal = Operations.named(name).refusal(approximate);
+    if (name.matches(".*(-mod|-exact|closure)|distances|charpoly|drazin|recognize")) {
+      assertThat(refusal.orElseThrow()).contains("sample");
+    } else {
+      assertThat(refusal).isEmpty();
+    }
+  }
+
+  @Test
+  void anEngineWithoutRoomIsRefused() {
+    Contender cramped =
+        Contenders.engine(ErrorModel.normwise("1e13", (m, k, n) -> 1e13), PlainEngine::product);
+    assertThat(Operations.named("multiply-mod").refusal(cramped).orElseThrow()).contains("room");
+    assertThat(Operations.named("closure").refusal(cramped)).isEmpty();
+  }
+
+  @Test
+  void aLibraryIsRefusedWhatTheSpiDoesNotDefine() {
+    Contender library = Contenders.library(inputs -> inputs);
+    assertThat(Operations.named("pinv").refusal(library)).isPresent();
+    assertThat(Operations.named("inverse").refusal(library)).isEmpty();
+  }
+
+  @Test
+  void aSingularMatrixOfTheUsersIsBadUsageWhenTimed() {
+    Problem problem = new Problem(Shape.square(2), Layout.PLAIN, 1, List.of(Matrix.zeros(2, 2)));
+    try (Trial trial = Operations.named("inverse").prepare(Contenders.named("tiled"), problem)) {
+      trial.run();
+      assertThatThrownBy(trial::fault).isInstanceOf(UsageException.class);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"inverse, needs a square matrix", "rank-exact, 'row 2, column 3 of A is 6.5'"})
+  void matricesThatDoNotSuitAreRefused(String operation, String cause) {
+    assertThatThrownBy(() -> Operations.named(operation).sizeOf(List.of(WIDE)))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"lup, write a number such as 4", "pinv, write 4x5x5"})
+  void sizesThatDoNotSuitAreRefused(String operation, String wayOut) {
+    assertThatThrownBy(() -> Operations.named(operation).checkSize(new Shape(4, 5, 6)))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining(wayOut);
+  }
+
+  @Test
+  void theManualNamesEveryOperation() throws IOException {
+    String manual = Files.readString(Path.of(System.getProperty("crossmul.root"), "docs/operations.md"));
+    assertThat(Operations.names()).allMatch(name -> manual.contains("`" + name + "`"));
+  }
+
+  private static Optional<String> fault(String operation, Contender contender, Shape shape) {
+    Problem problem = new Problem(shape, Layout.PLAIN, 1, List.of());
+    try (Trial trial = Operations.named(operation).prepare(contender, problem)) {
+      trial.run();
+      return trial.fault();
+    }
+  }
+}
