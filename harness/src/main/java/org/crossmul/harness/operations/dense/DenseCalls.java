@@ -122,7 +122,10 @@ record DenseCalls(Subject subject, Sample sample) {
     return Calls.of(() -> work.apply(algebra));
   }
 
-  /** A triangle remembers its condition, so each run makes a new one, as a first call would. */
+  /**
+   * A triangle remembers its condition, so each run makes a new one, as a first call would. The
+   * lower triangles among the samples are dense, so the corner tells them apart.
+   */
   private PreparedCall<Matrix> onTriangle(Function<TriangularMatrix, Matrix> work) {
     boolean upper = a().rows() == 1 || a().get(a().rows() - 1, 0) == 0;
     return on(

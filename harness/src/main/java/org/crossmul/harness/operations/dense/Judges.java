@@ -121,8 +121,8 @@ record Judges(Subject subject, Sample sample) {
         "the rank is %s, but a plain product gives %s".formatted(rank, most));
   }
 
+  /** A·X·A = A, and A·X is symmetric. The first is transposed if that forms a smaller product. */
   private static double penrose(Matrix a, Matrix x, double terms) {
-    // Of A·X and X·A, the one that is formed is the smaller.
     Equation reproduction =
         a.rows() >= a.cols()
             ? Equation.of(a, a, x, a)

@@ -3,6 +3,7 @@ package org.crossmul.harness.operations.derived;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.crossmul.harness.UsageException;
 import org.crossmul.harness.discovery.Causes;
 import org.crossmul.harness.operations.Verification;
@@ -29,7 +30,7 @@ final class Examiner {
   private final Subject subject;
   private final Verification verification;
   private double lastSeconds;
-  private double lastVolume = 1;
+  private double lastWork = 1;
   private boolean failed;
 
   Examiner(Reduction operation, Subject subject, Verification verification) {
@@ -124,9 +125,7 @@ final class Examiner {
   private Grade attempt(
       String text, Shape shape, Function<Subject, Exercise<?>> maker, boolean given) {
     requireTime(shape);
-    Heartbeat heartbeat = verification.heartbeat();
-    Attempt attempt =
-        heartbeat.during(text, () -> new Attempt(operation.name(), subject, maker, given));
+    Attempt attempt = untimed(text, () -> new Attempt(operation.name(), subject, maker, given));
     try {
       if (subject.isLibrary() && shape.n() <= REPEATED_SIZE) {
         verification.call(text, attempt::run);
@@ -134,8 +133,8 @@ final class Examiner {
       long start = System.nanoTime();
       verification.call(text, attempt::run);
       lastSeconds = shape.n() > 2 * TELLING_SIZE ? (System.nanoTime() - start) / 1e9 : 0;
-      lastVolume = work(shape);
-      Grade grade = heartbeat.during(text, attempt::collect).get();
+      lastWork = work(shape);
+      Grade grade = untimed(text, attempt::collect).get();
       if (grade.fault().isPresent() && attempt.defeatsTheMethod()) {
         throw new Attempt.Unjudged(
             grade.fault().get() + ", but a plain product does no better: the method is at fault");
@@ -146,9 +145,15 @@ final class Examiner {
     }
   }
 
+  /** Runs work around a call, which may be the contender's and so must name its case. */
+  private <T> T untimed(String text, Supplier<T> work) {
+    Heartbeat heartbeat = verification.heartbeat();
+    return heartbeat.settingUp(() -> heartbeat.during(text, work));
+  }
+
   /** A slow contender is to be left out, and not taken for hung. */
   private void requireTime(Shape shape) {
-    double likely = lastSeconds * work(shape) / lastVolume;
+    double likely = lastSeconds * work(shape) / lastWork;
     if (likely > SHARE * verification.timeoutSeconds()) {
       throw new Attempt.Unjudged(
           "one call could take %s s or more; raise --timeout".formatted(Math.round(likely)));

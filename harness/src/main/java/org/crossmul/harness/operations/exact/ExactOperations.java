@@ -46,15 +46,17 @@ public final class ExactOperations {
 
   public static List<Reduction> all() {
     Call charpoly = calls -> calls.charpoly(CharpolyMethod.AUTO);
+    Function<Draw, Integers> factors = random(Form.PRODUCT, Field.TIMED.prime() / 2);
+    Function<Draw, Integers> generic = random(Form.SQUARE, Field.TIMED.prime() / 2);
     return List.of(
-        modular("multiply-mod", Form.PRODUCT, 1024, ExactCalls::multiply, List.of()),
-        modular("lup-mod", Form.RECTANGLE, 1024, ExactCalls::lup, List.of()),
-        modular("inverse-mod", Form.SQUARE, 1024, ExactCalls::inverse, List.of()),
-        modular("solve-mod", Form.SQUARE_SYSTEM, 1024, ExactCalls::solve, List.of()),
-        modular("det-mod", Form.SQUARE, 1024, ExactCalls::det, List.of()),
-        modular("rank-mod", Form.RECTANGLE, 1024, ExactCalls::rank, List.of()),
-        modular("charpoly-mod", Form.SQUARE, 256, charpoly, charpolyMethods(true)),
-        modular("drazin-mod", Form.SQUARE, 512, ExactCalls::drazin, List.of()),
+        modular("multiply-mod", Form.PRODUCT, 1024, factors, ExactCalls::multiply, List.of()),
+        modular("lup-mod", Form.RECTANGLE, 1024, ExactCalls::lup),
+        modular("inverse-mod", Form.SQUARE, 1024, ExactCalls::inverse),
+        modular("solve-mod", Form.SQUARE_SYSTEM, 1024, ExactCalls::solve),
+        modular("det-mod", Form.SQUARE, 1024, ExactCalls::det),
+        modular("rank-mod", Form.RECTANGLE, 1024, ExactCalls::rank),
+        modular("charpoly-mod", Form.SQUARE, 256, generic, charpoly, charpolyMethods(true)),
+        modular("drazin-mod", Form.SQUARE, 512, ExactCalls::drazin),
         rational("multiply-exact", Form.PRODUCT, 256, onEngine(ExactCalls::multiply), List.of()),
         rational("lup-exact", Form.RECTANGLE, 80, onEngine(ExactCalls::lup), List.of()),
         rational("inverse-exact", Form.SQUARE, 80, onEngine(ExactCalls::inverse), List.of()),
@@ -67,8 +69,18 @@ public final class ExactOperations {
         rational("drazin", Form.SQUARE, 80, onEngine(ExactCalls::drazin), List.of()));
   }
 
+  /** For an elimination, whose timed result is checked against what is known of its input. */
+  private static Reduction modular(String name, Form form, int timedSize, Call call) {
+    return modular(name, form, timedSize, Integers::disguisedTriangle, call, List.of());
+  }
+
   private static Reduction modular(
-      String name, Form form, int timedSize, Call call, List<Series> more) {
+      String name,
+      Form form,
+      int timedSize,
+      Function<Draw, Integers> timed,
+      Call call,
+      List<Series> more) {
     long prime = Field.TIMED.prime();
     List<Series> checks = new ArrayList<>();
     for (Family family : families(form, Integers.LARGE)) {
@@ -80,11 +92,6 @@ public final class ExactOperations {
       checks.add(Series.of("modulo-" + other, "random residues modulo " + other, MODULAR_SIZE, maker));
     }
     checks.addAll(more);
-    // A disguised triangle is not generic, and would send charpoly down its slow path.
-    Function<Draw, Integers> timed =
-        form == Form.PRODUCT || name.startsWith("charpoly")
-            ? random(form, prime / 2)
-            : Integers::disguisedTriangle;
     Inputs inputs =
         new Inputs(
             form,

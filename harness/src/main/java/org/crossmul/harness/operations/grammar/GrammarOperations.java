@@ -39,6 +39,9 @@ public final class GrammarOperations {
     checks.add(
         Series.of("random", "a random grammar", VERIFIED_SIZE / 2, GrammarOperations::againstCyk)
             .under(Stakes.Rule.ENGINES_ONLY));
+    checks.add(
+        Series.of("products", "every product of a parse", VERIFIED_SIZE, GrammarOperations::audited)
+            .under(Stakes.Rule.ENGINES_ONLY));
     Language timed = Language.EQUAL_COUNTS;
     Series.Maker maker =
         (subject, draw) ->
@@ -58,6 +61,15 @@ public final class GrammarOperations {
       words.add(language.nearMiss(draw));
     }
     return recognize(subject, language.rules(), words, language::contains);
+  }
+
+  private static Exercise<?> audited(Subject subject, Draw draw) {
+    AuditedEngine engine = new AuditedEngine(subject.engine());
+    Grammar grammar = Language.EQUAL_COUNTS.rules().toGrammar();
+    String word = Language.EQUAL_COUNTS.member(draw);
+    return Exercise.calling(
+        () -> Recognizer.on(engine).acceptsCharacters(grammar, word),
+        accepted -> engine.grade().and(() -> Grade.require(accepted, "the word was rejected")));
   }
 
   private static Exercise<?> againstCyk(Subject subject, Draw draw) {

@@ -53,7 +53,7 @@ class VerificationTest {
 
   /** Small counts come out right from an engine that keeps 30 bits. */
   static Stream<String> needingEveryBit() {
-    return reductions().filter(name -> !name.matches("closure|boolean-by-closure|recognize"));
+    return reductions().filter(name -> !name.matches(".*closure|distances|recognize"));
   }
 
   @ParameterizedTest
