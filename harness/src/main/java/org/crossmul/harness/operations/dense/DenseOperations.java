@@ -28,6 +28,9 @@ public final class DenseOperations {
   /** Below this size, one rounding error is as large as the tolerance of a rank. */
   private static final int LEAST_FOR_LOW_RANK = 8;
 
+  /** A smaller matrix never reaches the engine. */
+  private static final int LEAST_FOR_SCALING = 16;
+
   private DenseOperations() {}
 
   private interface Call extends Function<DenseCalls, Exercise<?>> {}
@@ -54,7 +57,7 @@ public final class DenseOperations {
     return new Row("lup", Form.SQUARE, TIMED_SIZE, Sample::random, DenseCalls::lup)
         .types(type -> true)
         .rectangles()
-        .scalings(Sample::random)
+        .scalings(Sample::random, Stakes.Rule.CLASSICAL_ONLY)
         .build();
   }
 
@@ -63,7 +66,7 @@ public final class DenseOperations {
     Call normal = calls -> calls.inverseBy(InverseMethod.NORMAL);
     return new Row("inverse", Form.SQUARE, TIMED_SIZE, Sample::random, DenseCalls::inverse)
         .types(type -> true)
-        .scalings(MatrixType.CONDITION_2::general)
+        .scalings(MatrixType.CONDITION_2::general, Stakes.Rule.MEASURED_ONLY)
         .method("schur", "the method schur", MatrixType.CONDITION_2::symmetric, schur)
         .method("normal", "the method normal", MatrixType.CONDITION_2::general, normal)
         .build();
@@ -73,7 +76,7 @@ public final class DenseOperations {
     Source square = draw -> MatrixType.CONDITION_2.general(draw).withSquareB(draw);
     return new Row("solve", Form.SQUARE_SYSTEM, TIMED_SIZE, Sample::random, DenseCalls::solve)
         .types(type -> true)
-        .scalings(square)
+        .scalings(square, Stakes.Rule.MEASURED_ONLY)
         .method("by-inverse", "the method inverse", square, DenseCalls::solveByInverse)
         .build();
   }
@@ -83,7 +86,7 @@ public final class DenseOperations {
     Call schur = calls -> calls.detBy(DeterminantMethod.SCHUR);
     return new Row("det", Form.SQUARE, TIMED_SIZE, Sample::disguisedTriangle, DenseCalls::det)
         .types(type -> type != MatrixType.CONDITION_LIMIT)
-        .scalings(MatrixType.CONDITION_2::general)
+        .scalings(MatrixType.CONDITION_2::general, Stakes.Rule.MEASURED_ONLY)
         .method("schur", "the method schur", MatrixType.CONDITION_2::symmetric, schur)
         .build();
   }
@@ -114,14 +117,16 @@ public final class DenseOperations {
         row.type(type, draw -> type.triangular(draw).withSquareB(draw));
       }
     }
-    return row.scalings(timed).build(Sample::upper);
+    // Substitution and products have componentwise bounds. Inversion by blocks has none.
+    Stakes.Rule rule = form == Form.SQUARE ? Stakes.Rule.MEASURED_ONLY : Stakes.Rule.CLASSICAL_ONLY;
+    return row.scalings(timed, rule).build(Sample::upper);
   }
 
   private static Reduction converse(String name, Call call) {
     Row row = new Row(name, Form.PRODUCT, TIMED_SIZE_IF_DEAR, Sample::factors, call);
     return row.add(row.series("tall", "a tall first factor", draw -> Sample.factors(draw.tall())))
         .add(row.series("wide", "a wide first factor", draw -> Sample.factors(draw.wide())))
-        .scalings(Sample::factors)
+        .scalings(Sample::factors, Stakes.Rule.CLASSICAL_ONLY)
         .build();
   }
 
@@ -164,10 +169,11 @@ public final class DenseOperations {
           .method("wide", "a wide matrix", draw -> type.general(draw.wide()), call);
     }
 
-    Row scalings(Source source) {
+    Row scalings(Source source, Stakes.Rule rule) {
       Source graded = draw -> source.apply(draw).badlyScaled(draw);
+      Series bad = series("badly-scaled", "badly scaled input", graded).badlyScaled().under(rule);
       return add(series("well-scaled", "well-scaled input", source).wellScaled())
-          .add(series("badly-scaled", "badly scaled input", graded).badlyScaled());
+          .add(bad.between(LEAST_FOR_SCALING, VERIFIED_SIZE));
     }
 
     /** Adds a call that only the reductions offer. */

@@ -69,15 +69,15 @@ record Judges(Subject subject, Sample sample) {
   Grade product(Matrix c, int blocks) {
     Matrix b = sample.b();
     double terms = Equation.norm(a()) * Equation.norm(b) * b.rows();
-    return grade(
-        ratio(Equation.of(c, a(), b), terms), blocks * Math.max(sample.size(), b.cols()));
+    return grade(ratio(Equation.of(c, a(), b), terms), blocks * Math.max(sample.size(), b.cols()));
   }
 
   /** The error of ln |det A| over n·ε·cond A, and over the rounding of the logarithm itself. */
   Grade determinant(double sign, double logarithm) {
     Known known = sample.known().orElseGet(this::plainDeterminant);
     int n = sample.size();
-    if (sample.known().isEmpty() && subject.limit(n) * n * known.condition() * Equation.EPSILON > 1) {
+    if (sample.known().isEmpty()
+        && subject.limit(n) * n * known.condition() * Equation.EPSILON > 1) {
       // The user's matrix is so nearly singular that not even the sign is certain.
       return Grade.require(!Double.isNaN(sign + logarithm), "the determinant is NaN");
     }
@@ -93,7 +93,8 @@ record Judges(Subject subject, Sample sample) {
     double norm = Equation.norm(a());
     Matrix slope = PlainEngine.product(a().transpose(), Equation.of(sample.b(), a(), x).misfit());
     double terms = sample.size() * (norm * Equation.norm(x) + Equation.norm(sample.b()));
-    return grade(norm == 0 ? Equation.norm(x) : Equation.quotient(Equation.norm(slope) / norm, terms));
+    return grade(
+        norm == 0 ? Equation.norm(x) : Equation.quotient(Equation.norm(slope) / norm, terms));
   }
 
   /** ‖X − expected‖ ÷ (n·ε·‖expected‖), for a well-conditioned A. */
@@ -114,7 +115,8 @@ record Judges(Subject subject, Sample sample) {
     }
     double cutOff = 2 * sample.size() * Equation.EPSILON;
     LinearAlgebra plain = LinearAlgebra.on(PlainEngine.INSTANCE);
-    int least = plain.leastSquares(a(), Math.min(0.5, cutOff * subject.limit(sample.size()))).rank();
+    int least =
+        plain.leastSquares(a(), Math.min(0.5, cutOff * subject.limit(sample.size()))).rank();
     int most = least >= rank ? least : plain.leastSquares(a(), cutOff / Residual.THRESHOLD).rank();
     return Grade.require(
         least <= rank && rank <= most,

@@ -123,7 +123,7 @@ final class Attempt implements Trial {
           e);
     }
     return refusedAsSingular && exercise != null && exercise.singular().getAsBoolean()
-        ? Grade.RIGHT
+        ? Grade.right()
         : Grade.Wrong.threw(e);
   }
 

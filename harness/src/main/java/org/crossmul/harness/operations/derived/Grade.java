@@ -11,20 +11,22 @@ import org.jspecify.annotations.Nullable;
 
 /** What a judge makes of one answer. */
 public sealed interface Grade {
-  Grade RIGHT = new Right();
+  static Grade right() {
+    return new Right();
+  }
 
   /** Returns what is wrong with the answer, if anything is. */
   Optional<String> fault();
 
-  /** Returns {@link #RIGHT} if the condition holds. */
+  /** Returns {@link #right} if the condition holds. */
   static Grade require(boolean condition, String otherwise) {
-    return condition ? RIGHT : new Wrong(otherwise, List.of());
+    return condition ? right() : new Wrong(otherwise, List.of());
   }
 
-  /** Returns {@link #RIGHT} if the values are equal. */
+  /** Returns {@link #right} if the values are equal. */
   static Grade same(String what, Object expected, Object actual) {
     return expected.equals(actual)
-        ? RIGHT
+        ? right()
         : new Mismatch(what, expected.toString(), actual.toString(), null);
   }
 

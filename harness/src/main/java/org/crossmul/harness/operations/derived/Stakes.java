@@ -22,6 +22,9 @@ public enum Stakes {
     Rule CLASSICAL_ONLY =
         (subject, n) -> subject.isLibrary() || subject.isNormwise() ? FINDING : FAILURE;
 
+    /** For accuracy in small cells, where the method itself has no bound on it. */
+    Rule MEASURED_ONLY = (subject, n) -> FINDING;
+
     Stakes at(Subject subject, int n);
   }
 }

@@ -89,7 +89,8 @@ public final class ExactOperations {
     }
     for (long other : OTHER_PRIMES) {
       Series.Maker maker = modulo(other, random(form, Integers.LARGE), call);
-      checks.add(Series.of("modulo-" + other, "random residues modulo " + other, MODULAR_SIZE, maker));
+      checks.add(
+          Series.of("modulo-" + other, "random residues modulo " + other, MODULAR_SIZE, maker));
     }
     checks.addAll(more);
     Inputs inputs =
@@ -149,7 +150,8 @@ public final class ExactOperations {
       families.add(new Family("sparse", "a sparse matrix", Integers::sparse));
       families.add(new Family("low-rank", "a singular matrix", Integers::lowRank));
       families.add(new Family("nilpotent", "a nilpotent matrix", Integers::nilpotent));
-      families.add(new Family("repeated", "a matrix with repeated blocks", Integers::repeatedBlocks));
+      families.add(
+          new Family("repeated", "a matrix with repeated blocks", Integers::repeatedBlocks));
     }
     return families;
   }
@@ -199,7 +201,9 @@ public final class ExactOperations {
               () -> ExactAlgebra.on(subject.engine()).det(RationalMatrix.fromDoubles(a)),
               det ->
                   Grade.same(
-                      "the determinant", Rational.of(Bareiss.determinant(Bareiss.integers(a))), det));
+                      "the determinant",
+                      Rational.of(Bareiss.determinant(Bareiss.integers(a))),
+                      det));
         };
     return Series.of("fraction-free", "every digit, against elimination", RATIONAL_SIZE, maker)
         .under(Stakes.Rule.ENGINES_ONLY);

@@ -13,7 +13,7 @@ import org.crossmul.harness.operations.derived.PlainEngine;
  */
 final class AuditedEngine implements MultiplicationEngine {
   private final MultiplicationEngine engine;
-  private Grade grade = Grade.RIGHT;
+  private Grade grade = Grade.right();
 
   AuditedEngine(MultiplicationEngine engine) {
     this.engine = engine;
@@ -31,7 +31,8 @@ final class AuditedEngine implements MultiplicationEngine {
     engine.multiply(alpha, a, b, beta, c);
     double[] found = c.copy().data();
     boolean exact = IntStream.range(0, found.length).allMatch(i -> found[i] == expected.data()[i]);
-    String fault = "a %sx%sx%s product of integers is wrong".formatted(a.rows(), a.cols(), b.cols());
+    String fault =
+        "a %sx%sx%s product of integers is wrong".formatted(a.rows(), a.cols(), b.cols());
     grade = grade.and(() -> Grade.require(exact, fault));
   }
 

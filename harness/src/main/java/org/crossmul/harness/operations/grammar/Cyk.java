@@ -86,7 +86,9 @@ public final class Cyk implements Baseline {
       return (ends[from][to >>> 6] & (1L << to)) != 0;
     }
 
-    /** Whether a span of this one from {@code from} ends where one of the next to {@code to} starts. */
+    /**
+     * Whether a span of this one from {@code from} ends where one of the next to {@code to} starts.
+     */
     boolean meets(Spans next, int from, int to) {
       int last = Math.min(to, lastEnd[from]) >>> 6;
       for (int word = Math.max(from, next.firstStart[to]) >>> 6; word <= last; word++) {

@@ -83,7 +83,8 @@ public final class GrammarOperations {
       Subject subject, Rules rules, List<String> words, Predicate<String> truth) {
     Predicate<String> parser = parser(subject, rules);
     return Exercise.calling(
-        () -> answers(words, parser), found -> Grade.same("the answer", answers(words, truth), found));
+        () -> answers(words, parser),
+        found -> Grade.same("the answer", answers(words, truth), found));
   }
 
   private static Predicate<String> parser(Subject subject, Rules rules) {

@@ -127,7 +127,9 @@ public final class GraphOperations {
     Shape shape = draw.shape();
     double density = Math.sqrt(Math.log(2) / shape.k());
     return booleanProduct(
-        subject, draw.ones(shape.m(), shape.k(), density), draw.ones(shape.k(), shape.n(), density));
+        subject,
+        draw.ones(shape.m(), shape.k(), density),
+        draw.ones(shape.k(), shape.n(), density));
   }
 
   private static Exercise<?> booleanProduct(Subject subject, Matrix a, Matrix b) {
@@ -180,6 +182,6 @@ public final class GraphOperations {
         }
       }
     }
-    return Grade.RIGHT;
+    return Grade.right();
   }
 }

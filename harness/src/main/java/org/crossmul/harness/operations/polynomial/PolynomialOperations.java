@@ -149,7 +149,7 @@ public final class PolynomialOperations {
                 Grade.same(
                     "value " + j + " modulo " + field.prime(), field.evaluate(c, x[j]), y[j]))
         .findFirst()
-        .orElse(Grade.RIGHT);
+        .orElse(Grade.right());
   }
 
   /** The points to check. An odd stride meets every lane of a vector kernel. */

@@ -106,7 +106,8 @@ class TrialsTest {
 
   @Test
   void theManualNamesEveryOperation() throws IOException {
-    String manual = Files.readString(Path.of(System.getProperty("crossmul.root"), "docs/operations.md"));
+    String manual =
+        Files.readString(Path.of(System.getProperty("crossmul.root"), "docs/operations.md"));
     assertThat(Operations.names()).allMatch(name -> manual.contains("`" + name + "`"));
   }
 
