@@ -111,11 +111,7 @@ public final class Lup {
   private void requireFactors() {
     int skipped = factors.firstSkippedRow();
     if (skipped >= 0) {
-      throw new SingularMatrixException(
-          "lup needs independent rows, but row "
-              + (skipped + 1)
-              + " is zero or depends on those above it, so the matrix is singular;"
-              + " rank finds the rows that are independent");
+      throw new SingularMatrixException(Factors.whyNoFactors(" in doubles", skipped));
     }
   }
 }

@@ -11,6 +11,11 @@ public record Minor(List<Integer> rows, List<Integer> columns) {
     columns = columns.stream().sorted().toList();
   }
 
+  /** Returns the number of rows. For a largest non-singular minor, that is the rank. */
+  public int size() {
+    return rows.size();
+  }
+
   /** Returns these rows and columns of {@code a} in a new array. */
   public Matrix of(Matrix a) {
     Matrix minor = Matrix.zeros(rows.size(), columns.size());

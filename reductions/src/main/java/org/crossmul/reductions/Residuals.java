@@ -10,7 +10,8 @@ import org.crossmul.api.MultiplicationEngine;
  */
 public final class Residuals {
   private static final int STRIP = 64;
-  private static final int MOST_STRIPS = 64;
+  private static final int STRIP_CELLS = 1 << 21;
+  private static final int SAMPLED_CELLS = 1 << 24;
 
   private final MultiplicationEngine engine;
 
@@ -76,7 +77,7 @@ public final class Residuals {
   /**
    * The worst of the four Penrose conditions (A·X·A = A, X·A·X = X, and A·X and X·A symmetric),
    * each over the norms of the factors in its product; the ratio divides by max(m, n)·ε. Symmetry
-   * is judged on an even sample of 4096 columns where there are more.
+   * is judged on an even sample of the columns of a product that has more than 4096.
    */
   public Residual pseudoInverse(Matrix a, Matrix x) {
     ShapeException.requireProduct(a, x);
@@ -100,8 +101,12 @@ public final class Residuals {
   /** ‖A·X − (A·X)ᵀ‖. */
   private double skew(Matrix a, Matrix x) {
     int m = a.rows();
-    int width = Math.min(m, STRIP);
-    int step = Math.max(width, (m + MOST_STRIPS - 1) / MOST_STRIPS);
+    if (m == 0) {
+      return 0;
+    }
+    int width = Math.min(STRIP, Math.max(1, STRIP_CELLS / m));
+    int strips = Math.max(1, SAMPLED_CELLS / m / width);
+    int step = Math.max(width, (m - 1) / strips + 1);
     double worst = 0;
     for (int left = 0; left < m; left += step) {
       int count = Math.min(width, m - left);

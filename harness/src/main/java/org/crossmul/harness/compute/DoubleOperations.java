@@ -1,5 +1,6 @@
 package org.crossmul.harness.compute;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
@@ -25,7 +26,6 @@ final class DoubleOperations {
   private final Job job;
   private final Remarks remarks;
   private final LinearAlgebra algebra;
-  private final MultiplicationEngine referee;
   private final Residuals residuals;
 
   /** Residuals are measured on {@code referee}, so that a wrong engine cannot vouch for itself. */
@@ -33,7 +33,6 @@ final class DoubleOperations {
     this.job = job;
     this.remarks = job.remarks();
     this.algebra = LinearAlgebra.on(job.engine());
-    this.referee = referee;
     this.residuals = Residuals.on(referee);
   }
 
@@ -71,7 +70,7 @@ final class DoubleOperations {
     Matrix c = algebra.multiply(a, b);
     return Products.check(job.engine(), a, b, c)
         .<Result>map(cell -> new Result.WrongEngine(cell.description()))
-        .orElseGet(() -> Result.of(c));
+        .orElseGet(() -> notingNonFinite(c));
   }
 
   private Result inverse(Matrix a) {
@@ -123,7 +122,9 @@ final class DoubleOperations {
     LeastSquares factored = leastSquares(a);
     Matrix x = factored.solve(b);
     describe(factored);
-    remarks.residual(residuals.leastSquares(a, x, b), "|A'*(B - A*X)| / (|A| (|A| |X| + |B|))");
+    remarks.residual(
+        allowingForTolerance(residuals.leastSquares(a, x, b)),
+        "|A'*(B - A*X)| / (|A| (|A| |X| + |B|))");
     remarks.say("distance", NumberText.of(residuals.distance(a, x, b)) + " (|B - A*X|, Frobenius)");
     return Result.of(x);
   }
@@ -132,11 +133,9 @@ final class DoubleOperations {
     LeastSquares factored = leastSquares(a);
     Matrix x = factored.pseudoInverse();
     describe(factored);
-    // The other three Penrose conditions would take a square matrix on the longer side.
-    boolean tall = a.rows() >= a.cols();
-    Matrix left = tall ? a : a.transpose();
-    Matrix projector = LinearAlgebra.on(referee).multiply(tall ? x : x.transpose(), left);
-    remarks.residual(residuals.leastSquares(left, projector, left), "of A*X*A = A");
+    remarks.residual(
+        allowingForTolerance(residuals.pseudoInverse(a, x)),
+        "the worst of the four Penrose conditions");
     return Result.of(x);
   }
 
@@ -151,12 +150,30 @@ final class DoubleOperations {
   private Result polyeval(Matrix coefficients, Matrix points) {
     job.requireCoefficients(coefficients.rows(), coefficients.cols());
     double[] values = Polynomials.on(job.engine()).evaluate(coefficients.data(), points.data());
-    return Result.of(Matrix.wrap(values, 0, points.rows(), points.cols(), points.rowStride(), 1));
+    return notingNonFinite(
+        Matrix.wrap(values, 0, points.rows(), points.cols(), points.rowStride(), 1));
+  }
+
+  /** Products and polynomials follow IEEE arithmetic where other operations refuse. */
+  private Result notingNonFinite(Matrix result) {
+    if (!Arrays.stream(result.data()).allMatch(Double::isFinite)) {
+      remarks.warn("the result holds inf or nan, from the input or from an overflow");
+    }
+    return Result.of(result);
   }
 
   private LeastSquares leastSquares(Matrix a) {
     Double tolerance = job.options().tolerance;
     return tolerance == null ? algebra.leastSquares(a) : algebra.leastSquares(a, tolerance);
+  }
+
+  /** What the user's own tolerance drops from A leaves a misfit that is no fault. */
+  private Residual allowingForTolerance(Residual residual) {
+    Double tolerance = job.options().tolerance;
+    return tolerance == null || tolerance == 0
+        ? residual
+        : new Residual(
+            residual.relative(), Math.min(residual.ratio(), residual.relative() / tolerance));
   }
 
   private void describe(LeastSquares factored) {

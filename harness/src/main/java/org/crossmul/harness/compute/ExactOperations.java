@@ -3,11 +3,11 @@ package org.crossmul.harness.compute;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.crossmul.harness.io.Table;
+import org.crossmul.reductions.Minor;
 import org.crossmul.reductions.exact.CharpolyMethod;
 import org.crossmul.reductions.exact.Drazin;
 import org.crossmul.reductions.exact.ExactAlgebra;
 import org.crossmul.reductions.exact.ExactLup;
-import org.crossmul.reductions.exact.ExactRank;
 import org.crossmul.reductions.exact.Rational;
 import org.crossmul.reductions.exact.RationalMatrix;
 
@@ -44,9 +44,9 @@ final class ExactOperations {
     };
   }
 
-  static Result rank(Job job, ExactRank rank) {
+  static Result rank(Job job, Minor rank) {
     job.remarks().minor(rank.rows(), rank.columns());
-    return Result.ofIntegers(rank.rank());
+    return Result.ofIntegers(rank.size());
   }
 
   /** Gives the index as a remark, and returns the inverse. */

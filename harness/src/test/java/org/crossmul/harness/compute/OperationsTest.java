@@ -119,6 +119,9 @@ class OperationsTest {
           rank - --exact                | 1 0 0 0; 0 1 0 0; 0 0 0 1 | minor columns: 1-2, 4
           rank -                        | 0 0; 0 1            | minor rows: 2
           lstsq - @b.csv                | 1 0; 0 1; 0 0       | distance: 3 (
+          pinv -                        | 1 2; 2 4; 0 1       | four Penrose conditions
+          multiply - @b.csv             | 1e308 0 0           | warning: the result holds inf or nan
+          polyeval @coefficients.txt -  | 1e200               | warning: the result holds inf or nan
           det @a.csv --method schur     |                     | absolute value
           inverse - --triangle upper    | 1 2; 3 4            | left out the entries outside
           inverse -                     | 1e-30 0; 0 1e30     | after scaling
@@ -134,6 +137,16 @@ class OperationsTest {
 
     assertThat(outcome.result()).doesNotContain(remark);
     assertThat(outcome.err()).contains(remark);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"pinv -", "lstsq - @b.csv"})
+  void doesNotBlameTheEngineForWhatTheToleranceDrops(String command) {
+    Outcome outcome = Outcome.on("1 1; 1 1.0001; 1 1", command + " --tolerance 1e-3");
+
+    assertThat(outcome.remark("rank")).isEqualTo(1);
+    assertThat(outcome.remark("residual")).isBetween(1e-13, 1e-3);
+    assertThat(outcome.err()).doesNotContain("warning");
   }
 
   @Test

@@ -68,7 +68,11 @@ class RefusalsTest {
           det - --mod 3               | 1/3                 | divides its denominator
           multiply - @a.csv           | 1 2                 | cannot multiply a 1x2 matrix by a 3x3
           solve @a.csv -              | 1; 2                | as many rows
-          charpoly - --method fast    | 1 0; 0 1            | not generic
+          charpoly - --method fast    | 1 0; 0 1            | not generic for it modulo the primes that were tried
+          charpoly - --method krylov --mod 7 | 1 0; 0 1     | not generic for it modulo 7
+          lup -                       | 0 0; 1 1            | in doubles, since P exchanges only columns: row 1 is zero
+          lup - --exact               | 0 0; 1 1            | since P exchanges only columns: row 1 is zero
+          lup - --mod 2               | 1 1; 3 5; 0 1       | modulo 2, since P exchanges only columns: row 2
           polyeval - @points.txt      | 1 2; 3 4            | one row or one column
           closure -                   | 1 2; 2 3; 3 1       | pass --format edges
           distances - --format edges  | p q -1              | from vertex p to vertex q has the weight -1

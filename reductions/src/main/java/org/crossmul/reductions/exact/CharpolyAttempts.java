@@ -39,10 +39,13 @@ final class CharpolyAttempts {
     return apply(field, a);
   }
 
-  NotGenericException refusal() {
+  /** Takes the words that say where the method was tried; nothing is known beyond that. */
+  NotGenericException refusal(String where) {
     return new NotGenericException(
-        "the matrix is not generic, which the method '"
+        "the method '"
             + method.name().toLowerCase(Locale.ROOT)
-            + "' needs; the method 'branching' and the default take any matrix");
+            + "' gave up: the matrix is not generic for it "
+            + where
+            + "; the method 'branching' and the default take any matrix");
   }
 }

@@ -3,6 +3,7 @@ package org.crossmul.reductions.exact;
 import java.util.List;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.InexactEngineException;
+import org.crossmul.reductions.Minor;
 import org.crossmul.reductions.ShapeException;
 import org.crossmul.reductions.SingularMatrixException;
 import org.crossmul.reductions.TooLargeException;
@@ -52,7 +53,7 @@ public final class ExactAlgebra {
   }
 
   /** Returns the rank, with a non-singular minor of that size. */
-  public ExactRank rank(RationalMatrix a) {
+  public Minor rank(RationalMatrix a) {
     return new RationalElimination(job("rank"), a).rank();
   }
 
@@ -89,7 +90,7 @@ public final class ExactAlgebra {
   /** Returns A⁺·B: of all X that minimise ‖A·X − B‖, the least. A has any shape and rank. */
   public RationalMatrix lstsq(RationalMatrix a, RationalMatrix b) {
     ShapeException.requireRightHandSide(a.shape(), b.shape());
-    ExactRank minor = rank(a);
+    Minor minor = rank(a);
     return isNonSingular(a, minor)
         ? solve(a, b)
         : new RationalLeastSquares(job("least-squares solution"), a, minor).solve(b);
@@ -97,7 +98,7 @@ public final class ExactAlgebra {
 
   /** Returns the Moore–Penrose inverse A⁺, for any shape and rank. */
   public RationalMatrix pinv(RationalMatrix a) {
-    ExactRank minor = rank(a);
+    Minor minor = rank(a);
     return isNonSingular(a, minor)
         ? inverse(a)
         : new RationalLeastSquares(job("pseudoinverse"), a, minor).pseudoInverse();
@@ -136,8 +137,8 @@ public final class ExactAlgebra {
         .polyeval(List.copyOf(coefficients), List.copyOf(points));
   }
 
-  private static boolean isNonSingular(RationalMatrix a, ExactRank minor) {
-    return minor.rank() == Math.max(a.rows(), a.cols());
+  private static boolean isNonSingular(RationalMatrix a, Minor minor) {
+    return minor.size() == Math.max(a.rows(), a.cols());
   }
 
   private Lifting charpolyJob() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.InexactEngineException;
+import org.crossmul.reductions.Minor;
 import org.crossmul.reductions.NonFiniteException;
 import org.crossmul.reductions.ShapeException;
 import org.crossmul.reductions.SingularMatrixException;
@@ -150,8 +151,8 @@ public final class ModularAlgebra {
   }
 
   /** Returns the rank, with a minor whose rows are the first ones that are independent. */
-  public ExactRank rank(ResidueMatrix a) {
-    return ExactRank.of(field.factor(cells(a)));
+  public Minor rank(ResidueMatrix a) {
+    return PrimeField.minor(field.factor(cells(a)));
   }
 
   /**
@@ -207,7 +208,10 @@ public final class ModularAlgebra {
    */
   public long[] charpoly(ResidueMatrix a, CharpolyMethod method) {
     CharpolyAttempts attempts = new CharpolyAttempts(method);
-    return unsigned(attempts.apply(field, square("charpoly", a)).orElseThrow(attempts::refusal));
+    return unsigned(
+        attempts
+            .apply(field, square("charpoly", a))
+            .orElseThrow(() -> attempts.refusal("modulo " + modulus())));
   }
 
   /**

@@ -2,7 +2,10 @@ package org.crossmul.reductions.exact;
 
 import org.crossmul.reductions.ReductionException;
 
-/** A method for generic matrices was asked for by name, and given another matrix. */
+/**
+ * A method for generic matrices was asked for by name, and gave up on this one. That proves nothing
+ * about the matrix: other start vectors, or other primes, might have served.
+ */
 public final class NotGenericException extends ReductionException {
   private static final long serialVersionUID = 1;
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.crossmul.api.Matrix;
+import org.crossmul.reductions.Minor;
 import org.crossmul.reductions.TooLargeException;
 import org.crossmul.reductions.exact.Lifting.Answer;
 import org.crossmul.reductions.modular.PrimeField;
@@ -20,7 +21,7 @@ final class RationalElimination {
   private final int size;
 
   /** All that elimination decides. */
-  private record Pivots(ExactRank minor, List<Integer> columnOrder, int skippedRow) {}
+  private record Pivots(Minor minor, List<Integer> columnOrder, int skippedRow) {}
 
   RationalElimination(Lifting lifting, RationalMatrix a) {
     this.lifting = lifting;
@@ -40,14 +41,14 @@ final class RationalElimination {
   }
 
   /** One prime shows that a minor is not singular; it takes many to show that no larger one is. */
-  ExactRank rank() {
+  Minor rank() {
     return lifting
         .lift(
             size,
             field -> {
-              ExactRank minor = ExactRank.of(factor(field));
-              boolean full = minor.rank() == Math.min(b.rows(), b.cols());
-              return Optional.of(Image.of(minor, full ? 0 : b.minorBits(minor.rank() + 1)));
+              Minor minor = PrimeField.minor(factor(field));
+              boolean full = minor.size() == Math.min(b.rows(), b.cols());
+              return Optional.of(Image.of(minor, full ? 0 : b.minorBits(minor.size() + 1)));
             })
         .outcome();
   }
@@ -118,7 +119,7 @@ final class RationalElimination {
   private Image<Pivots> minors(PrimeField field) {
     Factors factors = factor(field);
     List<Integer> order = Arrays.stream(factors.columnOrder()).boxed().toList();
-    Pivots outcome = new Pivots(ExactRank.of(factors), order, factors.firstSkippedRow());
+    Pivots outcome = new Pivots(PrimeField.minor(factors), order, factors.firstSkippedRow());
     double bits = b.minorBits(factors.rank() + 1);
     if (outcome.skippedRow() >= 0) {
       return Image.of(outcome, bits);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
+import org.crossmul.reductions.Minor;
 import org.crossmul.reductions.modular.Modulus;
 import org.crossmul.reductions.modular.PrimeField;
 import org.crossmul.reductions.modular.Submatrices;
@@ -21,7 +22,7 @@ final class RationalLeastSquares {
   private final int[] rows;
   private final int[] columns;
 
-  RationalLeastSquares(Lifting lifting, RationalMatrix a, ExactRank minor) {
+  RationalLeastSquares(Lifting lifting, RationalMatrix a, Minor minor) {
     this.lifting = lifting;
     this.b = ScaledMatrix.uniformly(a);
     this.rows = minor.rows().stream().mapToInt(i -> i).toArray();

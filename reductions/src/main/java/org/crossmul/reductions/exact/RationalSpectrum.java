@@ -43,7 +43,7 @@ final class RationalSpectrum {
     Answer<Boolean> answer =
         lifting.lift(2 * n, field -> residues(field).map(a -> pencilImage(field, a, attempts)));
     if (!answer.outcome()) {
-      throw attempts.refusal();
+      throw attempts.refusal("modulo the primes that were tried");
     }
     return answer.integers();
   }

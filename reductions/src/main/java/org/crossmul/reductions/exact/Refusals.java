@@ -1,6 +1,7 @@
 package org.crossmul.reductions.exact;
 
 import org.crossmul.reductions.SingularMatrixException;
+import org.crossmul.reductions.recursion.Factors;
 
 /** What the prime fields and the rationals say alike about dependent rows. */
 final class Refusals {
@@ -14,12 +15,6 @@ final class Refusals {
 
   /** Takes a row counted from 0. */
   static SingularMatrixException skippedRow(String where, int row) {
-    return new SingularMatrixException(
-        "no L*U*P exists"
-            + where
-            + ": row "
-            + (row + 1)
-            + " is zero or depends on the rows above it, but a later row does not;"
-            + " move dependent rows to the end");
+    return new SingularMatrixException(Factors.whyNoFactors(where, row));
   }
 }

@@ -5,6 +5,7 @@ import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.InexactEngineException;
 import org.crossmul.reductions.grammar.NormalForm.Pair;
+import org.crossmul.reductions.packing.Packing;
 
 /**
  * One Boolean product of chosen cells of a chart, as a product of zeros and ones that counts the
@@ -12,28 +13,9 @@ import org.crossmul.reductions.grammar.NormalForm.Pair;
  * bits that its counts cannot overflow.
  */
 final class CountingProduct {
-  private static final int EXACT_BITS = 53;
-
   private final MultiplicationEngine engine;
   private final Chart chart;
   private double[] workspace = new double[0];
-
-  /** How rows share doubles: so many rows to one, each with so many bits. */
-  private record Packing(int fields, int bits) {
-    static final Packing NONE = new Packing(1, 0);
-
-    int height(int rows) {
-      return (rows + fields - 1) / fields;
-    }
-
-    long unit(int row) {
-      return 1L << (row % fields * bits);
-    }
-
-    long mask(int row) {
-      return unit(row) * ((1L << bits) - 1);
-    }
-  }
 
   CountingProduct(MultiplicationEngine engine, Chart chart) {
     this.engine = engine;
@@ -55,8 +37,10 @@ final class CountingProduct {
   void add(Pair pair, Selection rows, Selection inner, Selection cols) {
     int k = inner.size();
     int n = cols.size();
-    Packing packing = densestPacking(rows.size(), k, n);
+    Packing packing =
+        Packing.densest(rows.size(), k, height -> engine.exactIntegerLimit(height, k, n));
     int m = packing.height(rows.size());
+    requireRoom(engine, m, k, n);
     if (workspace.length < m * k + k * n + m * n) {
       workspace = new double[m * k + k * n + m * n];
     }
@@ -65,25 +49,12 @@ final class CountingProduct {
     Matrix counts = Matrix.wrap(workspace, m * k + k * n, m, n, n, 1);
     engine.multiply(1, a, b, 0, counts);
     for (int i = 0; i < rows.size(); i++) {
-      int start = counts.offset() + i / packing.fields() * n;
+      int start = counts.offset() + packing.packedRow(i) * n;
       long mask = packing.mask(i);
       for (int col = cols.span().from(); col < cols.span().to(); col++) {
         chart.add(pair.heads(), rows.position(i), col, cols.gather(col, workspace, start, mask));
       }
     }
-  }
-
-  private Packing densestPacking(int m, int k, int n) {
-    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(k);
-    for (int fields = Math.min(m, EXACT_BITS / bits); fields > 1; fields--) {
-      Packing packing = new Packing(fields, bits);
-      long allOnes = ((1L << (fields * bits)) - 1) / ((1L << bits) - 1);
-      if (allOnes <= engine.exactIntegerLimit(packing.height(m), k, n)) {
-        return packing;
-      }
-    }
-    requireRoom(engine, m, k, n);
-    return new Packing(1, bits);
   }
 
   private Matrix expand(
@@ -92,8 +63,8 @@ final class CountingProduct {
     int width = cols.size();
     Arrays.fill(workspace, offset, offset + height * width, 0);
     for (int i = 0; i < rows.size(); i++) {
-      int start = offset + i / packing.fields() * width;
-      double unit = (double) packing.unit(i);
+      int start = offset + packing.packedRow(i) * width;
+      double unit = packing.unit(i);
       for (int col = cols.span().from(); col < cols.span().to(); col++) {
         cols.spread(chart.word(nonterminal, rows.position(i), col), col, workspace, start, unit);
       }

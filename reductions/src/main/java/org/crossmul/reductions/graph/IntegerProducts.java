@@ -4,6 +4,7 @@ import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.InexactEngineException;
+import org.crossmul.reductions.packing.Packing;
 
 /** Exact products of non-negative integers, within the room that the engine promises. */
 record IntegerProducts(MultiplicationEngine engine) {
@@ -40,31 +41,22 @@ record IntegerProducts(MultiplicationEngine engine) {
    * @param largestSum a bound on the entries of A·B
    */
   Counts count(Matrix a, Matrix b, long largestOfB, long largestSum) {
-    int bits = Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(largestSum));
-    int digits = 1;
-    long largestOfA = 1;
-    while (digits < a.rows() && fits((largestOfA << bits) + 1, a, b, digits + 1)) {
-      largestOfA = (largestOfA << bits) + 1;
-      digits++;
-    }
-    Matrix packed = digits == 1 ? a : pack(a, digits, bits);
+    Packing packing =
+        Packing.densest(a.rows(), largestSum, height -> room(height, a.cols(), b.cols()));
+    Matrix packed = packing.fields() == 1 ? a : pack(a, packing);
     Matrix product = Matrix.zeros(packed.rows(), b.cols());
-    multiply(packed, b, product, Math.max(largestOfA, largestOfB));
-    return new Counts(product, digits, bits);
+    multiply(packed, b, product, Math.max(packing.largestEntry(), largestOfB));
+    return new Counts(product, packing);
   }
 
-  private boolean fits(long largest, Matrix a, Matrix b, int digits) {
-    return largest <= room((a.rows() + digits - 1) / digits, a.cols(), b.cols());
-  }
-
-  private static Matrix pack(Matrix a, int digits, int bits) {
-    Matrix packed = Matrix.zeros((a.rows() + digits - 1) / digits, a.cols());
+  private static Matrix pack(Matrix a, Packing packing) {
+    Matrix packed = Matrix.zeros(packing.height(a.rows()), a.cols());
     double[] source = a.data();
     double[] target = packed.data();
     for (int i = 0; i < a.rows(); i++) {
-      double place = Math.scalb(1.0, i % digits * bits);
+      double place = packing.unit(i);
       int from = a.offset() + i * a.rowStride();
-      int to = i / digits * a.cols();
+      int to = packing.packedRow(i) * a.cols();
       for (int j = 0; j < a.cols(); j++) {
         target[to + j] += place * source[from + j * a.colStride()];
       }
@@ -111,16 +103,16 @@ record IntegerProducts(MultiplicationEngine engine) {
         "the engine " + engine.id() + " " + cause + "; choose another, such as tiled");
   }
 
-  /** A product whose rows are still packed, {@code digits} to a row of {@code packed}. */
-  record Counts(Matrix packed, int digits, int bits) {
+  /** A product whose rows are still packed. */
+  record Counts(Matrix packed, Packing packing) {
     /** Copies row i of the product to {@code row}. */
     void read(int i, long[] row) {
       double[] cells = packed.data();
-      int start = i / digits * packed.cols();
-      int shift = i % digits * bits;
-      long mask = (1L << bits) - 1;
+      int start = packing.packedRow(i) * packed.cols();
+      int shift = packing.shift(i);
+      long mask = packing.mask(i);
       for (int j = 0; j < row.length; j++) {
-        row[j] = ((long) Math.rint(cells[start + j]) >> shift) & mask;
+        row[j] = ((long) Math.rint(cells[start + j]) & mask) >> shift;
       }
     }
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.reductions.Minor;
 import org.crossmul.reductions.horner.Pointwise;
 import org.crossmul.reductions.recursion.Doubles;
 import org.crossmul.reductions.recursion.Factors;
@@ -81,6 +82,13 @@ public final class PrimeField implements NumberSystem, Pointwise {
   /** Returns the LUP factors, which take over the cells of A. */
   public Factors factorInPlace(Matrix a) {
     return Factors.overwriting(a, new Triangular(this));
+  }
+
+  /** Returns the largest non-singular minor that the pivots select. */
+  public static Minor minor(Factors factors) {
+    return new Minor(
+        Arrays.stream(factors.pivotRows()).boxed().toList(),
+        Arrays.stream(factors.pivotColumns()).boxed().toList());
   }
 
   /** Returns the determinant of a square matrix from its factors. */

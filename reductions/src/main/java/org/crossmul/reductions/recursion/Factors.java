@@ -78,6 +78,20 @@ public final class Factors {
     return IntStream.range(0, rank).filter(k -> rowOrder[k] != k).findFirst().orElse(-1);
   }
 
+  /**
+   * Words the refusal of a matrix with a {@linkplain #firstSkippedRow skipped row}.
+   *
+   * @param where the words that name the field, such as " modulo 7"
+   */
+  public static String whyNoFactors(String where, int skippedRow) {
+    return "no L*U*P exists"
+        + where
+        + ", since P exchanges only columns: row "
+        + (skippedRow + 1)
+        + " is zero or depends on the rows above it, but a later row does not;"
+        + " move dependent rows to the end";
+  }
+
   /** Returns L, which is m×min(m, n) with a unit diagonal. No row may have been skipped. */
   public Matrix lower() {
     Matrix lower = Matrix.zeros(rows(), Math.min(rows(), cols()));

@@ -15,6 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.reductions.Minor;
 import org.crossmul.reductions.SingularMatrixException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -131,9 +132,9 @@ class ExactPropertiesTest {
 
   private static void assertEliminationAgrees(ExactAlgebra exact, RationalMatrix a, Random random) {
     Textbook.Echelon expected = Textbook.eliminate(a);
-    ExactRank rank = exact.rank(a);
+    Minor rank = exact.rank(a);
     assertThat(exact.det(a)).isEqualTo(expected.det());
-    assertThat(rank.rank()).isEqualTo(expected.rank());
+    assertThat(rank.size()).isEqualTo(expected.rank());
     assertThat(Textbook.eliminate(Textbook.minor(a, rank)).det()).isNotEqualTo(Rational.ZERO);
     RationalMatrix b = Family.fractions(a.rows(), 2, random);
     if (expected.rank() == a.rows()) {

@@ -32,7 +32,7 @@ class ExactRealMatricesTest {
     "Ragusa16, 18"
   })
   void ranksAreTheKnownOnes(String name, int rank) {
-    assertThat(exact.rank(read(name)).rank()).isEqualTo(rank);
+    assertThat(exact.rank(read(name)).size()).isEqualTo(rank);
   }
 
   @ParameterizedTest

@@ -18,6 +18,7 @@ import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.InexactEngineException;
+import org.crossmul.reductions.Minor;
 import org.crossmul.reductions.PlainEngine;
 import org.crossmul.reductions.SingularMatrixException;
 import org.junit.jupiter.api.Test;
@@ -89,9 +90,9 @@ class ModularAlgebraTest {
     ResidueMatrix a = sample(field, family, n, random);
     long p = field.modulus();
     Textbook.Echelon expected = Textbook.eliminate(values(a), p);
-    ExactRank rank = field.rank(a);
+    Minor rank = field.rank(a);
     assertThat(Rational.of(field.det(a))).isEqualTo(expected.det());
-    assertThat(rank.rank())
+    assertThat(rank.size())
         .isEqualTo(expected.rank())
         .isEqualTo(Textbook.eliminate(Textbook.minor(values(a), rank), p).rank());
     if (expected.rank() < n) {

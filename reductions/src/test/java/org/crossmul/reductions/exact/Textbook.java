@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.crossmul.reductions.Minor;
 
 /** Slow, plain methods that share nothing with the code under test but its numbers. */
 final class Textbook {
@@ -106,9 +107,9 @@ final class Textbook {
     return RationalMatrix.of(n, n, (i, j) -> Rational.ZERO);
   }
 
-  static RationalMatrix minor(RationalMatrix a, ExactRank rank) {
+  static RationalMatrix minor(RationalMatrix a, Minor rank) {
     return RationalMatrix.of(
-        rank.rank(), rank.rank(), (i, j) -> a.get(rank.rows().get(i), rank.columns().get(j)));
+        rank.size(), rank.size(), (i, j) -> a.get(rank.rows().get(i), rank.columns().get(j)));
   }
 
   static Rational modulo(Rational x, long prime) {

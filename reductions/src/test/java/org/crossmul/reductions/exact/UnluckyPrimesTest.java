@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.crossmul.reductions.Minor;
 import org.crossmul.reductions.PlainEngine;
 import org.crossmul.reductions.modular.Primes;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +22,7 @@ class UnluckyPrimesTest {
   @ValueSource(ints = {FIRST, ALTERNATE, FIRST_THIRTY})
   void aRankThatFallsIsDropped(int chosen) {
     RationalMatrix a = withProductOfPrimes("1 1 2; 0 q q; 1 1 2", chosen);
-    assertThat(exact.rank(a)).isEqualTo(new ExactRank(List.of(0, 1), List.of(0, 1)));
+    assertThat(exact.rank(a)).isEqualTo(new Minor(List.of(0, 1), List.of(0, 1)));
     Definitions.RATIONAL.assertMoorePenrose(a, exact.pinv(a));
   }
 

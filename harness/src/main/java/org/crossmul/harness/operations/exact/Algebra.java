@@ -1,10 +1,10 @@
 package org.crossmul.harness.operations.exact;
 
 import org.crossmul.api.Matrix;
+import org.crossmul.reductions.Minor;
 import org.crossmul.reductions.exact.CharpolyMethod;
 import org.crossmul.reductions.exact.Drazin;
 import org.crossmul.reductions.exact.ExactLup;
-import org.crossmul.reductions.exact.ExactRank;
 
 /**
  * What work modulo a prime and over the rationals have in common. Numbers come back as residues of
@@ -23,7 +23,7 @@ interface Algebra<M> {
 
   long det(M a);
 
-  ExactRank rank(M a);
+  Minor rank(M a);
 
   ExactLup<M> lup(M a);
 

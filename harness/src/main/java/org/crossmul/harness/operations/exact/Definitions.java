@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.crossmul.harness.operations.derived.Grade;
-import org.crossmul.reductions.exact.ExactRank;
+import org.crossmul.reductions.Minor;
 
 /** The equations that define exact answers. Products are compared on random columns, in O(n²). */
 final class Definitions {
@@ -27,8 +27,8 @@ final class Definitions {
   }
 
   /** A minor that is all of A needs no second elimination. */
-  static Grade rank(Residues a, int expected, ExactRank found) {
-    int rank = found.rank();
+  static Grade rank(Residues a, int expected, Minor found) {
+    int rank = found.size();
     Residues minor =
         new Residues(
             a.field(), rank, rank, (i, j) -> a.get(found.rows().get(i), found.columns().get(j)));

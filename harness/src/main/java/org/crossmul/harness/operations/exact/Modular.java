@@ -2,10 +2,10 @@ package org.crossmul.harness.operations.exact;
 
 import org.crossmul.api.Matrix;
 import org.crossmul.harness.operations.derived.Subject;
+import org.crossmul.reductions.Minor;
 import org.crossmul.reductions.exact.CharpolyMethod;
 import org.crossmul.reductions.exact.Drazin;
 import org.crossmul.reductions.exact.ExactLup;
-import org.crossmul.reductions.exact.ExactRank;
 import org.crossmul.reductions.exact.ModularAlgebra;
 import org.crossmul.reductions.exact.ResidueMatrix;
 
@@ -41,7 +41,7 @@ record Modular(ModularAlgebra algebra) implements Algebra<ResidueMatrix> {
   }
 
   @Override
-  public ExactRank rank(ResidueMatrix a) {
+  public Minor rank(ResidueMatrix a) {
     return algebra.rank(a);
   }
 

@@ -3,11 +3,11 @@ package org.crossmul.harness.operations.exact;
 import java.math.BigInteger;
 import org.crossmul.api.Matrix;
 import org.crossmul.harness.operations.derived.Subject;
+import org.crossmul.reductions.Minor;
 import org.crossmul.reductions.exact.CharpolyMethod;
 import org.crossmul.reductions.exact.Drazin;
 import org.crossmul.reductions.exact.ExactAlgebra;
 import org.crossmul.reductions.exact.ExactLup;
-import org.crossmul.reductions.exact.ExactRank;
 import org.crossmul.reductions.exact.Rational;
 import org.crossmul.reductions.exact.RationalMatrix;
 
@@ -55,7 +55,7 @@ record Rationals(ExactAlgebra algebra, boolean fractions) implements Algebra<Rat
   }
 
   @Override
-  public ExactRank rank(RationalMatrix a) {
+  public Minor rank(RationalMatrix a) {
     return algebra.rank(a);
   }
 
