@@ -24,7 +24,7 @@ final class ArgumentPlans {
           }
         }
       }
-      for (int i = 0; i < plan.amount(20, 200, 2000); i++) {
+      for (int i = 0; i < plan.amount(6, 200, 2000); i++) {
         Shape shape = i % 10 == 0 ? plan.anyShape(2000, 1 << 20) : plan.anyShape(40, 1 << 20);
         double zero = i % 7 == 3 ? -0.0 : 0.0;
         plan.add(plan.any(shape, call -> onlyScale(call, zero, beta)));
@@ -56,7 +56,7 @@ final class ArgumentPlans {
   static void layouts(Plan plan) {
     int choices = 2 * Variations.STYLES.size();
     for (int round = 0; round < plan.amount(1, 4, 24); round++) {
-      for (int code = 0; code < choices * choices * choices; code += plan.amount(5, 1, 1)) {
+      for (int code = 0; code < choices * choices * choices; code += plan.amount(11, 1, 1)) {
         Shape shape =
             round % 4 == 3 ? plan.anyShape(70, 1 << 17) : plan.shape(1, 6 + round % 4 * 8);
         int digits = code;
@@ -130,7 +130,7 @@ final class ArgumentPlans {
 
   static void sharedArrays(Plan plan) {
     for (Sharing sharing : Variations.SHARED) {
-      for (int i = 0; i < plan.amount(30, 240, 2400); i++) {
+      for (int i = 0; i < plan.amount(12, 240, 2400); i++) {
         Shape shape = i % 8 < 6 ? plan.shape(1, 20) : plan.anyShape(300, 1 << 20);
         Shape square = i % 3 == 0 ? shape : i % 3 == 1 ? gram(shape) : Shape.cube(shape.shortest());
         plan.add(plan.any(square, call -> plan.variations().share(call, sharing)));
@@ -160,7 +160,8 @@ final class ArgumentPlans {
     return new Shape(side, shape.k(), side);
   }
 
-  private static Call aliased(Call base, boolean aTransposed, boolean bTransposed) {
+  /** Returns the call with A and B as views of the same cells. */
+  static Call aliased(Call base, boolean aTransposed, boolean bTransposed) {
     return base.with(
         call -> {
           call.sharing = Sharing.ALIASED;

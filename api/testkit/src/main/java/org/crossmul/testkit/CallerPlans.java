@@ -12,7 +12,7 @@ final class CallerPlans {
   private CallerPlans() {}
 
   static void state(Plan plan) {
-    for (int i = 0; i < plan.amount(20, 160, 1600); i++) {
+    for (int i = 0; i < plan.amount(12, 160, 1600); i++) {
       Shape shape = shapeForState(plan, i);
       Call base = commonestIfEven(plan, shape, i);
       plan.add(Scenario.inTurn(Mode.REUSE, List.of(base, reseeded(base, 1), reseeded(base, 2))));
@@ -82,7 +82,7 @@ final class CallerPlans {
     List<Call> tiny = List.of(real(plan, new Shape(3, 2, 3)), real(plan, new Shape(2, 3, 2)));
     Call common = plan.variations().commonest(Shape.cube(4), Values.REAL);
     Call tiled = plan.variations().commonest(new Shape(13, 9, 33), Values.REAL);
-    for (int burst = 0; burst < plan.amount(2, 70, 1100); burst++) {
+    for (int burst = 0; burst < plan.amount(1, 70, 1100); burst++) {
       plan.add(Scenario.of(common).withRepeat(1000));
     }
     for (int burst = 0; burst < plan.amount(0, 12, 100); burst++) {
@@ -102,7 +102,7 @@ final class CallerPlans {
         Call first = commonestIfEven(plan, shape, round);
         List<Call> calls =
             round % 3 == 2 ? List.of(first, real(plan, within(plan, shape))) : List.of(first);
-        int repeat = repeats(shape, plan.amount(1, 3, 6));
+        int repeat = repeats(plan, shape, plan.amount(1, 3, 6));
         plan.add(new Scenario(mode, calls, repeat, 4 + round % 3 * 2, 0));
       }
       // Paths for long or large products, which are the ones that need buffers.
@@ -113,7 +113,7 @@ final class CallerPlans {
       }
       for (Shape shape : dear) {
         List<Call> calls = List.of(commonestIfEven(plan, shape, round / 3));
-        plan.add(new Scenario(Mode.CONCURRENT, calls, repeats(shape, 4), 3, 0));
+        plan.add(new Scenario(Mode.CONCURRENT, calls, repeats(plan, shape, 4), 3, 0));
       }
     }
   }
@@ -139,13 +139,15 @@ final class CallerPlans {
       }
       plan.add(
           Scenario.inTurn(Mode.WATCHED, List.of(call))
-              .withRepeat(repeats(shape, plan.amount(1, 3, 6))));
+              .withRepeat(repeats(plan, shape, plan.amount(1, 3, 6))));
     }
   }
 
   /** Returns the calls that keep an ordinary engine busy for about {@code milliseconds}. */
-  private static int repeats(Shape shape, int milliseconds) {
-    return (int) Math.max(2, milliseconds * 1_000_000L / (shape.terms() + 2 * shape.cells() + 500));
+  private static int repeats(Plan plan, Shape shape, int milliseconds) {
+    long calls = milliseconds * 1_000_000L / (shape.terms() + 2 * shape.cells() + 500);
+    // Thousands of tiny calls set the JIT to work, which costs more than a quick run itself.
+    return (int) Math.max(2, Math.min(calls, plan.amount(100, 100_000, 100_000)));
   }
 
   /** Each scenario gets an instance of its own, so it holds several calls. */

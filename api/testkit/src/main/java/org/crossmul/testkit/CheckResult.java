@@ -22,13 +22,13 @@ public record CheckResult(
 
   /** The verdict of a check. */
   public enum Status {
-    /** Every case that ran was right. */
+    /** Every case that ran was right, and time allowed at least a quarter of them. */
     PASSED,
     /** Only clause 7 was breached. */
     WARNED,
     /** The engine broke the contract. */
     FAILED,
-    /** No case ran. */
+    /** No case ran, or too few to call it a pass; none of them was wrong. */
     LEFT_OUT
   }
 }

@@ -2,9 +2,9 @@ package org.crossmul.testkit;
 
 /** How much work a verification does. Whatever does not fit its time is reported as left out. */
 public enum Effort {
-  /** Every kind of check on fewer cases, in about 2 seconds; no product past 2³¹ terms. */
+  /** A sample of each check, in a second or two once the JVM runs; no product past 2³¹ terms. */
   QUICK,
-  /** The full sweep for an engine of 3 GFLOPS or more; what fits in 12 seconds for a slower one. */
+  /** The full sweep for an engine of 3 GFLOPS or more; for a slower one, about 20 seconds of it. */
   DEFAULT,
   /** Several times the default's cases and larger ones, however long they take. */
   THOROUGH;
@@ -22,7 +22,7 @@ public enum Effort {
   double seconds() {
     return switch (this) {
       case QUICK -> 1.5;
-      case DEFAULT -> 12;
+      case DEFAULT -> 18;
       case THOROUGH -> Double.POSITIVE_INFINITY;
     };
   }

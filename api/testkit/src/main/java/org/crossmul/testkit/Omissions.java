@@ -5,6 +5,8 @@ import java.util.StringJoiner;
 
 /** The cases that one check leaves out, and why. */
 final class Omissions {
+  private static final int MOST_LATE_PER_CASE = 3;
+
   private final Effort effort;
   private long late;
   private Shape largest = Shape.cube(0);
@@ -26,6 +28,11 @@ final class Omissions {
   void refused(String reason) {
     refused++;
     refusal = reason;
+  }
+
+  /** Whether {@code cases} that ran are too few, beside those that had no time, to be a pass. */
+  boolean outweigh(long cases) {
+    return cases == 0 || late > MOST_LATE_PER_CASE * cases;
   }
 
   long count() {

@@ -7,11 +7,6 @@ final class Pace {
   /** Assumed until a call has been large enough to measure. */
   private static final double FIRST_GUESS_FLOPS = 1e9;
 
-  /** From this speed on, a run takes up to {@link #GRACE} times its budget and omits nothing. */
-  private static final double FAST_FLOPS = 2.5e9;
-
-  private static final double GRACE = 1.55;
-
   /** A check may take this multiple of its share, while later ones keep {@link #RESERVE}. */
   private static final double BORROWING = 3;
 
@@ -21,7 +16,7 @@ final class Pace {
   private static final double LEAST_SECONDS = 0.2;
 
   /** A check's first case may take this share of the run, so that no kind of check is lost. */
-  private static final double FIRST_CASE_SHARE = 0.5;
+  private static final double FIRST_CASE_SHARE = 0.4;
 
   /** The kit's own cost of filling and judging one cell. */
   private static final double SECONDS_PER_CELL = 5e-9;
@@ -41,6 +36,12 @@ final class Pace {
   private static final double READING_SECONDS = 0.002;
 
   private final double budget;
+
+  // A plain loop is several times slower across the lines of memory than along them. One figure
+  // for both would deny it the largest products, which are row-major.
+  private final Speed along = new Speed();
+  private final Speed across = new Speed();
+
   private double spent;
   private double allowance;
   private Stopwatch stopwatch = new Stopwatch();
@@ -49,8 +50,6 @@ final class Pace {
   private double quickest = Double.POSITIVE_INFINITY;
   private long samples;
   private double forgiven;
-  private double flops;
-  private double flopSeconds;
 
   Pace(double budget) {
     this.budget = budget;
@@ -63,7 +62,7 @@ final class Pace {
    * @param later the part of the checks that follow
    */
   void startCheck(double share, double later) {
-    double left = (speed() >= FAST_FLOPS ? GRACE * budget : budget) - spent;
+    double left = budget - spent;
     double borrowed = Math.min(BORROWING * share * budget, left - RESERVE * later * budget);
     double fair = Math.max(left / (share + later), RESERVE * budget) * share;
     allowance =
@@ -89,7 +88,7 @@ final class Pace {
     double latency = isWaiting() ? quickest : 0;
     double seconds = 0;
     for (Call call : scenario.calls()) {
-      seconds += latency + flops(call) / speed() + call.shape().cells() * SECONDS_PER_CELL;
+      seconds += latency + flops(call) / speed(call) + call.shape().cells() * SECONDS_PER_CELL;
     }
     return seconds * scenario.timesEach();
   }
@@ -115,21 +114,29 @@ final class Pace {
     return result;
   }
 
-  private void learnSpeed(Call call, double seconds) {
+  /** Notes that {@code call} took {@code seconds}, filling and judging included. */
+  void learnSpeed(Call call, double seconds) {
     double own = Math.min(seconds / 2, call.shape().cells() * SECONDS_PER_CELL);
-    // Large and recent calls count most: speed changes as the operands outgrow the caches.
-    double kept = flops / (flops + flops(call));
-    flops = flops * kept + flops(call);
-    flopSeconds = flopSeconds * kept + seconds - own;
+    (runsAlongRows(call) ? along : across).learn(flops(call), seconds - own);
   }
 
-  /** Returns the measured speed, or 0 if there is none yet. */
+  /** Returns the speed measured on row-major operands, or 0 if there is none yet. */
   double gflops() {
-    return flopSeconds > 0 ? speed() / 1e9 : 0;
+    return along.orElse(0) / 1e9;
   }
 
-  private double speed() {
-    return flopSeconds > 0 ? flops / flopSeconds : FIRST_GUESS_FLOPS;
+  private double speed(Call call) {
+    double rowMajor = along.orElse(FIRST_GUESS_FLOPS);
+    return runsAlongRows(call) ? rowMajor : across.orElse(rowMajor);
+  }
+
+  /** Whether the rows of B and C, which inner loops walk, are contiguous. */
+  private static boolean runsAlongRows(Call call) {
+    return call.sharing() != Sharing.WOVEN && isRowMajor(call.b()) && isRowMajor(call.c());
+  }
+
+  private static boolean isRowMajor(Layout layout) {
+    return !layout.transposed() && layout.step() == 1;
   }
 
   private boolean isWaiting() {

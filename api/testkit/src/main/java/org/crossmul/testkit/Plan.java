@@ -88,21 +88,31 @@ final class Plan {
     scenarios.add(scenario);
   }
 
+  /** Adds a dear call a quarter of the way in: after each series' start, before its repetitions. */
+  void addEarly(Call call) {
+    scenarios.add(scenarios.size() / 4, Scenario.of(call));
+  }
+
   /** Mixes the cases so far, so that a run that is cut short has met every part of the check. */
   void shuffle() {
     dice.shuffle(scenarios);
   }
 
-  /** Returns a series of calls on these shapes: the commonest call, then a {@link Covering}. */
+  /**
+   * Returns a series of calls on these shapes: the two that take a row-major fast path, without and
+   * with scalars and offsets, and then a {@link Covering}.
+   */
   Series series(int length, Supplier<Shape> shapes) {
     var covering = new Covering();
     List<Call> calls = new ArrayList<>();
     for (int i = 0; i < length; i++) {
       Shape shape = shapes.get();
       calls.add(
-          i == 0
-              ? covering.note(variations.commonest(shape, keenestValues()))
-              : covering.next(() -> variations.any(shape)));
+          switch (i) {
+            case 0 -> covering.note(variations.commonest(shape, keenestValues()));
+            case 1 -> covering.note(variations.furnished(shape, Values.REAL));
+            default -> covering.next(() -> variations.any(shape));
+          });
     }
     return new Series(calls);
   }

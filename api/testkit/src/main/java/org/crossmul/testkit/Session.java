@@ -16,9 +16,6 @@ final class Session implements AutoCloseable {
 
   private static final double LEAST_SHRINK_SECONDS = 0.2;
 
-  /** The terms of each measured product that are computed in full. */
-  private static final long MEASURED_TERMS = 1L << 23;
-
   private final Subject subject;
   private final VerificationListener listener;
   private final CallCounter counter;
@@ -92,12 +89,14 @@ final class Session implements AutoCloseable {
     }
   }
 
-  private Optional<Finding> measure(Scenario scenario) {
+  private Optional<Finding> measure(Scenario scenario, Effort effort) {
+    // The terms of the product that are computed in full.
+    int terms = effort.pick(1 << 20, 1 << 23, 1 << 23);
     boolean scaled = scenario.largest().values() == Values.SCALED;
     var input = scaled ? Accuracy.Input.BADLY_SCALED : Accuracy.Input.WELL_SCALED;
     Promise declared = Promise.of(instance.engine());
     return new Runner(instance.engine(), promise, counter, scenario)
-        .runOnce(result -> accuracy.add(Products.measure(input, declared, result, MEASURED_TERMS)));
+        .runOnce(result -> accuracy.add(Products.measure(input, declared, result, terms)));
   }
 
   private Breach announced(Check check, Scenario scenario, Finding finding) {
@@ -148,6 +147,7 @@ final class Session implements AutoCloseable {
   /** The run of one check. */
   private final class Sweep {
     private final Suite suite;
+    private final Effort effort;
     private final Omissions omissions;
     private final long start = System.nanoTime();
     private long cases;
@@ -155,6 +155,7 @@ final class Session implements AutoCloseable {
 
     Sweep(Suite suite, Effort effort) {
       this.suite = suite;
+      this.effort = effort;
       omissions = new Omissions(effort);
     }
 
@@ -175,7 +176,7 @@ final class Session implements AutoCloseable {
           breach.map(b -> explain(suite.check(), b.scenario(), b.finding()));
       return new CheckResult(
           suite.check(),
-          cases == 0 ? Status.LEFT_OUT : status(failure),
+          failure.isEmpty() && omissions.outweigh(cases) ? Status.LEFT_OUT : status(failure),
           cases,
           omissions.count(),
           omissions.description(plan.size(), pace.gflops()),
@@ -187,7 +188,9 @@ final class Session implements AutoCloseable {
       Optional<Finding> finding;
       try {
         finding =
-            suite == Suite.ACCURACY ? measure(scenario) : pace.time(scenario, () -> play(scenario));
+            suite == Suite.ACCURACY
+                ? measure(scenario, effort)
+                : pace.time(scenario, () -> play(scenario));
       } catch (EngineException refusal) {
         omissions.refused(StackTraces.headline(refusal));
         return;

@@ -14,7 +14,7 @@ final class ShapePlans {
   private ShapePlans() {}
 
   static void smallShapes(Plan plan) {
-    int max = plan.amount(9, 17, 33);
+    int max = plan.amount(7, 17, 33);
     List<Shape> shapes = new ArrayList<>();
     for (int m = 1; m <= max; m++) {
       for (int k = 1; k <= max; k++) {
@@ -37,7 +37,7 @@ final class ShapePlans {
     Dice dice = plan.dice();
     for (int axis = 0; axis < Shape.AXES; axis++) {
       // Register tiles: each size in each orientation, beside one or more whole tiles.
-      for (int size = 1; size <= plan.amount(66, 200, 530); size++) {
+      for (int size = 1; size <= plan.amount(34, 200, 530); size++) {
         for (int round = 0; round < plan.amount(2, 9, 33); round++) {
           int reach = round % 3 == 0 ? 50 : 20;
           var shape = Shape.along(axis, size, dice.between(1, reach), dice.between(1, reach));
@@ -49,18 +49,18 @@ final class ShapePlans {
         }
       }
       // Cache blocks: each size at least once.
-      for (int size = 67; size <= plan.amount(140, 1100, 4200); size++) {
+      for (int size = plan.amount(35, 67, 67); size <= plan.amount(70, 1100, 4200); size++) {
         plan.add(plan.any(Shape.along(axis, size, dice.between(1, 9), dice.between(1, 9))));
       }
       // Corners: each pair of residues in two dimensions; those of C matter most.
-      int period = axis == 1 ? plan.amount(16, 64, 96) : plan.amount(8, 32, 64);
+      int period = axis == 1 ? plan.amount(8, 64, 96) : plan.amount(4, 32, 64);
       for (int pair = 0; pair < period * period; pair++) {
         int depth = dice.between(1, 12);
         plan.add(plan.any(Shape.along(axis, depth, 17 + pair / period, 17 + pair % period)));
       }
     }
     // Each residue again with every size beyond the cutoffs for small products.
-    for (int size = 0; size < plan.amount(8, 192, 1024); size++) {
+    for (int size = 0; size < plan.amount(4, 192, 1024); size++) {
       plan.add(
           plan.any(
               new Shape(65 + size % 64, 65 + size * 5 % 64, 65 + (size * 11 + size / 64) % 64)));
@@ -72,7 +72,7 @@ final class ShapePlans {
   }
 
   static void mixed(Plan plan) {
-    for (int i = 0; i < plan.amount(120, 2500, 40_000); i++) {
+    for (int i = 0; i < plan.amount(60, 2500, 40_000); i++) {
       Shape shape = i % 4 == 0 ? plan.anyShape(3000, 1 << 21) : plan.anyShape(150, 1 << 20);
       plan.add(plan.any(i % 5 == 0 ? rounded(shape, 4 << plan.dice().below(5)) : shape));
     }
@@ -92,14 +92,23 @@ final class ShapePlans {
     List<Series> all = new ArrayList<>();
     for (int a = 0; a < Shape.AXES; a++) {
       int axis = a;
+      // The shorter the long side, the thicker the others: a blocked path wants both.
       all.add(along(plan, plan.amount(1, 10, 60), axis, 100_000, 100_070, 1, 4));
+      all.add(plan.series(plan.amount(0, 4, 12), () -> Shape.along(axis, 100_000, 3, 3)));
       all.add(along(plan, plan.amount(0, 1, 12), axis, 100_001, 100_070, 9, 13));
-      all.add(along(plan, plan.amount(1, 10, 60), axis, 16_385, 20_500, 3, 10));
-      all.add(along(plan, plan.amount(2, 20, 120), axis, 4097, 5100, 5, 20));
-      all.add(along(plan, plan.amount(1, 8, 40), axis, 2049, 3100, 33, 70));
+      all.add(along(plan, plan.amount(0, 1, 12), axis, 65_537, 65_600, 16, 18));
+      all.add(along(plan, plan.amount(0, 3, 20), axis, 32_769, 33_000, 8, 10));
+      all.add(along(plan, plan.amount(0, 4, 60), axis, 16_385, 20_500, 3, 10));
+      all.add(along(plan, plan.amount(0, 4, 20), axis, 8193, 10_100, 17, 20));
+      all.add(along(plan, plan.amount(2, 10, 120), axis, 4097, 5100, 5, 20));
+      all.add(along(plan, plan.amount(0, 5, 20), axis, 4097, 4200, 1, 1));
+      all.add(along(plan, plan.amount(0, 4, 20), axis, 4097, 4200, 33, 36));
+      all.add(along(plan, plan.amount(1, 9, 40), axis, 2049, 2400, 33, 40));
+      all.add(along(plan, plan.amount(0, 4, 20), axis, 2049, 2100, 65, 68));
+      all.add(along(plan, plan.amount(0, 3, 20), axis, 1025, 1060, 129, 133));
       all.add(along(plan, plan.amount(0, 0, 4), axis, 1_048_577, 1_100_000, 1, 3));
       List<Call> boundaries = new ArrayList<>();
-      for (int size : boundaries(plan.amount(4096, 65_536, 262_144))) {
+      for (int size : boundaries(plan.amount(512, 65_536, 262_144))) {
         int reach = size > 5000 ? 2 : 9;
         var shape = Shape.along(axis, size, dice.between(1, reach), dice.between(1, reach));
         boundaries.add(plan.any(shape));
@@ -107,7 +116,7 @@ final class ShapePlans {
       dice.shuffle(boundaries);
       all.add(new Series(boundaries));
     }
-    all.add(plan.series(plan.amount(0, 1, 4), () -> new Shape(25, 3000, 10)));
+    all.add(plan.series(plan.amount(0, 8, 24), () -> new Shape(25, 3000, 10)));
     plan.interleave(all);
   }
 
@@ -138,12 +147,17 @@ final class ShapePlans {
   static void panels(Plan plan) {
     List<Series> all = new ArrayList<>();
     for (int axis = 0; axis < Shape.AXES; axis++) {
-      all.add(across(plan, plan.amount(0, 7, 40), axis, 1025, 1060, 1, 9));
-      all.add(across(plan, plan.amount(1, 8, 60), axis, 513, 640, 1, 18));
-      all.add(across(plan, plan.amount(3, 24, 150), axis, 257, 330, 1, 34));
+      all.add(across(plan, plan.amount(0, 6, 40), axis, 1025, 1060, 2, 9));
+      all.add(across(plan, plan.amount(0, 1, 8), axis, 1025, 1060, 17, 20));
+      all.add(across(plan, plan.amount(1, 5, 60), axis, 513, 640, 2, 18));
+      all.add(across(plan, plan.amount(0, 4, 20), axis, 513, 540, 33, 40));
+      all.add(across(plan, plan.amount(2, 16, 150), axis, 257, 330, 1, 34));
+      // Outer products, and a vector on either side, have kernels of their own.
+      all.add(across(plan, plan.amount(0, 2, 12), axis, 1025, 1060, 1, 1));
+      all.add(across(plan, plan.amount(0, 6, 24), axis, 513, 540, 1, 1));
       all.add(across(plan, plan.amount(0, 1, 8), axis, 2049, 2080, 2, 5));
       var famous = Shape.along(axis, 5, 625, 625);
-      all.add(plan.series(plan.amount(0, 1, 8), () -> famous));
+      all.add(plan.series(axis == 1 ? plan.amount(0, 6, 16) : plan.amount(0, 1, 8), () -> famous));
     }
     plan.interleave(all);
   }
@@ -162,22 +176,35 @@ final class ShapePlans {
 
   static void large(Plan plan) {
     List<Series> all = new ArrayList<>();
-    all.add(full(plan, plan.amount(1, 9, 48), 513, 530));
-    all.add(full(plan, plan.amount(5, 32, 200), 257, 290));
-    all.add(full(plan, plan.amount(12, 64, 400), 129, 170));
+    all.add(full(plan, plan.amount(1, 8, 48), 513, 530));
+    all.add(full(plan, plan.amount(2, 20, 200), 257, 290));
+    all.add(full(plan, plan.amount(5, 48, 400), 129, 170));
+    // Whole tiles only; the accuracy check has the plain call on each power of two.
+    all.add(plan.series(plan.amount(0, 8, 24), () -> Shape.cube(128)));
+    all.add(plan.series(plan.amount(0, 5, 24), () -> Shape.cube(256)));
+    if (plan.amount(0, 1, 1) == 1) {
+      Call square = plan.variations().commonest(Shape.cube(515), Values.REAL);
+      all.add(
+          new Series(
+              List.of(
+                  ArgumentPlans.aliased(square, false, true),
+                  plan.variations().furnished(Shape.cube(512), Values.REAL),
+                  ArgumentPlans.aliased(square, false, false))));
+    }
     List<Call> boundaries = new ArrayList<>();
     for (int size : List.of(128, 192, 200, 255, 256, 300, 384, 500, 511, 512, 768, 1000, 1024)) {
-      if (size <= plan.amount(200, 384, 1024)) {
+      if (size <= plan.amount(128, 384, 1024)) {
         boundaries.add(plan.any(Shape.cube(size)));
       }
     }
     all.add(new Series(boundaries));
     plan.interleave(all);
-    // Every size past 1024, with all that a plain call lacks; the next check has the plain one.
-    for (int i = 0; i < plan.amount(0, 1, 8); i++) {
-      Shape shape = plan.shape(1025, 1035);
-      Values values = plan.keenestValues();
-      plan.add(i == 0 ? furnished(plan, shape, values) : plan.any(shape));
+    if (plan.amount(0, 1, 1) == 1) {
+      // Every size past 1024, with all that a plain call lacks; the next check has the plain one.
+      plan.addEarly(plan.variations().furnished(Shape.cube(1027), plan.keenestValues()));
+    }
+    for (int i = 0; i < plan.amount(0, 0, 7); i++) {
+      plan.add(plan.any(plan.shape(1025, 1035)));
     }
   }
 
@@ -190,21 +217,6 @@ final class ShapePlans {
         });
   }
 
-  /** Returns a call on row-major blocks with ordinary scalars. */
-  private static Call furnished(Plan plan, Shape shape, Values values) {
-    return plan.variations()
-        .commonest(shape, values)
-        .with(
-            call -> {
-              for (Operand operand : Operand.values()) {
-                call.setLayout(operand, plan.variations().layout(Variations.Style.BLOCK, shape));
-              }
-              call.alpha = -0.75;
-              call.beta = 3;
-              call.guards = Filler.NAN;
-            });
-  }
-
   static void indexOverflow(Plan plan) {
     if (plan.amount(0, 1, 1) == 0) {
       return;
@@ -213,7 +225,9 @@ final class ShapePlans {
     // last.
     Values values = plan.traits().componentwise() ? Values.WIDE : Values.REAL;
     plan.add(plan.variations().commonest(new Shape(1301, 1283, 1297), values));
-    plan.add(furnished(plan, new Shape(2048, 1024, 2048), plan.keenestValues()));
+    // Only A is transposed: across the rows of B or C, a plain loop would take minutes.
+    Call wrapped = plan.variations().furnished(new Shape(2048, 1024, 2048), plan.keenestValues());
+    plan.add(wrapped.with(call -> call.orient(1)));
     if (plan.amount(0, 0, 1) == 1) {
       for (int axis = 0; axis < Shape.AXES; axis++) {
         plan.add(plan.any(Shape.along(axis, 33_001, 255, 257)));

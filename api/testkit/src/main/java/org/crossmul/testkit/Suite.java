@@ -28,10 +28,10 @@ enum Suite {
   MIXED(PRODUCT, 50, "random shapes crossed with layouts, scalars, sharing and values"),
   ACCURACY(ERROR_MODEL, 40, "the error against n, on well and badly scaled input"),
   THREAD_COUNTS(PRODUCT, 45, "1, 2, 3 and more threads than rows"),
-  LONG_DIMENSION(PRODUCT, 70, "one dimension far out, to 100,000"),
-  PANELS(PRODUCT, 70, "two long dimensions and a short one"),
-  LARGE(PRODUCT, 170, "large products around powers of two"),
-  INDEX_OVERFLOW(PRODUCT, 170, "m*k*n past 2^31");
+  LONG_DIMENSION(PRODUCT, 55, "one dimension far out, to 100,000"),
+  PANELS(PRODUCT, 50, "two long dimensions and a short one"),
+  LARGE(PRODUCT, 260, "large products around powers of two"),
+  INDEX_OVERFLOW(PRODUCT, 250, "m*k*n past 2^31");
 
   private final Clause clause;
   private final int weight;

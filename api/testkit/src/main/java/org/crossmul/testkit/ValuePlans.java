@@ -11,7 +11,7 @@ final class ValuePlans {
 
   static void specialValues(Plan plan) {
     for (Values values : Variations.PATTERNS) {
-      for (int i = 0; i < plan.amount(16, 120, 1200); i++) {
+      for (int i = 0; i < plan.amount(8, 120, 1200); i++) {
         Shape drawn = shape(plan, i);
         Shape shape = i % 2 == 0 ? drawn : Shape.cube(Math.min(drawn.m(), 70));
         // An edit leaves the pattern true of all cells but one, which a hasty test misses.
@@ -32,7 +32,7 @@ final class ValuePlans {
     for (Values values : kinds) {
       // Some processors take a hundred times as long over a subnormal number.
       boolean slow = subnormal.contains(values);
-      for (int i = 0; i < plan.amount(16, 120, 1200); i++) {
+      for (int i = 0; i < plan.amount(8, 120, 1200); i++) {
         Shape shape = !slow ? shape(plan, i) : i == 0 ? plan.shape(65, 70) : plan.shape(1, 20);
         plan.add(holding(plan, shape, values));
       }
@@ -42,7 +42,7 @@ final class ValuePlans {
 
   static void exactIntegers(Plan plan) {
     for (Values values : of(Family.WIDE_INTEGERS)) {
-      for (int i = 0; i < plan.amount(32, 300, 3000); i++) {
+      for (int i = 0; i < plan.amount(16, 300, 3000); i++) {
         plan.add(holding(plan, shape(plan, i), values));
       }
       plan.add(holding(plan, new Shape(2, plan.amount(5000, 100_000, 100_000), 3), values));
@@ -52,7 +52,7 @@ final class ValuePlans {
 
   static void nan(Plan plan) {
     for (Values values : of(Family.NON_FINITE)) {
-      for (int i = 0; i < plan.amount(16, 150, 1500); i++) {
+      for (int i = 0; i < plan.amount(8, 150, 1500); i++) {
         plan.add(holding(plan, shape(plan, i), values));
       }
     }

@@ -62,6 +62,20 @@ final class Variations {
     return call.toCall();
   }
 
+  /** Returns a call with all that the commonest lacks, yet row-major: blocks, ordinary scalars. */
+  Call furnished(Shape shape, Values values) {
+    return commonest(shape, values)
+        .with(
+            call -> {
+              for (Operand operand : Operand.values()) {
+                call.setLayout(operand, layout(Style.BLOCK, shape));
+              }
+              call.alpha = -0.75;
+              call.beta = 3;
+              call.guards = Filler.NAN;
+            });
+  }
+
   /** Returns a call of this shape with everything else drawn at random; alpha is not 0. */
   Call any(Shape shape) {
     var call = new Call.Draft(shape);

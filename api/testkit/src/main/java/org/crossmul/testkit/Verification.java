@@ -9,8 +9,8 @@ import java.util.List;
  * @param checks the result of each check, in the order run
  * @param accuracy errors at a series of sizes, on well and badly scaled input
  * @param calls how often the engine was called
- * @param gflops the speed that decided what was left out, or 0 if no call was large enough to tell;
- *     it is a rough figure and no benchmark
+ * @param gflops the speed on row-major operands that decided what was left out, or 0 if no call was
+ *     large enough to tell; it is a rough figure and no benchmark
  */
 public record Verification(
     List<CheckResult> checks, List<Accuracy> accuracy, long calls, double gflops) {

@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A fault hides behind a size and a feature together, so the plans must cross them. */
@@ -96,6 +98,45 @@ class PlanCoverageTest {
     }
 
     assertThat(Arrays.deepToString(met)).doesNotContain("false");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1024, 129", "2048, 65", "4096, 33", "8192, 17", "32768, 8", "65536, 16"})
+  void aLongSideMeetsThickOnesInTheFirstThirdOfItsCheck(int length, int thickness) {
+    List<Shape> shapes = firstThird(Suite.LONG_DIMENSION).map(Call::shape).toList();
+
+    for (int a = 0; a < Shape.AXES; a++) {
+      int axis = a;
+      assertThat(shapes).anyMatch(s -> s.size(axis) > length && s.shortest() >= thickness);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1", "2, 9", "17, 20"})
+  void eachThinSideMeetsLargePanelsInTheFirstThirdOfItsCheck(int thinnest, int thickest) {
+    List<Shape> shapes =
+        firstThird(Suite.PANELS)
+            .map(Call::shape)
+            .filter(s -> s.shortest() >= thinnest && s.shortest() <= thickest)
+            .toList();
+
+    for (int a = 0; a < Shape.AXES; a++) {
+      int axis = a;
+      assertThat(shapes).anyMatch(s -> s.terms() / s.size(axis) > 1 << 20);
+    }
+  }
+
+  @Test
+  void largeProductsMeetScalarsAndSharedInputsInTheFirstThirdOfTheirCheck() {
+    assertThat(firstThird(Suite.LARGE))
+        .anyMatch(call -> call.shape().shortest() > 512 && call.sharing() == Sharing.ALIASED)
+        .anyMatch(call -> call.shape().shortest() > 1024 && !call.hasUnitScalars());
+  }
+
+  /** Returns the calls that an engine three times too slow for a check still meets. */
+  private static Stream<Call> firstThird(Suite suite) {
+    List<Scenario> plan = suite.plan(Effort.DEFAULT, 1, TRAITS);
+    return plan.stream().limit(plan.size() / 3).map(Scenario::largest);
   }
 
   @Test

@@ -66,6 +66,7 @@ public final class ConformanceTests {
       Assumptions.assumeTrue(strict || !failure.diagnosis().isWarning(), "warning: " + text);
       Assertions.fail(text);
     }
-    Assumptions.assumeTrue(result.cases() > 0, "left out: " + result.leftOut().orElse(""));
+    Assumptions.assumeTrue(
+        result.status() != CheckResult.Status.LEFT_OUT, "left out: " + result.leftOut().orElse(""));
   }
 }

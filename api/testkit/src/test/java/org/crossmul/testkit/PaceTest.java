@@ -1,0 +1,34 @@
+package org.crossmul.testkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class PaceTest {
+  private static final Call ROW_MAJOR = Call.plain(Shape.cube(500));
+  private static final Call TRANSPOSED = ROW_MAJOR.with(call -> call.b = Layout.tight(true));
+
+  @Test
+  void slownessOnTransposesDoesNotCostAnEngineItsLargestRowMajorProduct() {
+    var pace = new Pace(Effort.DEFAULT.seconds());
+    pace.learnSpeed(ROW_MAJOR, 0.125);
+    pace.learnSpeed(TRANSPOSED, 2.5);
+    pace.startCheck(0.1, 0);
+    var huge = new Shape(1301, 1283, 1297);
+
+    assertThat(pace.admits(Scenario.of(ROW_MAJOR.with(call -> call.shape = huge)), true)).isTrue();
+    assertThat(pace.admits(Scenario.of(TRANSPOSED.with(call -> call.shape = huge)), true))
+        .isFalse();
+  }
+
+  @Test
+  void fewerThanAQuarterOfTheCasesAreNoPass() {
+    var omissions = new Omissions(Effort.DEFAULT);
+    for (int i = 0; i < 30; i++) {
+      omissions.forTime(Scenario.of(ROW_MAJOR));
+    }
+
+    assertThat(omissions.outweigh(9)).isTrue();
+    assertThat(omissions.outweigh(10)).isFalse();
+  }
+}
