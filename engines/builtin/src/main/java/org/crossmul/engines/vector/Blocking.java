@@ -16,13 +16,16 @@ record Blocking(int mc, int kc, int nc) {
   /** In a narrower block, a strip is used too briefly to repay fetching it and its rows of C. */
   private static final int NARROWEST = 96;
 
+  /** A wider block gains nothing, and is the first thing that other work pushes out of L3. */
+  private static final int WIDEST = 512;
+
   /** Returns the sizes that suit {@code caches}, whose L3 is shared by so many processors. */
   static Blocking fitting(Caches caches, int processors) {
     int kc = clamp(caches.l1() * 3 / 4 / (Kernels.ROWS * Double.BYTES), 64, Kernels.MAX_DEPTH);
     int lineBytes = kc * Double.BYTES;
     long inL2 = caches.l2() * 3 / 8 / lineBytes;
     long inL3 = caches.l3() / 4 / processors / lineBytes;
-    int nc = clamp(inL2 >= NARROWEST ? inL2 : inL3, NARROWEST, MAX_NC / 2);
+    int nc = clamp(inL2 >= NARROWEST ? inL2 : inL3, NARROWEST, WIDEST);
     int mc = clamp(caches.l3() / 6 / lineBytes, 240, MAX_MC);
     return new Blocking(mc - mc % Kernels.ROWS, kc, nc - nc % Kernels.WIDEST_TILE);
   }

@@ -34,7 +34,7 @@ class BlockingTest {
   @Test
   void aBlockOfBGoesToL2WhereThatIsLargeAndElseToAShareOfL3() {
     assertThat(Blocking.fitting(new Caches(48 << 10, 1 << 20, 32 << 20), 2).nc()).isEqualTo(96);
-    assertThat(Blocking.fitting(new Caches(32 << 10, 512 << 10, 32 << 20), 2).nc()).isEqualTo(1024);
+    assertThat(Blocking.fitting(new Caches(32 << 10, 512 << 10, 32 << 20), 2).nc()).isEqualTo(512);
     assertThat(Blocking.fitting(new Caches(32 << 10, 512 << 10, 32 << 20), 16).nc()).isEqualTo(128);
   }
 
