@@ -39,7 +39,7 @@ public final class Decision {
   /** Returns the decision as a document, for the terminal and for Markdown alike. */
   public List<Block> blocks() {
     List<Block> blocks = new ArrayList<>();
-    blocks.add(new Block.Callout(passed() ? Tone.GOOD : Tone.BAD, headline()));
+    blocks.add(new Block.Paragraph(passed() ? Tone.GOOD : Tone.BAD, headline()));
     findings.failures().forEach(failure -> blocks.add(new Block.Paragraph(Tone.BAD, failure)));
     findings.notes().forEach(note -> blocks.add(new Block.Paragraph(Tone.WARNING, note)));
     blocks.addAll(table());

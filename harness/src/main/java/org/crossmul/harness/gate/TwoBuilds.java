@@ -29,11 +29,6 @@ import org.crossmul.reports.results.Verdict;
 public final class TwoBuilds {
   private static final String BASE = " (base)";
 
-  /** The default budget: enough for a dozen pairs of forks. */
-  private static final Duration FIRST_CELL = Duration.ofSeconds(36);
-
-  private static final Duration FURTHER_CELL = Duration.ofSeconds(15);
-
   private final Request request;
   private final Plan base;
   private final Plan next;
@@ -85,9 +80,7 @@ public final class TwoBuilds {
     List<Plan.Cell> cells =
         next.cells().stream().filter(c -> canBeTimed(c, before, after)).toList();
     List<Duel> duels = duels(cells);
-    Duration limit = budget.orElse(FIRST_CELL.plus(FURTHER_CELL.multipliedBy(cells.size() - 1L)));
-    // Slow calls can spend the default budget before there is an interval at all.
-    time(duels, limit, budget.isPresent() ? 1 : PairedRule.FIRST_LOOK, workers, terminal);
+    budget.map(Budget::of).orElse(Budget.forCells(cells.size())).spend(duels, request, workers, terminal);
     duels.forEach(duel -> findings.failures().addAll(duel.failures()));
     List<Row> rows = duels.stream().flatMap(Duel::rows).toList();
     String method = "the builds took turns in pairs of forks";
@@ -129,25 +122,6 @@ public final class TwoBuilds {
         .findFirst()
         .orElseThrow()
         .named(name + BASE);
-  }
-
-  private void time(
-      List<Duel> duels, Duration budget, int fewestRounds, Workers workers, Terminal terminal) {
-    long start = System.nanoTime();
-    try (Progress progress = new Progress(terminal, budget.toMillis() / 1e3)) {
-      for (int round = 0;
-          duels.stream().anyMatch(Duel::isOpen)
-              && (round < fewestRounds || System.nanoTime() - start < budget.toNanos());
-          round++) {
-        for (Duel duel : duels) {
-          long roundStart = System.nanoTime();
-          if (duel.isOpen()) {
-            duel.round(request, workers, progress);
-          }
-          progress.advance((System.nanoTime() - roundStart) / 1e9);
-        }
-      }
-    }
   }
 
   private Results withTimings(Results verified, List<Row> rows) {

@@ -123,7 +123,8 @@ final class Ledger {
   /** Returns whether a cell is still to be timed in its fork of this number, from 1. */
   boolean needsFork(Cell cell, int fork) {
     Timing timing = timing(cell);
-    return (timing.status() == Timing.Status.PENDING || timing.ok()) && timing.forks().size() < fork;
+    return (timing.status() == Timing.Status.PENDING || timing.ok())
+        && timing.forks().size() < fork;
   }
 
   void addDetails(Cell cell, Map<String, String> details) {
@@ -146,13 +147,13 @@ final class Ledger {
     Timing old = timing(cell);
     List<Timing.Fork> forks = Stream.concat(old.forks().stream(), Stream.of(fork)).toList();
 
-    
     put(
         new Timing(
             old.engine(),
             old.environment(),
             old.workload(),
-            Timing.Status.OK, null,
+            Timing.Status.OK,
+            null,
             old.details(),
             forks));
   }

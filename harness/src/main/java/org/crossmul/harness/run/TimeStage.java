@@ -179,7 +179,8 @@ final class TimeStage {
 
   private void skipFailedEngines() {
     for (Cell cell : plan.cells()) {
-      if (ledger.needsFork(cell, plan.forks()) && ledger.hasFailed(cell.entrant(), cell.workload().operation())) {
+      if (ledger.needsFork(cell, plan.forks())
+          && ledger.hasFailed(cell.entrant(), cell.workload().operation())) {
         end(cell, Timing.Status.SKIPPED, "the engine failed a check");
       }
     }

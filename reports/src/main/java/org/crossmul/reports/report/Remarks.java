@@ -58,7 +58,8 @@ final class Remarks {
       String subject = verdict.engine() + ", " + verdict.operation() + ": ";
       verdict.findings().forEach(finding -> findings.add(subject + finding));
       if (verdict.status() != Verdict.Status.FAILED) {
-        verdict.checks(Check.Status.LEFT_OUT).stream()
+        verdict.checks().stream()
+            .filter(Check::leavesCasesOut)
             .collect(groupingBy(Check::message, LinkedHashMap::new, mapping(Check::name, toList())))
             .forEach(
                 (why, names) ->
@@ -76,7 +77,8 @@ final class Remarks {
     enginesByOmission.forEach(
         (omission, engines) -> leftOut.add(Text.list(engines) + ", " + omission));
     return Stream.concat(
-            list("Findings", findings).stream(), list("Checks left out", leftOut).stream())
+            list("Findings", findings).stream(),
+            list("Checks left out, wholly or in part", leftOut).stream())
         .toList();
   }
 

@@ -123,7 +123,8 @@ final class VerdictTables {
   private Cell verdict(String engine) {
     Standing standing = analysis.standing(engine, operation);
     Optional<Verdict> verdict = analysis.results().verdict(engine, operation);
-    int leftOut = verdict.map(v -> v.checks(Check.Status.LEFT_OUT).size()).orElse(0);
+    long leftOut =
+        verdict.stream().flatMap(v -> v.checks().stream()).filter(Check::leavesCasesOut).count();
     String remark =
         verdict
             .map(Verdict::termination)

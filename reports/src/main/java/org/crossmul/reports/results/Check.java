@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param title what is checked, as people should read it
  * @param clause the promise that it holds the engine to, in words; empty if there is none
  * @param cases how many cases ran
- * @param message the diagnosis, or why the check was left out; may be empty
+ * @param message the diagnosis, or which cases were left out and why; empty if all ran and passed
  * @param failure the smallest case that fails or warns
  */
 public record Check(
@@ -22,6 +22,11 @@ public record Check(
     String message,
     @Nullable Failure failure)
     implements Serializable {
+
+  /** Returns whether some or all of the cases of a check that found no fault did not run. */
+  public boolean leavesCasesOut() {
+    return status == Status.LEFT_OUT || (status == Status.PASSED && !message.isEmpty());
+  }
 
   /** How a check ended. */
   public enum Status {

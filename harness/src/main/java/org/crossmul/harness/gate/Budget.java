@@ -1,0 +1,46 @@
+package org.crossmul.harness.gate;
+
+import java.time.Duration;
+import java.util.List;
+import org.crossmul.harness.console.Progress;
+import org.crossmul.harness.console.Terminal;
+import org.crossmul.harness.plan.Request;
+import org.crossmul.harness.worker.Workers;
+
+/**
+ * How long a gate may go on timing cells that are still unclear.
+ *
+ * @param fewestRounds these are run even when the time is up
+ */
+record Budget(Duration time, int fewestRounds) {
+  private static final Duration FIRST_CELL = Duration.ofSeconds(36);
+  private static final Duration FURTHER_CELL = Duration.ofSeconds(15);
+
+  /** The default. Slow calls could spend its time before there is any interval. */
+  static Budget forCells(int cells) {
+    return new Budget(FIRST_CELL.plus(FURTHER_CELL.multipliedBy(cells - 1L)), PairedRule.FIRST_LOOK);
+  }
+
+  /** A time that the user set. */
+  static Budget of(Duration time) {
+    return new Budget(time, 1);
+  }
+
+  /** Gives each open duel a round, again and again, until all are settled or the time is up. */
+  void spend(List<Duel> duels, Request request, Workers workers, Terminal terminal) {
+    long end = System.nanoTime() + time.toNanos();
+    try (Progress progress = new Progress(terminal, time.toMillis() / 1e3)) {
+      for (int round = 0; round < fewestRounds || System.nanoTime() - end < 0; round++) {
+        List<Duel> open = duels.stream().filter(Duel::isOpen).toList();
+        if (open.isEmpty()) {
+          return;
+        }
+        for (Duel duel : open) {
+          long start = System.nanoTime();
+          duel.round(request, workers, progress);
+          progress.advance((System.nanoTime() - start) / 1e9);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package org.crossmul.harness.gate;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import org.crossmul.harness.Scratch;
+import org.crossmul.harness.console.Terminal;
+import org.crossmul.harness.discovery.Plugin;
+import org.crossmul.harness.discovery.PluginPaths;
+import org.crossmul.harness.operations.Operations;
+import org.crossmul.harness.plan.Request;
+import org.crossmul.harness.plan.UserInput;
+import org.crossmul.harness.roster.Entrant;
+import org.crossmul.harness.worker.Workers;
+import org.crossmul.reports.results.Results;
+import org.crossmul.reports.results.Run.Effort;
+import org.crossmul.reports.results.Shape;
+import org.crossmul.reports.results.Workload;
+
+/**
+ * How often is the gate wrong? Runs its timing and its decision, with the default settings, on real
+ * engines: against themselves, and against a copy that is 20% slower. Verification has no bearing
+ * on this, and is left out.
+ */
+public final class GateBenchmark {
+  private static final List<String> ENGINES = List.of("vector", "tiled", "strassen", "vector:threads=1");
+
+  /** Calls a built-in engine. With the second argument true, every fifth product is done twice. */
+  private static final String PLUGIN =
+      """
+      import org.crossmul.api.*;
+
+      public final class Gated implements MultiplicationEngine {
+        private final MultiplicationEngine inner = Engines.load("%s");
+        private long calls;
+
+        public String id() { return "gated"; }
+        public ErrorModel errorModel() { return inner.errorModel(); }
+        public void close() { inner.close(); }
+
+        public void multiply(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
+          inner.multiply(alpha, a, b, beta, c);
+          if (%s && beta == 0 && ++calls %% 5 == 0) inner.multiply(alpha, a, b, beta, c);
+        }
+      }
+      """;
+
+  private static final int THREADS = Runtime.getRuntime().availableProcessors();
+  private static final Workload WORKLOAD = new Workload(Results.MULTIPLY, Shape.square(256), THREADS, Workload.Layout.PLAIN);
+  private static final Request REQUEST =
+      new Request(List.of(), List.of(Operations.named(Results.MULTIPLY)), List.of(THREADS), UserInput.NONE, 1, Effort.DEFAULT, false, Optional.empty(), Optional.empty());
+
+  private GateBenchmark() {}
+
+  /**
+   * Takes a file, a word for the machine's load, and the number of trials of each kind. Appends a
+   * line for each gate: load, engine, slowdown, reading, seconds, and the ratio of each pair.
+   */
+  public static void main(String[] args) throws IOException {
+    try (Scratch scratch = Scratch.create();
+        Workers workers = new Workers(scratch, Duration.ofSeconds(30), text -> {})) {
+      Map<String, Entrant> builds = new HashMap<>();
+      for (String engine : ENGINES) {
+        builds.put(engine + 0, build(engine, false, scratch, workers));
+        builds.put(engine + 20, build(engine, true, scratch, workers));
+      }
+      for (int trial = 0; trial < Integer.parseInt(args[2]); trial++) {
+        String engine = ENGINES.get(trial % ENGINES.size());
+        for (int slowdown : new int[] {0, 20}) {
+          String outcome = gate(builds.get(engine + 0).named("base"), builds.get(engine + slowdown), workers);
+          String line = String.join(",", args[1], engine, Integer.toString(slowdown), outcome) + "\n";
+          Files.writeString(Path.of(args[0]), line, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        }
+      }
+    }
+  }
+
+  private static Entrant build(String engine, boolean slower, Scratch scratch, Workers workers) throws IOException {
+    Path source = Files.writeString(scratch.newFolder().resolve("Gated.java"), PLUGIN.formatted(engine, slower));
+    List<Plugin> plugin = PluginPaths.at(source, scratch, note -> {});
+    return Build.load(plugin, List.of(Plugin.BUILT_IN), List.of(), THREADS, workers).entrants().get(0);
+  }
+
+  private static String gate(Entrant base, Entrant next, Workers workers) {
+    long start = System.nanoTime();
+    Duel duel = new Duel(base, next, List.of(WORKLOAD), Thresholds.parse(List.of()), new PairedRule(1));
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    Budget.forCells(1).spend(List.of(duel), REQUEST, workers, new Terminal(nowhere, nowhere, false, false, Map.of()));
+    Row row = duel.rows().findFirst().orElseThrow();
+    String ratios =
+        IntStream.range(0, row.base().size())
+            .mapToObj(i -> String.format(Locale.ROOT, "%.4f", row.next().get(i).seconds() / row.base().get(i).seconds()))
+            .collect(Collectors.joining(" "));
+    return row.reading() + "," + Math.round((System.nanoTime() - start) / 1e9) + "," + ratios;
+  }
+}
