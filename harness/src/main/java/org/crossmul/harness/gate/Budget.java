@@ -18,7 +18,8 @@ record Budget(Duration time, int fewestRounds) {
 
   /** The default. Slow calls could spend its time before there is any interval. */
   static Budget forCells(int cells) {
-    return new Budget(FIRST_CELL.plus(FURTHER_CELL.multipliedBy(cells - 1L)), PairedRule.FIRST_LOOK);
+    return new Budget(
+        FIRST_CELL.plus(FURTHER_CELL.multipliedBy(cells - 1L)), PairedRule.FIRST_LOOK);
   }
 
   /** A time that the user set. */

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.crossmul.api.EngineSpec;
 import org.crossmul.api.Spelling;
 import org.crossmul.harness.UsageException;
-import org.crossmul.harness.console.Progress;
 import org.crossmul.harness.console.Terminal;
 import org.crossmul.harness.plan.Plan;
 import org.crossmul.harness.plan.Planner;
@@ -80,7 +79,10 @@ public final class TwoBuilds {
     List<Plan.Cell> cells =
         next.cells().stream().filter(c -> canBeTimed(c, before, after)).toList();
     List<Duel> duels = duels(cells);
-    budget.map(Budget::of).orElse(Budget.forCells(cells.size())).spend(duels, request, workers, terminal);
+    budget
+        .map(Budget::of)
+        .orElse(Budget.forCells(cells.size()))
+        .spend(duels, request, workers, terminal);
     duels.forEach(duel -> findings.failures().addAll(duel.failures()));
     List<Row> rows = duels.stream().flatMap(Duel::rows).toList();
     String method = "the builds took turns in pairs of forks";

@@ -1,6 +1,8 @@
 package org.crossmul.harness.gate;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -12,8 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.io.PrintWriter;
-import java.io.Writer;
 import org.crossmul.harness.Scratch;
 import org.crossmul.harness.console.Terminal;
 import org.crossmul.harness.discovery.Plugin;
@@ -34,7 +34,8 @@ import org.crossmul.reports.results.Workload;
  * on this, and is left out.
  */
 public final class GateBenchmark {
-  private static final List<String> ENGINES = List.of("vector", "tiled", "strassen", "vector:threads=1");
+  private static final List<String> ENGINES =
+      List.of("vector", "tiled", "strassen", "vector:threads=1");
 
   /** Calls a built-in engine. With the second argument true, every fifth product is done twice. */
   private static final String PLUGIN =
@@ -57,9 +58,19 @@ public final class GateBenchmark {
       """;
 
   private static final int THREADS = Runtime.getRuntime().availableProcessors();
-  private static final Workload WORKLOAD = new Workload(Results.MULTIPLY, Shape.square(256), THREADS, Workload.Layout.PLAIN);
+  private static final Workload WORKLOAD =
+      new Workload(Results.MULTIPLY, Shape.square(256), THREADS, Workload.Layout.PLAIN);
   private static final Request REQUEST =
-      new Request(List.of(), List.of(Operations.named(Results.MULTIPLY)), List.of(THREADS), UserInput.NONE, 1, Effort.DEFAULT, false, Optional.empty(), Optional.empty());
+      new Request(
+          List.of(),
+          List.of(Operations.named(Results.MULTIPLY)),
+          List.of(THREADS),
+          UserInput.NONE,
+          1,
+          Effort.DEFAULT,
+          false,
+          Optional.empty(),
+          Optional.empty());
 
   private GateBenchmark() {}
 
@@ -78,29 +89,48 @@ public final class GateBenchmark {
       for (int trial = 0; trial < Integer.parseInt(args[2]); trial++) {
         String engine = ENGINES.get(trial % ENGINES.size());
         for (int slowdown : new int[] {0, 20}) {
-          String outcome = gate(builds.get(engine + 0).named("base"), builds.get(engine + slowdown), workers);
-          String line = String.join(",", args[1], engine, Integer.toString(slowdown), outcome) + "\n";
-          Files.writeString(Path.of(args[0]), line, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+          String outcome =
+              gate(builds.get(engine + 0).named("base"), builds.get(engine + slowdown), workers);
+          String line =
+              String.join(",", args[1], engine, Integer.toString(slowdown), outcome) + "\n";
+          Files.writeString(
+              Path.of(args[0]), line, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
         }
       }
     }
   }
 
-  private static Entrant build(String engine, boolean slower, Scratch scratch, Workers workers) throws IOException {
-    Path source = Files.writeString(scratch.newFolder().resolve("Gated.java"), PLUGIN.formatted(engine, slower));
+  private static Entrant build(String engine, boolean slower, Scratch scratch, Workers workers)
+      throws IOException {
+    Path source =
+        Files.writeString(
+            scratch.newFolder().resolve("Gated.java"), PLUGIN.formatted(engine, slower));
     List<Plugin> plugin = PluginPaths.at(source, scratch, note -> {});
-    return Build.load(plugin, List.of(Plugin.BUILT_IN), List.of(), THREADS, workers).entrants().get(0);
+    return Build.load(plugin, List.of(Plugin.BUILT_IN), List.of(), THREADS, workers)
+        .entrants()
+        .get(0);
   }
 
   private static String gate(Entrant base, Entrant next, Workers workers) {
     long start = System.nanoTime();
-    Duel duel = new Duel(base, next, List.of(WORKLOAD), Thresholds.parse(List.of()), new PairedRule(1));
+    Duel duel =
+        new Duel(base, next, List.of(WORKLOAD), Thresholds.parse(List.of()), new PairedRule(1));
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    Budget.forCells(1).spend(List.of(duel), REQUEST, workers, new Terminal(nowhere, nowhere, false, false, Map.of()));
+    Budget.forCells(1)
+        .spend(
+            List.of(duel),
+            REQUEST,
+            workers,
+            new Terminal(nowhere, nowhere, false, false, Map.of()));
     Row row = duel.rows().findFirst().orElseThrow();
     String ratios =
         IntStream.range(0, row.base().size())
-            .mapToObj(i -> String.format(Locale.ROOT, "%.4f", row.next().get(i).seconds() / row.base().get(i).seconds()))
+            .mapToObj(
+                i ->
+                    String.format(
+                        Locale.ROOT,
+                        "%.4f",
+                        row.next().get(i).seconds() / row.base().get(i).seconds()))
             .collect(Collectors.joining(" "));
     return row.reading() + "," + Math.round((System.nanoTime() - start) / 1e9) + "," + ratios;
   }
