@@ -25,7 +25,13 @@ final class Omissions {
     }
   }
 
-  void refused(String reason) {
+  /** The cases that had no time are about to be offered again. */
+ void forgetTime() {
+ late = 0;
+ largest = Shape.cube(0);
+ }
+
+ void refused(String reason) {
     refused++;
     refusal = reason;
   }

@@ -65,8 +65,18 @@ final class Pace {
     double left = budget - spent;
     double borrowed = Math.min(BORROWING * share * budget, left - RESERVE * later * budget);
     double fair = Math.max(left / (share + later), RESERVE * budget) * share;
-    allowance =
-        Double.isFinite(budget) ? Math.max(LEAST_SECONDS, Math.max(fair, borrowed)) : budget;
+    start(Double.isFinite(budget) ? Math.max(LEAST_SECONDS, Math.max(fair, borrowed)) : budget);
+  }
+
+  /** Starts a check's clock again with all the time that is left, if that is worth having. */
+  boolean startCatchingUp() {
+    double left = budget - spent;
+    start(left);
+    return left > LEAST_SECONDS;
+  }
+
+  private void start(double seconds) {
+    allowance = seconds;
     stopwatch = new Stopwatch();
     readAt = 0;
     reading = 0;

@@ -53,19 +53,32 @@ final class Session implements AutoCloseable {
   Verification run(List<Suite> suites, Effort effort, long seed) {
     double total = suites.stream().mapToInt(Suite::weight).sum();
     double done = 0;
-    List<CheckResult> results = new ArrayList<>();
+    List<Sweep> sweeps = new ArrayList<>();
     var traits = new Plan.Traits(promise.isComponentwise(), instance.takesThreads());
     for (Suite suite : suites) {
       listener.checkStarted(suite.check(), done / total);
-      var sweep = new Sweep(suite, effort);
-      List<Scenario> plan = suite.plan(effort, seed, traits);
+      var sweep = new Sweep(suite, effort, suite.plan(effort, seed, traits));
       done += suite.weight();
       pace.startCheck(suite.weight() / total, 1 - done / total);
-      CheckResult result = sweep.run(plan);
-      results.add(result);
-      listener.checkFinished(result, done / total);
+      sweeps.add(sweep);
+      listener.checkFinished(sweep.run(), done / total);
     }
+    catchUp(sweeps);
+    List<CheckResult> results = sweeps.stream().map(Sweep::result).toList();
     return new Verification(results, accuracy, counter.calls().sum(), pace.gflops());
+  }
+
+  /**
+   * Gives what time is left to the cases that had none. An early check meets code that is not yet
+   * compiled, so it can run out of its share in a run that ends with time to spare.
+   */
+  private void catchUp(List<Sweep> sweeps) {
+    for (Sweep sweep : sweeps) {
+      if (sweep.isUnfinished() && pace.startCatchingUp()) {
+        listener.checkStarted(sweep.suite.check(), 1);
+        listener.checkFinished(sweep.run(), 1);
+      }
+    }
   }
 
   Verification replay(Scenario scenario) {
@@ -149,18 +162,32 @@ final class Session implements AutoCloseable {
     private final Suite suite;
     private final Effort effort;
     private final Omissions omissions;
-    private final long start = System.nanoTime();
+    private final int planned;
     private long cases;
+    private double seconds;
+    private List<Scenario> waiting;
+    private Optional<Failure> failure = Optional.empty();
     private Optional<Breach> breach = Optional.empty();
 
-    Sweep(Suite suite, Effort effort) {
+    Sweep(Suite suite, Effort effort, List<Scenario> plan) {
+ planned = plan.size();
+ waiting = plan;
       this.suite = suite;
       this.effort = effort;
       omissions = new Omissions(effort);
     }
 
-    CheckResult run(List<Scenario> plan) {
-      for (Scenario scenario : plan) {
+    boolean isUnfinished() {
+      return !waiting.isEmpty() && breach.isEmpty();
+    }
+
+    /** Runs those of the waiting cases that there is time for. */
+    CheckResult run() {
+      long start = System.nanoTime();
+      List<Scenario> turn = waiting;
+      waiting = new ArrayList<>();
+      omissions.forgetTime();
+      for (Scenario scenario : turn) {
         // The chart of errors is wanted most of an engine that breaks its bound.
         if (hasFailed() && suite != Suite.ACCURACY) {
           break;
@@ -169,19 +196,22 @@ final class Session implements AutoCloseable {
           attempt(scenario);
         } else {
           omissions.forTime(scenario);
+ waiting.add(scenario);
         }
       }
       pace.endCheck();
-      Optional<Failure> failure =
-          breach.map(b -> explain(suite.check(), b.scenario(), b.finding()));
-      return new CheckResult(
+      failure = breach.map(b -> explain(suite.check(), b.scenario(), b.finding()));
+ seconds += since(start);
+ return result();
+ }
+
+ CheckResult result() {
+ return new CheckResult(
           suite.check(),
           failure.isEmpty() && omissions.outweigh(cases) ? Status.LEFT_OUT : status(failure),
           cases,
           omissions.count(),
-          omissions.description(plan.size(), pace.gflops()),
-          failure,
-          since(start));
+          omissions.description(planned, pace.gflops()), failure, seconds);
     }
 
     private void attempt(Scenario scenario) {

@@ -22,6 +22,19 @@ class PaceTest {
   }
 
   @Test
+  void aCaseBeyondItsChecksShareFitsInTheTimeThatIsLeft() {
+    var pace = new Pace(1000);
+    pace.learnSpeed(ROW_MAJOR, 100);
+    pace.startCheck(0.01, 0.99);
+    assertThat(pace.admits(Scenario.of(ROW_MAJOR), false)).isFalse();
+    pace.endCheck();
+
+    assertThat(pace.startCatchingUp()).isTrue();
+    assertThat(pace.admits(Scenario.of(ROW_MAJOR), false)).isTrue();
+    assertThat(new Pace(0).startCatchingUp()).isFalse();
+  }
+
+  @Test
   void fewerThanAQuarterOfTheCasesAreNoPass() {
     var omissions = new Omissions(Effort.DEFAULT);
     for (int i = 0; i < 30; i++) {

@@ -17,7 +17,7 @@ final class TimingOptions {
       names = "--forks",
       paramLabel = "N",
       description =
-          "The JVMs that each engine is timed in (default: 3; 5 with --thorough; up to 3 with --quick).")
+          "The JVMs that each engine is timed in (default: 3, or fewer with many engines; 5 with --thorough).")
   private @Nullable Integer forks;
 
   @Option(

@@ -82,11 +82,11 @@ public final class Planner {
         fingerprint(exams, cells, forks));
   }
 
-  /** A quick run of many engines has time for one fork each, though a gate needs several. */
+  /** A run of many engines has time for fewer forks of each. */
   private int forksFor(int engines) {
     return switch (request.effort()) {
       case QUICK -> Math.max(1, Math.min(3, 12 / Math.max(1, engines)));
-      case DEFAULT -> 3;
+      case DEFAULT -> engines > 8 ? 2 : 3;
       case THOROUGH -> 5;
     };
   }

@@ -150,7 +150,7 @@ final class TimeStage {
     double byEffort =
         switch (plan.request().effort()) {
           case QUICK -> 0.25;
-          case DEFAULT -> 1;
+          case DEFAULT -> 0.75;
           case THOROUGH -> 10;
         };
     return plan.request().hasOwnSizes() ? byTimeout : Math.min(byTimeout, byEffort);

@@ -16,7 +16,9 @@ final class VerifyStage {
   /** Each worker may fill a heap of a quarter of the memory. */
   private static final int MOST_AT_ONCE = 3;
 
-  private final Plan plan;
+  private static final int FEW = 4;
+
+ private final Plan plan;
   private final Ledger ledger;
   private final List<Exam> exams;
 
@@ -34,7 +36,7 @@ final class VerifyStage {
     double product =
         switch (plan.request().effort()) {
           case QUICK -> 2;
-          case DEFAULT -> 8;
+          case DEFAULT -> 15;
           case THOROUGH -> 40;
         };
     return exam.operation().equals(Results.MULTIPLY) ? product : 1 + product / 4;
@@ -42,12 +44,20 @@ final class VerifyStage {
 
   /** Calls {@code save} after each verdict. */
   void run(Workers workers, Progress progress, Runnable save) {
-    // A thorough run gives each engine all the cores, where a race has its best chance to show.
-    int atOnce =
-        plan.request().effort() == Effort.THOROUGH
-            ? 1
-            : Math.min(MOST_AT_ONCE, Runtime.getRuntime().availableProcessors());
+    int atOnce = isInAHurry() ? Math.min(MOST_AT_ONCE, Runtime.getRuntime().availableProcessors()) : 1;
     Together.run(exams, atOnce, exam -> new Sitting(exam, progress).run(workers, save));
+  }
+
+  /**
+   * An engine that has all the cores gets through more cases, and a race has its best chance to
+   * show. Only a quick run, or one with many engines and their timing still ahead, gives that up.
+   */
+  private boolean isInAHurry() {
+    return switch (plan.request().effort()) {
+      case QUICK -> true;
+      case DEFAULT -> !plan.cells().isEmpty() && exams.size() > FEW;
+      case THOROUGH -> false;
+    };
   }
 
   /** One verification under way. Whatever it shares with the others, it touches under a lock. */

@@ -32,7 +32,7 @@ public final class Multiply implements Operation {
     IntStream sizes =
         switch (effort) {
           case QUICK -> IntStream.of(32, 100, 256);
-          case DEFAULT -> IntStream.of(32, 64, 100, 200, 384, 600, 1024);
+          case DEFAULT -> IntStream.of(32, 64, 100, 256, 500, 1024);
           case THOROUGH -> IntStream.of(32, 48, 64, 100, 128, 200, 256, 384, 512, 750, 1024, 2048);
         };
     return sizes.mapToObj(Shape::square).toList();

@@ -1,0 +1,81 @@
+package org.crossmul.harness.gate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.crossmul.harness.gate.Change.Reading;
+import org.crossmul.reports.results.Timing.Fork;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The rule on seeded, log-normal noise. */
+class PairedRuleTest {
+  private static final double THRESHOLD = 0.1;
+  private static final int GATES = 1000;
+
+  /** About what the default budget affords. */
+  private static final int PAIRS = 14;
+
+  private final PairedRule rule = new PairedRule(1);
+
+  private static List<Fork> ones(int count) {
+    return Runs.forks(DoubleStream.generate(() -> 1).limit(count));
+  }
+
+  /** Takes pairs until the rule is settled, as a gate does. */
+  private Reading gate(DoubleStream ratios) {
+    List<Fork> next = new ArrayList<>();
+    for (Fork fork : Runs.forks(ratios)) {
+      next.add(fork);
+      if (rule.isSettled(ones(next.size()), next, THRESHOLD)) {
+        break;
+      }
+    }
+    return rule.change(ones(next.size()), next).reading(THRESHOLD);
+  }
+
+  /** The share of gates that read slower, where each pair's log ratio has this deviation. */
+  private double alarms(double noise, double slowdown) {
+    Random random = new Random(8);
+    DoubleSupplier ratio = () -> slowdown * Math.exp(noise * random.nextGaussian());
+    long slower =
+        IntStream.range(0, GATES)
+            .mapToObj(i -> gate(DoubleStream.generate(ratio).limit(PAIRS)))
+            .filter(Reading.SLOWER::equals)
+            .count();
+    return (double) slower / GATES;
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.02, 0.1, 0.4})
+  void anUnchangedEngineRaisesAtMostOneAlarmInFortyHoweverNoisy(double noise) {
+    assertThat(alarms(noise, 1)).isLessThanOrEqualTo(1.0 / 40);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.02, 0.1})
+  void aSlowdownOfAFifthIsCaughtThirtyEightTimesInForty(double noise) {
+    assertThat(alarms(noise, 1.2)).isGreaterThanOrEqualTo(38.0 / 40);
+  }
+
+  @Test
+  void theIntervalIsStudentsWithTheErrorRateSharedAmongLooksAndCells() {
+    // With one degree of freedom, t = cot(π·α/2). The logs are ±0.01, so the standard error is 0.01.
+    List<Fork> next = Runs.forks(DoubleStream.of(Math.exp(-0.01), Math.exp(0.01)));
+    for (int cells : new int[] {1, 5}) {
+      double t = 1 / Math.tan(Math.PI * 0.05 / 6 / cells / 2);
+      assertThat(Math.log(new PairedRule(cells).change(ones(2), next).high())).isCloseTo(0.01 * t, within(1e-6));
+    }
+  }
+}
