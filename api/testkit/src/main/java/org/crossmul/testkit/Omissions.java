@@ -26,12 +26,12 @@ final class Omissions {
   }
 
   /** The cases that had no time are about to be offered again. */
- void forgetTime() {
- late = 0;
- largest = Shape.cube(0);
- }
+  void forgetTime() {
+    late = 0;
+    largest = Shape.cube(0);
+  }
 
- void refused(String reason) {
+  void refused(String reason) {
     refused++;
     refusal = reason;
   }

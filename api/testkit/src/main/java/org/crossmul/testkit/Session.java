@@ -170,8 +170,8 @@ final class Session implements AutoCloseable {
     private Optional<Breach> breach = Optional.empty();
 
     Sweep(Suite suite, Effort effort, List<Scenario> plan) {
- planned = plan.size();
- waiting = plan;
+      planned = plan.size();
+      waiting = plan;
       this.suite = suite;
       this.effort = effort;
       omissions = new Omissions(effort);
@@ -196,22 +196,24 @@ final class Session implements AutoCloseable {
           attempt(scenario);
         } else {
           omissions.forTime(scenario);
- waiting.add(scenario);
+          waiting.add(scenario);
         }
       }
       pace.endCheck();
       failure = breach.map(b -> explain(suite.check(), b.scenario(), b.finding()));
- seconds += since(start);
- return result();
- }
+      seconds += since(start);
+      return result();
+    }
 
- CheckResult result() {
- return new CheckResult(
+    CheckResult result() {
+      return new CheckResult(
           suite.check(),
           failure.isEmpty() && omissions.outweigh(cases) ? Status.LEFT_OUT : status(failure),
           cases,
           omissions.count(),
-          omissions.description(planned, pace.gflops()), failure, seconds);
+          omissions.description(planned, pace.gflops()),
+          failure,
+          seconds);
     }
 
     private void attempt(Scenario scenario) {

@@ -9,7 +9,11 @@ public interface VerificationListener {
   /** A check begins; {@code done} is the share of the whole run behind it, from 0 to 1. */
   default void checkStarted(Check check, double done) {}
 
-  /** A check has ended; {@code done} is the share of the whole run behind it, from 0 to 1. A check that left cases out starts and ends once more if the run has time to spare, and the later result stands. */
+  /**
+   * A check has ended; {@code done} is the share of the whole run behind it, from 0 to 1. A check
+   * that left cases out starts and ends once more if the run has time to spare, and the later
+   * result stands.
+   */
   default void checkFinished(CheckResult result, double done) {}
 
   /** This thread is about to call the engine. A case of several calls is reported for each. */

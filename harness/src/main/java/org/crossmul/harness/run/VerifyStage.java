@@ -6,7 +6,6 @@ import org.crossmul.harness.plan.Plan;
 import org.crossmul.harness.plan.Plan.Exam;
 import org.crossmul.harness.worker.Workers;
 import org.crossmul.reports.results.Results;
-import org.crossmul.reports.results.Run.Effort;
 import org.crossmul.reports.results.Verdict;
 import org.crossmul.reports.text.Text;
 import org.crossmul.reports.text.Units;
@@ -18,7 +17,7 @@ final class VerifyStage {
 
   private static final int FEW = 4;
 
- private final Plan plan;
+  private final Plan plan;
   private final Ledger ledger;
   private final List<Exam> exams;
 
@@ -44,7 +43,8 @@ final class VerifyStage {
 
   /** Calls {@code save} after each verdict. */
   void run(Workers workers, Progress progress, Runnable save) {
-    int atOnce = isInAHurry() ? Math.min(MOST_AT_ONCE, Runtime.getRuntime().availableProcessors()) : 1;
+    int atOnce =
+        isInAHurry() ? Math.min(MOST_AT_ONCE, Runtime.getRuntime().availableProcessors()) : 1;
     Together.run(exams, atOnce, exam -> new Sitting(exam, progress).run(workers, save));
   }
 

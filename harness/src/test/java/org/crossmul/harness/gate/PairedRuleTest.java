@@ -1,13 +1,9 @@
 package org.crossmul.harness.gate;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
@@ -71,11 +67,13 @@ class PairedRuleTest {
 
   @Test
   void theIntervalIsStudentsWithTheErrorRateSharedAmongLooksAndCells() {
-    // With one degree of freedom, t = cot(π·α/2). The logs are ±0.01, so the standard error is 0.01.
+    // With one degree of freedom, t = cot(π·α/2). The logs are ±0.01, so the standard error is
+    // 0.01.
     List<Fork> next = Runs.forks(DoubleStream.of(Math.exp(-0.01), Math.exp(0.01)));
     for (int cells : new int[] {1, 5}) {
       double t = 1 / Math.tan(Math.PI * 0.05 / 6 / cells / 2);
-      assertThat(Math.log(new PairedRule(cells).change(ones(2), next).high())).isCloseTo(0.01 * t, within(1e-6));
+      assertThat(Math.log(new PairedRule(cells).change(ones(2), next).high()))
+          .isCloseTo(0.01 * t, within(1e-6));
     }
   }
 }
