@@ -323,6 +323,17 @@
       </build>
     </profile>
 
+    <!-- The formatter's last release for JDK 17 does not run on 25. -->
+    <profile>
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
+
     <!-- The launcher's build: no format check, linter or Javadoc. -->
     <profile>
       <id>quick</id>
