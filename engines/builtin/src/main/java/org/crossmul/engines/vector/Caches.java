@@ -11,17 +11,23 @@ record Caches(long l1, long l2, long l3) {
   /** Small enough for nearly any processor. */
   static final Caches MODEST = new Caches(32 << 10, 512 << 10, 8 << 20);
 
+  /** What nearly every processor with 512-bit vectors has at least. */
+  static final Caches WIDE = new Caches(32 << 10, 1 << 20, 32 << 20);
+
   private static final Pattern SIZE = Pattern.compile("([1-9][0-9]{0,8})([KM])");
   private static final int MOST_CACHES = 8;
 
-  /** Returns the sizes that Linux reports, and {@link #MODEST} ones elsewhere. */
-  static Caches ofThisMachine() {
-    return read(Path.of("/sys/devices/system/cpu/cpu0/cache"));
+  /**
+   * Returns the sizes that Linux reports. Other systems and many virtual machines report none, and
+   * get those that are usual with vectors of this many bits.
+   */
+  static Caches ofThisMachine(int bits) {
+    return read(Path.of("/sys/devices/system/cpu/cpu0/cache"), bits >= 512 ? WIDE : MODEST);
   }
 
-  /** Reads a folder in the format of Linux's sysfs. A level that it lacks is taken as modest. */
-  static Caches read(Path folder) {
-    long[] sizes = {MODEST.l1, MODEST.l2, MODEST.l3};
+  /** Reads a folder in the format of Linux's sysfs. A level that it lacks is the usual one. */
+  static Caches read(Path folder, Caches usual) {
+    long[] sizes = {usual.l1, usual.l2, usual.l3};
     for (int i = 0; i < MOST_CACHES; i++) {
       Path cache = folder.resolve("index" + i);
       String level = text(cache.resolve("level"));

@@ -21,7 +21,7 @@ final class Platform {
 
   /** The block sizes for this machine. */
   static final Blocking BLOCKING =
-      Blocking.fitting(Caches.ofThisMachine(), Runtime.getRuntime().availableProcessors());
+      Blocking.fitting(Caches.ofThisMachine(BITS), Runtime.getRuntime().availableProcessors());
 
   private Platform() {}
 

@@ -20,8 +20,15 @@ class BlockingTest {
     describe(folder.resolve("index2"), 2, "Unified", "unknown");
     describe(folder.resolve("index3"), 3, "Unified", "32M");
 
-    assertThat(Caches.read(folder)).isEqualTo(new Caches(48 << 10, Caches.MODEST.l2(), 32 << 20));
-    assertThat(Caches.read(folder.resolve("absent"))).isEqualTo(Caches.MODEST);
+    assertThat(Caches.read(folder, Caches.MODEST))
+        .isEqualTo(new Caches(48 << 10, Caches.MODEST.l2(), 32 << 20));
+  }
+
+  @Test
+  void wideVectorsWithoutReportedCachesKeepTheirBlockOfBInL2(@TempDir Path empty) {
+    Blocking blocking = Blocking.fitting(Caches.read(empty, Caches.WIDE), 2);
+
+    assertThat((long) blocking.kc() * blocking.nc() * Double.BYTES).isLessThan(Caches.WIDE.l2());
   }
 
   private static void describe(Path cache, int level, String type, String size) throws IOException {
