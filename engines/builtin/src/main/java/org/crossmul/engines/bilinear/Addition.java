@@ -2,6 +2,7 @@ package org.crossmul.engines.bilinear;
 
 import java.util.List;
 import org.crossmul.api.Matrix;
+import org.crossmul.engines.fused.RowAdder;
 import org.crossmul.engines.parallel.WorkerPool;
 
 /**
@@ -30,28 +31,30 @@ record Addition(Matrix target, double p, Matrix x, double q, Matrix y) {
   }
 
   /** Runs every addition on one line before the next line, so that shared blocks stay in cache. */
-  static void runAll(List<Addition> additions, WorkerPool workers) {
+  static void runAll(List<Addition> additions, Leaf leaf) {
     if (additions.isEmpty()) {
       return;
     }
     Matrix first = additions.get(0).target();
     if (isByRows(first)) {
-      runByRows(additions, first.rows(), first.cols(), workers);
+      runByRows(additions, first.rows(), first.cols(), leaf);
     } else {
       List<Addition> transposed = additions.stream().map(Addition::transpose).toList();
-      runByRows(transposed, first.cols(), first.rows(), workers);
+      runByRows(transposed, first.cols(), first.rows(), leaf);
     }
   }
 
-  private static void runByRows(List<Addition> additions, int rows, int cols, WorkerPool workers) {
+  private static void runByRows(List<Addition> additions, int rows, int cols, Leaf leaf) {
+    RowAdder adder = leaf.adder();
     int band = Math.max(1, CELLS_PER_PART / cols);
+    WorkerPool workers = leaf.workers();
     workers.run(
         (rows - 1) / band + 1,
         (part, worker) -> {
           int top = part * band;
           for (int i = 0; i < Math.min(band, rows - top); i++) {
-            for (Addition addition : additions) {
-              addition.runRow(top + i);
+            for (Addition sum : additions) {
+              adder.add(sum.target, sum.p, sum.x, sum.q, sum.y, top + i);
             }
           }
         });
@@ -59,25 +62,5 @@ record Addition(Matrix target, double p, Matrix x, double q, Matrix y) {
 
   private Addition transpose() {
     return new Addition(target.transpose(), p, x.transpose(), q, y.transpose());
-  }
-
-  private void runRow(int row) {
-    double[] ts = target.data();
-    double[] xs = x.data();
-    double[] ys = y.data();
-    int t0 = target.offset() + row * target.rowStride();
-    int x0 = x.offset() + row * x.rowStride();
-    int y0 = y.offset() + row * y.rowStride();
-    int length = target.cols();
-    if (q != 0 && target.colStride() == 1 && x.colStride() == 1 && y.colStride() == 1) {
-      for (int j = 0; j < length; j++) {
-        ts[t0 + j] = p * xs[x0 + j] + q * ys[y0 + j];
-      }
-      return;
-    }
-    for (int j = 0; j < length; j++) {
-      double term = p * xs[x0 + j * x.colStride()];
-      ts[t0 + j * target.colStride()] = q == 0 ? term : term + q * ys[y0 + j * y.colStride()];
-    }
   }
 }

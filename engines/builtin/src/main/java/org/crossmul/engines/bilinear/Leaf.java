@@ -9,6 +9,7 @@ import org.crossmul.api.ErrorModel;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.engines.classical.TiledEngine;
 import org.crossmul.engines.fused.FusedMultiplier;
+import org.crossmul.engines.fused.RowAdder;
 import org.crossmul.engines.parallel.WorkerPool;
 import org.crossmul.engines.vector.VectorEngine;
 
@@ -55,6 +56,10 @@ record Leaf(MultiplicationEngine engine, String name, WorkerPool workers) implem
         engine,
         name,
         engine instanceof FusedMultiplier fused ? fused.workers() : new WorkerPool(threads));
+  }
+
+  RowAdder adder() {
+    return engine instanceof FusedMultiplier fused ? fused.adder() : RowAdder.PLAIN;
   }
 
   /** Whether the engine only sums the products of the definition, in some order. */

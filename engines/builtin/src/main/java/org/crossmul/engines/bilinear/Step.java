@@ -41,7 +41,7 @@ record Step(Recursion recursion, int level, Rule rule, Grid a, Grid b, Grid c) {
 
   /** Runs the additions in order, in one pass over memory. */
   void add(List<Addition> additions) {
-    Addition.runAll(additions, recursion.leaf().workers());
+    Addition.runAll(additions, recursion.leaf());
   }
 
   void add(Addition... additions) {

@@ -27,4 +27,9 @@ public interface FusedMultiplier {
 
   /** Returns this engine's threads, so that the caller's own loops need no rival pool. */
   WorkerPool workers();
+
+  /** Returns the fastest way to do the additions that are not fused. */
+  default RowAdder adder() {
+    return RowAdder.PLAIN;
+  }
 }

@@ -56,10 +56,11 @@ final class BlockMultiplier {
 
   /** Multiplies rows {@code from} up to {@code to} of the step's panel by the block. */
   void multiply(Step step, int from, int to) {
+    Kernels.Family family = step.packsA && step.packsB ? kernels.packed : kernels.inPlace;
     for (int i = from; i < to; i += strip.rows) {
-      strip.rows = stripHeight(to - i);
+      strip.rows = family.stripHeight(to - i);
       strip.at = step.packsA ? step.panel.index(i, 0) : step.a.index(0, step.top + i, step.first);
-      multiplyStrip(step, step.top + i);
+      multiplyStrip(step, family, step.top + i);
     }
   }
 
@@ -71,16 +72,7 @@ final class BlockMultiplier {
     targetRow.clear();
   }
 
-  /**
-   * Seven or eight last rows make two short strips, which is less work than a whole and a short.
-   */
-  private static int stripHeight(int remaining) {
-    boolean twoShort = remaining > Kernels.ROWS && remaining <= 2 * Kernels.FEWER_ROWS;
-    return twoShort ? Kernels.FEWER_ROWS : Math.min(Kernels.ROWS, remaining);
-  }
-
-  private void multiplyStrip(Step step, int row) {
-    Kernels.Family family = step.packsA && step.packsB ? kernels.packed : kernels.inPlace;
+  private void multiplyStrip(Step step, Kernels.Family family, int row) {
     WeightedBlocks c = step.c;
     int rowStart = row * c.rowStride();
     for (int j = left, cols; j < right; j += cols) {

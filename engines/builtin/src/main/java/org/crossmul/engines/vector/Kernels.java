@@ -3,6 +3,7 @@ package org.crossmul.engines.vector;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.crossmul.engines.fused.RowAdder;
 
 /** The vector code for one width. All engines share it, so that it is compiled only once. */
 final class Kernels {
@@ -34,6 +35,7 @@ final class Kernels {
   final int cols;
 
   final Lines lines;
+  final RowAdder adder;
 
   /** At most 256 bits wide, so that it takes rows of four. */
   final SmallKernel small;
@@ -51,6 +53,7 @@ final class Kernels {
     lanes = bits / Double.SIZE;
     cols = columnsPerTile(bits);
     lines = Templates.instantiate("SimdLines", bits, Lines.class);
+    adder = Templates.instantiate("SimdAdder", bits, RowAdder.class);
     smallLanes = Math.min(lanes, 4);
     small = Templates.instantiate("SimdSmallKernel", smallLanes * Double.SIZE, SmallKernel.class);
     packed = new Family(true);
@@ -84,6 +87,7 @@ final class Kernels {
     private static final String GENERAL = "SimdTileKernel";
     private static final String UNROLLED = "SimdUnrolledKernel";
 
+    private final int rows;
     private final TileKernel whole;
     private final TileKernel shorter;
     private final TileKernel twoVectors;
@@ -91,10 +95,19 @@ final class Kernels {
 
     private Family(boolean packed) {
       int vectors = cols / lanes;
-      whole = load(packed && vectors == 2 ? UNROLLED : GENERAL, ROWS, vectors, packed);
-      shorter = load(GENERAL, FEWER_ROWS, vectors, packed);
-      twoVectors = vectors == 2 ? whole : load(GENERAL, ROWS, 2, packed);
-      oneVector = load(GENERAL, ROWS, 1, packed);
+      // In place, each row has an index of its own. C2 parks those that do not fit in vector
+      // registers, and beside 24 sums that spills a sum and halves the speed.
+      rows = packed || vectors == 2 ? ROWS : FEWER_ROWS;
+      whole = load(packed && vectors == 2 ? UNROLLED : GENERAL, rows, vectors, packed);
+      shorter = rows == FEWER_ROWS ? whole : load(GENERAL, FEWER_ROWS, vectors, packed);
+      twoVectors = vectors == 2 ? whole : load(GENERAL, rows, 2, packed);
+      oneVector = load(GENERAL, rows, 1, packed);
+    }
+
+    /** Seven or eight last rows make two short strips, which is less than a whole and a short. */
+    int stripHeight(int remaining) {
+      boolean twoShort = remaining > ROWS && remaining <= 2 * FEWER_ROWS;
+      return twoShort ? FEWER_ROWS : Math.min(rows, remaining);
     }
 
     private TileKernel load(String template, int rows, int vectors, boolean packed) {

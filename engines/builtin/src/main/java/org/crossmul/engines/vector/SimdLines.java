@@ -16,6 +16,7 @@ final class SimdLines implements Lines {
       VectorSpecies.of(
           double.class,
           VectorShape.forBitSize(Templates.argument(MethodHandles.lookup(), Integer.class)));
+  private static final Class<? extends DoubleVector> V = DoubleVector.zero(S).getClass();
   private static final int L = S.length();
 
   private static final VectorMask<Double> ODD_LANES = VectorMask.fromLong(S, 0b10101010);
@@ -30,19 +31,19 @@ final class SimdLines implements Lines {
     int row2 = Math.min(2, from.rows - 1) * from.pitch;
     int row3 = Math.min(3, from.rows - 1) * from.pitch;
     int yPitch = to.pitch;
-    DoubleVector w = broadcast(S, weight);
+    DoubleVector w = V.cast(broadcast(S, weight));
     for (int j = 0; j < length; j += L) {
       int s = from.at + j;
       int t = at + j + (j >> to.shift) * to.jump;
-      DoubleVector v0 = fromArray(S, x, s).mul(w);
-      DoubleVector v1 = fromArray(S, x, s + row1).mul(w);
-      DoubleVector v2 = fromArray(S, x, s + row2).mul(w);
-      DoubleVector v3 = fromArray(S, x, s + row3).mul(w);
+      DoubleVector v0 = V.cast(w.mul(fromArray(S, x, s)));
+      DoubleVector v1 = V.cast(w.mul(fromArray(S, x, s + row1)));
+      DoubleVector v2 = V.cast(w.mul(fromArray(S, x, s + row2)));
+      DoubleVector v3 = V.cast(w.mul(fromArray(S, x, s + row3)));
       if (add) {
-        v0.add(fromArray(S, y, t)).intoArray(y, t);
-        v1.add(fromArray(S, y, t + yPitch)).intoArray(y, t + yPitch);
-        v2.add(fromArray(S, y, t + 2 * yPitch)).intoArray(y, t + 2 * yPitch);
-        v3.add(fromArray(S, y, t + 3 * yPitch)).intoArray(y, t + 3 * yPitch);
+        V.cast(v0.add(fromArray(S, y, t))).intoArray(y, t);
+        V.cast(v1.add(fromArray(S, y, t + yPitch))).intoArray(y, t + yPitch);
+        V.cast(v2.add(fromArray(S, y, t + 2 * yPitch))).intoArray(y, t + 2 * yPitch);
+        V.cast(v3.add(fromArray(S, y, t + 3 * yPitch))).intoArray(y, t + 3 * yPitch);
       } else {
         v0.intoArray(y, t);
         v1.intoArray(y, t + yPitch);
@@ -52,7 +53,7 @@ final class SimdLines implements Lines {
     }
   }
 
-  /** Broadcasts and blends, which every JDK compiles well, stand in for a gather. */
+  /** Broadcasts and blends stand in for a gather. On x86, C2 has no masks of two lanes. */
   @Override
   public void transpose(double weight, Cursor from, int length, Panel to, int at, boolean add) {
     double[] x = from.data;
@@ -60,21 +61,26 @@ final class SimdLines implements Lines {
     int pitch = from.pitch;
     int step = to.pitch;
     int t = at;
-    DoubleVector w = broadcast(S, weight);
+    DoubleVector w = V.cast(broadcast(S, weight));
     for (int s = from.at, end = s + length; s < end; s++, t += step) {
-      DoubleVector v = broadcast(S, x[s]).blend(x[s + pitch], ODD_LANES);
+      DoubleVector first = V.cast(broadcast(S, x[s]));
+      DoubleVector v =
+          L == 2 ? first.withLane(1, x[s + pitch]) : first.blend(x[s + pitch], ODD_LANES);
       if (L > 2) {
-        v = v.blend(broadcast(S, x[s + 2 * pitch]).blend(x[s + 3 * pitch], ODD_LANES), ODD_PAIRS);
+        DoubleVector second = V.cast(broadcast(S, x[s + 2 * pitch]));
+        v = V.cast(v).blend(second.blend(x[s + 3 * pitch], ODD_LANES), ODD_PAIRS);
       }
       if (L > 4) {
-        DoubleVector third = broadcast(S, x[s + 4 * pitch]).blend(x[s + 5 * pitch], ODD_LANES);
-        DoubleVector fourth = broadcast(S, x[s + 6 * pitch]).blend(x[s + 7 * pitch], ODD_LANES);
-        v = v.blend(third.blend(fourth, ODD_PAIRS), UPPER_FOUR);
+        DoubleVector third = V.cast(broadcast(S, x[s + 4 * pitch]));
+        DoubleVector fourth = V.cast(broadcast(S, x[s + 6 * pitch]));
+        third = V.cast(third.blend(x[s + 5 * pitch], ODD_LANES));
+        fourth = fourth.blend(x[s + 7 * pitch], ODD_LANES);
+        v = V.cast(v).blend(third.blend(fourth, ODD_PAIRS), UPPER_FOUR);
       }
       if (add) {
-        w.fma(v, fromArray(S, y, t)).intoArray(y, t);
+        V.cast(w.fma(v, fromArray(S, y, t))).intoArray(y, t);
       } else {
-        v.mul(w).intoArray(y, t);
+        V.cast(w.mul(v)).intoArray(y, t);
       }
     }
   }
@@ -83,14 +89,15 @@ final class SimdLines implements Lines {
   public void update(double weight, Cursor from, int length, double beta, Cursor to) {
     double[] x = from.data;
     double[] y = to.data;
-    DoubleVector w = broadcast(S, weight);
+    DoubleVector w = V.cast(broadcast(S, weight));
+    DoubleVector kept = V.cast(broadcast(S, beta));
     int j = 0;
     for (; j <= length - L; j += L) {
       DoubleVector v = fromArray(S, x, from.at + j);
       if (beta == 0) {
-        v.mul(w).intoArray(y, to.at + j);
+        V.cast(w.mul(v)).intoArray(y, to.at + j);
       } else {
-        v.fma(w, fromArray(S, y, to.at + j).mul(beta)).intoArray(y, to.at + j);
+        V.cast(w.fma(v, kept.mul(fromArray(S, y, to.at + j)))).intoArray(y, to.at + j);
       }
     }
     for (; j < length; j++) {
@@ -108,16 +115,16 @@ final class SimdLines implements Lines {
     DoubleVector zero = DoubleVector.zero(S);
     DoubleVector s0 = zero, s1 = zero, s2 = zero, s3 = zero;
     for (int p = 0; p < length; p += L) {
-      DoubleVector v = fromArray(S, x, p);
-      s0 = fromArray(S, a, first + p).fma(v, s0);
-      s1 = fromArray(S, a, second + p).fma(v, s1);
-      s2 = fromArray(S, a, third + p).fma(v, s2);
-      s3 = fromArray(S, a, fourth + p).fma(v, s3);
+      DoubleVector v = V.cast(fromArray(S, x, p));
+      s0 = v.fma(fromArray(S, a, first + p), s0);
+      s1 = v.fma(fromArray(S, a, second + p), s1);
+      s2 = v.fma(fromArray(S, a, third + p), s2);
+      s3 = v.fma(fromArray(S, a, fourth + p), s3);
     }
-    y[at] += zero.add(s0).reduceLanes(ADD);
-    y[at + 1] += zero.add(s1).reduceLanes(ADD);
-    y[at + 2] += zero.add(s2).reduceLanes(ADD);
-    y[at + 3] += zero.add(s3).reduceLanes(ADD);
+    y[at] += V.cast(s0).reduceLanes(ADD);
+    y[at + 1] += V.cast(s1).reduceLanes(ADD);
+    y[at + 2] += V.cast(s2).reduceLanes(ADD);
+    y[at + 3] += V.cast(s3).reduceLanes(ADD);
   }
 
   @Override
@@ -125,15 +132,15 @@ final class SimdLines implements Lines {
     double[] a = lines.data;
     int first = lines.at;
     int pitch = lines.pitch;
-    DoubleVector x0 = broadcast(S, x[at]);
-    DoubleVector x1 = broadcast(S, x[at + 1]);
-    DoubleVector x2 = broadcast(S, x[at + 2]);
-    DoubleVector x3 = broadcast(S, x[at + 3]);
+    DoubleVector x0 = V.cast(broadcast(S, x[at]));
+    DoubleVector x1 = V.cast(broadcast(S, x[at + 1]));
+    DoubleVector x2 = V.cast(broadcast(S, x[at + 2]));
+    DoubleVector x3 = V.cast(broadcast(S, x[at + 3]));
     for (int i = 0; i < length; i += L) {
-      DoubleVector sum = fromArray(S, a, first + i).fma(x0, fromArray(S, y, i));
-      sum = fromArray(S, a, first + pitch + i).fma(x1, sum);
-      sum = fromArray(S, a, first + 2 * pitch + i).fma(x2, sum);
-      fromArray(S, a, first + 3 * pitch + i).fma(x3, sum).intoArray(y, i);
+      DoubleVector sum = x0.fma(fromArray(S, a, first + i), fromArray(S, y, i));
+      sum = x1.fma(fromArray(S, a, first + pitch + i), sum);
+      sum = x2.fma(fromArray(S, a, first + 2 * pitch + i), sum);
+      V.cast(x3.fma(fromArray(S, a, first + 3 * pitch + i), sum)).intoArray(y, i);
     }
   }
 
@@ -143,16 +150,18 @@ final class SimdLines implements Lines {
     double[] c = to.data;
     int aPitch = lines.pitch;
     int cPitch = to.pitch;
-    DoubleVector b0 = fromArray(S, b, 0);
-    DoubleVector b1 = fromArray(S, b, L);
-    DoubleVector b2 = fromArray(S, b, 2 * L);
-    DoubleVector b3 = fromArray(S, b, 3 * L);
-    for (int s = lines.at, t = 0, end = lines.rows * cPitch; t < end; s += aPitch, t += cPitch) {
-      DoubleVector sum = broadcast(S, a[s]).mul(b0);
-      if (depth > 1) sum = broadcast(S, a[s + 1]).fma(b1, sum);
-      if (depth > 2) sum = broadcast(S, a[s + 2]).fma(b2, sum);
-      if (depth > 3) sum = broadcast(S, a[s + 3]).fma(b3, sum);
-      sum.intoArray(c, t);
+    DoubleVector b0 = V.cast(fromArray(S, b, 0));
+    DoubleVector b1 = V.cast(fromArray(S, b, L));
+    DoubleVector b2 = V.cast(fromArray(S, b, 2 * L));
+    DoubleVector b3 = V.cast(fromArray(S, b, 3 * L));
+    for (int i = 0, rows = lines.rows, s = lines.at, t = 0;
+        i < rows;
+        i++, s += aPitch, t += cPitch) {
+      DoubleVector sum = b0.mul(broadcast(S, a[s]));
+      if (depth > 1) sum = b1.fma(broadcast(S, a[s + 1]), sum);
+      if (depth > 2) sum = b2.fma(broadcast(S, a[s + 2]), sum);
+      if (depth > 3) sum = b3.fma(broadcast(S, a[s + 3]), sum);
+      V.cast(sum).intoArray(c, t);
     }
   }
 }

@@ -21,6 +21,7 @@ final class SimdSmallKernel implements SmallKernel {
       VectorSpecies.of(
           double.class,
           VectorShape.forBitSize(Templates.argument(MethodHandles.lookup(), Integer.class)));
+  private static final Class<? extends DoubleVector> V = DoubleVector.zero(S).getClass();
   private static final int L = S.length();
   private static final double[] LANE_NUMBERS = {0, 1, 2, 3, 4, 5, 6, 7};
 
@@ -54,31 +55,48 @@ final class SimdSmallKernel implements SmallKernel {
     DoubleVector zero = DoubleVector.zero(S);
     DoubleVector c0 = zero, c1 = zero, c2 = zero, c3 = zero;
     for (int p = 0; p < depth; p++, s += aStep, t += bPitch) {
-      DoubleVector v = fromArray(S, y, t);
-      c0 = broadcast(S, x[s]).fma(v, c0);
-      c1 = broadcast(S, x[s + row1 * aPitch]).fma(v, c1);
-      c2 = broadcast(S, x[s + row2 * aPitch]).fma(v, c2);
-      c3 = broadcast(S, x[s + row3 * aPitch]).fma(v, c3);
+      DoubleVector v = V.cast(fromArray(S, y, t));
+      c0 = v.fma(broadcast(S, x[s]), c0);
+      c1 = v.fma(broadcast(S, x[s + row1 * aPitch]), c1);
+      c2 = v.fma(broadcast(S, x[s + row2 * aPitch]), c2);
+      c3 = v.fma(broadcast(S, x[s + row3 * aPitch]), c3);
     }
 
-    DoubleVector w = broadcast(S, alpha);
+    DoubleVector w = V.cast(broadcast(S, alpha));
     if (beta == 0) {
-      w.mul(c0).intoArray(z, cell);
-      w.mul(c1).intoArray(z, cell + row1 * cPitch);
-      w.mul(c2).intoArray(z, cell + row2 * cPitch);
-      w.mul(c3).intoArray(z, cell + row3 * cPitch);
+      V.cast(w.mul(c0)).intoArray(z, cell);
+      V.cast(w.mul(c1)).intoArray(z, cell + row1 * cPitch);
+      V.cast(w.mul(c2)).intoArray(z, cell + row2 * cPitch);
+      V.cast(w.mul(c3)).intoArray(z, cell + row3 * cPitch);
       return;
     }
     // No cell is updated twice: all rows are read first, and lanes already done are kept.
-    VectorMask<Double> done =
-        fromArray(S, LANE_NUMBERS, 0).compare(LT, broadcast(S, (double) (j - col)));
+    DoubleVector kept = V.cast(broadcast(S, beta));
     DoubleVector old0 = fromArray(S, z, cell);
     DoubleVector old1 = fromArray(S, z, cell + row1 * cPitch);
     DoubleVector old2 = fromArray(S, z, cell + row2 * cPitch);
     DoubleVector old3 = fromArray(S, z, cell + row3 * cPitch);
-    w.fma(c0, old0.mul(beta)).blend(old0, done).intoArray(z, cell);
-    w.fma(c1, old1.mul(beta)).blend(old1, done).intoArray(z, cell + row1 * cPitch);
-    w.fma(c2, old2.mul(beta)).blend(old2, done).intoArray(z, cell + row2 * cPitch);
-    w.fma(c3, old3.mul(beta)).blend(old3, done).intoArray(z, cell + row3 * cPitch);
+    DoubleVector new0 = V.cast(w.fma(c0, kept.mul(old0)));
+    DoubleVector new1 = V.cast(w.fma(c1, kept.mul(old1)));
+    DoubleVector new2 = V.cast(w.fma(c2, kept.mul(old2)));
+    DoubleVector new3 = V.cast(w.fma(c3, kept.mul(old3)));
+    if (j == col) {
+      new0.intoArray(z, cell);
+      new1.intoArray(z, cell + row1 * cPitch);
+      new2.intoArray(z, cell + row2 * cPitch);
+      new3.intoArray(z, cell + row3 * cPitch);
+    } else if (L == 2) { // On x86, C2 has no masks of two lanes.
+      z[cell + 1] = new0.lane(1);
+      z[cell + 1 + row1 * cPitch] = new1.lane(1);
+      z[cell + 1 + row2 * cPitch] = new2.lane(1);
+      z[cell + 1 + row3 * cPitch] = new3.lane(1);
+    } else {
+      VectorMask<Double> done =
+          V.cast(fromArray(S, LANE_NUMBERS, 0)).compare(LT, broadcast(S, (double) (j - col)));
+      V.cast(new0.blend(old0, done)).intoArray(z, cell);
+      V.cast(new1.blend(old1, done)).intoArray(z, cell + row1 * cPitch);
+      V.cast(new2.blend(old2, done)).intoArray(z, cell + row2 * cPitch);
+      V.cast(new3.blend(old3, done)).intoArray(z, cell + row3 * cPitch);
+    }
   }
 }

@@ -17,8 +17,9 @@ import jdk.incubator.vector.VectorSpecies;
  * exit that is never taken, follows every second row: without it C2 broadcasts all six entries of A
  * before it uses any, runs out of registers, and halves the speed.
  *
- * <p>A vector that has been round a loop is never the receiver of a call: its exact class would
- * come from a profile that every width shares.
+ * <p>The receiver of every call is cast to {@code V}, the exact class of this width's vectors, at
+ * no cost. Otherwise C2 guesses the class from a profile that all widths share, and once the JVM
+ * has used a second width it puts every vector on the heap.
  */
 final class SimdTileKernel extends TileKernel {
   private static final Shape SHAPE = Templates.argument(MethodHandles.lookup(), Shape.class);
@@ -29,7 +30,10 @@ final class SimdTileKernel extends TileKernel {
   private static final int B_PITCH = Kernels.columnsPerTile(SHAPE.bits());
   private static final VectorSpecies<Double> S =
       VectorSpecies.of(double.class, VectorShape.forBitSize(SHAPE.bits()));
+  private static final Class<? extends DoubleVector> V = DoubleVector.zero(S).getClass();
   private static final int L = S.length();
+  private static final int L2 = 2 * L;
+  private static final int L3 = 3 * L;
 
   /** Fills the sums that a narrow tile lacks. Unlike a fresh zero, it takes no register. */
   private static final DoubleVector UNUSED = DoubleVector.zero(S);
@@ -65,37 +69,37 @@ final class SimdTileKernel extends TileKernel {
       int q = PACKED ? origin + p * B_PITCH : moving;
       DoubleVector b0 = fromArray(S, b, q);
       DoubleVector b1 = VECTORS > 1 ? fromArray(S, b, q + L) : b0;
-      DoubleVector b2 = VECTORS > 2 ? fromArray(S, b, q + 2 * L) : b0;
-      DoubleVector b3 = VECTORS > 3 ? fromArray(S, b, q + 3 * L) : b0;
-      DoubleVector a0 = broadcast(S, a[p]);
+      DoubleVector b2 = VECTORS > 2 ? fromArray(S, b, q + L2) : b0;
+      DoubleVector b3 = VECTORS > 3 ? fromArray(S, b, q + L3) : b0;
+      DoubleVector a0 = V.cast(broadcast(S, a[p]));
       c00 = a0.fma(b0, c00);
       if (VECTORS > 1) c01 = a0.fma(b1, c01);
       if (VECTORS > 2) c02 = a0.fma(b2, c02);
       if (VECTORS > 3) c03 = a0.fma(b3, c03);
-      DoubleVector a1 = broadcast(S, a[p + row1]);
+      DoubleVector a1 = V.cast(broadcast(S, a[p + row1]));
       c10 = a1.fma(b0, c10);
       if (VECTORS > 1) c11 = a1.fma(b1, c11);
       if (VECTORS > 2) c12 = a1.fma(b2, c12);
       if (VECTORS > 3) c13 = a1.fma(b3, c13);
       if (p == -2) break; // fence
-      DoubleVector a2 = broadcast(S, a[p + row2]);
+      DoubleVector a2 = V.cast(broadcast(S, a[p + row2]));
       c20 = a2.fma(b0, c20);
       if (VECTORS > 1) c21 = a2.fma(b1, c21);
       if (VECTORS > 2) c22 = a2.fma(b2, c22);
       if (VECTORS > 3) c23 = a2.fma(b3, c23);
-      DoubleVector a3 = broadcast(S, a[p + row3]);
+      DoubleVector a3 = V.cast(broadcast(S, a[p + row3]));
       c30 = a3.fma(b0, c30);
       if (VECTORS > 1) c31 = a3.fma(b1, c31);
       if (VECTORS > 2) c32 = a3.fma(b2, c32);
       if (VECTORS > 3) c33 = a3.fma(b3, c33);
       if (ROWS == 4) continue;
       if (p == -4) break; // fence
-      DoubleVector a4 = broadcast(S, a[p + row4]);
+      DoubleVector a4 = V.cast(broadcast(S, a[p + row4]));
       c40 = a4.fma(b0, c40);
       if (VECTORS > 1) c41 = a4.fma(b1, c41);
       if (VECTORS > 2) c42 = a4.fma(b2, c42);
       if (VECTORS > 3) c43 = a4.fma(b3, c43);
-      DoubleVector a5 = broadcast(S, a[p + row5]);
+      DoubleVector a5 = V.cast(broadcast(S, a[p + row5]));
       c50 = a5.fma(b0, c50);
       if (VECTORS > 1) c51 = a5.fma(b1, c51);
       if (VECTORS > 2) c52 = a5.fma(b2, c52);
@@ -104,49 +108,49 @@ final class SimdTileKernel extends TileKernel {
 
     // C ← weight·sums + beta·old, where old is C itself, or a row of zeros if beta is 0.
     for (Target target = targets; target != null; target = target.next) {
-      DoubleVector w = broadcast(S, target.weight);
-      DoubleVector beta = broadcast(S, target.beta);
+      DoubleVector w = V.cast(broadcast(S, target.weight));
+      DoubleVector beta = V.cast(broadcast(S, target.beta));
       double[] c = target.data;
       double[] old = target.old;
       int i = target.offset + cell;
       int o = i & target.oldMask;
       int pitch = target.pitch;
       int oldPitch = pitch & target.oldMask;
-      w.fma(c00, fromArray(S, old, o).mul(beta)).intoArray(c, i);
-      if (VECTORS > 1) w.fma(c01, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
-      if (VECTORS > 2) w.fma(c02, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
-      if (VECTORS > 3) w.fma(c03, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
+      V.cast(w.fma(c00, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
+      if (VECTORS > 1) V.cast(w.fma(c01, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
+      if (VECTORS > 2) V.cast(w.fma(c02, beta.mul(fromArray(S, old, o + L2)))).intoArray(c, i + L2);
+      if (VECTORS > 3) V.cast(w.fma(c03, beta.mul(fromArray(S, old, o + L3)))).intoArray(c, i + L3);
       i += pitch;
       o += oldPitch;
-      w.fma(c10, fromArray(S, old, o).mul(beta)).intoArray(c, i);
-      if (VECTORS > 1) w.fma(c11, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
-      if (VECTORS > 2) w.fma(c12, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
-      if (VECTORS > 3) w.fma(c13, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
+      V.cast(w.fma(c10, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
+      if (VECTORS > 1) V.cast(w.fma(c11, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
+      if (VECTORS > 2) V.cast(w.fma(c12, beta.mul(fromArray(S, old, o + L2)))).intoArray(c, i + L2);
+      if (VECTORS > 3) V.cast(w.fma(c13, beta.mul(fromArray(S, old, o + L3)))).intoArray(c, i + L3);
       i += pitch;
       o += oldPitch;
-      w.fma(c20, fromArray(S, old, o).mul(beta)).intoArray(c, i);
-      if (VECTORS > 1) w.fma(c21, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
-      if (VECTORS > 2) w.fma(c22, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
-      if (VECTORS > 3) w.fma(c23, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
+      V.cast(w.fma(c20, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
+      if (VECTORS > 1) V.cast(w.fma(c21, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
+      if (VECTORS > 2) V.cast(w.fma(c22, beta.mul(fromArray(S, old, o + L2)))).intoArray(c, i + L2);
+      if (VECTORS > 3) V.cast(w.fma(c23, beta.mul(fromArray(S, old, o + L3)))).intoArray(c, i + L3);
       i += pitch;
       o += oldPitch;
-      w.fma(c30, fromArray(S, old, o).mul(beta)).intoArray(c, i);
-      if (VECTORS > 1) w.fma(c31, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
-      if (VECTORS > 2) w.fma(c32, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
-      if (VECTORS > 3) w.fma(c33, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
+      V.cast(w.fma(c30, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
+      if (VECTORS > 1) V.cast(w.fma(c31, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
+      if (VECTORS > 2) V.cast(w.fma(c32, beta.mul(fromArray(S, old, o + L2)))).intoArray(c, i + L2);
+      if (VECTORS > 3) V.cast(w.fma(c33, beta.mul(fromArray(S, old, o + L3)))).intoArray(c, i + L3);
       if (ROWS == 4) continue;
       i += pitch;
       o += oldPitch;
-      w.fma(c40, fromArray(S, old, o).mul(beta)).intoArray(c, i);
-      if (VECTORS > 1) w.fma(c41, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
-      if (VECTORS > 2) w.fma(c42, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
-      if (VECTORS > 3) w.fma(c43, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
+      V.cast(w.fma(c40, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
+      if (VECTORS > 1) V.cast(w.fma(c41, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
+      if (VECTORS > 2) V.cast(w.fma(c42, beta.mul(fromArray(S, old, o + L2)))).intoArray(c, i + L2);
+      if (VECTORS > 3) V.cast(w.fma(c43, beta.mul(fromArray(S, old, o + L3)))).intoArray(c, i + L3);
       i += pitch;
       o += oldPitch;
-      w.fma(c50, fromArray(S, old, o).mul(beta)).intoArray(c, i);
-      if (VECTORS > 1) w.fma(c51, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
-      if (VECTORS > 2) w.fma(c52, fromArray(S, old, o + 2 * L).mul(beta)).intoArray(c, i + 2 * L);
-      if (VECTORS > 3) w.fma(c53, fromArray(S, old, o + 3 * L).mul(beta)).intoArray(c, i + 3 * L);
+      V.cast(w.fma(c50, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
+      if (VECTORS > 1) V.cast(w.fma(c51, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
+      if (VECTORS > 2) V.cast(w.fma(c52, beta.mul(fromArray(S, old, o + L2)))).intoArray(c, i + L2);
+      if (VECTORS > 3) V.cast(w.fma(c53, beta.mul(fromArray(S, old, o + L3)))).intoArray(c, i + L3);
     }
   }
 }

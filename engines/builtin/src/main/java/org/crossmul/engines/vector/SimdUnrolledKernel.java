@@ -17,6 +17,7 @@ final class SimdUnrolledKernel extends TileKernel {
   private static final Shape SHAPE = Templates.argument(MethodHandles.lookup(), Shape.class);
   private static final VectorSpecies<Double> S =
       VectorSpecies.of(double.class, VectorShape.forBitSize(SHAPE.bits()));
+  private static final Class<? extends DoubleVector> V = DoubleVector.zero(S).getClass();
   private static final int L = S.length();
   private static final int A_PITCH = Kernels.A_PITCH;
   private static final int B_PITCH = 2 * L;
@@ -39,131 +40,131 @@ final class SimdUnrolledKernel extends TileKernel {
       int q = origin + p * B_PITCH;
       DoubleVector b0 = fromArray(S, b, q);
       DoubleVector b1 = fromArray(S, b, q + L);
-      DoubleVector x = broadcast(S, a[p]);
+      DoubleVector x = V.cast(broadcast(S, a[p]));
       c00 = x.fma(b0, c00);
       c01 = x.fma(b1, c01);
-      x = broadcast(S, a[p + A_PITCH]);
+      x = V.cast(broadcast(S, a[p + A_PITCH]));
       c10 = x.fma(b0, c10);
       c11 = x.fma(b1, c11);
       if (p == -1) break; // fence
-      x = broadcast(S, a[p + 2 * A_PITCH]);
+      x = V.cast(broadcast(S, a[p + 2 * A_PITCH]));
       c20 = x.fma(b0, c20);
       c21 = x.fma(b1, c21);
-      x = broadcast(S, a[p + 3 * A_PITCH]);
+      x = V.cast(broadcast(S, a[p + 3 * A_PITCH]));
       c30 = x.fma(b0, c30);
       c31 = x.fma(b1, c31);
       if (p == -2) break; // fence
-      x = broadcast(S, a[p + 4 * A_PITCH]);
+      x = V.cast(broadcast(S, a[p + 4 * A_PITCH]));
       c40 = x.fma(b0, c40);
       c41 = x.fma(b1, c41);
-      x = broadcast(S, a[p + 5 * A_PITCH]);
+      x = V.cast(broadcast(S, a[p + 5 * A_PITCH]));
       c50 = x.fma(b0, c50);
       c51 = x.fma(b1, c51);
       if (p == -3) break; // fence
 
       b0 = fromArray(S, b, q + 2 * L);
       b1 = fromArray(S, b, q + 3 * L);
-      x = broadcast(S, a[p + 1]);
+      x = V.cast(broadcast(S, a[p + 1]));
       c00 = x.fma(b0, c00);
       c01 = x.fma(b1, c01);
-      x = broadcast(S, a[p + 1 + A_PITCH]);
+      x = V.cast(broadcast(S, a[p + 1 + A_PITCH]));
       c10 = x.fma(b0, c10);
       c11 = x.fma(b1, c11);
       if (p == -4) break; // fence
-      x = broadcast(S, a[p + 1 + 2 * A_PITCH]);
+      x = V.cast(broadcast(S, a[p + 1 + 2 * A_PITCH]));
       c20 = x.fma(b0, c20);
       c21 = x.fma(b1, c21);
-      x = broadcast(S, a[p + 1 + 3 * A_PITCH]);
+      x = V.cast(broadcast(S, a[p + 1 + 3 * A_PITCH]));
       c30 = x.fma(b0, c30);
       c31 = x.fma(b1, c31);
       if (p == -5) break; // fence
-      x = broadcast(S, a[p + 1 + 4 * A_PITCH]);
+      x = V.cast(broadcast(S, a[p + 1 + 4 * A_PITCH]));
       c40 = x.fma(b0, c40);
       c41 = x.fma(b1, c41);
-      x = broadcast(S, a[p + 1 + 5 * A_PITCH]);
+      x = V.cast(broadcast(S, a[p + 1 + 5 * A_PITCH]));
       c50 = x.fma(b0, c50);
       c51 = x.fma(b1, c51);
       if (p == -6) break; // fence
 
       b0 = fromArray(S, b, q + 4 * L);
       b1 = fromArray(S, b, q + 5 * L);
-      x = broadcast(S, a[p + 2]);
+      x = V.cast(broadcast(S, a[p + 2]));
       c00 = x.fma(b0, c00);
       c01 = x.fma(b1, c01);
-      x = broadcast(S, a[p + 2 + A_PITCH]);
+      x = V.cast(broadcast(S, a[p + 2 + A_PITCH]));
       c10 = x.fma(b0, c10);
       c11 = x.fma(b1, c11);
       if (p == -7) break; // fence
-      x = broadcast(S, a[p + 2 + 2 * A_PITCH]);
+      x = V.cast(broadcast(S, a[p + 2 + 2 * A_PITCH]));
       c20 = x.fma(b0, c20);
       c21 = x.fma(b1, c21);
-      x = broadcast(S, a[p + 2 + 3 * A_PITCH]);
+      x = V.cast(broadcast(S, a[p + 2 + 3 * A_PITCH]));
       c30 = x.fma(b0, c30);
       c31 = x.fma(b1, c31);
       if (p == -8) break; // fence
-      x = broadcast(S, a[p + 2 + 4 * A_PITCH]);
+      x = V.cast(broadcast(S, a[p + 2 + 4 * A_PITCH]));
       c40 = x.fma(b0, c40);
       c41 = x.fma(b1, c41);
-      x = broadcast(S, a[p + 2 + 5 * A_PITCH]);
+      x = V.cast(broadcast(S, a[p + 2 + 5 * A_PITCH]));
       c50 = x.fma(b0, c50);
       c51 = x.fma(b1, c51);
       if (p == -9) break; // fence
 
       b0 = fromArray(S, b, q + 6 * L);
       b1 = fromArray(S, b, q + 7 * L);
-      x = broadcast(S, a[p + 3]);
+      x = V.cast(broadcast(S, a[p + 3]));
       c00 = x.fma(b0, c00);
       c01 = x.fma(b1, c01);
-      x = broadcast(S, a[p + 3 + A_PITCH]);
+      x = V.cast(broadcast(S, a[p + 3 + A_PITCH]));
       c10 = x.fma(b0, c10);
       c11 = x.fma(b1, c11);
       if (p == -10) break; // fence
-      x = broadcast(S, a[p + 3 + 2 * A_PITCH]);
+      x = V.cast(broadcast(S, a[p + 3 + 2 * A_PITCH]));
       c20 = x.fma(b0, c20);
       c21 = x.fma(b1, c21);
-      x = broadcast(S, a[p + 3 + 3 * A_PITCH]);
+      x = V.cast(broadcast(S, a[p + 3 + 3 * A_PITCH]));
       c30 = x.fma(b0, c30);
       c31 = x.fma(b1, c31);
       if (p == -11) break; // fence
-      x = broadcast(S, a[p + 3 + 4 * A_PITCH]);
+      x = V.cast(broadcast(S, a[p + 3 + 4 * A_PITCH]));
       c40 = x.fma(b0, c40);
       c41 = x.fma(b1, c41);
-      x = broadcast(S, a[p + 3 + 5 * A_PITCH]);
+      x = V.cast(broadcast(S, a[p + 3 + 5 * A_PITCH]));
       c50 = x.fma(b0, c50);
       c51 = x.fma(b1, c51);
     }
 
     for (Target target = targets; target != null; target = target.next) {
-      DoubleVector w = broadcast(S, target.weight);
-      DoubleVector beta = broadcast(S, target.beta);
+      DoubleVector w = V.cast(broadcast(S, target.weight));
+      DoubleVector beta = V.cast(broadcast(S, target.beta));
       double[] c = target.data;
       double[] old = target.old;
       int pitch = target.pitch;
       int oldPitch = pitch & target.oldMask;
       int i = target.offset + cell;
       int o = i & target.oldMask;
-      w.fma(c00, fromArray(S, old, o).mul(beta)).intoArray(c, i);
-      w.fma(c01, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
+      V.cast(w.fma(c00, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
+      V.cast(w.fma(c01, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
       i += pitch;
       o += oldPitch;
-      w.fma(c10, fromArray(S, old, o).mul(beta)).intoArray(c, i);
-      w.fma(c11, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
+      V.cast(w.fma(c10, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
+      V.cast(w.fma(c11, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
       i += pitch;
       o += oldPitch;
-      w.fma(c20, fromArray(S, old, o).mul(beta)).intoArray(c, i);
-      w.fma(c21, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
+      V.cast(w.fma(c20, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
+      V.cast(w.fma(c21, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
       i += pitch;
       o += oldPitch;
-      w.fma(c30, fromArray(S, old, o).mul(beta)).intoArray(c, i);
-      w.fma(c31, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
+      V.cast(w.fma(c30, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
+      V.cast(w.fma(c31, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
       i += pitch;
       o += oldPitch;
-      w.fma(c40, fromArray(S, old, o).mul(beta)).intoArray(c, i);
-      w.fma(c41, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
+      V.cast(w.fma(c40, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
+      V.cast(w.fma(c41, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
       i += pitch;
       o += oldPitch;
-      w.fma(c50, fromArray(S, old, o).mul(beta)).intoArray(c, i);
-      w.fma(c51, fromArray(S, old, o + L).mul(beta)).intoArray(c, i + L);
+      V.cast(w.fma(c50, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
+      V.cast(w.fma(c51, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
     }
   }
 }

@@ -9,6 +9,7 @@ import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.Operands;
 import org.crossmul.engines.fused.FusedMultiplier;
+import org.crossmul.engines.fused.RowAdder;
 import org.crossmul.engines.fused.WeightedBlocks;
 import org.crossmul.engines.parallel.Spares;
 import org.crossmul.engines.parallel.WorkerPool;
@@ -121,6 +122,11 @@ public final class VectorEngine implements MultiplicationEngine, FusedMultiplier
   @Override
   public WorkerPool workers() {
     return pool;
+  }
+
+  @Override
+  public RowAdder adder() {
+    return kernels().adder;
   }
 
   @Override
