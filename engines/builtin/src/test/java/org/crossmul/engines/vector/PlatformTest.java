@@ -1,12 +1,8 @@
 package org.crossmul.engines.vector;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,14 +28,7 @@ class PlatformTest {
     MODULE + " -XX:MaxVectorSize=8, no vector instructions"
   })
   void anUnfitJvmSaysWhy(String flags, String reason) throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of(flags.split(" ")));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), getClass().getName()));
-
-    Process jvm = new ProcessBuilder(command).redirectErrorStream(true).start();
-
-    assertThat(new String(jvm.getInputStream().readAllBytes(), UTF_8)).contains(reason, "peak NaN");
+    assertThat(NewJvm.output(getClass(), flags.split(" "))).contains(reason, "peak NaN");
   }
 
   @Test
