@@ -13,7 +13,7 @@ import org.crossmul.harness.worker.Workers;
  * @param fewestRounds these are run even when the time is up
  */
 record Budget(Duration time, int fewestRounds) {
-  private static final Duration FIRST_CELL = Duration.ofSeconds(36);
+  private static final Duration FIRST_CELL = Duration.ofSeconds(34);
   private static final Duration FURTHER_CELL = Duration.ofSeconds(15);
 
   /** The default. Slow calls could spend its time before there is any interval. */
@@ -27,11 +27,15 @@ record Budget(Duration time, int fewestRounds) {
     return new Budget(time, 1);
   }
 
-  /** Gives each open duel a round, again and again, until all are settled or the time is up. */
+  /**
+   * Gives each open duel a round, again and again, until all are settled or no further round fits.
+   */
   void spend(List<Duel> duels, Request request, Workers workers, Terminal terminal) {
     long end = System.nanoTime() + time.toNanos();
     try (Progress progress = new Progress(terminal, time.toMillis() / 1e3)) {
-      for (int round = 0; round < fewestRounds || System.nanoTime() - end < 0; round++) {
+      long latest = 0;
+      for (int round = 0; round < fewestRounds || System.nanoTime() + latest - end < 0; round++) {
+        long roundStart = System.nanoTime();
         List<Duel> open = duels.stream().filter(Duel::isOpen).toList();
         if (open.isEmpty()) {
           return;
@@ -41,6 +45,7 @@ record Budget(Duration time, int fewestRounds) {
           duel.round(request, workers, progress);
           progress.advance((System.nanoTime() - start) / 1e9);
         }
+        latest = System.nanoTime() - roundStart;
       }
     }
   }

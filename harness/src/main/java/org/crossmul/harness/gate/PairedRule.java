@@ -1,8 +1,10 @@
 package org.crossmul.harness.gate;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.crossmul.reports.results.Timing.Fork;
+import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
 /**
@@ -11,7 +13,8 @@ import org.hipparchus.stat.descriptive.DescriptiveStatistics;
  *
  * <p>Sampling until the answer is clear gives chance many tries. So the samples are looked at only
  * after fixed numbers of pairs and once at the end, and the error rate is divided among those looks
- * and among the cells (Bonferroni).
+ * and among the cells (Bonferroni). The last look gets the most, since no later one makes up for
+ * it.
  *
  * @param cells how many cells the gate compares
  */
@@ -19,41 +22,65 @@ record PairedRule(int cells) {
   static final double ALPHA = 0.05;
 
   private static final List<Integer> LOOKS = List.of(4, 6, 9, 14, 22);
+  private static final double LAST_ALPHA = 0.6 * ALPHA;
+  private static final double EARLY_ALPHA = (ALPHA - LAST_ALPHA) / LOOKS.size();
+
+  /** The share of a pair's turns that is left out at each end, as the machine's hiccups. */
+  private static final double TRIM = 0.1;
 
   static final int FIRST_LOOK = LOOKS.get(0);
 
   /** No pair is timed beyond this many. */
   static final int MOST_PAIRS = 40;
 
-  Change change(List<Fork> base, List<Fork> next) {
+  /** Returns the change in a cell whose sampling has ended. */
+  Change change(List<Fork> base, List<Fork> next, double threshold) {
+    return settledEarly(base, next, threshold).orElseGet(() -> interval(base, next, LAST_ALPHA));
+  }
+
+  /** Returns whether to stop sampling a cell. */
+  boolean isSettled(List<Fork> base, List<Fork> next, double threshold) {
+    return base.size() >= MOST_PAIRS || settledEarly(base, next, threshold).isPresent();
+  }
+
+  /**
+   * A slowdown must be clear by half of the threshold, or an early look would often take one just
+   * under the threshold for one over it.
+   */
+  private Optional<Change> settledEarly(List<Fork> base, List<Fork> next, double threshold) {
+    if (!LOOKS.contains(base.size())) {
+      return Optional.empty();
+    }
+    Change change = interval(base, next, EARLY_ALPHA);
+    boolean clear =
+        switch (change.reading(threshold)) {
+          case SLOWER -> change.low() > 1 + threshold / 2;
+          case FASTER, UNCHANGED -> true;
+          case INCONCLUSIVE -> false;
+        };
+    return clear ? Optional.of(change) : Optional.empty();
+  }
+
+  private Change interval(List<Fork> base, List<Fork> next, double alpha) {
     DescriptiveStatistics logs = new DescriptiveStatistics();
-    IntStream.range(0, base.size())
-        .forEach(i -> logs.addValue(Math.log(next.get(i).seconds() / base.get(i).seconds())));
+    IntStream.range(0, base.size()).forEach(i -> logs.addValue(logRatio(base.get(i), next.get(i))));
     long n = logs.getN();
     if (n < 2) {
       return Change.unbounded(logs.getMean());
     }
-    double alpha = ALPHA / cells / (LOOKS.size() + 1);
-    return Change.of(
-        logs.getMean(),
-        logs.getStandardDeviation() / Math.sqrt((double) n),
-        (double) (n - 1),
-        alpha);
+    double standardError = logs.getStandardDeviation() / Math.sqrt((double) n);
+    return Change.of(logs.getMean(), standardError, (double) (n - 1), alpha / cells);
   }
 
-  /**
-   * Returns whether to stop sampling a cell. A slowdown must be clear by half of the threshold, or
-   * an early look would often take one just under the threshold for one over it.
-   */
-  boolean isSettled(List<Fork> base, List<Fork> next, double threshold) {
-    if (!LOOKS.contains(base.size())) {
-      return base.size() >= MOST_PAIRS;
-    }
-    Change change = change(base, next);
-    return switch (change.reading(threshold)) {
-      case SLOWER -> change.low() > 1 + threshold / 2;
-      case FASTER, UNCHANGED -> true;
-      case INCONCLUSIVE -> false;
-    };
+  /** Compares each turn with the other fork's turn beside it, and takes the trimmed mean. */
+  static double logRatio(Fork base, Fork next) {
+    int turns = Math.min(base.samples().size(), next.samples().size());
+    double[] logs =
+        IntStream.range(0, turns)
+            .mapToDouble(i -> Math.log(next.samples().get(i) / base.samples().get(i)))
+            .sorted()
+            .toArray();
+    int trimmed = (int) (TRIM * turns);
+    return StatUtils.mean(logs, trimmed, turns - 2 * trimmed);
   }
 }

@@ -68,9 +68,10 @@ public final class TwoBuilds {
   public Outcome run(
       Optional<Duration> budget, Sweep.Provenance provenance, Workers workers, Terminal terminal) {
     terminal.say("verifying the base for its accuracy");
-    Results before = verify(base, provenance, workers, terminal);
+    Results before =
+        verify(new Sweep(base.withoutCells(), provenance).withoutYardstick(), workers, terminal);
     terminal.say("verifying the new build");
-    Results after = verify(next, provenance, workers, terminal);
+    Results after = verify(new Sweep(next.withoutCells(), provenance), workers, terminal);
     Findings findings = Findings.between(before, after, false);
     Reports.failedEngines(before)
         .forEach(
@@ -90,10 +91,8 @@ public final class TwoBuilds {
         new Decision(findings, rows, method, request.strict()), withTimings(after, rows));
   }
 
-  private static Results verify(
-      Plan plan, Sweep.Provenance provenance, Workers workers, Terminal terminal) {
-    Results results =
-        new Sweep(plan.withoutCells(), provenance).run(workers, terminal, soFar -> {});
+  private static Results verify(Sweep sweep, Workers workers, Terminal terminal) {
+    Results results = sweep.run(workers, terminal, soFar -> {});
     workers.checkNotCancelled();
     return results;
   }

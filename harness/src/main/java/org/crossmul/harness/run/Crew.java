@@ -40,17 +40,22 @@ public final class Crew implements AutoCloseable {
    * @param first gives the operation and the thread count of all the workloads to come
    */
   public Crew(List<Entrant> entrants, Request request, Workload first, Pace pace, Workers workers) {
-    setups =
-        entrant ->
-            new Bench.Setup(
-                entrant.selection(),
-                first.operation(),
-                first.threads(),
-                request.seed(),
-                request.input().matrices(),
-                pace);
+    setups = entrant -> setup(entrant, request, first, pace);
     entrants.forEach(entrant -> forks.put(entrant.name(), workers.on(entrant.platform().jvm())));
     Together.run(entrants, Runtime.getRuntime().availableProcessors() + 1, this::prime);
+  }
+
+  /**
+   * Returns what a fork needs for every workload with the operation and threads of {@code like}.
+   */
+  public static Bench.Setup setup(Entrant entrant, Request request, Workload like, Pace pace) {
+    return new Bench.Setup(
+        entrant.selection(),
+        like.operation(),
+        like.threads(),
+        request.seed(),
+        request.input().matrices(),
+        pace);
   }
 
   private void prime(Entrant entrant) {

@@ -28,6 +28,7 @@ public final class Sweep {
   private String id = UUID.randomUUID().toString();
   private Instant started = Instant.now().truncatedTo(ChronoUnit.MILLIS);
   private double earlierSeconds;
+  private boolean readsYardstick = true;
 
   /** Which program ran which command on which source code. */
   public record Provenance(String version, String command, Run.@Nullable Revision revision) {}
@@ -46,6 +47,12 @@ public final class Sweep {
     earlierSeconds = earlier.run().elapsedSeconds();
   }
 
+  /** Leaves out the closing reading of the yardstick, for results that are not kept. */
+  public Sweep withoutYardstick() {
+    readsYardstick = false;
+    return this;
+  }
+
   /**
    * Runs the plan. If the user stops it, the results are marked as not completed.
    *
@@ -61,7 +68,7 @@ public final class Sweep {
         Calibration calibration = new Calibration(plan.roster().platforms(), ledger, workers)) {
       verifying.run(workers, progress, saveSoFar);
       new TimeStage(plan, ledger, workers, calibration, progress, saveSoFar).run();
-      if (!plan.cells().isEmpty()) {
+      if (readsYardstick) {
         calibration.read();
       }
       return results(true);

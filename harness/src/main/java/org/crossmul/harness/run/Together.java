@@ -9,11 +9,11 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
 /** Does something for each item of a list, several at a time, starting them in order. */
-final class Together {
+public final class Together {
   private Together() {}
 
   /** After an exception no further item is started, and it is thrown once the others have ended. */
-  static <T> void run(List<T> items, int atOnce, Consumer<T> action) {
+  public static <T> void run(List<T> items, int atOnce, Consumer<T> action) {
     ExecutorService threads = Executors.newFixedThreadPool(atOnce);
     AtomicBoolean failed = new AtomicBoolean();
     try {

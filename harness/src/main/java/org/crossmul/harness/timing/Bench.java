@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.crossmul.harness.UsageException;
 import org.crossmul.harness.operations.Contender;
 import org.crossmul.harness.operations.GivenMatrices;
@@ -18,6 +20,7 @@ import org.crossmul.harness.worker.Heartbeat;
 import org.crossmul.harness.worker.WorkerContext;
 import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.results.Timing.Fork;
+import org.crossmul.reports.results.Workload;
 import org.crossmul.reports.results.Workload.Layout;
 
 /** One contender and one operation in a worker, timed size after size. */
@@ -70,6 +73,41 @@ public final class Bench {
 
   /** Times one workload, unless a call is likely to take more than {@code limitSeconds}. */
   Measurement measure(Shape shape, Layout layout, double limitSeconds) {
+    return ifFeasible(shape, layout, limitSeconds, this::time);
+  }
+
+  /**
+   * Like {@link #measure}, but gives the trial to {@code timer}, which must close it.
+   *
+   * @param seenSeconds a call's time in an earlier fork, or infinity. A short call needs no
+   *     forecast.
+   */
+  Measurement handOver(
+      Workload workload, double limitSeconds, double seenSeconds, Consumer<Trial> timer) {
+    if (seenSeconds < LONG_CALL_SECONDS) {
+      forecast.record(workload.shape(), seenSeconds);
+    }
+    return ifFeasible(
+        workload.shape(),
+        workload.layout(),
+        limitSeconds,
+        (problem, likelySeconds) -> {
+          Trial trial = prepare(problem);
+          double seconds =
+              likelySeconds < LONG_CALL_SECONDS
+                  ? warmUp(trial, WarmUp.WARM).seconds()
+                  : likelySeconds;
+          forecast.record(problem.shape(), seconds);
+          timer.accept(trial);
+          return new Measurement.Timed(new Fork(List.of(seconds), null, null), Map.of());
+        });
+  }
+
+  private Measurement ifFeasible(
+      Shape shape,
+      Layout layout,
+      double limitSeconds,
+      BiFunction<Problem, Double, Measurement> timer) {
     Optional<String> refusal = operation.refusal(contender);
     if (refusal.isPresent()) {
       return new Measurement.Refused(refusal.get());
@@ -78,7 +116,7 @@ public final class Bench {
       double likely = forecast.seconds(shape, limitSeconds, smaller -> probe(smaller, layout));
       return likely > limitSeconds
           ? new Measurement.TooSlow(likely)
-          : time(new Problem(shape, layout, setup.seed(), setup.given().read()), likely);
+          : timer.apply(new Problem(shape, layout, setup.seed(), setup.given().read()), likely);
     } catch (UsageException e) {
       return new Measurement.Refused(String.valueOf(e.getMessage()));
     } finally {

@@ -29,6 +29,14 @@ final class ResourceMeter {
     this.controller = controller.getId();
   }
 
+  private ResourceMeter() {
+    controller = -1;
+  }
+
+  static ResourceMeter ofAllThreads() {
+    return new ResourceMeter();
+  }
+
   void start() {
     startBytes = allocated();
     startCpu = system.getProcessCpuTime();

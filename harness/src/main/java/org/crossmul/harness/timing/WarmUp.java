@@ -34,20 +34,11 @@ record WarmUp(double seconds, boolean settled) {
     double calm = 0;
     while (calm < calmSeconds && System.nanoTime() - start < limitSeconds * 1e9) {
       long compiled = JitMonitor.compiledMillis();
-      heartbeat.enter("");
-      long batchStart = System.nanoTime();
-      long calls = 0;
-      long elapsed;
-      do {
-        call.run();
-        calls++;
-        elapsed = System.nanoTime() - batchStart;
-      } while (elapsed < BATCH_NANOS);
-      heartbeat.leave();
-      double seconds = elapsed / 1e9 / calls;
-      boolean changing = seconds < GAIN * best || compiledMuch(compiled, elapsed);
+      Batch batch = Batch.run(call, BATCH_NANOS, heartbeat);
+      double seconds = batch.secondsPerCall();
+      boolean changing = seconds < GAIN * best || compiledMuch(compiled, batch.nanos());
       boolean compiling = JitMonitor.isBusy();
-      calm = changing || compiling ? 0 : calm + elapsed / 1e9;
+      calm = changing || compiling ? 0 : calm + batch.nanos() / 1e9;
       if (compiling && calmSeconds >= COLD) {
         // New forks warm up together, and their compilers need the cores more than their calls do.
         LockSupport.parkNanos(3 * BATCH_NANOS);

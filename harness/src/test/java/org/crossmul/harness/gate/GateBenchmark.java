@@ -11,22 +11,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crossmul.harness.Scratch;
 import org.crossmul.harness.console.Terminal;
-import org.crossmul.harness.discovery.Plugin;
-import org.crossmul.harness.discovery.PluginPaths;
-import org.crossmul.harness.operations.Operations;
-import org.crossmul.harness.plan.Request;
-import org.crossmul.harness.plan.UserInput;
 import org.crossmul.harness.roster.Entrant;
 import org.crossmul.harness.worker.Workers;
-import org.crossmul.reports.results.Results;
-import org.crossmul.reports.results.Run.Effort;
-import org.crossmul.reports.results.Shape;
-import org.crossmul.reports.results.Workload;
 
 /**
  * How often is the gate wrong? Runs its timing and its decision, with the default settings, on real
@@ -57,21 +47,6 @@ public final class GateBenchmark {
       }
       """;
 
-  private static final int THREADS = Runtime.getRuntime().availableProcessors();
-  private static final Workload WORKLOAD =
-      new Workload(Results.MULTIPLY, Shape.square(256), THREADS, Workload.Layout.PLAIN);
-  private static final Request REQUEST =
-      new Request(
-          List.of(),
-          List.of(Operations.named(Results.MULTIPLY)),
-          List.of(THREADS),
-          UserInput.NONE,
-          1,
-          Effort.DEFAULT,
-          false,
-          Optional.empty(),
-          Optional.empty());
-
   private GateBenchmark() {}
 
   /**
@@ -83,8 +58,8 @@ public final class GateBenchmark {
         Workers workers = new Workers(scratch, Duration.ofSeconds(30), text -> {})) {
       Map<String, Entrant> builds = new HashMap<>();
       for (String engine : ENGINES) {
-        builds.put(engine + 0, build(engine, false, scratch, workers));
-        builds.put(engine + 20, build(engine, true, scratch, workers));
+        builds.put(engine + 0, Builds.of(PLUGIN.formatted(engine, false), scratch, workers));
+        builds.put(engine + 20, Builds.of(PLUGIN.formatted(engine, true), scratch, workers));
       }
       for (int trial = 0; trial < Integer.parseInt(args[2]); trial++) {
         String engine = ENGINES.get(trial % ENGINES.size());
@@ -100,26 +75,20 @@ public final class GateBenchmark {
     }
   }
 
-  private static Entrant build(String engine, boolean slower, Scratch scratch, Workers workers)
-      throws IOException {
-    Path source =
-        Files.writeString(
-            scratch.newFolder().resolve("Gated.java"), PLUGIN.formatted(engine, slower));
-    List<Plugin> plugin = PluginPaths.at(source, scratch, note -> {});
-    return Build.load(plugin, List.of(Plugin.BUILT_IN), List.of(), THREADS, workers)
-        .entrants()
-        .get(0);
-  }
-
   private static String gate(Entrant base, Entrant next, Workers workers) {
     long start = System.nanoTime();
     Duel duel =
-        new Duel(base, next, List.of(WORKLOAD), Thresholds.parse(List.of()), new PairedRule(1));
+        new Duel(
+            base,
+            next,
+            List.of(Builds.product(256)),
+            Thresholds.parse(List.of()),
+            new PairedRule(1));
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     Budget.forCells(1)
         .spend(
             List.of(duel),
-            REQUEST,
+            Builds.REQUEST,
             workers,
             new Terminal(nowhere, nowhere, false, false, Map.of()));
     Row row = duel.rows().findFirst().orElseThrow();
@@ -130,7 +99,7 @@ public final class GateBenchmark {
                     String.format(
                         Locale.ROOT,
                         "%.4f",
-                        row.next().get(i).seconds() / row.base().get(i).seconds()))
+                        Math.exp(PairedRule.logRatio(row.base().get(i), row.next().get(i)))))
             .collect(Collectors.joining(" "));
     return row.reading() + "," + Math.round((System.nanoTime() - start) / 1e9) + "," + ratios;
   }

@@ -38,7 +38,7 @@ class PairedRuleTest {
         break;
       }
     }
-    return rule.change(ones(next.size()), next).reading(THRESHOLD);
+    return rule.change(ones(next.size()), next, THRESHOLD).reading(THRESHOLD);
   }
 
   /** The share of gates that read slower, where each pair's log ratio has this deviation. */
@@ -71,8 +71,8 @@ class PairedRuleTest {
     // 0.01.
     List<Fork> next = Runs.forks(DoubleStream.of(Math.exp(-0.01), Math.exp(0.01)));
     for (int cells : new int[] {1, 5}) {
-      double t = 1 / Math.tan(Math.PI * 0.05 / 6 / cells / 2);
-      assertThat(Math.log(new PairedRule(cells).change(ones(2), next).high()))
+      double t = 1 / Math.tan(Math.PI * 0.03 / cells / 2);
+      assertThat(Math.log(new PairedRule(cells).change(ones(2), next, THRESHOLD).high()))
           .isCloseTo(0.01 * t, within(1e-6));
     }
   }

@@ -1,0 +1,49 @@
+package org.crossmul.harness.gate;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.crossmul.harness.Scratch;
+import org.crossmul.harness.discovery.Plugin;
+import org.crossmul.harness.discovery.PluginPaths;
+import org.crossmul.harness.operations.Operations;
+import org.crossmul.harness.plan.Request;
+import org.crossmul.harness.plan.UserInput;
+import org.crossmul.harness.roster.Entrant;
+import org.crossmul.harness.worker.Workers;
+import org.crossmul.reports.results.Results;
+import org.crossmul.reports.results.Run.Effort;
+import org.crossmul.reports.results.Shape;
+import org.crossmul.reports.results.Workload;
+
+/** Builds of a plugin, made from the source of a class named {@code Gated}. */
+final class Builds {
+  static final int THREADS = Runtime.getRuntime().availableProcessors();
+  static final Request REQUEST =
+      new Request(
+          List.of(),
+          List.of(Operations.named(Results.MULTIPLY)),
+          List.of(THREADS),
+          UserInput.NONE,
+          1,
+          Effort.DEFAULT,
+          false,
+          Optional.empty(),
+          Optional.empty());
+
+  private Builds() {}
+
+  static Workload product(int n) {
+    return new Workload(Results.MULTIPLY, Shape.square(n), THREADS, Workload.Layout.PLAIN);
+  }
+
+  static Entrant of(String source, Scratch scratch, Workers workers) throws IOException {
+    Path file = Files.writeString(scratch.newFolder().resolve("Gated.java"), source);
+    List<Plugin> plugin = PluginPaths.at(file, scratch, note -> {});
+    return Build.load(plugin, List.of(Plugin.BUILT_IN), List.of(), THREADS, workers)
+        .entrants()
+        .get(0);
+  }
+}
