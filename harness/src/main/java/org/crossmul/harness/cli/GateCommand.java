@@ -75,7 +75,7 @@ final class GateCommand implements Callable<Integer> {
       names = "--budget",
       paramLabel = "SECONDS",
       description =
-          "When to stop timing cells that are still unclear (default: 34, and 15 for each further cell).")
+          "When to stop timing cells that are still unclear (default: 30, and 15 for each further cell).")
   private @Nullable Integer budget;
 
   @Mixin private final SizeOptions sizes = new SizeOptions();

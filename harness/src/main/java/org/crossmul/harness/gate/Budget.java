@@ -13,7 +13,7 @@ import org.crossmul.harness.worker.Workers;
  * @param fewestRounds these are run even when the time is up
  */
 record Budget(Duration time, int fewestRounds) {
-  private static final Duration FIRST_CELL = Duration.ofSeconds(34);
+  private static final Duration FIRST_CELL = Duration.ofSeconds(30);
   private static final Duration FURTHER_CELL = Duration.ofSeconds(15);
 
   /** The default. Slow calls could spend its time before there is any interval. */

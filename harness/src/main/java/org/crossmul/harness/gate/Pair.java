@@ -1,6 +1,8 @@
 package org.crossmul.harness.gate;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,11 +28,10 @@ import org.crossmul.reports.results.Workload;
  * machine, in the order ABBA, in which a steady drift adds the same to both.
  */
 final class Pair implements AutoCloseable {
-  /** How long the two take turns on one workload. */
-  private static final Duration TIME = Duration.ofMillis(1400);
-
   /** Turns count once the compilers have been idle for this long, or have had their time. */
   private static final Duration CALM = Duration.ofMillis(120);
+
+  private static final int MOST_ATTEMPTS = 4;
 
   /** A waiting fork may use a core for this share of the other's turns, as it winds down. */
   private static final double BUSY_SHARE = 0.5;
@@ -95,19 +96,10 @@ final class Pair implements AutoCloseable {
    * @param seenSeconds a call's time in earlier forks, or infinity
    */
   Optional<Times> inTurns(Workload workload, double seenSeconds) throws Untimed {
-    Side a = order.get(0);
-    Side b = order.get(1);
     begin(workload, seenSeconds);
-    rehearse(order);
-    long end = System.nanoTime() + TIME.toNanos();
-    do {
-      turn(a, b);
-      turn(b, a);
-      turn(b, a);
-      turn(a, b);
-    } while (System.nanoTime() - end < 0);
+    sample(order, timeOfTurns());
     Times times = new Times(end(base), end(next));
-    return a.isRestless() || b.isRestless() ? Optional.empty() : Optional.of(times);
+    return base.isRestless() || next.isRestless() ? Optional.empty() : Optional.of(times);
   }
 
   /** Times one build and then the other, each in a new fork that is alone on the machine. */
@@ -123,14 +115,18 @@ final class Pair implements AutoCloseable {
         side,
         call(side, beginning(side, workload, Double.POSITIVE_INFINITY)),
         Double.POSITIVE_INFINITY);
-    rehearse(List.of(side));
-    long end = System.nanoTime() + TIME.toNanos() / 2;
-    do {
-      call(side, new Turns.Take());
-    } while (System.nanoTime() - end < 0);
+    sample(List.of(side), timeOfTurns().dividedBy(2));
     Fork fork = end(side);
     side.worker.close();
     return fork;
+  }
+
+  /** A fork takes seconds to start, so less time would buy few more pairs for much noise. */
+  private Duration timeOfTurns() {
+    return switch (request.effort()) {
+      case QUICK -> Duration.ofSeconds(1);
+      case DEFAULT, THOROUGH -> Duration.ofSeconds(3);
+    };
   }
 
   /** Warms both forks at once, since nothing is measured yet. */
@@ -176,12 +172,32 @@ final class Pair implements AutoCloseable {
     } while (now - calmSince < CALM.toNanos() && now - start < pace.warmUpSeconds() * 1e9);
   }
 
-  private void turn(Side side, Side waiting) throws Untimed {
+  /** Gives the sides turns, forth and back, and starts again if one's code has become faster. */
+  private void sample(List<Side> sides, Duration time) throws Untimed {
+    List<Side> forthAndBack = new ArrayList<>(sides);
+    Collections.reverse(forthAndBack);
+    forthAndBack.addAll(0, sides);
+    boolean steady = false;
+    for (int attempt = 1; !steady; attempt++) {
+      rehearse(sides);
+      long end = System.nanoTime() + time.toNanos();
+      steady = true;
+      do {
+        for (Side side : forthAndBack) {
+          steady &= turn(side) || attempt == MOST_ATTEMPTS;
+        }
+      } while (steady && System.nanoTime() - end < 0);
+    }
+  }
+
+  private boolean turn(Side side) throws Untimed {
+    Side waiting = side == base ? next : base;
     Duration busy = waiting.worker.cpuTime();
     long start = System.nanoTime();
-    call(side, new Turns.Take());
+    boolean steady = call(side, new Turns.Take());
     waiting.nanosWaited += System.nanoTime() - start;
     waiting.nanosBusyMeanwhile += waiting.worker.cpuTime().minus(busy).toNanos();
+    return steady;
   }
 
   private Fork end(Side side) throws Untimed {

@@ -2,6 +2,7 @@ package org.crossmul.harness.timing;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class Turns {
   private static final Duration LENGTH = Duration.ofMillis(20);
 
+  /** So many samples on end, all this much faster than as many at the start, are not noise. */
+  private static final int RUN = 3;
+
+  private static final double SPEED_UP = 1.7;
+
   private final Heartbeat heartbeat;
   private final List<Double> samples = new ArrayList<>();
   private @Nullable Trial trial;
@@ -38,21 +44,30 @@ public final class Turns {
     }
   }
 
-  /** Runs a turn that does not count. Returns whether the compiler has nothing left to do. */
+  /**
+   * Runs a turn that does not count, and drops the samples before it. Returns whether the compiler
+   * has nothing left to do.
+   */
   public record Rehearse() implements Task<Boolean> {
     @Override
     public Boolean run(WorkerContext context) {
-      in(context).turn(ResourceMeter.ofAllThreads());
+      Turns turns = in(context);
+      turns.take();
+      turns.dropSamples();
       return !JitMonitor.isBusy();
     }
   }
 
-  /** Adds one sample: the mean time of the calls that fill a turn, and of one at least. */
+  /**
+   * Adds one sample: the mean time of the calls that fill a turn, and of one at least. Returns
+   * false if it shows that the first samples were of slower code.
+   */
   public record Take() implements Task<Boolean> {
     @Override
     public Boolean run(WorkerContext context) {
       Turns turns = in(context);
-      return turns.samples.add(turns.turn(turns.meter));
+      turns.take();
+      return !hasSpedUp(turns.samples);
     }
   }
 
@@ -74,17 +89,32 @@ public final class Turns {
 
   private void begin(Trial warm) {
     trial = warm;
+    dropSamples();
+  }
+
+  private void dropSamples() {
     samples.clear();
     meter = ResourceMeter.ofAllThreads();
   }
 
-  private double turn(ResourceMeter resources) {
+  private void take() {
     Trial open = Objects.requireNonNull(trial);
     open.spoilResult();
-    resources.start();
+    meter.start();
     Batch batch = Batch.run(open::run, LENGTH.toNanos(), heartbeat);
-    resources.stop(batch.calls());
-    return batch.secondsPerCall();
+    meter.stop(batch.calls());
+    samples.add(batch.secondsPerCall());
+  }
+
+  /**
+   * A path that each call takes only a few times reaches the compiler's notice late, and the more
+   * so because it makes the calls slow.
+   */
+  static boolean hasSpedUp(List<Double> samples) {
+    int count = samples.size();
+    return count >= 2 * RUN
+        && Collections.min(samples.subList(0, RUN))
+            > SPEED_UP * Collections.max(samples.subList(count - RUN, count));
   }
 
   private Measurement end() {

@@ -8,6 +8,7 @@ import java.time.Duration;
 import org.crossmul.harness.Scratch;
 import org.crossmul.harness.roster.Entrant;
 import org.crossmul.harness.worker.Workers;
+import org.crossmul.reports.results.Run.Effort;
 import org.crossmul.reports.results.Workload;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -56,7 +57,7 @@ class PairTest {
 
   private static Pair againstABuildThatAlso(String statements) throws IOException {
     Entrant next = Builds.of(PLUGIN.formatted(statements), scratch, workers);
-    return new Pair(sound, next, false, Builds.REQUEST, workers);
+    return new Pair(sound, next, false, Builds.REQUEST.withEffort(Effort.QUICK), workers);
   }
 
   @Test
