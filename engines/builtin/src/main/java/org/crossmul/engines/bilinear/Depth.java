@@ -24,7 +24,7 @@ record Depth(Optional<Integer> levels, Optional<Integer> cutoff) {
   private static final int MAX_LEVELS = 64;
 
   /** The leaf's multiplications that take as long as one addition of cells that miss the cache. */
-  private static final double ADDITION_COST = 28;
+  private static final double ADDITION_COST = 32;
 
   static Depth of(EngineSettings settings) {
     return new Depth(
