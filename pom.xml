@@ -57,6 +57,11 @@
         <scope>import</scope>
       </dependency>
       <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>2.0.8</version>
+      </dependency>
+      <dependency>
         <groupId>org.crossmul</groupId>
         <artifactId>crossmul-spi</artifactId>
         <version>${project.version}</version>

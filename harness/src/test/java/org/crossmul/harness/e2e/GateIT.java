@@ -16,5 +16,6 @@ class GateIT extends EndToEnd {
     assertThat(exit.flowed())
         .contains("dropped has disappeared", "kept fails verification", "--plugin new.jar");
     assertThat(jar.read("crossmul-report/gate.md")).contains("dropped has disappeared");
+    assertThat(jar.results().environments().get(0).yardstickSeconds()).isNotEmpty();
   }
 }

@@ -3,6 +3,10 @@ package org.crossmul.harness.e2e;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -19,6 +23,7 @@ import org.crossmul.reports.results.ResultsFile;
 final class Jar {
   static final Path ROOT = Path.of(System.getProperty("crossmul.root"));
   static final Path BUILT = ROOT.resolve("harness/target/crossmul.jar");
+  private static final Schema SCHEMA = publishedSchema();
 
   final Path folder;
   final List<String> flags = new ArrayList<>();
@@ -55,6 +60,15 @@ final class Jar {
   Jar(Path folder) throws IOException {
     this.folder = folder;
     Files.copy(BUILT, folder.resolve("crossmul.jar"));
+  }
+
+  private static Schema publishedSchema() {
+    try {
+      return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+          .getSchema(Files.readString(ROOT.resolve("docs/results.schema.json")), InputFormat.JSON);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Runs a command line whose words are separated by single spaces. */
@@ -101,7 +115,11 @@ final class Jar {
     return results("crossmul-report");
   }
 
+  /** Reads a run's results, which must fit the published schema. */
   Results results(String out) throws IOException {
+    Path path = folder.resolve(out);
+    String json = Files.readString(Files.isDirectory(path) ? path.resolve(ResultsFile.NAME) : path);
+    assertThat(SCHEMA.validate(json, InputFormat.JSON)).isEmpty();
     return ResultsFile.read(folder.resolve(out));
   }
 

@@ -20,17 +20,16 @@ class PairedRuleTest {
   private static final double THRESHOLD = 0.1;
   private static final int GATES = 1000;
 
-  /** About what the default budget affords. */
+  /** About what a budget of 90 s affords. */
   private static final int PAIRS = 14;
-
-  private final PairedRule rule = new PairedRule(1);
 
   private static List<Fork> ones(int count) {
     return Runs.forks(DoubleStream.generate(() -> 1).limit(count));
   }
 
   /** Takes pairs until the rule is settled, as a gate does. */
-  private Reading gate(DoubleStream ratios) {
+  static Reading gate(DoubleStream ratios) {
+    PairedRule rule = new PairedRule(1);
     List<Fork> next = new ArrayList<>();
     for (Fork fork : Runs.forks(ratios)) {
       next.add(fork);
@@ -42,7 +41,7 @@ class PairedRuleTest {
   }
 
   /** The share of gates that read slower, where each pair's log ratio has this deviation. */
-  private double alarms(double noise, double slowdown) {
+  private static double alarms(double noise, double slowdown) {
     Random random = new Random(8);
     DoubleSupplier ratio = () -> slowdown * Math.exp(noise * random.nextGaussian());
     long slower =
