@@ -54,12 +54,16 @@ public final class SpeedTargets {
         Map.of("$JAVA", System.getProperty("java.home"), "$JDK25", second);
     Path out = Path.of("target", "speed-targets", group);
     List<String> command = new ArrayList<>(List.of("./crossmul", "bench", "--out", out.toString()));
-    Stream.of(arguments.split(" ")).forEach(w -> command.add(variables.getOrDefault(w, w)));
-    Process process =
+    List<String> flags = new ArrayList<>(List.of(System.getenv().getOrDefault("JAVA_OPTS", "")));
+    for (String word : arguments.split(" ")) {
+      (word.startsWith("-X") ? flags : command).add(variables.getOrDefault(word, word));
+    }
+    ProcessBuilder builder =
         new ProcessBuilder(command)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
+            .redirectError(ProcessBuilder.Redirect.INHERIT);
+    builder.environment().put("JAVA_OPTS", String.join(" ", flags));
+    Process process = builder.start();
     if (process.waitFor() != 0) {
       throw new IOException("this failed: " + String.join(" ", command));
     }
