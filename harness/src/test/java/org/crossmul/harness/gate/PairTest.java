@@ -74,7 +74,8 @@ class PairTest {
 
   @Test
   void aBuildThatSpinsBetweenCallsIsTimedApart() throws Exception {
-    String spin = "if (calls == 1) new Thread(() -> { while (true) {} }).start();";
+    // Several threads, so that they get a core's worth of time on a crowded machine too.
+    String spin = "if (calls <= 4) new Thread(() -> { while (true) {} }).start();";
     try (Pair pair = againstABuildThatAlso(spin)) {
       assertThat(pair.inTurns(SMALL, UNSEEN)).isEmpty();
 
