@@ -33,6 +33,9 @@ final class Pair implements AutoCloseable {
 
   private static final int MOST_ATTEMPTS = 4;
 
+  /** Stands for a time that has not been seen. */
+  private static final double UNKNOWN = Double.POSITIVE_INFINITY;
+
   /** A waiting fork may use a core for this share of the other's turns, as it winds down. */
   private static final double BUSY_SHARE = 0.5;
 
@@ -105,16 +108,14 @@ final class Pair implements AutoCloseable {
   /** Times one build and then the other, each in a new fork that is alone on the machine. */
   Times apart(Workload workload) throws Untimed {
     close();
-    Fork first = alone(order.get(0), workload);
-    Fork second = alone(order.get(1), workload);
-    return order.get(0) == base ? new Times(first, second) : new Times(second, first);
+    boolean baseFirst = order.get(0) == base;
+    Fork first = alone(order.get(0), workload, UNKNOWN);
+    Fork second = alone(order.get(1), workload, baseFirst ? first.seconds() : UNKNOWN);
+    return baseFirst ? new Times(first, second) : new Times(second, first);
   }
 
-  private Fork alone(Side side, Workload workload) throws Untimed {
-    timed(
-        side,
-        call(side, beginning(side, workload, Double.POSITIVE_INFINITY)),
-        Double.POSITIVE_INFINITY);
+  private Fork alone(Side side, Workload workload, double baseSeconds) throws Untimed {
+    timed(side, call(side, beginning(side, workload, UNKNOWN)), baseSeconds);
     sample(List.of(side), timeOfTurns().dividedBy(2));
     Fork fork = end(side);
     side.worker.close();
@@ -143,7 +144,7 @@ final class Pair implements AutoCloseable {
             failed.put(side, e);
           }
         });
-    double baseSeconds = Double.POSITIVE_INFINITY;
+    double baseSeconds = UNKNOWN;
     for (Side side : List.of(base, next)) {
       Untimed failure = failed.get(side);
       if (failure != null) {
@@ -201,7 +202,7 @@ final class Pair implements AutoCloseable {
   }
 
   private Fork end(Side side) throws Untimed {
-    return timed(side, call(side, new Turns.End()), Double.POSITIVE_INFINITY);
+    return timed(side, call(side, new Turns.End()), UNKNOWN);
   }
 
   private <R> R call(Side side, Task<R> task) throws Untimed {

@@ -87,6 +87,21 @@ class PairTest {
   }
 
   @Test
+  void aBuildTooSlowToTimeIsARegressionWhenTimedApartToo() throws IOException {
+    // A call at n = 256 would take 8 s, which is more than half of the timeout.
+    String slow = "try { Thread.sleep(m * k * n / 2000); } catch (InterruptedException e) {}";
+    Entrant next = Builds.of(PLUGIN.formatted(slow), scratch, workers);
+    try (Workers impatient = new Workers(scratch, Duration.ofSeconds(10), text -> {});
+        Pair pair =
+            new Pair(sound, next, true, Builds.REQUEST.withEffort(Effort.QUICK), impatient)) {
+      assertThatExceptionOfType(Pair.Untimed.class)
+          .isThrownBy(() -> pair.apart(Builds.product(256)))
+          .withMessage("the new build is too slow for --timeout")
+          .matches(untimed -> untimed.isRegression);
+    }
+  }
+
+  @Test
   void aResultThatTurnsWrongWhileItIsTimedIsARegression() throws IOException {
     try (Pair pair = againstABuildThatAlso("if (calls > 3) c[0] += 1;")) {
       assertThatExceptionOfType(Pair.Untimed.class)
