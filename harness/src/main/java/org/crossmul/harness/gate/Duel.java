@@ -77,10 +77,7 @@ final class Duel {
 
   private void time(Contest contest, Pair pair) {
     try {
-      Optional<Pair.Times> inTurns =
-          restless ? Optional.empty() : pair.inTurns(contest.workload, contest.seenSeconds());
-      restless = inTurns.isEmpty();
-      Pair.Times times = restless ? pair.apart(contest.workload) : inTurns.orElseThrow();
+      Pair.Times times = times(contest, pair);
       contest.base.add(times.base());
       contest.next.add(times.next());
       contest.open = !rule.isSettled(contest.base, contest.next, contest.threshold);
@@ -92,6 +89,17 @@ final class Duel {
         failures.add(next.name() + " at size " + contest.workload.shape() + " " + e.problem);
       }
     }
+  }
+
+  private Pair.Times times(Contest contest, Pair pair) throws Pair.Untimed {
+    if (!restless) {
+      Optional<Pair.Times> inTurns = pair.inTurns(contest.workload, contest.seenSeconds());
+      if (inTurns.isPresent()) {
+        return inTurns.get();
+      }
+      restless = true;
+    }
+    return pair.apart(contest.workload);
   }
 
   List<String> failures() {

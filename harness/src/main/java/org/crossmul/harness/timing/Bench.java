@@ -93,10 +93,7 @@ public final class Bench {
         limitSeconds,
         (problem, likelySeconds) -> {
           Trial trial = prepare(problem);
-          double seconds =
-              likelySeconds < LONG_CALL_SECONDS
-                  ? warmUp(trial, WarmUp.WARM).seconds()
-                  : likelySeconds;
+          double seconds = warmUpIfShort(trial, likelySeconds).seconds();
           forecast.record(problem.shape(), seconds);
           timer.accept(trial);
           return new Measurement.Timed(new Fork(List.of(seconds), null, null), Map.of());
@@ -128,10 +125,7 @@ public final class Bench {
 
   private Measurement time(Problem problem, double likelySeconds) {
     try (Trial trial = prepare(problem)) {
-      WarmUp warm =
-          likelySeconds < LONG_CALL_SECONDS
-              ? warmUp(trial, WarmUp.WARM)
-              : new WarmUp(likelySeconds, true);
+      WarmUp warm = warmUpIfShort(trial, likelySeconds);
       Fork fork = sampleFinalCode(trial, warm.seconds());
       forecast.record(problem.shape(), fastest(fork));
       Optional<String> fault = trial.fault();
@@ -185,6 +179,12 @@ public final class Bench {
 
   private Trial prepare(Problem problem) {
     return operation.prepare(contender, problem);
+  }
+
+  private WarmUp warmUpIfShort(Trial trial, double likelySeconds) {
+    return likelySeconds < LONG_CALL_SECONDS
+        ? warmUp(trial, WarmUp.WARM)
+        : new WarmUp(likelySeconds, true);
   }
 
   private WarmUp warmUp(Trial trial, double calm) {

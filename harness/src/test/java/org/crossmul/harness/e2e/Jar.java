@@ -120,7 +120,7 @@ final class Jar {
     Path path = folder.resolve(out);
     String json = Files.readString(Files.isDirectory(path) ? path.resolve(ResultsFile.NAME) : path);
     assertThat(SCHEMA.validate(json, InputFormat.JSON)).isEmpty();
-    return ResultsFile.read(folder.resolve(out));
+    return ResultsFile.read(path);
   }
 
   String read(String file) throws IOException {

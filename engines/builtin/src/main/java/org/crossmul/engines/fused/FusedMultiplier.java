@@ -29,7 +29,5 @@ public interface FusedMultiplier {
   WorkerPool workers();
 
   /** Returns the fastest way to do the additions that are not fused. */
-  default RowAdder adder() {
-    return RowAdder.PLAIN;
-  }
+  RowAdder adder();
 }
