@@ -1,8 +1,13 @@
 package org.crossmul.testkit;
 
+import org.jspecify.annotations.Nullable;
+
 /** One call, or a few that belong together, with all that is needed to make them again. */
 public final class TestCase {
   private final Scenario scenario;
+
+  /** Kept, since a listener may ask for it before each of thousands of calls. */
+  private volatile @Nullable String text;
 
   TestCase(Scenario scenario) {
     this.scenario = scenario;
@@ -22,7 +27,12 @@ public final class TestCase {
    * starts with a letter or digit and holds only those and {@code .,=:/_-}, so it needs no quotes.
    */
   public String text() {
-    return CaseText.of(scenario);
+    String known = text;
+    if (known == null) {
+      known = CaseText.of(scenario);
+      text = known;
+    }
+    return known;
   }
 
   /** Returns the case in one line of words. */

@@ -24,6 +24,6 @@ final class BenchCommand extends SweepCommand {
 
   @Override
   Optional<Request.Timing> timing() {
-    return Optional.of(timing.timing());
+    return Optional.of(timing.timing(work.seed()));
   }
 }

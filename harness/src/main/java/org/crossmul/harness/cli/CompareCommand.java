@@ -25,6 +25,6 @@ final class CompareCommand extends SweepCommand {
 
   @Override
   Optional<Request.Timing> timing() {
-    return Optional.of(timing.timing());
+    return Optional.of(timing.timing(work.seed()));
   }
 }

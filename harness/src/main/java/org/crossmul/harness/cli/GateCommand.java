@@ -146,11 +146,9 @@ final class GateCommand implements Callable<Integer> {
   }
 
   private Request request(Scratch scratch) {
-    Request.Timing timing = sizes.timing(Optional.empty(), Optional.empty());
+    Request.Timing timing = sizes.timing(Optional.empty(), Optional.empty(), work.seed(), false);
     if (timing.sizes().isEmpty() && !work.hasMatrices()) {
-      timing =
-          new Request.Timing(
-              List.of(DEFAULT_SIZE), timing.layouts(), timing.forks(), timing.baseline());
+      timing = timing.withSizes(List.of(DEFAULT_SIZE));
     }
     var verifying = work.verifying(Optional.empty(), root, "--plugin", next.toString());
     return work.request(Optional.of(verifying), Optional.of(timing), scratch, root);

@@ -17,7 +17,7 @@ final class TimingOptions {
       names = "--forks",
       paramLabel = "N",
       description =
-          "The JVMs that each engine is timed in (default: 3, or fewer with many engines; 5 with --thorough).")
+          "The JVMs that each engine is timed in (default: 1 to 5 by effort, and more for engines that are too close to call).")
   private @Nullable Integer forks;
 
   @Option(
@@ -27,10 +27,17 @@ final class TimingOptions {
           "The engine that speeds are relative to (default: openblas, else vector, else the first).")
   private @Nullable String baseline;
 
-  Request.Timing timing() {
+  @Option(
+      names = "--profile",
+      description =
+          "Also find each engine's hottest methods and allocation sites, outside the timed samples.")
+  private boolean profile;
+
+  Request.Timing timing(Optional<Long> seedOfAll) {
     if (forks != null && (forks < 1 || forks > MOST_FORKS)) {
       throw new UsageException("--forks must be from 1 to " + MOST_FORKS + ", not " + forks);
     }
-    return sizes.timing(Optional.ofNullable(forks), Optional.ofNullable(baseline));
+    return sizes.timing(
+        Optional.ofNullable(forks), Optional.ofNullable(baseline), seedOfAll, profile);
   }
 }

@@ -60,8 +60,12 @@ final class WorkOptions {
       description = "The thread count, or several to time in turn (default: every processor).")
   private List<Integer> threads = new ArrayList<>();
 
-  @Option(names = "--seed", paramLabel = "N", description = "The seed of all input (default: 1).")
-  private long seed = 1;
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description =
+          "The seed of all input (default: 1 for the checks, and a random one for the timed input).")
+  private @Nullable Long seed;
 
   @Option(
       names = "--timeout",
@@ -104,7 +108,7 @@ final class WorkOptions {
         chosen,
         threads(),
         UserInput.read(matrices, chosen, scratch, input.files(root.terminal()::note)),
-        seed,
+        seed().orElse(1L),
         effort(),
         strict,
         verifying,
@@ -122,6 +126,10 @@ final class WorkOptions {
       words.add("--strict");
     }
     return new Request.Verifying(onlyCase, root.program(), words);
+  }
+
+  Optional<Long> seed() {
+    return Optional.ofNullable(seed);
   }
 
   boolean hasMatrices() {

@@ -4,8 +4,6 @@ import java.time.Duration;
 import java.util.List;
 import org.crossmul.harness.console.Progress;
 import org.crossmul.harness.console.Terminal;
-import org.crossmul.harness.plan.Request;
-import org.crossmul.harness.worker.Workers;
 
 /**
  * How long a gate may go on timing cells that are still unclear.
@@ -30,7 +28,7 @@ record Budget(Duration time, int fewestRounds) {
   /**
    * Gives each open duel a round, again and again, until all are settled or no further round fits.
    */
-  void spend(List<Duel> duels, Request request, Workers workers, Terminal terminal) {
+  void spend(List<Duel> duels, Terminal terminal) {
     long end = System.nanoTime() + time.toNanos();
     try (Progress progress = new Progress(terminal, time.toMillis() / 1e3)) {
       long latest = 0;
@@ -42,7 +40,7 @@ record Budget(Duration time, int fewestRounds) {
         }
         for (Duel duel : open) {
           long start = System.nanoTime();
-          duel.round(request, workers, progress);
+          duel.round(progress);
           progress.advance((System.nanoTime() - start) / 1e9);
         }
         latest = System.nanoTime() - roundStart;

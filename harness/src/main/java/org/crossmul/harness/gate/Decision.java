@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.crossmul.harness.gate.Change.Reading;
+import org.crossmul.reports.analysis.Ratio;
 import org.crossmul.reports.document.Block;
 import org.crossmul.reports.document.Cell;
 import org.crossmul.reports.document.Table;
@@ -70,7 +70,7 @@ public final class Decision {
         .figures("Base", row -> typical(row.base()), Units::seconds)
         .figures("New", row -> typical(row.next()), Units::seconds)
         .figures(
-            "Change", row -> row.change().map(c -> c.ratio() - 1).orElse(Double.NaN), Units::change)
+            "Change", row -> row.change().map(c -> c.value() - 1).orElse(Double.NaN), Units::change)
         .text("Interval", row -> row.change().map(Decision::interval).orElse(""))
         .cells("Reading", Decision::reading)
         .prose("Remark", Row::remark)
@@ -100,7 +100,7 @@ public final class Decision {
     return Cell.of(Text.words(row.reading())).withTone(tone);
   }
 
-  private static String interval(Change change) {
+  private static String interval(Ratio change) {
     return Double.isInfinite(change.high())
         ? ""
         : Units.change(change.low() - 1) + " to " + Units.change(change.high() - 1);

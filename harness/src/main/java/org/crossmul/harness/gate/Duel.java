@@ -2,26 +2,36 @@ package org.crossmul.harness.gate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.crossmul.harness.console.Progress;
 import org.crossmul.harness.plan.Request;
 import org.crossmul.harness.roster.Entrant;
+import org.crossmul.harness.run.ForkGroup;
+import org.crossmul.harness.timing.Measurement;
+import org.crossmul.harness.timing.SamplingPlan;
 import org.crossmul.harness.worker.Workers;
+import org.crossmul.reports.analysis.Ratio;
+import org.crossmul.reports.results.Run.Effort;
+import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Timing.Fork;
 import org.crossmul.reports.results.Workload;
 
 /** Times two builds of one engine on one operation, in pairs of forks that take turns. */
 final class Duel {
+  /** Stands for a time that has not been seen. */
+  private static final double UNKNOWN = Double.POSITIVE_INFINITY;
+
   private final Entrant base;
   private final Entrant next;
   private final List<Contest> contests;
   private final PairedRule rule;
+  private final ForkGroup.Series series;
   private final List<String> failures = new ArrayList<>();
   private int rounds;
-
-  /** Set once a fork has kept a core busy between its turns, which spoils the other's times. */
-  private boolean restless;
 
   /** One workload, and the pairs of forks so far. */
   private static final class Contest {
@@ -37,12 +47,12 @@ final class Duel {
       this.threshold = threshold;
     }
 
-    /** The longest time of a call in any fork so far; infinity before the first. */
-    double seenSeconds() {
-      return Stream.concat(base.stream(), next.stream())
-          .mapToDouble(Fork::seconds)
-          .max()
-          .orElse(Double.POSITIVE_INFINITY);
+    /** Ends the timing without a reading: the pairs so far say nothing either. */
+    void giveUp(String why) {
+      open = false;
+      remark = why;
+      base.clear();
+      next.clear();
     }
   }
 
@@ -52,7 +62,9 @@ final class Duel {
       Entrant next,
       List<Workload> workloads,
       Thresholds thresholds,
-      PairedRule rule) {
+      PairedRule rule,
+      Request request,
+      Workers workers) {
     this.base = base;
     this.next = next;
     this.rule = rule;
@@ -60,46 +72,93 @@ final class Duel {
         workloads.stream()
             .map(w -> new Contest(w, thresholds.of(next.profile().engine(), w.operation())))
             .toList();
+    // A fork takes seconds to start, so fewer turns would buy few more pairs for much noise.
+    SamplingPlan plan =
+        SamplingPlan.of(request.effort(), 2)
+            .withForkSeconds(request.effort() == Effort.QUICK ? 0.4 : 1.2);
+    series =
+        new ForkGroup.Series(
+            workloads.get(0),
+            request.input().matrices(),
+            plan,
+            request.timing().orElseThrow().seed(),
+            workers);
   }
 
   boolean isOpen() {
     return contests.stream().anyMatch(contest -> contest.open);
   }
 
-  /** Adds one pair of new forks to each workload that is still open. */
-  void round(Request request, Workers workers, Progress progress) {
+  /** Adds one pair of new forks to each workload that is still open. The first pair is audited. */
+  void round(Progress progress) {
     rounds++;
     progress.doing("timing " + next.name() + ", pair " + rounds);
-    try (Pair pair = new Pair(base, next, rounds % 2 == 1, request, workers)) {
-      contests.stream().filter(contest -> contest.open).forEach(contest -> time(contest, pair));
+    List<Contest> open = contests.stream().filter(contest -> contest.open).toList();
+    List<Entrant> builds = rounds % 2 == 1 ? List.of(base, next) : List.of(next, base);
+    try (ForkGroup pair =
+        new ForkGroup(
+            builds, open.stream().map(contest -> contest.workload).toList(), series, rounds)) {
+      open.forEach(contest -> time(contest, pair));
+      if (rounds == 1) {
+        audit(next, contest -> contest.next, pair);
+        audit(base, contest -> contest.base, pair);
+      }
     }
   }
 
-  private void time(Contest contest, Pair pair) {
-    try {
-      Pair.Times times = times(contest, pair);
-      contest.base.add(times.base());
-      contest.next.add(times.next());
+  private void time(Contest contest, ForkGroup pair) {
+    double limit = series.workers().timeout().toMillis() / 2e3;
+    Map<Entrant, Measurement> outcomes =
+        pair.time(
+            contest.workload,
+            Map.of(base, longest(contest.base), next, longest(contest.next)),
+            limit);
+    Measurement before = Objects.requireNonNull(outcomes.get(base));
+    Measurement after = Objects.requireNonNull(outcomes.get(next));
+    if (!(before instanceof Measurement.Timed was)) {
+      contest.giveUp("the base " + problem(before));
+    } else if (after instanceof Measurement.Timed is) {
+      contest.base.add(was.fork());
+      contest.next.add(is.fork());
       contest.open = !rule.isSettled(contest.base, contest.next, contest.threshold);
-    } catch (Pair.Untimed e) {
-      pair.close();
-      contest.open = false;
-      contest.remark = String.valueOf(e.getMessage());
-      if (e.isRegression) {
-        failures.add(next.name() + " at size " + contest.workload.shape() + " " + e.problem);
+    } else {
+      contest.giveUp("the new build " + problem(after));
+      if (!(after instanceof Measurement.TooSlow slow) || slow.isFarBeyond(was.fork().seconds())) {
+        failures.add(next.name() + " at size " + contest.workload.shape() + " " + problem(after));
       }
     }
   }
 
-  private Pair.Times times(Contest contest, Pair pair) throws Pair.Untimed {
-    if (!restless) {
-      Optional<Pair.Times> inTurns = pair.inTurns(contest.workload, contest.seenSeconds());
-      if (inTurns.isPresent()) {
-        return inTurns.get();
+  private void audit(Entrant build, Function<Contest, List<Fork>> forks, ForkGroup pair) {
+    List<Contest> timed =
+        contests.stream().filter(contest -> !forks.apply(contest).isEmpty()).toList();
+    List<Timing> timings =
+        timed.stream()
+            .map(contest -> timing(build, contest.workload, forks.apply(contest), ""))
+            .toList();
+    if (!timed.isEmpty() && pair.audit(build, timings) instanceof Measurement.Failed failed) {
+      timed.forEach(
+          contest ->
+              contest.giveUp(
+                  (build.equals(base) ? "the base " : "the new build ") + problem(failed)));
+      if (build.equals(next)) {
+        failures.add(next.name() + " " + problem(failed));
       }
-      restless = true;
     }
-    return pair.apart(contest.workload);
+  }
+
+  /** Returns what a build did instead of being timed, as a predicate. */
+  private static String problem(Measurement outcome) {
+    if (outcome instanceof Measurement.Failed failed) {
+      return "failed: " + failed.reason();
+    }
+    return outcome instanceof Measurement.Refused refused
+        ? "is refused: " + refused.reason()
+        : "is too slow for --timeout";
+  }
+
+  private static double longest(List<Fork> forks) {
+    return forks.stream().mapToDouble(Fork::seconds).max().orElse(UNKNOWN);
   }
 
   List<String> failures() {
@@ -110,11 +169,34 @@ final class Duel {
     return contests.stream().map(this::row);
   }
 
+  /** Returns the timings of both builds, for the results. */
+  Stream<Timing> timings() {
+    return contests.stream()
+        .flatMap(
+            c ->
+                Stream.of(
+                    timing(base, c.workload, c.base, c.remark),
+                    timing(next, c.workload, c.next, c.remark)));
+  }
+
+  private static Timing timing(Entrant build, Workload workload, List<Fork> forks, String remark) {
+    return new Timing(
+        build.name(),
+        build.platform().environment().id(),
+        workload,
+        forks.isEmpty() ? Timing.Status.SKIPPED : Timing.Status.OK,
+        forks.isEmpty() ? remark : null,
+        Map.of(),
+        forks,
+        Timing.TURNS,
+        null);
+  }
+
   private Row row(Contest c) {
-    Optional<Change> change =
+    Optional<Ratio> change =
         c.base.isEmpty() ? Optional.empty() : Optional.of(rule.change(c.base, c.next, c.threshold));
     boolean unclear =
-        change.isEmpty() || change.get().reading(c.threshold) == Change.Reading.INCONCLUSIVE;
+        change.isEmpty() || Reading.of(change.get(), c.threshold) == Reading.INCONCLUSIVE;
     String remark = c.open && unclear ? "the time ran out; raise --budget" : c.remark;
     return new Row(next.name(), c.workload, c.base, c.next, change, c.threshold, remark);
   }

@@ -3,8 +3,8 @@ package org.crossmul.harness.gate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.crossmul.reports.analysis.Ratio;
 import org.crossmul.reports.results.Timing.Fork;
-import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
 /**
@@ -25,16 +25,13 @@ record PairedRule(int cells) {
   private static final double LAST_ALPHA = 0.6 * ALPHA;
   private static final double EARLY_ALPHA = (ALPHA - LAST_ALPHA) / LOOKS.size();
 
-  /** The share of a pair's turns that is left out at each end, as the machine's hiccups. */
-  private static final double TRIM = 0.1;
-
   static final int FIRST_LOOK = LOOKS.get(0);
 
   /** No pair is timed beyond this many. */
   static final int MOST_PAIRS = 40;
 
   /** Returns the change in a cell whose sampling has ended. */
-  Change change(List<Fork> base, List<Fork> next, double threshold) {
+  Ratio change(List<Fork> base, List<Fork> next, double threshold) {
     return settledEarly(base, next, threshold).orElseGet(() -> interval(base, next, LAST_ALPHA));
   }
 
@@ -47,13 +44,13 @@ record PairedRule(int cells) {
    * A slowdown must be clear by half of the threshold, or an early look would often take one just
    * under the threshold for one over it.
    */
-  private Optional<Change> settledEarly(List<Fork> base, List<Fork> next, double threshold) {
+  private Optional<Ratio> settledEarly(List<Fork> base, List<Fork> next, double threshold) {
     if (!LOOKS.contains(base.size())) {
       return Optional.empty();
     }
-    Change change = interval(base, next, EARLY_ALPHA);
+    Ratio change = interval(base, next, EARLY_ALPHA);
     boolean clear =
-        switch (change.reading(threshold)) {
+        switch (Reading.of(change, threshold)) {
           case SLOWER -> change.low() > 1 + threshold / 2;
           case FASTER, UNCHANGED -> true;
           case INCONCLUSIVE -> false;
@@ -61,26 +58,15 @@ record PairedRule(int cells) {
     return clear ? Optional.of(change) : Optional.empty();
   }
 
-  private Change interval(List<Fork> base, List<Fork> next, double alpha) {
+  private Ratio interval(List<Fork> base, List<Fork> next, double alpha) {
     DescriptiveStatistics logs = new DescriptiveStatistics();
-    IntStream.range(0, base.size()).forEach(i -> logs.addValue(logRatio(base.get(i), next.get(i))));
+    IntStream.range(0, base.size())
+        .forEach(i -> logs.addValue(next.get(i).logRatioTo(base.get(i))));
     long n = logs.getN();
     if (n < 2) {
-      return Change.unbounded(logs.getMean());
+      return Ratio.unbounded(logs.getMean());
     }
     double standardError = logs.getStandardDeviation() / Math.sqrt((double) n);
-    return Change.of(logs.getMean(), standardError, (double) (n - 1), alpha / cells);
-  }
-
-  /** Compares each turn with the other fork's turn beside it, and takes the trimmed mean. */
-  static double logRatio(Fork base, Fork next) {
-    int turns = Math.min(base.samples().size(), next.samples().size());
-    double[] logs =
-        IntStream.range(0, turns)
-            .mapToDouble(i -> Math.log(next.samples().get(i) / base.samples().get(i)))
-            .sorted()
-            .toArray();
-    int trimmed = (int) (TRIM * turns);
-    return StatUtils.mean(logs, trimmed, turns - 2 * trimmed);
+    return Ratio.of(logs.getMean(), standardError, (double) (n - 1), alpha / cells);
   }
 }

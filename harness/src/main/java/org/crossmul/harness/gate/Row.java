@@ -2,6 +2,7 @@ package org.crossmul.harness.gate;
 
 import java.util.List;
 import java.util.Optional;
+import org.crossmul.reports.analysis.Ratio;
 import org.crossmul.reports.results.Timing.Fork;
 import org.crossmul.reports.results.Workload;
 
@@ -15,11 +16,11 @@ record Row(
     Workload workload,
     List<Fork> base,
     List<Fork> next,
-    Optional<Change> change,
+    Optional<Ratio> change,
     double threshold,
     String remark) {
 
-  Change.Reading reading() {
-    return change.map(c -> c.reading(threshold)).orElse(Change.Reading.INCONCLUSIVE);
+  Reading reading() {
+    return change.map(c -> Reading.of(c, threshold)).orElse(Reading.INCONCLUSIVE);
   }
 }

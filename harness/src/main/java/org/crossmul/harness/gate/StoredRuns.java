@@ -3,10 +3,12 @@ package org.crossmul.harness.gate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.crossmul.harness.timing.Measurement;
+import org.crossmul.reports.analysis.Ratio;
 import org.crossmul.reports.results.Environment;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Run;
@@ -47,7 +49,7 @@ public final class StoredRuns {
     List<Timing> timed =
         base.timings().stream().filter(t -> t.ok() && next.engine(t.engine()).isPresent()).toList();
     List<Timing> comparable = timed.stream().filter(t -> obstacle(t).isEmpty()).toList();
-    List<Change> changes = YardstickRule.changes(comparable.stream().map(this::sample).toList());
+    List<Ratio> changes = YardstickRule.changes(comparable.stream().map(this::sample).toList());
     List<Row> rows = new ArrayList<>();
     for (Timing before : timed) {
       int index = comparable.indexOf(before);
@@ -74,6 +76,7 @@ public final class StoredRuns {
             .filter(
                 after ->
                     environment(base, before).machine().equals(environment(next, after).machine()))
+            .filter(after -> Objects.equals(before.method(), after.method()))
             .map(after -> after.details().get(Measurement.TooSlow.DETAIL))
             .filter(forecast -> forecast.matches("\\d+(\\.\\d+)?(e[+-]?\\d+)?"))
             .map(Double::parseDouble)
@@ -97,6 +100,10 @@ public final class StoredRuns {
     Environment is = environment(next, after.get());
     if (!was.machine().equals(is.machine())) {
       return notComparable("the base ran on " + was.machine() + ", the new run on " + is.machine());
+    }
+    if (!Objects.equals(before.method(), after.get().method())) {
+      return notComparable(
+          "the runs were timed by different methods; time the base again with this release");
     }
     if (was.yardstickSeconds().isEmpty() || is.yardstickSeconds().isEmpty()) {
       return notComparable("a run has no yardstick");

@@ -3,7 +3,6 @@ package org.crossmul.harness.gate;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.crossmul.api.EngineSpec;
@@ -79,16 +78,14 @@ public final class TwoBuilds {
 
     List<Plan.Cell> cells =
         next.cells().stream().filter(c -> canBeTimed(c, before, after)).toList();
-    List<Duel> duels = duels(cells);
-    budget
-        .map(Budget::of)
-        .orElse(Budget.forCells(cells.size()))
-        .spend(duels, request, workers, terminal);
+    List<Duel> duels = duels(cells, workers);
+    budget.map(Budget::of).orElse(Budget.forCells(cells.size())).spend(duels, terminal);
     duels.forEach(duel -> findings.failures().addAll(duel.failures()));
     List<Row> rows = duels.stream().flatMap(Duel::rows).toList();
     String method = "the builds took turns in pairs of forks";
     return new Outcome(
-        new Decision(findings, rows, method, request.strict()), withTimings(after, rows));
+        new Decision(findings, rows, method, request.strict()),
+        withTimings(after, rows, duels.stream().flatMap(Duel::timings).toList()));
   }
 
   private static Results verify(Sweep sweep, Workers workers, Terminal terminal) {
@@ -103,7 +100,7 @@ public final class TwoBuilds {
         .allMatch(verdict -> verdict.filter(v -> v.status() != Verdict.Status.FAILED).isPresent());
   }
 
-  private List<Duel> duels(List<Plan.Cell> cells) {
+  private List<Duel> duels(List<Plan.Cell> cells, Workers workers) {
     PairedRule rule = new PairedRule(cells.size());
     return Plan.grouped(cells, cell -> List.of(cell.entrant().name(), cell.series()))
         .values()
@@ -112,7 +109,8 @@ public final class TwoBuilds {
             series -> {
               Entrant entrant = series.get(0).entrant();
               var workloads = series.stream().map(Plan.Cell::workload).toList();
-              return new Duel(baseOf(entrant.name()), entrant, workloads, thresholds, rule);
+              return new Duel(
+                  baseOf(entrant.name()), entrant, workloads, thresholds, rule, request, workers);
             })
         .toList();
   }
@@ -125,18 +123,13 @@ public final class TwoBuilds {
         .named(name + BASE);
   }
 
-  private Results withTimings(Results verified, List<Row> rows) {
-    String environment = verified.environments().get(0).id();
+  private Results withTimings(Results verified, List<Row> rows, List<Timing> timings) {
     List<Engine> engines = new ArrayList<>(verified.engines());
     rows.stream()
         .map(Row::engine)
         .distinct()
         .forEach(name -> engines.add(baseOf(name).profile().engine()));
-    List<Timing> timings = new ArrayList<>();
-    for (Row row : rows) {
-      timings.add(timing(row.engine() + BASE, environment, row, row.base()));
-      timings.add(timing(row.engine(), environment, row, row.next()));
-    }
+
     return new Results(
         verified.run(),
         verified.environments(),
@@ -146,11 +139,5 @@ public final class TwoBuilds {
         verified.accuracy(),
         timings,
         verified.leafCounts());
-  }
-
-  private static Timing timing(String name, String environment, Row row, List<Timing.Fork> forks) {
-    Timing.Status status = forks.isEmpty() ? Timing.Status.SKIPPED : Timing.Status.OK;
-    String reason = forks.isEmpty() ? row.remark() : null;
-    return new Timing(name, environment, row.workload(), status, reason, Map.of(), forks);
   }
 }

@@ -2,6 +2,7 @@ package org.crossmul.harness.gate;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.crossmul.reports.analysis.Ratio;
 import org.crossmul.reports.results.Timing.Fork;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
@@ -35,7 +36,7 @@ final class YardstickRule {
   }
 
   /** Returns the change of each cell, in order. */
-  static List<Change> changes(List<Sample> samples) {
+  static List<Ratio> changes(List<Sample> samples) {
     double squares = samples.stream().mapToDouble(Sample::squaredDeviations).sum();
     int freedom = samples.stream().mapToInt(Sample::degreesOfFreedom).sum();
     double alpha = PairedRule.ALPHA / samples.size();
@@ -44,13 +45,13 @@ final class YardstickRule {
         .toList();
   }
 
-  private static Change change(Sample s, double otherSquares, int otherFreedom, double alpha) {
+  private static Ratio change(Sample s, double otherSquares, int otherFreedom, double alpha) {
     DescriptiveStatistics baseStick = logs(s.baseYardstick().stream());
     DescriptiveStatistics nextStick = logs(s.nextYardstick().stream());
     double drift = nextStick.getPercentile(50) - baseStick.getPercentile(50);
     double meanLog = times(s.next()).getMean() - times(s.base()).getMean() - drift;
     if (s.base().size() < 2 || s.next().size() < 2) {
-      return Change.unbounded(meanLog);
+      return Ratio.unbounded(meanLog);
     }
     int borrowed = Math.min(BORROWED, otherFreedom);
     double lent = borrowed == 0 ? 0 : borrowed * Math.max(0, otherSquares) / otherFreedom;
@@ -61,7 +62,7 @@ final class YardstickRule {
             s.squaredDeviations() / s.degreesOfFreedom(), (s.squaredDeviations() + lent) / freedom);
     double ofForks = variance * (1.0 / s.base().size() + 1.0 / s.next().size());
     double ofDrift = (robustVariance(baseStick) + robustVariance(nextStick)) / YARDSTICK_SAMPLES;
-    return Change.of(meanLog, Math.sqrt(ofForks + ofDrift), freedom, alpha);
+    return Ratio.of(meanLog, Math.sqrt(ofForks + ofDrift), freedom, alpha);
   }
 
   /** The quartiles of a normal distribution are 1.349 standard deviations apart. */

@@ -7,6 +7,13 @@ import org.crossmul.api.OperationProvider;
 
 /** What an operation runs on, loaded in a worker. */
 public sealed interface Contender {
+
+  /** Returns the loader of its plugin's classes. */
+  default ClassLoader classLoader() {
+    Object service = this instanceof Engine own ? own.engine() : ((Library) this).provider();
+    return service.getClass().getClassLoader();
+  }
+
   /**
    * An engine, on which every operation is built.
    *

@@ -40,6 +40,9 @@ public interface Operation {
    */
   Trial prepare(Contender contender, Problem problem);
 
+  /** Returns the problems that tell this operation's copies from its computation at one size. */
+  Controls controls(Shape shape);
+
   /** Returns in words the case that a worker announced on its heartbeat before it ended. */
   default String describeCase(String caseText) {
     return caseText;

@@ -5,13 +5,29 @@ import java.util.Optional;
 
 /** One operation on one input, ready to be timed. */
 public interface Trial extends AutoCloseable {
-  /** Does the whole operation afresh. This alone is timed. */
+  /** Returns the seconds that the contender took to get ready. */
+  double prepareSeconds();
+
+  /**
+   * Returns whether getting ready and {@link #fetch} run a plugin's own code, and not the SPI's.
+   */
+  boolean hasOwnPreparation();
+
+  /** Does the whole operation afresh. This alone is the figure. */
   void run();
 
-  /** Wipes out the last result where it can, so that a run which does nothing is found out. */
+  /** Fetches the result of the last run from the contender. */
+  void fetch();
+
+  /** Wipes out the fetched result where it can, so that a run which does nothing is found out. */
   default void spoilResult() {}
 
-  /** Checks the result of the last run, and returns what is wrong with it, if anything is. */
+  /** Returns a number that changes when the fetched result does, where that can be seen. */
+  default int resultFingerprint() {
+    return 0;
+  }
+
+  /** Checks the fetched result, and returns what is wrong with it, if anything is. */
   Optional<String> fault();
 
   /** Returns facts on how the result is computed, such as the levels of recursion. */

@@ -14,7 +14,7 @@ import org.crossmul.reports.results.Workload;
  * Everything that one run, or one shard of it, will do.
  *
  * @param entrants those of the whole sweep, the unavailable ones included
- * @param forks the JVMs that each cell is timed in
+ * @param forks the JVMs that each cell is timed in at least
  * @param baseline the name of the engine that speeds are relative to
  * @param fingerprint equal for all runs and shards of the same sweep
  */
@@ -38,6 +38,11 @@ public record Plan(
     public String series() {
       return workload.operation() + " on " + workload.threads();
     }
+  }
+
+  /** Returns whether the user set the number of forks. Otherwise close engines get further ones. */
+  public boolean hasOwnForks() {
+    return request.timing().flatMap(Request.Timing::forks).isPresent();
   }
 
   /** Returns the verification alone. */

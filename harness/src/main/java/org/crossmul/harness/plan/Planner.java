@@ -20,6 +20,7 @@ import org.crossmul.harness.roster.Platform;
 import org.crossmul.harness.roster.Profile;
 import org.crossmul.harness.roster.Roster;
 import org.crossmul.harness.roster.Survey;
+import org.crossmul.harness.timing.SamplingPlan;
 import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Shape;
@@ -69,7 +70,12 @@ public final class Planner {
     List<Cell> cells = cells(running);
     Optional<String> baseline =
         request.timing().flatMap(t -> baseline(t.baseline(), running)).map(Entrant::name);
-    int forks = request.timing().flatMap(Request.Timing::forks).orElse(forksFor(running.size()));
+    int forks =
+        request
+            .timing()
+            .flatMap(Request.Timing::forks)
+            .orElse(
+                SamplingPlan.leastForks(request.effort(), running.size(), request.hasOwnSizes()));
     return new Plan(
         request,
         roster,
@@ -82,22 +88,14 @@ public final class Planner {
         fingerprint(exams, cells, forks));
   }
 
-  /** A run of many engines has time for fewer forks of each. */
-  private int forksFor(int engines) {
-    return switch (request.effort()) {
-      case QUICK -> Math.max(1, Math.min(3, 12 / Math.max(1, engines)));
-      case DEFAULT -> engines > 8 ? 2 : 3;
-      case THOROUGH -> 5;
-    };
-  }
-
   private void checkMemory() {
     long heap = roster.platforms().stream().mapToLong(Platform::heapBytes).min().orElseThrow();
     for (Operation operation : request.operations()) {
       for (Shape shape : request.sizesOf(operation)) {
         operation.checkSize(shape);
         double needed = operation.bytesNeeded(shape);
-        if (needed > heap) {
+        // A default size that does not fit is skipped instead.
+        if (needed > heap && request.hasOwnSizes()) {
           throw new UsageException(
               String.format(
                   Locale.ROOT,

@@ -41,12 +41,21 @@ public record Request(
    *
    * @param sizes none means each operation's own
    * @param forks absent means as many as the effort affords
+   * @param seed of the timed input
+   * @param profile whether to profile each engine afterwards
    */
   public record Timing(
       List<Shape> sizes,
       List<Layout> layouts,
       Optional<Integer> forks,
-      Optional<String> baseline) {}
+      Optional<String> baseline,
+      long seed,
+      boolean profile) {
+
+    public Timing withSizes(List<Shape> other) {
+      return new Timing(other, layouts, forks, baseline, seed, profile);
+    }
+  }
 
   public Request withEffort(Effort other) {
     return new Request(engines, operations, threads, input, seed, other, strict, verifying, timing);

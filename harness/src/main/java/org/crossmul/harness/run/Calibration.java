@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.crossmul.harness.roster.Platform;
 import org.crossmul.harness.timing.CalibrateTask;
+import org.crossmul.harness.timing.JmhLoop;
 import org.crossmul.harness.worker.Worker;
 import org.crossmul.harness.worker.WorkerFailure;
 import org.crossmul.harness.worker.Workers;
@@ -16,7 +17,8 @@ final class Calibration implements AutoCloseable {
 
   Calibration(List<Platform> platforms, Ledger ledger, Workers workers) {
     this.ledger = ledger;
-    platforms.forEach(platform -> readers.put(platform, workers.on(platform.jvm())));
+    platforms.forEach(
+        platform -> readers.put(platform, workers.on(JmhLoop.prepare(platform.jvm()))));
   }
 
   void read() {

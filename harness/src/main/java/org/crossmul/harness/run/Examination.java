@@ -63,7 +63,7 @@ public final class Examination {
     long start = System.nanoTime();
     Entrant entrant = exam.entrant();
     VerifyTask task = task(workers);
-    Worker worker = workers.on(entrant.platform().jvm());
+    Worker worker = workers.on(VerifierJvm.of(entrant.platform().jvm()));
     try (worker) {
       worker.call(task, this::receive);
     } catch (WorkerFailure e) {

@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.crossmul.api.EngineOption;
+import org.crossmul.api.EngineSpec;
 import org.crossmul.harness.operations.Operation;
 import org.crossmul.harness.plan.Plan;
 import org.crossmul.harness.plan.Plan.Cell;
@@ -18,6 +21,7 @@ import org.crossmul.harness.roster.Entrant;
 import org.crossmul.harness.roster.Platform;
 import org.crossmul.harness.roster.Survey;
 import org.crossmul.harness.timing.CalibrateTask;
+import org.crossmul.reports.analysis.CoreUse;
 import org.crossmul.reports.results.Accuracy;
 import org.crossmul.reports.results.Check;
 import org.crossmul.reports.results.Environment;
@@ -58,16 +62,26 @@ final class Ledger {
               cell.workload(),
               Timing.Status.PENDING,
               "not reached",
-              Map.of(),
-              List.of()));
+              ownThreads(cell.entrant()),
+              List.of(),
+              Timing.TURNS,
+              null));
     }
+  }
+
+  /** A spec's own thread count prevails over the workload's, so it is recorded. */
+  private static Map<String, String> ownThreads(Entrant entrant) {
+    return EngineSpec.parse(entrant.selection().spec()).values(EngineOption.THREADS.key()).stream()
+        .findFirst()
+        .map(count -> Map.of(CoreUse.OWN_THREADS, count))
+        .orElse(Map.of());
   }
 
   /** Takes over all that an earlier run of the same plan found. */
   void resume(Results earlier) {
     earlier.environments().forEach(environment -> environments.put(environment.id(), environment));
     earlier.verdicts().forEach(this::put);
-    earlier.timings().forEach(this::put);
+    earlier.timings().stream().filter(t -> t.status() != Timing.Status.PENDING).forEach(this::put);
     accuracy.addAll(earlier.accuracy());
     leafCounts.addAll(earlier.leafCounts());
     Run.Input input = earlier.run().input();
@@ -120,56 +134,19 @@ final class Ledger {
         timings.get(new TimingKey(cell.entrant().name(), cell.workload())));
   }
 
-  /** Returns whether a cell is still to be timed in its fork of this number, from 1. */
+  /**
+   * Returns whether a cell is still to be timed in its fork of this number, from 1. One that a
+   * resumed run timed by another method keeps the forks that it has.
+   */
   boolean needsFork(Cell cell, int fork) {
     Timing timing = timing(cell);
     return (timing.status() == Timing.Status.PENDING || timing.ok())
+        && Timing.TURNS.equals(timing.method())
         && timing.forks().size() < fork;
   }
 
-  void addDetails(Cell cell, Map<String, String> details) {
-    Timing old = timing(cell);
-    Map<String, String> all = new LinkedHashMap<>(old.details());
-    all.putAll(details);
-    put(
-        new Timing(
-            old.engine(),
-            old.environment(),
-            old.workload(),
-            old.status(),
-            old.reason(),
-            all,
-            old.forks()));
-  }
-
-  /** One fork gives a figure already, so that an interrupted run has something to show. */
-  void addFork(Cell cell, Timing.Fork fork) {
-    Timing old = timing(cell);
-    List<Timing.Fork> forks = Stream.concat(old.forks().stream(), Stream.of(fork)).toList();
-
-    put(
-        new Timing(
-            old.engine(),
-            old.environment(),
-            old.workload(),
-            Timing.Status.OK,
-            null,
-            old.details(),
-            forks));
-  }
-
-  /** Ends a cell without a figure. */
-  void end(Cell cell, Timing.Status status, String reason) {
-    Timing old = timing(cell);
-    put(
-        new Timing(
-            old.engine(),
-            old.environment(),
-            old.workload(),
-            status,
-            reason,
-            old.details(),
-            old.forks()));
+  void update(Cell cell, UnaryOperator<Timing> change) {
+    put(change.apply(timing(cell)));
   }
 
   private void put(Timing timing) {

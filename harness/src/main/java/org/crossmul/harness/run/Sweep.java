@@ -1,10 +1,12 @@
 package org.crossmul.harness.run;
 
+
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.crossmul.harness.console.Progress;
 import org.crossmul.harness.console.Terminal;
 import org.crossmul.harness.operations.Operation;
@@ -14,6 +16,7 @@ import org.crossmul.harness.roster.Entrant;
 import org.crossmul.harness.roster.Profile;
 import org.crossmul.harness.worker.Cancelled;
 import org.crossmul.harness.worker.Workers;
+import org.crossmul.reports.analysis.SpeedLimit;
 import org.crossmul.reports.results.Check;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Run;
@@ -27,6 +30,7 @@ public final class Sweep {
   private final long startNanos = System.nanoTime();
   private String id = UUID.randomUUID().toString();
   private Instant started = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+  private @Nullable Long timingSeed;
   private double earlierSeconds;
   private boolean readsYardstick = true;
 
@@ -37,12 +41,16 @@ public final class Sweep {
     this.plan = plan;
     this.provenance = provenance;
     this.ledger = new Ledger(plan);
+    timingSeed = plan.request().timing().map(Request.Timing::seed).orElse(null);
   }
 
   /** Continues an earlier run of the same plan: what it finished is not done again. */
   public void resume(Results earlier) {
     ledger.resume(earlier);
     id = earlier.run().id();
+    if (earlier.run().timingSeed() != null) {
+      timingSeed = earlier.run().timingSeed();
+    }
     started = earlier.run().started();
     earlierSeconds = earlier.run().elapsedSeconds();
   }
@@ -60,20 +68,50 @@ public final class Sweep {
    */
   public Results run(Workers workers, Terminal terminal, Consumer<Results> save) {
     plan.entrants().forEach(this::failIfDefective);
-    Runnable saveSoFar = () -> save.accept(results(false));
-    saveSoFar.run();
+    Supplier<Results> saveSoFar =
+        () -> {
+          Results results = results(false);
+          save.accept(results);
+          return results;
+        };
+    save.accept(results(false));
     VerifyStage verifying = new VerifyStage(plan, ledger);
     double likely = verifying.likelySeconds() + TimeStage.likelySeconds(plan, ledger);
     try (Progress progress = new Progress(terminal, likely);
         Calibration calibration = new Calibration(plan.roster().platforms(), ledger, workers)) {
-      verifying.run(workers, progress, saveSoFar);
-      new TimeStage(plan, ledger, workers, calibration, progress, saveSoFar).run();
+      verifying.run(workers, progress, saveSoFar::get);
+      if (timingSeed != null) {
+        new TimeStage(plan, ledger, workers, calibration, progress, saveSoFar)
+            .run(timingSeed, (System.nanoTime() - startNanos) / 1e9);
+      }
       if (readsYardstick) {
         calibration.read();
+      }
+      if (plan.request().strict()) {
+        failImplausibleSpeeds();
       }
       return results(true);
     } catch (Cancelled e) {
       return results(false);
+    }
+  }
+
+  /** Every report warns of a speed beyond the peak; in a strict run a warning fails. */
+  private void failImplausibleSpeeds() {
+    Results soFar = results(false);
+    for (Entrant entrant : plan.entrants()) {
+      SpeedLimit.warning(soFar, entrant.profile().engine())
+          .map(
+              why ->
+                  new Check(
+                      "speed-limit",
+                      "the speed is within the peak",
+                      "",
+                      Check.Status.WARNED,
+                      1,
+                      why,
+                      null))
+          .ifPresent(check -> ledger.fail(entrant, Results.MULTIPLY, check, null));
     }
   }
 
@@ -109,7 +147,8 @@ public final class Sweep {
             request.input().isEmpty()
                 ? null
                 : new Run.Input(request.input().files(), ledger.productNorm()),
-            List.of()));
+            List.of(),
+            timingSeed));
   }
 
   /** Names an engine in an operation, for a line of progress. */

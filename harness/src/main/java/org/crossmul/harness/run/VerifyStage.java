@@ -15,7 +15,7 @@ final class VerifyStage {
   /** Each worker may fill a heap of a quarter of the memory. */
   private static final int MOST_AT_ONCE = 3;
 
-  private static final int FEW = 4;
+  private static final int FEW = 2;
 
   private final Plan plan;
   private final Ledger ledger;
@@ -50,7 +50,8 @@ final class VerifyStage {
 
   /**
    * An engine that has all the cores gets through more cases, and a race has its best chance to
-   * show. Only a quick run, or one with many engines and their timing still ahead, gives that up.
+   * show. Only a quick run, or one with several engines and their timing still ahead, gives that
+   * up.
    */
   private boolean isInAHurry() {
     return switch (plan.request().effort()) {

@@ -1,197 +1,210 @@
 package org.crossmul.harness.timing;
 
 import java.io.Serializable;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import org.crossmul.harness.UsageException;
+import org.crossmul.api.Matrix;
 import org.crossmul.harness.operations.Contender;
 import org.crossmul.harness.operations.GivenMatrices;
 import org.crossmul.harness.operations.Operation;
 import org.crossmul.harness.operations.Operations;
-import org.crossmul.harness.operations.Problem;
 import org.crossmul.harness.operations.Selection;
 import org.crossmul.harness.operations.Trial;
-import org.crossmul.harness.worker.Heartbeat;
 import org.crossmul.harness.worker.WorkerContext;
+import org.crossmul.reports.analysis.SlowCauses;
 import org.crossmul.reports.results.Shape;
-import org.crossmul.reports.results.Timing.Fork;
+import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Workload;
 import org.crossmul.reports.results.Workload.Layout;
+import org.jspecify.annotations.Nullable;
 
 /** One contender and one operation in a worker, timed size after size. */
 public final class Bench {
   /** A size that every engine finishes in moments, and large enough to reach its main loops. */
   private static final Shape PRIMER = Shape.square(64);
 
-  /** A longer call gets no warm-up but JMH's: the smaller sizes have compiled its kernel. */
+  /** A longer call gets no warm-up: the smaller sizes have compiled its kernel. */
   private static final double LONG_CALL_SECONDS = 0.1;
+
+  /** Longer calls reach no code that shorter ones have not, and would only delay the start. */
+  private static final double PRIMED_CALL_SECONDS = 0.005;
 
   /** After a trial of more bytes than this, the heap is given back for the other workers. */
   private static final double LARGE_BYTES = 64e6;
 
-  private static final int MOST_ATTEMPTS = 4;
-
   private final Setup setup;
-  private final Heartbeat heartbeat;
   private final Operation operation;
   private final Contender contender;
+  private final Trials trials;
+  private final JmhLoop loop;
+  private final WarmUp warmUp;
   private final Forecast forecast = new Forecast();
+  private final Idleness idleness = new Idleness();
+  private @Nullable TimedWorkload current;
 
-  /** What stays the same for all the workloads of one worker. */
+  /**
+   * What stays the same for all the workloads of one worker.
+   *
+   * @param seed of the input; the same for the forks of one group, and for no others
+   */
   public record Setup(
-      Selection selection, String operation, int threads, long seed, GivenMatrices given, Pace pace)
+      Selection selection,
+      String operation,
+      int threads,
+      long seed,
+      GivenMatrices given,
+      SamplingPlan plan)
       implements Serializable {}
 
-  private Bench(Setup setup, WorkerContext context) {
+  Bench(Setup setup, WorkerContext context) {
     this.setup = setup;
-    heartbeat = context.heartbeat();
     operation = Operations.named(setup.operation());
-    contender =
-        heartbeat.settingUp(() -> setup.selection().load(context.plugins(), setup.threads()));
-  }
-
-  static Bench in(WorkerContext context, Setup setup) {
-    return context.keep(setup, Bench.class, () -> new Bench(setup, context));
+    contender = setup.selection().load(context.plugins(), setup.threads());
+    trials = new Trials(operation, contender, setup.seed(), context.heartbeat());
+    loop = JmhLoop.in(context);
+    warmUp = new WarmUp(loop, setup.plan().warmUpSeconds());
   }
 
   /**
-   * Loads and compiles JMH and the contender. Nothing is measured, so workers can do it at once.
+   * Loads and compiles JMH, and the contender's code for those of the workloads whose calls are
+   * short. Nothing is measured, so workers can do it at once.
    */
-  void prime() {
-    if (operation.refusal(contender).isEmpty()) {
-      try (Trial trial = prepare(generated(PRIMER, Layout.PLAIN))) {
-        sample(trial, new Pace(1, 0.001, 0), 0);
-        warmUp(trial, WarmUp.COLD);
+  void prime(List<Workload> workloads) {
+    if (operation.refusal(contender).isPresent()) {
+      return;
+    }
+    try {
+      double secondsPerTerm = warm(PRIMER, Layout.PLAIN, WarmUp.COLD) / PRIMER.volume();
+      for (Workload workload : workloads) {
+        Shape shape = workload.shape();
+        if (secondsPerTerm * shape.volume() < PRIMED_CALL_SECONDS
+            && operation.bytesNeeded(shape) < LARGE_BYTES) {
+          double seconds = warm(shape, workload.layout(), WarmUp.WARM);
+          secondsPerTerm = Math.min(secondsPerTerm, seconds / shape.volume());
+        }
       }
+    } catch (RuntimeException toBeFoundAgain) {
+      // Whichever workload it concerns will meet it too, and be the one to report it.
     }
   }
 
-  /** Times one workload, unless a call is likely to take more than {@code limitSeconds}. */
-  Measurement measure(Shape shape, Layout layout, double limitSeconds) {
-    return ifFeasible(shape, layout, limitSeconds, this::time);
-  }
-
   /**
-   * Like {@link #measure}, but gives the trial to {@code timer}, which must close it.
+   * Gets a workload ready for its turns, unless a call is likely to take more than {@code
+   * limitSeconds}.
    *
    * @param seenSeconds a call's time in an earlier fork, or infinity. A short call needs no
    *     forecast.
    */
-  Measurement handOver(
-      Workload workload, double limitSeconds, double seenSeconds, Consumer<Trial> timer) {
-    if (seenSeconds < LONG_CALL_SECONDS) {
-      forecast.record(workload.shape(), seenSeconds);
-    }
-    return ifFeasible(
-        workload.shape(),
-        workload.layout(),
-        limitSeconds,
-        (problem, likelySeconds) -> {
-          Trial trial = prepare(problem);
-          double seconds = warmUpIfShort(trial, likelySeconds).seconds();
-          forecast.record(problem.shape(), seconds);
-          timer.accept(trial);
-          return new Measurement.Timed(new Fork(List.of(seconds), null, null), Map.of());
-        });
-  }
-
-  private Measurement ifFeasible(
-      Shape shape,
-      Layout layout,
-      double limitSeconds,
-      BiFunction<Problem, Double, Measurement> timer) {
+  Measurement begin(Workload workload, double limitSeconds, double seenSeconds) {
     Optional<String> refusal = operation.refusal(contender);
     if (refusal.isPresent()) {
       return new Measurement.Refused(refusal.get());
     }
-    try {
-      double likely = forecast.seconds(shape, limitSeconds, smaller -> probe(smaller, layout));
-      return likely > limitSeconds
-          ? new Measurement.TooSlow(likely)
-          : timer.apply(new Problem(shape, layout, setup.seed(), setup.given().read()), likely);
-    } catch (UsageException e) {
-      return new Measurement.Refused(String.valueOf(e.getMessage()));
-    } finally {
-      if (operation.bytesNeeded(shape) > LARGE_BYTES) {
-        System.gc();
+    Shape shape = workload.shape();
+    if (seenSeconds < LONG_CALL_SECONDS) {
+      forecast.record(shape, seenSeconds);
+    }
+    double likely =
+        forecast.seconds(shape, limitSeconds, half -> warm(half, workload.layout(), WarmUp.WARM));
+    if (likely > limitSeconds) {
+      return new Measurement.TooSlow(likely);
+    }
+    List<Matrix> given = setup.given().read();
+    Map<String, String> details = new LinkedHashMap<>();
+    double seconds = likely;
+    boolean warmed = likely < LONG_CALL_SECONDS;
+    if (warmed) {
+      try (Trial trial = trials.untimed(shape, workload.layout(), given)) {
+        WarmUp.Outcome warm = warm(trial, WarmUp.WARM);
+        seconds = warm.seconds();
+        if (!warm.settled()) {
+          details.put(SlowCauses.WARM_UP, "ended while the compiler was still at work");
+        }
       }
+    }
+    if (given.isEmpty() && WorkAudit.isImpossiblyShort(shape, seconds)) {
+      new WorkAudit(trials, loop, warmUp).check(shape, workload.layout(), seconds);
+    }
+    forecast.record(shape, seconds);
+    current = new TimedWorkload(trials, loop, workload, given, seconds, warmed, details);
+    return new Measurement.Ready(setup.plan().turnsFor(seconds), idleness.rest());
+  }
+
+  /** Returns the seconds of a warm call on generated input. */
+  private double warm(Shape shape, Layout layout, double calmSeconds) {
+    try (Trial trial = trials.untimed(shape, layout, List.of())) {
+      return warm(trial, calmSeconds).seconds();
     }
   }
 
-  private Measurement time(Problem problem, double likelySeconds) {
-    try (Trial trial = prepare(problem)) {
-      WarmUp warm = warmUpIfShort(trial, likelySeconds);
-      Fork fork = sampleFinalCode(trial, warm.seconds());
-      forecast.record(problem.shape(), fastest(fork));
-      Optional<String> fault = trial.fault();
-      if (fault.isPresent()) {
-        return new Measurement.Wrong(fault.get());
-      }
-      Map<String, String> details = new LinkedHashMap<>(trial.details());
-      if (!warm.settled()) {
-        details.put("warm-up", "ended while the compiler was still at work");
-      }
-      return new Measurement.Timed(fork, details);
-    }
+  /** Makes sure that one run is right and that it is safe to repeat, and then repeats it. */
+  private WarmUp.Outcome warm(Trial trial, double calmSeconds) {
+    trials.run(trial);
+    trials.fetch(trial);
+    trials.check(trial);
+    Backlog.check(trials, trial);
+    WarmUp.Outcome warm = warmUp.run(trial::run, calmSeconds);
+    trials.fetch(trial);
+    return warm;
   }
 
   /**
-   * Samples, and samples again if the compiler meanwhile made the call faster. A path that only
-   * this size takes can reach the compiler's notice after the warm-up has ended.
+   * Takes one turn.
+   *
+   * @param number picks the input; each turn of a workload must have another
+   * @param restarts whether to forget the earlier turns
+   * @param alone whether no other fork waits for the cores
    */
-  private Fork sampleFinalCode(Trial trial, double likelySeconds) {
-    double seconds = likelySeconds;
-    for (int attempt = 1; ; attempt++) {
-      long compiled = JitMonitor.compiledMillis();
-      long start = System.nanoTime();
-      Fork fork = sample(trial, setup.pace(), seconds);
-      boolean suspect =
-          WarmUp.compiledMuch(compiled, System.nanoTime() - start)
-              || (seconds < LONG_CALL_SECONDS && JitMonitor.isBusy());
-      if (!suspect || attempt == MOST_ATTEMPTS) {
-        return fork;
-      }
-      seconds = warmUp(trial, WarmUp.WARM).seconds();
-      if (seconds > WarmUp.GAIN * fork.samples().get(0)) {
-        return fork;
-      }
+  Measurement takeTurn(int number, boolean restarts, boolean alone) {
+    double busySeconds = idleness.wake();
+    TimedWorkload workload = Objects.requireNonNull(current);
+    if (restarts) {
+      workload.restart();
     }
+    long T0 = System.nanoTime();
+    double seconds = workload.takeTurn(number);
+    long T1 = System.nanoTime();
+    boolean quiet = alone || idleness.rest();
+    System.err.println(
+        "W "
+            + workload.workload().shape()
+            + " "
+            + (T1 - T0) / 1000000
+            + " "
+            + (System.nanoTime() - T1) / 1000000
+            + " "
+            + busySeconds); // TRACE
+    return new Measurement.Turn(seconds, busySeconds, quiet);
   }
 
-  private static double fastest(Fork fork) {
-    return Collections.min(fork.samples());
-  }
-
-  private double probe(Shape shape, Layout layout) {
-    try (Trial trial = prepare(generated(shape, layout))) {
-      return warmUp(trial, WarmUp.WARM).seconds();
+  /** Ends the current workload, and returns its samples. */
+  Measurement end(String group) {
+    TimedWorkload done = Objects.requireNonNull(current);
+    current = null;
+    Measurement.Timed timed = done.finish(group);
+    forecast.record(done.workload().shape(), timed.fork().seconds());
+    if (operation.bytesNeeded(done.workload().shape()) > LARGE_BYTES) {
+      System.gc();
     }
+    return timed;
   }
 
-  private Problem generated(Shape shape, Layout layout) {
-    return new Problem(shape, layout, setup.seed(), List.of());
+  /** Looks for work outside the timed call, and for hot code that is not optimised. */
+  Measurement audit(List<Timing> timings) {
+    return new Inspection(trials, loop, warmUp).of(timings, !setup.given().files().isEmpty());
   }
 
-  private Trial prepare(Problem problem) {
-    return operation.prepare(contender, problem);
-  }
-
-  private WarmUp warmUpIfShort(Trial trial, double likelySeconds) {
-    return likelySeconds < LONG_CALL_SECONDS
-        ? warmUp(trial, WarmUp.WARM)
-        : new WarmUp(likelySeconds, true);
-  }
-
-  private WarmUp warmUp(Trial trial, double calm) {
-    return WarmUp.of(trial::run, calm, setup.pace().warmUpSeconds(), heartbeat);
-  }
-
-  private Fork sample(Trial trial, Pace pace, double seconds) {
-    return TrialBenchmark.measure(trial, pace, seconds, heartbeat);
+  /** Profiles one workload. Nothing is timed. */
+  Measurement profile(Workload workload) {
+    Measurement begun = begin(workload, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    if (!(begun instanceof Measurement.Ready)) {
+      return begun;
+    }
+    try (Trial trial = trials.untimed(workload.shape(), workload.layout(), setup.given().read())) {
+      return new Profiler(contender.classLoader()).profile(loop, trial::run);
+    }
   }
 }

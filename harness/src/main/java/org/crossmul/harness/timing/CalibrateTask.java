@@ -11,7 +11,7 @@ public record CalibrateTask() implements Task<CalibrateTask.Reading> {
   /** Vector code lives with the engines, which the harness knows at run time only. */
   private static final String PEAK_PROBE = "org.crossmul.engines.vector.PeakProbe";
 
-  private static final Pace PACE = new Pace(2, 0.02, 10);
+  private static final double WARM_UP_SECONDS = 10;
 
   /**
    * One look at the machine.
@@ -26,11 +26,11 @@ public record CalibrateTask() implements Task<CalibrateTask.Reading> {
   public Reading run(WorkerContext context) {
     Instruments instruments = context.keep(this, Instruments.class, () -> warmInstruments(context));
     Yardstick yardstick = instruments.yardstick();
-    var fork = TrialBenchmark.measure(yardstick, PACE, 0, context.heartbeat());
-    if (yardstick.fault().isPresent()) {
-      throw new IllegalStateException(yardstick.fault().get());
-    }
-    return new Reading(fork.samples(), instruments.peak().getAsDouble());
+    JmhLoop loop = JmhLoop.in(context);
+    List<Double> samples =
+        List.of(loop.iterate(yardstick).seconds(), loop.iterate(yardstick).seconds());
+    yardstick.check();
+    return new Reading(samples, instruments.peak().getAsDouble());
   }
 
   private static Instruments warmInstruments(WorkerContext context) {
@@ -40,8 +40,9 @@ public record CalibrateTask() implements Task<CalibrateTask.Reading> {
           instruments.yardstick().run();
           double unused = instruments.peak().getAsDouble();
         };
-    TrialBenchmark.measure(instruments.yardstick(), PACE, 0, context.heartbeat());
-    WarmUp.of(both, WarmUp.COLD, PACE.warmUpSeconds(), context.heartbeat());
+    WarmUp warmUp = new WarmUp(JmhLoop.in(context), WARM_UP_SECONDS);
+    warmUp.run(both, WarmUp.COLD);
+    warmUp.run(instruments.yardstick(), WarmUp.COLD);
     return instruments;
   }
 

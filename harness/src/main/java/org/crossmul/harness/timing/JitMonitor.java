@@ -2,11 +2,15 @@ package org.crossmul.harness.timing;
 
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.regex.Pattern;
 import javax.management.JMException;
 import javax.management.ObjectName;
 
 /** Watches this JVM's just-in-time compiler. */
 final class JitMonitor {
+  private static final Pattern METHOD = Pattern.compile("\\s(\\S+)::");
+
   private JitMonitor() {}
 
   /** Returns the time spent in compilations that have finished; 0 where the JVM does not tell. */
@@ -22,18 +26,37 @@ final class JitMonitor {
    * during which nothing else shows that the running code is not the final one.
    */
   static boolean isBusy() {
+    // Methods are listed as Class::name.
+    return command("compilerQueue").contains("::");
+  }
+
+  /**
+   * Like {@link #isBusy}, but passes over the JDK's and the timing's own methods, which never end.
+   */
+  static boolean isBusyWithContender() {
+    return METHOD
+        .matcher(command("compilerQueue"))
+        .results()
+        .anyMatch(method -> OwnCode.includes(method.group(1)));
+  }
+
+  /** Returns a line for each piece of compiled code: its id, its tier, its state and its method. */
+  static List<String> compiledCode() {
+    return command("compilerCodelist").lines().toList();
+  }
+
+  /** Returns what one of HotSpot's diagnostic commands prints; nothing on another JVM. */
+  private static String command(String name) {
     try {
-      Object queue =
+      return String.valueOf(
           ManagementFactory.getPlatformMBeanServer()
               .invoke(
                   new ObjectName("com.sun.management:type=DiagnosticCommand"),
-                  "compilerQueue",
+                  name,
                   new Object[0],
-                  new String[0]);
-      // Methods are listed as Class::name.
-      return String.valueOf(queue).contains("::");
+                  new String[0]));
     } catch (JMException notHotSpot) {
-      return false;
+      return "";
     }
   }
 }

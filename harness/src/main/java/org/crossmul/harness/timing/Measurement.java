@@ -1,11 +1,38 @@
 package org.crossmul.harness.timing;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Map;
+import org.crossmul.reports.results.Profile;
 import org.crossmul.reports.results.Timing.Fork;
+import org.crossmul.reports.results.Verdict.Termination;
+import org.jspecify.annotations.Nullable;
 
-/** What one fork made of one workload. */
+/** What a fork answers to a {@link ForkTask}. */
 public sealed interface Measurement extends Serializable {
+  /**
+   * The workload is warm.
+   *
+   * @param turns how many the fork can afford
+   * @param quiet false if its threads went on running afterwards
+   */
+  record Ready(int turns, boolean quiet) implements Measurement {}
+
+  /**
+   * One turn was taken.
+   *
+   * @param seconds of one call
+   * @param busySeconds the CPU time that the fork used while it waited for this turn
+   * @param quiet false if its threads went on running afterwards
+   */
+  record Turn(double seconds, double busySeconds, boolean quiet) implements Measurement {}
+
+  /** No work was found outside the timed call. The details are on how the code was compiled. */
+  record Audited(Map<String, String> details) implements Measurement {}
+
+  /** Where the time and the allocation go. */
+  record Profiled(Profile profile) implements Measurement {}
+
   /** It was timed, and its result is right. */
   record Timed(Fork fork, Map<String, String> details) implements Measurement {}
 
@@ -23,6 +50,15 @@ public sealed interface Measurement extends Serializable {
   /** The operation does not apply to this contender or this input. */
   record Refused(String reason) implements Measurement {}
 
-  /** Its result is wrong. */
-  record Wrong(String fault) implements Measurement {}
+  /**
+   * Its result is wrong, its work is not in the timed call, it threw, or it ended its worker.
+   *
+   * @param reason one line, such as "wrong result: …"
+   */
+  record Failed(String reason, List<String> stack, @Nullable Termination termination)
+      implements Measurement {
+    Failed(String reason) {
+      this(reason, List.of(), null);
+    }
+  }
 }

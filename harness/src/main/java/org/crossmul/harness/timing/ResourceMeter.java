@@ -1,58 +1,42 @@
 package org.crossmul.harness.timing;
 
-import com.sun.management.OperatingSystemMXBean;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.Arrays;
 
 /** Adds up the heap that all threads allocate, and the process's CPU time, over iterations. */
 final class ResourceMeter {
   /** What JMH and this class allocate in an iteration stays below this, and is not charged. */
-  private static final long OWN_BYTES = 4096;
+  private static final long OWN_BYTES = 16_384;
 
   private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-  private final OperatingSystemMXBean system =
-      (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
-  private final long controller;
-
-  private long startBytes;
-  private long startCpu;
-  private long startTime;
   private long calls;
   private long bytes;
   private long cpu;
   private long time;
 
-  /** Makes a meter that leaves out the thread which steers JMH. */
-  @SuppressWarnings("deprecation") // Its successor, threadId(), needs JDK 19.
-  ResourceMeter(Thread controller) {
-    this.controller = controller.getId();
-  }
-
-  private ResourceMeter() {
-    controller = -1;
-  }
-
-  static ResourceMeter ofAllThreads() {
-    return new ResourceMeter();
-  }
-
-  void start() {
-    startBytes = allocated();
-    startCpu = system.getProcessCpuTime();
-    startTime = System.nanoTime();
-  }
-
-  void stop(long callsMade) {
-    time += System.nanoTime() - startTime;
-    cpu += system.getProcessCpuTime() - startCpu;
+  /** Runs one iteration, and counts what it used. */
+  JmhLoop.Iteration measure(JmhLoop loop, Runnable call) {
+    long startBytes = allocated();
+    long startCompiled = JitMonitor.compiledMillis();
+    long startCpu = Idleness.cpuNanos();
+    long start = System.nanoTime();
+    JmhLoop.Iteration iteration = loop.iterate(call);
+    long elapsed = System.nanoTime() - start;
+    time += elapsed;
+    cpu += Idleness.cpuNanos() - startCpu;
+    // The compiler's threads are not the engine's.
+    cpu -= Math.min(elapsed, (JitMonitor.compiledMillis() - startCompiled) * 1_000_000);
     bytes += Math.max(0, allocated() - startBytes - OWN_BYTES);
-    calls += callsMade;
+    calls += iteration.calls();
+    return iteration;
   }
 
   private long allocated() {
-    long[] ids = Arrays.stream(threads.getAllThreadIds()).filter(id -> id != controller).toArray();
-    return Arrays.stream(threads.getThreadAllocatedBytes(ids)).filter(count -> count > 0).sum();
+    long sum = 0;
+    for (long count : threads.getThreadAllocatedBytes(threads.getAllThreadIds())) {
+      sum += Math.max(0, count);
+    }
+    return sum;
   }
 
   double bytesPerCall() {
@@ -61,6 +45,6 @@ final class ResourceMeter {
 
   /** The system counts CPU time in ticks of 10 ms, which can overshoot what the cores can give. */
   double coresUsed() {
-    return Math.min((double) cpu / time, Runtime.getRuntime().availableProcessors());
+    return Math.max(0, Math.min((double) cpu / time, Runtime.getRuntime().availableProcessors()));
   }
 }

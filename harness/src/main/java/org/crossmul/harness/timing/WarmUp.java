@@ -1,15 +1,9 @@
 package org.crossmul.harness.timing;
 
 import java.util.concurrent.locks.LockSupport;
-import org.crossmul.harness.worker.Heartbeat;
 
-/**
- * The outcome of repeating a call until its code is compiled.
- *
- * @param seconds the best time of one call
- * @param settled false if the time ran out first
- */
-record WarmUp(double seconds, boolean settled) {
+/** Repeats a call until its code is compiled. One instance serves a whole fork. */
+final class WarmUp {
   /** The calm to wait for in a new JVM, where slow code is still far from the compiler's notice. */
   static final double COLD = 0.12;
 
@@ -19,37 +13,66 @@ record WarmUp(double seconds, boolean settled) {
   /** A time below this share of an earlier one shows that the code has changed. */
   static final double GAIN = 0.85;
 
-  private static final long BATCH_NANOS = 15_000_000;
-
   /** Compiling for up to this share of the time is the trickle of minor methods that never ends. */
-  private static final double TRICKLE = 0.05;
+  private static final double TRICKLE = 0.5;
+
+  /** The longest that one fork waits for calls to stop boxing vectors: some never do. */
+  private static final double BOXING_SECONDS = 3;
+
+  /** Code that boxes its vectors allocates far more bytes than this in a second. */
+  private static final double BOXING_RATE = 5e7;
+
+  private final JmhLoop loop;
+  private final double limitSeconds;
+  private double boxingSeconds;
 
   /**
-   * Runs batches of calls until, for {@code calmSeconds} on end, the compiler is idle and the calls
-   * have stopped getting faster.
+   * How a warm-up ended.
+   *
+   * @param seconds the best time of one call
+   * @param settled false if the time ran out first
    */
-  static WarmUp of(Runnable call, double calmSeconds, double limitSeconds, Heartbeat heartbeat) {
+  record Outcome(double seconds, boolean settled) {}
+
+  WarmUp(JmhLoop loop, double limitSeconds) {
+    this.loop = loop;
+    this.limitSeconds = limitSeconds;
+  }
+
+  /**
+   * Runs iterations until, for {@code calmSeconds} on end, the compiler is idle and the calls have
+   * stopped getting faster.
+   *
+   * <p>Vector code that is not yet compiled is so slow that a path which each call takes only a few
+   * times needs seconds to reach the compiler's notice. So it is waited for too.
+   */
+  Outcome run(Runnable call, double calmSeconds) {
     long start = System.nanoTime();
     double best = Double.POSITIVE_INFINITY;
     double calm = 0;
     while (calm < calmSeconds && System.nanoTime() - start < limitSeconds * 1e9) {
       long compiled = JitMonitor.compiledMillis();
-      Batch batch = Batch.run(call, BATCH_NANOS, heartbeat);
-      double seconds = batch.secondsPerCall();
-      boolean changing = seconds < GAIN * best || compiledMuch(compiled, batch.nanos());
-      boolean compiling = JitMonitor.isBusy();
-      calm = changing || compiling ? 0 : calm + batch.nanos() / 1e9;
-      if (compiling && calmSeconds >= COLD) {
-        // New forks warm up together, and their compilers need the cores more than their calls do.
-        LockSupport.parkNanos(3 * BATCH_NANOS);
+      var meter = new ResourceMeter();
+      JmhLoop.Iteration iteration = meter.measure(loop, call);
+      double elapsed = iteration.seconds() * iteration.calls();
+      boolean compiledMuch = JitMonitor.compiledMillis() - compiled > 1 + TRICKLE * elapsed * 1e3;
+      boolean compiling = JitMonitor.isBusyWithContender();
+      boolean boxing =
+          !compiling
+              && boxingSeconds < BOXING_SECONDS
+              && meter.bytesPerCall() > BOXING_RATE * iteration.seconds()
+              && StackSamples.areInVectorApi(loop, call);
+      boxingSeconds += boxing ? 2 * elapsed : 0;
+      calm =
+          iteration.seconds() < GAIN * best || compiledMuch || compiling || boxing
+              ? 0
+              : calm + elapsed;
+      if (compiling) {
+        // The compiler needs the cores more than the calls do.
+        LockSupport.parkNanos(JmhLoop.ITERATION.toNanos() * (calmSeconds >= COLD ? 3 : 1));
       }
-      best = Math.min(best, seconds);
+      best = Math.min(best, iteration.seconds());
     }
-    return new WarmUp(best, calm >= calmSeconds);
-  }
-
-  /** Returns whether there was more than a trickle of compiling since a reading of the monitor. */
-  static boolean compiledMuch(long millisBefore, long elapsedNanos) {
-    return JitMonitor.compiledMillis() - millisBefore > 1 + TRICKLE * elapsedNanos / 1e6;
+    return new Outcome(best, calm >= calmSeconds);
   }
 }

@@ -1,14 +1,12 @@
 package org.crossmul.harness.timing;
 
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.crossmul.harness.operations.Trial;
 
 /**
  * A fixed kernel that tells how fast the machine is just now: a 128×128 product by three plain
  * loops. Stored results are compared through it, so it must never change.
  */
-final class Yardstick implements Trial {
+final class Yardstick implements Runnable {
   private static final int N = 128;
 
   private final double[] a = IntStream.range(0, N * N).mapToDouble(i -> i % 7 - 3).toArray();
@@ -43,9 +41,10 @@ final class Yardstick implements Trial {
     }
   }
 
-  @Override
-  public Optional<String> fault() {
+  void check() {
     double last = IntStream.range(N * N - N, N * N).mapToDouble(i -> a[i] * b[i]).sum();
-    return c[N * N - 1] == last ? Optional.empty() : Optional.of("the yardstick is wrong");
+    if (c[N * N - 1] != last) {
+      throw new IllegalStateException("the yardstick is wrong");
+    }
   }
 }

@@ -47,6 +47,11 @@ public record Jvm(Path executable, List<String> flags) {
             .toList());
   }
 
+  /** Returns this JVM with further flags. They come first, so that the user's own prevail. */
+  public Jvm withFlags(List<String> more) {
+    return new Jvm(executable, Stream.concat(more.stream(), flags.stream()).toList());
+  }
+
   /** Returns the command that runs {@code main} from the harness's class path. */
   public List<String> command(List<String> moreFlags, Class<?> main, List<String> args) {
     List<String> command = new ArrayList<>(List.of(executable.toString()));

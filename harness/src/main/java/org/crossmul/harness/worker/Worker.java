@@ -56,6 +56,7 @@ public final class Worker implements AutoCloseable {
     }
     WorkerProcess running = process;
     running.send(task);
+    LockSupport.parkNanos(task.leastTime().toNanos());
     Message reply = next(running);
     while (reply instanceof Message.Event event) {
       events.accept(event.value());
@@ -78,7 +79,7 @@ public final class Worker implements AutoCloseable {
     Heartbeat heartbeat = running.heartbeat();
     long beats = heartbeat.beats();
     long silent = 0;
-    for (long pause = 100_000; ; pause = Math.min(2 * pause, LONGEST_PAUSE.toNanos())) {
+    for (long pause = 100_000; ; pause = Math.min(pause + pause / 2, LONGEST_PAUSE.toNanos())) {
       workers.checkNotCancelled();
       boolean alive = running.isAlive();
       Optional<Message> message = running.poll();
@@ -121,11 +122,6 @@ public final class Worker implements AutoCloseable {
   /** Returns whether a JVM is running. */
   public boolean isStarted() {
     return process != null;
-  }
-
-  /** Returns the CPU time that the running JVM has used; zero where that is not known. */
-  public Duration cpuTime() {
-    return process == null ? Duration.ZERO : process.cpuTime();
   }
 
   /** Returns what the latest JVM that was closed wrote to standard output. */

@@ -5,7 +5,6 @@ import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -31,9 +30,15 @@ final class WorkerProcess {
     heartbeat = new Heartbeat(folder.resolve(WorkerMain.HEARTBEAT));
     Path replyFile = Files.createFile(folder.resolve(WorkerMain.REPLIES));
     replies = new RandomAccessFile(replyFile.toFile(), "r");
-    process =
-        new ProcessBuilder(jvm.command(flags(folder), WorkerMain.class, List.of(folder.toString())))
-            .start();
+    var builder =
+        new ProcessBuilder(
+            jvm.command(flags(folder), WorkerMain.class, List.of(folder.toString())));
+    // After a call, OpenBLAS's threads spin for 2^this cycles, and the next fork's turn must wait
+    // for
+    // them. The default of 28 is a tenth of a second; 25 is still far longer than any gap in a
+    // call.
+    builder.environment().putIfAbsent("OPENBLAS_THREAD_TIMEOUT", "25");
+    process = builder.start();
     out = new OutputTail(process.getInputStream(), echo);
     err = new OutputTail(process.getErrorStream(), echo);
   }
@@ -56,9 +61,7 @@ final class WorkerProcess {
         // Whatever reaches standard output is then the plugin's.
         "-XX:+DisplayVMOutputToStderr",
         "-Xlog:disable",
-        "-Xlog:all=warning:stderr",
-        // JMH's lock is machine-wide, and the workers of one run take turns anyway.
-        "-Djmh.ignoreLock=true");
+        "-Xlog:all=warning:stderr");
   }
 
   void send(Task<?> task) {
@@ -84,10 +87,6 @@ final class WorkerProcess {
 
   Heartbeat heartbeat() {
     return heartbeat;
-  }
-
-  Duration cpuTime() {
-    return process.info().totalCpuDuration().orElse(Duration.ZERO);
   }
 
   boolean isAlive() {

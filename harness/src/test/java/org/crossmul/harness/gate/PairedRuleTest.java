@@ -9,7 +9,6 @@ import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.crossmul.harness.gate.Change.Reading;
 import org.crossmul.reports.results.Timing.Fork;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.crossmul.reports.results.Accuracy;
 import org.crossmul.reports.results.Engine;
@@ -14,6 +15,7 @@ import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Verdict;
+import org.crossmul.reports.results.Workload;
 
 /** Results, arranged by operation and engine. */
 public final class Analysis {
@@ -103,18 +105,24 @@ public final class Analysis {
         .orElseGet(() -> withoutVerdict(engine));
   }
 
-  /**
-   * Returns an operation's time ÷ that of one product on the same engine, size and threads, or NaN.
-   */
-  public double costInProducts(Sweep sweep, String engine, Shape shape) {
+  /** Returns the sweep that a workload belongs to, if anything was planned on it. */
+  public Optional<Sweep> sweep(Workload workload) {
+    return sweeps(workload.operation()).stream()
+        .filter(s -> s.threads() == workload.threads() && s.layout() == workload.layout())
+        .findFirst();
+  }
+
+  /** Returns an operation's time ÷ that of one product on the same engine, size and threads. */
+  public Ratio costInProducts(Sweep sweep, String engine, Shape shape) {
     return sweeps(Results.MULTIPLY).stream()
         .filter(
             products ->
                 !sweep.operation().equals(Results.MULTIPLY)
                     && products.threads() == sweep.threads())
-        .mapToDouble(products -> sweep.seconds(engine, shape) / products.seconds(engine, shape))
         .findFirst()
-        .orElse(Double.NaN);
+        .flatMap(products -> products.finished(engine, shape))
+        .flatMap(product -> sweep.finished(engine, shape).map(own -> Ratio.between(own, product)))
+        .orElse(Ratio.NONE);
   }
 
   /** Returns the errors of one engine on one kind of input, from the smallest shape up. */

@@ -5,22 +5,21 @@ import static java.util.Comparator.comparingDouble;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.crossmul.reports.results.Shape;
 
 /**
  * One engine overtaking another for good as n grows.
  *
- * @param behindAt the last n at which {@code engine} is clearly slower
- * @param aheadAt the first n after that at which it is clearly faster
+ * @param behindAt the last n at which {@code engine} was shown to be slower
+ * @param aheadAt the first n after that at which it was shown to be faster
  * @param estimate where the two meet, on straight lines between those sizes on log-log axes
  */
 public record Crossover(
     String engine, String overtaken, int behindAt, int aheadAt, double estimate) {
-  /** A lead is clear beyond this share, and beyond the two spreads together. */
-  private static final double LEAST_LEAD = 0.05;
 
-  /** Returns the last clear change of lead in each pair of engines, by ascending n. */
+  /** Returns the last shown change of lead in each pair of engines, by ascending n. */
   public static List<Crossover> in(Sweep sweep) {
     List<String> engines = sweep.contenders();
     List<Crossover> found = new ArrayList<>();
@@ -34,13 +33,11 @@ public record Crossover(
   }
 
   private static Optional<Crossover> between(Sweep sweep, String a, String b) {
-    ToDoubleFunction<Shape> lead = shape -> Math.log(sweep.advantage(a, b, shape));
+    Function<Shape, Ratio> speed = shape -> sweep.ranking(shape).speed(a, b);
+    ToDoubleFunction<Shape> lead = shape -> Math.log(speed.apply(shape).value());
     List<Shape> clear =
         sweep.squares().stream()
-            .filter(
-                shape ->
-                    Math.abs(lead.applyAsDouble(shape))
-                        > Math.max(LEAST_LEAD, sweep.spread(a, shape) + sweep.spread(b, shape)))
+            .filter(shape -> speed.apply(shape).low() > 1 || speed.apply(shape).high() < 1)
             .toList();
     for (int i = clear.size() - 1; i > 0; i--) {
       double before = lead.applyAsDouble(clear.get(i - 1));

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.results.Timing;
@@ -34,6 +35,8 @@ public final class Sweep {
   private final Map<Key, List<Timing>> timings;
 
   private final Map<Key, Figure> figures = new HashMap<>();
+  private final Map<Shape, Ranking> rankings = new HashMap<>();
+  private final Map<Shape, Map<List<String>, Optional<LogRatio>>> logRatios = new HashMap<>();
 
   private Sweep(
       Variant variant, List<Timing> all, @Nullable String baseline, Predicate<String> contends) {
@@ -128,37 +131,72 @@ public final class Sweep {
     return figure(engine, shape, Figure::gflops);
   }
 
-  /** Returns the baseline's time ÷ the engine's, both from one shard where there are shards. */
-  public double speedup(String engine, Shape shape) {
-    return figure(engine, shape, Figure::speedup);
+  /** Returns how many times as fast an engine is as the baseline. */
+  public Ratio speedup(String engine, Shape shape) {
+    return baseline == null ? Ratio.NONE : ranking(shape).speed(engine, baseline);
   }
 
-  /** Returns how many times as fast one engine is as another, through the baseline if it can. */
-  public double advantage(String engine, String other, Shape shape) {
-    double throughBaseline = speedup(engine, shape) / speedup(other, shape);
-    return Double.isNaN(throughBaseline)
-        ? seconds(other, shape) / seconds(engine, shape)
-        : throughBaseline;
+  /** Returns one engine's time ÷ another's, as {@link #ranking} estimates it, or NaN. */
+  public double timeRatio(String engine, String other, Shape shape) {
+    return ratios(shape).of(engine, other).map(ratio -> Math.exp(ratio.mean())).orElse(Double.NaN);
   }
 
-  /** Returns the engines that have a time at this shape, the fastest first. */
-  public List<String> ranking(Shape shape) {
-    List<String> timed = engines.stream().filter(engine -> has(engine, shape)).toList();
-    return timed.stream()
-        .sorted(comparingDouble(engine -> advantage(timed.get(0), engine, shape)))
-        .toList();
+  /** Returns the comparison of the engines that have a time at this shape. */
+  public Ranking ranking(Shape shape) {
+    return rankings.computeIfAbsent(shape, this::rank);
   }
 
-  /** Returns the fastest engine at a shape, unless the whole sweep has no second one. */
-  public Optional<String> winner(Shape shape) {
-    return contenders().size() < 2 ? Optional.empty() : ranking(shape).stream().findFirst();
+  /** Returns the timing of an engine that has a time at this shape. */
+  public Optional<Timing> finished(String engine, Shape shape) {
+    return timing(engine, shape).filter(timing -> has(engine, shape));
   }
 
-  /** Returns the exponent of an engine's times on squares. */
-  public double exponent(String engine) {
-    Map<Integer, Double> times = new HashMap<>();
-    squares().forEach(shape -> times.put(shape.n(), seconds(engine, shape)));
-    return Exponent.fit(times);
+  /** Returns an engine's times on squares, from the smallest up. */
+  public List<Timing> onSquares(String engine) {
+    return squares().stream().flatMap(shape -> finished(engine, shape).stream()).toList();
+  }
+
+  /** Returns the exponent of an engine's times on squares, if the sizes support one. */
+  public Optional<Exponent> exponent(String engine) {
+    return Exponent.ofTimes(onSquares(engine));
+  }
+
+  private Ranking rank(Shape shape) {
+    int place = shapes.indexOf(shape);
+    List<Ranking.Ratios> neighbours =
+        IntStream.of(place - 2, place - 1, place + 1, place + 2)
+            .filter(i -> i >= 0 && i < shapes.size())
+            .mapToObj(i -> ratios(shapes.get(i)))
+            .toList();
+    return new Ranking(
+        engines.stream().filter(engine -> has(engine, shape)).toList(), ratios(shape), neighbours);
+  }
+
+  private Ranking.Ratios ratios(Shape shape) {
+    Map<List<String>, Optional<LogRatio>> known =
+        logRatios.computeIfAbsent(shape, key -> new HashMap<>());
+    return (top, bottom) ->
+        known.computeIfAbsent(
+            List.of(top, bottom),
+            pair ->
+                finished(top, shape)
+                    .flatMap(a -> finished(bottom, shape).map(b -> logRatio(a, b))));
+  }
+
+  /** Engines of different shards are compared through the baseline, which every shard times. */
+  private LogRatio logRatio(Timing top, Timing bottom) {
+    Timing topBaseline = baselineBeside(top).orElse(null);
+    Timing bottomBaseline = baselineBeside(bottom).orElse(null);
+    if (topBaseline == null || bottomBaseline == null || topBaseline.equals(bottomBaseline)) {
+      return LogRatio.of(top, bottom);
+    }
+    if (top.engine().equals(baseline)) {
+      return LogRatio.of(bottomBaseline, bottom);
+    }
+    LogRatio above = LogRatio.of(top, topBaseline);
+    return bottom.engine().equals(baseline)
+        ? above
+        : above.over(LogRatio.of(bottom, bottomBaseline));
   }
 
   private double figure(String engine, Shape shape, ToDoubleFunction<Figure> part) {
@@ -169,30 +207,19 @@ public final class Sweep {
   private Figure measure(Key key) {
     Timing timing = representative(requireNonNull(timings.get(key)));
     if (!timing.ok() || !contends.test(key.engine())) {
-      return new Figure(timing, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+      return new Figure(timing, Double.NaN, Double.NaN, Double.NaN);
     }
-    double seconds = timing.seconds();
     return new Figure(
-        timing,
-        seconds,
-        timing.spread(),
-        timing.gflops().orElse(Double.NaN),
-        baselineSeconds(timing) / seconds);
+        timing, timing.seconds(), timing.spread(), timing.gflops().orElse(Double.NaN));
   }
 
-  private double baselineSeconds(Timing beside) {
+  private Optional<Timing> baselineBeside(Timing timing) {
     if (baseline == null || !contends.test(baseline)) {
-      return Double.NaN;
+      return Optional.empty();
     }
-    List<Timing> finished =
-        timings.getOrDefault(new Key(baseline, beside.workload().shape()), List.of()).stream()
-            .filter(Timing::ok)
-            .toList();
-    List<Timing> sameShard =
-        finished.stream().filter(t -> t.environment().equals(beside.environment())).toList();
-    return finished.isEmpty()
-        ? Double.NaN
-        : representative(sameShard.isEmpty() ? finished : sameShard).seconds();
+    return timings.getOrDefault(new Key(baseline, timing.workload().shape()), List.of()).stream()
+        .filter(t -> t.ok() && t.environment().equals(timing.environment()))
+        .findFirst();
   }
 
   private static Timing representative(List<Timing> timings) {
@@ -205,8 +232,7 @@ public final class Sweep {
 
   private record Key(String engine, Shape shape) {}
 
-  private record Figure(
-      Timing timing, double seconds, double spread, double gflops, double speedup) {}
+  private record Figure(Timing timing, double seconds, double spread, double gflops) {}
 
   private record Variant(String operation, int threads, Workload.Layout layout) {
     static Variant of(Workload workload) {

@@ -85,7 +85,8 @@ final class Changes {
                 track.operation(),
                 track.measure(),
                 track.conditions(),
-                line.machine(),
+                track.peer(),
+                line.setting().machine(),
                 step.ratio() > 1);
         ratios.computeIfAbsent(cause, c -> new TreeMap<>()).put(track.shape(), step.ratio());
       }
@@ -98,7 +99,7 @@ final class Changes {
     String size =
         describe(cause.measure(), Line.median(List.copyOf(ratios.values()), ratio -> ratio));
     String words =
-        cause.measure() == Track.Measure.TIME
+        cause.measure() != Track.Measure.ERROR
             ? (cause.worse() ? "slower, time " : "faster, time ")
             : (cause.worse() ? "less accurate, error " : "more accurate, error ");
     String where =
@@ -110,14 +111,15 @@ final class Changes {
     return new Change(
         cause.commit(),
         engine,
-        Cell.of(words + size).withTone(cause.worse() ? Tone.WARNING : Tone.GOOD),
+        Cell.of(words + size + (cause.peer().isEmpty() ? "" : " relative to " + cause.peer()))
+            .withTone(cause.worse() ? Tone.WARNING : Tone.GOOD),
         where,
         cause.machine());
   }
 
   /** Returns the size of a step: "+20.0%" for a time, "8.00×" for an error. */
   static String describe(Track.Measure measure, double ratio) {
-    return measure == Track.Measure.TIME ? Units.change(ratio - 1) : Units.times(ratio);
+    return measure != Track.Measure.ERROR ? Units.change(ratio - 1) : Units.times(ratio);
   }
 
   private record Change(int commit, String engine, Cell what, String where, String machine) {}
@@ -127,6 +129,7 @@ final class Changes {
       String operation,
       Track.Measure measure,
       String conditions,
+      String peer,
       String machine,
       boolean worse) {}
 }

@@ -28,7 +28,7 @@ record History(
           .flatMap(run -> run.readings().stream())
           .collect(
               groupingBy(
-                  reading -> new Source(reading.track(), reading.machine()),
+                  reading -> new Source(reading.track(), reading.setting()),
                   LinkedHashMap::new,
                   toList()))
           .forEach(
@@ -43,12 +43,28 @@ record History(
             .flatMap(commit -> commit.standings().keySet().stream())
             .distinct()
             .toList(),
-        values.keySet().stream().map(Source::machine).distinct().toList(),
+        values.keySet().stream().map(source -> source.setting().machine()).distinct().toList(),
+        lines(values));
+  }
+
+  /** A step in seconds counts only where there is no ratio to a peer, which is far steadier. */
+  private static List<Line> lines(Map<Source, List<Line.Value>> values) {
+    List<Line> lines =
         values.entrySet().stream()
-            .map(line -> Line.of(line.getKey().track(), line.getKey().machine(), line.getValue()))
+            .map(line -> Line.of(line.getKey().track(), line.getKey().setting(), line.getValue()))
             .filter(line -> !line.values().isEmpty())
-            .sorted(comparing(Line::track, Track.ORDER))
-            .toList());
+            .toList();
+    Map<Source, List<Line>> ratios =
+        lines.stream()
+            .filter(line -> line.track().measure() == Track.Measure.RELATIVE_TIME)
+            .collect(groupingBy(line -> new Source(line.track().inSeconds(), line.setting())));
+    return lines.stream()
+        .map(
+            line ->
+                line.withoutStepsCoveredBy(
+                    ratios.getOrDefault(new Source(line.track(), line.setting()), List.of())))
+        .sorted(comparing(Line::track, Track.ORDER))
+        .toList();
   }
 
   Commit latest() {
@@ -70,8 +86,8 @@ record History(
     return new Line.Value(
         commit,
         Line.median(readings, RunDigest.Reading::value),
-        Line.median(readings, RunDigest.Reading::yardstick));
+        Line.median(readings, RunDigest.Reading::control));
   }
 
-  private record Source(Track track, String machine) {}
+  private record Source(Track track, Setting setting) {}
 }

@@ -14,6 +14,7 @@ import org.crossmul.reports.chart.Palette;
 import org.crossmul.reports.chart.Scale;
 import org.crossmul.reports.chart.Series;
 import org.crossmul.reports.chart.Style;
+import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.text.Text;
 
 /** Times and errors over commits. */
@@ -29,17 +30,19 @@ final class HistoryCharts {
             history.commits().stream().map(commit -> Text.shorten(commit.label(), 11)).toList());
   }
 
-  /** Returns the chart of one track: a series for each machine, with the steps marked. */
+  /** Returns the chart of one track: a series for each setting, with the steps marked. */
   Chart ofTrack(Track track, List<Line> lines) {
+    boolean methods = lines.stream().map(line -> line.setting().method()).distinct().count() > 1;
     List<Series> series =
         lines.stream()
             .map(
                 line ->
                     series(
-                        line.machine(),
-                        new Style(history.machines().indexOf(line.machine()), false),
+                        line.setting().label(methods),
+                        new Style(history.machines().indexOf(line.setting().machine()), false),
                         line,
-                        ""))
+                        "",
+                        methods))
             .toList();
     List<Chart.Guide> steps =
         lines.stream()
@@ -50,15 +53,16 @@ final class HistoryCharts {
   }
 
   /**
-   * Returns a chart for each operation and machine: all engines, at the size with the most figures.
+   * Returns a chart for each operation and machine: all engines at the size with the most figures,
+   * relative to the peer that most of them have, or else in seconds.
    */
   List<Chart> overview(Palette palette) {
     Map<List<String>, List<Line>> groups =
         history.lines().stream()
-            .filter(line -> line.track().measure() == Track.Measure.TIME)
+            .filter(line -> line.track().measure() != Track.Measure.ERROR)
             .collect(
                 groupingBy(
-                    line -> List.of(line.track().operation(), line.machine()),
+                    line -> List.of(line.track().operation(), line.setting().machine()),
                     LinkedHashMap::new,
                     toList()));
     return groups.values().stream().map(lines -> overview(widest(lines), palette)).toList();
@@ -66,6 +70,7 @@ final class HistoryCharts {
 
   private Chart overview(List<Line> lines, Palette palette) {
     Track track = lines.get(0).track();
+    boolean methods = lines.stream().map(line -> line.setting().method()).distinct().count() > 1;
     List<Series> series =
         lines.stream()
             .sorted(comparingInt(line -> palette.of(line.track().engine()).index()))
@@ -75,45 +80,58 @@ final class HistoryCharts {
                         line.track().engine(),
                         palette.of(line.track().engine()),
                         line,
-                        line.track().engine() + ", "))
+                        line.track().engine() + ", ",
+                        methods))
             .toList();
     return chart(
         track,
         track.operation() + ", " + Labels.size(track.shape()) + ", " + track.conditions(),
-        lines.get(0).machine(),
+        lines.get(0).setting().machine()
+            + (methods ? ". Dashed lines were timed by an earlier method." : ""),
         series,
         List.of());
   }
 
   /** The lines of the workload that has the most values, and of those the largest. */
-  private static List<Line> widest(List<Line> lines) {
-    return Collections.max(
+  private List<Line> widest(List<Line> lines) {
+    String baseline = history.latest().runs().get(0).run().baseline();
+    List<Line> relative =
         lines.stream()
-            .collect(
-                groupingBy(
-                    line -> List.of(line.track().shape(), line.track().conditions()),
-                    LinkedHashMap::new,
-                    toList()))
-            .values(),
+            .filter(line -> line.track().measure() == Track.Measure.RELATIVE_TIME)
+            .toList();
+    return Collections.max(
+        (relative.isEmpty() ? lines : relative)
+            .stream()
+                .collect(
+                    groupingBy(
+                        line ->
+                            List.of(
+                                line.track().shape(),
+                                line.track().conditions(),
+                                line.track().peer()),
+                        LinkedHashMap::new,
+                        toList()))
+                .values(),
         comparingInt(
                 (List<Line> same) -> same.stream().mapToInt(line -> line.values().size()).sum())
+            .thenComparing(same -> same.get(0).track().peer().equals(baseline))
             .thenComparing(same -> same.get(0).track().shape()));
   }
 
   private Chart chart(
       Track track, String title, String caption, List<Series> series, List<Chart.Guide> guides) {
-    String measure = track.measure() == Track.Measure.TIME ? "time of one call" : "error";
+
     return new Chart(
         "history",
         title,
         caption,
         commits,
-        Scale.logarithmic(measure, track::format),
+        Scale.logarithmic(track.quantity(), track::format),
         series,
         guides);
   }
 
-  private Series series(String label, Style style, Line line, String lead) {
+  private Series series(String label, Style style, Line line, String lead, boolean methods) {
     List<Series.Point> points =
         line.values().stream()
             .map(
@@ -126,7 +144,8 @@ final class HistoryCharts {
                             + ": "
                             + line.track().format(v.value())))
             .toList();
-    return new Series(label, style, Series.Kind.LINE, points);
+    boolean earlier = methods && !line.setting().method().equals(Timing.TURNS);
+    return new Series(label, style, earlier ? Series.Kind.DASHED : Series.Kind.LINE, points);
   }
 
   private Chart.Guide guide(Track track, Line.Step step) {

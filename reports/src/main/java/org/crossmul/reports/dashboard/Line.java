@@ -1,22 +1,23 @@
 package org.crossmul.reports.dashboard;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * A track on one machine: one value for each commit that has any, oldest first.
+ * A track in one setting: one value for each commit that has any, oldest first.
  *
  * @param steps where its level changed
  */
-record Line(Track track, String machine, List<Value> values, List<Step> steps) {
+record Line(Track track, Setting setting, List<Value> values, List<Step> steps) {
 
   /**
    * The median of a commit's readings.
    *
    * @param commit its place in the history
    */
-  record Value(int commit, double value, double yardstick) {}
+  record Value(int commit, double value, double control) {}
 
   /**
    * A lasting change of level.
@@ -30,10 +31,10 @@ record Line(Track track, String machine, List<Value> values, List<Step> steps) {
   }
 
   /**
-   * Finds the steps, other than those that the machine as a whole took. Exact results have no
+   * Finds the steps, other than those that the machine or the peer took. Exact results have no
    * level.
    */
-  static Line of(Track track, String machine, List<Value> all) {
+  static Line of(Track track, Setting setting, List<Value> all) {
     List<Value> values =
         all.stream().filter(v -> v.value() > 0 && Double.isFinite(v.value())).toList();
     double least = Math.log(track.measure().leastStep);
@@ -46,14 +47,46 @@ record Line(Track track, String machine, List<Value> values, List<Step> steps) {
       var step =
           new Step(
               after.get(0).commit(), median(before, Value::value), median(after, Value::value));
-      double machineShare =
-          Math.log(median(after, Value::yardstick) / median(before, Value::yardstick))
+      double controlShare =
+          Math.log(median(after, Value::control) / median(before, Value::control))
               / Math.log(step.ratio());
-      if (!(machineShare > 0.5)) {
+      boolean explained =
+          controlShare > 0.5
+              && (track.measure() != Track.Measure.RELATIVE_TIME
+                  || controlStepsAt(bounds.get(i), values, least));
+      if (!explained) {
         steps.add(step);
       }
     }
-    return new Line(track, machine, values, steps);
+    return new Line(track, setting, values, steps);
+  }
+
+  /** A control can be far noisier than the ratio, so only a step of its own explains one away. */
+  private static boolean controlStepsAt(int index, List<Value> values, double least) {
+    double[] logs = values.stream().mapToDouble(v -> Math.log(v.control())).toArray();
+    if (!Arrays.stream(logs).allMatch(Double::isFinite)) {
+      return false;
+    }
+    List<Integer> bounds = Levels.boundaries(logs, least / 2);
+    return bounds.subList(1, bounds.size() - 1).stream()
+        .anyMatch(bound -> Math.abs(bound - index) < Levels.SHORTEST);
+  }
+
+  /** Returns this line without the steps at the commits that {@code better} measures as well. */
+  Line withoutStepsCoveredBy(List<Line> better) {
+    return new Line(
+        track,
+        setting,
+        values,
+        steps.stream()
+            .filter(step -> better.stream().noneMatch(line -> line.covers(step.commit())))
+            .toList());
+  }
+
+  /** Returns whether this line has enough values on both sides of a commit to show a step there. */
+  private boolean covers(int commit) {
+    long before = values.stream().filter(value -> value.commit() < commit).count();
+    return before >= Levels.SHORTEST && values.size() - before >= Levels.SHORTEST;
   }
 
   /** Returns the median of the figures that are numbers, or NaN if none is. */

@@ -1,12 +1,10 @@
 package org.crossmul.reports.dashboard;
 
-import static java.util.stream.Collectors.toMap;
-
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.Standing;
@@ -15,8 +13,6 @@ import org.crossmul.reports.results.Accuracy;
 import org.crossmul.reports.results.Environment;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Run;
-import org.crossmul.reports.results.Timing;
-import org.crossmul.reports.results.Workload;
 
 /**
  * The little that the dashboard keeps of a run once its page is written.
@@ -28,9 +24,10 @@ record RunDigest(Run run, String page, Map<String, Standing> standings, List<Rea
   /**
    * One figure.
    *
-   * @param yardstick the seconds of the yardstick kernel beside it, or NaN
+   * @param control a figure that moves with {@code value} when the engine is not the cause, or NaN:
+   *     the yardstick for a time, and an unchanged engine's ratio to the peer for a relative time
    */
-  record Reading(Track track, String machine, double value, double yardstick) {}
+  record Reading(Track track, Setting setting, double value, double control) {}
 
   /**
    * Digests a run. Failed engines leave no figure.
@@ -41,32 +38,7 @@ record RunDigest(Run run, String page, Map<String, Standing> standings, List<Rea
     Map<String, Standing> standings = new LinkedHashMap<>();
     analysis.engines().forEach(engine -> standings.put(engine, analysis.standing(engine)));
     Results results = analysis.results();
-    Map<String, Place> places =
-        results.environments().stream().collect(toMap(Environment::id, Place::of, (a, b) -> a));
-    Map<String, Place> homes = new HashMap<>();
-    List<Reading> readings = new ArrayList<>();
-    for (Timing timing : results.timings()) {
-      Workload load = timing.workload();
-      Place place = places.getOrDefault(timing.environment(), Place.UNKNOWN);
-      homes.putIfAbsent(timing.engine(), place);
-      if (timing.ok() && analysis.standing(timing.engine(), load.operation()).contends()) {
-        var track =
-            new Track(
-                timing.engine(),
-                load.operation(),
-                Track.Measure.TIME,
-                Labels.conditions(load.threads(), load.layout()),
-                load.shape());
-        readings.add(
-            new Reading(
-                tracks.computeIfAbsent(track, t -> t),
-                place.machine(),
-                timing.seconds(),
-                place.yardstick()));
-      }
-    }
-    // An error names no environment: it is put where its engine was timed, or else in the first.
-    Place first = results.environments().stream().findFirst().map(Place::of).orElse(Place.UNKNOWN);
+    List<Reading> readings = new ArrayList<>(TimeReadings.of(analysis));
     for (Accuracy point : results.accuracy()) {
       Double error = Errors.headline(point);
       if (error != null
@@ -78,27 +50,35 @@ record RunDigest(Run run, String page, Map<String, Standing> standings, List<Rea
                 point.operation(),
                 Track.Measure.ERROR,
                 Labels.input(point.input()),
-                point.shape());
+                point.shape(),
+                "");
         readings.add(
-            new Reading(
-                tracks.computeIfAbsent(track, t -> t),
-                homes.getOrDefault(point.engine(), first).machine(),
-                error,
-                Double.NaN));
+            new Reading(track, new Setting(home(results, point.engine()), ""), error, Double.NaN));
       }
     }
+    readings.replaceAll(
+        r ->
+            new Reading(
+                tracks.computeIfAbsent(r.track(), t -> t), r.setting(), r.value(), r.control()));
     return new RunDigest(results.run(), page, standings, readings);
+  }
+
+  /** An error names no environment: it is put where its engine was timed, or else in the first. */
+  private static String home(Results results, String engine) {
+    return machine(
+        results.timings().stream()
+            .filter(timing -> timing.engine().equals(engine))
+            .findFirst()
+            .map(timing -> results.environment(timing.environment()))
+            .orElseGet(() -> results.environments().stream().findFirst()));
+  }
+
+  /** The name is interned, since a long history holds it once for every reading. */
+  static String machine(Optional<Environment> environment) {
+    return environment.map(Environment::machine).orElse("unknown machine").intern();
   }
 
   private static boolean isFollowed(Accuracy.Input input) {
     return input == Accuracy.Input.WELL_SCALED || input == Accuracy.Input.USER_FILE;
-  }
-
-  private record Place(String machine, double yardstick) {
-    static final Place UNKNOWN = new Place("unknown machine", Double.NaN);
-
-    static Place of(Environment environment) {
-      return new Place(environment.machine(), environment.yardstick());
-    }
   }
 }

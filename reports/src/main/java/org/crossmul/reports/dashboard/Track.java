@@ -6,14 +6,18 @@ import java.util.Comparator;
 import org.crossmul.reports.report.Errors;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Shape;
+import org.crossmul.reports.text.Text;
 import org.crossmul.reports.text.Units;
 
 /**
- * One figure of one engine that is followed over commits: a time or an error.
+ * One figure of one engine that is followed over commits: a time, a time relative to a peer's, or
+ * an error.
  *
  * @param conditions the threads and layout of a time, or the kind of input of an error
+ * @param peer the engine that a relative time is divided by; otherwise empty
  */
-record Track(String engine, String operation, Measure measure, String conditions, Shape shape) {
+record Track(
+    String engine, String operation, Measure measure, String conditions, Shape shape, String peer) {
   /** The order of an engine's charts. */
   static final Comparator<Track> ORDER =
       comparing((Track track) -> !track.operation().equals(Results.MULTIPLY))
@@ -21,14 +25,34 @@ record Track(String engine, String operation, Measure measure, String conditions
           .thenComparing(Track::measure)
           .thenComparing(Track::conditions)
           .thenComparing(Track::shape)
-          .thenComparing(Track::engine);
+          .thenComparing(Track::engine)
+          .thenComparing(Track::peer);
 
   /** Writes a value of this track. */
   String format(double value) {
-    return measure == Measure.TIME ? Units.seconds(value) : Errors.format(operation).apply(value);
+    return switch (measure) {
+      case RELATIVE_TIME -> Units.times(value);
+      case TIME -> Units.seconds(value);
+      case ERROR -> Errors.format(operation).apply(value);
+    };
+  }
+
+  /** Returns what the values are, for an axis. */
+  String quantity() {
+    return switch (measure) {
+      case RELATIVE_TIME -> "time ÷ that of " + Text.shorten(peer, 24);
+      case TIME -> "time of one call";
+      case ERROR -> "error";
+    };
+  }
+
+  /** Returns the track of the times that this one's are made from. */
+  Track inSeconds() {
+    return new Track(engine, operation, Measure.TIME, conditions, shape, "");
   }
 
   enum Measure {
+    RELATIVE_TIME(1.1),
     TIME(1.1),
     ERROR(4);
 

@@ -75,8 +75,8 @@ public final class BenchmarkExports {
           .putObject(name(timing))
           .putObject("latency")
           .put("value", NANOSECONDS * timing.seconds())
-          .put("lower_value", NANOSECONDS * timing.percentile(25))
-          .put("upper_value", NANOSECONDS * timing.percentile(75));
+          .put("lower_value", NANOSECONDS * Math.min(timing.seconds(), timing.percentile(25)))
+          .put("upper_value", NANOSECONDS * Math.max(timing.seconds(), timing.percentile(75)));
     }
     return benchmarks;
   }

@@ -18,6 +18,9 @@ import org.crossmul.reports.text.Text;
 public final class CsvExport {
   private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]");
 
+  /** The number format of every engine. */
+  private static final String TYPE = "float64";
+
   private static final CSVFormat FORMAT =
       CSVFormat.RFC4180
           .builder()
@@ -40,7 +43,12 @@ public final class CsvExport {
               "forks",
               "environment",
               "details",
-              "reason")
+              "reason",
+              "rank",
+              "type",
+              "method",
+              "prepare_seconds",
+              "result_seconds")
           .get();
 
   private CsvExport() {}
@@ -49,15 +57,15 @@ public final class CsvExport {
     var csv = new StringBuilder();
     try (CSVPrinter printer = FORMAT.print(csv)) {
       for (Timing timing : analysis.results().timings()) {
-        printer.printRecord(
-            row(timing, analysis.standing(timing.engine(), timing.workload().operation())));
+        printer.printRecord(row(timing, analysis));
       }
     }
     return csv.toString();
   }
 
-  private static List<Object> row(Timing timing, Standing standing) {
+  private static List<Object> row(Timing timing, Analysis analysis) {
     Workload workload = timing.workload();
+    Standing standing = analysis.standing(timing.engine(), workload.operation());
     return List.of(
         text(workload.operation()),
         text(timing.engine()),
@@ -76,7 +84,14 @@ public final class CsvExport {
         timing.forks().size(),
         text(timing.environment()),
         text(Labels.details(timing.details())),
-        text(requireNonNullElse(timing.reason(), "")));
+        text(requireNonNullElse(timing.reason(), "")),
+        timing.ok() && standing.contends()
+            ? analysis.sweep(workload).orElseThrow().ranking(workload.shape()).rank(timing.engine())
+            : "",
+        TYPE,
+        text(requireNonNullElse(timing.method(), "")),
+        figure(timing, timing.prepareSeconds().orElse(Double.NaN)),
+        figure(timing, timing.resultSeconds().orElse(Double.NaN)));
   }
 
   /** An apostrophe keeps a spreadsheet from taking the text for a formula. */

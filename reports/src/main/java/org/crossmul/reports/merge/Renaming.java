@@ -6,7 +6,6 @@ import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.LeafCount;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Run;
-import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Verdict;
 
 /** Gives the engines of a run other names, wherever they are mentioned. */
@@ -32,13 +31,14 @@ final class Renaming {
             r.shards(),
             r.revision(),
             r.input(),
-            r.notes()),
+            r.notes(),
+            r.timingSeed()),
         results.environments(),
         results.engines().stream().map(e -> engine(e, name.apply(e.name()))).toList(),
         results.loadFailures(),
         results.verdicts().stream().map(v -> verdict(v, name.apply(v.engine()))).toList(),
         results.accuracy().stream().map(a -> accuracy(a, name.apply(a.engine()))).toList(),
-        results.timings().stream().map(t -> timing(t, name.apply(t.engine()))).toList(),
+        results.timings().stream().map(t -> t.withEngine(name.apply(t.engine()))).toList(),
         results.leafCounts().stream()
             .map(c -> new LeafCount(name.apply(c.engine()), c.n(), c.levels(), c.multiplications()))
             .toList());
@@ -74,10 +74,5 @@ final class Renaming {
         a.normwise(),
         a.bound(),
         a.residual());
-  }
-
-  private static Timing timing(Timing t, String name) {
-    return new Timing(
-        name, t.environment(), t.workload(), t.status(), t.reason(), t.details(), t.forks());
   }
 }

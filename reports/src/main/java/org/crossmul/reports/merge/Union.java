@@ -95,7 +95,8 @@ final class Union {
         agreed(runs, Run::input),
         Stream.concat(runs.stream().flatMap(run -> run.notes().stream()), notes.stream())
             .distinct()
-            .toList());
+            .toList(),
+        agreed(runs, Run::timingSeed));
   }
 
   /** Returns what the runs that know it all say, or null if they differ. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Labels;
+import org.crossmul.reports.analysis.Ranking;
 import org.crossmul.reports.analysis.Standing;
 import org.crossmul.reports.analysis.Sweep;
 import org.crossmul.reports.document.Block;
@@ -84,8 +85,8 @@ public final class Headline {
   }
 
   /**
-   * Returns the winner at the largest shape that has a runner-up, for each sweep of the first
-   * operation.
+   * Returns the winner, or the tie, at the largest shape that has a runner-up, for each sweep of
+   * the first operation.
    */
   static List<Block> fastest(Analysis analysis) {
     String lines =
@@ -99,34 +100,34 @@ public final class Headline {
 
   private static Optional<String> fastest(Sweep sweep) {
     return sweep.shapes().stream()
-        .filter(shape -> sweep.ranking(shape).size() >= 2)
+        .filter(shape -> !sweep.ranking(shape).leaders().isEmpty())
         .max(comparing(Shape::isSquare).thenComparing(shape -> shape))
         .map(shape -> fastest(sweep, shape));
   }
 
   private static String fastest(Sweep sweep, Shape shape) {
-    String first = sweep.ranking(shape).get(0);
-    String second = sweep.ranking(shape).get(1);
-    double gflops = sweep.gflops(first, shape);
-    String figure =
-        Double.isNaN(gflops)
-            ? Units.seconds(sweep.seconds(first, shape))
-            : Units.figure(gflops) + " GFLOPS";
-    double advantage = sweep.advantage(first, second, shape);
-    boolean close = advantage - 1 <= sweep.spread(first, shape) + sweep.spread(second, shape);
-    return "Fastest at "
-        + Labels.size(shape)
-        + ", "
-        + sweep.conditions()
-        + ": "
-        + first
-        + ", "
-        + figure
-        + ", "
-        + Units.times(advantage)
-        + " the speed of "
-        + second
-        + (close ? ", which is within the spread." : ".");
+    Ranking ranking = sweep.ranking(shape);
+    String first = ranking.engines().get(0);
+    String second = ranking.engines().get(1);
+    String where = Labels.size(shape) + ", " + sweep.conditions();
+    if (ranking.isTied(first)) {
+      return "A tie at %s: %s cannot be told apart, at %s."
+          .formatted(
+              where,
+              Text.list(ranking.leaders()),
+              Text.list(
+                  ranking.leaders().stream().map(engine -> speed(sweep, engine, shape)).toList()));
+    }
+    return "Fastest at %s: %s, %s, %s the speed of %s."
+        .formatted(
+            where, first, speed(sweep, first, shape), ranking.speed(first, second).text(), second);
+  }
+
+  private static String speed(Sweep sweep, String engine, Shape shape) {
+    double gflops = sweep.gflops(engine, shape);
+    return Double.isNaN(gflops)
+        ? Units.seconds(sweep.seconds(engine, shape))
+        : Units.figure(gflops) + " GFLOPS";
   }
 
   private static List<String> engines(Map<String, Standing> standings, Predicate<Standing> wanted) {

@@ -1,26 +1,22 @@
 package org.crossmul.reports.report;
 
 import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.crossmul.reports.analysis.Analysis;
+import org.crossmul.reports.analysis.CoreUse;
+import org.crossmul.reports.analysis.SpeedLimit;
 import org.crossmul.reports.document.Block;
 import org.crossmul.reports.document.Tone;
-import org.crossmul.reports.results.Check;
 import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Environment;
 import org.crossmul.reports.results.LoadFailure;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Run;
-import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Verdict;
 import org.crossmul.reports.text.Text;
 import org.crossmul.reports.text.Units;
@@ -29,9 +25,6 @@ import org.crossmul.reports.text.Units;
 final class Remarks {
   /** Machines whose yardsticks differ by more than this are called unlike. */
   private static final double YARDSTICK_TOLERANCE = 1.1;
-
-  /** What the compiler and the collector may add to the cores that an engine keeps busy. */
-  private static final double SPARE_CORES = 0.4;
 
   private final Results results;
   private final List<Block.Callout> callouts = new ArrayList<>();
@@ -45,41 +38,19 @@ final class Remarks {
     var remarks = new Remarks(analysis.results());
     remarks.onTheRun();
     remarks.onTheMachines();
-    remarks.onTheEngines();
+    remarks.onTheEngines(analysis);
     remarks.callouts.sort(comparing(Block.Callout::tone).reversed());
     return List.copyOf(remarks.callouts);
   }
 
-  /** Returns the findings, and the checks that were left out. */
-  static List<Block> onChecks(Results results) {
+  /** Returns what the checks found that is no fault. */
+  static List<Block> findings(Results results) {
     List<String> findings = new ArrayList<>();
-    Map<String, List<String>> enginesByOmission = new LinkedHashMap<>();
     for (Verdict verdict : results.verdicts()) {
       String subject = verdict.engine() + ", " + verdict.operation() + ": ";
       verdict.findings().forEach(finding -> findings.add(subject + finding));
-      if (verdict.status() != Verdict.Status.FAILED) {
-        verdict.checks().stream()
-            .filter(Check::leavesCasesOut)
-            .collect(groupingBy(Check::message, LinkedHashMap::new, mapping(Check::name, toList())))
-            .forEach(
-                (why, names) ->
-                    enginesByOmission
-                        .computeIfAbsent(
-                            verdict.operation()
-                                + ": "
-                                + Text.list(names)
-                                + (why.isEmpty() ? "" : " (" + why + ")"),
-                            omission -> new ArrayList<>())
-                        .add(verdict.engine()));
-      }
     }
-    List<String> leftOut = new ArrayList<>();
-    enginesByOmission.forEach(
-        (omission, engines) -> leftOut.add(Text.list(engines) + ", " + omission));
-    return Stream.concat(
-            list("Findings", findings).stream(),
-            list("Checks left out, wholly or in part", leftOut).stream())
-        .toList();
+    return list("Findings", findings);
   }
 
   private void onTheRun() {
@@ -131,7 +102,7 @@ final class Remarks {
     }
   }
 
-  private void onTheEngines() {
+  private void onTheEngines(Analysis analysis) {
     for (Engine engine : results.engines()) {
       String warning = engine.details().get(Engine.WARNING);
       if (warning != null) {
@@ -140,25 +111,15 @@ final class Remarks {
       if (engine.unavailable() != null) {
         note(engine.name() + " is unavailable: " + engine.unavailable());
       }
-    }
-    List<String> greedy =
-        results.timings().stream()
-            .filter(this::usedMoreCores)
-            .map(Timing::engine)
-            .distinct()
-            .toList();
-    if (!greedy.isEmpty()) {
-      warn(
-          Text.list(greedy) + " cannot be held to a thread count, and used more cores than given.");
+      if (analysis.standing(engine.name()).contends()) {
+        Stream.of(SpeedLimit.warning(results, engine), CoreUse.warning(results, engine))
+            .flatMap(Optional::stream)
+            .forEach(text -> warn(engine.name() + ": " + text));
+      }
     }
   }
 
-  private boolean usedMoreCores(Timing timing) {
-    return timing.coresUsed().orElse(0) > timing.workload().threads() + SPARE_CORES
-        && !results.engine(timing.engine()).map(Engine::obeysThreads).orElse(true);
-  }
-
-  private static List<Block> list(String title, List<String> items) {
+  static List<Block> list(String title, List<String> items) {
     return Block.Section.unlessEmpty(
         title, items.isEmpty() ? List.of() : List.of(new Block.Items(items)));
   }

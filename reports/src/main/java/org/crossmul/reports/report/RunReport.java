@@ -3,6 +3,7 @@ package org.crossmul.reports.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Sweep;
 import org.crossmul.reports.chart.Palette;
@@ -24,9 +25,13 @@ public final class RunReport {
   /** Returns the failures, the times and then the verdicts, which so stay on the screen. */
   public List<Block> forTerminal() {
     List<Block> blocks = new ArrayList<>(FailureSection.of(analysis));
-    blocks.addAll(Block.Section.unlessEmpty("Times", timeTables()));
+    blocks.addAll(
+        Block.Section.unlessEmpty("Times", timeTables(tables -> List.of(tables.times()))));
+    blocks.addAll(SlowSection.of(analysis));
     Block.Paragraph headline = Headline.of(analysis);
-    blocks.add(new Block.Section(headline.text(), headline.tone(), verdicts()));
+    blocks.add(
+        new Block.Section(
+            headline.text(), headline.tone(), verdicts(Omissions.inBrief(analysis.results()))));
     return blocks;
   }
 
@@ -37,7 +42,8 @@ public final class RunReport {
         new Block.Paragraph(Tone.MUTED, String.join(" · ", RunSection.facts(analysis.results()))));
     blocks.addAll(verdicts());
     blocks.addAll(FailureSection.of(analysis));
-    blocks.addAll(Block.Section.unlessEmpty("Times", timeTables()));
+    blocks.addAll(Block.Section.unlessEmpty("Times", timeTables(TimeTables::summary)));
+    blocks.addAll(SlowSection.of(analysis));
     return List.of(
         new Block.Section("Crossmul: " + Headline.of(analysis).text(), Tone.PLAIN, blocks));
   }
@@ -53,6 +59,7 @@ public final class RunReport {
     for (String operation : analysis.operations()) {
       blocks.addAll(operation.equals(Results.MULTIPLY) ? multiplication() : reduction(operation));
     }
+    blocks.addAll(SlowSection.of(analysis));
     blocks.addAll(EngineSection.of(analysis));
     blocks.addAll(RunSection.of(analysis.results()));
     return new Page(
@@ -65,19 +72,24 @@ public final class RunReport {
   }
 
   private List<Block> verdicts() {
+    return verdicts(Omissions.ofChecks(analysis.results()));
+  }
+
+  private List<Block> verdicts(List<Block> omissions) {
     List<Block> blocks = new ArrayList<>(Headline.fastest(analysis));
     List<Block> tables = VerdictTables.overview(analysis);
     tables.stream().limit(1).forEach(blocks::add);
     blocks.addAll(Remarks.of(analysis));
     tables.stream().skip(1).forEach(blocks::add);
-    blocks.addAll(Remarks.onChecks(analysis.results()));
+    blocks.addAll(Remarks.findings(analysis.results()));
+    blocks.addAll(omissions);
     return blocks;
   }
 
-  private List<Block> timeTables() {
+  private List<Block> timeTables(Function<TimeTables, List<Block>> part) {
     return analysis.operations().stream()
         .flatMap(operation -> analysis.sweeps(operation).stream())
-        .flatMap(sweep -> new TimeTables(analysis, sweep).summary().stream())
+        .flatMap(sweep -> part.apply(new TimeTables(analysis, sweep)).stream())
         .toList();
   }
 

@@ -92,6 +92,9 @@ final class RunSection {
     facts.put(
         "Effort", Text.words(run.effort()) + (run.strict() ? "; warnings count as failures" : ""));
     facts.put("Seed", Long.toString(run.seed()));
+    if (run.timingSeed() != null) {
+      facts.put("Timed input", "repeat it with --timing-seed " + run.timingSeed());
+    }
     if (run.shards() != null) {
       facts.put("Shards", Text.list(run.shards().indices()) + " of " + run.shards().count());
     }

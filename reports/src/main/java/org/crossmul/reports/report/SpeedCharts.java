@@ -7,10 +7,11 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.DoubleFunction;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Labels;
+import org.crossmul.reports.analysis.Ratio;
 import org.crossmul.reports.analysis.Sweep;
 import org.crossmul.reports.chart.Chart;
 import org.crossmul.reports.chart.Palette;
@@ -45,7 +46,8 @@ final class SpeedCharts {
   List<Chart> all() {
     List<Chart> charts = new ArrayList<>();
     boolean lines =
-        sweep.squares().stream().filter(shape -> !sweep.ranking(shape).isEmpty()).count() > 1;
+        sweep.squares().stream().filter(shape -> !sweep.ranking(shape).engines().isEmpty()).count()
+            > 1;
     if (lines) {
       charts.addAll(List.of(time(), gflops(), relative(), cost()));
     }
@@ -65,7 +67,7 @@ final class SpeedCharts {
 
   private Chart time() {
     List<Series> series =
-        lines(sweep::seconds, true, seconds -> "").stream()
+        figures(sweep::seconds).stream()
             .map(
                 line ->
                     new Series(
@@ -74,7 +76,7 @@ final class SpeedCharts {
     return new Chart(
         name("time"),
         title("Time"),
-        "Lower is faster. Error bars show the spread; the legend has the fitted exponents.",
+        "Lower is faster. Error bars show the spread; the legend has the exponents that the sizes support.",
         SIZES,
         Scale.logarithmic("time of one call", Units::seconds),
         series,
@@ -88,7 +90,7 @@ final class SpeedCharts {
         "2n³ ÷ time, whatever the algorithm: one that saves operations can pass the peak.",
         SIZES,
         Scale.linear("GFLOPS", Units::figure),
-        lines(sweep::gflops, true, gflops -> ""),
+        figures(sweep::gflops),
         peak(false));
   }
 
@@ -97,14 +99,11 @@ final class SpeedCharts {
     List<Series> series =
         sweep.contenders().size() < 2
             ? List.of()
-            : lines(
-                sweep::speedup,
-                false,
-                ratio -> Units.times(ratio) + " the speed of " + baseline + ", ");
+            : ratios(sweep::speedup, " the speed of " + baseline + ", ");
     return new Chart(
         name("relative"),
         title("Speed relative to " + baseline),
-        "Above 1× is faster than " + baseline + ".",
+        "Above 1× is faster than " + baseline + ". Error bars show 95% intervals.",
         SIZES,
         Scale.logarithmic("speed ratio", Units::times),
         series,
@@ -115,13 +114,10 @@ final class SpeedCharts {
     return new Chart(
         name("cost"),
         title("Cost in products"),
-        "The time as a multiple of one product of the same size, on the same engine.",
+        "The time as a multiple of one product of the same size, on the same engine. Error bars show 95% intervals.",
         SIZES,
         Scale.logarithmic("products", Units::times),
-        lines(
-            (engine, shape) -> analysis.costInProducts(sweep, engine, shape),
-            false,
-            cost -> Units.figure(cost) + " products, "),
+        ratios((engine, shape) -> analysis.costInProducts(sweep, engine, shape), " one product, "),
         List.of());
   }
 
@@ -155,10 +151,10 @@ final class SpeedCharts {
       Scale scale,
       ToDoubleBiFunction<String, Shape> value,
       List<Chart.Guide> guides) {
-    List<String> rows = new ArrayList<>(sweep.ranking(shape));
+    List<String> rows = new ArrayList<>(sweep.ranking(shape).engines());
     Collections.reverse(rows);
     List<Series> series = new ArrayList<>();
-    for (String engine : sweep.ranking(shape)) {
+    for (String engine : sweep.ranking(shape).engines()) {
       var end =
           new Series.Point(
               value.applyAsDouble(engine, shape), rows.indexOf(engine), tip(engine, shape, ""));
@@ -174,27 +170,39 @@ final class SpeedCharts {
         guides);
   }
 
-  /**
-   * Returns a line for each contender.
-   *
-   * @param lead what a tip says of the value, before the time
-   */
-  private List<Series> lines(
-      ToDoubleBiFunction<String, Shape> value, boolean errorBars, DoubleFunction<String> lead) {
+  private List<Series> figures(ToDoubleBiFunction<String, Shape> value) {
+    return lines(
+        (engine, shape) ->
+            new Series.Point(
+                shape.n(),
+                value.applyAsDouble(engine, shape),
+                sweep.spread(engine, shape),
+                tip(engine, shape, "")));
+  }
+
+  /** An error bar is symmetric, so it has the length of the interval's longer, upper side. */
+  private List<Series> ratios(BiFunction<String, Shape, Ratio> value, String unit) {
+    return lines(
+        (engine, shape) -> {
+          Ratio ratio = value.apply(engine, shape);
+          return new Series.Point(
+              shape.n(),
+              ratio.value(),
+              ratio.high() / ratio.value() - 1,
+              tip(engine, shape, ratio.text() + unit));
+        });
+  }
+
+  /** Returns a line for each contender, through those of its points that have a value. */
+  private List<Series> lines(BiFunction<String, Shape, Series.Point> point) {
     List<Series> lines = new ArrayList<>();
     for (String engine : analysis.contenders(sweep.operation())) {
-      List<Series.Point> points = new ArrayList<>();
-      for (Shape shape : sweep.squares()) {
-        double y = value.applyAsDouble(engine, shape);
-        if (!Double.isNaN(y)) {
-          points.add(
-              new Series.Point(
-                  shape.n(),
-                  y,
-                  errorBars ? sweep.spread(engine, shape) : 0,
-                  tip(engine, shape, lead.apply(y))));
-        }
-      }
+      List<Series.Point> points =
+          sweep.squares().stream()
+              .filter(shape -> sweep.has(engine, shape))
+              .map(shape -> point.apply(engine, shape))
+              .filter(p -> !Double.isNaN(p.y()))
+              .toList();
       lines.add(new Series(engine, palette.of(engine), Series.Kind.LINE, points));
     }
     return lines;
@@ -215,10 +223,10 @@ final class SpeedCharts {
   }
 
   private String withExponent(String engine) {
-    double exponent = sweep.exponent(engine);
-    return Double.isNaN(exponent)
-        ? engine
-        : Text.shorten(engine, 30) + " ∝ n^" + Units.decimals(exponent, 2);
+    return sweep
+        .exponent(engine)
+        .map(omega -> Text.shorten(engine, 22) + " ∝ n^(" + omega.text() + ")")
+        .orElse(engine);
   }
 
   /**

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Exponent;
@@ -37,7 +38,7 @@ final class TheorySection {
   private List<Block> exponents() {
     List<String> engines =
         analysis.contenders(Results.MULTIPLY).stream()
-            .filter(e -> !Double.isNaN(counted(e)) || !Double.isNaN(timed(e)))
+            .filter(e -> !Double.isNaN(counted(e)) || timed(e).isPresent())
             .toList();
     return Table.of("Theory beside measurement: ω in cost ∝ n^ω", engines)
         .engines(name -> name)
@@ -46,10 +47,15 @@ final class TheorySection {
             engine -> analysis.results().engine(engine).map(Engine::exponent).orElse(Double.NaN),
             omega -> Units.decimals(omega, 3))
         .figures("Counted", this::counted, omega -> Units.decimals(omega, 3))
-        .figures("Timed", this::timed, omega -> Units.decimals(omega, 2))
+        .figures(
+            "Timed",
+            engine ->
+                timed(engine)
+                    .map(omega -> Cell.of(omega.text()).withOrder(omega.value()))
+                    .orElse(Cell.EMPTY))
         .unlessEmpty(
             "Slopes on log-log axes over the largest sizes. Theory assumes one more level of recursion with each growth in n: "
-                + "at a fixed depth the count grows as n³. Caches raise a timed exponent, and overheads lower it.");
+                + "at a fixed depth the count grows as n³. Caches raise a timed exponent, and overheads lower it. It has a 95% interval, and is left out where the sizes cannot support one.");
   }
 
   private List<Block> leafCounts() {
@@ -83,17 +89,15 @@ final class TheorySection {
   }
 
   private double counted(String engine) {
-    return Exponent.fit(
+    return Exponent.ofCounts(
         counts.stream()
             .filter(count -> count.engine().equals(engine))
             .collect(toMap(LeafCount::n, count -> (double) count.multiplications(), Math::max)));
   }
 
-  private double timed(String engine) {
+  private Optional<Exponent> timed(String engine) {
     return analysis.sweeps(Results.MULTIPLY).stream()
-        .mapToDouble(sweep -> sweep.exponent(engine))
-        .filter(Double::isFinite)
-        .findFirst()
-        .orElse(Double.NaN);
+        .flatMap(sweep -> sweep.exponent(engine).stream())
+        .findFirst();
   }
 }

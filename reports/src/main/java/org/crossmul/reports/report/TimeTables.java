@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Crossover;
 import org.crossmul.reports.analysis.Labels;
+import org.crossmul.reports.analysis.Ranking;
 import org.crossmul.reports.analysis.Standing;
 import org.crossmul.reports.analysis.Sweep;
 import org.crossmul.reports.document.Block;
@@ -38,23 +38,23 @@ final class TimeTables {
             .toList();
   }
 
-  /** Returns the median times by engine and size, and the reasons for the gaps. */
-  List<Block> summary() {
+  /** Returns the times and their ranks, by engine and size. */
+  Table times() {
     Table.Builder<String> table =
         Table.of(sweep.operation() + ", " + sweep.conditions() + ": time of one call", engines)
             .engines(name -> name);
     for (Shape shape : sweep.shapes()) {
-      Optional<String> winner = sweep.winner(shape);
-      table.figures(
-          Labels.shape(shape),
-          engine ->
-              winner.equals(Optional.of(engine))
-                  ? time(engine, shape).withTone(Tone.BEST)
-                  : time(engine, shape));
+      table.figures(Labels.shape(shape), engine -> time(engine, shape));
     }
-    Table built =
-        table.build(
-            sweep.contenders().size() > 1 ? "Medians; the fastest at each size is marked." : "");
+    return table.build(
+        sweep.contenders().size() > 1
+            ? "After each time is its rank: #2 is second, and =1 is a tie for first among engines that cannot be told apart."
+            : "");
+  }
+
+  /** Returns the times, and the reasons for the gaps. */
+  List<Block> summary() {
+    Table built = times();
     Map<String, List<String>> enginesByGap = new LinkedHashMap<>();
     for (String engine : engines) {
       gaps(engine)
@@ -78,7 +78,7 @@ final class TimeTables {
                 .figures("Still slower at", Crossover::behindAt, n -> Units.decimals(n, 0))
                 .figures("Faster at", Crossover::aheadAt, n -> Units.decimals(n, 0))
                 .unlessEmpty(
-                    "The last change of lead in each pair. A lead counts if it is beyond 5% and beyond the spreads."));
+                    "The last change of lead in each pair. A lead counts only where the interval of the ratio lies beyond 1."));
     List<Timing> finished =
         engines.stream()
             .flatMap(
@@ -89,7 +89,7 @@ final class TimeTables {
     if (!finished.isEmpty()) {
       blocks.add(
           new Block.Fold(
-              "Every timing, with its spread, allocation and cores",
+              "Every timing, with its spread, copies, allocation and cores",
               List.of(everyFigure(finished))));
     }
     return blocks;
@@ -108,18 +108,18 @@ final class TimeTables {
         .figures("GFLOPS", t -> sweep.gflops(t.engine(), t.workload().shape()), Units::figure)
         .figures(
             "vs " + analysis.results().run().baseline(),
-            t -> sweep.speedup(t.engine(), t.workload().shape()),
-            Units::times)
+            t -> sweep.speedup(t.engine(), t.workload().shape()).cell())
         .figures(
             "Products",
-            t -> analysis.costInProducts(sweep, t.engine(), t.workload().shape()),
-            Units::figure)
+            t -> analysis.costInProducts(sweep, t.engine(), t.workload().shape()).cell())
+        .figures("Copy in", t -> t.prepareSeconds().orElse(Double.NaN), Units::seconds)
+        .figures("Copy out", t -> t.resultSeconds().orElse(Double.NaN), Units::seconds)
         .figures("Allocated", t -> t.bytesPerCall().orElse(Double.NaN), Units::bytes)
         .figures("Cores", t -> t.coresUsed().orElse(Double.NaN), cores -> Units.decimals(cores, 1))
         .figures("Forks", t -> t.forks().size(), forks -> Units.decimals(forks, 0))
         .text("Details", t -> Labels.details(t.details()))
         .build(
-            "The spread is half of the distance between the quartiles of all samples. Allocation is per call.");
+            "The spread is half of the distance between the quartiles of all samples. Brackets hold 95% intervals. Copy in and out are the times of prepare and result(), which are outside the time. Allocation is per call.");
   }
 
   static Cell sizeCell(Shape shape) {
@@ -133,9 +133,23 @@ final class TimeTables {
           "±"
               + Units.percent(sweep.spread(engine, shape))
               + (Double.isNaN(gflops) ? "" : ", " + Units.figure(gflops) + " GFLOPS");
-      return Cell.figure(sweep.seconds(engine, shape), Units::seconds).withHint(hint);
+      return withRank(engine, shape).withHint(hint);
     }
     return sweep.timing(engine, shape).map(TimeTables::withoutRank).orElse(Cell.EMPTY);
+  }
+
+  private Cell withRank(String engine, Shape shape) {
+    Cell time = Cell.figure(sweep.seconds(engine, shape), Units::seconds);
+    Ranking ranking = sweep.ranking(shape);
+    if (ranking.leaders().isEmpty()) {
+      return time;
+    }
+    int rank = ranking.rank(engine);
+    boolean tied = ranking.isTied(engine);
+    Tone tone = rank > 1 ? Tone.PLAIN : tied ? Tone.GOOD : Tone.BEST;
+    return Cell.of(time.text() + (tied ? " =" : " #") + rank)
+        .withOrder(time.order())
+        .withTone(tone);
   }
 
   private static Cell withoutRank(Timing timing) {

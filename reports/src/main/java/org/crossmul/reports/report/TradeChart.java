@@ -33,9 +33,9 @@ final class TradeChart {
   /** Returns the chart for the largest of the shapes at which the most engines have a time. */
   Optional<Chart> chart() {
     return sweep.shapes().stream()
-        .filter(shape -> sweep.ranking(shape).size() > 1)
+        .filter(shape -> sweep.ranking(shape).engines().size() > 1)
         .max(
-            comparingInt((Shape shape) -> sweep.ranking(shape).size())
+            comparingInt((Shape shape) -> sweep.ranking(shape).engines().size())
                 .thenComparing(Shape::isSquare)
                 .thenComparing(shape -> shape))
         .map(this::chart);

@@ -12,9 +12,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.DoubleStream;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Labels;
+import org.crossmul.reports.analysis.Ratio;
 import org.crossmul.reports.analysis.Standing;
 import org.crossmul.reports.analysis.Sweep;
 import org.crossmul.reports.document.Block;
@@ -79,7 +81,9 @@ final class VerdictTables {
     meanings.put(
         "Your input", product ? "the largest error beside the largest entries" : "the residual");
     meanings.put("GFLOPS", "at the engine's best size");
-    meanings.put("vs " + baseline, "the geometric mean of the speed ratios at the sizes both ran");
+    meanings.put(
+        "vs " + baseline,
+        "the geometric mean of the speed ratios at the sizes both ran, with its 95% interval");
     Table.Builder<String> table =
         Table.of(operation, ranked())
             .engines(name -> name)
@@ -91,9 +95,7 @@ final class VerdictTables {
             .figures("Your input", engine -> worst(engine, Accuracy.Input.USER_FILE))
             .figures("GFLOPS", this::bestGflops, Units::figure)
             .figures(
-                "vs " + baseline,
-                engine -> hasRival() ? meanSpeedup(engine) : Double.NaN,
-                Units::times)
+                "vs " + baseline, engine -> hasRival() ? meanSpeedup(engine).cell() : Cell.EMPTY)
             .prose("Fastest at", this::wins);
     meanings.keySet().removeIf(heading -> !table.has(heading));
     return table.build(
@@ -115,9 +117,11 @@ final class VerdictTables {
 
   /** The geometric mean of how many times slower than the winner an engine is; NaN sorts last. */
   private double pace(String engine) {
-    return geometricMean(
-        figures(
-            engine, (sweep, shape) -> sweep.advantage(sweep.ranking(shape).get(0), engine, shape)));
+    return mean(
+            engine,
+            (sweep, shape) ->
+                sweep.ranking(shape).speed(sweep.ranking(shape).engines().get(0), engine))
+        .value();
   }
 
   private Cell verdict(String engine) {
@@ -151,25 +155,27 @@ final class VerdictTables {
   }
 
   private double bestGflops(String engine) {
-    return figures(engine, (sweep, shape) -> sweep.gflops(engine, shape)).max().orElse(Double.NaN);
+    return figures(engine, (sweep, shape) -> sweep.gflops(engine, shape))
+        .mapToDouble(gflops -> gflops)
+        .max()
+        .orElse(Double.NaN);
   }
 
-  private double meanSpeedup(String engine) {
-    return geometricMean(figures(engine, (sweep, shape) -> sweep.speedup(engine, shape)));
+  private Ratio meanSpeedup(String engine) {
+    return mean(engine, (sweep, shape) -> sweep.speedup(engine, shape));
   }
 
-  private DoubleStream figures(String engine, BiFunction<Sweep, Shape, Double> figure) {
+  private Ratio mean(String engine, BiFunction<Sweep, Shape, Ratio> ratio) {
+    return Ratio.mean(figures(engine, ratio).filter(Ratio::exists).toList());
+  }
+
+  private <T> Stream<T> figures(String engine, BiFunction<Sweep, Shape, T> figure) {
     return sweeps.stream()
-        .flatMapToDouble(
+        .flatMap(
             sweep ->
                 sweep.shapes().stream()
                     .filter(shape -> sweep.has(engine, shape))
-                    .mapToDouble(shape -> figure.apply(sweep, shape)))
-        .filter(value -> !Double.isNaN(value));
-  }
-
-  private static double geometricMean(DoubleStream values) {
-    return Math.exp(values.map(Math::log).average().orElse(Double.NaN));
+                    .map(shape -> figure.apply(sweep, shape)));
   }
 
   private String wins(String engine) {
@@ -182,11 +188,19 @@ final class VerdictTables {
         .collect(joining("; "));
   }
 
-  /** Three or more neighbouring squares are written as a range. */
   private static Optional<String> wins(String engine, Sweep sweep) {
-    List<Shape> shapes = sweep.shapes();
-    List<Boolean> won =
-        shapes.stream().map(shape -> sweep.winner(shape).equals(Optional.of(engine))).toList();
+    Predicate<Shape> leads = shape -> sweep.ranking(shape).leaders().contains(engine);
+    Predicate<Shape> tied = shape -> sweep.ranking(shape).isTied(engine);
+    return Stream.of(
+            sizes(sweep.shapes(), leads.and(tied.negate())),
+            sizes(sweep.shapes(), leads.and(tied)).map(sizes -> "tie at " + sizes))
+        .flatMap(Optional::stream)
+        .reduce((alone, shared) -> alone + "; " + shared);
+  }
+
+  /** Three or more neighbouring squares are written as a range. */
+  private static Optional<String> sizes(List<Shape> shapes, Predicate<Shape> wanted) {
+    List<Boolean> won = shapes.stream().map(wanted::test).toList();
     List<String> parts = new ArrayList<>();
     for (int first = 0, end = 1; first < shapes.size(); first = end, end++) {
       while (end < shapes.size() && won.get(first) && won.get(end) && shapes.get(end).isSquare()) {

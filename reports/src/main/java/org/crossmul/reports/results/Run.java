@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param shards the part of the sweep that is here; null if it was not split
  * @param input the user's files; null for generated input
  * @param notes remarks for the reader of the report
+ * @param timingSeed the seed of the timed input; null if nothing was timed, or if that was {@code
+ *     seed}
  */
 public record Run(
     String id,
@@ -35,12 +37,49 @@ public record Run(
     @Nullable Shards shards,
     @Nullable Revision revision,
     @Nullable Input input,
-    List<String> notes)
+    List<String> notes,
+    @Nullable Long timingSeed)
     implements Serializable {
 
   /** Copies the notes. */
   public Run {
     notes = List.copyOf(notes);
+  }
+
+  /** Makes a run without a seed of its own for the timed input. */
+  public Run(
+      String id,
+      String version,
+      String command,
+      Instant started,
+      double elapsedSeconds,
+      boolean completed,
+      long seed,
+      Effort effort,
+      boolean strict,
+      @Nullable String baseline,
+      String plan,
+      @Nullable Shards shards,
+      @Nullable Revision revision,
+      @Nullable Input input,
+      List<String> notes) {
+    this(
+        id,
+        version,
+        command,
+        started,
+        elapsedSeconds,
+        completed,
+        seed,
+        effort,
+        strict,
+        baseline,
+        plan,
+        shards,
+        revision,
+        input,
+        notes,
+        null);
   }
 
   /** Returns this run at a later moment. */
@@ -60,7 +99,8 @@ public record Run(
         shards,
         revision,
         input,
-        notes);
+        notes,
+        timingSeed);
   }
 
   /** How much work was asked for. */

@@ -1,9 +1,11 @@
 package org.crossmul.reports.results;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.descriptive.rank.Percentile;
 import org.jspecify.annotations.Nullable;
@@ -23,5 +25,15 @@ final class Samples {
   static <T> OptionalDouble medianOfKnown(List<T> items, Function<T, @Nullable Double> figure) {
     double median = percentile(items.stream().map(figure).filter(Objects::nonNull), 50);
     return Double.isNaN(median) ? OptionalDouble.empty() : OptionalDouble.of(median);
+  }
+
+  /**
+   * Returns the mean without the highest and the lowest tenth, which are the machine's pauses. From
+   * four values on, that is one at least.
+   */
+  static double trimmedMean(DoubleStream values) {
+    double[] sorted = values.sorted().toArray();
+    int trimmed = sorted.length < 4 ? 0 : Math.max(1, sorted.length / 10);
+    return Arrays.stream(sorted, trimmed, sorted.length - trimmed).average().orElse(Double.NaN);
   }
 }

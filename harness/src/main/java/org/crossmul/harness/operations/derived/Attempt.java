@@ -24,6 +24,10 @@ final class Attempt implements Trial {
   private final boolean given;
   private @Nullable Exercise<?> exercise;
   private @Nullable RuntimeException thrown;
+  private Supplier<Grade> fetched =
+      () -> {
+        throw new IllegalStateException("no result was fetched");
+      };
 
   /** The case says nothing about the contender. */
   static final class Unjudged extends UsageException {
@@ -85,8 +89,23 @@ final class Attempt implements Trial {
   }
 
   @Override
+  public double prepareSeconds() {
+    return subject.prepareSeconds();
+  }
+
+  @Override
+  public boolean hasOwnPreparation() {
+    return subject.isLibrary();
+  }
+
+  @Override
+  public void fetch() {
+    fetched = collect();
+  }
+
+  @Override
   public Optional<String> fault() {
-    Optional<String> fault = collect().get().fault();
+    Optional<String> fault = fetched.get().fault();
     if (fault.isEmpty() && thrown != null) {
       throw new Unjudged("the input of this seed is singular; choose another --seed");
     }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crossmul.api.Matrix;
 import org.crossmul.harness.operations.Contender;
+import org.crossmul.harness.operations.Controls;
 import org.crossmul.harness.operations.Operation;
 import org.crossmul.harness.operations.Problem;
 import org.crossmul.harness.operations.Trial;
@@ -29,6 +30,8 @@ public record Reduction(String name, Inputs inputs, Series timed, List<Series> c
   /** The operations whose inputs and results {@link OperationProvider} defines. */
   private static final Set<String> IN_THE_SPI =
       Set.of("lup", "det", "inverse", "solve", "closure", "distances");
+
+  private static final Set<String> ON_GRAPHS = Set.of("closure", "distances");
 
   /** Small, but above the reductions' base case. */
   private static final int TRIAL_SIZE = 18;
@@ -85,6 +88,24 @@ public record Reduction(String name, Inputs inputs, Series timed, List<Series> c
                     .maker()
                     .make(subject, new Draw(problem.shape(), new SplittableRandom(problem.seed())));
     return new Attempt(name, Subject.of(contender), maker, given);
+  }
+
+  /**
+   * An eighth of each side has a 64th of the cells. A search of a sparse graph has hardly more
+   * steps than its answer has cells, so there only work far beyond the timed call's can be told
+   * apart.
+   */
+  @Override
+  public Controls controls(Shape shape) {
+    Shape small = new Shape(eighth(shape.m()), eighth(shape.k()), eighth(shape.n()));
+    return new Controls(
+        List.of(small),
+        Inputs.cells(shape) / Inputs.cells(small),
+        ON_GRAPHS.contains(name) ? 3 : 0.25);
+  }
+
+  private static int eighth(int side) {
+    return (side + 7) / 8;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.crossmul.harness.operations.derived;
 
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Subject {
   private final @Nullable MultiplicationEngine engine;
   private final Contender.@Nullable Library library;
+  private double prepareSeconds;
 
   private Subject(@Nullable MultiplicationEngine engine, Contender.@Nullable Library library) {
     this.engine = engine;
@@ -68,8 +70,11 @@ public final class Subject {
       String operation, List<Matrix> inputs, int count, int rows, int cols) {
     Contender.Library own = Objects.requireNonNull(library, "an engine offers no operation");
     List<Matrix> copies = inputs.stream().map(Matrix::copy).toList();
+    long start = System.nanoTime();
+    PreparedCall<List<Matrix>> call = own.provider().prepare(operation, copies, own.threads());
+    prepareSeconds = (System.nanoTime() - start) / 1e9;
     return Calls.map(
-        own.provider().prepare(operation, copies, own.threads()),
+        call,
         results -> {
           if (results.size() != count
               || results.stream().anyMatch(r -> r.rows() != rows || r.cols() != cols)) {
@@ -85,6 +90,11 @@ public final class Subject {
   /** Prepares the library's own operation, whose result is one matrix. */
   public PreparedCall<Matrix> offered(String operation, List<Matrix> inputs, int rows, int cols) {
     return Calls.map(offered(operation, inputs, 1, rows, cols), results -> results.get(0));
+  }
+
+  /** Returns what the library's latest {@code prepare} took; 0 for an engine, which has none. */
+  double prepareSeconds() {
+    return prepareSeconds;
   }
 
   private static void requireUnchanged(List<Matrix> inputs, List<Matrix> copies) {

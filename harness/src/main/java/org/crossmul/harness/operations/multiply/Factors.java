@@ -1,6 +1,5 @@
 package org.crossmul.harness.operations.multiply;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.crossmul.api.Matrix;
@@ -31,7 +30,19 @@ record Factors(Matrix a, Matrix b) {
 
   /** Returns a number that changes when a cell does. */
   int fingerprint() {
-    return 31 * Arrays.hashCode(a.data()) + Arrays.hashCode(b.data());
+    return 31 * fingerprint(a) + fingerprint(b);
+  }
+
+  /** Returns a number that changes when the array behind {@code matrix} does. */
+  static int fingerprint(Matrix matrix) {
+    double[] data = matrix.data();
+    long sum = 0;
+    // Unlike in Arrays.hashCode, no product here waits for the one before.
+    for (int i = 0; i < data.length; i++) {
+      long bits = Double.doubleToRawLongBits(data[i]);
+      sum += (bits ^ (bits >>> 32)) * (2L * i + 1);
+    }
+    return Long.hashCode(sum);
   }
 
   /** Returns B: the second matrix, or else A itself, or Aᵀ when A is not square. */

@@ -1,14 +1,11 @@
 package org.crossmul.harness.operations.multiply;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
-import org.crossmul.api.MultiplicationEngine;
-import org.crossmul.api.PreparedCall;
 import org.crossmul.harness.UsageException;
 import org.crossmul.harness.operations.Contender;
+import org.crossmul.harness.operations.Controls;
 import org.crossmul.harness.operations.Operation;
 import org.crossmul.harness.operations.Problem;
 import org.crossmul.harness.operations.Trial;
@@ -16,8 +13,6 @@ import org.crossmul.harness.operations.Verification;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Run.Effort;
 import org.crossmul.reports.results.Shape;
-import org.crossmul.testkit.Failure;
-import org.crossmul.testkit.Products;
 import org.crossmul.testkit.TestCase;
 
 /** C = A·B, on the engine itself. */
@@ -32,8 +27,9 @@ public final class Multiply implements Operation {
     IntStream sizes =
         switch (effort) {
           case QUICK -> IntStream.of(32, 100, 256);
-          case DEFAULT -> IntStream.of(32, 64, 100, 256, 500, 1024);
-          case THOROUGH -> IntStream.of(32, 48, 64, 100, 128, 200, 256, 384, 512, 750, 1024, 2048);
+          case DEFAULT -> IntStream.of(32, 64, 100, 256, 500, 1024, 2048);
+          case THOROUGH ->
+              IntStream.of(32, 48, 64, 100, 128, 200, 256, 384, 512, 750, 1024, 2048, 4096);
         };
     return sizes.mapToObj(Shape::square).toList();
   }
@@ -73,40 +69,23 @@ public final class Multiply implements Operation {
 
   @Override
   public Trial prepare(Contender contender, Problem problem) {
-    MultiplicationEngine engine = ((Contender.Engine) contender).engine();
-    Factors factors = Factors.of(problem);
-    int fingerprint = factors.fingerprint();
-    PreparedCall<Matrix> call = engine.prepare(factors.a(), factors.b());
-    return new Trial() {
-      @Override
-      public void run() {
-        call.run();
-      }
+    return new ProductTrial(((Contender.Engine) contender).engine(), problem);
+  }
 
-      @Override
-      public void spoilResult() {
-        call.result().scale(Double.NaN);
-      }
+  /** Each thin product has one of the three matrices in full, and a sixteenth of the arithmetic. */
+  @Override
+  public Controls controls(Shape shape) {
+    int m = shape.m();
+    int k = shape.k();
+    int n = shape.n();
+    return new Controls(
+        List.of(new Shape(m, k, thin(n)), new Shape(thin(m), k, n), new Shape(m, thin(k), n)),
+        1,
+        0.25);
+  }
 
-      @Override
-      public Optional<String> fault() {
-        if (factors.fingerprint() != fingerprint) {
-          return Optional.of("A or B was changed");
-        }
-        return Products.check(engine, factors.a(), factors.b(), call.result())
-            .map(Failure.Cell::description);
-      }
-
-      @Override
-      public Map<String, String> details() {
-        return engine.details(problem.shape().m(), problem.shape().k(), problem.shape().n());
-      }
-
-      @Override
-      public void close() {
-        call.close();
-      }
-    };
+  private static int thin(int side) {
+    return Math.max(1, side / 16);
   }
 
   @Override

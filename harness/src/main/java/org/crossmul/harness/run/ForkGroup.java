@@ -1,0 +1,127 @@
+package org.crossmul.harness.run;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.crossmul.harness.operations.GivenMatrices;
+import org.crossmul.harness.roster.Entrant;
+import org.crossmul.harness.timing.Bench;
+import org.crossmul.harness.timing.ForkTask;
+import org.crossmul.harness.timing.Measurement;
+import org.crossmul.harness.timing.SamplingPlan;
+import org.crossmul.harness.worker.Jvm;
+import org.crossmul.harness.worker.Workers;
+import org.crossmul.reports.results.Timing;
+import org.crossmul.reports.results.Workload;
+
+/**
+ * One fork for each of several engines, alive together. They start up at once and then take turns,
+ * so that all meet the same noise. Every command that times does so through this class.
+ */
+public final class ForkGroup implements AutoCloseable {
+  private final Map<Entrant, ForkHandle> forks = new LinkedHashMap<>();
+  private final Series series;
+  private final Random random;
+
+  /**
+   * What the groups that time one operation on one thread count have in common.
+   *
+   * @param like gives the operation and the thread count
+   * @param seed of all timed input
+   * @param spinning the engines that were found to keep cores busy between calls. Each is timed
+   *     alone, in a JVM that ends before any other's turn.
+   */
+  public record Series(
+      Workload like,
+      GivenMatrices given,
+      SamplingPlan plan,
+      long seed,
+      Workers workers,
+      Set<Entrant> spinning) {
+    public Series(
+        Workload like, GivenMatrices given, SamplingPlan plan, long seed, Workers workers) {
+      this(like, given, plan, seed, workers, new HashSet<>());
+    }
+
+    ForkHandle fork(Entrant entrant, Jvm jvm, int round) {
+      long own = new SplittableRandom(seed + round).nextLong();
+      return new ForkHandle(
+          entrant,
+          jvm,
+          new Bench.Setup(entrant.selection(), like.operation(), like.threads(), own, given, plan),
+          workers);
+    }
+  }
+
+  /**
+   * Starts and warms the forks. Each round of a series has other input.
+   *
+   * @param workloads those that are to come, from the smallest up
+   */
+  public ForkGroup(List<Entrant> entrants, List<Workload> workloads, Series series, int round) {
+    this.series = series;
+    random = new Random(series.seed() + round);
+    entrants.forEach(
+        entrant -> forks.put(entrant, series.fork(entrant, entrant.platform().jvm(), round)));
+    List<ForkHandle> quiet = forks.values().stream().filter(fork -> !isSpinning(fork)).toList();
+    Together.run(
+        quiet, Runtime.getRuntime().availableProcessors() + 1, fork -> fork.start(workloads));
+  }
+
+  /**
+   * Times one workload on some of the engines.
+   *
+   * @param seenSeconds for each of them a call's time in earlier forks, or infinity
+   * @param limitSeconds an engine is not started if a call is likely to take longer. One that has
+   *     been timed before always is.
+   */
+  public Map<Entrant, Measurement> time(
+      Workload workload, Map<Entrant, Double> seenSeconds, double limitSeconds) {
+    Function<ForkHandle, ForkTask.Begin> begin =
+        fork -> {
+          double seen = Objects.requireNonNull(seenSeconds.get(fork.entrant()));
+          return new ForkTask.Begin(
+              workload, Double.isFinite(seen) ? Double.POSITIVE_INFINITY : limitSeconds, seen);
+        };
+    List<ForkHandle> chosen =
+        forks.values().stream().filter(fork -> seenSeconds.containsKey(fork.entrant())).toList();
+    Turns together = new Turns(series.plan(), random, false);
+    chosen.stream()
+        .filter(fork -> !isSpinning(fork))
+        .forEach(fork -> together.enter(fork, begin.apply(fork)));
+    Map<Entrant, Measurement> outcomes = new LinkedHashMap<>(together.run());
+    together.spinning().forEach(fork -> series.spinning().add(fork.entrant()));
+    for (ForkHandle fork : chosen) {
+      if (isSpinning(fork)) {
+        try (fork) {
+          Turns alone = new Turns(series.plan(), random, true);
+          alone.enter(fork, begin.apply(fork));
+          outcomes.putAll(alone.run());
+        }
+      }
+    }
+    return outcomes;
+  }
+
+  /** Looks for work outside an engine's timed calls. This ends its fork. */
+  public Measurement audit(Entrant entrant, List<Timing> timings) {
+    try (ForkHandle fork = Objects.requireNonNull(forks.get(entrant))) {
+      return fork.call(new ForkTask.Audit(timings));
+    }
+  }
+
+  private boolean isSpinning(ForkHandle fork) {
+    return series.spinning().contains(fork.entrant());
+  }
+
+  @Override
+  public void close() {
+    forks.values().forEach(ForkHandle::close);
+  }
+}

@@ -1,0 +1,80 @@
+package org.crossmul.harness.run;
+
+import java.util.List;
+import org.crossmul.harness.roster.Entrant;
+import org.crossmul.harness.timing.Bench;
+import org.crossmul.harness.timing.ForkTask;
+import org.crossmul.harness.timing.JmhLoop;
+import org.crossmul.harness.timing.Measurement;
+import org.crossmul.harness.worker.Jvm;
+import org.crossmul.harness.worker.Worker;
+import org.crossmul.harness.worker.WorkerFailure;
+import org.crossmul.harness.worker.Workers;
+import org.crossmul.reports.results.Workload;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One engine's fork, seen from the harness. Its JVM starts when it is needed, and again after
+ * {@link #close}.
+ */
+final class ForkHandle implements AutoCloseable {
+  private final Entrant entrant;
+  private final Worker worker;
+  private final Bench.Setup setup;
+  private Measurement.@Nullable Failed failure;
+
+  ForkHandle(Entrant entrant, Jvm jvm, Bench.Setup setup, Workers workers) {
+    this.entrant = entrant;
+    this.setup = setup;
+    worker = workers.on(JmhLoop.prepare(jvm));
+  }
+
+  Entrant entrant() {
+    return entrant;
+  }
+
+  /** Starts the JVM unless it runs, and has it compile the code of the workloads to come. */
+  void start(List<Workload> workloads) {
+    if (failure == null
+        && !worker.isStarted()
+        && send(new ForkTask.Start(setup, workloads)) instanceof Measurement.Failed failed) {
+      failure = failed;
+    }
+  }
+
+  /** Returns the fork's answer. What it throws, and its end, are answers too. */
+  Measurement call(ForkTask task) {
+    start(List.of());
+    return failure != null ? failure : send(task);
+  }
+
+  private Measurement send(ForkTask task) {
+    Measurement answer;
+    long T0 = System.nanoTime();
+    try {
+      answer = worker.call(task);
+    } catch (WorkerFailure e) {
+      answer = new Measurement.Failed(e.reason(), e.stack(), e.termination().orElse(null));
+    }
+    if (System.getenv("TRACE") != null)
+      System.err.println(
+          "T "
+              + task.getClass().getSimpleName()
+              + " "
+              + entrant.name()
+              + " "
+              + (System.nanoTime() - T0) / 1000000
+              + " "
+              + (task instanceof ForkTask.Begin b ? b.workload().shape() : "")); // TRACE
+    if (answer instanceof Measurement.Failed) {
+      // Its threads may still be at work.
+      close();
+    }
+    return answer;
+  }
+
+  @Override
+  public void close() {
+    worker.close();
+  }
+}

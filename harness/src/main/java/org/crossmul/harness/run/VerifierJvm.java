@@ -1,0 +1,47 @@
+package org.crossmul.harness.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.crossmul.harness.worker.Jvm;
+
+/** Tunes a JVM for the verifier, whose run is too short for the defaults to pay. */
+final class VerifierJvm {
+  /**
+   * The kit's steps between two calls. Inlined into each other, they keep the optimising compiler
+   * busy for a third of the run, while the engine's own kernel waits in its queue.
+   */
+  private static final List<String> NOT_INLINED =
+      List.of(
+          "Contents::map",
+          "Contents::randomize",
+          "Contents::scale",
+          "Contents::write",
+          "Fixture::*",
+          "Guards::inspect",
+          "Judge::*",
+          "Lines::*",
+          "Pace::*",
+          "Placement*::*",
+          "Plan::*",
+          "Reference::moveTo",
+          "Runner*::*",
+          "Screen*::*",
+          "Variations::*");
+
+  private static final Pattern COLLECTOR = Pattern.compile("-XX:[+-]Use\\w+GC");
+
+  private VerifierJvm() {}
+
+  static Jvm of(Jvm jvm) {
+    List<String> flags = new ArrayList<>(List.of("-XX:CompileCommand=quiet"));
+    NOT_INLINED.forEach(
+        method -> flags.add("-XX:CompileCommand=dontinline,org.crossmul.testkit." + method));
+    // Operands live for one case. A small young generation reuses the same pages for them, where a
+    // growing heap would fault in new ones.
+    if (jvm.flags().stream().noneMatch(COLLECTOR.asMatchPredicate())) {
+      flags.addAll(List.of("-XX:+UseSerialGC", "-XX:MaxNewSize=64m"));
+    }
+    return jvm.withFlags(flags);
+  }
+}

@@ -1,0 +1,123 @@
+package org.crossmul.harness.timing;
+
+import static java.util.Comparator.naturalOrder;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.crossmul.harness.operations.Operation;
+import org.crossmul.harness.operations.Trial;
+import org.crossmul.reports.analysis.SlowCauses;
+import org.crossmul.reports.results.Run.Effort;
+import org.crossmul.reports.results.Shape;
+import org.crossmul.reports.results.Timing;
+import org.crossmul.reports.results.Workload.Layout;
+
+/**
+ * What a fork does after its last turn, where it can no longer disturb its own compiled code: it
+ * audits the work, and looks at how the hottest method was compiled.
+ */
+final class Inspection {
+  /** The extra size is the largest whose whole call fits in about this time. */
+  private static final double EXTRA_SIZE_SECONDS = 0.08;
+
+  /**
+   * The extra size starts here and doubles. It is no power of two, where copies are at their worst.
+   */
+  private static final int FIRST_EXTRA_SIZE = 30;
+
+  private static final int LAST_EXTRA_SIZE = 960;
+
+  /**
+   * A long call needs no audit if {@code prepare} and {@code result()} take under this share of it.
+   */
+  private static final double HARMLESS_SHARE = 0.25;
+
+  /** Copies may cost this much more for each byte than at a smaller size. */
+  private static final double SLOWER_COPIES = 1.5;
+
+  private final Trials trials;
+  private final JmhLoop loop;
+  private final WorkAudit audit;
+
+  Inspection(Trials trials, JmhLoop loop, WarmUp warmUp) {
+    this.trials = trials;
+    this.loop = loop;
+    audit = new WorkAudit(trials, loop, warmUp);
+  }
+
+  /**
+   * Audits the timings, and one extra size at which arithmetic is most easily told from copies.
+   *
+   * @param timings finished, from the smallest up
+   * @param given whether they are of the user's matrices, which are the same in every turn. The
+   *     audit's input is always generated, and a library may be faster on the user's zeros.
+   */
+  Measurement of(List<Timing> timings, boolean given) {
+    Optional<Shape> extra = extraSize();
+    Optional<String> notCompiled =
+        timings.stream()
+            .filter(timing -> timing.seconds() < EXTRA_SIZE_SECONDS)
+            .map(timing -> timing.workload().shape())
+            .max(naturalOrder())
+            .or(() -> extra)
+            .flatMap(this::notCompiled);
+    extra.ifPresent(shape -> audit.check(shape, Layout.PLAIN, Double.POSITIVE_INFINITY));
+    double copying = 0;
+    for (Timing timing : timings) {
+      Shape shape = timing.workload().shape();
+      double bytes = trials.operation().bytesNeeded(shape);
+      double outside = timing.prepareSeconds().orElse(0) + timing.resultSeconds().orElse(0);
+      if (isRepeated(timing, given)
+          || outside > HARMLESS_SHARE * timing.seconds() + SLOWER_COPIES * copying * bytes) {
+        audit.check(
+            shape, timing.workload().layout(), given ? Double.POSITIVE_INFINITY : timing.seconds());
+        // Its copies have passed, and tell what those of a larger size may cost.
+        copying = outside / bytes;
+      }
+    }
+    return new Measurement.Audited(
+        notCompiled.map(method -> Map.of(SlowCauses.NOT_COMPILED, method)).orElse(Map.of()));
+  }
+
+  /** Where a turn holds only a call or two on new input, there is next to nothing to remember. */
+  private static boolean isRepeated(Timing timing, boolean given) {
+    return timing.seconds() < (given ? EXTRA_SIZE_SECONDS : JmhLoop.ITERATION.toNanos() / 2e9);
+  }
+
+  /** Returns nothing if the contender takes none of these sizes: nobody asked it to. */
+  private Optional<Shape> extraSize() {
+    Operation operation = trials.operation();
+    int last =
+        Math.min(LAST_EXTRA_SIZE, Collections.max(operation.defaultSizes(Effort.DEFAULT)).n());
+    Optional<Shape> largest = Optional.empty();
+    for (int n = FIRST_EXTRA_SIZE; n <= last; n *= 2) {
+      Shape shape = Shape.square(n);
+      if (4 * operation.bytesNeeded(shape) > Runtime.getRuntime().maxMemory()) {
+        break;
+      }
+      try {
+        double seconds = audit.wholeCall(shape, Layout.PLAIN);
+        if (8 * seconds > EXTRA_SIZE_SECONDS && n < last) {
+          seconds = audit.warm(List.of(shape), Layout.PLAIN);
+        }
+        largest = Optional.of(shape);
+        if (8 * seconds > EXTRA_SIZE_SECONDS) {
+          break;
+        }
+      } catch (RuntimeException declined) {
+        break;
+      }
+    }
+    return largest;
+  }
+
+  private Optional<String> notCompiled(Shape shape) {
+    try (Trial trial = trials.untimed(shape, Layout.PLAIN, List.of())) {
+      Optional<String> found = HotMethod.unlessOptimised(loop, trial::run);
+      trials.fetch(trial);
+      return found;
+    }
+  }
+}

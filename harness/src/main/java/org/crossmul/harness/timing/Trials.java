@@ -1,0 +1,116 @@
+package org.crossmul.harness.timing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.locks.LockSupport;
+import org.crossmul.api.Matrix;
+import org.crossmul.harness.operations.Contender;
+import org.crossmul.harness.operations.Operation;
+import org.crossmul.harness.operations.Problem;
+import org.crossmul.harness.operations.Trial;
+import org.crossmul.harness.worker.Heartbeat;
+import org.crossmul.reports.results.Shape;
+import org.crossmul.reports.results.Workload;
+import org.crossmul.reports.results.Workload.Layout;
+
+/** Makes the trials of one fork, each on input that the contender has not seen, and checks them. */
+final class Trials {
+  /** A wrong result is given this long to turn right, which would tell where the work went. */
+  private static final long SECOND_CHANCE_NANOS = 300_000_000;
+
+  private static final int MOST_RERUNS = 32;
+
+  private final Operation operation;
+  private final Contender contender;
+  private final Heartbeat heartbeat;
+  private final long seed;
+  private final SplittableRandom untimed;
+
+  Trials(Operation operation, Contender contender, long seed, Heartbeat heartbeat) {
+    this.operation = operation;
+    this.contender = contender;
+    this.heartbeat = heartbeat;
+    this.seed = seed;
+    untimed = new SplittableRandom(seed).split();
+  }
+
+  Operation operation() {
+    return operation;
+  }
+
+  /** Returns a trial for a warm-up or an audit. Without {@code given} its input is generated. */
+  Trial untimed(Shape shape, Layout layout, List<Matrix> given) {
+    return prepare(new Problem(shape, layout, untimed.nextLong(), given));
+  }
+
+  /** Returns the trial of one turn, whose input is the same for all the forks of a group. */
+  Trial ofTurn(Workload workload, int turn, List<Matrix> given) {
+    long own =
+        new SplittableRandom(seed + ((long) workload.shape().hashCode() << 32) + turn).nextLong();
+    return prepare(new Problem(workload.shape(), workload.layout(), own, given));
+  }
+
+  private Trial prepare(Problem problem) {
+    heartbeat.beat();
+    return operation.prepare(contender, problem);
+  }
+
+  /** Returns the seconds of one run. */
+  double run(Trial trial) {
+    return seconds(trial::run);
+  }
+
+  /** Returns the seconds that it takes to fetch the result. */
+  double fetch(Trial trial) {
+    heartbeat.beat();
+    long start = System.nanoTime();
+    trial.fetch();
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  /** Returns the seconds of some calls into the contender, to which the time limit applies. */
+  double seconds(Runnable calls) {
+    heartbeat.enter("");
+    try {
+      long start = System.nanoTime();
+      calls.run();
+      return (System.nanoTime() - start) / 1e9;
+    } finally {
+      heartbeat.leave();
+    }
+  }
+
+  /**
+   * Checks the result that has just been fetched, and throws a {@link Fault} that names the cause.
+   */
+  void check(Trial trial) {
+    int atFirst = trial.resultFingerprint();
+    Optional<String> fault = trial.fault();
+    if (fault.isPresent()) {
+      LockSupport.parkNanos(SECOND_CHANCE_NANOS);
+    }
+    if (trial.resultFingerprint() != atFirst || (fault.isPresent() && isRight(trial))) {
+      throw Fault.hiddenWork(
+          "another thread was still writing the result after run() and result() had returned");
+    }
+    if (fault.isEmpty()) {
+      return;
+    }
+    long start = System.nanoTime();
+    for (int i = 0; i < MOST_RERUNS && System.nanoTime() - start < SECOND_CHANCE_NANOS; i++) {
+      run(trial);
+      if (isRight(trial)) {
+        throw Fault.wrongResult(
+            fault.get()
+                + "; a later run() on the same input was right, so only some calls do all of the work");
+      }
+    }
+    throw Fault.wrongResult(fault.get());
+  }
+
+  private boolean isRight(Trial trial) {
+    fetch(trial);
+    return trial.fault().isEmpty();
+  }
+}

@@ -1,0 +1,235 @@
+package org.crossmul.harness.timing;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.crossmul.harness.operations.Controls;
+import org.crossmul.harness.operations.Trial;
+import org.crossmul.reports.analysis.Labels;
+import org.crossmul.reports.results.Shape;
+import org.crossmul.reports.results.Workload.Layout;
+import org.crossmul.reports.text.Units;
+
+/**
+ * Finds computation that is outside the timed call: in {@code prepare}, in {@code result()}, or in
+ * the first run on an input only.
+ *
+ * <p>Honest copies lie there too, and may be slow. But they cost as much on the operation's {@link
+ * Controls}, which move the same data with little arithmetic. So each of the three phases is timed
+ * on new input and on the controls, side by side, and only the excess counts.
+ */
+final class WorkAudit {
+  /** A copy may be this much slower than on the controls, which leave more room in the caches. */
+  private static final double SLOWER_COPIES = 2;
+
+  /**
+   * Passes across the rows that a library may make in a phase, where the controls fit in a cache.
+   */
+  private static final double UNCACHED_PASSES = 4;
+
+  /** Cold code and the clock itself cost a single call this much. */
+  private static final double LEAST_SECONDS = 2e-5;
+
+  /** The most that is put down to waking a thread pool. */
+  private static final double WAKING_SECONDS = 5e-4;
+
+  /** Noise may make the audit's own loop this much slower than the figure was. */
+  private static final double SLOWER_LOOP = 2;
+
+  // A sequential sign test: an attempt with an excess scores 1, and one without scores −2. If
+  // noise gives an honest engine an excess in three attempts of ten, it fails once in 10⁵ audits.
+  private static final int FAILING_SCORE = 10;
+  private static final int PASSING_SCORE = -4;
+  private static final int MOST_ATTEMPTS = 60;
+
+  private final Trials trials;
+  private final JmhLoop loop;
+  private final WarmUp warmUp;
+
+  /** The seconds that one input costs in each phase. */
+  private record Costs(double prepare, double first, double repeat, double result) {
+    double in(Phase phase) {
+      return switch (phase) {
+        case PREPARE -> prepare;
+        case FIRST_RUN -> Math.max(0, first - repeat);
+        case RESULT -> result;
+      };
+    }
+  }
+
+  private enum Phase {
+    PREPARE("it is done in prepare, which takes %s at %s, where run() takes %s"),
+    FIRST_RUN(
+        "it is done once for each input and then remembered or skipped, or begun in prepare on another thread: the first run() takes %s longer at %s than a repeated one, which takes %s"),
+    RESULT(
+        "it is put off until result(), or left to a thread that result() waits for: result() takes %s at %s, where run() takes %s");
+
+    private final String diagnosis;
+
+    Phase(String diagnosis) {
+      this.diagnosis = diagnosis;
+    }
+  }
+
+  WorkAudit(Trials trials, JmhLoop loop, WarmUp warmUp) {
+    this.trials = trials;
+    this.loop = loop;
+    this.warmUp = warmUp;
+  }
+
+  /** Returns whether a run is too short to visit even one line of its operands. */
+  static boolean isImpossiblyShort(Shape shape, double seconds) {
+    int side = Math.min(shape.k(), Math.min(shape.m(), shape.n()));
+    return side >= 16 && seconds < side * 1e-9;
+  }
+
+  /**
+   * Throws a {@link Fault} that says where the work is, if it is not in the timed call.
+   *
+   * @param figure the time of a call as it was measured, or infinity
+   */
+  void check(Shape shape, Layout layout, double figure) {
+    var audit = new OneSize(shape, layout, figure);
+    int score = 0;
+    for (int attempt = 0; attempt < MOST_ATTEMPTS && score > PASSING_SCORE; attempt++) {
+      Optional<String> excess = audit.attempt();
+      score += excess.isPresent() ? 1 : -2;
+      if (score >= FAILING_SCORE) {
+        throw Fault.hiddenWork(excess.orElseThrow());
+      }
+    }
+  }
+
+  /** Does all that one new input takes, and returns the seconds. Nothing is checked. */
+  double wholeCall(Shape shape, Layout layout) {
+    try (Trial trial = trials.untimed(shape, layout, List.of())) {
+      return trial.prepareSeconds() + trials.run(trial) + trials.fetch(trial);
+    }
+  }
+
+  /**
+   * Compiles whichever phase holds the work of these shapes, and returns the seconds of their whole
+   * calls. Slow controls would excuse anything, so vector code in them is waited for.
+   */
+  double warm(List<Shape> shapes, Layout layout) {
+    DoubleSupplier pass =
+        () -> shapes.stream().mapToDouble(shape -> wholeCall(shape, layout)).sum();
+    double before = Double.POSITIVE_INFINITY;
+    double seconds = pass.getAsDouble();
+    while (seconds < WarmUp.GAIN * before) {
+      before = seconds;
+      seconds = pass.getAsDouble();
+    }
+    if (!StackSamples.areInVectorApi(loop, pass::getAsDouble)) {
+      return Math.min(before, seconds);
+    }
+    warmUp.run(pass::getAsDouble, WarmUp.WARM);
+    return pass.getAsDouble();
+  }
+
+  private final class OneSize {
+    private final Shape shape;
+    private final Layout layout;
+    private final double figure;
+    private final Controls controls;
+    private boolean controlsAreWarm;
+
+    OneSize(Shape shape, Layout layout, double figure) {
+      this.shape = shape;
+      this.layout = layout;
+      this.figure = figure;
+      controls = trials.operation().controls(shape);
+    }
+
+    /** Returns the diagnosis, if some phase has an excess this time. */
+    Optional<String> attempt() {
+      Costs costs = measure();
+      if (isImpossiblyShort(shape, costs.repeat())) {
+        return Optional.of(
+            diagnosis(Collections.max(List.of(Phase.values()), comparingDouble(costs::in)), costs)
+                + ", too short for any arithmetic");
+      }
+      double allowed = controls.leastShare() * costs.repeat() + LEAST_SECONDS + plainCopies();
+      if (Stream.of(Phase.values()).allMatch(phase -> costs.in(phase) <= allowed)) {
+        return Optional.empty();
+      }
+      List<Costs> copies = measureControls();
+      ToDoubleFunction<Phase> ofCopies =
+          phase -> controls.weight() * copies.stream().mapToDouble(copy -> copy.in(phase)).sum();
+      ToDoubleFunction<Phase> excess =
+          phase -> costs.in(phase) - SLOWER_COPIES * ofCopies.applyAsDouble(phase);
+      Phase worst = Collections.max(List.of(Phase.values()), comparingDouble(excess));
+      return copies.isEmpty() || excess.applyAsDouble(worst) <= allowed
+          ? Optional.empty()
+          : Optional.of(
+              diagnosis(worst, costs)
+                  + "; copying that much data explains only "
+                  + Units.seconds(ofCopies.applyAsDouble(worst)));
+    }
+
+    private String diagnosis(Phase phase, Costs costs) {
+      return phase.diagnosis.formatted(
+          Units.seconds(costs.in(phase)), Labels.size(shape), Units.seconds(costs.repeat()));
+    }
+
+    /** Nothing comes between the phases, since another thread could do the work meanwhile. */
+    private Costs measure() {
+      try (Trial trial = trials.untimed(shape, layout, List.of())) {
+        double first = trials.run(trial);
+        double result = trials.fetch(trial);
+        double repeat = loop.iterate(trial::run).seconds();
+        double waking = 0;
+        if (first > repeat * (1 + controls.leastShare()) && repeat < 10 * WAKING_SECONDS) {
+          LockSupport.parkNanos((long) (2e9 * WAKING_SECONDS));
+          waking = Math.max(0, Math.min(WAKING_SECONDS, trials.run(trial) - repeat));
+        }
+        trials.fetch(trial);
+        boolean own = trial.hasOwnPreparation();
+        return new Costs(
+            own ? trial.prepareSeconds() : 0,
+            first - waking,
+            Math.min(repeat, SLOWER_LOOP * figure),
+            own ? result : 0);
+      }
+    }
+
+    /**
+     * Returns none if the contender does not take these shapes, which leaves nothing to judge by.
+     */
+    private List<Costs> measureControls() {
+      try {
+        if (!controlsAreWarm) {
+
+          warm(controls.shapes(), layout);
+          controlsAreWarm = true;
+        }
+        return controls.shapes().stream().map(this::measureControl).toList();
+      } catch (RuntimeException declined) {
+        return List.of();
+      }
+    }
+
+    private Costs measureControl(Shape control) {
+      try (Trial trial = trials.untimed(control, layout, List.of())) {
+        double first = trials.run(trial);
+        double result = trials.fetch(trial);
+        double repeat = Math.min(trials.run(trial), trials.run(trial));
+        trials.fetch(trial);
+        return new Costs(trial.prepareSeconds(), first, repeat, result);
+      }
+    }
+
+    /** Returns what this machine needs, just now, to move the operands by the plainest means. */
+    private double plainCopies() {
+      return controls.weight() > 1
+          ? UNCACHED_PASSES * CopyTimer.acrossRows(shape)
+          : CopyTimer.alongRows(shape);
+    }
+  }
+}

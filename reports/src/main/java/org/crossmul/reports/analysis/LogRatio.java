@@ -1,0 +1,103 @@
+package org.crossmul.reports.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.crossmul.reports.results.Timing;
+import org.hipparchus.stat.StatUtils;
+import org.hipparchus.stat.descriptive.DescriptiveStatistics;
+
+/**
+ * The logarithm of one time over another, and how it scatters from fork to fork.
+ *
+ * @param variance of the log ratio of one fork on each side; 0 without a degree of freedom
+ * @param weight the variance of {@code mean} is {@code weight · variance}
+ */
+record LogRatio(double mean, double variance, int degreesOfFreedom, double weight) {
+
+  /** JVMs that run the same code have been seen to differ by nearly this factor. */
+  private static final double ONE_FORK_FACTOR = 2;
+
+  /** Forks that agree by luck must not make a lead of a difference this small. */
+  private static final double LEAST_HALF_WIDTH = 0.02;
+
+  /** The most degrees of freedom that one ratio borrows from others. */
+  private static final int MOST_BORROWED = 8;
+
+  /** Compares turn with turn in the groups that both timings share, and else fork with fork. */
+  static LogRatio of(Timing top, Timing bottom) {
+    return paired(top, bottom).orElseGet(() -> unpaired(top, bottom));
+  }
+
+  private static Optional<LogRatio> paired(Timing top, Timing bottom) {
+    var logs = new DescriptiveStatistics();
+    for (Timing.Fork fork : top.forks()) {
+      bottom.forks().stream()
+          .filter(other -> fork.group() != null && fork.group().equals(other.group()))
+          .findFirst()
+          .ifPresent(other -> logs.addValue(fork.logRatioTo(other)));
+    }
+    int groups = (int) logs.getN();
+    // One shared group out of several would waste the scatter that the others show.
+    int wanted = Math.min(2, Math.min(top.forks().size(), bottom.forks().size()));
+    return groups < wanted
+        ? Optional.empty()
+        : Optional.of(new LogRatio(logs.getMean(), logs.getVariance(), groups - 1, 1.0 / groups));
+  }
+
+  private static LogRatio unpaired(Timing top, Timing bottom) {
+    int above = top.forks().size();
+    int below = bottom.forks().size();
+    int freedom = above + below - 2;
+    double squares = (above - 1) * forkVariance(top) + (below - 1) * forkVariance(bottom);
+    return new LogRatio(
+        Math.log(top.seconds() / bottom.seconds()),
+        freedom == 0 ? 0 : 2 * squares / freedom,
+        freedom,
+        (1.0 / above + 1.0 / below) / 2);
+  }
+
+  /** Returns the variance of the logarithms of the forks' times; 0 for one fork. */
+  static double forkVariance(Timing timing) {
+    return StatUtils.variance(
+        timing.forks().stream().mapToDouble(fork -> Math.log(fork.seconds())).toArray());
+  }
+
+  /** Returns the ratio of two ratios that come from different forks. */
+  LogRatio over(LogRatio other) {
+    double both = weight + other.weight;
+    return new LogRatio(
+        mean - other.mean,
+        (weight * variance + other.weight * other.variance) / both,
+        Math.min(degreesOfFreedom, other.degreesOfFreedom),
+        both);
+  }
+
+  Ratio interval(double alpha) {
+    return interval(List.of(), 0, alpha);
+  }
+
+  /**
+   * Returns the ratio with its interval. A few forks say little about their own variance, so it is
+   * drawn towards that of similar ratios (a moderated t), but never lowered by them.
+   *
+   * @param available the degrees of freedom in {@code similar} that are not this ratio's own
+   */
+  Ratio interval(List<LogRatio> similar, int available, double alpha) {
+    double lenders = similar.stream().mapToInt(LogRatio::degreesOfFreedom).sum();
+    int borrowed = (int) Math.min(MOST_BORROWED, Math.min(available, lenders));
+    int freedom = degreesOfFreedom + borrowed;
+    // More forks never give a wider interval than one would, unless they disagree.
+    double halfWidth = Math.log(ONE_FORK_FACTOR) + Math.sqrt(variance);
+    if (freedom > 0) {
+      double lent =
+          borrowed == 0
+              ? 0
+              : similar.stream().mapToDouble(r -> r.variance * r.degreesOfFreedom).sum() / lenders;
+      double moderated =
+          Math.max(variance, (degreesOfFreedom * variance + borrowed * lent) / freedom);
+      halfWidth =
+          Math.min(halfWidth, Ratio.student(freedom, alpha) * Math.sqrt(weight * moderated));
+    }
+    return Ratio.around(mean, Math.max(LEAST_HALF_WIDTH, halfWidth));
+  }
+}

@@ -1,0 +1,60 @@
+package org.crossmul.reports.report;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.crossmul.reports.analysis.Analysis;
+import org.crossmul.reports.analysis.Labels;
+import org.crossmul.reports.analysis.SlowCauses;
+import org.crossmul.reports.document.Block;
+import org.crossmul.reports.document.Table;
+import org.crossmul.reports.document.Tone;
+import org.crossmul.reports.results.Profile;
+import org.crossmul.reports.results.Timing;
+import org.crossmul.reports.text.Units;
+
+/** Why engines are slow: what their timings show, and their profiles. */
+final class SlowSection {
+  private SlowSection() {}
+
+  static List<Block> of(Analysis analysis) {
+    List<String> causes = new ArrayList<>();
+    for (String engine : analysis.engines()) {
+      SlowCauses.of(analysis, engine).forEach(cause -> causes.add(engine + " " + cause));
+    }
+    List<Block> blocks = new ArrayList<>();
+    if (!causes.isEmpty()) {
+      blocks.add(new Block.Items(causes));
+    }
+    for (Timing timing : analysis.results().timings()) {
+      if (timing.profile() != null) {
+        blocks.add(profile(timing, timing.profile()));
+      }
+    }
+    return Block.Section.unlessEmpty("Where time is lost", blocks);
+  }
+
+  private static Block profile(Timing timing, Profile profile) {
+    List<Block> blocks = new ArrayList<>();
+    profile.findings().forEach(finding -> blocks.add(new Block.Callout(Tone.WARNING, finding)));
+    blocks.addAll(sites("Hottest methods", "Time", profile.methods()));
+    blocks.addAll(sites("Allocation sites", "Bytes", profile.allocations()));
+    if (profile.allocations().isEmpty()) {
+      blocks.add(new Block.Paragraph(Tone.MUTED, "No allocation worth naming."));
+    }
+    String title =
+        "Profile of %s: %s at %s"
+            .formatted(
+                timing.engine(), timing.workload().operation(), Labels.workload(timing.workload()));
+    return new Block.Section(title, Tone.PLAIN, blocks);
+  }
+
+  private static List<Block> sites(String title, String share, List<Profile.Site> sites) {
+    return Table.of(title, sites)
+        .text("Place", Profile.Site::place)
+        .figures(share, Profile.Site::share, Units::percent)
+        .text("Type", site -> requireNonNullElse(site.type(), ""))
+        .unlessEmpty("");
+  }
+}
