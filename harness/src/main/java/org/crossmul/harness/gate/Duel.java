@@ -112,7 +112,8 @@ final class Duel {
         pair.time(
             contest.workload,
             Map.of(base, longest(contest.base), next, longest(contest.next)),
-            limit);
+            limit,
+            false);
     Measurement before = Objects.requireNonNull(outcomes.get(base));
     Measurement after = Objects.requireNonNull(outcomes.get(next));
     if (!(before instanceof Measurement.Timed was)) {

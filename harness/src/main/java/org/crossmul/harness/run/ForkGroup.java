@@ -80,9 +80,13 @@ public final class ForkGroup implements AutoCloseable {
    * @param seenSeconds for each of them a call's time in earlier forks, or infinity
    * @param limitSeconds an engine is not started if a call is likely to take longer. One that has
    *     been timed before always is.
+   * @param furtherTurns whether there is time for further turns of close rivals
    */
   public Map<Entrant, Measurement> time(
-      Workload workload, Map<Entrant, Double> seenSeconds, double limitSeconds) {
+      Workload workload,
+      Map<Entrant, Double> seenSeconds,
+      double limitSeconds,
+      boolean furtherTurns) {
     Function<ForkHandle, ForkTask.Begin> begin =
         fork -> {
           double seen = Objects.requireNonNull(seenSeconds.get(fork.entrant()));
@@ -91,7 +95,7 @@ public final class ForkGroup implements AutoCloseable {
         };
     List<ForkHandle> chosen =
         forks.values().stream().filter(fork -> seenSeconds.containsKey(fork.entrant())).toList();
-    Turns together = new Turns(series.plan(), random, false);
+    Turns together = new Turns(furtherTurns ? series.plan().furtherTurns() : 1, random, false);
     chosen.stream()
         .filter(fork -> !isSpinning(fork))
         .forEach(fork -> together.enter(fork, begin.apply(fork)));
@@ -100,7 +104,7 @@ public final class ForkGroup implements AutoCloseable {
     for (ForkHandle fork : chosen) {
       if (isSpinning(fork)) {
         try (fork) {
-          Turns alone = new Turns(series.plan(), random, true);
+          Turns alone = new Turns(1, random, true);
           alone.enter(fork, begin.apply(fork));
           outcomes.putAll(alone.run());
         }

@@ -10,6 +10,7 @@ import org.crossmul.harness.worker.Jvm;
 import org.crossmul.harness.worker.Worker;
 import org.crossmul.harness.worker.WorkerFailure;
 import org.crossmul.harness.worker.Workers;
+import org.crossmul.reports.results.Verdict;
 import org.crossmul.reports.results.Workload;
 import org.jspecify.annotations.Nullable;
 
@@ -50,22 +51,18 @@ final class ForkHandle implements AutoCloseable {
 
   private Measurement send(ForkTask task) {
     Measurement answer;
-    long T0 = System.nanoTime();
+
     try {
       answer = worker.call(task);
     } catch (WorkerFailure e) {
-      answer = new Measurement.Failed(e.reason(), e.stack(), e.termination().orElse(null));
+      boolean waited =
+          e.lastCall().equals(ForkTask.FETCHING)
+              && e.termination().filter(end -> end.cause() == Verdict.Cause.HANG).isPresent();
+      String reason =
+          e.reason() + (waited ? "; the call was result(), so run() may only queue its work" : "");
+      answer = new Measurement.Failed(reason, e.stack(), e.termination().orElse(null));
     }
-    if (System.getenv("TRACE") != null)
-      System.err.println(
-          "T "
-              + task.getClass().getSimpleName()
-              + " "
-              + entrant.name()
-              + " "
-              + (System.nanoTime() - T0) / 1000000
-              + " "
-              + (task instanceof ForkTask.Begin b ? b.workload().shape() : "")); // TRACE
+
     if (answer instanceof Measurement.Failed) {
       // Its threads may still be at work.
       close();

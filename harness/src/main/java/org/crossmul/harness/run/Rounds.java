@@ -31,6 +31,9 @@ final class Rounds {
   /** No cell gets more forks than this, unless it was planned to. */
   private static final int MOST_FORKS = 12;
 
+  /** The share of a round that has passed by the time its forks have started. */
+  private static final double START_SHARE = 0.3;
+
   private final List<Cell> cells;
   private final ForkGroup.Series series;
   private final Plan plan;
@@ -42,11 +45,15 @@ final class Rounds {
   private final Set<Entrant> audited = new HashSet<>();
   private final long created = System.nanoTime();
 
+  /** The time that these rounds aim to end within. */
+  private final double allowedSeconds;
+
   /** What one engine took, most recently, to start and on each workload. */
   private double startSeconds;
 
   private final Map<Workload, Double> cellSeconds = new HashMap<>();
 
+  /** {@code verifySeconds} is this series' share of the time that verification took. */
   Rounds(
       List<Cell> cells,
       ForkGroup.Series series,
@@ -55,7 +62,9 @@ final class Rounds {
       TimingRecorder recorder,
       Calibration calibration,
       Progress progress,
-      Supplier<Results> save) {
+      Supplier<Results> save,
+      double verifySeconds) {
+    allowedSeconds = series.plan().seriesSeconds() - verifySeconds;
     this.cells = cells;
     this.series = series;
     this.plan = plan;
@@ -83,16 +92,10 @@ final class Rounds {
     }
   }
 
-  /**
-   * Gives further forks to the engines that cannot yet be told apart, while the time lasts.
-   *
-   * @param verifySeconds this series' share of the time that verification took
-   */
-  void runFurther(double verifySeconds) {
+  /** Gives further forks to the engines that cannot yet be told apart, while the time lasts. */
+  void runFurther() {
     double seconds =
-        Math.min(
-            series.plan().furtherSeconds(),
-            series.plan().seriesSeconds() - verifySeconds - secondsSince(created));
+        Math.min(series.plan().furtherSeconds(), allowedSeconds - secondsSince(created));
     long start = System.nanoTime();
     int done = cells.stream().mapToInt(this::forks).max().orElse(0);
     for (int round = done + 1; round <= MOST_FORKS; round++) {
@@ -231,9 +234,22 @@ final class Rounds {
       Timing timing = ledger.timing(cell);
       seen.put(cell.entrant(), timing.ok() ? timing.seconds() : Double.POSITIVE_INFINITY);
     }
-    recorder.record(workload, group.time(workload, seen, callLimit()), callLimit());
+    recorder.record(workload, group.time(workload, seen, callLimit(), isOnSchedule()), callLimit());
     save.get();
     cellSeconds.put(workload, secondsSince(start) / rivals.size());
+  }
+
+  /**
+   * Returns whether the planned forks, and a second one of each cell, are likely to end in time.
+   */
+  private boolean isOnSchedule() {
+    int wanted = Math.max(2, plan.forks());
+    double done =
+        cells.stream()
+            .mapToDouble(cell -> ledger.needsFork(cell, wanted) ? forks(cell) : wanted)
+            .average()
+            .orElseThrow();
+    return secondsSince(created) < allowedSeconds * Math.min(1, (done + START_SHARE) / wanted);
   }
 
   private void audit(Entrant entrant, ForkGroup group) {

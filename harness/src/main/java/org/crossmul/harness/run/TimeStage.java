@@ -72,10 +72,20 @@ final class TimeStage {
       var series =
           new ForkGroup.Series(
               cells.get(0).workload(), plan.request().input().matrices(), sampling, seed, workers);
-      var rounds = new Rounds(cells, series, plan, ledger, recorder, calibration, progress, save);
+      var rounds =
+          new Rounds(
+              cells,
+              series,
+              plan,
+              ledger,
+              recorder,
+              calibration,
+              progress,
+              save,
+              verifySeconds / bySeries.size());
       rounds.runPlanned();
       if (!plan.hasOwnForks()) {
-        rounds.runFurther(verifySeconds / bySeries.size());
+        rounds.runFurther();
       }
       if (plan.request().timing().filter(Request.Timing::profile).isPresent()) {
         Plan.grouped(cells, Cell::entrant).values().forEach(own -> profile(own, series));

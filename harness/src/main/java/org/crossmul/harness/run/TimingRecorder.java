@@ -10,6 +10,7 @@ import org.crossmul.harness.plan.Plan;
 import org.crossmul.harness.plan.Plan.Cell;
 import org.crossmul.harness.roster.Entrant;
 import org.crossmul.harness.timing.Measurement;
+import org.crossmul.reports.report.FailureSection;
 import org.crossmul.reports.results.Check;
 import org.crossmul.reports.results.Failure;
 import org.crossmul.reports.results.Timing;
@@ -141,7 +142,13 @@ final class TimingRecorder {
     Failure failure = new Failure(where, null, null, null, null, failed.stack(), null);
     Check check =
         new Check(
-            "timed-call", "each timed call", "", Check.Status.FAILED, 1, failed.reason(), failure);
+            FailureSection.TIMED_CALL,
+            "each timed call",
+            "",
+            Check.Status.FAILED,
+            1,
+            failed.reason(),
+            failure);
     ledger.fail(cell.entrant(), operation, check, ended);
     progress.line(Sweep.subject(cell.entrant(), operation) + " failed while it was timed");
     skipWhatCannotRun();

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.crossmul.harness.roster.Entrant;
 import org.crossmul.harness.timing.ForkTask;
 import org.crossmul.harness.timing.Measurement;
-import org.crossmul.harness.timing.SamplingPlan;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
 /**
@@ -38,7 +37,7 @@ final class Turns {
   private final List<Participant> participants = new ArrayList<>();
   private final Map<Entrant, Measurement> outcomes = new LinkedHashMap<>();
   private final List<ForkHandle> spinning = new ArrayList<>();
-  private final SamplingPlan plan;
+  private final double furtherTurns;
   private final Random random;
   private final boolean alone;
   private int cycles;
@@ -70,9 +69,14 @@ final class Turns {
     }
   }
 
-  /** With {@code alone}, the one fork may keep cores busy between its turns. */
-  Turns(SamplingPlan plan, Random random, boolean alone) {
-    this.plan = plan;
+  /**
+   * Starts with no fork.
+   *
+   * @param furtherTurns close rivals may take this multiple of their turns
+   * @param alone whether there is one fork, which may keep cores busy between its turns
+   */
+  Turns(double furtherTurns, Random random, boolean alone) {
+    this.furtherTurns = furtherTurns;
     this.random = random;
     this.alone = alone;
   }
@@ -135,7 +139,7 @@ final class Turns {
     if (taken < one.turns) {
       return true;
     }
-    return taken < one.turns * plan.mostTurns() / plan.turns()
+    return taken < (int) (one.turns * furtherTurns)
         && active.stream().anyMatch(other -> other != one && needEachOther(one, other));
   }
 

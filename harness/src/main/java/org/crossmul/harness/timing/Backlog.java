@@ -16,8 +16,10 @@ final class Backlog {
   private static final double LEAST_SECONDS = 0.002;
   private static final int MOST_RUNS = 1 << 16;
 
-  /** A pause of the machine does not strike the long batch this often in a row. */
-  private static final int CONFIRMATIONS = 4;
+  /**
+   * Either answer must come this often in a row. On a crowded core, one batch can show anything.
+   */
+  private static final int CONFIRMATIONS = 3;
 
   private Backlog() {}
 
@@ -25,27 +27,24 @@ final class Backlog {
    * Throws a {@link Fault} if fetching the result takes the longer, the more runs came before it.
    */
   static void check(Trials trials, Trial trial) {
-    int confirmed = 0;
-    for (int runs = 16; runs <= MOST_RUNS; runs *= confirmed == 0 ? 8 : 1) {
-      double once = trials.run(trial);
-      double single = once + trials.fetch(trial);
-      // A call that is long by itself cannot be repeated often enough to queue much.
-      if (once > JmhLoop.ITERATION.toNanos() / 1e9 / 16) {
-        return;
-      }
+    int queued = 0;
+    int done = 0;
+    int runs = 1;
+    double single = Double.POSITIVE_INFINITY;
+    while (trial.hasOwnPreparation() && done < CONFIRMATIONS && runs <= MOST_RUNS) {
+      single = Math.min(single, trials.run(trial) + trials.fetch(trial));
       int count = runs;
       double running = trials.seconds(() -> repeat(trial, count));
       double fetching = trials.fetch(trial);
-      confirmed =
-          fetching > GROWTH * single + LEAST_SECONDS && fetching > running ? confirmed + 1 : 0;
-      if (confirmed == CONFIRMATIONS) {
+      queued = fetching > GROWTH * single + LEAST_SECONDS && fetching > running ? queued + 1 : 0;
+      if (queued == CONFIRMATIONS) {
         throw Fault.hiddenWork(
             "run() leaves it to another thread or a queue, and result() waits for it: %s runs took %s, and result() then took %s"
                 .formatted(Units.count(runs), Units.seconds(running), Units.seconds(fetching)));
       }
-      if (running > 2 * single && running > 2 * fetching) {
-        return;
-      }
+      // Runs that do their work at once outlast the fetch.
+      done = running > fetching && running > LEAST_SECONDS / 2 ? done + 1 : 0;
+      runs *= queued == 0 && done == 0 ? 4 : 1;
     }
   }
 

@@ -164,20 +164,8 @@ public final class Bench {
     if (restarts) {
       workload.restart();
     }
-    long T0 = System.nanoTime();
     double seconds = workload.takeTurn(number);
-    long T1 = System.nanoTime();
-    boolean quiet = alone || idleness.rest();
-    System.err.println(
-        "W "
-            + workload.workload().shape()
-            + " "
-            + (T1 - T0) / 1000000
-            + " "
-            + (System.nanoTime() - T1) / 1000000
-            + " "
-            + busySeconds); // TRACE
-    return new Measurement.Turn(seconds, busySeconds, quiet);
+    return new Measurement.Turn(seconds, busySeconds, alone || idleness.rest());
   }
 
   /** Ends the current workload, and returns its samples. */
@@ -204,7 +192,7 @@ public final class Bench {
       return begun;
     }
     try (Trial trial = trials.untimed(workload.shape(), workload.layout(), setup.given().read())) {
-      return new Profiler(contender.classLoader()).profile(loop, trial::run);
+      return new Profiler(contender.classLoader()).profile(loop, warmUp, trial::run);
     }
   }
 }

@@ -14,6 +14,9 @@ import org.crossmul.reports.results.Workload;
  */
 public sealed interface ForkTask extends Task<Measurement> {
 
+  /** What the heartbeat says while a result is fetched. */
+  String FETCHING = "result()";
+
   /** Does the task on the fork's bench. */
   Measurement on(Bench bench);
 

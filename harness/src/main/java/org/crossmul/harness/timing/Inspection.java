@@ -22,6 +22,9 @@ final class Inspection {
   /** The extra size is the largest whose whole call fits in about this time. */
   private static final double EXTRA_SIZE_SECONDS = 0.08;
 
+  /** It may take this long where much of the time is outside the run: larger sizes tell more. */
+  private static final double DOUBTFUL_SECONDS = 0.7;
+
   /**
    * The extra size starts here and doubles. It is no power of two, where copies are at their worst.
    */
@@ -103,7 +106,9 @@ final class Inspection {
           seconds = audit.warm(List.of(shape), Layout.PLAIN);
         }
         largest = Optional.of(shape);
-        if (8 * seconds > EXTRA_SIZE_SECONDS) {
+        if (n == last
+            || (8 * seconds > EXTRA_SIZE_SECONDS
+                && (8 * seconds > DOUBTFUL_SECONDS || !audit.hasMuchOutside(shape)))) {
           break;
         }
       } catch (RuntimeException declined) {

@@ -61,6 +61,11 @@ public final class JmhLoop {
                 "-Djmh.ignoreLock=true",
                 "-Djmh.executor=CUSTOM",
                 "-Djmh.executor.class=" + IterationQueue.class.getName(),
+
+                // A young generation that went on growing would have calls that allocate pay for
+                // new pages, in
+                // some turns and not in others.
+                "-XX:MaxNewSize=64m",
                 "-XX:CompileCommand=quiet"));
     CompilerHints.defaultList().get().forEach(hint -> flags.add("-XX:CompileCommand=" + hint));
     return jvm.withFlags(flags);

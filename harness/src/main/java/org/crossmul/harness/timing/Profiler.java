@@ -11,6 +11,7 @@ import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -39,7 +40,7 @@ public final class Profiler {
   private static final double LEAST_SHARE = 0.02;
 
   /** Less allocation than this, in bytes for each second of calls, costs no time worth a look. */
-  private static final double LEAST_ALLOCATION_RATE = 1e6;
+  private static final double LEAST_ALLOCATION_RATE = 1e7;
 
   private final ClassLoader plugin;
 
@@ -64,12 +65,11 @@ public final class Profiler {
     return jvm.withFlags(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:+DebugNonSafepoints"));
   }
 
-  Measurement profile(JmhLoop loop, Runnable call) {
+  Measurement profile(JmhLoop loop, WarmUp warmUp, Runnable call) {
     var meter = new ResourceMeter();
     List<RecordedEvent> events;
-    double seconds = meter.measure(loop, call).seconds();
     try {
-      events = record(() -> meter.measure(loop, call));
+      events = record(() -> warmUp.run(call, WarmUp.COLD), () -> meter.measure(loop, call));
     } catch (IOException e) {
       return new Measurement.Refused(
           "the flight recorder cannot write its file: " + e.getMessage());
@@ -80,7 +80,7 @@ public final class Profiler {
             .flatMap(event -> hit(event, null, 1).stream())
             .toList();
     List<Hit> bytes =
-        meter.bytesPerCall() / seconds < LEAST_ALLOCATION_RATE ? List.of() : allocations(events);
+        meter.bytesPerSecond() < LEAST_ALLOCATION_RATE ? List.of() : allocations(events);
     List<Profile.Site> allocations =
         sites(bytes, hit -> List.of(hit.name(), hit.line(), String.valueOf(hit.type())));
     return new Measurement.Profiled(
@@ -90,20 +90,26 @@ public final class Profiler {
             boxing(bytes, allocations).stream().toList()));
   }
 
-  private static List<RecordedEvent> record(Runnable iteration) throws IOException {
+  /** Starting the recorder throws compiled code away, so the warm-up comes after that. */
+  private static List<RecordedEvent> record(Runnable warmUp, Runnable iteration)
+      throws IOException {
     Path file = Files.createTempFile("crossmul-", ".jfr");
     try (Recording recording = new Recording()) {
       recording.enable("jdk.ExecutionSample").withPeriod(PERIOD);
       recording.enable("jdk.NativeMethodSample").withPeriod(PERIOD);
       recording.enable(ALLOCATION).with("throttle", "1000/s").withStackTrace();
       recording.start();
+      warmUp.run();
+      Instant warm = Instant.now();
       long start = System.nanoTime();
       do {
         iteration.run();
       } while (System.nanoTime() - start < LENGTH.toNanos());
       recording.stop();
       recording.dump(file);
-      return RecordingFile.readAllEvents(file);
+      return RecordingFile.readAllEvents(file).stream()
+          .filter(event -> event.getStartTime().isAfter(warm))
+          .toList();
     } finally {
       Files.delete(file);
     }

@@ -43,6 +43,10 @@ final class ResourceMeter {
     return (double) bytes / calls;
   }
 
+  double bytesPerSecond() {
+    return 1e9 * bytes / time;
+  }
+
   /** The system counts CPU time in ticks of 10 ms, which can overshoot what the cores can give. */
   double coresUsed() {
     return Math.max(0, Math.min((double) cpu / time, Runtime.getRuntime().availableProcessors()));

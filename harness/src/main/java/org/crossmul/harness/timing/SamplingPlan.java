@@ -7,8 +7,8 @@ import org.crossmul.reports.results.Run.Effort;
  * How much timing an effort affords.
  *
  * @param turns how many turns each fork takes on a workload, if its calls are short
- * @param mostTurns how many it takes at most, where a close rival and much noise call for more.
- *     Long calls get further turns in the same proportion.
+ * @param furtherTurns close rivals take up to this multiple of their turns, where there is much
+ *     noise
  * @param forkSeconds a fork whose calls are long takes only as many turns as fit in this time
  * @param warmUpSeconds how long to wait for the compiler at most
  * @param callSeconds the longest call to start at a default size
@@ -19,7 +19,7 @@ import org.crossmul.reports.results.Run.Effort;
  */
 public record SamplingPlan(
     int turns,
-    int mostTurns,
+    double furtherTurns,
     double forkSeconds,
     double warmUpSeconds,
     double callSeconds,
@@ -31,17 +31,17 @@ public record SamplingPlan(
   public static SamplingPlan of(Effort effort, int engines) {
     boolean many = isMany(engines);
     return switch (effort) {
-      case QUICK -> new SamplingPlan(6, 6, 0.2, 10, 0.25, 10, 14 + 3.0 * engines);
+      case QUICK -> new SamplingPlan(6, 1, 0.2, 10, 0.25, 10, 14 + 3.0 * engines);
       case DEFAULT ->
           new SamplingPlan(
               many ? 8 : 12,
-              many ? 12 : 24,
+              many ? 1.5 : 2.5,
               many ? 0.3 : 0.4,
               10,
               0.75,
               many ? 100 : 45,
               22 + 18.0 * engines);
-      case THOROUGH -> new SamplingPlan(40, 100, 4, 30, 10, 180, Double.POSITIVE_INFINITY);
+      case THOROUGH -> new SamplingPlan(40, 2.5, 4, 30, 10, 180, Double.POSITIVE_INFINITY);
     };
   }
 
@@ -65,7 +65,7 @@ public record SamplingPlan(
   public SamplingPlan withForkSeconds(double seconds) {
     int count = (int) (seconds * 1e9 / JmhLoop.ITERATION.toNanos());
     return new SamplingPlan(
-        count, count, seconds, warmUpSeconds, callSeconds, furtherSeconds, seriesSeconds);
+        count, 1, seconds, warmUpSeconds, callSeconds, furtherSeconds, seriesSeconds);
   }
 
   /** Returns the turns for calls of this length: one at least. */

@@ -63,15 +63,16 @@ final class Trials {
 
   /** Returns the seconds that it takes to fetch the result. */
   double fetch(Trial trial) {
-    heartbeat.beat();
-    long start = System.nanoTime();
-    trial.fetch();
-    return (System.nanoTime() - start) / 1e9;
+    return seconds(ForkTask.FETCHING, trial::fetch);
   }
 
   /** Returns the seconds of some calls into the contender, to which the time limit applies. */
   double seconds(Runnable calls) {
-    heartbeat.enter("");
+    return seconds("", calls);
+  }
+
+  private double seconds(String label, Runnable calls) {
+    heartbeat.enter(label);
     try {
       long start = System.nanoTime();
       calls.run();

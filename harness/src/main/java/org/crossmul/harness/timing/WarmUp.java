@@ -1,5 +1,7 @@
 package org.crossmul.harness.timing;
 
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.concurrent.locks.LockSupport;
 
 /** Repeats a call until its code is compiled. One instance serves a whole fork. */
@@ -19,8 +21,8 @@ final class WarmUp {
   /** The longest that one fork waits for calls to stop boxing vectors: some never do. */
   private static final double BOXING_SECONDS = 3;
 
-  /** Code that boxes its vectors allocates far more bytes than this in a second. */
-  private static final double BOXING_RATE = 5e7;
+  /** In bytes a second. Code that boxes its vectors allocates far more. */
+  private static final double MUCH_ALLOCATION = 5e7;
 
   private final JmhLoop loop;
   private final double limitSeconds;
@@ -57,16 +59,15 @@ final class WarmUp {
       double elapsed = iteration.seconds() * iteration.calls();
       boolean compiledMuch = JitMonitor.compiledMillis() - compiled > 1 + TRICKLE * elapsed * 1e3;
       boolean compiling = JitMonitor.isBusyWithContender();
+      boolean allocating = meter.bytesPerSecond() > MUCH_ALLOCATION;
       boolean boxing =
-          !compiling
+          allocating
+              && !compiling
               && boxingSeconds < BOXING_SECONDS
-              && meter.bytesPerCall() > BOXING_RATE * iteration.seconds()
               && StackSamples.areInVectorApi(loop, call);
       boxingSeconds += boxing ? 2 * elapsed : 0;
-      calm =
-          iteration.seconds() < GAIN * best || compiledMuch || compiling || boxing
-              ? 0
-              : calm + elapsed;
+      boolean changing = iteration.seconds() < GAIN * best || (allocating && isHeapNew());
+      calm = changing || compiledMuch || compiling || boxing ? 0 : calm + elapsed;
       if (compiling) {
         // The compiler needs the cores more than the calls do.
         LockSupport.parkNanos(JmhLoop.ITERATION.toNanos() * (calmSeconds >= COLD ? 3 : 1));
@@ -74,5 +75,15 @@ final class WarmUp {
       best = Math.min(best, iteration.seconds());
     }
     return new Outcome(best, calm >= calmSeconds);
+  }
+
+  /**
+   * Until the young generation has been filled twice, allocation pays for the system's new pages.
+   */
+  private static boolean isHeapNew() {
+    return ManagementFactory.getGarbageCollectorMXBeans().stream()
+            .mapToLong(GarbageCollectorMXBean::getCollectionCount)
+            .sum()
+        < 2;
   }
 }

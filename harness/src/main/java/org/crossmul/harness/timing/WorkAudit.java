@@ -106,6 +106,17 @@ final class WorkAudit {
     }
   }
 
+  /**
+   * Returns whether a plugin's {@code prepare} and {@code result()} take half as long as its run,
+   * or more.
+   */
+  boolean hasMuchOutside(Shape shape) {
+    try (Trial trial = trials.untimed(shape, Layout.PLAIN, List.of())) {
+      double run = trials.run(trial);
+      return trial.prepareSeconds() + trials.fetch(trial) > run / 2 && trial.hasOwnPreparation();
+    }
+  }
+
   /** Does all that one new input takes, and returns the seconds. Nothing is checked. */
   double wholeCall(Shape shape, Layout layout) {
     try (Trial trial = trials.untimed(shape, layout, List.of())) {

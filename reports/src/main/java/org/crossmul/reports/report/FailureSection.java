@@ -25,6 +25,9 @@ public final class FailureSection {
   /** One fault often fails many checks; those after the first few are folded. */
   private static final int UNFOLDED = 2;
 
+  /** The name of the check that stands for the timed calls. */
+  public static final String TIMED_CALL = "timed-call";
+
   private FailureSection() {}
 
   static List<Block> of(Analysis analysis) {
@@ -84,7 +87,11 @@ public final class FailureSection {
         .ifPresent(end -> blocks.add(new Block.Paragraph(Tone.PLAIN, describe(end))));
     verdict.ifPresent(found -> blocks.addAll(checks(found)));
     List<String> timed = failedTimings(results, engine, operation);
-    if (!timed.isEmpty()) {
+    // The check that a failed timing adds to the verdict says the same.
+    if (!timed.isEmpty()
+        && verdict.stream()
+            .flatMap(found -> found.checks().stream())
+            .noneMatch(check -> check.name().equals(TIMED_CALL))) {
       blocks.add(new Block.Items(timed));
     }
     boolean failed =

@@ -30,7 +30,8 @@ final class CblasLibrary {
       throw new EngineException(
           "cblas: " + library.file() + " takes 64-bit sizes (ILP64); give its 32-bit (LP64) build");
     }
-    threadCount = new GlobalThreadCount(vendor.threadSetter().orElse(count -> {}));
+    threadCount =
+        new GlobalThreadCount(vendor.threadSetter().orElse(count -> {}), vendor.callerSetter());
   }
 
   /** Loads the library, or throws an {@link EngineException} that says why not. */

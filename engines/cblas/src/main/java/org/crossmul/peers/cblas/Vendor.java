@@ -2,6 +2,7 @@ package org.crossmul.peers.cblas;
 
 import com.sun.jna.Function;
 import com.sun.jna.Native;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 
@@ -10,6 +11,7 @@ import java.util.function.IntConsumer;
  *
  * @param wideIntegers whether sizes are passed in 64 bits (ILP64)
  * @param threadSetter sets the thread count, if the library lets it be set
+ * @param callerSetter sets the count of the calling thread, where the library keeps one
  * @param threading what to tell the user about threads
  */
 record Vendor(
@@ -17,8 +19,17 @@ record Vendor(
     String kernel,
     boolean wideIntegers,
     Optional<IntConsumer> threadSetter,
+    IntConsumer callerSetter,
     String threading) {
   private static final String UNKNOWN = "unknown";
+  private static final String OPENMP_SETTER = "omp_set_num_threads";
+
+  /**
+   * These set the count of the calling thread alone. A symbol is also found in what a library
+   * needs.
+   */
+  private static final List<String> CALLER_SETTERS =
+      List.of(OPENMP_SETTER, "bli_thread_set_num_threads");
 
   static Vendor of(SharedLibrary library) {
     return openBlas(library)
@@ -33,6 +44,7 @@ record Vendor(
         .map(
             config ->
                 of(
+                    library,
                     config,
                     library.text("openblas_get_corename"),
                     config.contains("USE64BITINT"),
@@ -46,6 +58,7 @@ record Vendor(
         .map(
             version ->
                 of(
+                    library,
                     "BLIS " + version,
                     library
                         .integer("bli_arch_query_id")
@@ -63,6 +76,7 @@ record Vendor(
               byte[] version = new byte[256];
               getter.invokeVoid(new Object[] {version, version.length - 1});
               return of(
+                  library,
                   Native.toString(version).strip(),
                   Optional.empty(),
                   false,
@@ -73,6 +87,7 @@ record Vendor(
 
   private static Vendor unknown(SharedLibrary library) {
     return of(
+        library,
         UNKNOWN + " (" + library.file().getFileName() + ")",
         Optional.empty(),
         false,
@@ -81,22 +96,37 @@ record Vendor(
   }
 
   private static Vendor of(
+      SharedLibrary library,
       String version,
       Optional<String> kernel,
       boolean wideIntegers,
       boolean serial,
       Optional<Function> setter) {
-    // BLIS takes the count in 64 bits; the others read the low half of the same register.
-    Optional<IntConsumer> threadSetter =
-        setter
+    Optional<Function> known =
+        setter.or(() -> library.function(OPENMP_SETTER)).filter(function -> !serial);
+    List<IntConsumer> ofCaller =
+        CALLER_SETTERS.stream()
+            .flatMap(name -> library.function(name).stream())
             .filter(function -> !serial)
-            .map(function -> count -> function.invokeVoid(new Object[] {(long) count}));
+            .map(Vendor::taking)
+            .toList();
     String threading =
         serial
             ? "1 (the library was built without threads)"
-            : setter
+            : known
                 .map(function -> "set by " + function.getName())
                 .orElse("not obeyed: the library has no known function that sets the count");
-    return new Vendor(version, kernel.orElse(UNKNOWN), wideIntegers, threadSetter, threading);
+    return new Vendor(
+        version,
+        kernel.orElse(UNKNOWN),
+        wideIntegers,
+        known.map(Vendor::taking),
+        count -> ofCaller.forEach(each -> each.accept(count)),
+        threading);
+  }
+
+  /** BLIS takes the count in 64 bits; the others read the low half of the same register. */
+  private static IntConsumer taking(Function setter) {
+    return count -> setter.invokeVoid(new Object[] {(long) count});
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -48,5 +49,19 @@ class GlobalThreadCountTest {
     count.run(3, () -> {});
 
     assertThat(library).hasValue(6);
+  }
+
+  @Test
+  void aLibraryThatCountsForEachCallerRunsAtTheCountOnANewThreadToo() {
+    ThreadLocal<Integer> library = ThreadLocal.withInitial(() -> 8);
+    var count = new GlobalThreadCount(library::set, library::set);
+    List<Integer> seen = new ArrayList<>();
+    for (int threads : new int[] {2, 2, 1, 2}) {
+      Runnable call = () -> count.run(threads, () -> seen.add(library.get()));
+      call.run();
+      CompletableFuture.runAsync(call, task -> new Thread(task).start()).join();
+    }
+
+    assertThat(seen).containsExactly(2, 2, 2, 2, 1, 1, 2, 2);
   }
 }

@@ -72,7 +72,7 @@ public final class Multiply implements Operation {
     return new ProductTrial(((Contender.Engine) contender).engine(), problem);
   }
 
-  /** Each thin product has one of the three matrices in full, and a sixteenth of the arithmetic. */
+  /** Each thin product has one of the three matrices in full, and a 32nd of the arithmetic. */
   @Override
   public Controls controls(Shape shape) {
     int m = shape.m();
@@ -85,7 +85,7 @@ public final class Multiply implements Operation {
   }
 
   private static int thin(int side) {
-    return Math.max(1, side / 16);
+    return Math.max(1, side / 32);
   }
 
   @Override
