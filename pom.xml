@@ -40,6 +40,8 @@
     <crossmul.data.required>false</crossmul.data.required>
     <!-- Flags for the JVMs that run a module's tests. -->
     <test.jvm.flags>--add-modules=jdk.incubator.vector</test.jvm.flags>
+    <!-- The longest end-to-end tests run with -Pslow only. -->
+    <excludedGroups>slow</excludedGroups>
 
     <junit.version>5.14.5</junit.version>
     <!-- The last releases of these two that run on JDK 17. -->
@@ -336,6 +338,13 @@
       </activation>
       <properties>
         <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
+
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
       </properties>
     </profile>
 

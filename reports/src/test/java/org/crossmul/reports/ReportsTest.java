@@ -32,7 +32,13 @@ class ReportsTest {
 
     List<String> notes =
         Reports.write(
-            new RunBuilder().passes("a").times("a", 8, 1).times("a", 16, 8).build(), folder);
+            new RunBuilder()
+                .passes("a")
+                .forks("a", 8, 1, 1)
+                .forks("a", 16, 8, 8)
+                .forks("a", 32, 64, 64)
+                .build(),
+            folder);
 
     assertThat(folder.toFile().list())
         .containsExactlyInAnyOrder(
@@ -48,7 +54,7 @@ class ReportsTest {
             "bencher.json");
     assertThat(folder.resolve("charts/multiply-time.svg"))
         .content(StandardCharsets.UTF_8)
-        .contains(">a ∝ n^3.00</text>")
+        .contains(">a ∝ n^(3.00 ± 0.0")
         .hasSizeLessThan(10_000);
     assertThat(Files.exists(folder.resolve("charts/multiply-time.png"))).isEqualTo(notes.isEmpty());
   }
@@ -89,14 +95,11 @@ class ReportsTest {
             "Actual    -88",
             "XXX...",
             "--replay 'm=4,k=2,n=6'")
-        .contains(
-            "The engine hung",
-            "2 of 14 engines failed: bad and stuck",
-            "naive at 1024, skipped: one call",
-            "sparse at 64, pending")
-        .contains(
-            "OPENBLAS_CORETYPE", "old.jar could not be loaded", "huge (too slow", "loses 9 digits")
+        .contains("The engine hung", "2 of 14 engines failed: bad and stuck", "Left out: cases of")
+        .contains("OPENBLAS_CORETYPE", "old.jar could not be loaded", "loses 9 digits")
         .doesNotContain("\u001b");
+    assertThat(page(TROUBLED).text())
+        .contains("naive at 1024, skipped: one call", "sparse at 64, pending", "huge (too slow");
   }
 
   @Test
@@ -154,8 +157,12 @@ class ReportsTest {
       run.lacks(engine, SampleRuns.product(16), Timing.Status.SKIPPED, "slow");
     }
 
-    assertThat(Reports.text(run.build(), Terminal.PLAIN))
+    assertThat(page(run.build()).text())
         .contains("a and b, multiply: huge (slow)", "a and b at 16, skipped: slow");
+    assertThat(
+            Reports.text(run.build(), Terminal.PLAIN).lines().filter(line -> line.contains("slow")))
+        .containsExactly(
+            "Left out: cases of 2 checks and 2 timings (slow). The report's page has the detail.");
   }
 
   @Test

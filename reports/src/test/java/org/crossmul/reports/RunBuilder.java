@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crossmul.reports.results.Accuracy;
 import org.crossmul.reports.results.Check;
@@ -156,6 +157,34 @@ public final class RunBuilder {
     var fork = new Timing.Fork(Arrays.stream(samples).boxed().toList(), 0.0, 1.0);
     return add(
         new Timing(engine, "local", workload, Timing.Status.OK, null, Map.of(), List.of(fork)));
+  }
+
+  /** Adds a product on one thread that was timed in turns, in a fork for each of these times. */
+  public RunBuilder forks(String engine, int n, double... seconds) {
+    return forks(engine, SampleRuns.product(n), 0, 1, seconds);
+  }
+
+  /** Fork number i of every engine is in one group. */
+  public RunBuilder forks(
+      String engine, Workload workload, double bytes, double cores, double... seconds) {
+    List<Timing.Fork> forks =
+        IntStream.range(0, seconds.length)
+            .mapToObj(
+                i ->
+                    new Timing.Fork(
+                        List.of(seconds[i]), bytes, cores, "group " + i, null, 1e-6, 2e-6))
+            .toList();
+    return add(
+        new Timing(
+            engine,
+            "local",
+            workload,
+            Timing.Status.OK,
+            null,
+            Map.of(),
+            forks,
+            Timing.TURNS,
+            null));
   }
 
   public RunBuilder lacks(String engine, Workload workload, Timing.Status status, String reason) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.crossmul.harness.console.Progress;
 import org.crossmul.harness.operations.Operations;
@@ -18,7 +17,6 @@ import org.crossmul.harness.plan.Plan;
 import org.crossmul.harness.plan.Plan.Cell;
 import org.crossmul.harness.roster.Entrant;
 import org.crossmul.reports.analysis.Analysis;
-import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Workload;
 import org.crossmul.reports.text.Text;
@@ -41,7 +39,7 @@ final class Rounds {
   private final TimingRecorder recorder;
   private final Calibration calibration;
   private final Progress progress;
-  private final Supplier<Results> save;
+  private final Checkpoint checkpoint;
   private final Set<Entrant> audited = new HashSet<>();
   private final long created = System.nanoTime();
 
@@ -62,7 +60,7 @@ final class Rounds {
       TimingRecorder recorder,
       Calibration calibration,
       Progress progress,
-      Supplier<Results> save,
+      Checkpoint checkpoint,
       double verifySeconds) {
     allowedSeconds = series.plan().seriesSeconds() - verifySeconds;
     this.cells = cells;
@@ -72,7 +70,7 @@ final class Rounds {
     this.recorder = recorder;
     this.calibration = calibration;
     this.progress = progress;
-    this.save = save;
+    this.checkpoint = checkpoint;
   }
 
   /** Gives every cell its planned forks, and audits every engine in the first of them. */
@@ -119,7 +117,7 @@ final class Rounds {
    * drift.
    */
   private List<Cell> unclear() {
-    var analysis = new Analysis(save.get());
+    var analysis = new Analysis(checkpoint.soFar().get());
     Predicate<Cell> close =
         cell ->
             !series.spinning().contains(cell.entrant())
@@ -235,7 +233,7 @@ final class Rounds {
       seen.put(cell.entrant(), timing.ok() ? timing.seconds() : Double.POSITIVE_INFINITY);
     }
     recorder.record(workload, group.time(workload, seen, callLimit(), isOnSchedule()), callLimit());
-    save.get();
+    checkpoint.save();
     cellSeconds.put(workload, secondsSince(start) / rivals.size());
   }
 
@@ -257,7 +255,7 @@ final class Rounds {
     List<Cell> timed = timed(entrant);
     recorder.recordAudit(timed, group.audit(entrant, timed.stream().map(ledger::timing).toList()));
     audited.add(entrant);
-    save.get();
+    checkpoint.save();
   }
 
   private List<Cell> timed(Entrant entrant) {

@@ -6,7 +6,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.crossmul.harness.console.Progress;
 import org.crossmul.harness.console.Terminal;
 import org.crossmul.harness.operations.Operation;
@@ -68,20 +67,15 @@ public final class Sweep {
    */
   public Results run(Workers workers, Terminal terminal, Consumer<Results> save) {
     plan.entrants().forEach(this::failIfDefective);
-    Supplier<Results> saveSoFar =
-        () -> {
-          Results results = results(false);
-          save.accept(results);
-          return results;
-        };
-    save.accept(results(false));
+    var checkpoint = new Checkpoint(() -> results(false), save);
+    checkpoint.save();
     VerifyStage verifying = new VerifyStage(plan, ledger);
     double likely = verifying.likelySeconds() + TimeStage.likelySeconds(plan, ledger);
     try (Progress progress = new Progress(terminal, likely);
         Calibration calibration = new Calibration(plan.roster().platforms(), ledger, workers)) {
-      verifying.run(workers, progress, saveSoFar::get);
+      verifying.run(workers, progress, checkpoint::save);
       if (timingSeed != null) {
-        new TimeStage(plan, ledger, workers, calibration, progress, saveSoFar)
+        new TimeStage(plan, ledger, workers, calibration, progress, checkpoint)
             .run(timingSeed, (System.nanoTime() - startNanos) / 1e9);
       }
       if (readsYardstick) {

@@ -4,7 +4,6 @@ import static java.util.Comparator.comparing;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.crossmul.harness.console.Progress;
 import org.crossmul.harness.plan.Plan;
@@ -16,7 +15,6 @@ import org.crossmul.harness.timing.Measurement;
 import org.crossmul.harness.timing.Profiler;
 import org.crossmul.harness.timing.SamplingPlan;
 import org.crossmul.harness.worker.Workers;
-import org.crossmul.reports.results.Results;
 
 /** Times a plan's cells, one operation and thread count after the other. */
 final class TimeStage {
@@ -27,22 +25,21 @@ final class TimeStage {
   private final Workers workers;
   private final Calibration calibration;
   private final Progress progress;
-  private final Supplier<Results> save;
+  private final Checkpoint checkpoint;
 
-  /** {@code save} writes the results so far, and returns them. */
   TimeStage(
       Plan plan,
       Ledger ledger,
       Workers workers,
       Calibration calibration,
       Progress progress,
-      Supplier<Results> save) {
+      Checkpoint checkpoint) {
     this.plan = plan;
     this.ledger = ledger;
     this.workers = workers;
     this.calibration = calibration;
     this.progress = progress;
-    this.save = save;
+    this.checkpoint = checkpoint;
   }
 
   static double likelySeconds(Plan plan, Ledger ledger) {
@@ -81,7 +78,7 @@ final class TimeStage {
               recorder,
               calibration,
               progress,
-              save,
+              checkpoint,
               verifySeconds / bySeries.size());
       rounds.runPlanned();
       if (!plan.hasOwnForks()) {
@@ -110,7 +107,7 @@ final class TimeStage {
       Measurement answer = fork.call(new ForkTask.TakeProfile(cell.workload()));
       if (answer instanceof Measurement.Profiled profiled) {
         ledger.update(cell, timing -> timing.withProfile(profiled.profile()));
-        save.get();
+        checkpoint.save();
       } else {
         progress.line(
             "warning: "

@@ -26,7 +26,7 @@ final class CopyTimer {
     Matrix from =
         Matrix.zeros(Math.min(LARGEST_SIDE, shape.m()), Math.min(LARGEST_SIDE, shape.k()));
     long start = System.nanoTime();
-    Matrix to = Matrix.zeros(from.cols(), from.rows());
+    Matrix to = Matrix.zeros(/* rows= */ from.cols(), /* cols= */ from.rows());
     for (int i = 0; i < from.rows(); i++) {
       transposeRow(from, i, to);
     }

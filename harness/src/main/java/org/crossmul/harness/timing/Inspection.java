@@ -112,7 +112,7 @@ final class Inspection {
           break;
         }
       } catch (RuntimeException declined) {
-        break;
+        // It may take the next, which is a multiple of a larger tile.
       }
     }
     return largest;

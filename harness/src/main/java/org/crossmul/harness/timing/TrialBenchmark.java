@@ -15,9 +15,7 @@ public class TrialBenchmark {
   /** JMH makes this class by reflection, on the thread that runs the iteration. */
   static final ThreadLocal<Runnable> NEXT = new ThreadLocal<>();
 
-  private static final Runnable NOTHING = () -> {};
-
-  private Runnable call = NOTHING;
+  private Runnable call = () -> {};
 
   /**
    * Its result goes to memory that is checked afterwards, so no work can be left out. It is not
@@ -37,6 +35,6 @@ public class TrialBenchmark {
   /** Lets go of the operands, which may fill much of the heap. */
   @TearDown(Level.Iteration)
   public void endIteration() {
-    call = NOTHING;
+    call = () -> {};
   }
 }

@@ -137,10 +137,11 @@ final class WorkAudit {
       before = seconds;
       seconds = pass.getAsDouble();
     }
-    if (!StackSamples.areInVectorApi(loop, pass::getAsDouble)) {
+    Runnable calls = () -> shapes.forEach(shape -> wholeCall(shape, layout));
+    if (!StackSamples.areInVectorApi(loop, calls)) {
       return Math.min(before, seconds);
     }
-    warmUp.run(pass::getAsDouble, WarmUp.WARM);
+    warmUp.run(calls, WarmUp.WARM);
     return pass.getAsDouble();
   }
 

@@ -31,7 +31,9 @@ final class Builds {
           Effort.DEFAULT,
           false,
           Optional.empty(),
-          Optional.empty());
+          Optional.of(
+              new Request.Timing(
+                  List.of(), List.of(), Optional.empty(), Optional.empty(), 1, false)));
 
   private Builds() {}
 

@@ -83,14 +83,11 @@ public final class GateBenchmark {
             next,
             List.of(Builds.product(256)),
             Thresholds.parse(List.of()),
-            new PairedRule(1));
-    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    Budget.forCells(1)
-        .spend(
-            List.of(duel),
+            new PairedRule(1),
             Builds.REQUEST,
-            workers,
-            new Terminal(nowhere, nowhere, false, false, Map.of()));
+            workers);
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    Budget.forCells(1).spend(List.of(duel), new Terminal(nowhere, nowhere, false, false, Map.of()));
     Row row = duel.rows().findFirst().orElseThrow();
     String ratios =
         IntStream.range(0, row.base().size())
@@ -99,7 +96,7 @@ public final class GateBenchmark {
                     String.format(
                         Locale.ROOT,
                         "%.4f",
-                        Math.exp(PairedRule.logRatio(row.base().get(i), row.next().get(i)))))
+                        Math.exp(row.next().get(i).logRatioTo(row.base().get(i)))))
             .collect(Collectors.joining(" "));
     return row.reading() + "," + Math.round((System.nanoTime() - start) / 1e9) + "," + ratios;
   }

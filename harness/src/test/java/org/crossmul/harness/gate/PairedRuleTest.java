@@ -36,7 +36,7 @@ class PairedRuleTest {
         break;
       }
     }
-    return rule.change(ones(next.size()), next, THRESHOLD).reading(THRESHOLD);
+    return Reading.of(rule.change(ones(next.size()), next, THRESHOLD), THRESHOLD);
   }
 
   /** The share of gates that read slower, where each pair's log ratio has this deviation. */

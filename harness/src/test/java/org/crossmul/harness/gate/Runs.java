@@ -23,6 +23,7 @@ final class Runs {
   double yardstick = 1;
   boolean completed = true;
   String forecast = "";
+  String method = Timing.TURNS;
   double error = 2e-16;
   Verdict.Status verdict = Verdict.Status.PASSED;
   double[] forks = {0.99, 1, 1.01};
@@ -72,7 +73,9 @@ final class Runs {
                 forecast.isEmpty() ? Timing.Status.OK : Timing.Status.SKIPPED,
                 forecast.isEmpty() ? null : "too slow",
                 Map.of(Measurement.TooSlow.DETAIL, forecast),
-                forks(DoubleStream.of(forks)))),
+                forks(DoubleStream.of(forks)),
+                method,
+                null)),
         List.of());
   }
 }

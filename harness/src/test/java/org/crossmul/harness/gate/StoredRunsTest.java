@@ -85,6 +85,16 @@ class StoredRunsTest {
   }
 
   @Test
+  void aChangeOfMethodIsNoChangeOfSpeed() {
+    base.method = null;
+    next.forks = new double[] {2, 2, 2};
+    assertGate(true, "not comparable", "different methods");
+
+    next.forecast = "50.0";
+    assertGate(true, "1 inconclusive");
+  }
+
+  @Test
   void anotherJdkIsNotComparableButItsFailuresCount() {
     next.jdk = "25";
     next.verdict = Verdict.Status.FAILED;

@@ -72,7 +72,12 @@ class PlannerTest {
         Optional.of(new Request.Verifying(Optional.empty(), List.of(), List.of())),
         Optional.of(
             new Request.Timing(
-                Sizes.parse(sizes), List.of(Layout.PLAIN), Optional.empty(), Optional.empty())));
+                Sizes.parse(sizes),
+                List.of(Layout.PLAIN),
+                Optional.empty(),
+                Optional.empty(),
+                1,
+                false)));
   }
 
   @Property(seed = "4", tries = 12)

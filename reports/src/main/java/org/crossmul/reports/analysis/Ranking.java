@@ -76,10 +76,10 @@ public final class Ranking {
   }
 
   /** Returns how many times as fast one engine is as another. */
-  public Ratio speed(String engine, String other) {
-    return engine.equals(other) && engines.contains(engine)
+  public Ratio speed(String of, String against) {
+    return of.equals(against) && engines.contains(of)
         ? Ratio.ONE
-        : speeds.getOrDefault(List.of(engine, other), Ratio.NONE);
+        : speeds.getOrDefault(List.of(of, against), Ratio.NONE);
   }
 
   /** Returns the engines, the fastest first. */

@@ -132,7 +132,7 @@ public final class SlowCauses {
                 t ->
                     t.workload().shape().equals(largest)
                         && t.workload().layout() == Workload.Layout.PLAIN
-                        && largest.volume() >= CoreUse.WORTH_THREADS)
+                        && t.workload().shape().volume() >= CoreUse.WORTH_THREADS)
             .sorted(comparingInt(CoreUse::threads))
             .toList();
     if (byThreads.isEmpty()) {

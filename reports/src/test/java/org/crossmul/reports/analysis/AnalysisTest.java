@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
+import java.util.Optional;
 import org.crossmul.reports.RunBuilder;
 import org.crossmul.reports.SampleRuns;
 import org.crossmul.reports.results.Results;
@@ -26,7 +27,7 @@ class AnalysisTest {
                 .times("fast", 8, 2)
                 .times("wrong", 8, 1));
 
-    assertThat(sweep.ranking(SMALL)).containsExactly("fast", "slow");
+    assertThat(sweep.ranking(SMALL).engines()).containsExactly("fast", "slow");
     assertThat(sweep.gflops("wrong", SMALL)).isNaN();
   }
 
@@ -50,11 +51,11 @@ class AnalysisTest {
   }
 
   @Test
-  void theExponentComesFromTheLargestSizes() {
-    assertThat(Exponent.fit(Map.of(8, 1e9, 256, 1.0, 512, 7.0, 1024, 49.0)))
+  void theCountedExponentComesFromTheLargestSizes() {
+    assertThat(Exponent.ofCounts(Map.of(8, 1e9, 256, 1.0, 512, 7.0, 1024, 49.0)))
         .isCloseTo(2.80735, within(1e-5));
-    assertThat(Exponent.fit(Map.of(10, 1.0, 1000, 1e6))).isCloseTo(3, within(1e-9));
-    assertThat(Exponent.fit(Map.of(1023, 1.0, 1024, 2.0))).isNaN();
+    assertThat(Exponent.ofCounts(Map.of(10, 1.0, 1000, 1e6))).isCloseTo(3, within(1e-9));
+    assertThat(Exponent.ofCounts(Map.of(1023, 1.0, 1024, 2.0))).isNaN();
   }
 
   @Test
@@ -62,23 +63,35 @@ class AnalysisTest {
     Sweep sweep =
         sweep(
             new RunBuilder()
-                .times("a", 100, 1)
-                .times("a", 400, 64)
-                .times("b", 100, 2)
-                .times("b", 400, 32));
+                .forks("a", 100, 1, 1)
+                .forks("a", 400, 64, 64)
+                .forks("b", 100, 2, 2)
+                .forks("b", 400, 32, 32));
 
-    assertThat(Crossover.in(sweep)).containsExactly(new Crossover("b", "a", 100, 400, 200));
+    assertThat(Crossover.in(sweep))
+        .singleElement()
+        .satisfies(
+            found -> {
+              assertThat(found)
+                  .extracting(
+                      Crossover::engine,
+                      Crossover::overtaken,
+                      Crossover::behindAt,
+                      Crossover::aheadAt)
+                  .containsExactly("b", "a", 100, 400);
+              assertThat(found.estimate()).isCloseTo(200, within(1e-9));
+            });
   }
 
   @Test
-  void aLeadWithinTheSpreadIsNoCrossover() {
+  void aLeadWithinTheScatterOfForksIsNoCrossover() {
     Sweep sweep =
         sweep(
             new RunBuilder()
-                .times("a", 100, 1)
-                .times("a", 400, 30, 64, 98)
-                .times("b", 100, 2)
-                .times("b", 400, 56));
+                .forks("a", 100, 1, 1, 1)
+                .forks("a", 400, 50, 64, 80)
+                .forks("b", 100, 2, 2, 2)
+                .forks("b", 400, 56, 56, 56));
 
     assertThat(Crossover.in(sweep)).isEmpty();
   }
@@ -92,8 +105,34 @@ class AnalysisTest {
                 .times("a", SampleRuns.workload("inverse", 8), 5)
                 .build());
 
-    assertThat(analysis.costInProducts(analysis.sweeps("inverse").get(0), "a", SMALL))
-        .isEqualTo(2.5);
+    assertThat(analysis.costInProducts(analysis.sweeps("inverse").get(0), "a", SMALL).value())
+        .isCloseTo(2.5, within(1e-12));
+  }
+
+  @Test
+  void aTimedExponentHasAMarginThatCoversItsForks() {
+    Exponent exponent = exponent(Map.of(256, 1.0, 512, 8.0, 1024, 64.0), 1.05).orElseThrow();
+
+    assertThat(exponent.value()).isCloseTo(3, within(1e-9));
+    // t(3) = 3.182; the forks' deviation is √2·ln 1.05, and the two ends have a lever of 1 ÷ ln 4.
+    assertThat(exponent.margin())
+        .isCloseTo(3.182 * Math.sqrt(2) * Math.log(1.05) / Math.log(4), within(1e-3));
+  }
+
+  @Test
+  void sizesThatCannotSupportAnExponentGiveNone() {
+    assertThat(exponent(Map.of(256, 1.0, 1024, 64.0), 1)).as("two sizes").isEmpty();
+    assertThat(exponent(Map.of(800, 0.512, 900, 0.729, 1000, 1.0), 1)).as("too close").isEmpty();
+    assertThat(exponent(Map.of(16, 1e-6, 32, 8e-6, 64, 64e-6), 1)).as("too short").isEmpty();
+    assertThat(exponent(Map.of(256, 1.0, 512, 4.0, 1024, 30.0), 1)).as("bent").isEmpty();
+    assertThat(exponent(Map.of(256, 1.0, 512, 8.0, 1024, 64.0), 1.3)).as("noisy").isEmpty();
+  }
+
+  /** Each size has two forks, this factor above and below its time. */
+  private static Optional<Exponent> exponent(Map<Integer, Double> seconds, double scatter) {
+    var run = new RunBuilder();
+    seconds.forEach((n, time) -> run.forks("a", n, time * scatter, time / scatter));
+    return sweep(run).exponent("a");
   }
 
   private static Sweep sweep(RunBuilder run) {

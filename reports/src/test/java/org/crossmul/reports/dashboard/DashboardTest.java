@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import org.crossmul.reports.Reports;
 import org.crossmul.reports.RunBuilder;
 import org.crossmul.reports.results.Results;
@@ -59,6 +60,64 @@ class DashboardTest {
 
     assertThat(build().select("#changes tr")).isEmpty();
     assertThat(Jsoup.parse(site.resolve("engine-a.html")).select(".chart .series")).hasSize(2);
+  }
+
+  @Test
+  void aStepIsFoundInTheRatioToAPeerHoweverTheTimesJump() throws IOException {
+    Random noise = new Random(5);
+    for (int i = 0; i < 16; i++) {
+      double pace = 1 + noise.nextDouble() * 0.7;
+      Reports.addToHistory(
+          new RunBuilder()
+              .commit(i)
+              .baseline("peer")
+              .forks("peer", 8, pace)
+              .forks("a", 8, pace * (i < 8 ? 1 : 1.15))
+              .forks("b", 8, 2 * pace)
+              .build(),
+          history);
+    }
+
+    assertThat(build().select("#changes tbody tr").eachText())
+        .containsExactly(
+            "a " + label(8) + " slower, time +15.0% relative to peer multiply, 1 thread, at 8");
+    assertThat(Jsoup.parse(site.resolve("engine-a.html")).text())
+        .contains("multiply relative time", "time ÷ that of peer");
+  }
+
+  @Test
+  void aStepOfThePeerIsNotPutDownToTheOthers() throws IOException {
+    for (int i = 0; i < 8; i++) {
+      Reports.addToHistory(
+          new RunBuilder()
+              .commit(i)
+              .baseline("peer")
+              .forks("peer", 8, i < 4 ? 1 : 1.5)
+              .forks("a", 8, 3)
+              .build(),
+          history);
+    }
+
+    assertThat(build().select("#changes tbody tr").eachText())
+        .containsExactly(
+            "peer " + label(4) + " slower, time +50.0% relative to a multiply, 1 thread, at 8");
+  }
+
+  @Test
+  void aChangeOfMethodIsNoStep() throws IOException {
+    for (int i = 0; i < 12; i++) {
+      RunBuilder run = new RunBuilder().commit(i).baseline("peer");
+      Reports.addToHistory(
+          (i < 6
+                  ? run.times("a", 8, 1).times("peer", 8, 1)
+                  : run.forks("a", 8, 3).forks("peer", 8, 2))
+              .build(),
+          history);
+    }
+
+    assertThat(build().select("#changes tr")).isEmpty();
+    assertThat(Jsoup.parse(site.resolve("engine-a.html")).text())
+        .contains("timed in one stretch", "timed in turns");
   }
 
   @Test

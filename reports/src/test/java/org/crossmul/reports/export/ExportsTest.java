@@ -35,10 +35,10 @@ class ExportsTest {
   void csvHasARowForEveryTiming() throws IOException {
     assertThat(CsvExport.of(RUN).lines())
         .containsExactly(
-            "operation,engine,m,k,n,threads,status,seconds,layout,verdict,gflops,spread,bytes_per_call,cores_used,forks,environment,details,reason",
-            "multiply,good,1000,1000,1000,1,ok,2.0,plain,passed,1.0,0.625,0.0,1.0,1,local,,",
-            "multiply,bad,1000,1000,1000,1,ok,1.0,plain,failed,2.0,0.0,0.0,1.0,1,local,,",
-            "multiply,good,2000,2000,2000,1,timed-out,,plain,passed,,,,,0,local,,\"no answer, even then\"");
+            "operation,engine,m,k,n,threads,status,seconds,layout,verdict,gflops,spread,bytes_per_call,cores_used,forks,environment,details,reason,rank,type,method,prepare_seconds,result_seconds",
+            "multiply,good,1000,1000,1000,1,ok,2.0,plain,passed,1.0,0.625,0.0,1.0,1,local,,,1,float64,,,",
+            "multiply,bad,1000,1000,1000,1,ok,1.0,plain,failed,2.0,0.0,0.0,1.0,1,local,,,,float64,,,",
+            "multiply,good,2000,2000,2000,1,timed-out,,plain,passed,,,,,0,local,,\"no answer, even then\",,float64,,,");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.crossmul.reports.merge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.util.List;
@@ -37,8 +38,8 @@ class MergeTest {
     Results merged = Reports.merge(List.of(quick, slow));
     Sweep sweep = new Analysis(merged).sweeps("multiply").get(0);
 
-    assertThat(sweep.speedup("b", SMALL)).isEqualTo(4);
-    assertThat(sweep.ranking(SMALL)).containsExactly("b", "a", "base");
+    assertThat(sweep.speedup("b", SMALL).value()).isCloseTo(4, within(1e-12));
+    assertThat(sweep.ranking(SMALL).engines()).containsExactly("b", "a", "base");
     assertThat(Reports.markdown(merged))
         .contains("differ by 4.00× on the yardstick")
         .doesNotContain("missing");
@@ -104,7 +105,7 @@ class MergeTest {
                 new RunBuilder().times("a", 8, 2).build(),
                 new RunBuilder().times("a", 8, 1).build()));
 
-    assertThat(new Analysis(merged).sweeps("multiply").get(0).ranking(SMALL))
+    assertThat(new Analysis(merged).sweeps("multiply").get(0).ranking(SMALL).engines())
         .containsExactly("a (run 2)", "a (run 1)");
   }
 

@@ -16,8 +16,11 @@ import java.io.ObjectOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.crossmul.reports.RunBuilder;
 import org.crossmul.reports.SampleRuns;
+import org.crossmul.reports.analysis.Analysis;
+import org.crossmul.reports.export.CsvExport;
 import org.crossmul.reports.text.Resources;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,12 +56,43 @@ class ResultsFileTest {
   }
 
   @Test
+  void aStoredRunThatNamesNoMethodGivesTheFiguresThatItGaveThen() throws IOException {
+    Results stored = read(Resources.read(ResultsFileTest.class, "version-1-compare.json"));
+    List<String> then =
+        Resources.read(ResultsFileTest.class, "version-1-compare.csv").lines().toList();
+
+    assertThat(CsvExport.of(new Analysis(stored)).lines())
+        .hasSize(67)
+        .zipSatisfy(then, (row, old) -> assertThat(row).startsWith(old + ","));
+  }
+
+  @Test
+  void aTimeInTurnsIsTheMeanOfItsForksWithoutPausesAndDrift() {
+    var first = new Timing.Fork(List.of(1.0, 1.0, 1.0, 50.0), null, null, "g", null, null, null);
+    var later = new Timing.Fork(List.of(12.0), null, null, "h", 3.0, null, null);
+    var timing =
+        new Timing(
+            "a",
+            "local",
+            SampleRuns.product(8),
+            Timing.Status.OK,
+            null,
+            Map.of(),
+            List.of(first, later),
+            Timing.TURNS,
+            null);
+
+    assertThat(timing.seconds()).isCloseTo(2, within(1e-12));
+  }
+
+  @Test
   void whatIsWrittenFitsThePublishedSchemaAndReadsBack() throws IOException {
     for (Results results :
         List.of(
             read(VERSION_1),
             SampleRuns.troubled().build(),
             SampleRuns.withText(SampleRuns.HOSTILE),
+            new RunBuilder().add(profiled()).build(),
             new RunBuilder().build())) {
       String json = written(results);
       assertThat(schemaErrors(json)).isEmpty();
@@ -126,6 +160,14 @@ class ResultsFileTest {
     }
     assertThat(new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject())
         .isEqualTo(read(VERSION_1));
+  }
+
+  private static Timing profiled() {
+    var site = new Profile.Site("Mine.run", 12, "boxed vector", 0.5);
+    Timing timing = new RunBuilder().forks("a", 8, 1).build().timings().get(0);
+    return timing
+        .withFork(timing.forks().get(0).withDrift(1.5))
+        .withProfile(new Profile(List.of(site), List.of(site), List.of("a finding")));
   }
 
   private Results read(String json) throws IOException {

@@ -84,6 +84,7 @@ class TrialsTest {
     Problem problem = new Problem(Shape.square(2), Layout.PLAIN, 1, List.of(Matrix.zeros(2, 2)));
     try (Trial trial = Operations.named("inverse").prepare(Contenders.named("tiled"), problem)) {
       trial.run();
+      trial.fetch();
       assertThatThrownBy(trial::fault).isInstanceOf(UsageException.class);
     }
   }
@@ -115,6 +116,7 @@ class TrialsTest {
     Problem problem = new Problem(shape, Layout.PLAIN, 1, List.of());
     try (Trial trial = Operations.named(operation).prepare(contender, problem)) {
       trial.run();
+      trial.fetch();
       return trial.fault();
     }
   }
