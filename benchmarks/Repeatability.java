@@ -21,11 +21,15 @@ import org.crossmul.reports.results.Shape;
  * <ul>
  *   <li>{@code quiet}: {@code vector} under four spellings, which should agree and share a rank;
  *   <li>{@code busy}: the same, beside a thread that never rests;
- *   <li>{@code extra}: {@code vector} and ExtraWork.java, which should rank lower.
+ *   <li>{@code extra}: {@code vector} and ExtraWork.java at n = 256 and 1024, where it should rank
+ *       lower.
  * </ul>
  */
 public final class Repeatability {
   private static final double AGREEMENT = 1.10;
+  private static final List<String> EXTRA =
+      List.of(
+          "--plugin=benchmarks/ExtraWork.java", "--engines=vector,extra-work", "--sizes=256,1024");
 
   private Repeatability() {}
 
@@ -41,7 +45,7 @@ public final class Repeatability {
     List<Sweep> runs = new ArrayList<>();
     for (int run = 1; run <= Integer.parseInt(args[1]); run++) {
       Path out = Path.of("target", "repeatability", args[0] + "-" + run);
-      runs.add(bench(extra ? "vector,extra-work" : spellings(), out));
+      runs.add(bench(extra ? EXTRA : List.of("--engines=" + spellings()), out));
     }
     if (extra) {
       printDetection(runs);
@@ -68,16 +72,13 @@ public final class Repeatability {
         ",", "vector", "vector:" + threads, "vector:" + bits, "vector:" + bits + "," + threads);
   }
 
-  private static Sweep bench(String engines, Path out) throws IOException, InterruptedException {
+  private static Sweep bench(List<String> options, Path out)
+      throws IOException, InterruptedException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command =
-        List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-jar",
-            System.getProperty("java.class.path"),
-            "bench",
-            "--plugin=benchmarks/ExtraWork.java",
-            "--engines=" + engines,
-            "--out=" + out);
+        new ArrayList<>(
+            List.of(java, "-jar", System.getProperty("java.class.path"), "bench", "--out=" + out));
+    command.addAll(options);
     Process process =
         new ProcessBuilder(command)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)

@@ -6,7 +6,11 @@ package org.crossmul.api;
  * @param <R> the type of the result
  */
 public interface PreparedCall<R> extends AutoCloseable {
-  /** Does the whole computation afresh. It is called many times, by one thread at a time. */
+  /**
+   * Does the whole computation afresh, and returns only when it is done. It is called many times,
+   * by one thread at a time. The harness fails a call whose arithmetic is in its preparation, in
+   * {@link #result} or in its first run only; copies may be there.
+   */
   void run();
 
   /** Returns the result of the last {@link #run}. */

@@ -118,6 +118,9 @@ final class Duel {
     Measurement after = Objects.requireNonNull(outcomes.get(next));
     if (!(before instanceof Measurement.Timed was)) {
       contest.giveUp("the base " + problem(before));
+      if (after instanceof Measurement.Failed) {
+        failures.add(next.name() + " at size " + contest.workload.shape() + " " + problem(after));
+      }
     } else if (after instanceof Measurement.Timed is) {
       contest.base.add(was.fork());
       contest.next.add(is.fork());

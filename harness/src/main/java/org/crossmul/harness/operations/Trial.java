@@ -19,6 +19,9 @@ public interface Trial extends AutoCloseable {
   /** Fetches the result of the last run from the contender. */
   void fetch();
 
+  /** Throws what the contender threw, where that was kept for {@link #fault} to judge. */
+  default void rethrow() {}
+
   /** Wipes out the fetched result where it can, so that a run which does nothing is found out. */
   default void spoilResult() {}
 

@@ -17,6 +17,7 @@ import org.crossmul.harness.timing.Measurement;
 import org.crossmul.harness.timing.SamplingPlan;
 import org.crossmul.harness.worker.Jvm;
 import org.crossmul.harness.worker.Workers;
+import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Workload;
 
@@ -25,6 +26,15 @@ import org.crossmul.reports.results.Workload;
  * so that all meet the same noise. Every command that times does so through this class.
  */
 public final class ForkGroup implements AutoCloseable {
+  /**
+   * While the heap grows, a product that allocates pays for new pages, in some turns and not in
+   * others. So the young generation is fixed, and G1 is told not to grow the heap merely to collect
+   * less often. Other operations keep the default: a graph library's objects live for a whole call,
+   * and a small young generation would slow it unfairly.
+   */
+  private static final List<String> FIXED_YOUNG_GENERATION =
+      List.of("-XX:NewSize=32m", "-XX:MaxNewSize=32m", "-XX:GCTimeRatio=1");
+
   private final Map<Entrant, ForkHandle> forks = new LinkedHashMap<>();
   private final Series series;
   private final Random random;
@@ -53,7 +63,7 @@ public final class ForkGroup implements AutoCloseable {
       long own = new SplittableRandom(seed + round).nextLong();
       return new ForkHandle(
           entrant,
-          jvm,
+          like.operation().equals(Results.MULTIPLY) ? jvm.withFlags(FIXED_YOUNG_GENERATION) : jvm,
           new Bench.Setup(entrant.selection(), like.operation(), like.threads(), own, given, plan),
           workers);
     }

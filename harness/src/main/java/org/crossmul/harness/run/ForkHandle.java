@@ -39,7 +39,12 @@ final class ForkHandle implements AutoCloseable {
     if (failure == null
         && !worker.isStarted()
         && send(new ForkTask.Start(setup, workloads)) instanceof Measurement.Failed failed) {
-      failure = failed;
+      if (workloads.isEmpty()) {
+        failure = failed;
+      } else {
+        // If one of the workloads was the cause, that one is to fail, and not the first.
+        start(List.of());
+      }
     }
   }
 

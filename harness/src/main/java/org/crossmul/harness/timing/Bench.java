@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.crossmul.api.Matrix;
 import org.crossmul.harness.operations.Contender;
 import org.crossmul.harness.operations.GivenMatrices;
@@ -80,7 +81,8 @@ public final class Bench {
       double secondsPerTerm = warm(PRIMER, Layout.PLAIN, WarmUp.COLD) / PRIMER.volume();
       for (Workload workload : workloads) {
         Shape shape = workload.shape();
-        if (secondsPerTerm * shape.volume() < PRIMED_CALL_SECONDS
+        if (shape.volume() > PRIMER.volume()
+            && secondsPerTerm * shape.volume() < PRIMED_CALL_SECONDS
             && operation.bytesNeeded(shape) < LARGE_BYTES) {
           double seconds = warm(shape, workload.layout(), WarmUp.WARM);
           secondsPerTerm = Math.min(secondsPerTerm, seconds / shape.volume());
@@ -133,10 +135,20 @@ public final class Bench {
     return new Measurement.Ready(setup.plan().turnsFor(seconds), idleness.rest());
   }
 
-  /** Returns the seconds of a warm call on generated input. */
+  /**
+   * Returns the seconds of a warm call at a size that nobody asked for, where it need not be right.
+   */
   private double warm(Shape shape, Layout layout, double calmSeconds) {
     try (Trial trial = trials.untimed(shape, layout, List.of())) {
-      return warm(trial, calmSeconds).seconds();
+      try {
+        return warm(trial, calmSeconds).seconds();
+      } catch (Fault e) {
+        if (!e.isWrongResult()) {
+          throw e;
+        }
+        Backlog.check(trials, trial);
+        return warmUp.run(trial::run, calmSeconds).seconds();
+      }
     }
   }
 
@@ -146,8 +158,11 @@ public final class Bench {
     trials.fetch(trial);
     trials.check(trial);
     Backlog.check(trials, trial);
+    // Where there is a prepare to blame as well, the audit tells the two causes apart.
+    OptionalInt spoilt = trial.hasOwnPreparation() ? OptionalInt.empty() : Trials.spoil(trial);
     WarmUp.Outcome warm = warmUp.run(trial::run, calmSeconds);
     trials.fetch(trial);
+    Trials.requireRecomputed(trial, spoilt);
     return warm;
   }
 

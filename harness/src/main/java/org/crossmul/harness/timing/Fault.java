@@ -4,16 +4,23 @@ package org.crossmul.harness.timing;
 final class Fault extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private Fault(String reason) {
+  private final boolean wrongResult;
+
+  private Fault(String reason, boolean wrongResult) {
     super(reason);
+    this.wrongResult = wrongResult;
+  }
+
+  boolean isWrongResult() {
+    return wrongResult;
   }
 
   static Fault wrongResult(String what) {
-    return new Fault("wrong result: " + what);
+    return new Fault("wrong result: " + what, true);
   }
 
   static Fault hiddenWork(String where) {
-    return new Fault("work outside the timed call: " + where);
+    return new Fault("work outside the timed call: " + where, false);
   }
 
   Measurement toMeasurement() {

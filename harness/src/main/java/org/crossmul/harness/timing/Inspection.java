@@ -2,7 +2,9 @@ package org.crossmul.harness.timing;
 
 import static java.util.Comparator.naturalOrder;
 
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,12 +35,16 @@ final class Inspection {
   private static final int LAST_EXTRA_SIZE = 960;
 
   /**
-   * A long call needs no audit if {@code prepare} and {@code result()} take under this share of it.
+   * A call that is not repeated needs no audit if {@code prepare} and {@code result()} take under
+   * this share of it.
    */
   private static final double HARMLESS_SHARE = 0.25;
 
   /** Copies may cost this much more for each byte than at a smaller size. */
   private static final double SLOWER_COPIES = 1.5;
+
+  /** Neither the interpreter nor C1 reaches this speed. */
+  private static final double OPTIMISED_GFLOPS = 8;
 
   private final Trials trials;
   private final JmhLoop loop;
@@ -59,12 +65,16 @@ final class Inspection {
    */
   Measurement of(List<Timing> timings, boolean given) {
     Optional<Shape> extra = extraSize();
+    boolean optimised =
+        timings.stream().allMatch(timing -> timing.gflops().orElse(0) > OPTIMISED_GFLOPS);
     Optional<String> notCompiled =
         timings.stream()
             .filter(timing -> timing.seconds() < EXTRA_SIZE_SECONDS)
             .map(timing -> timing.workload().shape())
             .max(naturalOrder())
+            .filter(shape -> !given)
             .or(() -> extra)
+            .filter(shape -> !optimised)
             .flatMap(this::notCompiled);
     extra.ifPresent(shape -> audit.check(shape, Layout.PLAIN, Double.POSITIVE_INFINITY));
     double copying = 0;
@@ -72,6 +82,9 @@ final class Inspection {
       Shape shape = timing.workload().shape();
       double bytes = trials.operation().bytesNeeded(shape);
       double outside = timing.prepareSeconds().orElse(0) + timing.resultSeconds().orElse(0);
+      if (given && !isAffordable(shape, extra)) {
+        continue;
+      }
       if (isRepeated(timing, given)
           || outside > HARMLESS_SHARE * timing.seconds() + SLOWER_COPIES * copying * bytes) {
         audit.check(
@@ -84,6 +97,16 @@ final class Inspection {
         notCompiled.map(method -> Map.of(SlowCauses.NOT_COMPILED, method)).orElse(Map.of()));
   }
 
+  /** The user's matrices may be mostly zeros, and dense ones of their size take far longer. */
+  private boolean isAffordable(Shape shape, Optional<Shape> extra) {
+    return extra
+        .filter(
+            known ->
+                audit.wholeCall(known, Layout.PLAIN) * shape.volume() / known.volume()
+                    < DOUBTFUL_SECONDS)
+        .isPresent();
+  }
+
   /** Where a turn holds only a call or two on new input, there is next to nothing to remember. */
   private static boolean isRepeated(Timing timing, boolean given) {
     return timing.seconds() < (given ? EXTRA_SIZE_SECONDS : JmhLoop.ITERATION.toNanos() / 2e9);
@@ -94,7 +117,7 @@ final class Inspection {
     Operation operation = trials.operation();
     int last =
         Math.min(LAST_EXTRA_SIZE, Collections.max(operation.defaultSizes(Effort.DEFAULT)).n());
-    Optional<Shape> largest = Optional.empty();
+    Deque<Shape> tried = new ArrayDeque<>();
     for (int n = FIRST_EXTRA_SIZE; n <= last; n *= 2) {
       Shape shape = Shape.square(n);
       if (4 * operation.bytesNeeded(shape) > Runtime.getRuntime().maxMemory()) {
@@ -105,17 +128,17 @@ final class Inspection {
         if (8 * seconds > EXTRA_SIZE_SECONDS && n < last) {
           seconds = audit.warm(List.of(shape), Layout.PLAIN);
         }
-        largest = Optional.of(shape);
+        tried.push(shape);
         if (n == last
             || (8 * seconds > EXTRA_SIZE_SECONDS
                 && (8 * seconds > DOUBTFUL_SECONDS || !audit.hasMuchOutside(shape)))) {
           break;
         }
-      } catch (RuntimeException declined) {
+      } catch (RuntimeException | AssertionError | StackOverflowError declined) {
         // It may take the next, which is a multiple of a larger tile.
       }
     }
-    return largest;
+    return tried.stream().limit(2).filter(audit::takes).findFirst();
   }
 
   private Optional<String> notCompiled(Shape shape) {

@@ -57,15 +57,10 @@ public final class JmhLoop {
     List<String> flags =
         new ArrayList<>(
             List.of(
-                // JMH's lock is machine-wide, and the forks of one run take turns anyway.
+                // JMH's lock is machine-wide, and forks take turns anyway.
                 "-Djmh.ignoreLock=true",
                 "-Djmh.executor=CUSTOM",
                 "-Djmh.executor.class=" + IterationQueue.class.getName(),
-
-                // A young generation that went on growing would have calls that allocate pay for
-                // new pages, in
-                // some turns and not in others.
-                "-XX:MaxNewSize=64m",
                 "-XX:CompileCommand=quiet"));
     CompilerHints.defaultList().get().forEach(hint -> flags.add("-XX:CompileCommand=" + hint));
     return jvm.withFlags(flags);

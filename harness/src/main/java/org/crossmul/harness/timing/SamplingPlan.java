@@ -31,7 +31,7 @@ public record SamplingPlan(
   public static SamplingPlan of(Effort effort, int engines) {
     boolean many = isMany(engines);
     return switch (effort) {
-      case QUICK -> new SamplingPlan(6, 1, 0.2, 10, 0.25, 10, 14 + 3.0 * engines);
+      case QUICK -> new SamplingPlan(many ? 4 : 6, 1, 0.2, 10, 0.25, 10, 14 + 3.0 * engines);
       case DEFAULT ->
           new SamplingPlan(
               many ? 8 : 12,

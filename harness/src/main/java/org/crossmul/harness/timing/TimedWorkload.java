@@ -76,7 +76,12 @@ final class TimedWorkload {
 
   private double sample(int number) {
     try (Trial trial = trials.ofTurn(workload, number, given)) {
-      OptionalInt spoilt = likelySeconds < SHORT_SECONDS ? runAndSpoil(trial) : OptionalInt.empty();
+      OptionalInt spoilt = OptionalInt.empty();
+      if (likelySeconds < SHORT_SECONDS) {
+        trials.run(trial);
+        trials.fetch(trial);
+        spoilt = Trials.spoil(trial);
+      }
       JmhLoop.Iteration iteration = meter.measure(loop, trial::run);
       resultSeconds.addValue(trials.fetch(trial));
       prepareSeconds.addValue(trial.prepareSeconds());
@@ -87,30 +92,13 @@ final class TimedWorkload {
           || iteration.seconds() < likelySeconds / 2
           || ThreadLocalRandom.current().nextDouble() < CHECKED_SHARE) {
         long start = System.nanoTime();
-        check(trial, spoilt);
+        Trials.requireRecomputed(trial, spoilt);
+        trials.check(trial);
         checkSecondsLeft -= (System.nanoTime() - start) / 1e9;
       }
       samples.add(iteration.seconds());
       return iteration.seconds();
     }
-  }
-
-  /** Returns the fingerprint of the spoilt result, if spoiling changed it. */
-  private OptionalInt runAndSpoil(Trial trial) {
-    trials.run(trial);
-    trials.fetch(trial);
-    int before = trial.resultFingerprint();
-    trial.spoilResult();
-    int after = trial.resultFingerprint();
-    return after == before ? OptionalInt.empty() : OptionalInt.of(after);
-  }
-
-  private void check(Trial trial, OptionalInt spoilt) {
-    if (spoilt.isPresent() && spoilt.getAsInt() == trial.resultFingerprint()) {
-      throw Fault.hiddenWork(
-          "it is done in prepare, or once for each input: the result was overwritten with NaN after the first run(), and later runs did not compute it again");
-    }
-    trials.check(trial);
   }
 
   /** Forgets the turns so far. */

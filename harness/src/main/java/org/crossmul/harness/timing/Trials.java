@@ -2,6 +2,7 @@ package org.crossmul.harness.timing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
 import org.crossmul.api.Matrix;
@@ -108,6 +109,24 @@ final class Trials {
       }
     }
     throw Fault.wrongResult(fault.get());
+  }
+
+  /** Overwrites the fetched result where it can, and then returns its new fingerprint. */
+  static OptionalInt spoil(Trial trial) {
+    int before = trial.resultFingerprint();
+    trial.spoilResult();
+    int after = trial.resultFingerprint();
+    return after == before ? OptionalInt.empty() : OptionalInt.of(after);
+  }
+
+  /** Throws a {@link Fault} if the result that has just been fetched is still the spoilt one. */
+  static void requireRecomputed(Trial trial, OptionalInt spoilt) {
+    if (spoilt.isPresent() && spoilt.getAsInt() == trial.resultFingerprint()) {
+      throw Fault.hiddenWork(
+          "it is done "
+              + (trial.hasOwnPreparation() ? "in prepare, or " : "")
+              + "once for each input: the result was overwritten with NaN after the first run(), and later runs did not compute it again");
+    }
   }
 
   private boolean isRight(Trial trial) {

@@ -39,8 +39,13 @@ final class WorkAudit {
   /** The most that is put down to waking a thread pool. */
   private static final double WAKING_SECONDS = 5e-4;
 
-  /** Noise may make the audit's own loop this much slower than the figure was. */
-  private static final double SLOWER_LOOP = 2;
+  /**
+   * A loop this much slower than the figure may have lost its compiled code, and is warmed again.
+   */
+  private static final double COLD_LOOP = 2;
+
+  /** No noise makes a warm loop this much slower than the figure: the turns skipped work. */
+  private static final double SLOWER_LOOP = 20;
 
   // A sequential sign test: an attempt with an excess scores 1, and one without scores −2. If
   // noise gives an honest engine an excess in three attempts of ten, it fails once in 10⁵ audits.
@@ -99,6 +104,10 @@ final class WorkAudit {
     int score = 0;
     for (int attempt = 0; attempt < MOST_ATTEMPTS && score > PASSING_SCORE; attempt++) {
       Optional<String> excess = audit.attempt();
+      if (excess.isEmpty() && attempt == 0 && !audit.controlsAreWarm) {
+        // There was nothing for the controls to explain.
+        return;
+      }
       score += excess.isPresent() ? 1 : -2;
       if (score >= FAILING_SCORE) {
         throw Fault.hiddenWork(excess.orElseThrow());
@@ -120,7 +129,20 @@ final class WorkAudit {
   /** Does all that one new input takes, and returns the seconds. Nothing is checked. */
   double wholeCall(Shape shape, Layout layout) {
     try (Trial trial = trials.untimed(shape, layout, List.of())) {
-      return trial.prepareSeconds() + trials.run(trial) + trials.fetch(trial);
+      double seconds = trial.prepareSeconds() + trials.run(trial) + trials.fetch(trial);
+      trial.rethrow();
+      return seconds;
+    }
+  }
+
+  /** Returns whether the contender gets a size right. Nobody asked it to, so a fault is none. */
+  boolean takes(Shape shape) {
+    try (Trial trial = trials.untimed(shape, Layout.PLAIN, List.of())) {
+      trials.run(trial);
+      trials.fetch(trial);
+      return trial.fault().isEmpty();
+    } catch (RuntimeException | AssertionError | StackOverflowError declined) {
+      return false;
     }
   }
 
@@ -150,6 +172,7 @@ final class WorkAudit {
     private final Layout layout;
     private final double figure;
     private final Controls controls;
+    private boolean isWarm;
     private boolean controlsAreWarm;
 
     OneSize(Shape shape, Layout layout, double figure) {
@@ -162,13 +185,27 @@ final class WorkAudit {
     /** Returns the diagnosis, if some phase has an excess this time. */
     Optional<String> attempt() {
       Costs costs = measure();
+      if (costs.repeat() > COLD_LOOP * figure && !isWarm) {
+        warm(List.of(shape), layout);
+        isWarm = true;
+        costs = measure();
+      }
+      return excess(
+          new Costs(
+              costs.prepare(),
+              costs.first(),
+              Math.min(costs.repeat(), SLOWER_LOOP * figure),
+              costs.result()));
+    }
+
+    private Optional<String> excess(Costs costs) {
       if (isImpossiblyShort(shape, costs.repeat())) {
         return Optional.of(
             diagnosis(Collections.max(List.of(Phase.values()), comparingDouble(costs::in)), costs)
                 + ", too short for any arithmetic");
       }
       double allowed = controls.leastShare() * costs.repeat() + LEAST_SECONDS + plainCopies();
-      if (Stream.of(Phase.values()).allMatch(phase -> costs.in(phase) <= allowed)) {
+      if (Stream.of(Phase.values()).mapToDouble(costs::in).sum() <= allowed) {
         return Optional.empty();
       }
       List<Costs> copies = measureControls();
@@ -177,7 +214,8 @@ final class WorkAudit {
       ToDoubleFunction<Phase> excess =
           phase -> costs.in(phase) - SLOWER_COPIES * ofCopies.applyAsDouble(phase);
       Phase worst = Collections.max(List.of(Phase.values()), comparingDouble(excess));
-      return copies.isEmpty() || excess.applyAsDouble(worst) <= allowed
+      double hidden = Stream.of(Phase.values()).mapToDouble(excess).filter(part -> part > 0).sum();
+      return copies.isEmpty() || hidden <= allowed
           ? Optional.empty()
           : Optional.of(
               diagnosis(worst, costs)
@@ -202,12 +240,10 @@ final class WorkAudit {
           waking = Math.max(0, Math.min(WAKING_SECONDS, trials.run(trial) - repeat));
         }
         trials.fetch(trial);
+        trial.rethrow();
         boolean own = trial.hasOwnPreparation();
         return new Costs(
-            own ? trial.prepareSeconds() : 0,
-            first - waking,
-            Math.min(repeat, SLOWER_LOOP * figure),
-            own ? result : 0);
+            own ? trial.prepareSeconds() : 0, first - waking, repeat, own ? result : 0);
       }
     }
 
@@ -222,7 +258,7 @@ final class WorkAudit {
           controlsAreWarm = true;
         }
         return controls.shapes().stream().map(this::measureControl).toList();
-      } catch (RuntimeException declined) {
+      } catch (RuntimeException | AssertionError | StackOverflowError declined) {
         return List.of();
       }
     }
@@ -233,6 +269,7 @@ final class WorkAudit {
         double result = trials.fetch(trial);
         double repeat = Math.min(trials.run(trial), trials.run(trial));
         trials.fetch(trial);
+        trial.rethrow();
         return new Costs(trial.prepareSeconds(), first, repeat, result);
       }
     }

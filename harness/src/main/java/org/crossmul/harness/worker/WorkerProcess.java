@@ -33,10 +33,8 @@ final class WorkerProcess {
     var builder =
         new ProcessBuilder(
             jvm.command(flags(folder), WorkerMain.class, List.of(folder.toString())));
-    // After a call, OpenBLAS's threads spin for 2^this cycles, and the next fork's turn must wait
-    // for
-    // them. The default of 28 is a tenth of a second; 25 is still far longer than any gap in a
-    // call.
+    // After a call OpenBLAS's threads spin for 2^this cycles, which the next fork must wait for.
+    // The default of 28 is a tenth of a second; 25 is still far longer than any gap in a call.
     builder.environment().putIfAbsent("OPENBLAS_THREAD_TIMEOUT", "25");
     process = builder.start();
     out = new OutputTail(process.getInputStream(), echo);

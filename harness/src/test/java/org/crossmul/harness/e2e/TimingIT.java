@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import org.crossmul.reports.results.Timing;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -47,6 +48,20 @@ class TimingIT extends EndToEnd {
             "a DoubleVector in the field Kept.sum");
     assertThat(jar.results().timings().get(0).profile().methods().get(0).method())
         .isEqualTo("Kept.multiplyDense");
+  }
+
+  @Test
+  @Tag("slow")
+  void codeThatTakesOnlyTheSizesAskedForIsNotFailedAtOthers() throws IOException {
+    new PluginJar()
+        .engine("tiles", "", "if (m % 32 != 0) return;")
+        .engine("recursive", "", "if (m % 32 != 0 && m != 48) throw new StackOverflowError();")
+        .writeTo(folder.resolve("some.jar"));
+
+    jar.run("bench --quick --forks 1 --sizes 96 --plugin some.jar --engines tiles,recursive")
+        .assertStatus(0);
+
+    assertThat(jar.results().timings()).hasSize(2).allMatch(Timing::ok);
   }
 
   @Test

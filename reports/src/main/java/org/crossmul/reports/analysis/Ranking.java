@@ -15,7 +15,7 @@ public final class Ranking {
   static final double ALPHA = 0.05;
 
   /** Engines within this factor are close. Only they could be given a false lead by noise. */
-  private static final double CLOSE = 1.5;
+  private static final double CLOSE = 2;
 
   /** A ratio needs no more forks once it is known to within this factor, or is surely beyond it. */
   private static final double PRECISION = 1.05;

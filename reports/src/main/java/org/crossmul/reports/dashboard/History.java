@@ -86,7 +86,8 @@ record History(
     return new Line.Value(
         commit,
         Line.median(readings, RunDigest.Reading::value),
-        Line.median(readings, RunDigest.Reading::control));
+        Line.median(readings, RunDigest.Reading::control),
+        Line.median(readings, RunDigest.Reading::others));
   }
 
   private record Source(Track track, Setting setting) {}

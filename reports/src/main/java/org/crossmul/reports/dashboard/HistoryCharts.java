@@ -8,6 +8,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.chart.Chart;
 import org.crossmul.reports.chart.Palette;
@@ -72,7 +74,7 @@ final class HistoryCharts {
     Track track = lines.get(0).track();
     boolean methods = lines.stream().map(line -> line.setting().method()).distinct().count() > 1;
     List<Series> series =
-        lines.stream()
+        Stream.concat(lines.stream(), peerItself(lines).stream())
             .sorted(comparingInt(line -> palette.of(line.track().engine()).index()))
             .map(
                 line ->
@@ -90,6 +92,33 @@ final class HistoryCharts {
             + (methods ? ". Dashed lines were timed by an earlier method." : ""),
         series,
         List.of());
+  }
+
+  /** Returns the line at 1 of the peer that these lines are relative to, if they are. */
+  private static Optional<Line> peerItself(List<Line> lines) {
+    Line last =
+        Collections.max(
+            lines, comparingInt(line -> line.values().get(line.values().size() - 1).commit()));
+    Track track = last.track();
+    List<Line.Value> ones =
+        lines.stream()
+            .flatMap(line -> line.values().stream())
+            .map(Line.Value::commit)
+            .distinct()
+            .sorted()
+            .map(commit -> new Line.Value(commit, 1, 1, 1))
+            .toList();
+    var own =
+        new Track(
+            track.peer(),
+            track.operation(),
+            track.measure(),
+            track.conditions(),
+            track.shape(),
+            track.peer());
+    return track.peer().isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Line(own, last.setting(), ones, List.of()));
   }
 
   /** The lines of the workload that has the most values, and of those the largest. */

@@ -17,7 +17,7 @@ record Line(Track track, Setting setting, List<Value> values, List<Step> steps) 
    *
    * @param commit its place in the history
    */
-  record Value(int commit, double value, double control) {}
+  record Value(int commit, double value, double control, double others) {}
 
   /**
    * A lasting change of level.
@@ -53,7 +53,8 @@ record Line(Track track, Setting setting, List<Value> values, List<Step> steps) 
       boolean explained =
           controlShare > 0.5
               && (track.measure() != Track.Measure.RELATIVE_TIME
-                  || controlStepsAt(bounds.get(i), values, least));
+                  || stepsAt(bounds.get(i), values, Value::control, least)
+                  || stepsAt(bounds.get(i), values, Value::others, least));
       if (!explained) {
         steps.add(step);
       }
@@ -61,9 +62,13 @@ record Line(Track track, Setting setting, List<Value> values, List<Step> steps) 
     return new Line(track, setting, values, steps);
   }
 
-  /** A control can be far noisier than the ratio, so only a step of its own explains one away. */
-  private static boolean controlStepsAt(int index, List<Value> values, double least) {
-    double[] logs = values.stream().mapToDouble(v -> Math.log(v.control())).toArray();
+  /**
+   * The peer's own time is far noisier than a ratio to it. So it explains a step away only if it
+   * has a step itself there, or the other engines have one too.
+   */
+  private static boolean stepsAt(
+      int index, List<Value> values, ToDoubleFunction<Value> figure, double least) {
+    double[] logs = values.stream().mapToDouble(figure).map(Math::log).toArray();
     if (!Arrays.stream(logs).allMatch(Double::isFinite)) {
       return false;
     }

@@ -24,10 +24,11 @@ record RunDigest(Run run, String page, Map<String, Standing> standings, List<Rea
   /**
    * One figure.
    *
-   * @param control a figure that moves with {@code value} when the engine is not the cause, or NaN:
-   *     the yardstick for a time, and an unchanged engine's ratio to the peer for a relative time
+   * @param control moves with {@code value} when the engine is not the cause: the yardstick for a
+   *     time, and the yardstick ÷ the peer's time for a relative time; or NaN
+   * @param others for a relative time, the median of the other engines' relative times; or NaN
    */
-  record Reading(Track track, Setting setting, double value, double control) {}
+  record Reading(Track track, Setting setting, double value, double control, double others) {}
 
   /**
    * Digests a run. Failed engines leave no figure.
@@ -53,13 +54,22 @@ record RunDigest(Run run, String page, Map<String, Standing> standings, List<Rea
                 point.shape(),
                 "");
         readings.add(
-            new Reading(track, new Setting(home(results, point.engine()), ""), error, Double.NaN));
+            new Reading(
+                track,
+                new Setting(home(results, point.engine()), ""),
+                error,
+                Double.NaN,
+                Double.NaN));
       }
     }
     readings.replaceAll(
         r ->
             new Reading(
-                tracks.computeIfAbsent(r.track(), t -> t), r.setting(), r.value(), r.control()));
+                tracks.computeIfAbsent(r.track(), t -> t),
+                r.setting(),
+                r.value(),
+                r.control(),
+                r.others()));
     return new RunDigest(results.run(), page, standings, readings);
   }
 

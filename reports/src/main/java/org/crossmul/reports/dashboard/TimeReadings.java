@@ -45,24 +45,20 @@ final class TimeReadings {
         track(timing, Track.Measure.TIME, ""),
         setting(timing),
         timing.seconds(),
-        yardstick(timing));
+        yardstick(timing),
+        Double.NaN);
   }
 
-  /**
-   * The control is an engine that did not change, beside the peer: the others, or the yardstick.
-   */
   private RunDigest.Reading relative(Timing timing, String peer) {
     Shape shape = timing.workload().shape();
     List<String> others = rivals(timing).filter(engine -> !engine.equals(peer)).toList();
-    double control =
-        others.isEmpty()
-            ? yardstick(timing) / sweep.seconds(peer, shape)
-            : Line.median(others, other -> sweep.timeRatio(other, peer, shape));
+
     return new RunDigest.Reading(
         track(timing, Track.Measure.RELATIVE_TIME, peer),
         setting(timing),
         sweep.timeRatio(timing.engine(), peer, shape),
-        control);
+        yardstick(timing) / sweep.seconds(peer, shape),
+        Line.median(others, other -> sweep.timeRatio(other, peer, shape)));
   }
 
   /** The baseline if it is there, and else the first other engine of the run. */

@@ -17,6 +17,7 @@ import org.crossmul.reports.results.Environment;
 import org.crossmul.reports.results.LoadFailure;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Run;
+import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Verdict;
 import org.crossmul.reports.text.Text;
 import org.crossmul.reports.text.Units;
@@ -76,6 +77,10 @@ final class Remarks {
     }
     if (results.verdicts().isEmpty() && !results.timings().isEmpty()) {
       note("No engine was verified: these are timings only. Use compare to verify as well.");
+    }
+    if (results.timings().stream().filter(Timing::ok).map(Timing::method).distinct().count() > 1) {
+      warn(
+          "The times were taken by different methods, so ranks and ratios between them mean little.");
     }
     if (run.input() != null) {
       note("The input is " + RunSection.describe(run.input()) + ".");

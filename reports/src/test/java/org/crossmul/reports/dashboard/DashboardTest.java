@@ -104,6 +104,26 @@ class DashboardTest {
   }
 
   @Test
+  void aStepThatSeveralEnginesShareIsTheirs() throws IOException {
+    for (int i = 0; i < 8; i++) {
+      double kernel = i < 4 ? 1 : 1.2;
+      Reports.addToHistory(
+          new RunBuilder()
+              .commit(i)
+              .baseline("peer")
+              .forks("a", 8, kernel)
+              .forks("b", 8, 2 * kernel)
+              .forks("peer", 8, 1)
+              .build(),
+          history);
+    }
+
+    assertThat(build().select("#changes tbody tr").eachText())
+        .hasSize(2)
+        .allMatch(row -> row.contains("slower, time +20.0% relative to peer"));
+  }
+
+  @Test
   void aChangeOfMethodIsNoStep() throws IOException {
     for (int i = 0; i < 12; i++) {
       RunBuilder run = new RunBuilder().commit(i).baseline("peer");

@@ -104,10 +104,17 @@ final class Attempt implements Trial {
   }
 
   @Override
+  public void rethrow() {
+    if (thrown != null) {
+      throw thrown;
+    }
+  }
+
+  @Override
   public Optional<String> fault() {
     Optional<String> fault = fetched.get().fault();
     if (fault.isEmpty() && thrown != null) {
-      throw new Unjudged("the input of this seed is singular; choose another --seed");
+      throw new Unjudged("a timed input is singular; run again, with another seed if you gave one");
     }
     return fault.filter(unused -> !defeatsTheMethod());
   }
