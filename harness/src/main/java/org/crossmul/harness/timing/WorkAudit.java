@@ -28,10 +28,11 @@ final class WorkAudit {
   /** A copy may be this much slower than on the controls, which leave more room in the caches. */
   private static final double SLOWER_COPIES = 2;
 
-  /**
-   * Passes across the rows that a library may make in a phase, where the controls fit in a cache.
-   */
-  private static final double UNCACHED_PASSES = 4;
+  /** The same for small controls, where the cost of leaving the caches is allowed for apart. */
+  private static final double SLOWER_THAN_SMALL = 1.5;
+
+  /** That allowance: so many passes across the rows. */
+  private static final double UNCACHED_PASSES = 3;
 
   /** Cold code and the clock itself cost a single call this much. */
   private static final double LEAST_SECONDS = 2e-5;
@@ -212,7 +213,10 @@ final class WorkAudit {
       ToDoubleFunction<Phase> ofCopies =
           phase -> controls.weight() * copies.stream().mapToDouble(copy -> copy.in(phase)).sum();
       ToDoubleFunction<Phase> excess =
-          phase -> costs.in(phase) - SLOWER_COPIES * ofCopies.applyAsDouble(phase);
+          phase ->
+              costs.in(phase)
+                  - (controls.weight() > 1 ? SLOWER_THAN_SMALL : SLOWER_COPIES)
+                      * ofCopies.applyAsDouble(phase);
       Phase worst = Collections.max(List.of(Phase.values()), comparingDouble(excess));
       double hidden = Stream.of(Phase.values()).mapToDouble(excess).filter(part -> part > 0).sum();
       return copies.isEmpty() || hidden <= allowed

@@ -55,10 +55,10 @@ class TimingIT extends EndToEnd {
   void codeThatTakesOnlyTheSizesAskedForIsNotFailedAtOthers() throws IOException {
     new PluginJar()
         .engine("tiles", "", "if (m % 32 != 0) return;")
-        .engine("recursive", "", "if (m % 32 != 0 && m != 48) throw new StackOverflowError();")
+        .engine("halving", "", "if (m % 32 != 0 && m != 48) throw new StackOverflowError();")
         .writeTo(folder.resolve("some.jar"));
 
-    jar.run("bench --quick --forks 1 --sizes 96 --plugin some.jar --engines tiles,recursive")
+    jar.run("bench --quick --forks 1 --sizes 96 --plugin some.jar --engines tiles,halving")
         .assertStatus(0);
 
     assertThat(jar.results().timings()).hasSize(2).allMatch(Timing::ok);
