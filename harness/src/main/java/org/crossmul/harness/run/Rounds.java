@@ -17,6 +17,7 @@ import org.crossmul.harness.plan.Plan;
 import org.crossmul.harness.plan.Plan.Cell;
 import org.crossmul.harness.roster.Entrant;
 import org.crossmul.reports.analysis.Analysis;
+import org.crossmul.reports.analysis.Ranking;
 import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Workload;
 import org.crossmul.reports.text.Text;
@@ -98,7 +99,7 @@ final class Rounds {
     int done = cells.stream().mapToInt(this::forks).max().orElse(0);
     for (int round = done + 1; round <= MOST_FORKS; round++) {
       long roundStart = System.nanoTime();
-      List<Cell> due = affordable(unclear(), seconds - secondsSince(start));
+      List<Cell> due = worthAnotherFork(seconds - secondsSince(start));
       if (due.isEmpty()) {
         break;
       }
@@ -111,22 +112,36 @@ final class Rounds {
     progress.drop(Math.max(0, series.plan().furtherSeconds() - secondsSince(start)));
   }
 
+  /** Where the time does not suffice for all, it goes to those that contend for first place. */
+  private List<Cell> worthAnotherFork(double seconds) {
+    var analysis = new Analysis(checkpoint.soFar().get());
+    List<Cell> unclear = unclear(analysis);
+    List<Cell> all = affordable(unclear, seconds);
+    List<Cell> leaders =
+        affordable(
+            unclear.stream().filter(cell -> isTiedForFirst(cell, analysis)).toList(), seconds);
+    return all.size() == unclear.size() || leaders.isEmpty() ? all : leaders;
+  }
+
+  private static boolean isTiedForFirst(Cell cell, Analysis analysis) {
+    List<String> leaders = ranking(cell, analysis).leaders();
+    return leaders.size() > 1 && leaders.contains(cell.entrant().name());
+  }
+
+  private static Ranking ranking(Cell cell, Analysis analysis) {
+    return analysis.sweep(cell.workload()).orElseThrow().ranking(cell.workload().shape());
+  }
+
   /**
    * Returns the cells that have one fork, and so no measured scatter, or a rival that is too close
    * to call. A spinning engine is timed alone, where further forks would show only the machine's
    * drift.
    */
-  private List<Cell> unclear() {
-    var analysis = new Analysis(checkpoint.soFar().get());
+  private List<Cell> unclear(Analysis analysis) {
     Predicate<Cell> close =
         cell ->
             !series.spinning().contains(cell.entrant())
-                && analysis
-                    .sweep(cell.workload())
-                    .orElseThrow()
-                    .ranking(cell.workload().shape())
-                    .unclear()
-                    .contains(cell.entrant().name());
+                && ranking(cell, analysis).unclear().contains(cell.entrant().name());
     return cells.stream()
         .filter(cell -> ledger.needsFork(cell, Integer.MAX_VALUE))
         .filter(cell -> forks(cell) < 2 || close.test(cell))

@@ -38,7 +38,7 @@ public record SamplingPlan(
               many ? 1.5 : 2.5,
               many ? 0.3 : 0.4,
               10,
-              0.75,
+              many ? 0.5 : 0.75,
               many ? 100 : 45,
               22 + 18.0 * engines);
       case THOROUGH -> new SamplingPlan(40, 2.5, 4, 30, 10, 180, Double.POSITIVE_INFINITY);

@@ -30,6 +30,9 @@ final class TimedWorkload {
   /** A first call that allocates this share of a trial's bytes was slowed by new memory. */
   private static final double WORKSPACE_SHARE = 0.05;
 
+  /** Beside a call this long, that is lost in the noise. */
+  private static final double VERY_LONG_SECONDS = 2;
+
   private final Trials trials;
   private final JmhLoop loop;
   private final Workload workload;
@@ -65,8 +68,9 @@ final class TimedWorkload {
     double seconds = sample(number);
     if (!warmed) {
       warmed = true;
-      if (meter.bytesPerCall()
-          > WORKSPACE_SHARE * trials.operation().bytesNeeded(workload.shape())) {
+      if (seconds < VERY_LONG_SECONDS
+          && meter.bytesPerCall()
+              > WORKSPACE_SHARE * trials.operation().bytesNeeded(workload.shape())) {
         restart();
         return sample(~number);
       }
