@@ -40,7 +40,7 @@ public record SamplingPlan(
               10,
               many ? 0.5 : 0.75,
               many ? 100 : 45,
-              22 + 18.0 * engines);
+              defaultSeconds(engines));
       case THOROUGH -> new SamplingPlan(40, 2.5, 4, 30, 10, 180, Double.POSITIVE_INFINITY);
     };
   }
@@ -55,6 +55,13 @@ public record SamplingPlan(
       case DEFAULT -> ownSizes ? (isMany(engines) ? 2 : 3) : (isMany(engines) ? 1 : 2);
       case THOROUGH -> 5;
     };
+  }
+
+  /**
+   * One's own engine beside two others is the run that people repeat, so that one is kept short.
+   */
+  private static double defaultSeconds(int engines) {
+    return Math.max(22 + 18.0 * engines, Math.min(220, 76 + 55.0 * (engines - 3)));
   }
 
   private static boolean isMany(int engines) {

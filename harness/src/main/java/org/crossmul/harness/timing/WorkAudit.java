@@ -37,8 +37,16 @@ final class WorkAudit {
   /** Cold code and the clock itself cost a single call this much. */
   private static final double LEAST_SECONDS = 2e-5;
 
-  /** The most that is put down to waking a thread pool. */
-  private static final double WAKING_SECONDS = 5e-4;
+  /** After this pause a thread pool is asleep, as it is before a first run. */
+  private static final long PAUSE_NANOS = 15_000_000;
+
+  /**
+   * The most that is put down to waking it, which on a crowded machine takes a time slice or two.
+   */
+  private static final double WAKING_SECONDS = 0.01;
+
+  /** A first run may start a thread, which the controls are too small to need. */
+  private static final double STARTING_SECONDS = 0.001;
 
   /**
    * A loop this much slower than the figure may have lost its compiled code, and is warmed again.
@@ -238,16 +246,19 @@ final class WorkAudit {
         double first = trials.run(trial);
         double result = trials.fetch(trial);
         double repeat = loop.iterate(trial::run).seconds();
-        double waking = 0;
-        if (first > repeat * (1 + controls.leastShare()) && repeat < 10 * WAKING_SECONDS) {
-          LockSupport.parkNanos((long) (2e9 * WAKING_SECONDS));
-          waking = Math.max(0, Math.min(WAKING_SECONDS, trials.run(trial) - repeat));
+        double excused = STARTING_SECONDS;
+        if (first - excused > repeat * (1 + controls.leastShare())) {
+          LockSupport.parkNanos(PAUSE_NANOS);
+          excused += Math.max(0, Math.min(WAKING_SECONDS, trials.run(trial) - repeat));
         }
         trials.fetch(trial);
         trial.rethrow();
         boolean own = trial.hasOwnPreparation();
         return new Costs(
-            own ? trial.prepareSeconds() : 0, first - waking, repeat, own ? result : 0);
+            own ? trial.prepareSeconds() : 0,
+            isImpossiblyShort(shape, repeat) ? first : first - excused,
+            repeat,
+            own ? result : 0);
       }
     }
 

@@ -2,6 +2,7 @@ package org.crossmul.reports.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.crossmul.reports.results.Timing;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
@@ -10,9 +11,10 @@ import org.hipparchus.stat.descriptive.DescriptiveStatistics;
  * The logarithm of one time over another, and how it scatters from fork to fork.
  *
  * @param variance of the log ratio of one fork on each side; 0 without a degree of freedom
+ * @param ofTurns the part of that variance which the noise from turn to turn alone implies
  * @param weight the variance of {@code mean} is {@code weight · variance}
  */
-record LogRatio(double mean, double variance, int degreesOfFreedom, double weight) {
+record LogRatio(double mean, double variance, double ofTurns, int degreesOfFreedom, double weight) {
 
   /** JVMs that run the same code have been seen to differ by nearly this factor. */
   private static final double ONE_FORK_FACTOR = 2;
@@ -30,18 +32,35 @@ record LogRatio(double mean, double variance, int degreesOfFreedom, double weigh
 
   private static Optional<LogRatio> paired(Timing top, Timing bottom) {
     var logs = new DescriptiveStatistics();
+    var ofTurns = new DescriptiveStatistics();
     for (Timing.Fork fork : top.forks()) {
       bottom.forks().stream()
           .filter(other -> fork.group() != null && fork.group().equals(other.group()))
           .findFirst()
-          .ifPresent(other -> logs.addValue(fork.logRatioTo(other)));
+          .ifPresent(
+              other -> {
+                logs.addValue(fork.logRatioTo(other));
+                ofTurns.addValue(varianceOfTurns(fork, other));
+              });
     }
     int groups = (int) logs.getN();
     // One shared group out of several would waste the scatter that the others show.
     int wanted = Math.min(2, Math.min(top.forks().size(), bottom.forks().size()));
     return groups < wanted
         ? Optional.empty()
-        : Optional.of(new LogRatio(logs.getMean(), logs.getVariance(), groups - 1, 1.0 / groups));
+        : Optional.of(
+            new LogRatio(
+                logs.getMean(), logs.getVariance(), ofTurns.getMean(), groups - 1, 1.0 / groups));
+  }
+
+  /** Returns the variance of the mean of two forks' log ratios, as their own scatter shows it. */
+  private static double varianceOfTurns(Timing.Fork top, Timing.Fork bottom) {
+    int turns = Math.min(top.samples().size(), bottom.samples().size());
+    return StatUtils.variance(
+            IntStream.range(0, turns)
+                .mapToDouble(i -> Math.log(top.samples().get(i) / bottom.samples().get(i)))
+                .toArray())
+        / turns;
   }
 
   private static LogRatio unpaired(Timing top, Timing bottom) {
@@ -52,6 +71,7 @@ record LogRatio(double mean, double variance, int degreesOfFreedom, double weigh
     return new LogRatio(
         Math.log(top.seconds() / bottom.seconds()),
         freedom == 0 ? 0 : 2 * squares / freedom,
+        0,
         freedom,
         (1.0 / above + 1.0 / below) / 2);
   }
@@ -68,6 +88,7 @@ record LogRatio(double mean, double variance, int degreesOfFreedom, double weigh
     return new LogRatio(
         mean - other.mean,
         (weight * variance + other.weight * other.variance) / both,
+        (weight * ofTurns + other.weight * other.ofTurns) / both,
         Math.min(degreesOfFreedom, other.degreesOfFreedom),
         both);
   }
@@ -78,7 +99,8 @@ record LogRatio(double mean, double variance, int degreesOfFreedom, double weigh
 
   /**
    * Returns the ratio with its interval. A few forks say little about their own variance, so it is
-   * drawn towards that of similar ratios (a moderated t), but never lowered by them.
+   * drawn towards that of similar ratios (a moderated t), but never lowered by them. Nor is it
+   * taken to be less than the noise of the turns implies.
    *
    * @param available the degrees of freedom in {@code similar} that are not this ratio's own
    */
@@ -94,7 +116,9 @@ record LogRatio(double mean, double variance, int degreesOfFreedom, double weigh
               ? 0
               : similar.stream().mapToDouble(r -> r.variance * r.degreesOfFreedom).sum() / lenders;
       double moderated =
-          Math.max(variance, (degreesOfFreedom * variance + borrowed * lent) / freedom);
+          Math.max(
+              Math.max(variance, ofTurns),
+              (degreesOfFreedom * variance + borrowed * lent) / freedom);
       halfWidth =
           Math.min(halfWidth, Ratio.student(freedom, alpha) * Math.sqrt(weight * moderated));
     }

@@ -58,7 +58,7 @@ record Layout(int width, int height, Rectangle2D plot, Axis x, Axis y, boolean s
   }
 
   private static DoubleStream errorBar(Series.Point point) {
-    return DoubleStream.of(point.y() * (1 - point.spread()), point.y() * (1 + point.spread()));
+    return DoubleStream.of(point.low(), point.high());
   }
 
   private static int widest(Stream<String> labels, int limit) {

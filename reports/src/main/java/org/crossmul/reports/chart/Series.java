@@ -25,18 +25,24 @@ public record Series(String label, Style style, Kind kind, List<Point> points) {
   /**
    * One value.
    *
-   * @param spread half of the length of its error bar, as a share of y
+   * @param low the foot of its error bar
+   * @param high the top of its error bar
    * @param tip its exact values, in words
    */
-  public record Point(double x, double y, double spread, String tip) {
-    /** Keeps the foot of the error bar above 0, where a logarithmic axis ends. */
-    public Point {
-      spread = spread > 0 ? Math.min(spread, 0.9) : 0;
+  public record Point(double x, double y, double low, double high, String tip) {
+
+    /** Creates a point whose error bar reaches this share of y to either side, but never to 0. */
+    public Point(double x, double y, double spread, String tip) {
+      this(x, y, y * (1 - limited(spread)), y * (1 + limited(spread)), tip);
     }
 
     /** Creates a point without an error bar. */
     public Point(double x, double y, String tip) {
-      this(x, y, 0, tip);
+      this(x, y, y, y, tip);
+    }
+
+    private static double limited(double spread) {
+      return spread > 0 ? Math.min(spread, 0.9) : 0;
     }
   }
 }

@@ -34,6 +34,7 @@ final class SeriesPlot {
     if (series.kind() == Series.Kind.BAR) {
       series.points().forEach(point -> addBar(layer, series, point));
     }
+    addErrorBars(layer, series);
     addPoints(layer, series).setMarker(new TippedMarker(series, plot, canvas));
     layer.paint(canvas.graphics(plot.getX(), plot.getY()), layer.getWidth(), layer.getHeight());
   }
@@ -56,18 +57,32 @@ final class SeriesPlot {
 
   private static XYSeries addPoints(XYChart layer, Series series) {
     List<Series.Point> points = series.points();
-    boolean spread = points.stream().anyMatch(point -> point.spread() > 0);
+
     XYSeries plotted =
         layer.addSeries(
             "points",
             points.stream().mapToDouble(Series.Point::x).toArray(),
-            points.stream().mapToDouble(Series.Point::y).toArray(),
-            spread
-                ? points.stream().mapToDouble(point -> point.spread() * point.y()).toArray()
-                : null);
+            points.stream().mapToDouble(Series.Point::y).toArray());
     boolean joined = series.kind() == Series.Kind.LINE || series.kind() == Series.Kind.DASHED;
     plotted.setXYSeriesRenderStyle(joined ? XYSeriesRenderStyle.Line : XYSeriesRenderStyle.Scatter);
     return styled(plotted, series);
+  }
+
+  /** XChart's error bars are symmetric, so they hang on unseen points at their own middles. */
+  private static void addErrorBars(XYChart layer, Series series) {
+    List<Series.Point> points =
+        series.points().stream().filter(point -> point.high() > point.low()).toList();
+    if (points.isEmpty()) {
+      return;
+    }
+    XYSeries bars =
+        layer.addSeries(
+            "error bars",
+            points.stream().mapToDouble(Series.Point::x).toArray(),
+            points.stream().mapToDouble(point -> (point.high() + point.low()) / 2).toArray(),
+            points.stream().mapToDouble(point -> (point.high() - point.low()) / 2).toArray());
+    bars.setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter);
+    styled(bars, series).setMarker(SeriesMarkers.NONE);
   }
 
   private static void addBar(XYChart layer, Series series, Series.Point point) {

@@ -180,7 +180,6 @@ final class SpeedCharts {
                 tip(engine, shape, "")));
   }
 
-  /** An error bar is symmetric, so it has the length of the interval's longer, upper side. */
   private List<Series> ratios(BiFunction<String, Shape, Ratio> value, String unit) {
     return lines(
         (engine, shape) -> {
@@ -188,7 +187,8 @@ final class SpeedCharts {
           return new Series.Point(
               shape.n(),
               ratio.value(),
-              ratio.high() / ratio.value() - 1,
+              ratio.low(),
+              ratio.high(),
               tip(engine, shape, ratio.text() + unit));
         });
   }

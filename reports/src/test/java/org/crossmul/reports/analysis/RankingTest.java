@@ -12,11 +12,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.crossmul.reports.Reports;
 import org.crossmul.reports.RunBuilder;
+import org.crossmul.reports.SampleRuns;
 import org.crossmul.reports.document.Terminal;
 import org.crossmul.reports.export.CsvExport;
 import org.crossmul.reports.report.RunReport;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Shape;
+import org.crossmul.reports.results.Timing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,6 +91,32 @@ class RankingTest {
             ranking(new RunBuilder().forks("a", 8, 1, 1).forks("b", 8, 1.01, 1.01).build())
                 .leaders())
         .hasSize(2);
+  }
+
+  @Test
+  void forksThatAgreeByLuckAmidNoisyTurnsShowNoLead() {
+    var run = new RunBuilder();
+    Map.of("a", List.of(1.0, 1.0), "b", List.of(0.85, 1.3))
+        .forEach(
+            (engine, samples) -> {
+              List<Timing.Fork> forks =
+                  Stream.of("g", "h", "i")
+                      .map(group -> new Timing.Fork(samples, null, null, group, null, null, null))
+                      .toList();
+              run.add(
+                  new Timing(
+                      engine,
+                      "local",
+                      SampleRuns.product(8),
+                      Timing.Status.OK,
+                      null,
+                      Map.of(),
+                      forks,
+                      Timing.TURNS,
+                      null));
+            });
+
+    assertThat(ranking(run.build()).leaders()).hasSize(2);
   }
 
   @Test

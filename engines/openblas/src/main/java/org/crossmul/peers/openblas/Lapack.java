@@ -28,11 +28,14 @@ final class Lapack implements AutoCloseable {
   /** OpenBLAS factors a matrix of fewer cells on one thread, whatever its thread count. */
   private static final int LEAST_PARALLEL_CELLS = 10_000;
 
+  /** Shared, so that the first run on each new input does not pay for a thread and its stack. */
+  private static final ExecutorService DEEP_STACKS =
+      Executors.newCachedThreadPool(Lapack::deepThread);
+
   private final int n;
   private final int threads;
   private final LapackMatrix a;
   private final IntPointer swaps;
-  private final ExecutorService deepStack = Executors.newSingleThreadExecutor(Lapack::deepThread);
 
   Lapack(Matrix matrix, int threads) {
     this.threads = threads;
@@ -119,7 +122,7 @@ final class Lapack implements AutoCloseable {
       return;
     }
     try {
-      CompletableFuture.runAsync(() -> OpenBlas.THREADS.run(threads, routine), deepStack).join();
+      CompletableFuture.runAsync(() -> OpenBlas.THREADS.run(threads, routine), DEEP_STACKS).join();
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
@@ -127,7 +130,7 @@ final class Lapack implements AutoCloseable {
 
   @Override
   public void close() {
-    deepStack.shutdown();
+
     a.close();
     swaps.close();
   }
