@@ -1,6 +1,5 @@
 package org.crossmul.harness.run;
 
-
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;

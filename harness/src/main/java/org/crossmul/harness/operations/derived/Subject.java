@@ -1,6 +1,5 @@
 package org.crossmul.harness.operations.derived;
 
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
