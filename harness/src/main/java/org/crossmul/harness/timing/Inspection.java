@@ -27,6 +27,8 @@ final class Inspection {
   /** It may take this long where much of the time is outside the run: larger sizes tell more. */
   private static final double DOUBTFUL_SECONDS = 0.7;
 
+  private static final double VERY_DOUBTFUL_SECONDS = 2;
+
   /**
    * The extra size starts here and doubles. It is no power of two, where copies are at their worst.
    */
@@ -118,27 +120,45 @@ final class Inspection {
     int last =
         Math.min(LAST_EXTRA_SIZE, Collections.max(operation.defaultSizes(Effort.DEFAULT)).n());
     Deque<Shape> tried = new ArrayDeque<>();
-    for (int n = FIRST_EXTRA_SIZE; n <= last; n *= 2) {
+    for (int n = FIRST_EXTRA_SIZE; ; n *= 2) {
       Shape shape = Shape.square(n);
-      if (4 * operation.bytesNeeded(shape) > Runtime.getRuntime().maxMemory()) {
+      if (n > 2 * last || 4 * operation.bytesNeeded(shape) > Runtime.getRuntime().maxMemory()) {
         break;
       }
       try {
         double seconds = audit.wholeCall(shape, Layout.PLAIN);
-        if (8 * seconds > EXTRA_SIZE_SECONDS && n < last) {
+        if (8 * seconds > EXTRA_SIZE_SECONDS && 2 * n <= last) {
           seconds = audit.warm(List.of(shape), Layout.PLAIN);
         }
         tried.push(shape);
-        if (n == last
-            || (8 * seconds > EXTRA_SIZE_SECONDS
-                && (8 * seconds > DOUBTFUL_SECONDS || !audit.hasMuchOutside(shape)))) {
+        if (!isWorthDoubling(shape, 8 * seconds, 2 * n > last)) {
           break;
         }
       } catch (RuntimeException | AssertionError | StackOverflowError declined) {
         // It may take the next, which is a multiple of a larger tile.
+        if (2 * n > last) {
+          break;
+        }
       }
     }
     return tried.stream().limit(2).filter(audit::takes).findFirst();
+  }
+
+  /**
+   * Small controls tell less than thin ones. So with those, a run that is a mere fraction of the
+   * whole call is followed one size beyond the last.
+   */
+  private boolean isWorthDoubling(Shape shape, double nextSeconds, boolean isLast) {
+    if (!isLast && nextSeconds <= EXTRA_SIZE_SECONDS) {
+      return true;
+    }
+    boolean smallControls = trials.operation().controls(shape).weight() > 1;
+    if (nextSeconds > VERY_DOUBTFUL_SECONDS || (isLast && !smallControls)) {
+      return false;
+    }
+    double outside = audit.outsideShare(shape);
+    return (smallControls && outside > 4)
+        || (!isLast && outside > 0.5 && nextSeconds <= DOUBTFUL_SECONDS);
   }
 
   private Optional<String> notCompiled(Shape shape) {

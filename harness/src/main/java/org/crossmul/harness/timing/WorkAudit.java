@@ -124,14 +124,12 @@ final class WorkAudit {
     }
   }
 
-  /**
-   * Returns whether a plugin's {@code prepare} and {@code result()} take half as long as its run,
-   * or more.
-   */
-  boolean hasMuchOutside(Shape shape) {
+  /** Returns the time of a plugin's own {@code prepare} and {@code result()} ÷ that of its run. */
+  double outsideShare(Shape shape) {
     try (Trial trial = trials.untimed(shape, Layout.PLAIN, List.of())) {
       double run = trials.run(trial);
-      return trial.prepareSeconds() + trials.fetch(trial) > run / 2 && trial.hasOwnPreparation();
+      double outside = trial.prepareSeconds() + trials.fetch(trial);
+      return trial.hasOwnPreparation() ? outside / run : 0;
     }
   }
 

@@ -207,6 +207,7 @@ class VerificationTest {
       Problem problem = new Problem(Shape.square(20), Layout.PLAIN, 1, List.of(a));
       try (Trial trial = Operations.named(name).prepare(Contenders.named("tiled"), problem)) {
         trial.run();
+        trial.fetch();
         assertThat(trial.fault()).isEmpty();
       }
     }
