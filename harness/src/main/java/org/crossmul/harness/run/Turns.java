@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import org.crossmul.harness.roster.Entrant;
 import org.crossmul.harness.timing.ForkTask;
 import org.crossmul.harness.timing.Measurement;
+import org.crossmul.reports.results.Timing;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
 /**
@@ -146,10 +146,7 @@ final class Turns {
   private static boolean needEachOther(Participant one, Participant other) {
     int taken = one.samples.size();
     var logs =
-        new DescriptiveStatistics(
-            IntStream.range(0, taken)
-                .mapToDouble(i -> Math.log(other.samples.get(i) / one.samples.get(i)))
-                .toArray());
+        new DescriptiveStatistics(Timing.Fork.logRatios(other.samples, one.samples).toArray());
     return Math.abs(logs.getMean()) < Math.log(CLOSE)
         && (taken < other.turns || logs.getVariance() > STANDARD_ERROR * STANDARD_ERROR * taken);
   }

@@ -3,7 +3,7 @@ package org.crossmul.harness.timing;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
-import org.crossmul.reports.results.Profile;
+import org.crossmul.reports.results.CallProfile;
 import org.crossmul.reports.results.Timing.Fork;
 import org.crossmul.reports.results.Verdict.Termination;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ public sealed interface Measurement extends Serializable {
   record Audited(Map<String, String> details) implements Measurement {}
 
   /** Where the time and the allocation go. */
-  record Profiled(Profile profile) implements Measurement {}
+  record Profiled(CallProfile profile) implements Measurement {}
 
   /** It was timed, and its result is right. */
   record Timed(Fork fork, Map<String, String> details) implements Measurement {}

@@ -25,7 +25,7 @@ import jdk.jfr.consumer.RecordedEvent;
 import jdk.jfr.consumer.RecordedFrame;
 import jdk.jfr.consumer.RecordingFile;
 import org.crossmul.harness.worker.Jvm;
-import org.crossmul.reports.results.Profile;
+import org.crossmul.reports.results.CallProfile;
 import org.crossmul.reports.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -81,10 +81,10 @@ public final class Profiler {
             .toList();
     List<Hit> bytes =
         meter.bytesPerSecond() < LEAST_ALLOCATION_RATE ? List.of() : allocations(events);
-    List<Profile.Site> allocations =
+    List<CallProfile.Site> allocations =
         sites(bytes, hit -> List.of(hit.name(), hit.line(), String.valueOf(hit.type())));
     return new Measurement.Profiled(
-        new Profile(
+        new CallProfile(
             sites(time, hit -> List.of(hit.name())),
             allocations,
             boxing(bytes, allocations).stream().toList()));
@@ -177,23 +177,23 @@ public final class Profiler {
     return frame.getMethod().getType().getName();
   }
 
-  private static List<Profile.Site> sites(List<Hit> hits, Function<Hit, List<Object>> key) {
+  private static List<CallProfile.Site> sites(List<Hit> hits, Function<Hit, List<Object>> key) {
     double total = weight(hits);
     return hits.stream().collect(groupingBy(key)).values().stream()
         .map(same -> site(same, total))
         .filter(site -> site.share() >= LEAST_SHARE)
-        .sorted(comparingDouble(Profile.Site::share).reversed())
+        .sorted(comparingDouble(CallProfile.Site::share).reversed())
         .limit(MOST_SITES)
         .toList();
   }
 
-  private static Profile.Site site(List<Hit> hits, double total) {
+  private static CallProfile.Site site(List<Hit> hits, double total) {
     Hit hottest =
         Collections.max(
                 hits.stream().collect(groupingBy(Hit::line)).values(),
                 comparingDouble(Profiler::weight))
             .get(0);
-    return new Profile.Site(
+    return new CallProfile.Site(
         hottest.name(),
         hottest.line() > 0 ? hottest.line() : null,
         hottest.type(),
@@ -204,9 +204,12 @@ public final class Profiler {
     return hits.stream().mapToDouble(Hit::weight).sum();
   }
 
-  private Optional<String> boxing(List<Hit> hits, List<Profile.Site> sites) {
+  private Optional<String> boxing(List<Hit> hits, List<CallProfile.Site> sites) {
     List<String> places =
-        sites.stream().filter(site -> BOXED.equals(site.type())).map(Profile.Site::place).toList();
+        sites.stream()
+            .filter(site -> BOXED.equals(site.type()))
+            .map(CallProfile.Site::place)
+            .toList();
     if (places.isEmpty()) {
       return Optional.empty();
     }

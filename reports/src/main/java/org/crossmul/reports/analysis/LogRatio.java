@@ -2,7 +2,6 @@ package org.crossmul.reports.analysis;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.crossmul.reports.results.Timing;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
@@ -55,12 +54,8 @@ record LogRatio(double mean, double variance, double ofTurns, int degreesOfFreed
 
   /** Returns the variance of the mean of two forks' log ratios, as their own scatter shows it. */
   private static double varianceOfTurns(Timing.Fork top, Timing.Fork bottom) {
-    int turns = Math.min(top.samples().size(), bottom.samples().size());
-    return StatUtils.variance(
-            IntStream.range(0, turns)
-                .mapToDouble(i -> Math.log(top.samples().get(i) / bottom.samples().get(i)))
-                .toArray())
-        / turns;
+    double[] logs = Timing.Fork.logRatios(top.samples(), bottom.samples()).toArray();
+    return StatUtils.variance(logs) / logs.length;
   }
 
   private static LogRatio unpaired(Timing top, Timing bottom) {

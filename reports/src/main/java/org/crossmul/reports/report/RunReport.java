@@ -31,7 +31,9 @@ public final class RunReport {
     Block.Paragraph headline = Headline.of(analysis);
     blocks.add(
         new Block.Section(
-            headline.text(), headline.tone(), verdicts(Omissions.inBrief(analysis.results()))));
+            headline.text(),
+            headline.tone(),
+            verdicts(LeftOutSection.inBrief(analysis.results()))));
     return blocks;
   }
 
@@ -72,7 +74,7 @@ public final class RunReport {
   }
 
   private List<Block> verdicts() {
-    return verdicts(Omissions.ofChecks(analysis.results()));
+    return verdicts(LeftOutSection.ofChecks(analysis.results()));
   }
 
   private List<Block> verdicts(List<Block> omissions) {

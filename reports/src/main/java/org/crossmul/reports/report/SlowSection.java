@@ -10,7 +10,7 @@ import org.crossmul.reports.analysis.SlowCauses;
 import org.crossmul.reports.document.Block;
 import org.crossmul.reports.document.Table;
 import org.crossmul.reports.document.Tone;
-import org.crossmul.reports.results.Profile;
+import org.crossmul.reports.results.CallProfile;
 import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.text.Units;
 
@@ -35,7 +35,7 @@ final class SlowSection {
     return Block.Section.unlessEmpty("Where time is lost", blocks);
   }
 
-  private static Block profile(Timing timing, Profile profile) {
+  private static Block profile(Timing timing, CallProfile profile) {
     List<Block> blocks = new ArrayList<>();
     profile.findings().forEach(finding -> blocks.add(new Block.Callout(Tone.WARNING, finding)));
     blocks.addAll(sites("Hottest methods", "Time", profile.methods()));
@@ -50,10 +50,10 @@ final class SlowSection {
     return new Block.Section(title, Tone.PLAIN, blocks);
   }
 
-  private static List<Block> sites(String title, String share, List<Profile.Site> sites) {
+  private static List<Block> sites(String title, String share, List<CallProfile.Site> sites) {
     return Table.of(title, sites)
-        .text("Place", Profile.Site::place)
-        .figures(share, Profile.Site::share, Units::percent)
+        .text("Place", CallProfile.Site::place)
+        .figures(share, CallProfile.Site::share, Units::percent)
         .text("Type", site -> requireNonNullElse(site.type(), ""))
         .unlessEmpty("");
   }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ public record Timing(
     Map<String, String> details,
     List<Fork> forks,
     @Nullable String method,
-    @Nullable Profile profile)
+    @Nullable CallProfile profile)
     implements Serializable {
 
   /** The method in which forks take short turns in a changing order, each turn on new input. */
@@ -143,7 +144,7 @@ public record Timing(
   }
 
   /** Returns this timing with a profile. */
-  public Timing withProfile(Profile found) {
+  public Timing withProfile(CallProfile found) {
     return new Timing(engine, environment, workload, status, reason, details, forks, method, found);
   }
 
@@ -212,10 +213,13 @@ public record Timing(
      * same index, and the highest and the lowest tenth of these ratios are left out.
      */
     public double logRatioTo(Fork other) {
-      int turns = Math.min(samples.size(), other.samples.size());
-      return Samples.trimmedMean(
-          IntStream.range(0, turns)
-              .mapToDouble(i -> Math.log(samples.get(i) / other.samples.get(i))));
+      return Samples.trimmedMean(logRatios(samples, other.samples));
+    }
+
+    /** Returns ln(top ÷ bottom) for each turn that both series of samples have. */
+    public static DoubleStream logRatios(List<Double> top, List<Double> bottom) {
+      return IntStream.range(0, Math.min(top.size(), bottom.size()))
+          .mapToDouble(i -> Math.log(top.get(i) / bottom.get(i)));
     }
 
     /** Returns this fork with a drift. */

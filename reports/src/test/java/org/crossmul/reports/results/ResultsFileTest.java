@@ -163,11 +163,11 @@ class ResultsFileTest {
   }
 
   private static Timing profiled() {
-    var site = new Profile.Site("Mine.run", 12, "boxed vector", 0.5);
+    var site = new CallProfile.Site("Mine.run", 12, "boxed vector", 0.5);
     Timing timing = new RunBuilder().forks("a", 8, 1).build().timings().get(0);
     return timing
         .withFork(timing.forks().get(0).withDrift(1.5))
-        .withProfile(new Profile(List.of(site), List.of(site), List.of("a finding")));
+        .withProfile(new CallProfile(List.of(site), List.of(site), List.of("a finding")));
   }
 
   private Results read(String json) throws IOException {

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param allocations shares of the bytes allocated
  * @param findings what the sites point to, in sentences
  */
-public record Profile(List<Site> methods, List<Site> allocations, List<String> findings)
+public record CallProfile(List<Site> methods, List<Site> allocations, List<String> findings)
     implements Serializable {
 
   /** Copies the lists. */
-  public Profile {
+  public CallProfile {
     methods = List.copyOf(methods);
     allocations = List.copyOf(allocations);
     findings = List.copyOf(findings);

@@ -19,13 +19,13 @@ import org.crossmul.reports.results.Verdict;
 import org.crossmul.reports.text.Text;
 
 /** The checks and the timings that a run left out. */
-final class Omissions {
-  private Omissions() {}
+final class LeftOutSection {
+  private LeftOutSection() {}
 
   /** Returns one line on all of them, or nothing if there are none. */
   static List<Block> inBrief(Results results) {
     List<String> parts = new ArrayList<>();
-    long checks = results.verdicts().stream().flatMap(Omissions::leftOut).count();
+    long checks = results.verdicts().stream().flatMap(LeftOutSection::leftOut).count();
     if (checks > 0) {
       parts.add("cases of " + Text.count(checks, "check"));
     }
