@@ -105,7 +105,7 @@ public final class ForkGroup implements AutoCloseable {
         };
     List<ForkHandle> chosen =
         forks.values().stream().filter(fork -> seenSeconds.containsKey(fork.entrant())).toList();
-    Turns together = new Turns(furtherTurns ? series.plan().furtherTurns() : 1, random, false);
+    Turns together = new Turns(series.plan(), furtherTurns, random, false);
     chosen.stream()
         .filter(fork -> !isSpinning(fork))
         .forEach(fork -> together.enter(fork, begin.apply(fork)));
@@ -114,7 +114,7 @@ public final class ForkGroup implements AutoCloseable {
     for (ForkHandle fork : chosen) {
       if (isSpinning(fork)) {
         try (fork) {
-          Turns alone = new Turns(1, random, true);
+          Turns alone = new Turns(series.plan(), false, random, true);
           alone.enter(fork, begin.apply(fork));
           outcomes.putAll(alone.run());
         }

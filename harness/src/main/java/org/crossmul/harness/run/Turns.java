@@ -10,6 +10,7 @@ import java.util.UUID;
 import org.crossmul.harness.roster.Entrant;
 import org.crossmul.harness.timing.ForkTask;
 import org.crossmul.harness.timing.Measurement;
+import org.crossmul.harness.timing.SamplingPlan;
 import org.crossmul.reports.results.Timing;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
@@ -37,7 +38,8 @@ final class Turns {
   private final List<Participant> participants = new ArrayList<>();
   private final Map<Entrant, Measurement> outcomes = new LinkedHashMap<>();
   private final List<ForkHandle> spinning = new ArrayList<>();
-  private final double furtherTurns;
+  private final SamplingPlan plan;
+  private final boolean furtherTurns;
   private final Random random;
   private final boolean alone;
   private int cycles;
@@ -45,14 +47,14 @@ final class Turns {
   /** One fork, and how its turns have gone. */
   private static final class Participant {
     final ForkHandle fork;
-    final int turns;
+
     final List<Double> samples = new ArrayList<>();
     double busySeconds;
     int restlessTurns;
 
     Participant(ForkHandle fork, Measurement.Ready ready) {
       this.fork = fork;
-      turns = ready.turns();
+
       restlessTurns = ready.quiet() ? 0 : 1;
     }
 
@@ -72,10 +74,11 @@ final class Turns {
   /**
    * Starts with no fork.
    *
-   * @param furtherTurns close rivals may take this multiple of their turns
+   * @param furtherTurns whether close rivals may take further turns
    * @param alone whether there is one fork, which may keep cores busy between its turns
    */
-  Turns(double furtherTurns, Random random, boolean alone) {
+  Turns(SamplingPlan plan, boolean furtherTurns, Random random, boolean alone) {
+    this.plan = plan;
     this.furtherTurns = furtherTurns;
     this.random = random;
     this.alone = alone;
@@ -136,19 +139,25 @@ final class Turns {
   /** A fork goes on beyond its turns while a close rival does, or their ratio is imprecise. */
   private boolean wantsAnother(Participant one, List<Participant> active) {
     int taken = one.samples.size();
-    if (taken < one.turns) {
+    if (taken < turns(one)) {
       return true;
     }
-    return taken < (int) (one.turns * furtherTurns)
+    return furtherTurns
+        && taken < (int) (turns(one) * plan.furtherTurns())
         && active.stream().anyMatch(other -> other != one && needEachOther(one, other));
   }
 
-  private static boolean needEachOther(Participant one, Participant other) {
+  /** Goes by the fastest turn so far, since noise only makes a turn longer. */
+  private int turns(Participant participant) {
+    return plan.turnsFor(Collections.min(participant.samples));
+  }
+
+  private boolean needEachOther(Participant one, Participant other) {
     int taken = one.samples.size();
     var logs =
         new DescriptiveStatistics(Timing.Fork.logRatios(other.samples, one.samples).toArray());
     return Math.abs(logs.getMean()) < Math.log(CLOSE)
-        && (taken < other.turns || logs.getVariance() > STANDARD_ERROR * STANDARD_ERROR * taken);
+        && (taken < turns(other) || logs.getVariance() > STANDARD_ERROR * STANDARD_ERROR * taken);
   }
 
   private boolean takeCycle(List<Participant> order, int cycle) {

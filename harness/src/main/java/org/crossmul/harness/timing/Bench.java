@@ -132,7 +132,7 @@ public final class Bench {
     }
     forecast.record(shape, seconds);
     current = new TimedWorkload(trials, loop, workload, given, seconds, warmed, details);
-    return new Measurement.Ready(setup.plan().turnsFor(seconds), idleness.rest());
+    return new Measurement.Ready(idleness.rest());
   }
 
   /**

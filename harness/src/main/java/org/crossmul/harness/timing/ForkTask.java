@@ -57,7 +57,7 @@ public sealed interface ForkTask extends Task<Measurement> {
     @Override
     public Measurement on(Bench bench) {
       bench.prime(workloads);
-      return new Measurement.Ready(0, true);
+      return new Measurement.Ready(true);
     }
   }
 

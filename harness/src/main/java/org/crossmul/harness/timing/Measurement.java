@@ -13,10 +13,9 @@ public sealed interface Measurement extends Serializable {
   /**
    * The workload is warm.
    *
-   * @param turns how many the fork can afford
    * @param quiet false if its threads went on running afterwards
    */
-  record Ready(int turns, boolean quiet) implements Measurement {}
+  record Ready(boolean quiet) implements Measurement {}
 
   /**
    * One turn was taken.

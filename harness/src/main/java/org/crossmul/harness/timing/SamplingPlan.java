@@ -7,6 +7,8 @@ import org.crossmul.reports.results.Run.Effort;
  * How much timing an effort affords.
  *
  * @param turns how many turns each fork takes on a workload, if its calls are short
+ * @param fewestTurns how many it takes if its calls are long, but no longer than {@code
+ *     callSeconds}
  * @param furtherTurns close rivals take up to this multiple of their turns, where there is much
  *     noise
  * @param forkSeconds a fork whose calls are long takes only as many turns as fit in this time
@@ -19,6 +21,7 @@ import org.crossmul.reports.results.Run.Effort;
  */
 public record SamplingPlan(
     int turns,
+    int fewestTurns,
     double furtherTurns,
     double forkSeconds,
     double warmUpSeconds,
@@ -31,17 +34,18 @@ public record SamplingPlan(
   public static SamplingPlan of(Effort effort, int engines) {
     boolean many = isMany(engines);
     return switch (effort) {
-      case QUICK -> new SamplingPlan(many ? 4 : 6, 1, 0.2, 10, 0.25, 10, 14 + 3.0 * engines);
+      case QUICK -> new SamplingPlan(many ? 4 : 6, 1, 1, 0.2, 10, 0.25, 10, 14 + 3.0 * engines);
       case DEFAULT ->
           new SamplingPlan(
               many ? 8 : 12,
+              many ? 1 : 3,
               many ? 1.5 : 2.5,
               many ? 0.3 : 0.4,
               10,
               many ? 0.5 : 0.75,
               many ? 100 : 45,
               defaultSeconds(engines));
-      case THOROUGH -> new SamplingPlan(40, 2.5, 4, 30, 10, 180, Double.POSITIVE_INFINITY);
+      case THOROUGH -> new SamplingPlan(40, 1, 2.5, 4, 30, 10, 180, Double.POSITIVE_INFINITY);
     };
   }
 
@@ -72,12 +76,13 @@ public record SamplingPlan(
   public SamplingPlan withForkSeconds(double seconds) {
     int count = (int) (seconds * 1e9 / JmhLoop.ITERATION.toNanos());
     return new SamplingPlan(
-        count, 1, seconds, warmUpSeconds, callSeconds, furtherSeconds, seriesSeconds);
+        count, fewestTurns, 1, seconds, warmUpSeconds, callSeconds, furtherSeconds, seriesSeconds);
   }
 
-  /** Returns the turns for calls of this length: one at least. */
-  int turnsFor(double secondsOfACall) {
-    return (int) Math.max(1, Math.min(turns, Math.round(forkSeconds / secondsOfACall)));
+  /** Returns the turns for calls of this length. */
+  public int turnsFor(double secondsOfACall) {
+    int fewest = secondsOfACall <= callSeconds ? fewestTurns : 1;
+    return (int) Math.max(fewest, Math.min(turns, Math.round(forkSeconds / secondsOfACall)));
   }
 
   /** Returns about how long one fork spends on one workload. */
