@@ -14,6 +14,7 @@
   <description>The built jars, used as a plugin author uses them.</description>
 
   <properties>
+    <module.name>org.crossmul.acceptance</module.name>
     <example.source>${project.basedir}/../engines/example</example.source>
     <maven.build.timestamp.format>yyyyMMdd-HHmmss-SSS</maven.build.timestamp.format>
     <example.copy>${java.io.tmpdir}/crossmul-example-${maven.build.timestamp}</example.copy>

@@ -15,6 +15,7 @@
   <description>The command line, worker JVMs, timing and file formats.</description>
 
   <properties>
+    <module.name>org.crossmul.harness</module.name>
     <jmh.version>1.37</jmh.version>
   </properties>
 

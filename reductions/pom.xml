@@ -14,6 +14,10 @@
   <name>Crossmul reductions</name>
   <description>Linear algebra, graph and exact algorithms built on any engine.</description>
 
+  <properties>
+    <module.name>org.crossmul.reductions</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.crossmul</groupId>

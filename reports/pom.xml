@@ -14,6 +14,10 @@
   <name>Crossmul reports</name>
   <description>Result records, charts, pages and exports.</description>
 
+  <properties>
+    <module.name>org.crossmul.reports</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

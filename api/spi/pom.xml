@@ -14,6 +14,10 @@
   <name>Crossmul SPI</name>
   <description>The engine interface and the matrix view.</description>
 
+  <properties>
+    <module.name>org.crossmul.api</module.name>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

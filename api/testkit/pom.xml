@@ -14,6 +14,10 @@
   <name>Crossmul test kit</name>
   <description>The conformance checks, as a library.</description>
 
+  <properties>
+    <module.name>org.crossmul.testkit</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.crossmul</groupId>

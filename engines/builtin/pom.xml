@@ -15,6 +15,7 @@
   <description>The classical, vector, Strassen-like and scheme engines.</description>
 
   <properties>
+    <module.name>org.crossmul.engines</module.name>
     <!-- JDK 17 cannot silence its warning about an incubator module; .ci/run fails on any other. -->
     <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
   </properties>

@@ -13,6 +13,10 @@
   <name>Crossmul CBLAS plugin</name>
   <description>dgemm from any CBLAS shared library.</description>
 
+  <properties>
+    <module.name>org.crossmul.peers.cblas</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.crossmul</groupId>

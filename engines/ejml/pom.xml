@@ -13,6 +13,10 @@
   <name>Crossmul EJML plugin</name>
   <description>Multiplication and LU from the Efficient Java Matrix Library.</description>
 
+  <properties>
+    <module.name>org.crossmul.peers.ejml</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.crossmul</groupId>

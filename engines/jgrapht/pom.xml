@@ -13,6 +13,10 @@
   <name>Crossmul JGraphT plugin</name>
   <description>Transitive closure and distances from JGraphT.</description>
 
+  <properties>
+    <module.name>org.crossmul.peers.jgrapht</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.crossmul</groupId>

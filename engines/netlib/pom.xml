@@ -13,6 +13,10 @@
   <name>Crossmul netlib plugin</name>
   <description>dgemm from the pure-Java Vector implementation of dev.ludovic.netlib.</description>
 
+  <properties>
+    <module.name>org.crossmul.peers.netlib</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.crossmul</groupId>

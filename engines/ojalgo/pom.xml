@@ -13,6 +13,10 @@
   <name>Crossmul ojAlgo plugin</name>
   <description>Multiplication and LU from ojAlgo.</description>
 
+  <properties>
+    <module.name>org.crossmul.peers.ojalgo</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.crossmul</groupId>

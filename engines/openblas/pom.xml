@@ -14,6 +14,7 @@
   <description>dgemm and LAPACK from OpenBLAS, with the native library for the host that builds it.</description>
 
   <properties>
+    <module.name>org.crossmul.peers.openblas</module.name>
     <openblas.version>0.3.31</openblas.version>
     <javacpp.version>1.5.13</javacpp.version>
     <!-- A host that no profile knows gets these binaries too, and the plugin says why it cannot run. -->

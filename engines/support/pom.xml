@@ -12,4 +12,8 @@
   <artifactId>crossmul-peer-support</artifactId>
   <name>Crossmul peer support</name>
   <description>What the adapters of peer libraries share.</description>
+
+  <properties>
+    <module.name>org.crossmul.peers.support</module.name>
+  </properties>
 </project>

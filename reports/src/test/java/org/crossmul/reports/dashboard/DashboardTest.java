@@ -1,4 +1,5 @@
 package org.crossmul.reports.dashboard;
+import org.crossmul.reports.results.ResultsFile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -153,7 +154,21 @@ class DashboardTest {
   }
 
   @Test
-  void aDamagedFileIsNamedAndSkipped() throws IOException {
+  void aHistoryOfTheFirstReleaseOpensWholeAndUnchanged() throws IOException {
+    Path stored = history.resolve("20261224-162427-924e6f3c-c027-4791-afab-627295a5b0ca.json");
+    String sample = Files.readString(Path.of("src/test/resources/org/crossmul/reports/results/version-1-compare.json"));
+    Files.writeString(stored, sample);
+    Reports.addToHistory(new RunBuilder().commit(1).passes("vector").build(), history);
+
+    Document front = build();
+
+    assertThat(front.select("#verdicts tbody tr")).hasSameSizeAs(ResultsFile.read(stored).engines().stream().filter(e -> e.unavailable() == null).toList());
+    assertThat(front.select("#verdicts tbody tr").eachText()).contains("vector ✓ ✓");
+    assertThat(Jsoup.parse(site.resolve("engine-openblas.html")).select(".chart .series")).isNotEmpty();
+    assertThat(stored).hasContent(sample);
+  }
+
+  @Test void aDamagedFileIsNamedAndSkipped() throws IOException {
     Reports.addToHistory(new RunBuilder().passes("a").build(), history);
     Files.writeString(history.resolve("torn.json"), "{\"formatVersion\": 1, \"run\": {");
 

@@ -1,0 +1,113 @@
+package org.crossmul.harness.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** The public Java API on the class path, as one line for each thing that a program can rely on. */
+public final class PublicSignatures {
+  /** Ends the line of a type that a program can extend or implement. */
+  static final String EXTENSIBLE = " is extensible";
+
+  /** Marks a method that such a program has to implement. */
+  static final String REQUIRES = " requires ";
+
+  private static final String PREFIX = "org.crossmul.";
+  private static final Set<String> PACKAGES =
+      Set.of(
+          "api", "io", "testkit", "testkit.junit", "reductions", "reductions.exact", "reductions.graph",
+          "reductions.grammar", "reductions.polynomial", "reductions.converse", "reports", "reports.results");
+
+  /** {@code Reports.text} takes this type of an internal package. */
+  private static final String TERMINAL = PREFIX + "reports.document.Terminal";
+
+  private PublicSignatures() {}
+
+  /** Prints the lines, to be stored when a release adds to them. */
+  public static void main(String[] args) {
+    all().forEach(System.out::println);
+  }
+
+  static SortedSet<String> all() {
+    SortedSet<String> lines = new TreeSet<>();
+    new ClassFileImporter()
+        .withImportOption(new ImportOption.DoNotIncludeTests())
+        .importPackages(PACKAGES.stream().map(name -> PREFIX + name).toList()).stream()
+        .filter(type -> PACKAGES.contains(type.getPackageName().substring(PREFIX.length())) || type.getName().equals(TERMINAL))
+        .map(JavaClass::reflect)
+        .filter(PublicSignatures::isVisible)
+        .forEach(type -> lines.addAll(of(type)));
+    return lines;
+  }
+
+  static List<String> of(Class<?> type) {
+    Stream<String> kind = Stream.of(type.isInterface() ? " is an interface" : " is a class", isExtensible(type) ? EXTENSIBLE : "");
+    Stream<String> supertypes =
+        Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Arrays.stream(type.getGenericInterfaces()))
+            .filter(parent -> !parent.equals(Object.class))
+            .map(parent -> " extends " + parent.getTypeName());
+    Stream<String> members =
+        Stream.<Member[]>of(type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
+            .flatMap(Arrays::stream)
+            .filter(member -> isVisible(member.getModifiers()) && !member.isSynthetic() && !isOfEveryObject(member))
+            .map(member -> " has " + describe(member));
+    Stream<String> required =
+        Stream.concat(Arrays.stream(type.getMethods()), Arrays.stream(type.getDeclaredMethods()))
+            .filter(method -> isExtensible(type) && Modifier.isAbstract(method.getModifiers()))
+            .map(method -> REQUIRES + describe(method));
+    return Stream.of(kind, supertypes, members, required)
+        .flatMap(facts -> facts)
+        .filter(fact -> !fact.isEmpty())
+        .map(fact -> (type.getName() + fact).replace(PREFIX, "").replaceAll("java\\.(lang|util)\\.", ""))
+        .toList();
+  }
+
+  private static String describe(Member member) {
+    String modifiers = Modifier.toString(member.getModifiers() & (Modifier.PROTECTED | Modifier.STATIC));
+    if (member instanceof Field field) {
+      return (modifiers + " " + field.getGenericType().getTypeName() + " " + field.getName()).strip();
+    }
+    Executable callable = (Executable) member;
+    String name = member instanceof Method method ? method.getGenericReturnType().getTypeName() + " " + method.getName() : "new";
+    String thrown = names(callable.getGenericExceptionTypes());
+    return (modifiers + " " + name).strip()
+        + "(" + names(callable.getGenericParameterTypes()) + (callable.isVarArgs() ? "...)" : ")")
+        + (thrown.isEmpty() ? "" : " throws " + thrown);
+  }
+
+  private static String names(Type[] types) {
+    return Arrays.stream(types).map(Type::getTypeName).collect(joining(", "));
+  }
+
+  private static boolean isOfEveryObject(Member member) {
+    return Set.of("equals", "hashCode", "toString").contains(member.getName());
+  }
+
+  private static boolean isExtensible(Class<?> type) {
+    return !type.isSealed()
+        && !Modifier.isFinal(type.getModifiers())
+        && (type.isInterface() || Arrays.stream(type.getDeclaredConstructors()).anyMatch(c -> isVisible(c.getModifiers())));
+  }
+
+  private static boolean isVisible(Class<?> type) {
+    return isVisible(type.getModifiers()) && (type.getEnclosingClass() == null || isVisible(type.getEnclosingClass()));
+  }
+
+  private static boolean isVisible(int modifiers) {
+    return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
+  }
+}
