@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import org.crossmul.api.Engines;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Ranking;
-import org.crossmul.reports.analysis.Sweep;
+import org.crossmul.reports.analysis.TimingTable;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.ResultsFile;
 import org.crossmul.reports.results.Shape;
@@ -42,7 +42,7 @@ public final class Repeatability {
       keepACoreBusy();
     }
     boolean extra = args[0].equals("extra");
-    List<Sweep> runs = new ArrayList<>();
+    List<TimingTable> runs = new ArrayList<>();
     for (int run = 1; run <= Integer.parseInt(args[1]); run++) {
       Path out = Path.of("target", "repeatability", args[0] + "-" + run);
       runs.add(bench(extra ? EXTRA : List.of("--engines=" + spellings()), out));
@@ -72,7 +72,7 @@ public final class Repeatability {
         ",", "vector", "vector:" + threads, "vector:" + bits, "vector:" + bits + "," + threads);
   }
 
-  private static Sweep bench(List<String> options, Path out)
+  private static TimingTable bench(List<String> options, Path out)
       throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command =
@@ -90,10 +90,10 @@ public final class Repeatability {
     return new Analysis(ResultsFile.read(out)).sweeps(Results.MULTIPLY).get(0);
   }
 
-  private static void printAgreement(List<Sweep> runs) {
+  private static void printAgreement(List<TimingTable> runs) {
     List<Double> ranges = new ArrayList<>();
     int tied = 0;
-    for (Sweep run : runs) {
+    for (TimingTable run : runs) {
       for (Shape shape : run.shapes()) {
         DoubleSummaryStatistics times =
             run.engines().stream().mapToDouble(e -> run.seconds(e, shape)).summaryStatistics();
@@ -113,10 +113,10 @@ public final class Repeatability {
         tied);
   }
 
-  private static void printDetection(List<Sweep> runs) {
+  private static void printDetection(List<TimingTable> runs) {
     Map<Shape, Integer> lower = new TreeMap<>();
     int higher = 0;
-    for (Sweep run : runs) {
+    for (TimingTable run : runs) {
       for (Shape shape : run.shapes()) {
         Ranking ranking = run.ranking(shape);
         lower.merge(shape, ranking.rank("extra-work") - 1, Integer::sum);

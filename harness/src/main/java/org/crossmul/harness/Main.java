@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.crossmul.harness.cli.Crossmul;
 import org.crossmul.harness.cli.Relaunch;
-import org.crossmul.harness.console.Terminal;
+import org.crossmul.harness.console.Console;
 
 /** The entry point of the jar. */
 public final class Main {
@@ -19,11 +19,11 @@ public final class Main {
       System.exit(Relaunch.run(List.of(args)));
     }
     Relaunch.endWithParent();
-    Charset charset = Terminal.charset();
+    Charset charset = Console.charset();
     PrintWriter out = new PrintWriter(System.out, false, charset);
     PrintWriter err = new PrintWriter(System.err, true, charset);
     // What a plugin prints in this JVM must not get into the results.
     System.setOut(System.err);
-    System.exit(Crossmul.execute(Terminal.ofProcess(out, err), List.of(args)));
+    System.exit(Crossmul.execute(Console.ofProcess(out, err), List.of(args)));
   }
 }

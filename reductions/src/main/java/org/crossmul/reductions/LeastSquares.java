@@ -2,7 +2,7 @@ package org.crossmul.reductions;
 
 import java.util.Arrays;
 import org.crossmul.api.Matrix;
-import org.crossmul.reductions.recursion.Factors;
+import org.crossmul.reductions.recursion.LupFactors;
 import org.crossmul.reductions.recursion.Triangle;
 import org.crossmul.reductions.recursion.Triangular;
 
@@ -63,7 +63,7 @@ public final class LeastSquares {
   /** Returns the rows and columns of a non-singular submatrix as large as the rank. */
   public Minor minor() {
     // Q's leading columns span the chosen columns of A, so the same rows are independent in both.
-    int[] rows = Factors.overwriting(q.basis().transpose().copy(), triangular).pivotColumns();
+    int[] rows = LupFactors.overwriting(q.basis().transpose().copy(), triangular).pivotColumns();
     return new Minor(
         Arrays.stream(rows).boxed().toList(),
         Arrays.stream(columnOrder, 0, rank()).boxed().toList());
@@ -119,7 +119,7 @@ public final class LeastSquares {
   private int[] importantColumnsFirst(Matrix a) {
     Matrix sketch = Matrix.zeros(Math.min(a.rows(), a.cols()), a.cols());
     triangular.numbers().accumulate(1, Operator.noise(sketch.rows(), a.rows()), a, sketch);
-    return Factors.overwriting(sketch, triangular).columnOrder();
+    return LupFactors.overwriting(sketch, triangular).columnOrder();
   }
 
   /** Bisects, since the least singular value of T's leading block falls as the block grows. */

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
-import org.crossmul.reductions.recursion.Doubles;
+import org.crossmul.reductions.recursion.DoubleArithmetic;
 import org.crossmul.reductions.recursion.Triangle;
 import org.crossmul.reductions.recursion.Triangular;
 
@@ -31,7 +31,7 @@ public final class LinearAlgebra {
 
   private LinearAlgebra(MultiplicationEngine engine) {
     this.engine = engine;
-    this.triangular = new Triangular(new Doubles(engine));
+    this.triangular = new Triangular(new DoubleArithmetic(engine));
   }
 
   /** Returns the operations on {@code engine}, which stays the caller's to close. */
@@ -59,7 +59,7 @@ public final class LinearAlgebra {
 
   /** Factors a matrix of any shape. A singular one is refused only when it is solved with. */
   public Lup lup(Matrix a) {
-    Scaling scaling = Scaling.ofRows(a);
+    Equilibration scaling = Equilibration.ofRows(a);
     LupFactorization lup = LupFactorization.overwriting(scaling.cells, triangular);
     if (a.rows() != a.cols()) {
       return new Lup(scaling, lup.factors(), null);
@@ -170,12 +170,13 @@ public final class LinearAlgebra {
 
   /** Nobody sees these factors, so the columns are scaled whenever that gives better pivots. */
   private SquareSystem byLup(Matrix a) {
-    Scaling scaling = Scaling.ofRowsAndColumns(a);
+    Equilibration scaling = Equilibration.ofRowsAndColumns(a);
     LupFactorization lup = LupFactorization.overwriting(scaling.cells, triangular);
     return system(a, scaling, lup, SquareSystem.MOST_DIGITS);
   }
 
-  private SquareSystem system(Matrix a, Scaling scaling, LupFactorization lup, int wantedDigits) {
+  private SquareSystem system(
+      Matrix a, Equilibration scaling, LupFactorization lup, int wantedDigits) {
     return new SquareSystem(a, scaling, lup, roundoff(a))
         .orRescaled(a, wantedDigits, cells -> LupFactorization.overwriting(cells, triangular));
   }

@@ -3,7 +3,7 @@ package org.crossmul.reductions;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.crossmul.api.Matrix;
-import org.crossmul.reductions.recursion.Factors;
+import org.crossmul.reductions.recursion.LupFactors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
  * that these pivots would make A singular.
  */
 public final class Lup {
-  private final Scaling scaling;
-  private final Factors factors;
+  private final Equilibration scaling;
+  private final LupFactors factors;
   private final @Nullable Square square;
 
   /** What only a square matrix has. */
   record Square(SquareSystem system, UnaryOperator<Matrix> solver) {}
 
-  Lup(Scaling scaling, Factors factors, @Nullable Square square) {
+  Lup(Equilibration scaling, LupFactors factors, @Nullable Square square) {
     this.scaling = scaling;
     this.factors = factors;
     this.square = square;
@@ -111,7 +111,7 @@ public final class Lup {
   private void requireFactors() {
     int skipped = factors.firstSkippedRow();
     if (skipped >= 0) {
-      throw new SingularMatrixException(Factors.whyNoFactors(" in doubles", skipped));
+      throw new SingularMatrixException(LupFactors.whyNoFactors(" in doubles", skipped));
     }
   }
 }

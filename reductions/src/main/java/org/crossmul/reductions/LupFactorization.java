@@ -2,13 +2,13 @@ package org.crossmul.reductions;
 
 import java.util.Arrays;
 import org.crossmul.api.Matrix;
-import org.crossmul.reductions.recursion.Factors;
+import org.crossmul.reductions.recursion.LupFactors;
 import org.crossmul.reductions.recursion.Triangular;
 
 /** A = L·U·P. */
-record LupFactorization(Factors factors) implements Factorization {
+record LupFactorization(LupFactors factors) implements Factorization {
   static LupFactorization overwriting(Matrix a, Triangular triangular) {
-    return new LupFactorization(Factors.overwriting(a, triangular));
+    return new LupFactorization(LupFactors.overwriting(a, triangular));
   }
 
   @Override

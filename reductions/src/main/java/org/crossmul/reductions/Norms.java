@@ -1,7 +1,7 @@
 package org.crossmul.reductions;
 
 import org.crossmul.api.Matrix;
-import org.crossmul.reductions.recursion.Lines;
+import org.crossmul.reductions.recursion.RowBuffers;
 
 /** Norms of matrices. Each is NaN if an entry is. */
 final class Norms {
@@ -20,7 +20,7 @@ final class Norms {
     double[] line = new double[a.cols()];
     double largest = 0;
     for (int i = 0; i < a.rows(); i++) {
-      Lines.read(a, i, line);
+      RowBuffers.read(a, i, line);
       largest = Math.max(largest, largest(line));
     }
     return largest;

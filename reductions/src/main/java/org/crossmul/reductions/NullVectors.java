@@ -25,7 +25,7 @@ final class NullVectors {
 
   /** Costs O(n) for most matrices, and O(n²) for those with a small pivot. */
   static boolean isSingular(
-      Matrix a, Scaling scaling, Factorization factorization, double roundoff) {
+      Matrix a, Equilibration scaling, Factorization factorization, double roundoff) {
     if (factorization.smallestPivot() == 0) {
       return true;
     }
@@ -46,7 +46,7 @@ final class NullVectors {
 
   /** Returns F⁻¹·(R·A·C)·x, with the product as accurate as in twice the working precision. */
   private static Matrix thereAndBack(
-      Matrix a, Scaling scaling, Factorization factorization, Matrix x) {
+      Matrix a, Equilibration scaling, Factorization factorization, Matrix x) {
     Matrix image = Matrix.zeros(a.rows(), 1);
     for (int i = 0; i < a.rows(); i++) {
       double sum = 0;

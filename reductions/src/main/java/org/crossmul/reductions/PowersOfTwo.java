@@ -2,7 +2,7 @@ package org.crossmul.reductions;
 
 import java.util.Arrays;
 import org.crossmul.api.Matrix;
-import org.crossmul.reductions.recursion.Lines;
+import org.crossmul.reductions.recursion.RowBuffers;
 
 /** Scaling by powers of two, which rounds nothing short of underflow. */
 final class PowersOfTwo {
@@ -54,7 +54,7 @@ final class PowersOfTwo {
     double[] line = new double[a.cols()];
     for (int i = 0; i < a.rows(); i++) {
       int row = rows[i];
-      Lines.read(a, i, line);
+      RowBuffers.read(a, i, line);
       if (rowsOnly) {
         scale(row, line);
       } else if (row == 0 && normal) {
@@ -62,7 +62,7 @@ final class PowersOfTwo {
       } else {
         Arrays.setAll(line, j -> Math.scalb(line[j], row + cols[j]));
       }
-      Lines.write(line, a, i);
+      RowBuffers.write(line, a, i);
     }
   }
 

@@ -16,7 +16,7 @@ record SchurMethods(Triangular triangular, double roundoff) {
   private static final double ASYMMETRY = 0x1p-40;
 
   SquareSystem requirePositiveDefinite(Matrix a) {
-    Scaling scaling = Scaling.symmetric(a);
+    Equilibration scaling = Equilibration.symmetric(a);
     Optional<String> asymmetry = asymmetry(a, scaling.cells);
     if (asymmetry.isPresent()) {
       throw notPositiveDefinite(asymmetry.get());
@@ -27,13 +27,13 @@ record SchurMethods(Triangular triangular, double roundoff) {
 
   /** Empty if A is not symmetric positive definite. */
   Optional<SquareSystem> positiveDefinite(Matrix a) {
-    Scaling scaling = Scaling.symmetric(a);
+    Equilibration scaling = Equilibration.symmetric(a);
     return asymmetry(a, scaling.cells).isPresent() ? Optional.empty() : factor(a, scaling);
   }
 
   /** Empty if AᵀA is singular to working precision. */
   Optional<SquareSystem> normal(Matrix a) {
-    Scaling scaling = Scaling.ofRowsAndColumns(a);
+    Equilibration scaling = Equilibration.ofRowsAndColumns(a);
     return NormalFactorization.of(scaling.cells, triangular)
         .map(factorization -> new SquareSystem(a, scaling, factorization, roundoff))
         .filter(system -> !system.isSingular());
@@ -58,7 +58,7 @@ record SchurMethods(Triangular triangular, double roundoff) {
             + "; use the method lup");
   }
 
-  private Optional<SquareSystem> factor(Matrix a, Scaling scaling) {
+  private Optional<SquareSystem> factor(Matrix a, Equilibration scaling) {
     return SchurFactorization.overwriting(scaling.cells, triangular)
         .map(factorization -> new SquareSystem(a, scaling, factorization, roundoff));
   }

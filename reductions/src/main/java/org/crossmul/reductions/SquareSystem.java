@@ -17,7 +17,7 @@ final class SquareSystem {
   /** For {@link #orRescaled}: as many as a well-scaled matrix commonly gives. */
   static final int MOST_DIGITS = 9;
 
-  private final Scaling scaling;
+  private final Equilibration scaling;
   private final Factorization factorization;
   private final double roundoff;
   private final boolean hasNullVector;
@@ -27,7 +27,7 @@ final class SquareSystem {
   private volatile @Nullable Boolean singular;
 
   /** Reads {@code a} now, and does not keep it. */
-  SquareSystem(Matrix a, Scaling scaling, Factorization factorization, double roundoff) {
+  SquareSystem(Matrix a, Equilibration scaling, Factorization factorization, double roundoff) {
     this.scaling = scaling;
     this.factorization = factorization;
     this.roundoff = roundoff;

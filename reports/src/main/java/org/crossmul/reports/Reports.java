@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.crossmul.reports.analysis.Analysis;
-import org.crossmul.reports.analysis.Standing;
+import org.crossmul.reports.analysis.Trust;
 import org.crossmul.reports.dashboard.Dashboard;
 import org.crossmul.reports.dashboard.HistoryFolder;
 import org.crossmul.reports.document.Markdown;
@@ -47,7 +47,7 @@ public final class Reports {
   public static List<String> failedEngines(Results results) {
     var analysis = new Analysis(results);
     return analysis.engines().stream()
-        .filter(engine -> analysis.standing(engine) == Standing.FAILED)
+        .filter(engine -> analysis.standing(engine) == Trust.FAILED)
         .toList();
   }
 

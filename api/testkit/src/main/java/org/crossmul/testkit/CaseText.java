@@ -28,7 +28,7 @@ final class CaseText {
 
   static String of(Scenario scenario) {
     var text = new StringJoiner(":");
-    add(text, "mode", Text.name(scenario.mode()), "sequence");
+    add(text, "mode", Formats.name(scenario.mode()), "sequence");
     add(text, "callers", "" + scenario.callers(), "1");
     add(text, "repeat", "" + scenario.repeat(), "1");
     add(text, "threads", "" + scenario.threads(), "0");
@@ -36,23 +36,23 @@ final class CaseText {
     return text.toString();
   }
 
-  private static String of(Call call) {
+  private static String of(CallSpec call) {
     var text = new StringJoiner(",").add(call.shape().toString());
-    add(text, "alpha", Text.number(call.alpha()), "1");
-    add(text, "beta", Text.number(call.beta()), "0");
+    add(text, "alpha", Formats.number(call.alpha()), "1");
+    add(text, "beta", Formats.number(call.beta()), "0");
     for (Operand operand : Operand.values()) {
-      add(text, Text.name(operand), of(call.layout(operand)), "");
+      add(text, Formats.name(operand), of(call.layout(operand)), "");
     }
-    add(text, "share", Text.name(call.sharing()), "none");
-    add(text, "values", Text.name(call.values()), "small");
-    add(text, "guards", Text.name(call.guards()), "finite");
-    add(text, "unread", Text.name(call.unread()), "finite");
+    add(text, "share", Formats.name(call.sharing()), "none");
+    add(text, "values", Formats.name(call.values()), "small");
+    add(text, "guards", Formats.name(call.guards()), "finite");
+    add(text, "unread", Formats.name(call.unread()), "finite");
     add(text, "edit", "" + call.edit(), "0");
     add(text, "seed", "" + call.seed(), "0");
     return text.toString();
   }
 
-  private static String of(Layout layout) {
+  private static String of(OperandLayout layout) {
     return (layout.transposed() ? "t" : "")
         + (layout.offset() > 0 ? "o" + layout.offset() : "")
         + (layout.padding() > 0 ? "p" + layout.padding() : "")
@@ -68,7 +68,7 @@ final class CaseText {
 
   static Scenario parse(String text) {
     List<String> parts = List.of(text.strip().split(":", -1));
-    List<Call> calls = new ArrayList<>();
+    List<CallSpec> calls = new ArrayList<>();
     for (String call : parts.get(parts.size() - 1).split("/", -1)) {
       calls.add(parseCall(call));
     }
@@ -82,15 +82,17 @@ final class CaseText {
     return scenario;
   }
 
-  private static Call parseCall(String text) {
+  private static CallSpec parseCall(String text) {
     List<String> pieces = List.of(text.split(",", -1));
     Matcher sizes = SHAPE.matcher(pieces.get(0));
     if (!sizes.matches()) {
       throw refusal(pieces.get(0), "a call starts with its shape, as in 5x2x3");
     }
-    var draft = new Call.Draft(new Shape(size(sizes, 1, 0), size(sizes, 2, 0), size(sizes, 3, 0)));
+    var draft =
+        new CallSpec.Draft(
+            new ProductShape(size(sizes, 1, 0), size(sizes, 2, 0), size(sizes, 3, 0)));
     pieces.stream().skip(1).forEach(piece -> Setting.of(piece).applyTo(draft));
-    Call call = draft.toCall();
+    CallSpec call = draft.toCall();
     if (!Placement.fits(call)) {
       throw refusal(text, "an operand would not fit in a Java array");
     }
@@ -129,7 +131,7 @@ final class CaseText {
       };
     }
 
-    void applyTo(Call.Draft draft) {
+    void applyTo(CallSpec.Draft draft) {
       switch (key) {
         case "alpha" -> draft.alpha = finite();
         case "beta" -> draft.beta = finite();
@@ -171,12 +173,12 @@ final class CaseText {
       throw refusal(piece, "it takes a finite number");
     }
 
-    private Layout layout() {
+    private OperandLayout layout() {
       Matcher fields = LAYOUT.matcher(value);
       if (!fields.matches()) {
         throw refusal(piece, "a layout is written as in to5p3s2e4, with any part omitted");
       }
-      return new Layout(
+      return new OperandLayout(
           fields.group(1) != null,
           size(fields, 2, 0),
           size(fields, 3, 0),
@@ -185,7 +187,7 @@ final class CaseText {
     }
 
     private <E extends Enum<E>> E oneOf(E[] constants) {
-      List<String> names = Arrays.stream(constants).map(Text::name).toList();
+      List<String> names = Arrays.stream(constants).map(Formats::name).toList();
       if (!names.contains(value)) {
         throw refusal(piece, "it takes one of " + String.join(", ", names));
       }

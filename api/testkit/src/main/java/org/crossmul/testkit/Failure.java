@@ -40,10 +40,10 @@ public record Failure(
 
     /** Returns the cell and both values in one line. */
     public String description() {
-      String allowed = tolerance > 0 ? Text.format(" within %.2g", tolerance) : "";
-      return Text.format(
+      String allowed = tolerance > 0 ? Formats.format(" within %.2g", tolerance) : "";
+      return Formats.format(
           "%s[%d,%d] is %s, expected %s%s",
-          operand, row, col, Text.number(actual), Text.number(expected), allowed);
+          operand, row, col, Formats.number(actual), Formats.number(expected), allowed);
     }
   }
 

@@ -6,7 +6,7 @@ import org.crossmul.api.Matrix;
 
 /** The operands of one call in their guarded arrays, and a copy of those from before the call. */
 final class Fixture {
-  private final Call call;
+  private final CallSpec call;
   private final Placement placement;
   private final double[][] arrays;
   private final double[][] snapshots;
@@ -14,7 +14,8 @@ final class Fixture {
   private final Matrix b;
   private final Matrix c;
 
-  private Fixture(Call call, double[][] arrays, double[][] snapshots, Optional<Fixture> earlier) {
+  private Fixture(
+      CallSpec call, double[][] arrays, double[][] snapshots, Optional<Fixture> earlier) {
     this.call = call;
     this.placement = new Placement(call);
     this.arrays = arrays;
@@ -27,9 +28,9 @@ final class Fixture {
   }
 
   /** Builds the operands in new arrays that are long enough for each of {@code calls}. */
-  static Fixture of(Call call, Iterable<Call> calls, int wideLimit) {
+  static Fixture of(CallSpec call, Iterable<CallSpec> calls, int wideLimit) {
     long[] lengths = new long[Placement.ARRAYS];
-    for (Call other : calls) {
+    for (CallSpec other : calls) {
       var placement = new Placement(other);
       Arrays.setAll(lengths, array -> Math.max(lengths[array], placement.length(array)));
     }
@@ -40,7 +41,7 @@ final class Fixture {
   }
 
   /** Builds another call's operands in these arrays, with the same views where they fit. */
-  Fixture refill(Call next, int wideLimit) {
+  Fixture refill(CallSpec next, int wideLimit) {
     return new Fixture(next, arrays, new double[Placement.ARRAYS][], Optional.of(this))
         .fill(wideLimit);
   }
@@ -58,7 +59,7 @@ final class Fixture {
     for (double[] array : arrays) {
       Arrays.fill(array, call.guards().value());
     }
-    new Contents(call, wideLimit, a, b, c).write();
+    new OperandValues(call, wideLimit, a, b, c).write();
     Arrays.setAll(snapshots, array -> arrays[array].clone());
     return this;
   }
@@ -77,7 +78,7 @@ final class Fixture {
         && x.colStride() == y.colStride();
   }
 
-  Call call() {
+  CallSpec call() {
     return call;
   }
 
@@ -100,8 +101,8 @@ final class Fixture {
   }
 
   /** Returns the equation that C must now satisfy. */
-  Equation equation() {
-    return new Equation(
+  ProductEquation equation() {
+    return new ProductEquation(
         call.alpha(), before(Operand.A), before(Operand.B), call.beta(), before(Operand.C), c);
   }
 }

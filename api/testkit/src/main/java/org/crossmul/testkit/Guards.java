@@ -2,13 +2,13 @@ package org.crossmul.testkit;
 
 import java.util.Optional;
 import org.crossmul.api.Matrix;
-import org.crossmul.testkit.Finding.Symptom;
+import org.crossmul.testkit.Observation.Symptom;
 
 /** Finds elements outside C that a call has changed, bit for bit. */
 final class Guards {
   private Guards() {}
 
-  static Optional<Finding> inspect(Fixture fixture) {
+  static Optional<Observation> inspect(Fixture fixture) {
     Matrix c = fixture.get(Operand.C);
     for (int array = 0; array < Placement.ARRAYS; array++) {
       double[] now = fixture.array(array);
@@ -23,7 +23,7 @@ final class Guards {
 
   /** Returns the first change in the gaps between C's cells, or −1. */
   private static int changeAround(Matrix c, double[] then) {
-    Matrix lines = Lines.of(c);
+    Matrix lines = MatrixScans.of(c);
     boolean solid = lines.colStride() == 1;
     int runs = solid ? Math.min(1, lines.cols()) : lines.cols();
     int gap = 0;
@@ -54,12 +54,12 @@ final class Guards {
   }
 
   /** Says whose element changed; {@code when} ends the sentence. */
-  static Finding describe(
+  static Observation describe(
       Fixture fixture, double[] array, int index, double then, double now, String when) {
     String change =
         Double.isNaN(then) && Double.isNaN(now)
             ? " was read, put through arithmetic and written back"
-            : " changed from " + Text.number(then) + " to " + Text.number(now);
+            : " changed from " + Formats.number(then) + " to " + Formats.number(now);
     for (Operand input : new Operand[] {Operand.A, Operand.B}) {
       Matrix matrix = fixture.get(input);
       for (int i = 0; matrix.data() == array && i < matrix.rows(); i++) {
@@ -68,7 +68,7 @@ final class Guards {
         if (rest >= 0 && rest % matrix.colStride() == 0 && j < matrix.cols()) {
           var cell = new Failure.Cell(input.name(), i, j, then, now, 0);
           String evidence = input + "[" + i + "," + j + "]" + change + when;
-          return Finding.of(Symptom.CHANGED_INPUT, evidence, Optional.of(cell));
+          return Observation.of(Symptom.CHANGED_INPUT, evidence, Optional.of(cell));
         }
       }
     }
@@ -76,16 +76,16 @@ final class Guards {
   }
 
   /** Says that {@code what} happened to an element that belongs to no operand. */
-  static Finding stray(Fixture fixture, double[] array, int index, String what) {
+  static Observation stray(Fixture fixture, double[] array, int index, String what) {
     Operand owner =
         fixture.get(Operand.C).data() == array
             ? Operand.C
             : fixture.get(Operand.A).data() == array ? Operand.A : Operand.B;
     Matrix view = fixture.get(owner);
     String evidence =
-        Text.format(
+        Formats.format(
             "element %d of %s's array (offset %d, strides %d and %d) is no operand's cell, yet it%s",
             index, owner, view.offset(), view.rowStride(), view.colStride(), what);
-    return Finding.of(Symptom.STRAY_WRITE, evidence, Optional.empty());
+    return Observation.of(Symptom.STRAY_WRITE, evidence, Optional.empty());
   }
 }

@@ -9,7 +9,7 @@ final class Omissions {
 
   private final Effort effort;
   private long late;
-  private Shape largest = Shape.cube(0);
+  private ProductShape largest = ProductShape.cube(0);
   private long refused;
   private String refusal = "";
 
@@ -19,7 +19,7 @@ final class Omissions {
 
   void forTime(Scenario scenario) {
     late++;
-    Shape shape = scenario.largest().shape();
+    ProductShape shape = scenario.largest().shape();
     if (shape.terms() + shape.cells() > largest.terms() + largest.cells()) {
       largest = shape;
     }
@@ -28,7 +28,7 @@ final class Omissions {
   /** The cases that had no time are about to be offered again. */
   void forgetTime() {
     late = 0;
-    largest = Shape.cube(0);
+    largest = ProductShape.cube(0);
   }
 
   void refused(String reason) {
@@ -48,12 +48,12 @@ final class Omissions {
   Optional<String> description(int planned, double gflops) {
     var reasons = new StringJoiner("; ");
     if (planned == 0) {
-      reasons.add("all cases: they are not part of the " + Text.name(effort) + " effort");
+      reasons.add("all cases: they are not part of the " + Formats.name(effort) + " effort");
     }
     if (late > 0) {
-      String speed = gflops > 0 ? Text.format(" at %.2f GFLOPS", gflops) : "";
+      String speed = gflops > 0 ? Formats.format(" at %.2f GFLOPS", gflops) : "";
       reasons.add(
-          Text.format(
+          Formats.format(
               "%d of %d cases, the largest %s: no time for them%s; the thorough effort runs all",
               late, planned, largest, speed));
     }

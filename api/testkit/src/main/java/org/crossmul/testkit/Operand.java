@@ -6,11 +6,11 @@ enum Operand {
   B,
   C;
 
-  int rows(Shape shape) {
+  int rows(ProductShape shape) {
     return this == B ? shape.k() : shape.m();
   }
 
-  int cols(Shape shape) {
+  int cols(ProductShape shape) {
     return this == A ? shape.k() : shape.n();
   }
 

@@ -16,7 +16,7 @@ final class Placement {
   private final Slot b;
   private final Slot c;
 
-  Placement(Call call) {
+  Placement(CallSpec call) {
     a = new Slot(call, Operand.A, 0);
     b = new Slot(call, Operand.B, 1);
     c = new Slot(call, Operand.C, 2);
@@ -38,7 +38,7 @@ final class Placement {
   }
 
   /** Whether Java can make the arrays of this call. */
-  static boolean fits(Call call) {
+  static boolean fits(CallSpec call) {
     // Each slot alone is checked first, so that nothing computed from it overflows a long.
     return new Placement(call.with(draft -> draft.sharing = Sharing.NONE)).fits()
         && new Placement(call).fits();
@@ -108,7 +108,7 @@ final class Placement {
 
   /** One operand's place: {@code lines} lines of {@code width} cells. */
   private static final class Slot {
-    final Layout layout;
+    final OperandLayout layout;
     final int lines;
     final int width;
     int array;
@@ -116,7 +116,7 @@ final class Placement {
     long pitch;
     long step;
 
-    Slot(Call call, Operand operand, int array) {
+    Slot(CallSpec call, Operand operand, int array) {
       this.array = array;
       layout = call.layout(operand);
       int rows = operand.rows(call.shape());

@@ -33,7 +33,7 @@ public final class Products {
    */
   public static Optional<Failure.Cell> check(
       MultiplicationEngine engine, Matrix a, Matrix b, Matrix product) {
-    return check(Promise.of(engine), equation(a, b, product), true);
+    return check(EnforcedBounds.of(engine), equation(a, b, product), true);
   }
 
   /**
@@ -41,15 +41,15 @@ public final class Products {
    * Matrix)} does, against the bound of {@code model} alone.
    */
   public static Optional<Failure.Cell> check(ErrorModel model, Matrix a, Matrix b, Matrix product) {
-    return check(Promise.of(model), equation(a, b, product), false);
+    return check(EnforcedBounds.of(model), equation(a, b, product), false);
   }
 
   /** Has {@code engine} multiply copies of A and B, and measures the error. */
   public static Accuracy accuracy(MultiplicationEngine engine, Matrix a, Matrix b) {
     Matrix product = Matrix.zeros(a.rows(), b.cols());
-    Equation equation = equation(a, b, product);
+    ProductEquation equation = equation(a, b, product);
     engine.multiply(1, a.copy(), b.copy(), 0, product);
-    return measure(Accuracy.Input.GIVEN, Promise.of(engine), equation, MEASURED_TERMS);
+    return measure(Accuracy.Input.GIVEN, EnforcedBounds.of(engine), equation, MEASURED_TERMS);
   }
 
   /**
@@ -58,22 +58,24 @@ public final class Products {
    */
   public static Accuracy accuracy(ErrorModel model, Matrix a, Matrix b, Matrix product) {
     return measure(
-        Accuracy.Input.GIVEN, Promise.of(model), equation(a, b, product), MEASURED_TERMS);
+        Accuracy.Input.GIVEN, EnforcedBounds.of(model), equation(a, b, product), MEASURED_TERMS);
   }
 
   private static Optional<Failure.Cell> check(
-      Promise promise, Equation equation, boolean tryExact) {
+      EnforcedBounds promise, ProductEquation equation, boolean tryExact) {
     int limit = tryExact ? promise.limit(equation.shape()) : 0;
     boolean exact =
         limit > 0 && areIntegers(equation.a(), limit) && areIntegers(equation.b(), limit);
-    var judge = new Judge(equation, exact ? Tolerance.EXACT : Tolerance.of(promise, equation));
-    return judge.examine(rows(judge, 2)).filter(f -> !f.isWarning()).flatMap(Finding::cell);
+    var judge =
+        new ResultChecker(equation, exact ? Tolerance.EXACT : Tolerance.of(promise, equation));
+    return judge.examine(rows(judge, 2)).filter(f -> !f.isWarning()).flatMap(Observation::cell);
   }
 
   /** Measures on about {@code terms} terms of the product. */
-  static Accuracy measure(Accuracy.Input input, Promise promise, Equation equation, long terms) {
-    Shape shape = equation.shape();
-    var judge = new Judge(equation, Tolerance.of(promise, equation));
+  static Accuracy measure(
+      Accuracy.Input input, EnforcedBounds promise, ProductEquation equation, long terms) {
+    ProductShape shape = equation.shape();
+    var judge = new ResultChecker(equation, Tolerance.of(promise, equation));
     int[] rows = rows(judge, terms / Math.max(1, (long) shape.k() * shape.n()));
     var reference = new Reference(equation);
     double componentwise = 0;
@@ -94,7 +96,7 @@ public final class Products {
         }
       }
     }
-    double norms = Lines.finiteNorm(equation.a()) * Lines.finiteNorm(equation.b());
+    double norms = MatrixScans.finiteNorm(equation.a()) * MatrixScans.finiteNorm(equation.b());
     return new Accuracy(
         input,
         shape.m(),
@@ -109,9 +111,9 @@ public final class Products {
   }
 
   /** Returns an even sample of the rows, and the screen's suspects. */
-  private static int[] rows(Judge judge, long sampled) {
+  private static int[] rows(ResultChecker judge, long sampled) {
     int m = judge.equation().a().rows();
-    int[] sample = Lines.sample(m, sampled);
+    int[] sample = MatrixScans.sample(m, sampled);
     if (sample.length == m) {
       return sample;
     }
@@ -121,7 +123,7 @@ public final class Products {
   }
 
   private static boolean areIntegers(Matrix x, int limit) {
-    Matrix lines = Lines.of(x);
+    Matrix lines = MatrixScans.of(x);
     for (int i = 0; i < lines.rows(); i++) {
       for (int j = 0; j < lines.cols(); j++) {
         double value = lines.get(i, j);
@@ -133,13 +135,13 @@ public final class Products {
     return true;
   }
 
-  private static Equation equation(Matrix a, Matrix b, Matrix product) {
+  private static ProductEquation equation(Matrix a, Matrix b, Matrix product) {
     if (a.cols() != b.rows() || product.rows() != a.rows() || product.cols() != b.cols()) {
       throw new IllegalArgumentException(
-          Text.format(
+          Formats.format(
               "shapes do not match: A is %dx%d, B is %dx%d, the product is %dx%d",
               a.rows(), a.cols(), b.rows(), b.cols(), product.rows(), product.cols()));
     }
-    return new Equation(1, a, b, 0, product, product);
+    return new ProductEquation(1, a, b, 0, product, product);
   }
 }

@@ -9,13 +9,13 @@ import org.crossmul.api.Matrix;
  * (k·u)²·|A||B|, and exact on integers.
  */
 final class Reference {
-  private final Equation equation;
+  private final ProductEquation equation;
   private final double[] high;
   private final double[] low;
   private final double[] magnitude;
   private int row;
 
-  Reference(Equation equation) {
+  Reference(ProductEquation equation) {
     this.equation = equation;
     int n = equation.result().cols();
     high = new double[n];

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
  * @param callers the calling threads; 1 unless the mode is concurrent
  * @param threads the engine's thread count, or 0 to leave it as it is
  */
-record Scenario(Mode mode, List<Call> calls, int repeat, int callers, int threads) {
+record Scenario(Mode mode, List<CallSpec> calls, int repeat, int callers, int threads) {
   private static final int DESCRIBED_CALLS = 2;
 
   /** How the calls are made. */
@@ -37,11 +37,11 @@ record Scenario(Mode mode, List<Call> calls, int repeat, int callers, int thread
     calls = List.copyOf(calls);
   }
 
-  static Scenario of(Call call) {
+  static Scenario of(CallSpec call) {
     return inTurn(Mode.SEQUENCE, List.of(call));
   }
 
-  static Scenario inTurn(Mode mode, List<Call> calls) {
+  static Scenario inTurn(Mode mode, List<CallSpec> calls) {
     return new Scenario(mode, calls, 1, 1, 0);
   }
 
@@ -49,11 +49,11 @@ record Scenario(Mode mode, List<Call> calls, int repeat, int callers, int thread
     return new Scenario(value, calls, repeat, callerCount, threads);
   }
 
-  Scenario withCalls(List<Call> value) {
+  Scenario withCalls(List<CallSpec> value) {
     return new Scenario(mode, value, repeat, callers, threads);
   }
 
-  Scenario withEachCall(UnaryOperator<Call> change) {
+  Scenario withEachCall(UnaryOperator<CallSpec> change) {
     return withCalls(calls.stream().map(change).toList());
   }
 
@@ -66,7 +66,7 @@ record Scenario(Mode mode, List<Call> calls, int repeat, int callers, int thread
   }
 
   /** Returns the call with the most terms. */
-  Call largest() {
+  CallSpec largest() {
     return calls.size() == 1
         ? calls.get(0)
         : calls.stream().max(Comparator.comparingLong(call -> call.shape().terms())).orElseThrow();
@@ -87,7 +87,7 @@ record Scenario(Mode mode, List<Call> calls, int repeat, int callers, int thread
     String listed =
         calls.stream()
             .skip(hidden)
-            .map(Call::description)
+            .map(CallSpec::description)
             .collect(Collectors.joining(mode.isConcurrent() ? "; beside " : "; then "));
     String how =
         switch (mode) {

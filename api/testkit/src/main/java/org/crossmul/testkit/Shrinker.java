@@ -11,20 +11,21 @@ final class Shrinker {
   /** The features that decide the diagnosis get this multiple of the time that sizes get. */
   private static final double FEATURE_PATIENCE = 3;
 
-  private final Function<Scenario, Optional<Finding>> attempt;
+  private final Function<Scenario, Optional<Observation>> attempt;
   private final double seconds;
   private final Stopwatch stopwatch = new Stopwatch();
   private final Set<Scenario> tried = new HashSet<>();
-  private Breach best;
+  private FailingScenario best;
 
-  Shrinker(Breach start, Function<Scenario, Optional<Finding>> attempt, double seconds) {
+  Shrinker(
+      FailingScenario start, Function<Scenario, Optional<Observation>> attempt, double seconds) {
     this.attempt = attempt;
     this.seconds = seconds;
     best = start;
     tried.add(start.scenario());
   }
 
-  Breach shrink() {
+  FailingScenario shrink() {
     boolean progress = true;
     while (progress) {
       progress = apply(Simplifications.ofFeatures(), FEATURE_PATIENCE * seconds);
@@ -48,9 +49,9 @@ final class Shrinker {
       if (stopwatch.seconds() > deadline) {
         return false;
       }
-      Optional<Finding> finding = tried.add(candidate) ? failure(candidate) : Optional.empty();
+      Optional<Observation> finding = tried.add(candidate) ? failure(candidate) : Optional.empty();
       if (finding.isPresent()) {
-        best = new Breach(candidate, finding.get());
+        best = new FailingScenario(candidate, finding.get());
         return true;
       }
     }
@@ -58,8 +59,8 @@ final class Shrinker {
   }
 
   /** A candidate must fail twice: one that fails by luck would make a poor replay. */
-  private Optional<Finding> failure(Scenario candidate) {
-    Optional<Finding> first = attempt.apply(candidate).filter(best.finding()::resembles);
+  private Optional<Observation> failure(Scenario candidate) {
+    Optional<Observation> first = attempt.apply(candidate).filter(best.finding()::resembles);
     return first.isPresent() && best.scenario().isChancy()
         ? attempt.apply(candidate).filter(best.finding()::resembles)
         : first;

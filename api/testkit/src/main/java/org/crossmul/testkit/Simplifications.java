@@ -25,7 +25,7 @@ final class Simplifications {
 
   @FunctionalInterface
   private interface OfCall {
-    List<Call> candidates(Call call);
+    List<CallSpec> candidates(CallSpec call);
   }
 
   private Simplifications() {}
@@ -36,7 +36,7 @@ final class Simplifications {
     kinds.add(Simplifications::simplerModes);
     kinds.add(Simplifications::fewerCalls);
     kinds.add(Simplifications::fewerThreads);
-    kinds.add(eachCall(call -> List.of(Call.plain(call.shape()))));
+    kinds.add(eachCall(call -> List.of(CallSpec.plain(call.shape()))));
     kinds.add(eachCall(Simplifications::plainerValues));
     kinds.add(only(call -> call.with(d -> d.unread = Filler.FINITE)));
     kinds.add(only(call -> call.with(d -> d.guards = Filler.FINITE)));
@@ -68,11 +68,11 @@ final class Simplifications {
   }
 
   private static List<Scenario> fewerCalls(Scenario scenario) {
-    List<Call> calls = scenario.calls();
+    List<CallSpec> calls = scenario.calls();
     List<Scenario> candidates = new ArrayList<>();
     calls.forEach(call -> candidates.add(scenario.withCalls(List.of(call))));
     for (int i = 0; calls.size() > 2 && i < calls.size(); i++) {
-      List<Call> rest = new ArrayList<>(calls);
+      List<CallSpec> rest = new ArrayList<>(calls);
       rest.remove(i);
       candidates.add(scenario.withCalls(rest));
     }
@@ -86,19 +86,19 @@ final class Simplifications {
         : smaller(scenario.threads()).stream().map(scenario::withThreads).toList();
   }
 
-  private static List<Call> plainerValues(Call call) {
-    Call small = call.with(d -> d.values = Values.SMALL);
+  private static List<CallSpec> plainerValues(CallSpec call) {
+    CallSpec small = call.with(d -> d.values = Values.SMALL);
     return switch (call.values().family()) {
       case WIDE_INTEGERS, REALS -> List.of(small, call.with(d -> d.values = Values.REAL));
       case INTEGERS, PATTERN, NON_FINITE -> List.of(small);
     };
   }
 
-  private static List<Call> plainerScalars(Call call) {
-    List<Call> candidates = new ArrayList<>();
+  private static List<CallSpec> plainerScalars(CallSpec call) {
+    List<CallSpec> candidates = new ArrayList<>();
     // A scalar that becomes 0 must not uncover a filler that had no effect so far.
     Filler unread = call.alpha() == 0 || call.beta() == 0 ? call.unread() : Filler.FINITE;
-    Call base = call.with(d -> d.unread = unread);
+    CallSpec base = call.with(d -> d.unread = unread);
     for (double alpha : before(ALPHAS, call.alpha())) {
       if (alpha != 0 || call.alpha() == 0) {
         candidates.add(base.with(d -> d.alpha = alpha));
@@ -114,38 +114,40 @@ final class Simplifications {
     return ranked.contains(value) ? ranked.subList(0, ranked.indexOf(value)) : ranked;
   }
 
-  private static List<Call> plainerLayouts(Call call) {
-    List<Call> candidates = new ArrayList<>();
-    candidates.add(call.with(d -> d.a = d.b = d.c = Layout.PLAIN));
+  private static List<CallSpec> plainerLayouts(CallSpec call) {
+    List<CallSpec> candidates = new ArrayList<>();
+    candidates.add(call.with(d -> d.a = d.b = d.c = OperandLayout.PLAIN));
     // Overlapping inputs may have to change together.
     candidates.add(
         call.with(
             d -> {
-              d.a = Layout.tight(d.a.transposed());
-              d.b = Layout.tight(d.b.transposed());
+              d.a = OperandLayout.tight(d.a.transposed());
+              d.b = OperandLayout.tight(d.b.transposed());
             }));
     for (Operand operand : Operand.values()) {
-      for (Layout layout : plainer(call.layout(operand))) {
+      for (OperandLayout layout : plainer(call.layout(operand))) {
         candidates.add(call.with(d -> d.setLayout(operand, layout)));
       }
     }
     return candidates;
   }
 
-  private static List<Layout> plainer(Layout l) {
+  private static List<OperandLayout> plainer(OperandLayout l) {
     boolean t = l.transposed();
-    List<Layout> layouts = new ArrayList<>(List.of(Layout.PLAIN, Layout.tight(t)));
+    List<OperandLayout> layouts =
+        new ArrayList<>(List.of(OperandLayout.PLAIN, OperandLayout.tight(t)));
     layouts.add(l.withTransposed(false));
     for (int cap : new int[] {0, 1, SMALL_SIZE}) {
-      layouts.add(new Layout(t, Math.min(cap, l.offset()), l.padding(), l.step(), l.tail()));
-      layouts.add(new Layout(t, l.offset(), Math.min(cap, l.padding()), l.step(), l.tail()));
-      layouts.add(new Layout(t, l.offset(), l.padding(), Math.min(cap + 1, l.step()), l.tail()));
-      layouts.add(new Layout(t, l.offset(), l.padding(), l.step(), Math.min(cap, l.tail())));
+      layouts.add(new OperandLayout(t, Math.min(cap, l.offset()), l.padding(), l.step(), l.tail()));
+      layouts.add(new OperandLayout(t, l.offset(), Math.min(cap, l.padding()), l.step(), l.tail()));
+      layouts.add(
+          new OperandLayout(t, l.offset(), l.padding(), Math.min(cap + 1, l.step()), l.tail()));
+      layouts.add(new OperandLayout(t, l.offset(), l.padding(), l.step(), Math.min(cap, l.tail())));
     }
     return layouts;
   }
 
-  private static List<Call> smallerShapes(Call call, int axes) {
+  private static List<CallSpec> smallerShapes(CallSpec call, int axes) {
     int size = call.shape().size(Integer.numberOfTrailingZeros(axes));
     if (!resized(call.shape(), axes, size).equals(call.shape())) {
       return List.of();
@@ -155,9 +157,9 @@ final class Simplifications {
         .toList();
   }
 
-  private static Shape resized(Shape shape, int axes, int size) {
-    Shape result = shape;
-    for (int axis = 0; axis < Shape.AXES; axis++) {
+  private static ProductShape resized(ProductShape shape, int axes, int size) {
+    ProductShape result = shape;
+    for (int axis = 0; axis < ProductShape.AXES; axis++) {
       result = (axes >> axis & 1) == 0 ? result : result.with(axis, size);
     }
     return result;
@@ -179,15 +181,15 @@ final class Simplifications {
     return size <= 1 ? List.of() : List.copyOf(sizes.subSet(1, size));
   }
 
-  private static Kind only(UnaryOperator<Call> change) {
+  private static Kind only(UnaryOperator<CallSpec> change) {
     return eachCall(call -> List.of(change.apply(call)));
   }
 
   /** Applies a simplification to all calls alike, and then to each alone. */
   private static Kind eachCall(OfCall kind) {
     return scenario -> {
-      List<Call> calls = scenario.calls();
-      List<List<Call>> options = calls.stream().map(kind::candidates).toList();
+      List<CallSpec> calls = scenario.calls();
+      List<List<CallSpec>> options = calls.stream().map(kind::candidates).toList();
       List<Scenario> candidates = new ArrayList<>();
       int common = options.stream().mapToInt(List::size).min().orElse(0);
       for (int i = 0; calls.size() > 1 && i < common; i++) {
@@ -195,8 +197,8 @@ final class Simplifications {
         candidates.add(scenario.withCalls(options.stream().map(o -> o.get(index)).toList()));
       }
       for (int i = 0; i < calls.size(); i++) {
-        for (Call simpler : options.get(i)) {
-          List<Call> changed = new ArrayList<>(calls);
+        for (CallSpec simpler : options.get(i)) {
+          List<CallSpec> changed = new ArrayList<>(calls);
           changed.set(i, simpler);
           candidates.add(scenario.withCalls(changed));
         }

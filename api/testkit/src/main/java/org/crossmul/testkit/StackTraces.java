@@ -30,7 +30,7 @@ final class StackTraces {
     for (Throwable cause : chain(thrown)) {
       lines.add((lines.isEmpty() ? "" : "caused by ") + headline(cause));
       Arrays.stream(cause.getStackTrace())
-          .takeWhile(frame -> !frame.getClassName().equals(Runner.class.getName()))
+          .takeWhile(frame -> !frame.getClassName().equals(ScenarioRunner.class.getName()))
           .limit(MAX_FRAMES)
           .forEach(frame -> lines.add("  at " + frame));
     }

@@ -44,7 +44,7 @@ enum Suite {
   }
 
   Check check() {
-    return new Check(Text.name(this), title, clause);
+    return new Check(Formats.name(this), title, clause);
   }
 
   /** Returns this check's claim on the run's time. */
@@ -53,35 +53,35 @@ enum Suite {
   }
 
   /** Returns the cases, ordered so that every beginning of the list is a fair sample. */
-  List<Scenario> plan(Effort effort, long seed, Plan.Traits traits) {
-    var plan = new Plan(effort, Hash.of(seed, name().hashCode(), 0), traits);
+  List<Scenario> plan(Effort effort, long seed, CaseList.Traits traits) {
+    var plan = new CaseList(effort, CellHash.of(seed, name().hashCode(), 0), traits);
     planner().accept(plan);
     return plan.scenarios();
   }
 
-  private Consumer<Plan> planner() {
+  private Consumer<CaseList> planner() {
     return switch (this) {
-      case SMALL_SHAPES -> ShapePlans::smallShapes;
-      case TILE_EDGES -> ShapePlans::tileEdges;
-      case MIXED -> ShapePlans::mixed;
-      case LONG_DIMENSION -> ShapePlans::longDimension;
-      case PANELS -> ShapePlans::panels;
-      case LARGE -> ShapePlans::large;
-      case INDEX_OVERFLOW -> ShapePlans::indexOverflow;
-      case ZERO_SCALARS -> ArgumentPlans::zeroScalars;
-      case LAYOUTS -> ArgumentPlans::layouts;
-      case SCALARS -> ArgumentPlans::scalars;
-      case SHARED_ARRAYS -> ArgumentPlans::sharedArrays;
-      case SPECIAL_VALUES -> ValuePlans::specialValues;
-      case PRECISION -> ValuePlans::precision;
-      case EXACT_INTEGERS -> ValuePlans::exactIntegers;
-      case NAN -> ValuePlans::nan;
-      case ACCURACY -> ValuePlans::accuracy;
-      case STATE -> CallerPlans::state;
-      case MANY_CALLS -> CallerPlans::manyCalls;
-      case CONCURRENT_CALLERS -> CallerPlans::concurrentCallers;
-      case TRANSIENT_WRITES -> CallerPlans::transientWrites;
-      case THREAD_COUNTS -> CallerPlans::threadCounts;
+      case SMALL_SHAPES -> ShapeCases::smallShapes;
+      case TILE_EDGES -> ShapeCases::tileEdges;
+      case MIXED -> ShapeCases::mixed;
+      case LONG_DIMENSION -> ShapeCases::longDimension;
+      case PANELS -> ShapeCases::panels;
+      case LARGE -> ShapeCases::large;
+      case INDEX_OVERFLOW -> ShapeCases::indexOverflow;
+      case ZERO_SCALARS -> ArgumentCases::zeroScalars;
+      case LAYOUTS -> ArgumentCases::layouts;
+      case SCALARS -> ArgumentCases::scalars;
+      case SHARED_ARRAYS -> ArgumentCases::sharedArrays;
+      case SPECIAL_VALUES -> ValueCases::specialValues;
+      case PRECISION -> ValueCases::precision;
+      case EXACT_INTEGERS -> ValueCases::exactIntegers;
+      case NAN -> ValueCases::nan;
+      case ACCURACY -> ValueCases::accuracy;
+      case STATE -> CallerCases::state;
+      case MANY_CALLS -> CallerCases::manyCalls;
+      case CONCURRENT_CALLERS -> CallerCases::concurrentCallers;
+      case TRANSIENT_WRITES -> CallerCases::transientWrites;
+      case THREAD_COUNTS -> CallerCases::threadCounts;
     };
   }
 }

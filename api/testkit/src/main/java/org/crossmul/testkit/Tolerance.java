@@ -15,7 +15,7 @@ record Tolerance(double relative, double absolute, boolean nanMaySpread) {
   private static final double HIGHER_ORDERS = 1 + 0x1p-20;
 
   /** Returns what {@code promise} allows for inexact values. */
-  static Tolerance of(Promise promise, Equation equation) {
+  static Tolerance of(EnforcedBounds promise, ProductEquation equation) {
     if (!equation.hasProduct()) {
       return new Tolerance(2 * UNIT_ROUNDOFF * HIGHER_ORDERS, Double.MIN_VALUE, false);
     }
@@ -28,14 +28,14 @@ record Tolerance(double relative, double absolute, boolean nanMaySpread) {
     }
     double beta = Math.abs(equation.beta());
     double scale =
-        Lines.norm(equation.a()) * Lines.norm(equation.b()) * alpha
-            + (beta == 0 ? 0 : beta * Lines.norm(equation.c()));
+        MatrixScans.norm(equation.a()) * MatrixScans.norm(equation.b()) * alpha
+            + (beta == 0 ? 0 : beta * MatrixScans.norm(equation.c()));
     if (Double.isFinite(scale)) {
       return new Tolerance(0, bound * scale + underflow, false);
     }
     double finiteScale =
-        Lines.finiteNorm(equation.a()) * Lines.finiteNorm(equation.b()) * alpha
-            + beta * Lines.finiteNorm(equation.c());
+        MatrixScans.finiteNorm(equation.a()) * MatrixScans.finiteNorm(equation.b()) * alpha
+            + beta * MatrixScans.finiteNorm(equation.c());
     return new Tolerance(0, bound * finiteScale + underflow, true);
   }
 

@@ -1,6 +1,6 @@
 package org.crossmul.testkit;
 
-/** What the operands hold; {@link Contents} makes each kind. */
+/** What the operands hold; {@link OperandValues} makes each kind. */
 enum Values {
   SMALL(Family.INTEGERS, "small integers"),
 

@@ -33,7 +33,7 @@ final class Variations {
   /** Beyond this many cells, arrays are not inflated threefold. */
   private static final int ROOMY_CELLS = 500_000;
 
-  private final Dice dice;
+  private final SeededRandom dice;
 
   /** The kinds of layout, apart from transposition. */
   enum Style {
@@ -49,13 +49,13 @@ final class Variations {
     STRIDED
   }
 
-  Variations(Dice dice) {
+  Variations(SeededRandom dice) {
     this.dice = dice;
   }
 
   /** Returns C ← A·B on tight row-major arrays, over NaN: the call that every fast path takes. */
-  Call commonest(Shape shape, Values values) {
-    var call = new Call.Draft(shape);
+  CallSpec commonest(ProductShape shape, Values values) {
+    var call = new CallSpec.Draft(shape);
     call.values = values;
     call.unread = Filler.NAN;
     call.seed = dice.below(SEEDS);
@@ -63,7 +63,7 @@ final class Variations {
   }
 
   /** Returns a call with all that the commonest lacks, yet row-major: blocks, ordinary scalars. */
-  Call furnished(Shape shape, Values values) {
+  CallSpec furnished(ProductShape shape, Values values) {
     return commonest(shape, values)
         .with(
             call -> {
@@ -77,8 +77,8 @@ final class Variations {
   }
 
   /** Returns a call of this shape with everything else drawn at random; alpha is not 0. */
-  Call any(Shape shape) {
-    var call = new Call.Draft(shape);
+  CallSpec any(ProductShape shape) {
+    var call = new CallSpec.Draft(shape);
     call.seed = dice.below(SEEDS);
     call.guards = dice.percent(75) ? Filler.NAN : Filler.FINITE;
     call.unread = dice.percent(85) ? Filler.NAN : Filler.INFINITY;
@@ -93,7 +93,7 @@ final class Variations {
   }
 
   /** Sets the sharing; aliased inputs become A·A or A·Aᵀ as often as not, if the shape allows. */
-  void share(Call.Draft call, Sharing sharing) {
+  void share(CallSpec.Draft call, Sharing sharing) {
     call.sharing = sharing;
     if (sharing.overlaps() && dice.percent(75)) {
       boolean square = call.shape.m() == call.shape.k() && call.shape.k() == call.shape.n();
@@ -106,7 +106,7 @@ final class Variations {
   }
 
   /** Sets the values, and changes what does not go with them. */
-  static void hold(Call.Draft call, Values values) {
+  static void hold(CallSpec.Draft call, Values values) {
     call.values = values;
     if (values.isLopsided() && call.sharing.overlaps()) {
       call.sharing = Sharing.NONE;
@@ -122,7 +122,7 @@ final class Variations {
     }
   }
 
-  private void drawLayouts(Call.Draft call) {
+  private void drawLayouts(CallSpec.Draft call) {
     int roll = dice.below(100);
     for (Operand operand : Operand.values()) {
       Style style = roll < 30 ? Style.TIGHT : roll < 50 ? Style.BLOCK : dice.oneOf(STYLES);
@@ -132,7 +132,7 @@ final class Variations {
   }
 
   /** Returns a row-major layout of this style. */
-  Layout layout(Style style, Shape shape) {
+  OperandLayout layout(Style style, ProductShape shape) {
     // In a long, thin operand a little padding is a lot of memory.
     boolean thin = shape.shortest() < 8 && shape.cells() > 20_000;
     int offset = dice.percent(50) ? dice.between(1, 9) : dice.between(10, 70);
@@ -140,16 +140,16 @@ final class Variations {
     int tail = dice.percent(25) ? 0 : dice.magnitude(2, 200);
     int step = shape.cells() < ROOMY_CELLS && !thin ? dice.between(2, 3) : 2;
     return switch (style) {
-      case TIGHT -> Layout.PLAIN;
-      case OFFSET -> new Layout(false, offset, 0, 1, tail);
-      case PREFIX -> new Layout(false, 0, 0, 1, tail + 1);
-      case CORNER -> new Layout(false, 0, padding, 1, tail);
-      case BLOCK -> new Layout(false, offset, padding, 1, tail);
-      case STRIDED -> new Layout(false, offset % 10, padding % 3, step, tail);
+      case TIGHT -> OperandLayout.PLAIN;
+      case OFFSET -> new OperandLayout(false, offset, 0, 1, tail);
+      case PREFIX -> new OperandLayout(false, 0, 0, 1, tail + 1);
+      case CORNER -> new OperandLayout(false, 0, padding, 1, tail);
+      case BLOCK -> new OperandLayout(false, offset, padding, 1, tail);
+      case STRIDED -> new OperandLayout(false, offset % 10, padding % 3, step, tail);
     };
   }
 
-  private void drawScalars(Call.Draft call) {
+  private void drawScalars(CallSpec.Draft call) {
     int alpha = dice.below(100);
     call.alpha = alpha < 40 ? 1 : alpha < 55 ? -1 : dice.oneOf(alpha < 95 ? ORDINARY : EXTREME);
     int beta = dice.below(100);

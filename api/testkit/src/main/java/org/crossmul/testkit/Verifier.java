@@ -20,30 +20,30 @@ import org.crossmul.api.MultiplicationEngine;
  * crash or an {@link OutOfMemoryError} is the caller's to contain. A verifier is immutable.
  */
 public final class Verifier {
-  private final Subject subject;
+  private final EngineSource subject;
   private final Effort effort;
   private final long seed;
   private final VerificationListener listener;
 
-  private Verifier(Subject subject, Effort effort, long seed, VerificationListener listener) {
+  private Verifier(EngineSource subject, Effort effort, long seed, VerificationListener listener) {
     this.subject = subject;
     this.effort = effort;
     this.seed = seed;
     this.listener = listener;
   }
 
-  private static Verifier of(Subject subject) {
+  private static Verifier of(EngineSource subject) {
     return new Verifier(subject, Effort.DEFAULT, 1, new VerificationListener() {});
   }
 
   /** Verifies the engine that {@code spec} names. Instances are loaded and closed as needed. */
   public static Verifier of(EngineCatalog catalog, EngineSpec spec) {
-    return of(Subject.of(catalog, spec));
+    return of(EngineSource.of(catalog, spec));
   }
 
   /** Verifies the engines that {@code maker} makes, a new one each time, and closes them. */
   public static Verifier of(Supplier<? extends MultiplicationEngine> maker) {
-    return of(Subject.of(maker, true));
+    return of(EngineSource.of(maker, true));
   }
 
   /**
@@ -51,7 +51,7 @@ public final class Verifier {
    * earlier calls is still found, but its case may not fail when replayed.
    */
   public static Verifier of(MultiplicationEngine engine) {
-    return of(Subject.of(() -> engine, false));
+    return of(EngineSource.of(() -> engine, false));
   }
 
   /** Returns every check, in the order of a run. */
@@ -104,7 +104,7 @@ public final class Verifier {
       throw new IllegalArgumentException("a check is not among Verifier.checks(): " + selected);
     }
     var suites = Arrays.stream(Suite.values()).filter(s -> selected.contains(s.check())).toList();
-    try (var session = new Session(subject, listener, seconds)) {
+    try (var session = new VerifierRun(subject, listener, seconds)) {
       return session.run(suites, effort, seed);
     }
   }
@@ -118,7 +118,7 @@ public final class Verifier {
    */
   public Verification replay(String text) {
     Scenario scenario = CaseText.parse(text);
-    try (var session = new Session(subject, listener, effort.seconds())) {
+    try (var session = new VerifierRun(subject, listener, effort.seconds())) {
       return session.replay(scenario);
     }
   }

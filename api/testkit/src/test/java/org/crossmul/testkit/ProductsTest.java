@@ -108,8 +108,8 @@ class ProductsTest {
       assertThat(Products.check(SOUND, a, a, product(a, a))).as("scale %s", scale).isEmpty();
       assertThat(Products.accuracy(SOUND, a, a).withinBound()).isTrue();
     }
-    for (int axis = 0; axis < Shape.AXES; axis++) {
-      Shape shape = Shape.along(axis, 0, 5, 4);
+    for (int axis = 0; axis < ProductShape.AXES; axis++) {
+      ProductShape shape = ProductShape.along(axis, 0, 5, 4);
       Matrix a = Matrix.zeros(shape.m(), shape.k());
       Matrix b = Matrix.zeros(shape.k(), shape.n());
 
@@ -142,7 +142,10 @@ class ProductsTest {
 
     Accuracy accuracy =
         Products.measure(
-            Accuracy.Input.GIVEN, Promise.of(SOUND), new Equation(1, a, b, 0, c, c), 16_000);
+            Accuracy.Input.GIVEN,
+            EnforcedBounds.of(SOUND),
+            new ProductEquation(1, a, b, 0, c, c),
+            16_000);
 
     assertThat(accuracy.rowsExamined()).isLessThan(30);
     assertThat(accuracy.normwiseError()).isCloseTo(1e-9, withinPercentage(1));

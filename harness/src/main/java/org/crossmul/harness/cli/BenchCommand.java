@@ -14,7 +14,7 @@ import picocli.CommandLine.Mixin;
       "  crossmul bench --engines vector --sizes 2048x64x2048 --layouts plain,transposed",
       "  crossmul bench --sizes 64..4096 --shard 2/4 --out shard-2"
     })
-final class BenchCommand extends SweepCommand {
+final class BenchCommand extends RunCommand {
   @Mixin private final TimingOptions timing = new TimingOptions();
 
   @Override

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.crossmul.harness.UsageException;
 import org.crossmul.harness.plan.Shard;
-import org.crossmul.harness.run.Sweep;
+import org.crossmul.harness.run.PlanRunner;
 import org.crossmul.harness.worker.Jvm;
 import org.crossmul.reports.results.Run.Revision;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +60,7 @@ final class CiOptions {
     return shard == null ? Shard.WHOLE : Shard.parse(shard);
   }
 
-  Sweep.Provenance provenance(Crossmul root) {
+  PlanRunner.Provenance provenance(Crossmul root) {
     return root.provenance(new Revision(commit, branch, time == null ? null : instant(time)));
   }
 

@@ -15,7 +15,7 @@ import picocli.CommandLine.Mixin;
       "  crossmul compare --plugin my-engine.jar --matrices a.mtx b.mtx",
       "  crossmul compare --engines vector,ejml-solvers --ops lup,inverse"
     })
-final class CompareCommand extends SweepCommand {
+final class CompareCommand extends RunCommand {
   @Mixin private final TimingOptions timing = new TimingOptions();
 
   @Override

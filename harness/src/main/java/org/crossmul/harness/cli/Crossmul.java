@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.stream.Stream;
-import org.crossmul.harness.Scratch;
+import org.crossmul.harness.TempFolder;
 import org.crossmul.harness.compute.ComputeCommand;
+import org.crossmul.harness.console.Console;
 import org.crossmul.harness.console.Shell;
-import org.crossmul.harness.console.Terminal;
+import org.crossmul.harness.run.PlanRunner;
 import org.crossmul.harness.run.Revisions;
-import org.crossmul.harness.run.Sweep;
 import org.crossmul.harness.worker.Workers;
 import org.crossmul.reports.results.Run.Revision;
 import picocli.CommandLine;
@@ -54,7 +54,7 @@ public final class Crossmul {
   /** The launcher sets this to its own path, so that printed commands start as the user's did. */
   private static final String PROGRAM_VARIABLE = "CROSSMUL_PROGRAM";
 
-  private final Terminal terminal;
+  private final Console console;
   private final List<String> args;
 
   @Option(
@@ -63,15 +63,15 @@ public final class Crossmul {
       description = "Show stack traces, and what the engines print.")
   private boolean verbose;
 
-  private Crossmul(Terminal terminal, List<String> args) {
-    this.terminal = terminal;
+  private Crossmul(Console console, List<String> args) {
+    this.console = console;
     this.args = args;
   }
 
   /** Runs one command line and returns its exit status. */
-  public static int execute(Terminal terminal, List<String> args) {
-    Crossmul root = new Crossmul(terminal, args);
-    Errors errors = new Errors(terminal, () -> root.verbose);
+  public static int execute(Console console, List<String> args) {
+    Crossmul root = new Crossmul(console, args);
+    ErrorHandler errors = new ErrorHandler(console, () -> root.verbose);
     CommandLine line = new CommandLine(root);
     Stream.concat(Stream.of(line), line.getSubcommands().values().stream())
         .map(CommandLine::getCommandSpec)
@@ -81,9 +81,9 @@ public final class Crossmul {
               spec.mixinStandardHelpOptions(true).version("crossmul " + version());
               spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).width(100);
             });
-    line.setOut(terminal.out())
-        .setErr(terminal.err())
-        .setColorScheme(CommandLine.Help.defaultColorScheme(terminal.colour() ? Ansi.ON : Ansi.OFF))
+    line.setOut(console.out())
+        .setErr(console.err())
+        .setColorScheme(CommandLine.Help.defaultColorScheme(console.colour() ? Ansi.ON : Ansi.OFF))
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((e, words) -> errors.badUsage(e))
@@ -94,8 +94,8 @@ public final class Crossmul {
     } catch (Error e) {
       status = errors.explain(e);
     }
-    terminal.out().flush();
-    terminal.err().flush();
+    console.out().flush();
+    console.err().flush();
     return status;
   }
 
@@ -109,13 +109,13 @@ public final class Crossmul {
     }
   }
 
-  Terminal terminal() {
-    return terminal;
+  Console console() {
+    return console;
   }
 
   /** Returns the words that start this program in the user's shell. */
   List<String> program() {
-    String launcher = terminal.env().get(PROGRAM_VARIABLE);
+    String launcher = console.env().get(PROGRAM_VARIABLE);
     String jar = System.getProperty("java.class.path");
     if (launcher != null) {
       return List.of(launcher);
@@ -126,19 +126,19 @@ public final class Crossmul {
   }
 
   /** Returns this run's version, command line and commit, of which the flags may give parts. */
-  Sweep.Provenance provenance(Revision flags) {
+  PlanRunner.Provenance provenance(Revision flags) {
     String command = Shell.command(Stream.concat(program().stream(), args.stream()).toList());
-    return new Sweep.Provenance(version(), command, Revisions.find(flags, terminal.env()));
+    return new PlanRunner.Provenance(version(), command, Revisions.find(flags, console.env()));
   }
 
   /** Returns a new set of workers, whose output is shown with {@code --verbose}. */
-  Workers workers(Scratch scratch, Duration timeout) {
+  Workers workers(TempFolder temp, Duration timeout) {
     return new Workers(
-        scratch,
+        temp,
         timeout,
         text -> {
           if (verbose) {
-            terminal.say(text.stripTrailing());
+            console.say(text.stripTrailing());
           }
         });
   }

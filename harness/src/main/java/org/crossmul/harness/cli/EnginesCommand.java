@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.crossmul.api.EngineSpec;
 import org.crossmul.harness.ExitStatus;
-import org.crossmul.harness.Scratch;
-import org.crossmul.harness.console.Terminal;
+import org.crossmul.harness.TempFolder;
+import org.crossmul.harness.console.Console;
 import org.crossmul.harness.discovery.Plugin;
 import org.crossmul.harness.options.PluginOptions;
-import org.crossmul.harness.roster.Entrant;
-import org.crossmul.harness.roster.Listing;
-import org.crossmul.harness.roster.Roster;
+import org.crossmul.harness.roster.ConfiguredEngine;
+import org.crossmul.harness.roster.EngineListing;
+import org.crossmul.harness.roster.EngineSet;
 import org.crossmul.harness.worker.Jvm;
 import org.crossmul.harness.worker.Workers;
 import picocli.CommandLine.Command;
@@ -42,22 +42,22 @@ final class EnginesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Terminal terminal = root.terminal();
+    Console console = root.console();
     List<EngineSpec> chosen =
         specs.stream().flatMap(s -> EngineSpec.parseList(s).stream()).toList();
-    try (Scratch scratch = Scratch.create();
-        Workers workers = root.workers(scratch, TIMEOUT)) {
-      List<Plugin> found = plugins.all(scratch, terminal::note);
+    try (TempFolder temp = TempFolder.create();
+        Workers workers = root.workers(temp, TIMEOUT)) {
+      List<Plugin> found = plugins.all(temp, console::note);
       int threads = Runtime.getRuntime().availableProcessors();
-      Roster roster = Roster.of(found, chosen, List.of(Jvm.current()), threads, workers);
-      for (Entrant entrant : roster.entrants()) {
-        terminal.out().printf("%s%n%n", Terminal.inert(Listing.of(entrant.profile())));
+      EngineSet engineSet = EngineSet.of(found, chosen, List.of(Jvm.current()), threads, workers);
+      for (ConfiguredEngine engine : engineSet.engines()) {
+        console.out().printf("%s%n%n", Console.inert(EngineListing.of(engine.info())));
       }
-      terminal.out().flush();
-      roster.problems().forEach(problem -> terminal.say("warning: " + problem.message()));
-      return roster.entrants().stream().anyMatch(entrant -> entrant.profile().defect() != null)
+      console.out().flush();
+      engineSet.problems().forEach(problem -> console.say("warning: " + problem.message()));
+      return engineSet.engines().stream().anyMatch(engine -> engine.info().defect() != null)
           ? ExitStatus.CHECK_FAILED
-          : SweepCommand.statusOf(roster.problems(), false);
+          : RunCommand.statusOf(engineSet.problems(), false);
     }
   }
 }

@@ -9,19 +9,19 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.crossmul.harness.ExitStatus;
-import org.crossmul.harness.Scratch;
+import org.crossmul.harness.TempFolder;
 import org.crossmul.harness.UsageException;
+import org.crossmul.harness.console.Console;
 import org.crossmul.harness.console.Interrupts;
-import org.crossmul.harness.console.Terminal;
 import org.crossmul.harness.discovery.Plugin;
 import org.crossmul.harness.discovery.PluginPaths;
-import org.crossmul.harness.gate.Build;
+import org.crossmul.harness.gate.BuildGate;
+import org.crossmul.harness.gate.BuildLoader;
 import org.crossmul.harness.gate.Decision;
-import org.crossmul.harness.gate.StoredRuns;
+import org.crossmul.harness.gate.ResultsGate;
 import org.crossmul.harness.gate.Thresholds;
-import org.crossmul.harness.gate.TwoBuilds;
 import org.crossmul.harness.plan.Request;
-import org.crossmul.harness.roster.Roster;
+import org.crossmul.harness.roster.EngineSet;
 import org.crossmul.harness.worker.Workers;
 import org.crossmul.reports.results.ResultsException;
 import org.crossmul.reports.results.ResultsFile;
@@ -110,8 +110,8 @@ final class GateCommand implements Callable<Integer> {
       }
     }
     Decision decision =
-        StoredRuns.compare(ResultsFile.read(base), ResultsFile.read(next), limits, work.strict);
-    Output.open(out.folder(), Optional.empty(), root.terminal()).publish(decision);
+        ResultsGate.compare(ResultsFile.read(base), ResultsFile.read(next), limits, work.strict);
+    Output.open(out.folder(), Optional.empty(), root.console()).publish(decision);
     return decision;
   }
 
@@ -119,38 +119,39 @@ final class GateCommand implements Callable<Integer> {
     if (budget != null && budget < 1) {
       throw new UsageException("--budget must be 1 second or more, not " + budget);
     }
-    Terminal terminal = root.terminal();
-    try (Scratch scratch = Scratch.create();
-        Workers workers = root.workers(scratch, work.timeout())) {
-      Request request = request(scratch);
-      List<Plugin> others = work.plugins.all(scratch, terminal::note);
-      List<Roster> builds = new ArrayList<>();
+    Console console = root.console();
+    try (TempFolder temp = TempFolder.create();
+        Workers workers = root.workers(temp, work.timeout())) {
+      Request request = request(temp);
+      List<Plugin> others = work.plugins.all(temp, console::note);
+      List<EngineSet> builds = new ArrayList<>();
       for (Path path : List.of(base, next)) {
-        List<Plugin> build = PluginPaths.at(path, scratch, terminal::note);
-        builds.add(Build.load(build, others, request.engines(), request.mostThreads(), workers));
+        List<Plugin> build = PluginPaths.at(path, temp, console::note);
+        builds.add(
+            BuildLoader.load(build, others, request.engines(), request.mostThreads(), workers));
       }
-      TwoBuilds gate = new TwoBuilds(request, builds.get(0), builds.get(1), limits);
-      Output output = Output.open(out.folder(), Optional.empty(), terminal);
-      TwoBuilds.Outcome outcome;
+      BuildGate gate = new BuildGate(request, builds.get(0), builds.get(1), limits);
+      Output output = Output.open(out.folder(), Optional.empty(), console);
+      BuildGate.Outcome outcome;
       try (Interrupts interrupts = Interrupts.calling(workers::cancel)) {
         outcome =
             gate.run(
                 Optional.ofNullable(budget).map(Duration::ofSeconds),
                 root.provenance(new Revision(null, null, null)),
                 workers,
-                terminal);
+                console);
       }
       output.publish(outcome.decision(), outcome.results());
       return outcome.decision();
     }
   }
 
-  private Request request(Scratch scratch) {
+  private Request request(TempFolder temp) {
     Request.Timing timing = sizes.timing(Optional.empty(), Optional.empty(), work.seed(), false);
     if (timing.sizes().isEmpty() && !work.hasMatrices()) {
       timing = timing.withSizes(List.of(DEFAULT_SIZE));
     }
     var verifying = work.verifying(Optional.empty(), root, "--plugin", next.toString());
-    return work.request(Optional.of(verifying), Optional.of(timing), scratch, root);
+    return work.request(Optional.of(verifying), Optional.of(timing), temp, root);
   }
 }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.crossmul.harness.UsageException;
-import org.crossmul.harness.console.Terminal;
+import org.crossmul.harness.console.Console;
 import org.crossmul.harness.gate.Decision;
 import org.crossmul.reports.Reports;
 import org.crossmul.reports.document.Markdown;
@@ -26,23 +26,23 @@ final class Output {
 
   private final Path folder;
   private final Optional<Path> history;
-  private final Terminal terminal;
+  private final Console console;
 
   private interface Writing {
     void run() throws IOException;
   }
 
-  private Output(Path folder, Optional<Path> history, Terminal terminal) {
+  private Output(Path folder, Optional<Path> history, Console console) {
     this.folder = folder;
     this.history = history;
-    this.terminal = terminal;
+    this.console = console;
   }
 
   /** Makes the folders, and refuses them now if results could not be written there later. */
-  static Output open(Path folder, Optional<Path> history, Terminal terminal) {
+  static Output open(Path folder, Optional<Path> history, Console console) {
     history.ifPresent(Output::probe);
     probe(folder);
-    return new Output(folder, history, terminal);
+    return new Output(folder, history, console);
   }
 
   private static void probe(Path folder) {
@@ -68,11 +68,11 @@ final class Output {
       addToHistory(results);
     }
     summarize(Reports.markdown(results));
-    terminal.say("report: " + folder.resolve(PAGE));
+    console.say("report: " + folder.resolve(PAGE));
   }
 
   void publish(Decision decision) {
-    print(terminal.display().render(decision.blocks()));
+    print(console.display().render(decision.blocks()));
     String markdown = Markdown.render(decision.blocks());
     writing(folder, () -> AtomicFile.write(folder.resolve("gate.md"), markdown));
     summarize(markdown);
@@ -93,7 +93,7 @@ final class Output {
 
   void publishDashboard(Path runs) {
     writing(folder, () -> note(Reports.writeDashboard(runs, folder)));
-    terminal.say("dashboard: " + folder.resolve(PAGE));
+    console.say("dashboard: " + folder.resolve(PAGE));
   }
 
   private void writeReport(Results results) {
@@ -101,20 +101,20 @@ final class Output {
   }
 
   private void summarize(String markdown) {
-    note(Reports.appendStepSummary(markdown, terminal.env()));
+    note(Reports.appendStepSummary(markdown, console.env()));
   }
 
   void print(Results results) {
-    print(Reports.text(results, terminal.display()));
+    print(Reports.text(results, console.display()));
   }
 
   private void print(String text) {
-    terminal.out().print(text);
-    terminal.out().flush();
+    console.out().print(text);
+    console.out().flush();
   }
 
   private void note(List<String> notes) {
-    notes.forEach(terminal::note);
+    notes.forEach(console::note);
   }
 
   private static void writing(Path folder, Writing writing) {

@@ -69,17 +69,17 @@ final class ReportCommand implements Callable<Integer> {
       }
       Output output =
           Output.open(
-              out.folder(), Optional.of(history).filter(h -> merged.isPresent()), root.terminal());
+              out.folder(), Optional.of(history).filter(h -> merged.isPresent()), root.console());
       merged.ifPresent(output::addToHistory);
       output.publishDashboard(history);
     } else if (merged.isPresent()) {
-      Output.open(out.folder(), Optional.empty(), root.terminal()).publish(merged.get());
+      Output.open(out.folder(), Optional.empty(), root.console()).publish(merged.get());
     } else {
       throw new UsageException("report needs result files, or --history DIR");
     }
     List<Integer> missing =
         merged.map(r -> r.run().shards()).map(Run.Shards::missing).orElse(List.of());
-    missing.forEach(shard -> root.terminal().note("shard " + shard + " is missing"));
+    missing.forEach(shard -> root.console().note("shard " + shard + " is missing"));
     boolean flawed =
         !missing.isEmpty()
             || merged

@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
       "  crossmul verify --engines vector,strassen --ops inverse,closure --thorough",
       "  crossmul verify --engines tiled --case 5x2x3,beta=1"
     })
-final class VerifyCommand extends SweepCommand {
+final class VerifyCommand extends RunCommand {
   @Option(
       names = "--case",
       paramLabel = "CASE",

@@ -7,11 +7,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.crossmul.api.EngineSpec;
-import org.crossmul.harness.Scratch;
+import org.crossmul.harness.TempFolder;
 import org.crossmul.harness.UsageException;
 import org.crossmul.harness.compute.InputOptions;
-import org.crossmul.harness.operations.Operation;
-import org.crossmul.harness.operations.Operations;
+import org.crossmul.harness.operations.Catalog;
+import org.crossmul.harness.operations.Variant;
 import org.crossmul.harness.options.PluginOptions;
 import org.crossmul.harness.plan.Request;
 import org.crossmul.harness.plan.UserInput;
@@ -86,7 +86,7 @@ final class WorkOptions {
   static final class OperationNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Operations.names().iterator();
+      return Catalog.names().iterator();
     }
   }
 
@@ -94,7 +94,7 @@ final class WorkOptions {
   Request request(
       Optional<Request.Verifying> verifying,
       Optional<Request.Timing> timing,
-      Scratch scratch,
+      TempFolder temp,
       Crossmul root) {
     if (matrices.size() > 2) {
       throw new UsageException("--matrices takes one file or two, not " + matrices.size());
@@ -102,12 +102,12 @@ final class WorkOptions {
     if (!matrices.isEmpty() && timing.filter(t -> !t.sizes().isEmpty()).isPresent()) {
       throw new UsageException("--matrices fixes the size; leave out --sizes");
     }
-    List<Operation> chosen = operations();
+    List<Variant> chosen = operations();
     return new Request(
         engines.stream().flatMap(list -> EngineSpec.parseList(list).stream()).toList(),
         chosen,
         threads(),
-        UserInput.read(matrices, chosen, scratch, input.files(root.terminal()::note)),
+        UserInput.read(matrices, chosen, temp, input.files(root.console()::note)),
         seed().orElse(1L),
         effort(),
         strict,
@@ -136,10 +136,10 @@ final class WorkOptions {
     return !matrices.isEmpty();
   }
 
-  private List<Operation> operations() {
+  private List<Variant> operations() {
     List<String> names = operations.isEmpty() ? List.of(Results.MULTIPLY) : operations;
-    return (names.contains("all") ? Operations.names() : names)
-        .stream().map(String::strip).distinct().map(Operations::named).toList();
+    return (names.contains("all") ? Catalog.names() : names)
+        .stream().map(String::strip).distinct().map(Catalog::named).toList();
   }
 
   private List<Integer> threads() {

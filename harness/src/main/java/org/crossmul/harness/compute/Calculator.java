@@ -16,22 +16,22 @@ import org.crossmul.reductions.ReductionException;
 
 /** Hands a job to its number system, and words whatever goes wrong there for the user. */
 final class Calculator {
-  private final Job job;
+  private final ComputeJob job;
   private final int threads;
 
-  Calculator(Job job, int threads) {
+  Calculator(ComputeJob job, int threads) {
     this.job = job;
     this.threads = threads;
   }
 
-  Result run() {
+  ComputeResult run() {
     // What a plugin prints must not end up in the result.
     PrintStream results = System.out;
     System.setOut(System.err);
     try {
       return route();
     } catch (GuardedEngine.Failure e) {
-      return new Result.WrongEngine(String.valueOf(e.getMessage()));
+      return new ComputeResult.WrongEngine(String.valueOf(e.getMessage()));
     } catch (InexactEngineException e) {
       throw new UsageException(String.valueOf(e.getMessage()), e);
     } catch (ReductionException e) {
@@ -44,7 +44,7 @@ final class Calculator {
     }
   }
 
-  private Result route() {
+  private ComputeResult route() {
     String modulus = job.options().modulus;
     if (modulus != null) {
       return new ModularOperations(job, Long.parseLong(modulus)).run();
@@ -57,7 +57,7 @@ final class Calculator {
     };
   }
 
-  private Result inDoubles() {
+  private ComputeResult inDoubles() {
     try (MultiplicationEngine referee = referee()) {
       return new DoubleOperations(job, referee).run();
     }

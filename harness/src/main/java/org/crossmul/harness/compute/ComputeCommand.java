@@ -90,29 +90,30 @@ public final class ComputeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Operation operation = Names.parse("operation", operationName, Operation.class);
-    new Rules(operation, options, spec.commandLine().getParseResult()).check(files);
-    Remarks remarks = new Remarks(spec.commandLine().getErr());
+    Operation operation = EnumNames.parse("operation", operationName, Operation.class);
+    new ArgumentRules(operation, options, spec.commandLine().getParseResult()).check(files);
+    Diagnostics remarks = new Diagnostics(spec.commandLine().getErr());
     InputFiles reader = input.files(standardInput, remarks::note);
     Destination destination = destination(operation, remarks);
     try (MultiplicationEngine chosen = engine.load()) {
-      Job job = new Job(operation, options, files, reader, new GuardedEngine(chosen), remarks);
-      Result result = new Calculator(job, threads()).run();
-      if (result instanceof Result.WrongEngine wrong) {
+      ComputeJob job =
+          new ComputeJob(operation, options, files, reader, new GuardedEngine(chosen), remarks);
+      ComputeResult result = new Calculator(job, threads()).run();
+      if (result instanceof ComputeResult.WrongEngine wrong) {
         remarks.say("error", "the engine " + chosen.id() + " is wrong: " + wrong.evidence());
         remarks.note("the command verify finds the smallest case that it gets wrong");
         return CHECK_FAILED;
       }
-      if (result instanceof Result.Word word) {
+      if (result instanceof ComputeResult.Word word) {
         destination.deliver(word.text());
-      } else if (result instanceof Result.Tables matrices) {
+      } else if (result instanceof ComputeResult.Tables matrices) {
         destination.deliver(matrices.tables());
       }
       return 0;
     }
   }
 
-  private Destination destination(Operation operation, Remarks remarks) {
+  private Destination destination(Operation operation, Diagnostics remarks) {
     List<Path> paths = Destination.paths(output, operation, options);
     Destination destination = new Destination(paths, spec.commandLine().getOut(), remarks);
     destination.refuseToReplace(files);

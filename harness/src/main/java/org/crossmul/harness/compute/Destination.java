@@ -10,21 +10,21 @@ import org.crossmul.harness.UsageException;
 import org.crossmul.harness.io.InputFiles;
 import org.crossmul.harness.io.OutputFile;
 import org.crossmul.harness.io.OutputFormat;
-import org.crossmul.harness.io.Table;
+import org.crossmul.harness.io.OutputMatrix;
 
 /** Where a result goes: standard output, or files that were checked before the work began. */
 final class Destination {
   private final List<Path> paths;
   private final List<OutputFile> files;
   private final PrintWriter out;
-  private final Remarks remarks;
+  private final Diagnostics remarks;
 
   /**
    * Checks that each of {@code paths} can be written.
    *
    * @param paths one for each table of the result; none for standard output
    */
-  Destination(List<Path> paths, PrintWriter out, Remarks remarks) {
+  Destination(List<Path> paths, PrintWriter out, Diagnostics remarks) {
     this.paths = paths;
     this.files = paths.stream().map(OutputFile::at).toList();
     this.out = out;
@@ -59,19 +59,19 @@ final class Destination {
     }
   }
 
-  void deliver(List<Table> tables) {
+  void deliver(List<OutputMatrix> tables) {
     if (files.isEmpty()) {
       print(tables);
       return;
     }
     for (int i = 0; i < files.size(); i++) {
-      Table table = tables.get(i);
+      OutputMatrix table = tables.get(i);
       files.get(i).write(table);
       remarks.say(
           "wrote",
           InputFiles.nameOf(paths.get(i)) + " (" + table.rows() + "x" + table.cols() + ")");
       if (files.get(i).format() == OutputFormat.MATRIX_MARKET
-          && table.field() == Table.Field.RATIONAL) {
+          && table.field() == OutputMatrix.Field.RATIONAL) {
         remarks.note(
             "other programs may not read its field 'rational'; they would read .csv as text");
       }
@@ -83,7 +83,7 @@ final class Destination {
     flush();
   }
 
-  private void print(List<Table> tables) {
+  private void print(List<OutputMatrix> tables) {
     if (tables.size() > 1) {
       remarks.note("A = L*U*P; the factors come in that order, with an empty line between them");
     }

@@ -23,20 +23,20 @@ import org.crossmul.testkit.Products;
 
 /** The operations in doubles, each with its residual and condition estimate. */
 final class DoubleOperations {
-  private final Job job;
-  private final Remarks remarks;
+  private final ComputeJob job;
+  private final Diagnostics remarks;
   private final LinearAlgebra algebra;
   private final Residuals residuals;
 
   /** Residuals are measured on {@code referee}, so that a wrong engine cannot vouch for itself. */
-  DoubleOperations(Job job, MultiplicationEngine referee) {
+  DoubleOperations(ComputeJob job, MultiplicationEngine referee) {
     this.job = job;
     this.remarks = job.remarks();
     this.algebra = LinearAlgebra.on(job.engine());
     this.residuals = Residuals.on(referee);
   }
 
-  Result run() {
+  ComputeResult run() {
     Matrix a = job.doubles(0);
     return switch (job.operation()) {
       case MULTIPLY -> multiply(a, job.doubles(1));
@@ -52,48 +52,48 @@ final class DoubleOperations {
     };
   }
 
-  private Result multiply(Matrix a, Matrix b) {
+  private ComputeResult multiply(Matrix a, Matrix b) {
     ShapeException.requireProduct(a, b);
     Heap.require("the product", a.rows(), b.cols(), Double.BYTES);
     Optional<TriangularMatrix> triangle = triangle(a);
     if (triangle.isPresent()) {
-      return Result.of(triangle.get().multiply(b));
+      return ComputeResult.of(triangle.get().multiply(b));
     }
     return switch (job.method(ProductMethod.class).orElse(ProductMethod.DIRECT)) {
       case DIRECT -> product(a, b);
-      case SQUARING -> Result.of(Converses.on(job.engine()).bySquaring(a, b));
-      case INVERSION -> Result.of(Converses.on(job.engine()).byTriangularInverse(a, b));
+      case SQUARING -> ComputeResult.of(Converses.on(job.engine()).bySquaring(a, b));
+      case INVERSION -> ComputeResult.of(Converses.on(job.engine()).byTriangularInverse(a, b));
     };
   }
 
-  private Result product(Matrix a, Matrix b) {
+  private ComputeResult product(Matrix a, Matrix b) {
     Matrix c = algebra.multiply(a, b);
     return Products.check(job.engine(), a, b, c)
-        .<Result>map(cell -> new Result.WrongEngine(cell.description()))
+        .<ComputeResult>map(cell -> new ComputeResult.WrongEngine(cell.description()))
         .orElseGet(() -> notingNonFinite(c));
   }
 
-  private Result inverse(Matrix a) {
+  private ComputeResult inverse(Matrix a) {
     InverseMethod method = job.method(InverseMethod.class).orElse(InverseMethod.LUP);
     Matrix x =
         triangle(a)
             .map(t -> withCondition(t.inverse(), t))
             .orElseGet(() -> remarks.about(algebra.inverseBy(method, a)));
     remarks.residual(residuals.inverse(a, x), "|I - X*A| / (|A| |X|)");
-    return Result.of(x);
+    return ComputeResult.of(x);
   }
 
-  private Result solve(Matrix a, Matrix b) {
+  private ComputeResult solve(Matrix a, Matrix b) {
     SolveMethod method = job.method(SolveMethod.class).orElse(SolveMethod.LUP);
     Matrix x =
         triangle(a)
             .map(t -> withCondition(t.solve(b), t))
             .orElseGet(() -> remarks.about(algebra.solveBy(method, a, b)));
     remarks.residual(residuals.solve(a, x, b), "|B - A*X| / (|A| |X|)");
-    return Result.of(x);
+    return ComputeResult.of(x);
   }
 
-  private Result lup(Matrix a) {
+  private ComputeResult lup(Matrix a) {
     Lup lup = algebra.lup(a);
     Residual residual = residuals.lup(a, lup);
     if (a.rows() == a.cols()) {
@@ -103,7 +103,7 @@ final class DoubleOperations {
     return job.lup(
         a.cols(),
         factor ->
-            Result.table(
+            ComputeResult.table(
                 switch (factor) {
                   case L -> lup.lower();
                   case U -> lup.upper();
@@ -111,12 +111,12 @@ final class DoubleOperations {
                 }));
   }
 
-  private Result det(Matrix a) {
+  private ComputeResult det(Matrix a) {
     DeterminantMethod method = job.method(DeterminantMethod.class).orElse(DeterminantMethod.LUP);
-    return Result.of(new DeterminantTable(remarks.about(algebra.detBy(method, a))));
+    return ComputeResult.of(new DeterminantOutput(remarks.about(algebra.detBy(method, a))));
   }
 
-  private Result lstsq(Matrix a, Matrix b) {
+  private ComputeResult lstsq(Matrix a, Matrix b) {
     ShapeException.requireRightHandSide(a, b);
     Heap.require("the solution", a.cols(), b.cols(), Double.BYTES);
     LeastSquares factored = leastSquares(a);
@@ -126,28 +126,28 @@ final class DoubleOperations {
         allowingForTolerance(residuals.leastSquares(a, x, b)),
         "|A'*(B - A*X)| / (|A| (|A| |X| + |B|))");
     remarks.say("distance", NumberText.of(residuals.distance(a, x, b)) + " (|B - A*X|, Frobenius)");
-    return Result.of(x);
+    return ComputeResult.of(x);
   }
 
-  private Result pinv(Matrix a) {
+  private ComputeResult pinv(Matrix a) {
     LeastSquares factored = leastSquares(a);
     Matrix x = factored.pseudoInverse();
     describe(factored);
     remarks.residual(
         allowingForTolerance(residuals.pseudoInverse(a, x)),
         "the worst of the four Penrose conditions");
-    return Result.of(x);
+    return ComputeResult.of(x);
   }
 
-  private Result rank(Matrix a) {
+  private ComputeResult rank(Matrix a) {
     LeastSquares factored = leastSquares(a);
     Minor minor = factored.minor();
-    remarks.say("tolerance", Remarks.brief(factored.tolerance()));
+    remarks.say("tolerance", Diagnostics.brief(factored.tolerance()));
     remarks.minor(minor.rows(), minor.columns());
-    return Result.ofIntegers(factored.rank());
+    return ComputeResult.ofIntegers(factored.rank());
   }
 
-  private Result polyeval(Matrix coefficients, Matrix points) {
+  private ComputeResult polyeval(Matrix coefficients, Matrix points) {
     job.requireCoefficients(coefficients.rows(), coefficients.cols());
     double[] values = Polynomials.on(job.engine()).evaluate(coefficients.data(), points.data());
     return notingNonFinite(
@@ -155,11 +155,11 @@ final class DoubleOperations {
   }
 
   /** Products and polynomials follow IEEE arithmetic where other operations refuse. */
-  private Result notingNonFinite(Matrix result) {
+  private ComputeResult notingNonFinite(Matrix result) {
     if (!Arrays.stream(result.data()).allMatch(Double::isFinite)) {
       remarks.warn("the result holds inf or nan, from the input or from an overflow");
     }
-    return Result.of(result);
+    return ComputeResult.of(result);
   }
 
   private LeastSquares leastSquares(Matrix a) {
@@ -178,7 +178,7 @@ final class DoubleOperations {
 
   private void describe(LeastSquares factored) {
     remarks.say("rank", Integer.toString(factored.rank()));
-    remarks.say("tolerance", Remarks.brief(factored.tolerance()));
+    remarks.say("tolerance", Diagnostics.brief(factored.tolerance()));
     remarks.conditioning(factored.conditioning());
   }
 
@@ -191,7 +191,7 @@ final class DoubleOperations {
     Half half = Half.named(name);
     if (half.clearOutside(a)) {
       remarks.note(
-          job.nameOf(0) + ": left out the entries outside the " + Names.of(half) + " triangle");
+          job.nameOf(0) + ": left out the entries outside the " + EnumNames.of(half) + " triangle");
     }
     return Optional.of(half.of(algebra, a));
   }

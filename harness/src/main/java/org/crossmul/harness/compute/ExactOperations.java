@@ -2,7 +2,7 @@ package org.crossmul.harness.compute;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.crossmul.harness.io.Table;
+import org.crossmul.harness.io.OutputMatrix;
 import org.crossmul.reductions.Minor;
 import org.crossmul.reductions.exact.CharpolyMethod;
 import org.crossmul.reductions.exact.Drazin;
@@ -16,17 +16,17 @@ import org.crossmul.reductions.exact.RationalMatrix;
  * {@code --exact}, and are rounded at the end.
  */
 final class ExactOperations {
-  private final Job job;
+  private final ComputeJob job;
   private final ExactAlgebra algebra;
 
-  ExactOperations(Job job) {
+  ExactOperations(ComputeJob job) {
     this.job = job;
     this.algebra =
         ExactAlgebra.on(job.engine())
             .withProgress(new ProgressLog(job.remarks(), System::nanoTime));
   }
 
-  Result run() {
+  ComputeResult run() {
     RationalMatrix a = job.rationals(0);
     return switch (job.operation()) {
       case MULTIPLY -> result(algebra.multiply(a, job.rationals(1)));
@@ -44,18 +44,18 @@ final class ExactOperations {
     };
   }
 
-  static Result rank(Job job, Minor rank) {
+  static ComputeResult rank(ComputeJob job, Minor rank) {
     job.remarks().minor(rank.rows(), rank.columns());
-    return Result.ofIntegers(rank.size());
+    return ComputeResult.ofIntegers(rank.size());
   }
 
   /** Gives the index as a remark, and returns the inverse. */
-  static <M> M withIndex(Job job, Drazin<M> drazin) {
+  static <M> M withIndex(ComputeJob job, Drazin<M> drazin) {
     job.remarks().say("index", Integer.toString(drazin.index()));
     return drazin.inverse();
   }
 
-  static CharpolyMethod charpolyMethod(Job job) {
+  static CharpolyMethod charpolyMethod(ComputeJob job) {
     return job.method(CharpolyMethod.class).orElse(CharpolyMethod.AUTO);
   }
 
@@ -66,24 +66,26 @@ final class ExactOperations {
         .toList();
   }
 
-  private Result lup(RationalMatrix a) {
+  private ComputeResult lup(RationalMatrix a) {
     ExactLup<RationalMatrix> lup = algebra.lup(a);
     return job.lup(
-        a.cols(), factor -> Table.of(factor.of(lup.lower(), lup.upper(), lup.permutation())));
+        a.cols(),
+        factor -> OutputMatrix.of(factor.of(lup.lower(), lup.upper(), lup.permutation())));
   }
 
-  private Result polyeval(RationalMatrix coefficients, RationalMatrix points) {
+  private ComputeResult polyeval(RationalMatrix coefficients, RationalMatrix points) {
     job.requireCoefficients(coefficients.rows(), coefficients.cols());
     List<Rational> values = algebra.polyeval(cells(coefficients), cells(points));
     int cols = points.cols();
     return result(RationalMatrix.of(points.rows(), cols, (i, j) -> values.get(i * cols + j)));
   }
 
-  private Result row(List<Rational> values) {
+  private ComputeResult row(List<Rational> values) {
     return result(RationalMatrix.of(1, values.size(), (i, j) -> values.get(j)));
   }
 
-  private Result result(RationalMatrix matrix) {
-    return Result.of(job.options().exact ? Table.of(matrix) : Table.rounded(matrix));
+  private ComputeResult result(RationalMatrix matrix) {
+    return ComputeResult.of(
+        job.options().exact ? OutputMatrix.of(matrix) : OutputMatrix.rounded(matrix));
   }
 }

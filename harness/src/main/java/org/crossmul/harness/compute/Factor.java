@@ -7,7 +7,7 @@ enum Factor {
   P;
 
   static Factor named(String name) {
-    return Names.parse("factor", name, Factor.class);
+    return EnumNames.parse("factor", name, Factor.class);
   }
 
   /** Picks this factor's value of the three. */

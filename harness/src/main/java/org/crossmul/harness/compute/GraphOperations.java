@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.crossmul.api.Matrix;
 import org.crossmul.harness.io.GraphFile;
 import org.crossmul.harness.io.Heap;
-import org.crossmul.harness.io.Table;
+import org.crossmul.harness.io.OutputMatrix;
 import org.crossmul.reductions.ShapeException;
 import org.crossmul.reductions.converse.Converses;
 import org.crossmul.reductions.graph.DistanceMethod;
@@ -13,19 +13,20 @@ import org.crossmul.reductions.graph.Graphs;
 
 /** The operations that read a matrix as a set of edges. */
 final class GraphOperations {
-  private final Job job;
+  private final ComputeJob job;
   private final Graphs graphs;
 
-  GraphOperations(Job job) {
+  GraphOperations(ComputeJob job) {
     this.job = job;
     this.graphs = Graphs.on(job.engine());
   }
 
-  Result run() {
+  ComputeResult run() {
     return switch (job.operation()) {
-      case BOOLEAN_PRODUCT -> Result.of(Table.ofIntegers(booleanProduct(edges(0), edges(1))));
-      case CLOSURE -> Result.of(Table.ofIntegers(closure(graph())));
-      case DISTANCES -> Result.of(distances(graph()));
+      case BOOLEAN_PRODUCT ->
+          ComputeResult.of(OutputMatrix.ofIntegers(booleanProduct(edges(0), edges(1))));
+      case CLOSURE -> ComputeResult.of(OutputMatrix.ofIntegers(closure(graph())));
+      case DISTANCES -> ComputeResult.of(distances(graph()));
       default -> throw job.misrouted();
     };
   }

@@ -3,7 +3,7 @@ package org.crossmul.harness.compute;
 import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
-import org.crossmul.harness.discovery.Causes;
+import org.crossmul.harness.discovery.ErrorText;
 
 /** An engine as the reductions see it, whose exceptions are told apart from ours. */
 record GuardedEngine(MultiplicationEngine engine) implements MultiplicationEngine {
@@ -27,7 +27,7 @@ record GuardedEngine(MultiplicationEngine engine) implements MultiplicationEngin
       engine.multiply(alpha, a, b, beta, c);
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       String shape = a.rows() + "x" + a.cols() + "x" + b.cols();
-      throw new Failure("it failed on a " + shape + " product: " + Causes.explain(e), e);
+      throw new Failure("it failed on a " + shape + " product: " + ErrorText.explain(e), e);
     }
   }
 

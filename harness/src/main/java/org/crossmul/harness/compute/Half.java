@@ -10,7 +10,7 @@ enum Half {
   LOWER;
 
   static Half named(String name) {
-    return Names.parse("triangle", name, Half.class);
+    return EnumNames.parse("triangle", name, Half.class);
   }
 
   TriangularMatrix of(LinearAlgebra algebra, Matrix a) {

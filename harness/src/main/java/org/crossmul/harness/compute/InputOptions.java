@@ -53,7 +53,7 @@ public final class InputOptions {
             Optional.ofNullable(labels),
             decimalMark == null
                 ? null
-                : Names.parse("decimal mark", decimalMark, DecimalMark.class));
+                : EnumNames.parse("decimal mark", decimalMark, DecimalMark.class));
     return new InputFiles(options, standardInput, notes);
   }
 }

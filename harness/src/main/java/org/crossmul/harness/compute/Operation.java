@@ -58,13 +58,13 @@ enum Operation {
   /** The values of {@code --method}; none if there is no choice. */
   List<String> methods() {
     return switch (this) {
-      case MULTIPLY -> Names.all(ProductMethod.values());
-      case INVERSE -> Names.all(InverseMethod.values());
-      case DET -> Names.all(DeterminantMethod.values());
-      case SOLVE -> Names.all(SolveMethod.values());
-      case CHARPOLY -> Names.all(CharpolyMethod.values());
-      case BOOLEAN_PRODUCT -> Names.all(ProductMethod.OfBooleans.values());
-      case DISTANCES -> Names.all(DistanceMethod.values());
+      case MULTIPLY -> EnumNames.all(ProductMethod.values());
+      case INVERSE -> EnumNames.all(InverseMethod.values());
+      case DET -> EnumNames.all(DeterminantMethod.values());
+      case SOLVE -> EnumNames.all(SolveMethod.values());
+      case CHARPOLY -> EnumNames.all(CharpolyMethod.values());
+      case BOOLEAN_PRODUCT -> EnumNames.all(ProductMethod.OfBooleans.values());
+      case DISTANCES -> EnumNames.all(DistanceMethod.values());
       default -> List.of();
     };
   }
@@ -76,6 +76,6 @@ enum Operation {
 
   @Override
   public String toString() {
-    return Names.of(this);
+    return EnumNames.of(this);
   }
 }

@@ -4,7 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that change what an operation computes. {@link Rules} says which go together. */
+/**
+ * The options that change what an operation computes. {@link ArgumentRules} says which go together.
+ */
 final class OperationOptions {
   @Option(
       names = "--method",

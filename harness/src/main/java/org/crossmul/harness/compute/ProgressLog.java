@@ -9,11 +9,11 @@ final class ProgressLog implements Progress {
   private static final Duration FIRST_AFTER = Duration.ofSeconds(2);
   private static final Duration THEN_EVERY = Duration.ofSeconds(5);
 
-  private final Remarks remarks;
+  private final Diagnostics remarks;
   private final LongSupplier nanoTime;
   private long due;
 
-  ProgressLog(Remarks remarks, LongSupplier nanoTime) {
+  ProgressLog(Diagnostics remarks, LongSupplier nanoTime) {
     this.remarks = remarks;
     this.nanoTime = nanoTime;
     this.due = nanoTime.getAsLong() + FIRST_AFTER.toNanos();

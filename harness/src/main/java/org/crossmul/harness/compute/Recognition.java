@@ -15,15 +15,15 @@ import org.crossmul.reductions.grammar.Recognizer;
 final class Recognition {
   private static final Pattern TOKEN = Pattern.compile("[^\\h\\v]++");
 
-  private final Job job;
+  private final ComputeJob job;
   private final boolean tokens;
 
-  Recognition(Job job) {
+  Recognition(ComputeJob job) {
     this.job = job;
     this.tokens = job.options().tokens;
   }
 
-  Result run() {
+  ComputeResult run() {
     Grammar grammar = grammar();
     String text = job.reader().text(job.files().get(1));
     Recognizer recognizer = Recognizer.on(job.engine());
@@ -34,7 +34,7 @@ final class Recognition {
     if (!accepted) {
       noteForeignSymbol(grammar, symbols(text));
     }
-    return new Result.Word(accepted ? "accepted" : "rejected");
+    return new ComputeResult.Word(accepted ? "accepted" : "rejected");
   }
 
   private Grammar grammar() {
@@ -55,7 +55,7 @@ final class Recognition {
   private void noteForeignSymbol(Grammar grammar, List<String> input) {
     Set<String> known =
         grammar.terminals().stream()
-            .flatMap(terminal -> symbols(terminal).stream())
+            .flatMap(console -> symbols(console).stream())
             .collect(Collectors.toSet());
     for (int i = 0; i < input.size(); i++) {
       String symbol = input.get(i);

@@ -31,15 +31,15 @@ public final class PluginLoader {
    * @param problems is told why a class that the plugin names cannot be loaded
    * @throws UsageException if the plugin names no class at all
    */
-  public List<Offer> offers(Plugin plugin, Consumer<String> problems) {
-    List<Offer> offers = new ArrayList<>();
+  public List<ServiceEntry> entries(Plugin plugin, Consumer<String> problems) {
+    List<ServiceEntry> entries = new ArrayList<>();
     List<String> errors = new ArrayList<>();
-    for (Service service : Service.values()) {
+    for (ServiceType service : ServiceType.values()) {
       for (Class<?> type : implementations(plugin, service, errors)) {
-        offers.add(new Offer(plugin, service, type.getName()));
+        entries.add(new ServiceEntry(plugin, service, type.getName()));
       }
     }
-    if (offers.isEmpty() && errors.isEmpty() && plugin.origin() == Plugin.Origin.NAMED) {
+    if (entries.isEmpty() && errors.isEmpty() && plugin.origin() == Plugin.Origin.NAMED) {
       throw new UsageException(
           plugin.source()
               + " holds no engine: "
@@ -48,10 +48,10 @@ public final class PluginLoader {
                   : "it needs a MultiplicationEngine with a constructor without parameters"));
     }
     errors.stream().distinct().forEach(problems);
-    return offers;
+    return entries;
   }
 
-  private List<Class<?>> implementations(Plugin plugin, Service service, List<String> errors) {
+  private List<Class<?>> implementations(Plugin plugin, ServiceType service, List<String> errors) {
     List<Class<?>> types = new ArrayList<>();
     for (String name : plugin.classes()) {
       try {
@@ -60,7 +60,7 @@ public final class PluginLoader {
           types.add(type);
         }
       } catch (ClassNotFoundException | LinkageError e) {
-        errors.add(Causes.explain(e));
+        errors.add(ErrorText.explain(e));
       }
     }
     Iterator<? extends ServiceLoader.Provider<?>> providers =
@@ -72,7 +72,7 @@ public final class PluginLoader {
         }
         types.add(providers.next().type());
       } catch (ServiceConfigurationError | LinkageError e) {
-        errors.add(Causes.explain(e));
+        errors.add(ErrorText.explain(e));
       }
     }
     return types;
@@ -86,56 +86,56 @@ public final class PluginLoader {
   }
 
   /**
-   * Makes an instance of {@code offer} to ask for its id.
+   * Makes an instance of {@code entry} to ask for its id.
    *
    * @throws EngineException if it cannot be made or its id is malformed
    */
-  public String identify(Offer offer) {
+  public String identify(ServiceEntry entry) {
     String id;
-    if (offer.service() == Service.ENGINE) {
-      try (MultiplicationEngine engine = create(offer, MultiplicationEngine.class)) {
+    if (entry.service() == ServiceType.ENGINE) {
+      try (MultiplicationEngine engine = create(entry, MultiplicationEngine.class)) {
         id = engine.id();
       }
     } else {
-      id = create(offer, OperationProvider.class).id();
+      id = create(entry, OperationProvider.class).id();
     }
     if (id == null || !EngineSpec.isId(id)) {
       throw new EngineException(
           "its id '%s' is refused; use up to 64 letters, digits, '.', '-' and '_', from a letter or digit"
-              .formatted(Causes.oneLine(String.valueOf(id))));
+              .formatted(ErrorText.oneLine(String.valueOf(id))));
     }
     return id;
   }
 
   /** Returns the registry's engines. Each plugin is loaded when it is first asked for. */
-  public EngineCatalog catalog(Registry registry) {
+  public EngineCatalog catalog(ServiceRegistry registry) {
     EngineCatalog catalog = EngineCatalog.empty();
-    for (var entry : registry.offers().entrySet()) {
-      Offer offer = entry.getValue();
-      if (offer.service() == Service.ENGINE) {
-        catalog = catalog.with(entry.getKey(), () -> create(offer, MultiplicationEngine.class));
+    for (var byId : registry.entries().entrySet()) {
+      ServiceEntry entry = byId.getValue();
+      if (entry.service() == ServiceType.ENGINE) {
+        catalog = catalog.with(byId.getKey(), () -> create(entry, MultiplicationEngine.class));
       }
     }
     return catalog;
   }
 
   /**
-   * Returns a new instance of {@code offer}. A plugin's loader becomes this thread's context class
+   * Returns a new instance of {@code entry}. A plugin's loader becomes this thread's context class
    * loader, which is where libraries look for their resources.
    */
-  public <T> T create(Offer offer, Class<T> service) {
-    ClassLoader loader = loader(offer.plugin());
-    if (offer.plugin().origin() != Plugin.Origin.BUILT_IN) {
+  public <T> T create(ServiceEntry entry, Class<T> service) {
+    ClassLoader loader = loader(entry.plugin());
+    if (entry.plugin().origin() != Plugin.Origin.BUILT_IN) {
       Thread.currentThread().setContextClassLoader(loader);
     }
     try {
-      var constructor = Class.forName(offer.className(), true, loader).getDeclaredConstructor();
+      var constructor = Class.forName(entry.className(), true, loader).getDeclaredConstructor();
       constructor.setAccessible(true);
       return service.cast(constructor.newInstance());
     } catch (InvocationTargetException e) {
-      throw new EngineException("its constructor threw " + Causes.explain(e), e);
+      throw new EngineException("its constructor threw " + ErrorText.explain(e), e);
     } catch (ReflectiveOperationException | LinkageError e) {
-      throw new EngineException(Causes.explain(e), e);
+      throw new EngineException(ErrorText.explain(e), e);
     }
   }
 

@@ -14,24 +14,24 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
-import org.crossmul.harness.Scratch;
+import org.crossmul.harness.TempFolder;
 import org.crossmul.harness.UsageException;
 import org.crossmul.harness.discovery.Plugin.Origin;
 
 /** Turns the paths that the user gave into plugins, without running any of their code. */
 public final class PluginPaths {
-  private final Scratch scratch;
+  private final TempFolder temp;
   private final Consumer<String> notes;
   private final Set<Path> seen = new HashSet<>();
 
-  private PluginPaths(Scratch scratch, Consumer<String> notes) {
-    this.scratch = scratch;
+  private PluginPaths(TempFolder temp, Consumer<String> notes) {
+    this.temp = temp;
     this.notes = notes;
   }
 
   /** Returns the built-in plugin, those beside the jar and the named ones, each file once. */
-  public static List<Plugin> all(List<Path> named, Scratch scratch, Consumer<String> notes) {
-    PluginPaths paths = new PluginPaths(scratch, notes);
+  public static List<Plugin> all(List<Path> named, TempFolder temp, Consumer<String> notes) {
+    PluginPaths paths = new PluginPaths(temp, notes);
     List<Plugin> users = named.stream().flatMap(path -> paths.resolve(path).stream()).toList();
     List<Plugin> plugins = new ArrayList<>(List.of(Plugin.BUILT_IN));
     bundledFolder().ifPresent(folder -> plugins.addAll(paths.inFolder(folder, Origin.BUNDLED)));
@@ -40,8 +40,8 @@ public final class PluginPaths {
   }
 
   /** Returns the plugins at one path that the user named. */
-  public static List<Plugin> at(Path path, Scratch scratch, Consumer<String> notes) {
-    return new PluginPaths(scratch, notes).resolve(path);
+  public static List<Plugin> at(Path path, TempFolder temp, Consumer<String> notes) {
+    return new PluginPaths(temp, notes).resolve(path);
   }
 
   private static Optional<Path> bundledFolder() {
@@ -63,18 +63,18 @@ public final class PluginPaths {
       return List.of();
     }
     if (hasExtension(path, ".java") && !Files.isDirectory(path)) {
-      return List.of(SourcePlugin.compile(path, scratch.newFolder()));
+      return List.of(PluginCompiler.compile(path, temp.newFolder()));
     }
     if (hasServiceFile(path)) {
       return List.of(plugin(Origin.NAMED, path, List.of()));
     }
     if (!Files.isDirectory(path)) {
       throw new UsageException(
-          path + " holds no engine: it has no " + Service.ENGINE.file() + " naming a class");
+          path + " holds no engine: it has no " + ServiceType.ENGINE.file() + " naming a class");
     }
     if (jars(path).stream().noneMatch(PluginPaths::hasServiceFile)) {
       throw new UsageException(
-          path + " holds no engine: no jar in it has a " + Service.ENGINE.file());
+          path + " holds no engine: no jar in it has a " + ServiceType.ENGINE.file());
     }
     return inFolder(path, Origin.NAMED);
   }
@@ -117,7 +117,7 @@ public final class PluginPaths {
   }
 
   private static boolean hasServiceFile(Path path) {
-    Stream<String> files = Arrays.stream(Service.values()).map(Service::file);
+    Stream<String> files = Arrays.stream(ServiceType.values()).map(ServiceType::file);
     if (Files.isDirectory(path)) {
       return files.map(path::resolve).anyMatch(Files::isRegularFile);
     }

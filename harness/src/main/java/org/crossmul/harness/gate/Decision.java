@@ -18,12 +18,12 @@ import org.hipparchus.stat.StatUtils;
 /** What a gate found, and whether that lets the new build pass. */
 public final class Decision {
   private final Findings findings;
-  private final List<Row> rows;
+  private final List<GateRow> rows;
   private final String method;
   private final boolean strict;
 
   /** With {@code strict}, a cell without a clear reading fails too. */
-  Decision(Findings findings, List<Row> rows, String method, boolean strict) {
+  Decision(Findings findings, List<GateRow> rows, String method, boolean strict) {
     this.findings = findings;
     this.rows = rows;
     this.method = method;
@@ -32,8 +32,8 @@ public final class Decision {
 
   public boolean passed() {
     return findings.failures().isEmpty()
-        && count(Reading.SLOWER) == 0
-        && !(strict && count(Reading.INCONCLUSIVE) > 0);
+        && count(SpeedVerdict.SLOWER) == 0
+        && !(strict && count(SpeedVerdict.INCONCLUSIVE) > 0);
   }
 
   /** Returns the decision as a document, for the terminal and for Markdown alike. */
@@ -48,7 +48,7 @@ public final class Decision {
 
   private String headline() {
     String cells =
-        Arrays.stream(Reading.values())
+        Arrays.stream(SpeedVerdict.values())
             .filter(reading -> count(reading) > 0)
             .map(reading -> count(reading) + " " + Text.words(reading))
             .collect(Collectors.joining(", "));
@@ -62,7 +62,7 @@ public final class Decision {
   private List<Block> table() {
     boolean layouts = rows.stream().anyMatch(r -> r.workload().layout() != Workload.Layout.PLAIN);
     return Table.of("Time of one call", rows)
-        .engines(Row::engine)
+        .engines(GateRow::engine)
         .text("Operation", row -> row.workload().operation())
         .text("Size", row -> row.workload().shape().toString())
         .text("Layout", row -> layouts ? Text.words(row.workload().layout()) : "")
@@ -73,7 +73,7 @@ public final class Decision {
             "Change", row -> row.change().map(c -> c.value() - 1).orElse(Double.NaN), Units::change)
         .text("Interval", row -> row.change().map(Decision::interval).orElse(""))
         .cells("Reading", Decision::reading)
-        .prose("Remark", Row::remark)
+        .prose("Remark", GateRow::remark)
         .unlessEmpty(
             "The intervals hold together with 95% confidence; "
                 + method
@@ -89,7 +89,7 @@ public final class Decision {
         .collect(Collectors.joining(", "));
   }
 
-  private static Cell reading(Row row) {
+  private static Cell reading(GateRow row) {
     Tone tone =
         switch (row.reading()) {
           case FASTER -> Tone.GOOD;
@@ -110,7 +110,7 @@ public final class Decision {
     return StatUtils.geometricMean(forks.stream().mapToDouble(Fork::seconds).toArray());
   }
 
-  private long count(Reading reading) {
+  private long count(SpeedVerdict reading) {
     return rows.stream().filter(row -> row.reading() == reading).count();
   }
 }

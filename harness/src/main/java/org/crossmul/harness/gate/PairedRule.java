@@ -13,12 +13,12 @@ import org.hipparchus.stat.descriptive.DescriptiveStatistics;
  *
  * <p>Sampling until the answer is clear gives chance many tries. So the samples are looked at only
  * after fixed numbers of pairs and once at the end, and the error rate is divided among those looks
- * and among the cells (Bonferroni). The last look gets the most, since no later one makes up for
- * it.
+ * and among the benchmark cases (Bonferroni). The last look gets the most, since no later one makes
+ * up for it.
  *
- * @param cells how many cells the gate compares
+ * @param benchmarks how many benchmark cases the gate compares
  */
-record PairedRule(int cells) {
+record PairedRule(int benchmarks) {
   static final double ALPHA = 0.05;
 
   private static final List<Integer> LOOKS = List.of(4, 6, 9, 14, 22);
@@ -30,12 +30,12 @@ record PairedRule(int cells) {
   /** No pair is timed beyond this many. */
   static final int MOST_PAIRS = 40;
 
-  /** Returns the change in a cell whose sampling has ended. */
+  /** Returns the change in a benchmark case whose sampling has ended. */
   Ratio change(List<Fork> base, List<Fork> next, double threshold) {
     return settledEarly(base, next, threshold).orElseGet(() -> interval(base, next, LAST_ALPHA));
   }
 
-  /** Returns whether to stop sampling a cell. */
+  /** Returns whether to stop sampling a benchmark case. */
   boolean isSettled(List<Fork> base, List<Fork> next, double threshold) {
     return base.size() >= MOST_PAIRS || settledEarly(base, next, threshold).isPresent();
   }
@@ -50,7 +50,7 @@ record PairedRule(int cells) {
     }
     Ratio change = interval(base, next, EARLY_ALPHA);
     boolean clear =
-        switch (Reading.of(change, threshold)) {
+        switch (SpeedVerdict.of(change, threshold)) {
           case SLOWER -> change.low() > 1 + threshold / 2;
           case FASTER, UNCHANGED -> true;
           case INCONCLUSIVE -> false;
@@ -67,6 +67,6 @@ record PairedRule(int cells) {
       return Ratio.unbounded(logs.getMean());
     }
     double standardError = logs.getStandardDeviation() / Math.sqrt((double) n);
-    return Ratio.of(logs.getMean(), standardError, (double) (n - 1), alpha / cells);
+    return Ratio.of(logs.getMean(), standardError, (double) (n - 1), alpha / benchmarks);
   }
 }

@@ -9,10 +9,12 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.crossmul.api.Spelling;
 import org.crossmul.harness.UsageException;
-import org.crossmul.harness.operations.Operations;
+import org.crossmul.harness.operations.Catalog;
 import org.crossmul.reports.results.Engine;
 
-/** How large a slowdown must be to count: for all cells, an operation, an engine, or both. */
+/**
+ * How large a slowdown must be to count: for all benchmark cases, an operation, an engine, or both.
+ */
 public final class Thresholds {
   private static final double DEFAULT = 0.1;
   private static final String ALL = "";
@@ -47,7 +49,7 @@ public final class Thresholds {
 
   /** Refuses a setting that names neither one of these engines nor an operation. */
   void check(Collection<Engine> engines) {
-    List<String> plain = new ArrayList<>(Operations.names());
+    List<String> plain = new ArrayList<>(Catalog.names());
     engines.forEach(engine -> plain.addAll(List.of(engine.name(), engine.id())));
     for (String key : shares.keySet()) {
       boolean known =
@@ -55,7 +57,7 @@ public final class Thresholds {
               || engines.stream()
                   .anyMatch(
                       e ->
-                          Operations.names().stream()
+                          Catalog.names().stream()
                               .anyMatch(op -> keys(e, op).anyMatch(key::equals)));
       if (!known) {
         List<String> names = plain.stream().distinct().toList();
@@ -65,7 +67,7 @@ public final class Thresholds {
     }
   }
 
-  /** Returns the most specific setting for a cell, as a fraction. */
+  /** Returns the most specific setting for a benchmark case, as a fraction. */
   double of(Engine engine, String operation) {
     return keys(engine, operation)
         .map(shares::get)

@@ -8,13 +8,15 @@ import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
 /**
  * The decision rule for two stored runs. Times are divided by each run's yardstick, and the forks
- * of one run are set against those of the other, with the error rate divided among the cells.
+ * of one run are set against those of the other, with the error rate divided among the benchmark
+ * cases.
  *
- * <p>Three forks say little about their own variance. So a cell's variance is drawn towards the
- * mean of the other cells', which adds a few degrees of freedom (a moderated t).
+ * <p>Three forks say little about their own variance. So a benchmark case's variance is drawn
+ * towards the mean of the other benchmark cases', which adds a few degrees of freedom (a moderated
+ * t).
  */
 final class YardstickRule {
-  /** The most degrees of freedom that a cell borrows from the others. */
+  /** The most degrees of freedom that a benchmark case borrows from the others. */
   private static final int BORROWED = 6;
 
   /** A run's yardstick samples drift together, so they count as this many independent ones. */
@@ -22,7 +24,7 @@ final class YardstickRule {
 
   private YardstickRule() {}
 
-  /** The forks of one cell in both runs, and both runs' yardstick samples. */
+  /** The forks of one benchmark case in both runs, and both runs' yardstick samples. */
   record Sample(
       List<Fork> base, List<Fork> next, List<Double> baseYardstick, List<Double> nextYardstick) {
     private int degreesOfFreedom() {
@@ -35,7 +37,7 @@ final class YardstickRule {
     }
   }
 
-  /** Returns the change of each cell, in order. */
+  /** Returns the change of each benchmark case, in order. */
   static List<Ratio> changes(List<Sample> samples) {
     double squares = samples.stream().mapToDouble(Sample::squaredDeviations).sum();
     int freedom = samples.stream().mapToInt(Sample::degreesOfFreedom).sum();
@@ -56,7 +58,7 @@ final class YardstickRule {
     int borrowed = Math.min(BORROWED, otherFreedom);
     double lent = borrowed == 0 ? 0 : borrowed * Math.max(0, otherSquares) / otherFreedom;
     int freedom = s.degreesOfFreedom() + borrowed;
-    // A cell that is noisier than the others is not made to look as steady as they are.
+    // A benchmark case that is noisier than the others is not made to look as steady as they are.
     double variance =
         Math.max(
             s.squaredDeviations() / s.degreesOfFreedom(), (s.squaredDeviations() + lent) / freedom);

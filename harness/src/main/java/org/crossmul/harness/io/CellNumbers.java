@@ -16,7 +16,7 @@ final class CellNumbers {
    * Takes the mark that the user gave, or else the first that a cell of the sample proves. Failing
    * both, the first cell with a mark decides.
    */
-  CellNumbers(Rows rows, @Nullable DecimalMark given, List<String> sample) {
+  CellNumbers(RowReader rows, @Nullable DecimalMark given, List<String> sample) {
     this.source = rows.source();
     this.delimiter = rows.delimiter();
     this.mark = given;

@@ -5,13 +5,13 @@ import org.crossmul.api.Matrix;
 
 /** The cells of a matrix of doubles while it is read. */
 final class DoubleCells {
-  private final Pages<double[]> pages;
+  private final PagedArray<double[]> pages;
 
   /** Makes cells that hold {@code absent} until they are set. */
   DoubleCells(double absent) {
-    double[] blank = new double[Pages.SIZE];
+    double[] blank = new double[PagedArray.SIZE];
     Arrays.fill(blank, absent);
-    pages = new Pages<>(blank::clone);
+    pages = new PagedArray<>(blank::clone);
   }
 
   /** Rounds to a double, and refuses a finite number that would become infinite. */
@@ -26,11 +26,11 @@ final class DoubleCells {
   }
 
   double get(int cell) {
-    return pages.of(cell)[cell % Pages.SIZE];
+    return pages.of(cell)[cell % PagedArray.SIZE];
   }
 
   void set(int cell, double value) {
-    pages.of(cell)[cell % Pages.SIZE] = value;
+    pages.of(cell)[cell % PagedArray.SIZE] = value;
   }
 
   Matrix toMatrix(int rows, int cols) {

@@ -17,16 +17,16 @@ final class EdgeListParser<T> {
   private static final Pattern WEIGHT_ATTRIBUTE =
       Pattern.compile("[{ ]['\"]?weight['\"]?: ?(?:np\\.\\w++\\()?([^,)} ]++)");
 
-  private final Rows rows;
+  private final RowReader rows;
   private final Source source;
-  private final Grid<T> grid;
+  private final CellSink<T> grid;
   private final EdgeColumns columns;
   private final CellNumbers numbers;
   private final Vertices vertices = new Vertices();
   private final List<Edge> edges = new ArrayList<>();
   private long unweighted;
 
-  private EdgeListParser(Rows rows, Grid<T> grid, ReadOptions options) {
+  private EdgeListParser(RowReader rows, CellSink<T> grid, ReadOptions options) {
     this.rows = rows;
     this.source = rows.source();
     this.grid = grid;
@@ -39,11 +39,11 @@ final class EdgeListParser<T> {
     this.numbers = new CellNumbers(rows, options.decimalMark(), weights);
   }
 
-  static <T> T parse(Lines lines, Grid<T> grid, ReadOptions options) throws IOException {
+  static <T> T parse(LineReader lines, CellSink<T> grid, ReadOptions options) throws IOException {
     if (options.labels().isPresent()) {
       lines.source().note("an edge list has no labels, so that option does not affect it");
     }
-    return new EdgeListParser<>(new Rows(lines, options), grid, options).parse();
+    return new EdgeListParser<>(new RowReader(lines, options), grid, options).parse();
   }
 
   private T parse() throws IOException {

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.crossmul.api.Matrix;
 import org.crossmul.harness.UsageException;
-import org.crossmul.harness.io.Lines.Line;
+import org.crossmul.harness.io.LineReader.Line;
 import org.crossmul.reductions.exact.RationalMatrix;
 
 /**
@@ -49,17 +49,17 @@ public final class InputFiles {
 
   /** Reads a matrix, each entry as the nearest double. */
   public Matrix doubles(Path path) {
-    return matrix(path, DoubleGrid::new);
+    return matrix(path, DoubleSink::new);
   }
 
   /** Reads a matrix with no rounding. */
   public RationalMatrix rationals(Path path) {
-    return matrix(path, ExactGrid::new);
+    return matrix(path, ExactSink::new);
   }
 
   /** Reads a matrix as a graph. */
   public GraphFile graph(Path path) {
-    return matrix(path, source -> new GraphGrid());
+    return matrix(path, source -> new GraphSink());
   }
 
   /** Reads text in any encoding that matrices may have. Lines are joined by a line feed. */
@@ -67,7 +67,7 @@ public final class InputFiles {
     return read(
         path,
         source -> {
-          Lines lines = new Lines(source);
+          LineReader lines = new LineReader(source);
           StringBuilder text = new StringBuilder();
           for (Line line = lines.next(); line != null; line = lines.next()) {
             text.append(line.number() > 1 ? "\n" : "").append(line.text());
@@ -76,18 +76,18 @@ public final class InputFiles {
         });
   }
 
-  private <T> T matrix(Path path, Function<Source, Grid<T>> grid) {
+  private <T> T matrix(Path path, Function<Source, CellSink<T>> grid) {
     InputFormat format =
         options.format() != null ? options.format() : InputFormat.of(FileName.of(path));
     return read(path, source -> parse(source, format, grid.apply(source)));
   }
 
-  private <T> T parse(Source source, InputFormat expected, Grid<T> grid) throws IOException {
+  private <T> T parse(Source source, InputFormat expected, CellSink<T> grid) throws IOException {
     if (source.head().startsWith(NpyHeader.MAGIC)) {
       noteUnusedOptions(source, InputFormat.NPY);
       return NpyParser.parse(source, grid);
     }
-    Lines lines = new Lines(source);
+    LineReader lines = new LineReader(source);
     Line banner = MatrixMarketParser.takeBanner(lines);
     if (banner != null) {
       noteUnusedOptions(source, InputFormat.MATRIX_MARKET);

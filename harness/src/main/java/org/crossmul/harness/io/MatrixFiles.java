@@ -25,6 +25,6 @@ public final class MatrixFiles {
    * @throws UsageException if the file cannot be written
    */
   public static void write(Matrix matrix, Path path) {
-    OutputFile.at(path).write(Table.of(matrix));
+    OutputFile.at(path).write(OutputMatrix.of(matrix));
   }
 }

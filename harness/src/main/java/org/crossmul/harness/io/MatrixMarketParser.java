@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import org.crossmul.harness.io.Lines.Line;
+import org.crossmul.harness.io.LineReader.Line;
 import org.crossmul.harness.io.MatrixMarketHeader.Symmetry;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class MatrixMarketParser<T> {
   private static final int MOST_LINES_ABOVE_BANNER = 100;
 
-  private final Lines lines;
-  private final Grid<T> grid;
+  private final LineReader lines;
+  private final CellSink<T> grid;
   private final MatrixMarketHeader header;
   private int rows;
   private int cols;
@@ -21,7 +21,7 @@ final class MatrixMarketParser<T> {
   private long found;
   private long line;
 
-  private MatrixMarketParser(Lines lines, Grid<T> grid, Line banner) {
+  private MatrixMarketParser(LineReader lines, CellSink<T> grid, Line banner) {
     this.lines = lines;
     this.grid = grid;
     this.line = banner.number();
@@ -33,7 +33,7 @@ final class MatrixMarketParser<T> {
   }
 
   /** Takes and returns the banner, if only comments are above it; otherwise takes nothing. */
-  static @Nullable Line takeBanner(Lines lines) throws IOException {
+  static @Nullable Line takeBanner(LineReader lines) throws IOException {
     List<Line> seen = new ArrayList<>();
     for (Line next = lines.next(); next != null; next = lines.next()) {
       if (MatrixMarketHeader.isBanner(next.text())) {
@@ -49,7 +49,7 @@ final class MatrixMarketParser<T> {
   }
 
   /** Reads what follows the banner. */
-  static <T> T parse(Line banner, Lines lines, Grid<T> grid) throws IOException {
+  static <T> T parse(Line banner, LineReader lines, CellSink<T> grid) throws IOException {
     return new MatrixMarketParser<>(lines, grid, banner).parse();
   }
 

@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 final class NpyParser {
   private NpyParser() {}
 
-  static <T> T parse(Source source, Grid<T> grid) throws IOException {
+  static <T> T parse(Source source, CellSink<T> grid) throws IOException {
     NpyHeader header = NpyHeader.read(source.bytes());
     grid.declare(header.rows(), header.cols());
     readCells(source, header, grid);
@@ -17,7 +17,8 @@ final class NpyParser {
     return grid.finish((int) header.rows(), (int) header.cols());
   }
 
-  private static void readCells(Source source, NpyHeader header, Grid<?> grid) throws IOException {
+  private static void readCells(Source source, NpyHeader header, CellSink<?> grid)
+      throws IOException {
     NpyType type = header.type();
     int rows = (int) header.rows();
     int cols = (int) header.cols();

@@ -70,7 +70,7 @@ public final class OutputFile {
    *
    * @throws UsageException if that fails
    */
-  public void write(Table table) {
+  public void write(OutputMatrix table) {
     try {
       if (isDevice()) {
         encode(table, Files.newOutputStream(path));
@@ -84,7 +84,7 @@ public final class OutputFile {
     }
   }
 
-  private void replace(Path target, Table table) throws IOException {
+  private void replace(Path target, OutputMatrix table) throws IOException {
     Path draft = beside(target);
     draft.toFile().deleteOnExit();
     try {
@@ -100,7 +100,7 @@ public final class OutputFile {
     }
   }
 
-  private void encode(Table table, OutputStream file) throws IOException {
+  private void encode(OutputMatrix table, OutputStream file) throws IOException {
     try (file;
         OutputStream out =
             name.compression().isEmpty() ? file : new GZIPOutputStream(file, Source.BUFFER_SIZE)) {

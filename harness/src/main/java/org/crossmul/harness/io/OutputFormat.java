@@ -37,11 +37,11 @@ public enum OutputFormat {
   }
 
   /** Writes {@code table} as it appears on standard output. */
-  public static void print(Table table, Writer out) throws IOException {
+  public static void print(OutputMatrix table, Writer out) throws IOException {
     writeRows(table, ' ', out);
   }
 
-  void write(Table table, OutputStream out) throws IOException {
+  void write(OutputMatrix table, OutputStream out) throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, US_ASCII), Source.BUFFER_SIZE);
     switch (this) {
       case TEXT -> writeRows(table, ' ', text);
@@ -53,7 +53,7 @@ public enum OutputFormat {
     text.flush();
   }
 
-  private static void writeRows(Table table, char separator, Writer out) throws IOException {
+  private static void writeRows(OutputMatrix table, char separator, Writer out) throws IOException {
     StringBuilder line = new StringBuilder();
     for (int i = 0; i < table.rows(); i++) {
       line.setLength(0);
@@ -67,7 +67,7 @@ public enum OutputFormat {
     }
   }
 
-  private static void writeMatrixMarket(Table table, Writer out) throws IOException {
+  private static void writeMatrixMarket(OutputMatrix table, Writer out) throws IOException {
     String field = table.field().name().toLowerCase(Locale.ROOT);
     out.write("%%MatrixMarket matrix array " + field + " general\n");
     out.write(table.rows() + " " + table.cols() + "\n");
@@ -78,8 +78,8 @@ public enum OutputFormat {
     }
   }
 
-  private static void writeNpy(Table table, OutputStream out) throws IOException {
-    boolean integers = table.field() == Table.Field.INTEGER;
+  private static void writeNpy(OutputMatrix table, OutputStream out) throws IOException {
+    boolean integers = table.field() == OutputMatrix.Field.INTEGER;
     out.write(NpyHeader.encode(integers ? "<i8" : "<f8", table.rows(), table.cols()));
     ByteBuffer buffer = ByteBuffer.allocate(Source.BUFFER_SIZE).order(ByteOrder.LITTLE_ENDIAN);
     for (int i = 0; i < table.rows(); i++) {

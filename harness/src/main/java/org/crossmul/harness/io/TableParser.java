@@ -13,16 +13,16 @@ final class TableParser<T> {
   /** How many cells are read between two looks at the heap. */
   private static final int CELLS_PER_CHECK = 1 << 18;
 
-  private final Rows rows;
+  private final RowReader rows;
   private final Source source;
-  private final Grid<T> grid;
+  private final CellSink<T> grid;
   private final ReadOptions options;
   private final TableLayout layout;
   private final CellNumbers numbers;
   private final int cols;
   private int height;
 
-  private TableParser(Rows rows, Grid<T> grid, ReadOptions options) {
+  private TableParser(RowReader rows, CellSink<T> grid, ReadOptions options) {
     this.rows = rows;
     this.source = rows.source();
     this.grid = grid;
@@ -34,8 +34,8 @@ final class TableParser<T> {
     this.numbers = new CellNumbers(rows, options.decimalMark(), cells);
   }
 
-  static <T> T parse(Lines lines, Grid<T> grid, ReadOptions options) throws IOException {
-    Rows rows = new Rows(lines, options);
+  static <T> T parse(LineReader lines, CellSink<T> grid, ReadOptions options) throws IOException {
+    RowReader rows = new RowReader(lines, options);
     if (rows.sample().isEmpty()) {
       throw lines.source().error("there are no numbers in it: it is empty, or all comments");
     }

@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** One operation on one input, ready to be timed. */
 public interface Trial extends AutoCloseable {
-  /** Returns the seconds that the contender took to get ready. */
+  /** Returns the seconds that the implementation took to get ready. */
   double prepareSeconds();
 
   /**
@@ -16,10 +16,10 @@ public interface Trial extends AutoCloseable {
   /** Does the whole operation afresh. This alone is the figure. */
   void run();
 
-  /** Fetches the result of the last run from the contender. */
+  /** Fetches the result of the last run from the implementation. */
   void fetch();
 
-  /** Throws what the contender threw, where that was kept for {@link #fault} to judge. */
+  /** Throws what the implementation threw, where that was kept for {@link #fault} to judge. */
   default void rethrow() {}
 
   /** Wipes out the fetched result where it can, so that a run which does nothing is found out. */

@@ -6,13 +6,13 @@ import java.util.function.Consumer;
 import org.crossmul.api.EngineCatalog;
 import org.crossmul.api.EngineSpec;
 import org.crossmul.api.MultiplicationEngine;
-import org.crossmul.harness.Scratch;
+import org.crossmul.harness.TempFolder;
 import org.crossmul.harness.UsageException;
-import org.crossmul.harness.discovery.Causes;
-import org.crossmul.harness.discovery.Offer;
+import org.crossmul.harness.discovery.ErrorText;
 import org.crossmul.harness.discovery.Plugin;
 import org.crossmul.harness.discovery.PluginLoader;
-import org.crossmul.harness.discovery.Registry;
+import org.crossmul.harness.discovery.ServiceEntry;
+import org.crossmul.harness.discovery.ServiceRegistry;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -54,14 +54,14 @@ public final class EngineChoice {
 
   private EngineCatalog discover() {
     PluginLoader loader = new PluginLoader();
-    Registry registry = Registry.EMPTY;
+    ServiceRegistry registry = ServiceRegistry.EMPTY;
     // A compiled source file is in use until the JVM ends, and so is its folder.
-    for (Plugin plugin : plugins.all(Scratch.create(), this::note)) {
+    for (Plugin plugin : plugins.all(TempFolder.create(), this::note)) {
       Consumer<String> problems = cause -> cannotLoad(plugin, cause);
-      for (Offer offer : loader.offers(plugin, problems)) {
-        Optional<String> id = identify(loader, offer, problems);
+      for (ServiceEntry entry : loader.entries(plugin, problems)) {
+        Optional<String> id = identify(loader, entry, problems);
         if (id.isPresent()) {
-          registry = registry.with(id.get(), offer);
+          registry = registry.with(id.get(), entry);
         }
       }
     }
@@ -69,11 +69,11 @@ public final class EngineChoice {
   }
 
   private static Optional<String> identify(
-      PluginLoader loader, Offer offer, Consumer<String> problems) {
+      PluginLoader loader, ServiceEntry entry, Consumer<String> problems) {
     try {
-      return Optional.of(loader.identify(offer));
+      return Optional.of(loader.identify(entry));
     } catch (RuntimeException | LinkageError e) {
-      problems.accept(offer.className() + ": " + Causes.explain(e));
+      problems.accept(entry.className() + ": " + ErrorText.explain(e));
       return Optional.empty();
     }
   }

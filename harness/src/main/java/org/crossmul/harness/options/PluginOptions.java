@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.crossmul.harness.Scratch;
+import org.crossmul.harness.TempFolder;
 import org.crossmul.harness.discovery.Plugin;
 import org.crossmul.harness.discovery.PluginPaths;
 import picocli.CommandLine.Option;
@@ -20,8 +20,8 @@ public final class PluginOptions {
   private List<Path> paths = new ArrayList<>();
 
   /** Returns every plugin: built in, beside the jar, and named here. */
-  public List<Plugin> all(Scratch scratch, Consumer<String> notes) {
-    return PluginPaths.all(paths, scratch, notes);
+  public List<Plugin> all(TempFolder temp, Consumer<String> notes) {
+    return PluginPaths.all(paths, temp, notes);
   }
 
   /** Returns these options as they would be typed. */

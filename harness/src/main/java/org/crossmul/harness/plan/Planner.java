@@ -12,85 +12,85 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crossmul.api.Spelling;
 import org.crossmul.harness.UsageException;
-import org.crossmul.harness.operations.Operation;
-import org.crossmul.harness.plan.Plan.Cell;
-import org.crossmul.harness.plan.Plan.Exam;
-import org.crossmul.harness.roster.Entrant;
+import org.crossmul.harness.operations.Variant;
+import org.crossmul.harness.plan.RunPlan.BenchmarkCase;
+import org.crossmul.harness.plan.RunPlan.VerifyJob;
+import org.crossmul.harness.roster.ConfiguredEngine;
+import org.crossmul.harness.roster.EngineInfo;
+import org.crossmul.harness.roster.EngineSet;
 import org.crossmul.harness.roster.Platform;
-import org.crossmul.harness.roster.Profile;
-import org.crossmul.harness.roster.Roster;
-import org.crossmul.harness.roster.Survey;
+import org.crossmul.harness.roster.PluginScan;
 import org.crossmul.harness.timing.SamplingPlan;
-import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.results.Workload;
 import org.crossmul.reports.results.Workload.Layout;
 
-/** Turns a request and a roster into a plan, or refuses them. */
+/** Turns a request and an engine set into a plan, or refuses them. */
 public final class Planner {
   /** Without {@code --baseline}, the first of these that takes part, or else the first engine. */
   private static final List<String> BASELINES = List.of("openblas", "vector");
 
   private final Request request;
-  private final Roster roster;
+  private final EngineSet engineSet;
 
-  private Planner(Request request, Roster roster) {
+  private Planner(Request request, EngineSet engineSet) {
     this.request = request;
-    this.roster = roster;
+    this.engineSet = engineSet;
   }
 
-  public static Plan plan(Request request, Roster roster, Shard shard) {
-    Planner planner = new Planner(request, roster);
+  public static RunPlan plan(Request request, EngineSet engineSet, Shard shard) {
+    Planner planner = new Planner(request, engineSet);
     if (request.engines().isEmpty()) {
       planner.checkNamedPlugins();
     } else {
       planner.checkNamedEngines();
     }
-    Plan plan = planner.plan(shard);
-    if (plan.entrants().stream().noneMatch(Entrant::isAvailable)) {
+    RunPlan plan = planner.plan(shard);
+    if (plan.engines().stream().noneMatch(ConfiguredEngine::isAvailable)) {
       throw new UsageException("no engine can run here; see 'crossmul engines'");
     }
     return plan;
   }
 
-  /** Plans for those of the roster that can run, however few. */
-  public static Plan planWhatFits(Request request, Roster roster) {
-    return new Planner(request, roster).plan(Shard.WHOLE);
+  /** Plans for those of the engine set that can run, however few. */
+  public static RunPlan planWhatFits(Request request, EngineSet engineSet) {
+    return new Planner(request, engineSet).plan(Shard.WHOLE);
   }
 
-  private Plan plan(Shard shard) {
+  private RunPlan plan(Shard shard) {
     checkMemory();
-    List<Entrant> entrants =
-        roster.entrants().stream()
-            .filter(entrant -> !entrant.profile().incomplete() && takesPart(entrant))
+    List<ConfiguredEngine> engines =
+        engineSet.engines().stream()
+            .filter(engine -> !engine.info().incomplete() && takesPart(engine))
             .toList();
-    List<Entrant> running = entrants.stream().filter(Entrant::isAvailable).toList();
-    List<Exam> exams = request.verifying().isPresent() ? exams(running) : List.of();
-    List<Cell> cells = cells(running);
+    List<ConfiguredEngine> running =
+        engines.stream().filter(ConfiguredEngine::isAvailable).toList();
+    List<VerifyJob> verifyJobs = request.verifying().isPresent() ? verifyJobs(running) : List.of();
+    List<BenchmarkCase> benchmarks = benchmarks(running);
     Optional<String> baseline =
-        request.timing().flatMap(t -> baseline(t.baseline(), running)).map(Entrant::name);
+        request.timing().flatMap(t -> baseline(t.baseline(), running)).map(ConfiguredEngine::name);
     int forks =
         request
             .timing()
             .flatMap(Request.Timing::forks)
             .orElse(
                 SamplingPlan.leastForks(request.effort(), running.size(), request.hasOwnSizes()));
-    return new Plan(
+    return new RunPlan(
         request,
-        roster,
-        entrants,
-        shard.shareOf(exams),
-        shareOf(cells, shard, baseline),
+        engineSet,
+        engines,
+        shard.shareOf(verifyJobs),
+        shareOf(benchmarks, shard, baseline),
         forks,
         baseline,
         shard,
-        fingerprint(exams, cells, forks));
+        fingerprint(verifyJobs, benchmarks, forks));
   }
 
   private void checkMemory() {
-    long heap = roster.platforms().stream().mapToLong(Platform::heapBytes).min().orElseThrow();
-    for (Operation operation : request.operations()) {
+    long heap = engineSet.platforms().stream().mapToLong(Platform::heapBytes).min().orElseThrow();
+    for (Variant operation : request.operations()) {
       for (Shape shape : request.sizesOf(operation)) {
         operation.checkSize(shape);
         double needed = operation.bytesNeeded(shape);
@@ -112,66 +112,66 @@ public final class Planner {
 
   /** Minutes on the built-in engines are not what someone wants whose own plugin did not load. */
   private void checkNamedPlugins() {
-    List<Survey.Problem> named = roster.problems().stream().filter(Survey.Problem::named).toList();
+    List<PluginScan.Problem> named =
+        engineSet.problems().stream().filter(PluginScan.Problem::named).toList();
     if (!named.isEmpty()
-        && named.stream().noneMatch(Survey.Problem::fatal)
-        && !roster.hasNamedPlugin()) {
+        && named.stream().noneMatch(PluginScan.Problem::fatal)
+        && !engineSet.hasNamedPlugin()) {
       throw new UsageException(
-          named.stream().map(Survey.Problem::message).collect(Collectors.joining("\n")));
+          named.stream().map(PluginScan.Problem::message).collect(Collectors.joining("\n")));
     }
   }
 
   private void checkNamedEngines() {
-    for (Entrant entrant : roster.entrants()) {
-      Profile profile = entrant.profile();
-      if (profile.incomplete()) {
-        var option =
-            profile.options().stream().filter(o -> o.defaultValue() == null).toList().get(0);
+    for (ConfiguredEngine engine : engineSet.engines()) {
+      EngineInfo info = engine.info();
+      if (info.incomplete()) {
+        var option = info.options().stream().filter(o -> o.defaultValue() == null).toList().get(0);
         throw new UsageException(
             "%s needs an option: write %s:%s=... (%s)"
-                .formatted(
-                    entrant.name(), profile.engine().id(), option.key(), option.description()));
+                .formatted(engine.name(), info.engine().id(), option.key(), option.description()));
       }
-      if (!entrant.isAvailable()) {
-        throw new UsageException(
-            entrant.name() + " is unavailable: " + profile.engine().unavailable());
+      if (!engine.isAvailable()) {
+        throw new UsageException(engine.name() + " is unavailable: " + info.engine().unavailable());
       }
-      if (!takesPart(entrant)) {
+      if (!takesPart(engine)) {
         throw new UsageException(
             "%s offers only %s; name one with --ops"
-                .formatted(entrant.name(), profile.operations().stream().sorted().toList()));
+                .formatted(engine.name(), info.operations().stream().sorted().toList()));
       }
     }
   }
 
-  private boolean takesPart(Entrant entrant) {
-    return entrant.profile().defect() != null
-        || request.operations().stream().anyMatch(op -> entrant.profile().supports(op.name()));
+  private boolean takesPart(ConfiguredEngine engine) {
+    return engine.info().defect() != null
+        || request.operations().stream().anyMatch(op -> engine.info().supports(op.name()));
   }
 
-  private List<Exam> exams(List<Entrant> entrants) {
-    List<Exam> exams = new ArrayList<>();
-    for (Operation operation : request.operations()) {
-      in(operation, entrants).forEach(entrant -> exams.add(new Exam(entrant, operation.name())));
+  private List<VerifyJob> verifyJobs(List<ConfiguredEngine> engines) {
+    List<VerifyJob> verifyJobs = new ArrayList<>();
+    for (Variant operation : request.operations()) {
+      in(operation, engines)
+          .forEach(engine -> verifyJobs.add(new VerifyJob(engine, operation.name())));
     }
-    return exams;
+    return verifyJobs;
   }
 
-  private List<Cell> cells(List<Entrant> entrants) {
-    List<Cell> cells = new ArrayList<>();
-    for (Operation operation : request.operations()) {
+  private List<BenchmarkCase> benchmarks(List<ConfiguredEngine> engines) {
+    List<BenchmarkCase> benchmarks = new ArrayList<>();
+    for (Variant operation : request.operations()) {
       for (Workload workload : workloads(operation)) {
-        in(operation, entrants).forEach(entrant -> cells.add(new Cell(entrant, workload)));
+        in(operation, engines)
+            .forEach(engine -> benchmarks.add(new BenchmarkCase(engine, workload)));
       }
     }
-    return cells;
+    return benchmarks;
   }
 
-  private static Stream<Entrant> in(Operation operation, List<Entrant> entrants) {
-    return entrants.stream().filter(entrant -> entrant.profile().supports(operation.name()));
+  private static Stream<ConfiguredEngine> in(Variant operation, List<ConfiguredEngine> engines) {
+    return engines.stream().filter(engine -> engine.info().supports(operation.name()));
   }
 
-  private List<Workload> workloads(Operation operation) {
+  private List<Workload> workloads(Variant operation) {
     List<Layout> layouts =
         request
             .timing()
@@ -188,54 +188,62 @@ public final class Planner {
     return workloads;
   }
 
-  private static Optional<Entrant> baseline(Optional<String> wanted, List<Entrant> entrants) {
+  private static Optional<ConfiguredEngine> baseline(
+      Optional<String> wanted, List<ConfiguredEngine> engines) {
     if (wanted.isPresent()) {
-      List<String> names = entrants.stream().map(Entrant::name).toList();
+      List<String> names = engines.stream().map(ConfiguredEngine::name).toList();
       return Optional.of(
-          find(wanted.get(), entrants)
+          find(wanted.get(), engines)
               .orElseThrow(
                   () -> new UsageException(Spelling.unknown("baseline", wanted.get(), names))));
     }
     return Stream.concat(
-            BASELINES.stream().flatMap(id -> find(id, entrants).stream()), entrants.stream())
+            BASELINES.stream().flatMap(id -> find(id, engines).stream()), engines.stream())
         .findFirst();
   }
 
-  private static Optional<Entrant> find(String nameOrSpec, List<Entrant> entrants) {
-    return entrants.stream()
+  private static Optional<ConfiguredEngine> find(
+      String nameOrSpec, List<ConfiguredEngine> engines) {
+    return engines.stream()
         .filter(
-            entrant -> {
-              Engine engine = entrant.profile().engine();
-              return engine.name().equals(nameOrSpec) || engine.spec().equals(nameOrSpec);
-            })
+            engine ->
+                engine.name().equals(nameOrSpec) || engine.toRecord().spec().equals(nameOrSpec))
         .findFirst();
   }
 
   /** A shard also times the baseline on each of its workloads, to compare on one machine. */
-  private static List<Cell> shareOf(List<Cell> cells, Shard shard, Optional<String> baseline) {
-    Set<Cell> baselines =
-        cells.stream()
-            .filter(cell -> baseline.equals(Optional.of(cell.entrant().name())))
+  private static List<BenchmarkCase> shareOf(
+      List<BenchmarkCase> benchmarks, Shard shard, Optional<String> baseline) {
+    Set<BenchmarkCase> baselines =
+        benchmarks.stream()
+            .filter(benchmark -> baseline.equals(Optional.of(benchmark.engine().name())))
             .collect(Collectors.toSet());
-    List<Cell> others = cells.stream().filter(cell -> !baselines.contains(cell)).toList();
-    Set<Workload> shared = others.stream().map(Cell::workload).collect(Collectors.toSet());
-    List<Cell> dealt =
-        cells.stream()
-            .filter(cell -> !baselines.contains(cell) || !shared.contains(cell.workload()))
+    List<BenchmarkCase> others =
+        benchmarks.stream().filter(benchmark -> !baselines.contains(benchmark)).toList();
+    Set<Workload> shared = others.stream().map(BenchmarkCase::workload).collect(Collectors.toSet());
+    List<BenchmarkCase> dealt =
+        benchmarks.stream()
+            .filter(
+                benchmark ->
+                    !baselines.contains(benchmark) || !shared.contains(benchmark.workload()))
             .toList();
-    Set<Cell> mine = Set.copyOf(shard.shareOf(dealt));
-    Set<Workload> workloads = mine.stream().map(Cell::workload).collect(Collectors.toSet());
-    return cells.stream()
+    Set<BenchmarkCase> mine = Set.copyOf(shard.shareOf(dealt));
+    Set<Workload> workloads =
+        mine.stream().map(BenchmarkCase::workload).collect(Collectors.toSet());
+    return benchmarks.stream()
         .filter(
             c -> mine.contains(c) || (baselines.contains(c) && workloads.contains(c.workload())))
         .toList();
   }
 
-  private String fingerprint(List<Exam> exams, List<Cell> cells, int forks) {
+  private String fingerprint(
+      List<VerifyJob> verifyJobs, List<BenchmarkCase> benchmarks, int forks) {
     List<Object> sweep =
         List.of(
-            exams.stream().map(exam -> exam.entrant().name() + " " + exam.operation()).toList(),
-            cells.stream().map(cell -> cell.entrant().name() + " " + describe(cell)).toList(),
+            verifyJobs.stream().map(job -> job.engine().name() + " " + job.operation()).toList(),
+            benchmarks.stream()
+                .map(benchmark -> benchmark.engine().name() + " " + describe(benchmark))
+                .toList(),
             forks,
             request.verifying().flatMap(Request.Verifying::onlyCase).orElse(""),
             request.input().hash(),
@@ -245,8 +253,8 @@ public final class Planner {
     return UUID.nameUUIDFromBytes(sweep.toString().getBytes(UTF_8)).toString();
   }
 
-  private static String describe(Cell cell) {
-    Workload w = cell.workload();
+  private static String describe(BenchmarkCase benchmark) {
+    Workload w = benchmark.workload();
     return w.operation() + " " + w.shape() + " " + w.threads() + " " + w.layout();
   }
 }

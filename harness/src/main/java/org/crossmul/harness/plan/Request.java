@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.crossmul.api.EngineSpec;
-import org.crossmul.harness.operations.Operation;
+import org.crossmul.harness.operations.Variant;
 import org.crossmul.reports.results.Run.Effort;
 import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.results.Workload.Layout;
@@ -18,7 +18,7 @@ import org.crossmul.reports.results.Workload.Layout;
  */
 public record Request(
     List<EngineSpec> engines,
-    List<Operation> operations,
+    List<Variant> operations,
     List<Integer> threads,
     UserInput input,
     long seed,
@@ -72,7 +72,7 @@ public record Request(
   }
 
   /** Returns the sizes of one operation; when nothing is timed, only that of the user's files. */
-  public List<Shape> sizesOf(Operation operation) {
+  public List<Shape> sizesOf(Variant operation) {
     Shape given = input.sizes().get(operation.name());
     if (given != null) {
       return List.of(given);

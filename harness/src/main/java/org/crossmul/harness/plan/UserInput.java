@@ -7,11 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.crossmul.api.Matrix;
-import org.crossmul.harness.Scratch;
+import org.crossmul.harness.TempFolder;
 import org.crossmul.harness.UsageException;
 import org.crossmul.harness.io.InputFiles;
 import org.crossmul.harness.operations.GivenMatrices;
-import org.crossmul.harness.operations.Operation;
+import org.crossmul.harness.operations.Variant;
 import org.crossmul.reports.results.Run.InputFile;
 import org.crossmul.reports.results.Shape;
 
@@ -26,7 +26,7 @@ public record UserInput(
   public static final UserInput NONE = new UserInput(List.of(), GivenMatrices.NONE, Map.of(), 0);
 
   public static UserInput read(
-      List<Path> paths, List<Operation> operations, Scratch scratch, InputFiles reader) {
+      List<Path> paths, List<Variant> operations, TempFolder temp, InputFiles reader) {
     if (paths.isEmpty()) {
       return NONE;
     }
@@ -41,10 +41,10 @@ public record UserInput(
       hash = 31 * hash + Arrays.hashCode(matrix.data());
     }
     Map<String, Shape> sizes = new LinkedHashMap<>();
-    for (Operation operation : operations) {
+    for (Variant operation : operations) {
       sizes.put(operation.name(), operation.sizeOf(matrices));
     }
-    return new UserInput(files, GivenMatrices.save(matrices, scratch.newFolder()), sizes, hash);
+    return new UserInput(files, GivenMatrices.save(matrices, temp.newFolder()), sizes, hash);
   }
 
   private static void requireUsable(Path path, Matrix matrix) {

@@ -14,30 +14,30 @@ import org.crossmul.api.ErrorModel;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.OperationProvider;
 import org.crossmul.harness.UsageException;
-import org.crossmul.harness.discovery.Causes;
-import org.crossmul.harness.discovery.Offer;
+import org.crossmul.harness.discovery.ErrorText;
 import org.crossmul.harness.discovery.Plugin;
 import org.crossmul.harness.discovery.PluginLoader;
-import org.crossmul.harness.discovery.Service;
-import org.crossmul.harness.operations.Selection;
+import org.crossmul.harness.discovery.ServiceEntry;
+import org.crossmul.harness.discovery.ServiceType;
+import org.crossmul.harness.operations.EngineRef;
 import org.crossmul.harness.worker.Task;
 import org.crossmul.harness.worker.WorkerContext;
 import org.crossmul.reports.results.Engine;
 import org.jspecify.annotations.Nullable;
 
-/** Configures one contender as a run would, and asks it about itself. */
-record DescribeTask(Selection selection, int threads) implements Task<Profile> {
+/** Configures one implementation as a run would, and asks it about itself. */
+record DescribeTask(EngineRef ref, int threads) implements Task<EngineInfo> {
   @Override
-  public Profile run(WorkerContext context) {
+  public EngineInfo run(WorkerContext context) {
     return context.heartbeat().settingUp(() -> describe(context.plugins()));
   }
 
-  private Profile describe(PluginLoader plugins) {
-    Offer offer = selection.offer();
-    if (offer.service() == Service.OPERATIONS) {
-      return describe(plugins.create(offer, OperationProvider.class));
+  private EngineInfo describe(PluginLoader plugins) {
+    ServiceEntry entry = ref.entry();
+    if (entry.service() == ServiceType.OPERATIONS) {
+      return describe(plugins.create(entry, OperationProvider.class));
     }
-    EngineCatalog catalog = plugins.catalog(selection.registry());
+    EngineCatalog catalog = plugins.catalog(ref.registry());
     try (MultiplicationEngine plain = catalog.create(spec().id())) {
       if (spec().options().isEmpty()
           && plain.options().stream().anyMatch(EngineOption::isRequired)) {
@@ -47,7 +47,7 @@ record DescribeTask(Selection selection, int threads) implements Task<Profile> {
     try (MultiplicationEngine engine = catalog.configure(catalog.withThreads(spec(), threads))) {
       return describe(engine);
     } catch (DefectiveEngineException e) {
-      return defective(new Profile.Defect(String.valueOf(e.getMessage()), null));
+      return defective(new EngineInfo.Defect(String.valueOf(e.getMessage()), null));
     } catch (EngineException e) {
       if (spec().options().isEmpty()) {
         // The user gave nothing that could be at fault.
@@ -57,54 +57,54 @@ record DescribeTask(Selection selection, int threads) implements Task<Profile> {
     }
   }
 
-  private Profile describe(MultiplicationEngine engine) {
+  private EngineInfo describe(MultiplicationEngine engine) {
     Optional<String> unavailable = engine.unavailableReason();
     ErrorModel model = engine.errorModel();
     Engine record =
         new Engine(
-            Causes.oneLine(engine.displayName().orElse(selection.spec())),
+            ErrorText.oneLine(engine.displayName().orElse(ref.spec())),
             spec().id(),
-            selection.spec(),
-            selection.offer().plugin().source(),
-            Causes.oneLine(engine.description()),
+            ref.spec(),
+            ref.entry().plugin().source(),
+            ErrorText.oneLine(engine.description()),
             Engine.Kind.MULTIPLICATION,
             new Engine.ErrorModel(
-                Engine.Bound.valueOf(model.kind().name()), Causes.oneLine(model.formula())),
+                Engine.Bound.valueOf(model.kind().name()), ErrorText.oneLine(model.formula())),
             engine.exponent(),
             lines(engine.details()),
             engine.options().stream().anyMatch(o -> o.key().equals(EngineOption.THREADS.key())),
-            unavailable.map(Causes::oneLine).orElse(null));
-    return new Profile(record, options(engine), Set.of(), false, null);
+            unavailable.map(ErrorText::oneLine).orElse(null));
+    return new EngineInfo(record, options(engine), Set.of(), false, null);
   }
 
-  private Profile describeIncomplete(MultiplicationEngine engine) {
+  private EngineInfo describeIncomplete(MultiplicationEngine engine) {
     Engine record = withoutModel(engine.description(), Map.of(), null);
-    return new Profile(record, options(engine), Set.of(), true, null);
+    return new EngineInfo(record, options(engine), Set.of(), true, null);
   }
 
-  private Profile describe(OperationProvider provider) {
+  private EngineInfo describe(OperationProvider provider) {
     if (!spec().options().isEmpty()) {
       throw new UsageException(spec().id() + " takes no options");
     }
-    String unavailable = provider.unavailableReason().map(Causes::oneLine).orElse(null);
+    String unavailable = provider.unavailableReason().map(ErrorText::oneLine).orElse(null);
     Engine record = withoutModel(provider.description(), provider.details(), unavailable);
-    return new Profile(record, List.of(), Set.copyOf(provider.operations()), false, null);
+    return new EngineInfo(record, List.of(), Set.copyOf(provider.operations()), false, null);
   }
 
-  /** The profile of a contender that could not give its own. */
-  Profile defective(Profile.Defect defect) {
-    return new Profile(withoutModel("", Map.of(), null), List.of(), Set.of(), false, defect);
+  /** The info of an implementation that could not give its own. */
+  EngineInfo defective(EngineInfo.Defect defect) {
+    return new EngineInfo(withoutModel("", Map.of(), null), List.of(), Set.of(), false, defect);
   }
 
   private Engine withoutModel(
       String description, Map<String, String> details, @Nullable String unavailable) {
-    boolean library = selection.offer().service() == Service.OPERATIONS;
+    boolean library = ref.entry().service() == ServiceType.OPERATIONS;
     return new Engine(
-        selection.spec(),
+        ref.spec(),
         spec().id(),
-        selection.spec(),
-        selection.offer().plugin().source(),
-        Causes.oneLine(description),
+        ref.spec(),
+        ref.entry().plugin().source(),
+        ErrorText.oneLine(description),
         library ? Engine.Kind.LIBRARY : Engine.Kind.MULTIPLICATION,
         null,
         null,
@@ -113,22 +113,22 @@ record DescribeTask(Selection selection, int threads) implements Task<Profile> {
         unavailable);
   }
 
-  private static List<Profile.Option> options(MultiplicationEngine engine) {
+  private static List<EngineInfo.Option> options(MultiplicationEngine engine) {
     return engine.options().stream()
         .map(
             option ->
-                new Profile.Option(
+                new EngineInfo.Option(
                     option.key(),
-                    option.defaultValue().map(Causes::oneLine).orElse(null),
-                    Causes.oneLine(option.description())))
+                    option.defaultValue().map(ErrorText::oneLine).orElse(null),
+                    ErrorText.oneLine(option.description())))
         .toList();
   }
 
   /** A plugin that the user named also gets its checksum, to tell its builds apart. */
   private Map<String, String> lines(Map<String, String> details) {
     Map<String, String> lines = new LinkedHashMap<>();
-    details.forEach((key, value) -> lines.put(Causes.oneLine(key), Causes.oneLine(value)));
-    Plugin plugin = selection.offer().plugin();
+    details.forEach((key, value) -> lines.put(ErrorText.oneLine(key), ErrorText.oneLine(value)));
+    Plugin plugin = ref.entry().plugin();
     if (plugin.origin() == Plugin.Origin.NAMED) {
       lines.put("checksum", plugin.checksum());
     }
@@ -136,6 +136,6 @@ record DescribeTask(Selection selection, int threads) implements Task<Profile> {
   }
 
   private EngineSpec spec() {
-    return EngineSpec.parse(selection.spec());
+    return EngineSpec.parse(ref.spec());
   }
 }

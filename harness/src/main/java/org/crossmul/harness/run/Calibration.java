@@ -13,10 +13,10 @@ import org.crossmul.harness.worker.Workers;
 /** Reads the yardstick and the peak rate between the engines' turns, in a JVM without plugins. */
 final class Calibration implements AutoCloseable {
   private final Map<Platform, Worker> readers = new LinkedHashMap<>();
-  private final Ledger ledger;
+  private final ResultsBuilder results;
 
-  Calibration(List<Platform> platforms, Ledger ledger, Workers workers) {
-    this.ledger = ledger;
+  Calibration(List<Platform> platforms, ResultsBuilder results, Workers workers) {
+    this.results = results;
     platforms.forEach(
         platform -> readers.put(platform, workers.on(JmhLoop.prepare(platform.jvm()))));
   }
@@ -24,7 +24,7 @@ final class Calibration implements AutoCloseable {
   void read() {
     for (var reader : readers.entrySet()) {
       try {
-        ledger.calibrate(reader.getKey(), reader.getValue().call(new CalibrateTask()));
+        results.calibrate(reader.getKey(), reader.getValue().call(new CalibrateTask()));
       } catch (WorkerFailure e) {
         throw new IllegalStateException("the yardstick failed: " + e.reason(), e);
       }

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.crossmul.harness.operations.GivenMatrices;
-import org.crossmul.harness.roster.Entrant;
-import org.crossmul.harness.timing.Bench;
+import org.crossmul.harness.roster.ConfiguredEngine;
+import org.crossmul.harness.timing.ForkRunner;
 import org.crossmul.harness.timing.ForkTask;
 import org.crossmul.harness.timing.Measurement;
 import org.crossmul.harness.timing.SamplingPlan;
@@ -35,7 +35,7 @@ public final class ForkGroup implements AutoCloseable {
   private static final List<String> FIXED_YOUNG_GENERATION =
       List.of("-XX:NewSize=32m", "-XX:MaxNewSize=32m", "-XX:GCTimeRatio=1");
 
-  private final Map<Entrant, ForkHandle> forks = new LinkedHashMap<>();
+  private final Map<ConfiguredEngine, ForkHandle> forks = new LinkedHashMap<>();
   private final Series series;
   private final Random random;
 
@@ -53,18 +53,18 @@ public final class ForkGroup implements AutoCloseable {
       SamplingPlan plan,
       long seed,
       Workers workers,
-      Set<Entrant> spinning) {
+      Set<ConfiguredEngine> spinning) {
     public Series(
         Workload like, GivenMatrices given, SamplingPlan plan, long seed, Workers workers) {
       this(like, given, plan, seed, workers, new HashSet<>());
     }
 
-    ForkHandle fork(Entrant entrant, Jvm jvm, int round) {
+    ForkHandle fork(ConfiguredEngine engine, Jvm jvm, int round) {
       long own = new SplittableRandom(seed + round).nextLong();
       return new ForkHandle(
-          entrant,
+          engine,
           like.operation().equals(Results.MULTIPLY) ? jvm.withFlags(FIXED_YOUNG_GENERATION) : jvm,
-          new Bench.Setup(entrant.selection(), like.operation(), like.threads(), own, given, plan),
+          new ForkRunner.Setup(engine.ref(), like.operation(), like.threads(), own, given, plan),
           workers);
     }
   }
@@ -74,13 +74,14 @@ public final class ForkGroup implements AutoCloseable {
    *
    * @param workloads those that are to come, from the smallest up
    */
-  public ForkGroup(List<Entrant> entrants, List<Workload> workloads, Series series, int round) {
+  public ForkGroup(
+      List<ConfiguredEngine> engines, List<Workload> workloads, Series series, int round) {
     this.series = series;
     random = new Random(series.seed() + round);
-    entrants.forEach(
-        entrant -> forks.put(entrant, series.fork(entrant, entrant.platform().jvm(), round)));
+    engines.forEach(
+        engine -> forks.put(engine, series.fork(engine, engine.platform().jvm(), round)));
     List<ForkHandle> quiet = forks.values().stream().filter(fork -> !isSpinning(fork)).toList();
-    Together.run(
+    Parallel.run(
         quiet, Runtime.getRuntime().availableProcessors() + 1, fork -> fork.start(workloads));
   }
 
@@ -92,25 +93,25 @@ public final class ForkGroup implements AutoCloseable {
    *     been timed before always is.
    * @param furtherTurns whether there is time for further turns of close rivals
    */
-  public Map<Entrant, Measurement> time(
+  public Map<ConfiguredEngine, Measurement> time(
       Workload workload,
-      Map<Entrant, Double> seenSeconds,
+      Map<ConfiguredEngine, Double> seenSeconds,
       double limitSeconds,
       boolean furtherTurns) {
     Function<ForkHandle, ForkTask.Begin> begin =
         fork -> {
-          double seen = Objects.requireNonNull(seenSeconds.get(fork.entrant()));
+          double seen = Objects.requireNonNull(seenSeconds.get(fork.engine()));
           return new ForkTask.Begin(
               workload, Double.isFinite(seen) ? Double.POSITIVE_INFINITY : limitSeconds, seen);
         };
     List<ForkHandle> chosen =
-        forks.values().stream().filter(fork -> seenSeconds.containsKey(fork.entrant())).toList();
+        forks.values().stream().filter(fork -> seenSeconds.containsKey(fork.engine())).toList();
     Turns together = new Turns(series.plan(), furtherTurns, random, false);
     chosen.stream()
         .filter(fork -> !isSpinning(fork))
         .forEach(fork -> together.enter(fork, begin.apply(fork)));
-    Map<Entrant, Measurement> outcomes = new LinkedHashMap<>(together.run());
-    together.spinning().forEach(fork -> series.spinning().add(fork.entrant()));
+    Map<ConfiguredEngine, Measurement> outcomes = new LinkedHashMap<>(together.run());
+    together.spinning().forEach(fork -> series.spinning().add(fork.engine()));
     for (ForkHandle fork : chosen) {
       if (isSpinning(fork)) {
         try (fork) {
@@ -124,14 +125,14 @@ public final class ForkGroup implements AutoCloseable {
   }
 
   /** Looks for work outside an engine's timed calls. This ends its fork. */
-  public Measurement audit(Entrant entrant, List<Timing> timings) {
-    try (ForkHandle fork = Objects.requireNonNull(forks.get(entrant))) {
+  public Measurement audit(ConfiguredEngine engine, List<Timing> timings) {
+    try (ForkHandle fork = Objects.requireNonNull(forks.get(engine))) {
       return fork.call(new ForkTask.Audit(timings));
     }
   }
 
   private boolean isSpinning(ForkHandle fork) {
-    return series.spinning().contains(fork.entrant());
+    return series.spinning().contains(fork.engine());
   }
 
   @Override

@@ -1,8 +1,8 @@
 package org.crossmul.harness.run;
 
 import java.util.List;
-import org.crossmul.harness.roster.Entrant;
-import org.crossmul.harness.timing.Bench;
+import org.crossmul.harness.roster.ConfiguredEngine;
+import org.crossmul.harness.timing.ForkRunner;
 import org.crossmul.harness.timing.ForkTask;
 import org.crossmul.harness.timing.JmhLoop;
 import org.crossmul.harness.timing.Measurement;
@@ -19,19 +19,19 @@ import org.jspecify.annotations.Nullable;
  * {@link #close}.
  */
 final class ForkHandle implements AutoCloseable {
-  private final Entrant entrant;
+  private final ConfiguredEngine engine;
   private final Worker worker;
-  private final Bench.Setup setup;
+  private final ForkRunner.Setup setup;
   private Measurement.@Nullable Failed failure;
 
-  ForkHandle(Entrant entrant, Jvm jvm, Bench.Setup setup, Workers workers) {
-    this.entrant = entrant;
+  ForkHandle(ConfiguredEngine engine, Jvm jvm, ForkRunner.Setup setup, Workers workers) {
+    this.engine = engine;
     this.setup = setup;
     worker = workers.on(JmhLoop.prepare(jvm));
   }
 
-  Entrant entrant() {
-    return entrant;
+  ConfiguredEngine engine() {
+    return engine;
   }
 
   /** Starts the JVM unless it runs, and has it compile the code of the workloads to come. */

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.crossmul.harness.UsageException;
-import org.crossmul.harness.plan.Plan;
-import org.crossmul.harness.roster.Entrant;
+import org.crossmul.harness.plan.RunPlan;
+import org.crossmul.harness.roster.ConfiguredEngine;
 import org.crossmul.harness.roster.Platform;
 import org.crossmul.reports.results.Environment;
 import org.crossmul.reports.results.Results;
@@ -21,7 +21,7 @@ public final class Resumption {
    * Returns the run in {@code folder}, if there is one. A run of another plan, machine or build is
    * refused, and so left as it is: its figures would not belong beside the new ones.
    */
-  public static Optional<Results> earlierRun(Plan plan, Path folder, Consumer<String> notes) {
+  public static Optional<Results> earlierRun(RunPlan plan, Path folder, Consumer<String> notes) {
     Path file = folder.resolve(ResultsFile.NAME);
     if (!Files.exists(file)) {
       notes.accept("there is no " + file + " to resume, so the run starts afresh");
@@ -41,23 +41,23 @@ public final class Resumption {
     }
   }
 
-  private static Optional<String> difference(Plan plan, Results earlier) {
+  private static Optional<String> difference(RunPlan plan, Results earlier) {
     if (!earlier.run().plan().equals(plan.fingerprint())) {
       return Optional.of("it has other engines, operations, sizes or options");
     }
     if (!Optional.ofNullable(earlier.run().shards()).equals(plan.shard().toRecord())) {
       return Optional.of("it is another shard");
     }
-    for (Platform platform : plan.roster().platforms()) {
+    for (Platform platform : plan.engineSet().platforms()) {
       Environment now = platform.environment();
       if (earlier.environment(now.id()).filter(e -> e.machine().equals(now.machine())).isEmpty()) {
         return Optional.of("it ran on another CPU or JDK");
       }
     }
-    for (Entrant entrant : plan.entrants()) {
-      var details = entrant.profile().engine().details();
-      if (earlier.engine(entrant.name()).filter(e -> e.details().equals(details)).isEmpty()) {
-        return Optional.of(entrant.name() + " has changed since");
+    for (ConfiguredEngine engine : plan.engines()) {
+      var details = engine.toRecord().details();
+      if (earlier.engine(engine.name()).filter(e -> e.details().equals(details)).isEmpty()) {
+        return Optional.of(engine.name() + " has changed since");
       }
     }
     return Optional.empty();

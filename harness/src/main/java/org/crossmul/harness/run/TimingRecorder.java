@@ -4,11 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.crossmul.harness.console.Progress;
-import org.crossmul.harness.operations.Operations;
-import org.crossmul.harness.plan.Plan;
-import org.crossmul.harness.plan.Plan.Cell;
-import org.crossmul.harness.roster.Entrant;
+import org.crossmul.harness.console.ProgressBar;
+import org.crossmul.harness.operations.Catalog;
+import org.crossmul.harness.plan.RunPlan;
+import org.crossmul.harness.plan.RunPlan.BenchmarkCase;
+import org.crossmul.harness.roster.ConfiguredEngine;
 import org.crossmul.harness.timing.Measurement;
 import org.crossmul.reports.report.FailureSection;
 import org.crossmul.reports.results.Check;
@@ -20,37 +20,41 @@ import org.crossmul.reports.results.Verdict.Termination;
 import org.crossmul.reports.results.Workload;
 import org.crossmul.reports.text.Units;
 
-/** Enters the forks' answers in the ledger, and keeps the progress in step. */
+/** Enters the forks' answers in the results, and keeps the progress in step. */
 final class TimingRecorder {
   private static final String ENGINE_FAILED = "the engine failed a check";
 
-  private final Plan plan;
-  private final Ledger ledger;
-  private final Progress progress;
+  private final RunPlan plan;
+  private final ResultsBuilder results;
+  private final ProgressBar progress;
   private final double forkSeconds;
 
-  /** {@code forkSeconds} is about how long one fork spends on one cell. */
-  TimingRecorder(Plan plan, Ledger ledger, Progress progress, double forkSeconds) {
+  /** {@code forkSeconds} is about how long one fork spends on one benchmark case. */
+  TimingRecorder(RunPlan plan, ResultsBuilder results, ProgressBar progress, double forkSeconds) {
     this.plan = plan;
-    this.ledger = ledger;
+    this.results = results;
     this.progress = progress;
     this.forkSeconds = forkSeconds;
   }
 
-  /** Skips the cells of failed engines, and those default sizes that the heap has no room for. */
+  /**
+   * Skips the benchmark cases of failed engines, and those default sizes that the heap has no room
+   * for.
+   */
   void skipWhatCannotRun() {
-    for (Cell cell : plan.cells()) {
-      if (!ledger.needsFork(cell, plan.forks())) {
+    for (BenchmarkCase benchmark : plan.benchmarks()) {
+      if (!results.needsFork(benchmark, plan.forks())) {
         continue;
       }
-      Workload workload = cell.workload();
+      Workload workload = benchmark.workload();
       // An engine's workspace may be as large again.
-      double bytes = 2 * Operations.named(workload.operation()).bytesNeeded(workload.shape());
-      if (ledger.hasFailed(cell.entrant(), workload.operation())) {
-        end(cell, Timing.Status.SKIPPED, ENGINE_FAILED);
-      } else if (!plan.request().hasOwnSizes() && bytes > cell.entrant().platform().heapBytes()) {
+      double bytes = 2 * Catalog.named(workload.operation()).bytesNeeded(workload.shape());
+      if (results.hasFailed(benchmark.engine(), workload.operation())) {
+        end(benchmark, Timing.Status.SKIPPED, ENGINE_FAILED);
+      } else if (!plan.request().hasOwnSizes()
+          && bytes > benchmark.engine().platform().heapBytes()) {
         end(
-            cell,
+            benchmark,
             Timing.Status.SKIPPED,
             "too large: it needs a heap of "
                 + Units.bytes(bytes)
@@ -60,25 +64,25 @@ final class TimingRecorder {
   }
 
   /** Records what became of the forks of one group on one workload. */
-  void record(Workload workload, Map<Entrant, Measurement> outcomes, double limitSeconds) {
-    Map<Entrant, Fork> forks = new LinkedHashMap<>();
+  void record(Workload workload, Map<ConfiguredEngine, Measurement> outcomes, double limitSeconds) {
+    Map<ConfiguredEngine, Fork> forks = new LinkedHashMap<>();
     outcomes.forEach(
-        (entrant, outcome) -> {
-          Cell cell = new Cell(entrant, workload);
+        (engine, outcome) -> {
+          BenchmarkCase benchmark = new BenchmarkCase(engine, workload);
           if (outcome instanceof Measurement.Timed timed) {
-            ledger.update(cell, timing -> timing.withDetails(timed.details()));
-            forks.put(entrant, timed.fork());
+            results.update(benchmark, timing -> timing.withDetails(timed.details()));
+            forks.put(engine, timed.fork());
           } else if (outcome instanceof Measurement.TooSlow slow) {
-            ledger.update(
-                cell,
+            results.update(
+                benchmark,
                 timing ->
                     timing.withDetails(
                         Map.of(Measurement.TooSlow.DETAIL, Units.figure(slow.forecastSeconds()))));
-            end(cell, Timing.Status.SKIPPED, tooSlow(slow.forecastSeconds(), limitSeconds));
+            end(benchmark, Timing.Status.SKIPPED, tooSlow(slow.forecastSeconds(), limitSeconds));
           } else if (outcome instanceof Measurement.Refused refused) {
-            end(cell, Timing.Status.SKIPPED, refused.reason());
+            end(benchmark, Timing.Status.SKIPPED, refused.reason());
           } else {
-            fail(cell, (Measurement.Failed) outcome);
+            fail(benchmark, (Measurement.Failed) outcome);
           }
         });
     addForks(workload, forks);
@@ -88,14 +92,17 @@ final class TimingRecorder {
    * Where only some engines were timed again, the machine's drift since would move their times and
    * not the others'. What all of the group share is that drift, so it is taken out.
    */
-  private void addForks(Workload workload, Map<Entrant, Fork> forks) {
-    Function<Entrant, Timing> soFar = entrant -> ledger.timing(new Cell(entrant, workload));
+  private void addForks(Workload workload, Map<ConfiguredEngine, Fork> forks) {
+    Function<ConfiguredEngine, Timing> soFar =
+        engine -> results.timing(new BenchmarkCase(engine, workload));
     boolean further =
         forks.keySet().stream()
-            .allMatch(entrant -> soFar.apply(entrant).forks().size() >= plan.forks());
+            .allMatch(engine -> soFar.apply(engine).forks().size() >= plan.forks());
     long timed =
-        plan.cells().stream()
-            .filter(cell -> cell.workload().equals(workload) && ledger.timing(cell).ok())
+        plan.benchmarks().stream()
+            .filter(
+                benchmark ->
+                    benchmark.workload().equals(workload) && results.timing(benchmark).ok())
             .count();
     boolean onlySome = further && forks.size() > 1 && forks.size() < timed;
     double drift =
@@ -107,20 +114,23 @@ final class TimingRecorder {
                 .average()
                 .orElse(0));
     forks.forEach(
-        (entrant, fork) -> {
-          ledger.update(
-              new Cell(entrant, workload),
+        (engine, fork) -> {
+          results.update(
+              new BenchmarkCase(engine, workload),
               timing -> timing.withFork(onlySome ? fork.withDrift(drift) : fork));
           progress.advance(further ? 0 : forkSeconds);
         });
   }
 
-  /** Records an audit of an engine's timed cells. If it failed, none of them keeps its figure. */
-  void recordAudit(List<Cell> timed, Measurement outcome) {
+  /**
+   * Records an audit of an engine's timed benchmark cases. If it failed, none of them keeps its
+   * figure.
+   */
+  void recordAudit(List<BenchmarkCase> timed, Measurement outcome) {
     if (outcome instanceof Measurement.Audited audited) {
-      ledger.update(timed.get(timed.size() - 1), timing -> timing.withDetails(audited.details()));
+      results.update(timed.get(timed.size() - 1), timing -> timing.withDetails(audited.details()));
     } else if (outcome instanceof Measurement.Failed failed) {
-      timed.forEach(cell -> end(cell, Timing.Status.SKIPPED, ENGINE_FAILED));
+      timed.forEach(benchmark -> end(benchmark, Timing.Status.SKIPPED, ENGINE_FAILED));
       fail(timed.get(0), failed);
     }
   }
@@ -133,12 +143,12 @@ final class TimingRecorder {
             plan.request().hasOwnSizes() ? "raise --timeout" : "name the size with --sizes");
   }
 
-  private void fail(Cell cell, Measurement.Failed failed) {
+  private void fail(BenchmarkCase benchmark, Measurement.Failed failed) {
     Termination ended = failed.termination();
     boolean hung = ended != null && ended.cause() == Cause.HANG;
-    end(cell, hung ? Timing.Status.TIMED_OUT : Timing.Status.FAILED, failed.reason());
-    String operation = cell.workload().operation();
-    String where = "timing size " + cell.workload().shape();
+    end(benchmark, hung ? Timing.Status.TIMED_OUT : Timing.Status.FAILED, failed.reason());
+    String operation = benchmark.workload().operation();
+    String where = "timing size " + benchmark.workload().shape();
     Failure failure = new Failure(where, null, null, null, null, failed.stack(), null);
     Check check =
         new Check(
@@ -149,15 +159,15 @@ final class TimingRecorder {
             1,
             failed.reason(),
             failure);
-    ledger.fail(cell.entrant(), operation, check, ended);
-    progress.line(Sweep.subject(cell.entrant(), operation) + " failed while it was timed");
+    results.fail(benchmark.engine(), operation, check, ended);
+    progress.line(PlanRunner.subject(benchmark.engine(), operation) + " failed while it was timed");
     skipWhatCannotRun();
   }
 
-  private void end(Cell cell, Timing.Status status, String reason) {
-    if (ledger.needsFork(cell, plan.forks())) {
-      progress.drop((plan.forks() - ledger.timing(cell).forks().size()) * forkSeconds);
+  private void end(BenchmarkCase benchmark, Timing.Status status, String reason) {
+    if (results.needsFork(benchmark, plan.forks())) {
+      progress.drop((plan.forks() - results.timing(benchmark).forks().size()) * forkSeconds);
     }
-    ledger.update(cell, timing -> timing.withStatus(status, reason));
+    results.update(benchmark, timing -> timing.withStatus(status, reason));
   }
 }

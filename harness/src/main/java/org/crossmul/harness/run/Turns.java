@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
-import org.crossmul.harness.roster.Entrant;
+import org.crossmul.harness.roster.ConfiguredEngine;
 import org.crossmul.harness.timing.ForkTask;
 import org.crossmul.harness.timing.Measurement;
 import org.crossmul.harness.timing.SamplingPlan;
@@ -36,7 +36,7 @@ final class Turns {
   private static final double STANDARD_ERROR = 0.03;
 
   private final List<Participant> participants = new ArrayList<>();
-  private final Map<Entrant, Measurement> outcomes = new LinkedHashMap<>();
+  private final Map<ConfiguredEngine, Measurement> outcomes = new LinkedHashMap<>();
   private final List<ForkHandle> spinning = new ArrayList<>();
   private final SamplingPlan plan;
   private final boolean furtherTurns;
@@ -90,12 +90,12 @@ final class Turns {
     if (answer instanceof Measurement.Ready ready) {
       participants.add(new Participant(fork, ready));
     } else {
-      outcomes.put(fork.entrant(), answer);
+      outcomes.put(fork.engine(), answer);
     }
   }
 
   /** Takes all turns, and returns what became of each fork but the {@link #spinning} ones. */
-  Map<Entrant, Measurement> run() {
+  Map<ConfiguredEngine, Measurement> run() {
     int attempts = 0;
     boolean steady = false;
     while (!steady) {
@@ -110,7 +110,7 @@ final class Turns {
     participants.forEach(
         participant ->
             outcomes.put(
-                participant.fork.entrant(), participant.fork.call(new ForkTask.End(group))));
+                participant.fork.engine(), participant.fork.call(new ForkTask.End(group))));
     return outcomes;
   }
 
@@ -180,7 +180,7 @@ final class Turns {
         participant.fork.call(new ForkTask.TakeTurn(cycles, participant.samples.isEmpty(), alone));
     if (!(answer instanceof Measurement.Turn turn)) {
       participants.remove(participant);
-      outcomes.put(participant.fork.entrant(), answer);
+      outcomes.put(participant.fork.engine(), answer);
       return true;
     }
     participant.record(turn);

@@ -1,9 +1,9 @@
 package org.crossmul.harness.run;
 
 import java.util.List;
-import org.crossmul.harness.console.Progress;
-import org.crossmul.harness.plan.Plan;
-import org.crossmul.harness.plan.Plan.Exam;
+import org.crossmul.harness.console.ProgressBar;
+import org.crossmul.harness.plan.RunPlan;
+import org.crossmul.harness.plan.RunPlan.VerifyJob;
 import org.crossmul.harness.worker.Workers;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Verdict;
@@ -17,35 +17,35 @@ final class VerifyStage {
 
   private static final int FEW = 2;
 
-  private final Plan plan;
-  private final Ledger ledger;
-  private final List<Exam> exams;
+  private final RunPlan plan;
+  private final ResultsBuilder results;
+  private final List<VerifyJob> verifyJobs;
 
-  VerifyStage(Plan plan, Ledger ledger) {
+  VerifyStage(RunPlan plan, ResultsBuilder results) {
     this.plan = plan;
-    this.ledger = ledger;
-    exams = plan.exams().stream().filter(exam -> !ledger.hasVerdict(exam)).toList();
+    this.results = results;
+    verifyJobs = plan.verifyJobs().stream().filter(job -> !results.hasVerdict(job)).toList();
   }
 
   double likelySeconds() {
-    return exams.stream().mapToDouble(this::likelySeconds).sum();
+    return verifyJobs.stream().mapToDouble(this::likelySeconds).sum();
   }
 
-  private double likelySeconds(Exam exam) {
+  private double likelySeconds(VerifyJob job) {
     double product =
         switch (plan.request().effort()) {
           case QUICK -> 2;
           case DEFAULT -> 15;
           case THOROUGH -> 40;
         };
-    return exam.operation().equals(Results.MULTIPLY) ? product : 1 + product / 4;
+    return job.operation().equals(Results.MULTIPLY) ? product : 1 + product / 4;
   }
 
   /** Calls {@code save} after each verdict. */
-  void run(Workers workers, Progress progress, Runnable save) {
+  void run(Workers workers, ProgressBar progress, Runnable save) {
     int atOnce =
-        isInAHurry() ? Math.min(MOST_AT_ONCE, Runtime.getRuntime().availableProcessors()) : 1;
-    Together.run(exams, atOnce, exam -> new Sitting(exam, progress).run(workers, save));
+        runsInParallel() ? Math.min(MOST_AT_ONCE, Runtime.getRuntime().availableProcessors()) : 1;
+    Parallel.run(verifyJobs, atOnce, job -> new RunningJob(job, progress).run(workers, save));
   }
 
   /**
@@ -53,36 +53,36 @@ final class VerifyStage {
    * show. Only a quick run, or one with several engines and their timing still ahead, gives that
    * up.
    */
-  private boolean isInAHurry() {
+  private boolean runsInParallel() {
     return switch (plan.request().effort()) {
       case QUICK -> true;
-      case DEFAULT -> !plan.cells().isEmpty() && exams.size() > FEW;
+      case DEFAULT -> !plan.benchmarks().isEmpty() && verifyJobs.size() > FEW;
       case THOROUGH -> false;
     };
   }
 
   /** One verification under way. Whatever it shares with the others, it touches under a lock. */
-  private final class Sitting {
-    private final Exam exam;
-    private final Progress progress;
+  private final class RunningJob {
+    private final VerifyJob job;
+    private final ProgressBar progress;
     private final String subject;
     private double done;
 
-    Sitting(Exam exam, Progress progress) {
-      this.exam = exam;
+    RunningJob(VerifyJob job, ProgressBar progress) {
+      this.job = job;
       this.progress = progress;
-      subject = Sweep.subject(exam.entrant(), exam.operation());
+      subject = PlanRunner.subject(job.engine(), job.operation());
     }
 
     void run(Workers workers, Runnable save) {
       reach(0, "");
-      Examination.Outcome outcome =
-          Examination.run(
-              exam, plan.request(), workers, check -> reach(check.done(), ": " + check.name()));
+      VerifyJobRunner.Outcome outcome =
+          VerifyJobRunner.run(
+              job, plan.request(), workers, check -> reach(check.done(), ": " + check.name()));
       reach(1, "");
       Verdict verdict = outcome.verdict();
-      synchronized (ledger) {
-        ledger.add(exam.entrant(), outcome);
+      synchronized (results) {
+        results.add(job.engine(), outcome);
         save.run();
         progress.line(
             "checked %s: %s (%s)"
@@ -92,8 +92,8 @@ final class VerifyStage {
     }
 
     private void reach(double share, String step) {
-      synchronized (ledger) {
-        progress.advance(likelySeconds(exam) * (share - done));
+      synchronized (results) {
+        progress.advance(likelySeconds(job) * (share - done));
         progress.doing("verifying " + subject + step);
       }
       done = share;

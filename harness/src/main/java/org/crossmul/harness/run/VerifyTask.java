@@ -1,22 +1,22 @@
 package org.crossmul.harness.run;
 
 import java.util.Optional;
-import org.crossmul.harness.operations.Contender;
+import org.crossmul.harness.operations.Catalog;
+import org.crossmul.harness.operations.EngineRef;
 import org.crossmul.harness.operations.GivenMatrices;
-import org.crossmul.harness.operations.Operation;
-import org.crossmul.harness.operations.Operations;
-import org.crossmul.harness.operations.Selection;
-import org.crossmul.harness.operations.Verification;
+import org.crossmul.harness.operations.Implementation;
+import org.crossmul.harness.operations.Variant;
+import org.crossmul.harness.operations.VerifyContext;
 import org.crossmul.harness.worker.Task;
 import org.crossmul.harness.worker.WorkerContext;
 import org.crossmul.reports.results.Check;
 import org.crossmul.reports.results.Run.Effort;
 import org.jspecify.annotations.Nullable;
 
-/** Verifies one contender in one operation. What it finds comes back as events. */
+/** Verifies one implementation in one operation. What it finds comes back as events. */
 record VerifyTask(
     String name,
-    Selection selection,
+    EngineRef ref,
     String operation,
     int threads,
     Effort effort,
@@ -29,10 +29,10 @@ record VerifyTask(
 
   @Override
   public Boolean run(WorkerContext context) {
-    Contender contender =
-        context.heartbeat().settingUp(() -> selection.load(context.plugins(), threads));
-    Verification verification =
-        new Verification(
+    Implementation implementation =
+        context.heartbeat().settingUp(() -> ref.load(context.plugins(), threads));
+    VerifyContext verification =
+        new VerifyContext(
             name,
             effort,
             seed,
@@ -42,11 +42,11 @@ record VerifyTask(
             replayCommand,
             context.heartbeat(),
             context::emit);
-    Operation chosen = Operations.named(operation);
+    Variant chosen = Catalog.named(operation);
     chosen
-        .refusal(contender)
+        .refusal(implementation)
         .map(why -> new Check(operation, "every check", "", Check.Status.LEFT_OUT, 0, why, null))
-        .ifPresentOrElse(verification::report, () -> chosen.verify(contender, verification));
+        .ifPresentOrElse(verification::report, () -> chosen.verify(implementation, verification));
     return true;
   }
 }

@@ -18,13 +18,13 @@ public sealed interface ForkTask extends Task<Measurement> {
   String FETCHING = "result()";
 
   /** Does the task on the fork's bench. */
-  Measurement on(Bench bench);
+  Measurement on(ForkRunner bench);
 
   /** Returns the fork's bench, which {@link Start} makes. */
-  default Bench bench(WorkerContext context) {
+  default ForkRunner bench(WorkerContext context) {
     return context.keep(
-        Bench.class,
-        Bench.class,
+        ForkRunner.class,
+        ForkRunner.class,
         () -> {
           throw new IllegalStateException("the fork was not started");
         });
@@ -36,10 +36,10 @@ public sealed interface ForkTask extends Task<Measurement> {
         .heartbeat()
         .settingUp(
             () -> {
-              Bench bench = bench(context);
+              ForkRunner bench = bench(context);
               try {
                 return on(bench);
-              } catch (Fault e) {
+              } catch (TimingFault e) {
                 return e.toMeasurement();
               } catch (UsageException e) {
                 return new Measurement.Refused(String.valueOf(e.getMessage()));
@@ -48,31 +48,31 @@ public sealed interface ForkTask extends Task<Measurement> {
   }
 
   /** Gets a new worker through its start-up, which needs no quiet machine. */
-  record Start(Bench.Setup setup, List<Workload> workloads) implements ForkTask {
+  record Start(ForkRunner.Setup setup, List<Workload> workloads) implements ForkTask {
     @Override
-    public Bench bench(WorkerContext context) {
-      return context.keep(Bench.class, Bench.class, () -> new Bench(setup, context));
+    public ForkRunner bench(WorkerContext context) {
+      return context.keep(ForkRunner.class, ForkRunner.class, () -> new ForkRunner(setup, context));
     }
 
     @Override
-    public Measurement on(Bench bench) {
+    public Measurement on(ForkRunner bench) {
       bench.prime(workloads);
       return new Measurement.Ready(true);
     }
   }
 
-  /** See {@link Bench#begin}. */
+  /** See {@link ForkRunner#begin}. */
   record Begin(Workload workload, double limitSeconds, double seenSeconds) implements ForkTask {
     @Override
-    public Measurement on(Bench bench) {
+    public Measurement on(ForkRunner bench) {
       return bench.begin(workload, limitSeconds, seenSeconds);
     }
   }
 
-  /** See {@link Bench#takeTurn}. */
+  /** See {@link ForkRunner#takeTurn}. */
   record TakeTurn(int number, boolean restarts, boolean alone) implements ForkTask {
     @Override
-    public Measurement on(Bench bench) {
+    public Measurement on(ForkRunner bench) {
       return bench.takeTurn(number, restarts, alone);
     }
 
@@ -82,26 +82,26 @@ public sealed interface ForkTask extends Task<Measurement> {
     }
   }
 
-  /** See {@link Bench#end}. */
+  /** See {@link ForkRunner#end}. */
   record End(String group) implements ForkTask {
     @Override
-    public Measurement on(Bench bench) {
+    public Measurement on(ForkRunner bench) {
       return bench.end(group);
     }
   }
 
-  /** See {@link Bench#audit}. */
+  /** See {@link ForkRunner#audit}. */
   record Audit(List<Timing> timings) implements ForkTask {
     @Override
-    public Measurement on(Bench bench) {
+    public Measurement on(ForkRunner bench) {
       return bench.audit(timings);
     }
   }
 
-  /** See {@link Bench#profile}. */
+  /** See {@link ForkRunner#profile}. */
   record TakeProfile(Workload workload) implements ForkTask {
     @Override
-    public Measurement on(Bench bench) {
+    public Measurement on(ForkRunner bench) {
       return bench.profile(workload);
     }
   }

@@ -19,7 +19,8 @@ final class HotMethod {
   static Optional<String> unlessOptimised(JmhLoop loop, Runnable call) {
     List<Method> samples =
         StackSamples.of(loop, call, SAMPLES).stream()
-            .flatMap(stack -> OwnCode.innermost(stack, StackTraceElement::getClassName).stream())
+            .flatMap(
+                stack -> EngineFrames.innermost(stack, StackTraceElement::getClassName).stream())
             .map(frame -> new Method(frame.getClassName(), frame.getMethodName()))
             .toList();
     return samples.stream()
@@ -46,7 +47,7 @@ final class HotMethod {
             .filter(fields -> fields[2].equals("0"))
             .map(fields -> fields[1])
             .toList();
-    String name = OwnCode.name(method.className(), method.name());
+    String name = EngineFrames.name(method.className(), method.name());
     if (tiers.isEmpty()) {
       return Optional.of(
           name

@@ -37,7 +37,7 @@ final class JitMonitor {
     return METHOD
         .matcher(command("compilerQueue"))
         .results()
-        .anyMatch(method -> OwnCode.includes(method.group(1)));
+        .anyMatch(method -> EngineFrames.includes(method.group(1)));
   }
 
   /** Returns a line for each piece of compiled code: its id, its tier, its state and its method. */

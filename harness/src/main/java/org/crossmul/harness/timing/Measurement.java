@@ -46,7 +46,7 @@ public sealed interface Measurement extends Serializable {
     }
   }
 
-  /** The operation does not apply to this contender or this input. */
+  /** The operation does not apply to this implementation or this input. */
   record Refused(String reason) implements Measurement {}
 
   /**

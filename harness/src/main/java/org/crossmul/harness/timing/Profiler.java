@@ -52,7 +52,7 @@ public final class Profiler {
   private record Hit(
       String className, String method, int line, @Nullable String type, double weight) {
     String name() {
-      return OwnCode.name(className, method);
+      return EngineFrames.name(className, method);
     }
   }
 
@@ -158,7 +158,7 @@ public final class Profiler {
   }
 
   private static Optional<Hit> hit(RecordedEvent event, @Nullable String type, double weight) {
-    return OwnCode.innermost(frames(event), Profiler::classOf)
+    return EngineFrames.innermost(frames(event), Profiler::classOf)
         .map(
             frame ->
                 new Hit(
@@ -243,7 +243,7 @@ public final class Profiler {
                   "a %s in the field %s"
                       .formatted(
                           field.getType().getSimpleName(),
-                          OwnCode.name(field.getDeclaringClass().getName(), field.getName())));
+                          EngineFrames.name(field.getDeclaringClass().getName(), field.getName())));
     } catch (ClassNotFoundException | LinkageError hiddenOrOfAnotherPlugin) {
       return Stream.empty();
     }

@@ -18,12 +18,12 @@ final class ResourceMeter {
   JmhLoop.Iteration measure(JmhLoop loop, Runnable call) {
     long startBytes = allocated();
     long startCompiled = JitMonitor.compiledMillis();
-    long startCpu = Idleness.cpuNanos();
+    long startCpu = IdleMonitor.cpuNanos();
     long start = System.nanoTime();
     JmhLoop.Iteration iteration = loop.iterate(call);
     long elapsed = System.nanoTime() - start;
     time += elapsed;
-    cpu += Idleness.cpuNanos() - startCpu;
+    cpu += IdleMonitor.cpuNanos() - startCpu;
     // The compiler's threads are not the engine's.
     cpu -= Math.min(elapsed, (JitMonitor.compiledMillis() - startCompiled) * 1_000_000);
     bytes += Math.max(0, allocated() - startBytes - OWN_BYTES);

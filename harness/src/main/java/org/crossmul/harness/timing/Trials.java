@@ -6,37 +6,40 @@ import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
 import org.crossmul.api.Matrix;
-import org.crossmul.harness.operations.Contender;
-import org.crossmul.harness.operations.Operation;
+import org.crossmul.harness.operations.Implementation;
 import org.crossmul.harness.operations.Problem;
 import org.crossmul.harness.operations.Trial;
+import org.crossmul.harness.operations.Variant;
 import org.crossmul.harness.worker.Heartbeat;
 import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.results.Workload;
 import org.crossmul.reports.results.Workload.Layout;
 
-/** Makes the trials of one fork, each on input that the contender has not seen, and checks them. */
+/**
+ * Makes the trials of one fork, each on input that the implementation has not seen, and checks
+ * them.
+ */
 final class Trials {
   /** A wrong result is given this long to turn right, which would tell where the work went. */
   private static final long SECOND_CHANCE_NANOS = 300_000_000;
 
   private static final int MOST_RERUNS = 32;
 
-  private final Operation operation;
-  private final Contender contender;
+  private final Variant operation;
+  private final Implementation implementation;
   private final Heartbeat heartbeat;
   private final long seed;
   private final SplittableRandom untimed;
 
-  Trials(Operation operation, Contender contender, long seed, Heartbeat heartbeat) {
+  Trials(Variant operation, Implementation implementation, long seed, Heartbeat heartbeat) {
     this.operation = operation;
-    this.contender = contender;
+    this.implementation = implementation;
     this.heartbeat = heartbeat;
     this.seed = seed;
     untimed = new SplittableRandom(seed).split();
   }
 
-  Operation operation() {
+  Variant operation() {
     return operation;
   }
 
@@ -54,7 +57,7 @@ final class Trials {
 
   private Trial prepare(Problem problem) {
     heartbeat.beat();
-    return operation.prepare(contender, problem);
+    return operation.prepare(implementation, problem);
   }
 
   /** Returns the seconds of one run. */
@@ -67,7 +70,7 @@ final class Trials {
     return seconds(ForkTask.FETCHING, trial::fetch);
   }
 
-  /** Returns the seconds of some calls into the contender, to which the time limit applies. */
+  /** Returns the seconds of some calls into the implementation, to which the time limit applies. */
   double seconds(Runnable calls) {
     return seconds("", calls);
   }
@@ -84,7 +87,8 @@ final class Trials {
   }
 
   /**
-   * Checks the result that has just been fetched, and throws a {@link Fault} that names the cause.
+   * Checks the result that has just been fetched, and throws a {@link TimingFault} that names the
+   * cause.
    */
   void check(Trial trial) {
     int atFirst = trial.resultFingerprint();
@@ -93,7 +97,7 @@ final class Trials {
       LockSupport.parkNanos(SECOND_CHANCE_NANOS);
     }
     if (trial.resultFingerprint() != atFirst || (fault.isPresent() && isRight(trial))) {
-      throw Fault.hiddenWork(
+      throw TimingFault.hiddenWork(
           "another thread was still writing the result after run() and result() had returned");
     }
     if (fault.isEmpty()) {
@@ -103,12 +107,12 @@ final class Trials {
     for (int i = 0; i < MOST_RERUNS && System.nanoTime() - start < SECOND_CHANCE_NANOS; i++) {
       run(trial);
       if (isRight(trial)) {
-        throw Fault.wrongResult(
+        throw TimingFault.wrongResult(
             fault.get()
                 + "; a later run() on the same input was right, so only some calls do all of the work");
       }
     }
-    throw Fault.wrongResult(fault.get());
+    throw TimingFault.wrongResult(fault.get());
   }
 
   /** Overwrites the fetched result where it can, and then returns its new fingerprint. */
@@ -119,10 +123,12 @@ final class Trials {
     return after == before ? OptionalInt.empty() : OptionalInt.of(after);
   }
 
-  /** Throws a {@link Fault} if the result that has just been fetched is still the spoilt one. */
+  /**
+   * Throws a {@link TimingFault} if the result that has just been fetched is still the spoilt one.
+   */
   static void requireRecomputed(Trial trial, OptionalInt spoilt) {
     if (spoilt.isPresent() && spoilt.getAsInt() == trial.resultFingerprint()) {
-      throw Fault.hiddenWork(
+      throw TimingFault.hiddenWork(
           "it is done "
               + (trial.hasOwnPreparation() ? "in prepare, or " : "")
               + "once for each input: the result was overwritten with NaN after the first run(), and later runs did not compute it again");

@@ -9,7 +9,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.crossmul.harness.operations.Controls;
+import org.crossmul.harness.operations.ControlProblems;
 import org.crossmul.harness.operations.Trial;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.results.Shape;
@@ -21,8 +21,8 @@ import org.crossmul.reports.text.Units;
  * the first run on an input only.
  *
  * <p>Honest copies lie there too, and may be slow. But they cost as much on the operation's {@link
- * Controls}, which move the same data with little arithmetic. So each of the three phases is timed
- * on new input and on the controls, side by side, and only the excess counts.
+ * ControlProblems}, which move the same data with little arithmetic. So each of the three phases is
+ * timed on new input and on the controls, side by side, and only the excess counts.
  */
 final class WorkAudit {
   /** A copy may be this much slower than on the controls, which leave more room in the caches. */
@@ -104,7 +104,7 @@ final class WorkAudit {
   }
 
   /**
-   * Throws a {@link Fault} that says where the work is, if it is not in the timed call.
+   * Throws a {@link TimingFault} that says where the work is, if it is not in the timed call.
    *
    * @param figure the time of a call as it was measured, or infinity
    */
@@ -119,7 +119,7 @@ final class WorkAudit {
       }
       score += excess.isPresent() ? 1 : -2;
       if (score >= FAILING_SCORE) {
-        throw Fault.hiddenWork(excess.orElseThrow());
+        throw TimingFault.hiddenWork(excess.orElseThrow());
       }
     }
   }
@@ -142,7 +142,9 @@ final class WorkAudit {
     }
   }
 
-  /** Returns whether the contender gets a size right. Nobody asked it to, so a fault is none. */
+  /**
+   * Returns whether the implementation gets a size right. Nobody asked it to, so a fault is none.
+   */
   boolean takes(Shape shape) {
     try (Trial trial = trials.untimed(shape, Layout.PLAIN, List.of())) {
       trials.run(trial);
@@ -178,7 +180,7 @@ final class WorkAudit {
     private final Shape shape;
     private final Layout layout;
     private final double figure;
-    private final Controls controls;
+    private final ControlProblems controls;
     private boolean isWarm;
     private boolean controlsAreWarm;
 
@@ -261,7 +263,8 @@ final class WorkAudit {
     }
 
     /**
-     * Returns none if the contender does not take these shapes, which leaves nothing to judge by.
+     * Returns none if the implementation does not take these shapes, which leaves nothing to judge
+     * by.
      */
     private List<Costs> measureControls() {
       try {

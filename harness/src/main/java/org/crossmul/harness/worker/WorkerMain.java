@@ -10,9 +10,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import org.crossmul.harness.Scratch;
+import org.crossmul.harness.TempFolder;
 import org.crossmul.harness.UsageException;
-import org.crossmul.harness.discovery.Causes;
+import org.crossmul.harness.discovery.ErrorText;
 import org.crossmul.reports.results.Verdict.Cause;
 import org.crossmul.reports.results.Verdict.Termination;
 
@@ -51,7 +51,7 @@ public final class WorkerMain {
     context.heartbeat().beat();
     while (true) {
       try {
-        send(run(Frames.decode(tasks.take(), Task.class), context));
+        send(run(MessageFrames.decode(tasks.take(), Task.class), context));
       } catch (InterruptedException leftByAPlugin) {
         // Only the end of the input stops a worker.
       }
@@ -64,10 +64,10 @@ public final class WorkerMain {
     } catch (UsageException e) {
       return new Message.Refused(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
-      return new Message.Ending(new Termination(Cause.OUT_OF_MEMORY, Causes.explain(e)));
+      return new Message.Ending(new Termination(Cause.OUT_OF_MEMORY, ErrorText.explain(e)));
     } catch (Throwable e) {
       return new Message.Threw(
-          Causes.explain(e),
+          ErrorText.explain(e),
           Arrays.stream(e.getStackTrace()).limit(STACK_FRAMES).map(String::valueOf).toList());
     }
   }
@@ -78,11 +78,13 @@ public final class WorkerMain {
    */
   private void listen(InputStream harness) {
     try {
-      for (var body = Frames.read(harness); body.isPresent(); body = Frames.read(harness)) {
+      for (var body = MessageFrames.read(harness);
+          body.isPresent();
+          body = MessageFrames.read(harness)) {
         tasks.add(body.get());
       }
       ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
-      Scratch.delete(folder.toFile());
+      TempFolder.delete(folder.toFile());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } finally {
@@ -111,7 +113,7 @@ public final class WorkerMain {
 
   private synchronized void send(Message message) {
     try {
-      Frames.write(message, replies);
+      MessageFrames.write(message, replies);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.crossmul.harness.Scratch;
+import org.crossmul.harness.TempFolder;
 import org.crossmul.harness.UsageException;
-import org.crossmul.harness.discovery.Causes;
+import org.crossmul.harness.discovery.ErrorText;
 import org.crossmul.reports.results.Verdict.Termination;
 
 /** One worker JVM, seen from the harness. */
@@ -64,7 +64,7 @@ final class WorkerProcess {
 
   void send(Task<?> task) {
     try {
-      Frames.write(task, process.getOutputStream());
+      MessageFrames.write(task, process.getOutputStream());
     } catch (IOException e) {
       if (!endsWithin(1)) {
         throw new UncheckedIOException(e);
@@ -74,10 +74,10 @@ final class WorkerProcess {
 
   Optional<Message> poll() {
     try {
-      Optional<byte[]> body = Frames.poll(replies);
+      Optional<byte[]> body = MessageFrames.poll(replies);
       return body.isEmpty()
           ? Optional.empty()
-          : Optional.of(Frames.decode(body.get(), Message.class));
+          : Optional.of(MessageFrames.decode(body.get(), Message.class));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -102,9 +102,9 @@ final class WorkerProcess {
     if (heartbeat.beats() == 0) {
       throw new UsageException(
           "%s cannot run a worker, which needs Java 17 or later: %s"
-              .formatted(jvm.executable(), Causes.oneLine(output)));
+              .formatted(jvm.executable(), ErrorText.oneLine(output)));
     }
-    return Autopsy.of(process.exitValue(), output);
+    return ExitDiagnosis.of(process.exitValue(), output);
   }
 
   Worker.Printed printed() {
@@ -127,7 +127,7 @@ final class WorkerProcess {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    Scratch.delete(folder.toFile());
+    TempFolder.delete(folder.toFile());
   }
 
   private boolean endsWithin(int seconds) {

@@ -4,12 +4,12 @@ import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import org.crossmul.harness.Scratch;
+import org.crossmul.harness.TempFolder;
 
 /** The workers of one command. Closing it, or cancelling, leaves none running. */
 public final class Workers implements AutoCloseable {
   private final Set<WorkerProcess> running = ConcurrentHashMap.newKeySet();
-  private final Scratch scratch;
+  private final TempFolder temp;
   private final Duration timeout;
   private final Consumer<String> echo;
   private volatile boolean cancelled;
@@ -20,8 +20,8 @@ public final class Workers implements AutoCloseable {
    * @param timeout the limit on one call into a plugin
    * @param echo is given whatever the workers print
    */
-  public Workers(Scratch scratch, Duration timeout, Consumer<String> echo) {
-    this.scratch = scratch;
+  public Workers(TempFolder temp, Duration timeout, Consumer<String> echo) {
+    this.temp = temp;
     this.timeout = timeout;
     this.echo = echo;
   }
@@ -49,7 +49,7 @@ public final class Workers implements AutoCloseable {
 
   WorkerProcess start(Jvm jvm) {
     checkNotCancelled();
-    WorkerProcess process = WorkerProcess.start(jvm, scratch.newFolder(), echo);
+    WorkerProcess process = WorkerProcess.start(jvm, temp.newFolder(), echo);
     running.add(process);
     return process;
   }

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.crossmul.api.Engines;
-import org.crossmul.harness.console.Terminal;
-import org.crossmul.harness.operations.Operations;
+import org.crossmul.harness.console.Console;
+import org.crossmul.harness.operations.Catalog;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.export.CsvExport;
 import org.crossmul.reports.results.ResultsFile;
@@ -49,13 +49,16 @@ class ReleasedNamesTest {
   private static String run(String... args) {
     StringWriter text = new StringWriter();
     PrintWriter out = new PrintWriter(text);
-    Crossmul.execute(new Terminal(out, out, false, false, Map.of()), Arrays.asList(args));
+    Crossmul.execute(new Console(out, out, false, false, Map.of()), Arrays.asList(args));
     return text.toString();
   }
 
   @Test
   void everyReleasedSignatureIsThere() throws IOException {
-    assertThat(lines("released-api.txt")).isNotEmpty().filteredOn(line -> !SIGNATURES.contains(line)).isEmpty();
+    assertThat(lines("released-api.txt"))
+        .isNotEmpty()
+        .filteredOn(line -> !SIGNATURES.contains(line))
+        .isEmpty();
   }
 
   @Test
@@ -73,7 +76,9 @@ class ReleasedNamesTest {
   void everyCommandTakesItsReleasedFlags() throws IOException {
     for (List<String> words : released("command")) {
       List<String> listed =
-          run(words.get(0), "--help").lines().filter(line -> line.matches(" {2,6}-.*"))
+          run(words.get(0), "--help")
+              .lines()
+              .filter(line -> line.matches(" {2,6}-.*"))
               .flatMap(line -> Arrays.stream(line.strip().split("  ", 2)[0].split("[=, ]+", -1)))
               .toList();
       assertThat(listed).as(words.get(0)).containsAll(words.subList(1, words.size()));
@@ -85,7 +90,8 @@ class ReleasedNamesTest {
     for (List<String> words : released("compute")) {
       assertThat(run("compute", words.get(0))).startsWith("error: " + words.get(0) + " takes ");
       for (String method : words.subList(1, words.size())) {
-        String files = run("compute", words.get(0)).contains("two files") ? " none.csv none.csv" : " none.csv";
+        String files =
+            run("compute", words.get(0)).contains("two files") ? " none.csv none.csv" : " none.csv";
         assertThat(run(("compute " + words.get(0) + " --method " + method + files).split(" ", -1)))
             .contains("none.csv: no such file");
       }
@@ -94,15 +100,18 @@ class ReleasedNamesTest {
 
   @Test
   void theReleasedOperationsAndEnginesAreThere() throws IOException {
-    assertThat(Operations.names()).containsAll(released("ops").get(0));
+    assertThat(Catalog.names()).containsAll(released("ops").get(0));
     assertThat(Engines.catalog().ids()).containsAll(released("engines").get(0));
   }
 
   @Test
   void theReleasedColumnsComeFirstAndInTheirOrder() throws IOException {
     Path sample =
-        Path.of(System.getProperty("crossmul.root"), "reports/src/test/resources/org/crossmul/reports/results/version-1.json");
-    String header = CsvExport.of(new Analysis(ResultsFile.read(sample))).lines().findFirst().orElseThrow();
+        Path.of(
+            System.getProperty("crossmul.root"),
+            "reports/src/test/resources/org/crossmul/reports/results/version-1.json");
+    String header =
+        CsvExport.of(new Analysis(ResultsFile.read(sample))).lines().findFirst().orElseThrow();
 
     assertThat(header + ",").startsWith(String.join(",", released("columns").get(0)) + ",");
   }

@@ -20,25 +20,25 @@ class ComputeCommandTest {
   @Test
   void writesWhatItWouldPrint() {
     Path file = folder.resolve("x.npy");
-    Outcome saved = Outcome.of("", "inverse @a.csv -o", file);
+    ComputeRun saved = ComputeRun.of("", "inverse @a.csv -o", file);
 
     assertThat(saved.out()).isEmpty();
     assertThat(MatrixFiles.read(file, note -> {}).data())
-        .isEqualTo(Outcome.of("", "inverse @a.csv").values());
+        .isEqualTo(ComputeRun.of("", "inverse @a.csv").values());
   }
 
   @Test
   void writesExactResultsThatReadBackExactly() {
     Path file = folder.resolve("x.mtx");
-    Outcome.of("", "inverse @a.csv --exact -o", file);
+    ComputeRun.of("", "inverse @a.csv --exact -o", file);
 
-    assertThat(Outcome.of("", "multiply --exact @a.csv", file).result())
+    assertThat(ComputeRun.of("", "multiply --exact @a.csv", file).result())
         .isEqualTo("1 0 0; 0 1 0; 0 0 1");
   }
 
   @Test
   void writesOneFileForEachFactor() {
-    Outcome.on("1 2; 3 4", "lup - -o", folder.resolve("f.csv"));
+    ComputeRun.on("1 2; 3 4", "lup - -o", folder.resolve("f.csv"));
 
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("f.L.csv", "f.U.csv", "f.P.csv");
     assertThat(folder.resolve("f.U.csv")).hasContent("2,1\n0,1");
@@ -48,11 +48,11 @@ class ComputeCommandTest {
   void leavesFilesAloneWhenItRefuses() throws IOException {
     Path file = Files.writeString(folder.resolve("a.csv"), "2");
 
-    assertThat(Outcome.of("", "inverse", file, "-o", file).refusal()).contains("is an input");
-    assertThat(Outcome.of("", "inverse @singular.txt -o", file).refusal()).contains("singular");
-    assertThat(Outcome.of("", "det none --exact -o", folder.resolve("d.npy")).refusal())
+    assertThat(ComputeRun.of("", "inverse", file, "-o", file).refusal()).contains("is an input");
+    assertThat(ComputeRun.of("", "inverse @singular.txt -o", file).refusal()).contains("singular");
+    assertThat(ComputeRun.of("", "det none --exact -o", folder.resolve("d.npy")).refusal())
         .contains("cannot hold fractions");
-    assertThat(Outcome.on("1e300 0; 0 1e300", "det - -o", folder.resolve("d.npy")).refusal())
+    assertThat(ComputeRun.on("1e300 0; 0 1e300", "det - -o", folder.resolve("d.npy")).refusal())
         .contains("1.0000000000e+600 does not fit a double");
     assertThat(file).hasContent("2");
     assertThat(folder.toFile().list()).containsExactly("a.csv");
@@ -76,8 +76,9 @@ class ComputeCommandTest {
             }
             """);
 
-    Outcome wrong = Outcome.of("", "multiply @a.csv @a.csv --engine faulty --plugin", plugin);
-    Outcome thrown = Outcome.of("", "multiply @a.csv @b.csv --engine faulty --plugin", plugin);
+    ComputeRun wrong = ComputeRun.of("", "multiply @a.csv @a.csv --engine faulty --plugin", plugin);
+    ComputeRun thrown =
+        ComputeRun.of("", "multiply @a.csv @b.csv --engine faulty --plugin", plugin);
 
     assertThat(wrong.status()).isEqualTo(1);
     assertThat(wrong.out()).isEmpty();
@@ -100,7 +101,7 @@ class ComputeCommandTest {
   void showsProgressOnlyOnceAJobIsLongAndThenSparingly() {
     StringWriter err = new StringWriter();
     AtomicLong clock = new AtomicLong();
-    ProgressLog log = new ProgressLog(new Remarks(new PrintWriter(err)), clock::get);
+    ProgressLog log = new ProgressLog(new Diagnostics(new PrintWriter(err)), clock::get);
 
     for (int second = 0; second < 10; second++) {
       clock.set(Duration.ofSeconds(second).toNanos());

@@ -19,11 +19,11 @@ class DocumentedExamplesTest {
   @ValueSource(strings = {"docs/compute.md", "docs/file-formats.md"})
   void everyCommandPrintsWhatThePageShows(String page) throws IOException {
     List<MatchResult> examples =
-        EXAMPLE.matcher(Files.readString(Outcome.ROOT.resolve(page))).results().toList();
+        EXAMPLE.matcher(Files.readString(ComputeRun.ROOT.resolve(page))).results().toList();
 
     assertThat(examples).isNotEmpty();
     for (MatchResult example : examples) {
-      Outcome outcome = Outcome.of("", example.group(1).replace("docs/examples/", "@"));
+      ComputeRun outcome = ComputeRun.of("", example.group(1).replace("docs/examples/", "@"));
       assertThat(outcome.out()).as(example.group(1) + outcome.err()).isEqualTo(example.group(2));
     }
   }

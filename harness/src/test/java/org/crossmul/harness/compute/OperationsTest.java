@@ -69,7 +69,7 @@ class OperationsTest {
           recognize - @expression.txt                  | S -> '(x+y)' '*x' | accepted
           """)
   void printsTheAnswer(String command, String input, String expected) {
-    assertThat(Outcome.on(input == null ? "" : input, command).result()).isEqualTo(expected);
+    assertThat(ComputeRun.on(input == null ? "" : input, command).result()).isEqualTo(expected);
   }
 
   @ParameterizedTest
@@ -87,9 +87,9 @@ class OperationsTest {
           pinv @defective.txt                    | 0.5 0 0 0 0 0 0 1 0
           """)
   void givesTheResidualAndTheConditionBesideTheAnswer(String command, String expected) {
-    Outcome outcome = Outcome.of("", command);
+    ComputeRun outcome = ComputeRun.of("", command);
 
-    assertThat(outcome.values()).containsExactly(Outcome.numbers(expected), within(1e-12));
+    assertThat(outcome.values()).containsExactly(ComputeRun.numbers(expected), within(1e-12));
     assertThat(outcome.remark("residual")).isLessThan(1e-14);
     assertThat(outcome.remark("condition estimate")).isBetween(1.0, 100.0);
   }
@@ -105,9 +105,9 @@ class OperationsTest {
                         .collect(Collectors.joining(" ")))
             .collect(Collectors.joining("; "));
 
-    assertThat(Outcome.on(hilbert, "inverse -").err()).containsPattern("warning: .*digits");
-    assertThat(Outcome.on(hilbert, "inverse - --exact").result()).startsWith("100 -4950 79200 ");
-    assertThat(Outcome.of("", "inverse @a.csv").err()).doesNotContain("warning");
+    assertThat(ComputeRun.on(hilbert, "inverse -").err()).containsPattern("warning: .*digits");
+    assertThat(ComputeRun.on(hilbert, "inverse - --exact").result()).startsWith("100 -4950 79200 ");
+    assertThat(ComputeRun.of("", "inverse @a.csv").err()).doesNotContain("warning");
   }
 
   @ParameterizedTest
@@ -133,7 +133,7 @@ class OperationsTest {
           recognize @sums.bnf - --tokens | x +y               | token 2, '+y', is not in the grammar
           """)
   void keepsExtrasOnStandardError(String command, String input, String remark) {
-    Outcome outcome = Outcome.on(input == null ? "" : input, command);
+    ComputeRun outcome = ComputeRun.on(input == null ? "" : input, command);
 
     assertThat(outcome.result()).doesNotContain(remark);
     assertThat(outcome.err()).contains(remark);
@@ -142,7 +142,7 @@ class OperationsTest {
   @ParameterizedTest
   @CsvSource({"pinv -", "lstsq - @b.csv"})
   void doesNotBlameTheEngineForWhatTheToleranceDrops(String command) {
-    Outcome outcome = Outcome.on("1 1; 1 1.0001; 1 1", command + " --tolerance 1e-3");
+    ComputeRun outcome = ComputeRun.on("1 1; 1 1.0001; 1 1", command + " --tolerance 1e-3");
 
     assertThat(outcome.remark("rank")).isEqualTo(1);
     assertThat(outcome.remark("residual")).isBetween(1e-13, 1e-3);
@@ -151,14 +151,14 @@ class OperationsTest {
 
   @Test
   void obeysTheInputOptions() {
-    assertThat(Outcome.on("0; 5", "det - --header").result()).isEqualTo("5");
-    assertThat(Outcome.on("9 2", "det - --labels").result()).isEqualTo("2");
-    assertThat(Outcome.on("id x; 1 0; 0 3", "det - --no-labels").result()).isEqualTo("3");
-    assertThat(Outcome.on("1,5", "det - --decimal-mark comma").result()).isEqualTo("1.5");
+    assertThat(ComputeRun.on("0; 5", "det - --header").result()).isEqualTo("5");
+    assertThat(ComputeRun.on("9 2", "det - --labels").result()).isEqualTo("2");
+    assertThat(ComputeRun.on("id x; 1 0; 0 3", "det - --no-labels").result()).isEqualTo("3");
+    assertThat(ComputeRun.on("1,5", "det - --decimal-mark comma").result()).isEqualTo("1.5");
   }
 
   @Test
   void recognizesTheEmptyInputByTheGrammar() {
-    assertThat(Outcome.of("", "recognize @sums.bnf -").result()).isEqualTo("rejected");
+    assertThat(ComputeRun.of("", "recognize @sums.bnf -").result()).isEqualTo("rejected");
   }
 }

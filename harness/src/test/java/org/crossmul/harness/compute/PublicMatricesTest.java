@@ -32,8 +32,8 @@ class PublicMatricesTest {
     return MATRICES.resolve(name + ".mtx");
   }
 
-  private static Outcome compute(String words, String name) {
-    return Outcome.of("", words, file(name));
+  private static ComputeRun compute(String words, String name) {
+    return ComputeRun.of("", words, file(name));
   }
 
   private double frobeniusNorm(Path result) {
@@ -49,7 +49,7 @@ class PublicMatricesTest {
     "olm1000, 1, 2053.74157776, 1.5e6"
   })
   void determinantAndCondition(String name, int sign, double log10, double condition) {
-    Outcome outcome = compute("det", name);
+    ComputeRun outcome = compute("det", name);
     BigDecimal det = new BigDecimal(outcome.result());
     int exponent = det.precision() - det.scale();
 
@@ -69,7 +69,7 @@ class PublicMatricesTest {
   })
   void square(String name, double norm) {
     Path result = folder.resolve("square.npy");
-    Outcome outcome = Outcome.of("", "multiply", file(name), file(name), "-o", result);
+    ComputeRun outcome = ComputeRun.of("", "multiply", file(name), file(name), "-o", result);
 
     assertThat(outcome.status()).as(outcome.err()).isZero();
     assertThat(frobeniusNorm(result)).isCloseTo(norm, withinPercentage(1e-9));
@@ -87,7 +87,7 @@ class PublicMatricesTest {
   })
   void pseudoInverseAndRank(String name, int rank, double norm, double slack) {
     Path result = folder.resolve("pinv.npy");
-    Outcome outcome = Outcome.of("", "pinv", file(name), "-o", result);
+    ComputeRun outcome = ComputeRun.of("", "pinv", file(name), "-o", result);
 
     assertThat(outcome.remark("rank")).isEqualTo(rank);
     assertThat(outcome.err()).doesNotContain("the residual is");

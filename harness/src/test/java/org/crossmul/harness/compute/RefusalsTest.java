@@ -47,7 +47,7 @@ class RefusalsTest {
           det none -o det.xlsx                | names no format
           """)
   void refusesACommandLineBeforeReadingAnything(String command, String message) {
-    String error = Outcome.of("", command).refusal();
+    String error = ComputeRun.of("", command).refusal();
 
     assertThat(error).contains(message);
     assertThat(error.lines()).hasSizeBetween(1, 2);
@@ -80,14 +80,15 @@ class RefusalsTest {
           recognize - @expression.txt | S -> 'a'; T 'b'     | standard input:2:
           """)
   void refusesInputThatAnOperationCannotTake(String command, String input, String message) {
-    assertThat(Outcome.on(input, command).refusal()).contains(message);
+    assertThat(ComputeRun.on(input, command).refusal()).contains(message);
   }
 
   @Test
   void refusesAResultThatNoMatrixCanHold() {
     String wide = "%%MatrixMarket matrix coordinate real general\n1 100000 1\n1 1 1\n";
 
-    assertThat(Outcome.of(wide, "lup -").refusal()).contains("the factor P (100000x100000) needs");
-    assertThat(Outcome.of(wide, "lup - --factor L").result()).isEqualTo("1");
+    assertThat(ComputeRun.of(wide, "lup -").refusal())
+        .contains("the factor P (100000x100000) needs");
+    assertThat(ComputeRun.of(wide, "lup - --factor L").result()).isEqualTo("1");
   }
 }

@@ -5,13 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.crossmul.harness.Scratch;
+import org.crossmul.harness.TempFolder;
 import org.crossmul.harness.discovery.Plugin;
 import org.crossmul.harness.discovery.PluginPaths;
-import org.crossmul.harness.operations.Operations;
+import org.crossmul.harness.operations.Catalog;
 import org.crossmul.harness.plan.Request;
 import org.crossmul.harness.plan.UserInput;
-import org.crossmul.harness.roster.Entrant;
+import org.crossmul.harness.roster.ConfiguredEngine;
 import org.crossmul.harness.worker.Workers;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Run.Effort;
@@ -24,7 +24,7 @@ final class Builds {
   static final Request REQUEST =
       new Request(
           List.of(),
-          List.of(Operations.named(Results.MULTIPLY)),
+          List.of(Catalog.named(Results.MULTIPLY)),
           List.of(THREADS),
           UserInput.NONE,
           1,
@@ -41,11 +41,11 @@ final class Builds {
     return new Workload(Results.MULTIPLY, Shape.square(n), THREADS, Workload.Layout.PLAIN);
   }
 
-  static Entrant of(String source, Scratch scratch, Workers workers) throws IOException {
-    Path file = Files.writeString(scratch.newFolder().resolve("Gated.java"), source);
-    List<Plugin> plugin = PluginPaths.at(file, scratch, note -> {});
-    return Build.load(plugin, List.of(Plugin.BUILT_IN), List.of(), THREADS, workers)
-        .entrants()
+  static ConfiguredEngine of(String source, TempFolder temp, Workers workers) throws IOException {
+    Path file = Files.writeString(temp.newFolder().resolve("Gated.java"), source);
+    List<Plugin> plugin = PluginPaths.at(file, temp, note -> {});
+    return BuildLoader.load(plugin, List.of(Plugin.BUILT_IN), List.of(), THREADS, workers)
+        .engines()
         .get(0);
   }
 }

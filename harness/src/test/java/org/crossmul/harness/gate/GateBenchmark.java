@@ -13,9 +13,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.crossmul.harness.Scratch;
-import org.crossmul.harness.console.Terminal;
-import org.crossmul.harness.roster.Entrant;
+import org.crossmul.harness.TempFolder;
+import org.crossmul.harness.console.Console;
+import org.crossmul.harness.roster.ConfiguredEngine;
 import org.crossmul.harness.worker.Workers;
 
 /**
@@ -54,12 +54,12 @@ public final class GateBenchmark {
    * line for each gate: load, engine, slowdown, reading, seconds, and the ratio of each pair.
    */
   public static void main(String[] args) throws IOException {
-    try (Scratch scratch = Scratch.create();
-        Workers workers = new Workers(scratch, Duration.ofSeconds(30), text -> {})) {
-      Map<String, Entrant> builds = new HashMap<>();
+    try (TempFolder temp = TempFolder.create();
+        Workers workers = new Workers(temp, Duration.ofSeconds(30), text -> {})) {
+      Map<String, ConfiguredEngine> builds = new HashMap<>();
       for (String engine : ENGINES) {
-        builds.put(engine + 0, Builds.of(PLUGIN.formatted(engine, false), scratch, workers));
-        builds.put(engine + 20, Builds.of(PLUGIN.formatted(engine, true), scratch, workers));
+        builds.put(engine + 0, Builds.of(PLUGIN.formatted(engine, false), temp, workers));
+        builds.put(engine + 20, Builds.of(PLUGIN.formatted(engine, true), temp, workers));
       }
       for (int trial = 0; trial < Integer.parseInt(args[2]); trial++) {
         String engine = ENGINES.get(trial % ENGINES.size());
@@ -75,10 +75,10 @@ public final class GateBenchmark {
     }
   }
 
-  private static String gate(Entrant base, Entrant next, Workers workers) {
+  private static String gate(ConfiguredEngine base, ConfiguredEngine next, Workers workers) {
     long start = System.nanoTime();
-    Duel duel =
-        new Duel(
+    BuildComparison comparison =
+        new BuildComparison(
             base,
             next,
             List.of(Builds.product(256)),
@@ -87,8 +87,9 @@ public final class GateBenchmark {
             Builds.REQUEST,
             workers);
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    Budget.forCells(1).spend(List.of(duel), new Terminal(nowhere, nowhere, false, false, Map.of()));
-    Row row = duel.rows().findFirst().orElseThrow();
+    GateBudget.forBenchmarks(1)
+        .spend(List.of(comparison), new Console(nowhere, nowhere, false, false, Map.of()));
+    GateRow row = comparison.rows().findFirst().orElseThrow();
     String ratios =
         IntStream.range(0, row.base().size())
             .mapToObj(

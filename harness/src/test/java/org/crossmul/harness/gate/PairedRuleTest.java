@@ -27,7 +27,7 @@ class PairedRuleTest {
   }
 
   /** Takes pairs until the rule is settled, as a gate does. */
-  static Reading gate(DoubleStream ratios) {
+  static SpeedVerdict gate(DoubleStream ratios) {
     PairedRule rule = new PairedRule(1);
     List<Fork> next = new ArrayList<>();
     for (Fork fork : Runs.forks(ratios)) {
@@ -36,7 +36,7 @@ class PairedRuleTest {
         break;
       }
     }
-    return Reading.of(rule.change(ones(next.size()), next, THRESHOLD), THRESHOLD);
+    return SpeedVerdict.of(rule.change(ones(next.size()), next, THRESHOLD), THRESHOLD);
   }
 
   /** The share of gates that read slower, where each pair's log ratio has this deviation. */
@@ -46,7 +46,7 @@ class PairedRuleTest {
     long slower =
         IntStream.range(0, GATES)
             .mapToObj(i -> gate(DoubleStream.generate(ratio).limit(PAIRS)))
-            .filter(Reading.SLOWER::equals)
+            .filter(SpeedVerdict.SLOWER::equals)
             .count();
     return (double) slower / GATES;
   }
@@ -68,9 +68,9 @@ class PairedRuleTest {
     // With one degree of freedom, t = cot(π·α/2). The logs are ±0.01, so the standard error is
     // 0.01.
     List<Fork> next = Runs.forks(DoubleStream.of(Math.exp(-0.01), Math.exp(0.01)));
-    for (int cells : new int[] {1, 5}) {
-      double t = 1 / Math.tan(Math.PI * 0.03 / cells / 2);
-      assertThat(Math.log(new PairedRule(cells).change(ones(2), next, THRESHOLD).high()))
+    for (int benchmarks : new int[] {1, 5}) {
+      double t = 1 / Math.tan(Math.PI * 0.03 / benchmarks / 2);
+      assertThat(Math.log(new PairedRule(benchmarks).change(ones(2), next, THRESHOLD).high()))
           .isCloseTo(0.01 * t, within(1e-6));
     }
   }

@@ -17,13 +17,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RecordedGatesTest {
   private static final int DRAWS = 2000;
 
-  private record Gate(String load, int slowdown, Reading reading, List<Double> ratios) {
+  private record Gate(String load, int slowdown, SpeedVerdict reading, List<Double> ratios) {
     static Gate parse(String line) {
       String[] fields = line.split(",", -1);
       return new Gate(
           fields[0],
           Integer.parseInt(fields[2]),
-          Reading.valueOf(fields[3]),
+          SpeedVerdict.valueOf(fields[3]),
           Arrays.stream(fields[5].split(" ", -1)).map(Double::valueOf).toList());
     }
   }
@@ -46,7 +46,7 @@ class RecordedGatesTest {
         IntStream.range(0, DRAWS)
             .mapToObj(draw -> random.ints(PairedRule.FIRST_LOOK, 0, ratios.size()))
             .map(picks -> PairedRuleTest.gate(picks.mapToDouble(ratios::get)))
-            .filter(Reading.SLOWER::equals)
+            .filter(SpeedVerdict.SLOWER::equals)
             .count();
     return (double) slower / DRAWS;
   }

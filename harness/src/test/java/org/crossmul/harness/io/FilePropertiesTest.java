@@ -66,7 +66,7 @@ class FilePropertiesTest {
           "2147483648",
           "99999999999999999999");
 
-  private static byte[] written(Table table, OutputFormat format) throws IOException {
+  private static byte[] written(OutputMatrix table, OutputFormat format) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     format.write(table, out);
     return out.toByteArray();
@@ -98,7 +98,7 @@ class FilePropertiesTest {
     Assume.that(declaresShape || rows * cols > 0);
     Matrix matrix = Matrix.wrap(data, 0, rows, cols, 1, 5);
 
-    Matrix back = Reading.of(written(Table.of(matrix), format)).matrix();
+    Matrix back = Reading.of(written(OutputMatrix.of(matrix), format)).matrix();
 
     assertThat(List.of(back.rows(), back.cols())).containsExactly(rows, cols);
     assertThat(bits(back)).isEqualTo(bits(matrix));
@@ -121,7 +121,7 @@ class FilePropertiesTest {
     Assume.that(format != OutputFormat.NPY);
     RationalMatrix matrix = RationalMatrix.of(2, 3, (i, j) -> cells[3 * i + j]);
 
-    assertThat(Reading.of(written(Table.of(matrix), format)).rationals()).isEqualTo(matrix);
+    assertThat(Reading.of(written(OutputMatrix.of(matrix), format)).rationals()).isEqualTo(matrix);
   }
 
   @Provide

@@ -106,7 +106,7 @@ class NpyTest {
   @Test
   void writesTheBytesThatNumPyWrites() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    OutputFormat.NPY.write(Table.of(Matrix.of(cells("1.5 -2"))), out);
+    OutputFormat.NPY.write(OutputMatrix.of(Matrix.of(cells("1.5 -2"))), out);
 
     String header = "{'descr': '<f8', 'fortran_order': False, 'shape': (1, 2), }" + " ".repeat(58);
     assertThat(out.toString(ISO_8859_1))

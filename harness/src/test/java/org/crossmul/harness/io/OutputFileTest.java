@@ -61,7 +61,7 @@ class OutputFileTest {
   @Test
   void keepsTheOldFileWhenWritingFails() throws IOException {
     Path file = Files.writeString(folder.resolve("a.npy"), "old");
-    Table third = Table.of(RationalMatrix.parse("1/3"));
+    OutputMatrix third = OutputMatrix.of(RationalMatrix.parse("1/3"));
 
     assertThatThrownBy(() -> OutputFile.at(file).write(third))
         .hasMessageContaining("does not fit a double");

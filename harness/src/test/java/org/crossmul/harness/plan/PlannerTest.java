@@ -13,13 +13,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.crossmul.harness.UsageException;
-import org.crossmul.harness.discovery.Registry;
-import org.crossmul.harness.operations.Operations;
-import org.crossmul.harness.operations.Selection;
-import org.crossmul.harness.roster.Entrant;
+import org.crossmul.harness.discovery.ServiceRegistry;
+import org.crossmul.harness.operations.Catalog;
+import org.crossmul.harness.operations.EngineRef;
+import org.crossmul.harness.roster.ConfiguredEngine;
+import org.crossmul.harness.roster.EngineInfo;
+import org.crossmul.harness.roster.EngineSet;
 import org.crossmul.harness.roster.Platform;
-import org.crossmul.harness.roster.Profile;
-import org.crossmul.harness.roster.Roster;
 import org.crossmul.harness.worker.Jvm;
 import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Environment;
@@ -34,12 +34,12 @@ class PlannerTest {
           new Environment("e", "cpu", 2, 0, "os", "vm", "17", List.of(), null, List.of()),
           1_000_000_000);
 
-  private static Roster roster(String... names) {
-    return new Roster(
-        List.of(PLATFORM), Stream.of(names).map(PlannerTest::entrant).toList(), List.of());
+  private static EngineSet engineSet(String... names) {
+    return new EngineSet(
+        List.of(PLATFORM), Stream.of(names).map(PlannerTest::engine).toList(), List.of());
   }
 
-  private static Entrant entrant(String name) {
+  private static ConfiguredEngine engine(String name) {
     String unavailable = name.equals("absent") ? "no library" : null;
     Engine engine =
         new Engine(
@@ -54,16 +54,16 @@ class PlannerTest {
             Map.of(),
             true,
             unavailable);
-    return new Entrant(
-        new Selection(name, Registry.EMPTY),
+    return new ConfiguredEngine(
+        new EngineRef(name, ServiceRegistry.EMPTY),
         PLATFORM,
-        new Profile(engine, List.of(), Set.of(), false, null));
+        new EngineInfo(engine, List.of(), Set.of(), false, null));
   }
 
   private static Request request(String sizes) {
     return new Request(
         List.of(),
-        List.of(Operations.named("multiply")),
+        List.of(Catalog.named("multiply")),
         List.of(2),
         UserInput.NONE,
         1,
@@ -83,44 +83,49 @@ class PlannerTest {
   @Property(seed = "4", tries = 12)
   void shardsCoverTheSweepOnceAndEachHasItsBaseline(
       @ForAll @IntRange(min = 1, max = 12) int count) {
-    Roster roster = roster("naive", "vector", "tiled");
-    Plan whole = Planner.plan(request("8..128"), roster, Shard.WHOLE);
-    List<Plan> shards =
+    EngineSet engineSet = engineSet("naive", "vector", "tiled");
+    RunPlan whole = Planner.plan(request("8..128"), engineSet, Shard.WHOLE);
+    List<RunPlan> shards =
         IntStream.rangeClosed(1, count)
-            .mapToObj(i -> Planner.plan(request("8..128"), roster, new Shard(i, count)))
+            .mapToObj(i -> Planner.plan(request("8..128"), engineSet, new Shard(i, count)))
             .toList();
 
-    assertThat(shards).flatMap(Plan::exams).containsExactlyInAnyOrderElementsOf(whole.exams());
-    assertThat(shards).flatMap(Plan::cells).hasSameElementsAs(whole.cells());
-    assertThat(shards.stream().flatMap(shard -> shard.cells().stream()))
-        .filteredOn(cell -> !cell.entrant().name().equals("vector"))
+    assertThat(shards)
+        .flatMap(RunPlan::verifyJobs)
+        .containsExactlyInAnyOrderElementsOf(whole.verifyJobs());
+    assertThat(shards).flatMap(RunPlan::benchmarks).hasSameElementsAs(whole.benchmarks());
+    assertThat(shards.stream().flatMap(shard -> shard.benchmarks().stream()))
+        .filteredOn(benchmark -> !benchmark.engine().name().equals("vector"))
         .doesNotHaveDuplicates();
-    for (Plan shard : shards) {
+    for (RunPlan shard : shards) {
       assertThat(shard.fingerprint()).isEqualTo(whole.fingerprint());
-      assertThat(shard.cells())
+      assertThat(shard.benchmarks())
           .allMatch(
-              cell -> shard.cells().contains(new Plan.Cell(entrant("vector"), cell.workload())));
+              benchmark ->
+                  shard
+                      .benchmarks()
+                      .contains(new RunPlan.BenchmarkCase(engine("vector"), benchmark.workload())));
     }
   }
 
   @Test
   void otherSizesMakeAnotherSweep() {
-    assertThat(Planner.plan(request("8"), roster("a"), Shard.WHOLE).fingerprint())
-        .isNotEqualTo(Planner.plan(request("9"), roster("a"), Shard.WHOLE).fingerprint());
+    assertThat(Planner.plan(request("8"), engineSet("a"), Shard.WHOLE).fingerprint())
+        .isNotEqualTo(Planner.plan(request("9"), engineSet("a"), Shard.WHOLE).fingerprint());
   }
 
   @Test
   void anUnavailableEngineIsListedButNotRun() {
-    Plan plan = Planner.plan(request("8"), roster("absent", "a"), Shard.WHOLE);
-    assertThat(plan.entrants()).map(Entrant::name).containsExactly("absent", "a");
-    assertThat(plan.cells()).map(cell -> cell.entrant().name()).containsExactly("a");
+    RunPlan plan = Planner.plan(request("8"), engineSet("absent", "a"), Shard.WHOLE);
+    assertThat(plan.engines()).map(ConfiguredEngine::name).containsExactly("absent", "a");
+    assertThat(plan.benchmarks()).map(benchmark -> benchmark.engine().name()).containsExactly("a");
     assertThat(plan.baseline()).contains("a");
   }
 
   @Test
   void aSizeBeyondTheHeapIsRefusedWithWhatItNeeds() {
     assertThatExceptionOfType(UsageException.class)
-        .isThrownBy(() -> Planner.plan(request("10000"), roster("a"), Shard.WHOLE))
+        .isThrownBy(() -> Planner.plan(request("10000"), engineSet("a"), Shard.WHOLE))
         .withMessageContainingAll("3.60 GB", "1.00 GB", "-Xmx");
   }
 }

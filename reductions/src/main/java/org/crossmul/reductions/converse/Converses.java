@@ -11,7 +11,7 @@ import org.crossmul.reductions.ShapeException;
 import org.crossmul.reductions.TooLargeException;
 import org.crossmul.reductions.graph.Graph;
 import org.crossmul.reductions.graph.Graphs;
-import org.crossmul.reductions.recursion.Doubles;
+import org.crossmul.reductions.recursion.DoubleArithmetic;
 import org.crossmul.reductions.recursion.Triangle;
 import org.crossmul.reductions.recursion.Triangular;
 
@@ -67,7 +67,7 @@ public final class Converses {
 
   private Matrix cornerOfInverse(Matrix a, Matrix b) {
     Matrix whole = layers(a, b);
-    new Triangular(new Doubles(engine)).invert(Triangle.upper(whole).unit());
+    new Triangular(new DoubleArithmetic(engine)).invert(Triangle.upper(whole).unit());
     return farCorner(whole, a, b);
   }
 

@@ -18,10 +18,10 @@ import org.crossmul.reductions.modular.Primes;
 /**
  * Lifts an answer from prime fields to the integers, with proof.
  *
- * <p>Primes are grouped by the outcome of their {@link Image}. A number that is not zero modulo one
- * prime is not zero. A number that is zero modulo primes whose product exceeds its bound is zero.
- * So the first group to exceed the bound has the true outcome, and no group of unlucky primes ever
- * can.
+ * <p>Primes are grouped by the outcome of their {@link ModularImage}. A number that is not zero
+ * modulo one prime is not zero. A number that is zero modulo primes whose product exceeds its bound
+ * is zero. So the first group to exceed the bound has the true outcome, and no group of unlucky
+ * primes ever can.
  *
  * @param job what the user calls the answer, such as "determinant"
  */
@@ -57,15 +57,15 @@ record Lifting(MultiplicationEngine engine, Progress progress, String job) {
    * @param size the most rows or columns of any matrix that is multiplied
    * @param imageIn gives the image in one field, or nothing for a prime that it sees is unlucky
    */
-  <T> Answer<T> lift(int size, Function<PrimeField, Optional<Image<T>>> imageIn) {
+  <T> Answer<T> lift(int size, Function<PrimeField, Optional<ModularImage<T>>> imageIn) {
     Primes primes = new Primes(engine, size);
     Map<T, Group> groups = new HashMap<>();
     PrimeField field = primes.next();
     field.probeEngine();
     for (; ; field = primes.next()) {
-      Optional<Image<T>> found = imageIn.apply(field);
+      Optional<ModularImage<T>> found = imageIn.apply(field);
       if (found.isPresent()) {
-        Image<T> image = found.get();
+        ModularImage<T> image = found.get();
         Group group = groups.computeIfAbsent(image.outcome(), outcome -> new Group());
         if (join(group, field.modulus(), image)) {
           return new Answer<>(image.outcome(), integers(group, image.bits()));
@@ -89,7 +89,7 @@ record Lifting(MultiplicationEngine engine, Progress progress, String job) {
   }
 
   /** Returns whether the group's product now exceeds twice the bound. */
-  private boolean join(Group group, Modulus modulus, Image<?> image) {
+  private boolean join(Group group, Modulus modulus, ModularImage<?> image) {
     int[] residues = image.residues();
     requireMemory(residues.length, image.bits());
     group.moduli.add(modulus);

@@ -13,7 +13,7 @@ import org.crossmul.reductions.modular.ModularDrazin;
 import org.crossmul.reductions.modular.Modulus;
 import org.crossmul.reductions.modular.PrimeField;
 import org.crossmul.reductions.modular.Primes;
-import org.crossmul.reductions.recursion.Factors;
+import org.crossmul.reductions.recursion.LupFactors;
 
 /**
  * Linear algebra modulo a prime p, on one engine. Residues come back from 0 to p − 1. One instance
@@ -161,7 +161,7 @@ public final class ModularAlgebra {
    * @throws SingularMatrixException if a dependent row stands above an independent one
    */
   public ExactLup<ResidueMatrix> lup(ResidueMatrix a) {
-    Factors factors = field.factor(cells(a));
+    LupFactors factors = field.factor(cells(a));
     if (factors.firstSkippedRow() >= 0) {
       throw Refusals.skippedRow(" modulo " + modulus(), factors.firstSkippedRow());
     }
@@ -223,8 +223,8 @@ public final class ModularAlgebra {
     return unsigned(BlockedHorner.evaluate(field, centred(coefficients), centred(points)));
   }
 
-  private Factors nonSingular(String operation, ResidueMatrix a) {
-    Factors factors = field.factor(square(operation, a));
+  private LupFactors nonSingular(String operation, ResidueMatrix a) {
+    LupFactors factors = field.factor(square(operation, a));
     if (factors.rank() < a.rows()) {
       throw Refusals.singular(" modulo " + modulus(), factors.rank(), a.rows());
     }

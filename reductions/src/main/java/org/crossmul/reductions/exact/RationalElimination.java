@@ -9,7 +9,7 @@ import org.crossmul.reductions.Minor;
 import org.crossmul.reductions.TooLargeException;
 import org.crossmul.reductions.exact.Lifting.Answer;
 import org.crossmul.reductions.modular.PrimeField;
-import org.crossmul.reductions.recursion.Factors;
+import org.crossmul.reductions.recursion.LupFactors;
 
 /**
  * The jobs that one LUP factorization of B = D·A does for each prime. Every number that they lift,
@@ -36,7 +36,9 @@ final class RationalElimination {
         lifting.lift(
             size,
             field ->
-                Optional.of(Image.of(true, bits, Image.row(field.determinant(factor(field))))));
+                Optional.of(
+                    ModularImage.of(
+                        true, bits, ModularImage.row(field.determinant(factor(field))))));
     return Rational.of(det.integers().get(0), b.scaleProduct());
   }
 
@@ -48,7 +50,7 @@ final class RationalElimination {
             field -> {
               Minor minor = PrimeField.minor(factor(field));
               boolean full = minor.size() == Math.min(b.rows(), b.cols());
-              return Optional.of(Image.of(minor, full ? 0 : b.minorBits(minor.size() + 1)));
+              return Optional.of(ModularImage.of(minor, full ? 0 : b.minorBits(minor.size() + 1)));
             })
         .outcome();
   }
@@ -72,16 +74,16 @@ final class RationalElimination {
         lifting, size, y.cols(), integers, j -> det.multiply(columns.scale(j)));
   }
 
-  private Image<Integer> solution(PrimeField field, ScaledMatrix columns, double bits) {
-    Factors factors = factor(field);
+  private ModularImage<Integer> solution(PrimeField field, ScaledMatrix columns, double bits) {
+    LupFactors factors = factor(field);
     if (factors.rank() < size) {
-      return Image.of(factors.rank(), b.minorBits(factors.rank() + 1));
+      return ModularImage.of(factors.rank(), b.minorBits(factors.rank() + 1));
     }
     Matrix x = columns.residues(field.modulus()).transpose().copy();
     factors.solve(x);
     double det = field.determinant(factors);
     field.scale(x, det);
-    return Image.of(size, bits, x.transpose(), Image.row(det));
+    return ModularImage.of(size, bits, x.transpose(), ModularImage.row(det));
   }
 
   /**
@@ -116,13 +118,13 @@ final class RationalElimination {
         RationalMatrix.of(n, n, (k, j) -> order.get(k) == j ? Rational.ONE : Rational.ZERO));
   }
 
-  private Image<Pivots> minors(PrimeField field) {
-    Factors factors = factor(field);
+  private ModularImage<Pivots> minors(PrimeField field) {
+    LupFactors factors = factor(field);
     List<Integer> order = Arrays.stream(factors.columnOrder()).boxed().toList();
     Pivots outcome = new Pivots(PrimeField.minor(factors), order, factors.firstSkippedRow());
     double bits = b.minorBits(factors.rank() + 1);
     if (outcome.skippedRow() >= 0) {
-      return Image.of(outcome, bits);
+      return ModularImage.of(outcome, bits);
     }
     Matrix lower = factors.lower().transpose().copy();
     Matrix upper = factors.upper();
@@ -132,7 +134,7 @@ final class RationalElimination {
       delta = upper.get(k, k);
       field.scale(lower.data(), delta, k * lower.cols(), (k + 1) * lower.cols());
     }
-    return Image.of(outcome, bits, lower, upper);
+    return ModularImage.of(outcome, bits, lower, upper);
   }
 
   /** Returns x·dₖ/dᵢ. */
@@ -140,7 +142,7 @@ final class RationalElimination {
     return b.scale(k).equals(b.scale(i)) ? x : x.multiply(Rational.of(b.scale(k), b.scale(i)));
   }
 
-  private Factors factor(PrimeField field) {
+  private LupFactors factor(PrimeField field) {
     return field.factorInPlace(b.residues(field.modulus()));
   }
 }

@@ -9,7 +9,7 @@ import org.crossmul.reductions.Minor;
 import org.crossmul.reductions.modular.Modulus;
 import org.crossmul.reductions.modular.PrimeField;
 import org.crossmul.reductions.modular.Submatrices;
-import org.crossmul.reductions.recursion.Factors;
+import org.crossmul.reductions.recursion.LupFactors;
 
 /**
  * A⁺·Y for a matrix whose rank r is proven. Let C and R be the columns and rows of the integer
@@ -55,13 +55,13 @@ final class RationalLeastSquares {
         j -> sides.map(y -> delta.multiply(y.scale(j))).orElse(delta));
   }
 
-  private Optional<Image<Boolean>> image(
+  private Optional<ModularImage<Boolean>> image(
       PrimeField field, BigInteger d, Optional<ScaledMatrix> sides, double bits) {
     Modulus modulus = field.modulus();
     Matrix whole = b.residues(modulus);
     Matrix r = Submatrices.rows(whole, rows);
     Matrix ct = Submatrices.rows(whole.transpose(), columns);
-    Factors k = field.factorInPlace(field.multiply(field.multiply(ct, whole), r.transpose()));
+    LupFactors k = field.factorInPlace(field.multiply(field.multiply(ct, whole), r.transpose()));
     double detM = field.determinant(field.factor(Submatrices.columns(r, columns)));
     if (detM == 0 || k.rank() < rows.length) {
       return Optional.empty();
@@ -71,7 +71,7 @@ final class RationalLeastSquares {
     Matrix transposed = field.multiply(z.transpose(), r);
     double delta = modulus.multiply(field.determinant(k), modulus.inverse(detM));
     field.scale(transposed, modulus.multiply(delta, modulus.residue(d)));
-    return Optional.of(Image.of(true, bits, transposed, Image.row(delta)));
+    return Optional.of(ModularImage.of(true, bits, transposed, ModularImage.row(delta)));
   }
 
   /**

@@ -27,7 +27,7 @@ record RationalProducts(Lifting lifting) {
                 field -> {
                   Matrix left = rows.residues(field.modulus());
                   Matrix right = columns.residues(field.modulus()).transpose();
-                  return Optional.of(Image.of(true, bits, field.multiply(left, right)));
+                  return Optional.of(ModularImage.of(true, bits, field.multiply(left, right)));
                 })
             .integers();
     return RationalMatrix.of(
@@ -53,7 +53,7 @@ record RationalProducts(Lifting lifting) {
         lifting
             .lift(
                 Math.max(coefficients.size(), points.size()),
-                field -> scaledValues(field, f, points).map(y -> Image.of(true, bits, y)))
+                field -> scaledValues(field, f, points).map(y -> ModularImage.of(true, bits, y)))
             .integers();
     return IntStream.range(0, points.size())
         .mapToObj(
@@ -76,6 +76,6 @@ record RationalProducts(Lifting lifting) {
         j -> modulus.multiply(modulus.residue(points.get(j).numerator()), modulus.inverse(v[j])));
     double[] y = BlockedHorner.evaluate(field, f.residues(modulus).data(), x);
     Arrays.setAll(y, j -> modulus.multiply(y[j], modulus.power(v[j], f.cols() - 1)));
-    return Optional.of(Image.row(y));
+    return Optional.of(ModularImage.row(y));
   }
 }

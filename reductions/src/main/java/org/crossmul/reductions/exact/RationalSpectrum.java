@@ -48,13 +48,13 @@ final class RationalSpectrum {
     return answer.integers();
   }
 
-  private Image<Boolean> pencilImage(PrimeField field, Matrix a, CharpolyAttempts attempts) {
-    Optional<Matrix> q = attempts.apply(field, a).map(Image::row);
+  private ModularImage<Boolean> pencilImage(PrimeField field, Matrix a, CharpolyAttempts attempts) {
+    Optional<Matrix> q = attempts.apply(field, a).map(ModularImage::row);
     if (q.isEmpty()) {
-      return Image.of(false, bits + PATIENCE_BITS);
+      return ModularImage.of(false, bits + PATIENCE_BITS);
     }
     field.scale(q.get(), field.modulus().residue(detD));
-    return Image.of(true, bits, q.get());
+    return ModularImage.of(true, bits, q.get());
   }
 
   /**
@@ -80,11 +80,12 @@ final class RationalSpectrum {
         ScaledColumns.divide(lifting, n, n, answer.integers(), j -> denominator), answer.outcome());
   }
 
-  private Image<Integer> drazinImage(PrimeField field, Matrix a, BigInteger c, double growth) {
+  private ModularImage<Integer> drazinImage(
+      PrimeField field, Matrix a, BigInteger c, double growth) {
     ModularDrazin drazin = ModularDrazin.of(field, a);
     int l = drazin.index();
     field.scale(drazin.inverse(), field.modulus().power(field.modulus().residue(c), l + 1));
-    return Image.of(l, bits + Bits.of(l + 1) + l * growth, drazin.inverse().transpose());
+    return ModularImage.of(l, bits + Bits.of(l + 1) + l * growth, drazin.inverse().transpose());
   }
 
   /** Returns A = D⁻¹·B, unless the prime divides a denominator. */

@@ -1,7 +1,7 @@
 package org.crossmul.reductions.exact;
 
 import org.crossmul.reductions.SingularMatrixException;
-import org.crossmul.reductions.recursion.Factors;
+import org.crossmul.reductions.recursion.LupFactors;
 
 /** What the prime fields and the rationals say alike about dependent rows. */
 final class Refusals {
@@ -15,6 +15,6 @@ final class Refusals {
 
   /** Takes a row counted from 0. */
   static SingularMatrixException skippedRow(String where, int row) {
-    return new SingularMatrixException(Factors.whyNoFactors(where, row));
+    return new SingularMatrixException(LupFactors.whyNoFactors(where, row));
   }
 }

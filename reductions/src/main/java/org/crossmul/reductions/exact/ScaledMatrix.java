@@ -15,7 +15,7 @@ final class ScaledMatrix {
   private final int rows;
   private final int cols;
   private final BigInteger[] scales;
-  private final Integers cells;
+  private final IntegerList cells;
   private final double[] rowBits;
   private final double[] columnBits;
 
@@ -37,7 +37,7 @@ final class ScaledMatrix {
         columnSquares[j] = columnSquares[j].add(square);
       }
     }
-    this.cells = new Integers(integers);
+    this.cells = new IntegerList(integers);
     this.rowBits = rootBits(rowSquares);
     this.columnBits = rootBits(columnSquares);
   }

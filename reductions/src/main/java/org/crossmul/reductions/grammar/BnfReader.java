@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crossmul.reductions.grammar.Lexeme.Kind;
 import org.crossmul.reductions.grammar.Lexeme.Place;
-import org.crossmul.reductions.grammar.Rule.Symbol;
+import org.crossmul.reductions.grammar.Production.Symbol;
 
 /**
  * Reads rules from BNF. A text that quotes no terminal at all is in textbook style, as in {@code S
@@ -29,7 +29,7 @@ final class BnfReader {
   private final int[] starts;
   private final Set<String> defined;
   private final boolean wordsAreTerminals;
-  private final List<Rule> rules = new ArrayList<>();
+  private final List<Production> rules = new ArrayList<>();
 
   private BnfReader(List<Lexeme> lexemes) {
     this.lexemes = lexemes;
@@ -43,11 +43,11 @@ final class BnfReader {
   }
 
   /** Returns one or more rules, in the order of the text. */
-  static List<Rule> read(String text) {
+  static List<Production> read(String text) {
     return new BnfReader(BnfLexer.read(text)).readRules();
   }
 
-  private List<Rule> readRules() {
+  private List<Production> readRules() {
     if (lexemes.isEmpty()) {
       throw new GrammarException(1, "the grammar has no rules; " + RULE_FORM);
     }
@@ -112,13 +112,13 @@ final class BnfReader {
     List<Symbol> body = new ArrayList<>();
     for (Lexeme word : terminated ? words.subList(0, words.size() - 1) : words) {
       if (word.isMark("|")) {
-        rules.add(new Rule(head, List.copyOf(body)));
+        rules.add(new Production(head, List.copyOf(body)));
         body.clear();
       } else {
         symbol(word).ifPresent(body::add);
       }
     }
-    rules.add(new Rule(head, List.copyOf(body)));
+    rules.add(new Production(head, List.copyOf(body)));
   }
 
   /** Returns nothing for a word that stands for the empty input. */

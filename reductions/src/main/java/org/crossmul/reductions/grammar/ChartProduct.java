@@ -1,6 +1,6 @@
 package org.crossmul.reductions.grammar;
 
-import static org.crossmul.reductions.grammar.Chart.TILE;
+import static org.crossmul.reductions.grammar.ParseChart.TILE;
 
 import java.util.Arrays;
 import java.util.List;
@@ -15,11 +15,11 @@ final class ChartProduct {
   /** Three operands of 2048×2048 doubles take 96 MiB, 64 times as much as their bits. */
   private static final int MAX_TILES = 2048 / TILE;
 
-  private final Chart chart;
+  private final ParseChart chart;
   private final List<Pair> pairs;
   private final CountingProduct product;
 
-  ChartProduct(MultiplicationEngine engine, Chart chart, List<Pair> pairs) {
+  ChartProduct(MultiplicationEngine engine, ParseChart chart, List<Pair> pairs) {
     this.chart = chart;
     this.pairs = pairs;
     this.product = new CountingProduct(engine, chart);
@@ -54,9 +54,9 @@ final class ChartProduct {
     if (!isEmpty(splits)) {
       product.add(
           pair,
-          new Selection(rows, usedRows(pair.left(), rows, inner, splits)),
-          new Selection(inner, splits),
-          new Selection(cols, usedColumns(pair.right(), inner, splits, cols)));
+          new Positions(rows, usedRows(pair.left(), rows, inner, splits)),
+          new Positions(inner, splits),
+          new Positions(cols, usedColumns(pair.right(), inner, splits, cols)));
     }
   }
 
@@ -84,7 +84,7 @@ final class ChartProduct {
         cols,
         (tile, row, col) -> {
           for (int i = 0; i < TILE; i++) {
-            used[row] |= (tile[i] & chosen[col]) == 0 ? 0 : Chart.bit(i);
+            used[row] |= (tile[i] & chosen[col]) == 0 ? 0 : ParseChart.bit(i);
           }
         });
     return used;

@@ -14,10 +14,10 @@ import org.crossmul.reductions.packing.Packing;
  */
 final class CountingProduct {
   private final MultiplicationEngine engine;
-  private final Chart chart;
+  private final ParseChart chart;
   private double[] workspace = new double[0];
 
-  CountingProduct(MultiplicationEngine engine, Chart chart) {
+  CountingProduct(MultiplicationEngine engine, ParseChart chart) {
     this.engine = engine;
     this.chart = chart;
   }
@@ -34,7 +34,7 @@ final class CountingProduct {
   }
 
   /** Adds left[rows, inner]·right[inner, cols] to each head of the pair. */
-  void add(Pair pair, Selection rows, Selection inner, Selection cols) {
+  void add(Pair pair, Positions rows, Positions inner, Positions cols) {
     int k = inner.size();
     int n = cols.size();
     Packing packing =
@@ -58,7 +58,7 @@ final class CountingProduct {
   }
 
   private Matrix expand(
-      int nonterminal, Selection rows, Selection cols, Packing packing, int offset) {
+      int nonterminal, Positions rows, Positions cols, Packing packing, int offset) {
     int height = packing.height(rows.size());
     int width = cols.size();
     Arrays.fill(workspace, offset, offset + height * width, 0);

@@ -20,12 +20,12 @@ public final class Grammar {
   private final NormalForm overCharacters;
   private final NormalForm overTokens;
 
-  private Grammar(List<Rule> rules) {
+  private Grammar(List<Production> rules) {
     this.terminals =
         rules.stream()
             .flatMap(rule -> rule.body().stream())
-            .filter(Rule.Symbol::terminal)
-            .map(Rule.Symbol::text)
+            .filter(Production.Symbol::terminal)
+            .map(Production.Symbol::text)
             .collect(Collectors.toUnmodifiableSet());
     this.overCharacters = Normalizer.normalize(rules, Grammar::characters);
     this.overTokens = Normalizer.normalize(rules, List::of);

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.crossmul.reductions.grammar.Rule.Symbol;
+import org.crossmul.reductions.grammar.Production.Symbol;
 
 /**
  * Brings rules to Chomsky normal form. Long bodies are cut into pairs before empty rules are
@@ -34,7 +34,7 @@ final class Normalizer {
    *
    * @param spelling the input symbols that one terminal stands for
    */
-  static NormalForm normalize(List<Rule> rules, Function<String, List<String>> spelling) {
+  static NormalForm normalize(List<Production> rules, Function<String, List<String>> spelling) {
     Normalizer normalizer = new Normalizer();
     rules.forEach(rule -> normalizer.add(rule, spelling));
     normalizer.replaceEmptyRules();
@@ -42,7 +42,7 @@ final class Normalizer {
   }
 
   /** A → X Y Z becomes A → [X [Y Z]], with one new nonterminal for each distinct pair. */
-  private void add(Rule rule, Function<String, List<String>> spelling) {
+  private void add(Production rule, Function<String, List<String>> spelling) {
     int head = number(symbols, new Symbol(rule.head(), false));
     List<Integer> body = new ArrayList<>();
     for (Symbol symbol : rule.body()) {

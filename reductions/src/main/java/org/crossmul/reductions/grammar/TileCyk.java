@@ -1,13 +1,13 @@
 package org.crossmul.reductions.grammar;
 
-import static org.crossmul.reductions.grammar.Chart.TILE;
+import static org.crossmul.reductions.grammar.ParseChart.TILE;
 
 import java.util.List;
 import org.crossmul.reductions.grammar.NormalForm.Pair;
 
 /** The base case of Valiant's algorithm: CYK within one tile, on the 64 cells of a row at once. */
 final class TileCyk {
-  private final Chart chart;
+  private final ParseChart chart;
   private final int[] lefts;
   private final int[] rights;
   private final int[][] heads;
@@ -20,7 +20,7 @@ final class TileCyk {
 
   private final long[][] activeTiles;
 
-  TileCyk(Chart chart, NormalForm grammar) {
+  TileCyk(ParseChart chart, NormalForm grammar) {
     List<Pair> pairs = grammar.pairs();
     this.chart = chart;
     this.lefts = pairs.stream().mapToInt(Pair::left).toArray();

@@ -1,6 +1,6 @@
 package org.crossmul.reductions.grammar;
 
-import static org.crossmul.reductions.grammar.Chart.TILE;
+import static org.crossmul.reductions.grammar.ParseChart.TILE;
 
 import java.util.List;
 import org.crossmul.api.MultiplicationEngine;
@@ -13,13 +13,13 @@ import org.crossmul.api.MultiplicationEngine;
  */
 final class Valiant {
   private final NormalForm grammar;
-  private final Chart chart;
+  private final ParseChart chart;
   private final ChartProduct product;
   private final TileCyk tiles;
 
   private Valiant(MultiplicationEngine engine, NormalForm grammar, int length) {
     this.grammar = grammar;
-    this.chart = new Chart(grammar.nonterminals(), length + 1);
+    this.chart = new ParseChart(grammar.nonterminals(), length + 1);
     this.product = new ChartProduct(engine, chart, grammar.pairs());
     this.tiles = new TileCyk(chart, grammar);
   }
@@ -36,7 +36,7 @@ final class Valiant {
     int i = 0;
     for (String symbol : input) {
       List<Integer> producers = grammar.producers().getOrDefault(symbol, List.of());
-      chart.add(producers, i, (i + 1) / TILE, Chart.bit(i + 1));
+      chart.add(producers, i, (i + 1) / TILE, ParseChart.bit(i + 1));
       i++;
     }
     close(new Span(0, chart.side()));

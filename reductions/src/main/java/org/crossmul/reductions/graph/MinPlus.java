@@ -2,7 +2,7 @@ package org.crossmul.reductions.graph;
 
 import java.util.Arrays;
 import org.crossmul.api.Matrix;
-import org.crossmul.reductions.recursion.Lines;
+import org.crossmul.reductions.recursion.RowBuffers;
 
 /**
  * The semiring of integer path lengths, with infinity for no path. A product is cut into slices of
@@ -57,11 +57,11 @@ record MinPlus(IntegerProducts products) implements PathAlgebra {
     double[][] onward = b.toArray();
     double[] best = new double[c.cols()];
     for (int i = 0; i < c.rows(); i++) {
-      Lines.read(c, i, best);
+      RowBuffers.read(c, i, best);
       for (int via = 0; via < a.cols(); via++) {
         relax(best, a.get(i, via), onward[via]);
       }
-      Lines.write(best, c, i);
+      RowBuffers.write(best, c, i);
     }
   }
 

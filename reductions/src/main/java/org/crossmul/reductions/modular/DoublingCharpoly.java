@@ -4,7 +4,7 @@ import static org.crossmul.reductions.modular.Submatrices.band;
 
 import java.util.Optional;
 import org.crossmul.api.Matrix;
-import org.crossmul.reductions.recursion.Factors;
+import org.crossmul.reductions.recursion.LupFactors;
 
 /**
  * Keller-Gehrig's first algorithm, in M(n)·log n. If v, v·A, …, v·Aⁿ⁻¹ are independent, the
@@ -33,7 +33,7 @@ public final class DoublingCharpoly {
       int more = Math.min(known, n + 1 - known);
       field.multiply(band(iterates, 0, more), power, band(iterates, known, more));
     }
-    Factors basis = field.factor(band(iterates, 0, n));
+    LupFactors basis = field.factor(band(iterates, 0, n));
     if (basis.rank() < n) {
       return Optional.empty();
     }

@@ -6,7 +6,7 @@ import static org.crossmul.reductions.modular.Submatrices.stripe;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
-import org.crossmul.reductions.recursion.Factors;
+import org.crossmul.reductions.recursion.LupFactors;
 
 /**
  * Keller-Gehrig's fast algorithm, for generic matrices, in M(n).
@@ -66,7 +66,7 @@ public final class FastCharpoly {
   private boolean trade() {
     int traded = Math.min(c, n - grown);
     Matrix w = band(images, 0, traded);
-    Factors head = field.factor(stripe(w, grown, traded));
+    LupFactors head = field.factor(stripe(w, grown, traded));
     if (head.rank() < traded) {
       return false;
     }

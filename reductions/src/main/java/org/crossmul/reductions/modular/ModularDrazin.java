@@ -3,7 +3,7 @@ package org.crossmul.reductions.modular;
 import java.util.ArrayList;
 import java.util.List;
 import org.crossmul.api.Matrix;
-import org.crossmul.reductions.recursion.Factors;
+import org.crossmul.reductions.recursion.LupFactors;
 
 /**
  * The Drazin inverse over a prime field, in M(n)·log n.
@@ -17,7 +17,7 @@ public record ModularDrazin(Matrix inverse, int index) {
     List<Matrix> squares = new ArrayList<>();
     int coreRank = a.rows();
     Matrix square = a;
-    Factors factors = field.factor(a);
+    LupFactors factors = field.factor(a);
     while (factors.rank() < coreRank) {
       coreRank = factors.rank();
       squares.add(square);
@@ -51,7 +51,8 @@ public record ModularDrazin(Matrix inverse, int index) {
    * field may have no Moore–Penrose inverse, but the inverse of a largest non-singular minor of M,
    * filled up with zeros, is such a G. All stable powers have such a minor in the same place.
    */
-  private static Matrix fromStablePower(PrimeField field, Matrix a, Matrix power, Factors stable) {
+  private static Matrix fromStablePower(
+      PrimeField field, Matrix a, Matrix power, LupFactors stable) {
     Matrix rows = Submatrices.rows(power, stable.pivotRows());
     Matrix columns = Submatrices.columns(power, stable.pivotColumns());
     Matrix minor = field.multiply(field.multiply(rows, a), columns);

@@ -2,7 +2,7 @@ package org.crossmul.reductions.modular;
 
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
-import org.crossmul.reductions.recursion.Lines;
+import org.crossmul.reductions.recursion.RowBuffers;
 
 /**
  * Products modulo a prime, on an engine that knows only doubles. The inner dimension is cut into
@@ -14,7 +14,7 @@ final class ModularProduct {
   private static final double PASS_COST = 64;
 
   private final MultiplicationEngine engine;
-  private final Room room;
+  private final ExactLimits room;
   private final Modulus modulus;
 
   /** The base s = ⌈√p⌉ of the digits. Each digit, and the sum of two, is at most s + 1. */
@@ -22,7 +22,7 @@ final class ModularProduct {
 
   ModularProduct(MultiplicationEngine engine, Modulus modulus) {
     this.engine = engine;
-    this.room = new Room(engine);
+    this.room = new ExactLimits(engine);
     this.modulus = modulus;
     this.base = (int) Math.ceil(Math.sqrt(modulus.prime()));
   }
@@ -94,10 +94,10 @@ final class ModularProduct {
         (left, right, first) -> {
           engine.multiply(1, left, right, 0, scratch);
           for (int i = 0; i < c.rows(); i++) {
-            Lines.read(scratch, i, terms);
-            Lines.read(c, i, sums);
+            RowBuffers.read(scratch, i, terms);
+            RowBuffers.read(c, i, sums);
             addScaled(weight, terms, sums);
-            Lines.write(sums, c, i);
+            RowBuffers.write(sums, c, i);
           }
         });
   }
@@ -123,7 +123,7 @@ final class ModularProduct {
     for (int done = 0; done < k; done += depth) {
       depth = room.depth(m, Math.min(depth, k - done), n, magnitude);
       if (depth == 0) {
-        throw Room.refusal(
+        throw ExactLimits.refusal(
             engine,
             "has no room for products modulo "
                 + modulus.prime()

@@ -6,8 +6,8 @@ import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.Minor;
 import org.crossmul.reductions.horner.Pointwise;
-import org.crossmul.reductions.recursion.Doubles;
-import org.crossmul.reductions.recursion.Factors;
+import org.crossmul.reductions.recursion.DoubleArithmetic;
+import org.crossmul.reductions.recursion.LupFactors;
 import org.crossmul.reductions.recursion.NumberSystem;
 import org.crossmul.reductions.recursion.Triangular;
 
@@ -18,14 +18,14 @@ public final class PrimeField implements NumberSystem, Pointwise {
   private final MultiplicationEngine engine;
   private final Modulus modulus;
   private final ModularProduct product;
-  private final Doubles unreduced;
+  private final DoubleArithmetic unreduced;
 
   /** Takes any prime that is an {@code int}, and refuses an approximate engine. */
   public PrimeField(MultiplicationEngine engine, int prime) {
     this.engine = engine;
     this.modulus = new Modulus(prime);
     this.product = new ModularProduct(engine, modulus);
-    this.unreduced = new Doubles(engine);
+    this.unreduced = new DoubleArithmetic(engine);
   }
 
   /** Returns the arithmetic of single residues. */
@@ -48,7 +48,8 @@ public final class PrimeField implements NumberSystem, Pointwise {
           difference = modulus.multiplyAdd(-a.get(i, k), a.get(j, k), difference);
         }
         if (difference != 0 || !Double.isFinite(c.get(i, j))) {
-          throw Room.refusal(engine, "gave a wrong product within the room that it declares");
+          throw ExactLimits.refusal(
+              engine, "gave a wrong product within the room that it declares");
         }
       }
     }
@@ -75,24 +76,24 @@ public final class PrimeField implements NumberSystem, Pointwise {
   }
 
   /** Returns the LUP factors of a copy of A. */
-  public Factors factor(Matrix a) {
+  public LupFactors factor(Matrix a) {
     return factorInPlace(a.copy());
   }
 
   /** Returns the LUP factors, which take over the cells of A. */
-  public Factors factorInPlace(Matrix a) {
-    return Factors.overwriting(a, new Triangular(this));
+  public LupFactors factorInPlace(Matrix a) {
+    return LupFactors.overwriting(a, new Triangular(this));
   }
 
   /** Returns the largest non-singular minor that the pivots select. */
-  public static Minor minor(Factors factors) {
+  public static Minor minor(LupFactors factors) {
     return new Minor(
         Arrays.stream(factors.pivotRows()).boxed().toList(),
         Arrays.stream(factors.pivotColumns()).boxed().toList());
   }
 
   /** Returns the determinant of a square matrix from its factors. */
-  public double determinant(Factors factors) {
+  public double determinant(LupFactors factors) {
     if (factors.rank() < factors.rows()) {
       return 0;
     }

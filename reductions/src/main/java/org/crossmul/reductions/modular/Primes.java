@@ -23,7 +23,7 @@ public final class Primes {
 
   /** Takes the greatest number of rows or columns that a product will have. */
   public Primes(MultiplicationEngine engine, int size) {
-    Room room = new Room(engine);
+    ExactLimits room = new ExactLimits(engine);
     int side = Math.max(1, size);
     int depth = Math.max(SHALLOW, Math.min(side, DEEP));
     long reducible = (long) Math.sqrt((double) Modulus.REDUCIBLE / (depth + 1));
@@ -47,7 +47,7 @@ public final class Primes {
         return new PrimeField(engine, candidate);
       }
     }
-    throw Room.refusal(engine, "has room for too few primes to hold this answer");
+    throw ExactLimits.refusal(engine, "has room for too few primes to hold this answer");
   }
 
   /** Returns the least prime that divides n &gt; 1. */

@@ -26,9 +26,9 @@ final class Elimination {
     this.weights = new double[lines.length];
   }
 
-  Factors run() {
+  LupFactors run() {
     int rank = factor(0, a.rows(), 0);
-    return new Factors(triangular, a, rank, rowOrder, swaps);
+    return new LupFactors(triangular, a, rank, rowOrder, swaps);
   }
 
   /** Factors {@code height} rows from {@code top}, from column {@code left}. Returns their rank. */
@@ -66,7 +66,7 @@ final class Elimination {
   /** The base case: each row in turn is reduced by the pivot rows before it. */
   private int factorPanel(int top, int height, int left) {
     Matrix panel = a.block(top, left, height, a.cols() - left);
-    Lines.gather(panel, lines);
+    RowBuffers.gather(panel, lines);
     int rank = 0;
     for (int i = 0; i < height; i++) {
       double[] row = lines[i];
@@ -85,7 +85,7 @@ final class Elimination {
       exchangeRows(top + rank, top + i);
       rank++;
     }
-    Lines.scatter(lines, panel);
+    RowBuffers.scatter(lines, panel);
     return rank;
   }
 

@@ -22,16 +22,16 @@ final class Substitution {
   void solve(Triangle t, Matrix b) {
     for (int left = 0; left < b.cols(); left += STRIP) {
       Matrix strip = strip(b, left);
-      Lines.gather(strip, lines);
+      RowBuffers.gather(strip, lines);
       for (int step = 0; step < t.size(); step++) {
         int i = t.isUpper() ? t.size() - 1 - step : step;
-        Lines.read(t.cells(), i, weights);
+        RowBuffers.read(t.cells(), i, weights);
         subtractOthers(t, i, strip.cols());
         if (!t.isUnit()) {
           numbers.divide(lines[i], weights[i], 0, strip.cols());
         }
       }
-      Lines.scatter(lines, strip);
+      RowBuffers.scatter(lines, strip);
     }
   }
 
@@ -39,10 +39,10 @@ final class Substitution {
   void multiply(int sign, Triangle t, Matrix b) {
     for (int left = 0; left < b.cols(); left += STRIP) {
       Matrix strip = strip(b, left);
-      Lines.gather(strip, lines);
+      RowBuffers.gather(strip, lines);
       for (int step = 0; step < t.size(); step++) {
         int i = t.isUpper() ? step : t.size() - 1 - step;
-        Lines.read(t.cells(), i, weights);
+        RowBuffers.read(t.cells(), i, weights);
         double diagonal = t.isUnit() ? 1 : weights[i];
         numbers.scale(lines[i], sign > 0 ? diagonal : numbers.negate(diagonal), 0, strip.cols());
         if (sign > 0) {
@@ -50,7 +50,7 @@ final class Substitution {
         }
         subtractOthers(t, i, strip.cols());
       }
-      Lines.scatter(lines, strip);
+      RowBuffers.scatter(lines, strip);
     }
   }
 

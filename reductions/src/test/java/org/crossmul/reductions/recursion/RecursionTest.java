@@ -22,7 +22,7 @@ import org.crossmul.reductions.PlainEngine;
 @PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
 class RecursionTest {
   private static Triangular recursion(int baseSize) {
-    return new Triangular(new Doubles(new CountingEngine(new PlainEngine())), baseSize);
+    return new Triangular(new DoubleArithmetic(new CountingEngine(new PlainEngine())), baseSize);
   }
 
   @Property(tries = 150, seed = "1")
@@ -62,7 +62,7 @@ class RecursionTest {
       @ForAll long seed) {
     Matrix a = gaussian(m, n, new Random(seed));
 
-    Factors factors = Factors.overwriting(strided(a), recursion(baseSize));
+    LupFactors factors = LupFactors.overwriting(strided(a), recursion(baseSize));
 
     assertThat(factors.rank()).isEqualTo(Math.min(m, n));
     assertClose(product(factors.lower(), factors.upper(), factors.permutation()), a, 1e-12);
@@ -81,12 +81,12 @@ class RecursionTest {
       a.block(kept[k], 0, 1, 15).copyFrom(independent.block(k, 0, 1, 15));
     }
 
-    Factors factors = Factors.overwriting(a, recursion(baseSize));
+    LupFactors factors = LupFactors.overwriting(a, recursion(baseSize));
 
     assertThat(factors.pivotRows()).containsExactly(IntStream.of(kept).limit(15).toArray());
     assertClose(
         factors.upper().block(0, 0, factors.rank(), 15),
-        Factors.overwriting(independent, recursion(100)).upper(),
+        LupFactors.overwriting(independent, recursion(100)).upper(),
         1e-10);
   }
 
@@ -96,7 +96,7 @@ class RecursionTest {
       @ForAll @IntRange(min = 1, max = 9) int baseSize,
       @ForAll long seed) {
     Matrix a = gaussian(n, n, new Random(seed));
-    Factors factors = Factors.overwriting(a.copy(), recursion(baseSize));
+    LupFactors factors = LupFactors.overwriting(a.copy(), recursion(baseSize));
     Matrix b = Matrix.identity(n);
 
     factors.multiply(b);

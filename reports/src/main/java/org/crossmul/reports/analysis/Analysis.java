@@ -23,7 +23,7 @@ public final class Analysis {
   private final Set<String> engines = new LinkedHashSet<>();
   private final Map<String, Set<String>> enginesByOperation = new LinkedHashMap<>();
   private final Set<Entry> failures = new HashSet<>();
-  private final List<Sweep> sweeps;
+  private final List<TimingTable> sweeps;
 
   public Analysis(Results results) {
     this.results = results;
@@ -37,7 +37,7 @@ public final class Analysis {
     }
     results.accuracy().forEach(point -> enter(point.engine(), point.operation(), false));
     results.leafCounts().forEach(count -> engines.add(count.engine()));
-    sweeps = Sweep.of(results, (engine, operation) -> standing(engine, operation).contends());
+    sweeps = TimingTable.of(results, (engine, operation) -> standing(engine, operation).contends());
   }
 
   public Results results() {
@@ -75,7 +75,7 @@ public final class Analysis {
   }
 
   /** Returns the sweeps of an operation: plain operands first, and fewer threads first. */
-  public List<Sweep> sweeps(String operation) {
+  public List<TimingTable> sweeps(String operation) {
     return sweeps.stream().filter(sweep -> sweep.operation().equals(operation)).toList();
   }
 
@@ -83,37 +83,35 @@ public final class Analysis {
    * Returns whether an engine can be trusted in an operation. It has failed if its verdict or any
    * timed call did, and also if its products are wrong, since all else is built on them.
    */
-  public Standing standing(String engine, String operation) {
+  public Trust standing(String engine, String operation) {
     if (failures.contains(new Entry(engine, operation))
         || failures.contains(new Entry(engine, Results.MULTIPLY))) {
-      return Standing.FAILED;
+      return Trust.FAILED;
     }
     return results
         .verdict(engine, operation)
-        .map(
-            verdict ->
-                verdict.status() == Verdict.Status.PASSED ? Standing.PASSED : Standing.WARNED)
+        .map(verdict -> verdict.status() == Verdict.Status.PASSED ? Trust.PASSED : Trust.WARNED)
         .orElseGet(() -> withoutVerdict(engine));
   }
 
   /** Returns an engine's standing in all of its operations together. */
-  public Standing standing(String engine) {
+  public Trust standing(String engine) {
     return operations().stream()
         .filter(operation -> takesPart(engine, operation))
         .map(operation -> standing(engine, operation))
-        .reduce(Standing::and)
+        .reduce(Trust::and)
         .orElseGet(() -> withoutVerdict(engine));
   }
 
   /** Returns the sweep that a workload belongs to, if anything was planned on it. */
-  public Optional<Sweep> sweep(Workload workload) {
+  public Optional<TimingTable> sweep(Workload workload) {
     return sweeps(workload.operation()).stream()
         .filter(s -> s.threads() == workload.threads() && s.layout() == workload.layout())
         .findFirst();
   }
 
   /** Returns an operation's time ÷ that of one product on the same engine, size and threads. */
-  public Ratio costInProducts(Sweep sweep, String engine, Shape shape) {
+  public Ratio costInProducts(TimingTable sweep, String engine, Shape shape) {
     return sweeps(Results.MULTIPLY).stream()
         .filter(
             products ->
@@ -134,10 +132,10 @@ public final class Analysis {
         .toList();
   }
 
-  private Standing withoutVerdict(String engine) {
+  private Trust withoutVerdict(String engine) {
     return results.engine(engine).map(Engine::unavailable).isPresent()
-        ? Standing.UNAVAILABLE
-        : Standing.NOT_VERIFIED;
+        ? Trust.UNAVAILABLE
+        : Trust.NOT_VERIFIED;
   }
 
   private void enter(String engine, String operation, boolean failed) {

@@ -20,7 +20,7 @@ public record Crossover(
     String engine, String overtaken, int behindAt, int aheadAt, double estimate) {
 
   /** Returns the last shown change of lead in each pair of engines, by ascending n. */
-  public static List<Crossover> in(Sweep sweep) {
+  public static List<Crossover> in(TimingTable sweep) {
     List<String> engines = sweep.contenders();
     List<Crossover> found = new ArrayList<>();
     for (int i = 0; i < engines.size(); i++) {
@@ -32,7 +32,7 @@ public record Crossover(
     return found;
   }
 
-  private static Optional<Crossover> between(Sweep sweep, String a, String b) {
+  private static Optional<Crossover> between(TimingTable sweep, String a, String b) {
     Function<Shape, Ratio> speed = shape -> sweep.ranking(shape).speed(a, b);
     ToDoubleFunction<Shape> lead = shape -> Math.log(speed.apply(shape).value());
     List<Shape> clear =

@@ -156,7 +156,7 @@ public final class SlowCauses {
 
   private Optional<String> cliff() {
     List<Cliff> cliffs = new ArrayList<>();
-    for (Sweep sweep : analysis.sweeps(Results.MULTIPLY)) {
+    for (TimingTable sweep : analysis.sweeps(Results.MULTIPLY)) {
       List<Timing> squares = sweep.onSquares(engine);
       for (int i = 1; i < squares.size(); i++) {
         Timing at = squares.get(i);

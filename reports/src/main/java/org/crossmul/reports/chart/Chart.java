@@ -42,7 +42,7 @@ public record Chart(
 
   /** Returns the chart without its title and legend, as an element for an HTML page. */
   public String inlineSvg() {
-    Layout layout = Layout.of(this, false);
+    ChartLayout layout = ChartLayout.of(this, false);
     var canvas = new SvgCanvas(layout, title);
     new ChartPainter(this, layout, canvas).paint();
     return canvas.finish();
@@ -50,7 +50,7 @@ public record Chart(
 
   /** Returns the whole chart as an SVG file. */
   public String svg() {
-    Layout layout = Layout.of(this, true);
+    ChartLayout layout = ChartLayout.of(this, true);
     var canvas = new SvgCanvas(layout, title);
     new ChartPainter(this, layout, canvas).paint();
     return canvas.finish() + "\n";
@@ -58,7 +58,7 @@ public record Chart(
 
   /** Returns the whole chart as a PNG file. It needs {@linkplain #canRasterize fonts}. */
   public byte[] png() throws IOException {
-    Layout layout = Layout.of(this, true);
+    ChartLayout layout = ChartLayout.of(this, true);
     var canvas = new PngCanvas(layout);
     new ChartPainter(this, layout, canvas).paint();
     return canvas.finish();

@@ -16,11 +16,11 @@ final class ChartPainter {
   private static final int MOST_LABELLED_GUIDES = 6;
 
   private final Chart chart;
-  private final Layout layout;
+  private final ChartLayout layout;
   private final Rectangle2D plot;
   private final Canvas canvas;
 
-  ChartPainter(Chart chart, Layout layout, Canvas canvas) {
+  ChartPainter(Chart chart, ChartLayout layout, Canvas canvas) {
     this.chart = chart;
     this.layout = layout;
     this.plot = layout.plot();
@@ -47,7 +47,7 @@ final class ChartPainter {
       double x = layout.screenX(tick);
       canvas.rule(vertical(x), Ink.GRID);
       String label = layout.x().label(tick);
-      double halfWidth = 0.62 * Layout.CHARACTER * label.length();
+      double halfWidth = 0.62 * ChartLayout.CHARACTER * label.length();
       canvas.text(
           label,
           Math.min(x, layout.width() - halfWidth),
@@ -100,7 +100,8 @@ final class ChartPainter {
 
   private void labelBar(Series.Point point) {
     double y = layout.screenY(point.y()) + BASELINE;
-    String name = Text.shorten(Text.visible(layout.y().label(point.y())), Layout.LONGEST_ROW_NAME);
+    String name =
+        Text.shorten(Text.visible(layout.y().label(point.y())), ChartLayout.LONGEST_ROW_NAME);
     canvas.text(name, plot.getMinX() - 10, y, Anchor.END, Ink.LABEL);
     canvas.text(
         chart.x().format().apply(point.x()),
@@ -121,10 +122,10 @@ final class ChartPainter {
         g.draw(new Line2D.Double(-4, 0, 28, 0));
       }
       canvas.marker(series.style().symbol(), x + 12, y, "");
-      String label = Text.shorten(Text.visible(series.label()), Layout.LONGEST_LABEL);
+      String label = Text.shorten(Text.visible(series.label()), ChartLayout.LONGEST_LABEL);
       canvas.text(label, x + 34, y + BASELINE, Anchor.START, Ink.LABEL);
       canvas.endSeries();
-      y += Layout.LEGEND_ROW;
+      y += ChartLayout.LEGEND_ROW;
     }
   }
 

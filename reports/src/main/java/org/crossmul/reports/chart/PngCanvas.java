@@ -12,6 +12,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.crossmul.reports.chart.Canvas.Anchor;
+import org.crossmul.reports.chart.Canvas.Ink;
 import org.crossmul.reports.text.Text;
 
 /** Paints pixels, at twice the size of the layout so that they are sharp on dense screens. */
@@ -25,7 +27,7 @@ final class PngCanvas implements Canvas {
   private final Graphics2D g;
   private Color seriesColour = Color.BLACK;
 
-  PngCanvas(Layout layout) {
+  PngCanvas(ChartLayout layout) {
     image =
         new BufferedImage(
             DENSITY * layout.width(), DENSITY * layout.height(), BufferedImage.TYPE_3BYTE_BGR);

@@ -26,7 +26,7 @@ final class SeriesPlot {
 
   private SeriesPlot() {}
 
-  static void paint(Series series, Layout layout, Canvas canvas) {
+  static void paint(Series series, ChartLayout layout, Canvas canvas) {
     Rectangle2D plot = layout.plot();
     var layer = new XYChart((int) plot.getWidth(), (int) plot.getHeight());
     leaveOnlyThePlot(layer.getStyler());

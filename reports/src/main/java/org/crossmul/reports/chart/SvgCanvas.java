@@ -2,6 +2,8 @@ package org.crossmul.reports.chart;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
+import org.crossmul.reports.chart.Canvas.Anchor;
+import org.crossmul.reports.chart.Canvas.Ink;
 import org.crossmul.reports.text.Text;
 
 /**
@@ -16,7 +18,7 @@ final class SvgCanvas implements Canvas {
   private final SvgLines lines = new SvgLines();
   private final boolean standalone;
 
-  SvgCanvas(Layout layout, String title) {
+  SvgCanvas(ChartLayout layout, String title) {
     standalone = layout.standalone();
     svg.append("<svg");
     attribute("viewBox", "0 0 " + layout.width() + " " + layout.height());

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.crossmul.reports.analysis.Standing;
+import org.crossmul.reports.analysis.Trust;
 import org.crossmul.reports.chart.Svg;
 import org.crossmul.reports.document.Block;
 import org.crossmul.reports.document.Cell;
@@ -28,17 +28,15 @@ final class Badges {
   static List<Block.Picture> of(History history) {
     List<Block.Picture> badges = new ArrayList<>();
     Cell overall =
-        history.latest().standings().values().stream()
-            .reduce(Standing.UNAVAILABLE, Standing::and)
-            .cell();
+        history.latest().standings().values().stream().reduce(Trust.UNAVAILABLE, Trust::and).cell();
     badges.add(badge("status", "crossmul", overall));
     for (String engine : history.engines()) {
-      Optional<Standing> standing = history.latest().standing(engine);
+      Optional<Trust> standing = history.latest().standing(engine);
       badges.add(
           badge(
               "verdict/" + Text.slug(engine),
               engine,
-              standing.map(Standing::cell).orElse(Cell.of("not run").withTone(Tone.MUTED))));
+              standing.map(Trust::cell).orElse(Cell.of("not run").withTone(Tone.MUTED))));
       speed(history, engine)
           .ifPresent(speed -> badges.add(badge("speed/" + Text.slug(engine), engine, speed)));
     }
@@ -47,7 +45,7 @@ final class Badges {
 
   /** An engine that was ever timed keeps its badge, which then never shows a stale figure. */
   private static Optional<Cell> speed(History history, String engine) {
-    if (history.lines(engine).stream().map(Line::track).noneMatch(Badges::hasGflops)) {
+    if (history.lines(engine).stream().map(TrackLine::track).noneMatch(Badges::hasGflops)) {
       return Optional.empty();
     }
     OptionalDouble best =

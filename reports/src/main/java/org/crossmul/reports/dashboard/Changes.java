@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.crossmul.reports.analysis.Labels;
-import org.crossmul.reports.analysis.Standing;
+import org.crossmul.reports.analysis.Trust;
 import org.crossmul.reports.document.Block;
 import org.crossmul.reports.document.Cell;
 import org.crossmul.reports.document.Table;
@@ -34,7 +34,7 @@ final class Changes {
       return new Block.Paragraph(
           Tone.MUTED,
           "No verdict has changed, and no step in time or error has been found. A step needs "
-              + Levels.SHORTEST
+              + Segmentation.SHORTEST
               + " commits on either side.");
     }
     List<Commit> commits = history.commits();
@@ -52,7 +52,7 @@ final class Changes {
         .prose("Machine", change -> history.machines().size() > 1 ? change.machine() : "")
         .build(
             "A step is a change of 10% in time, or of 4× in error, that lasts "
-                + Levels.SHORTEST
+                + Segmentation.SHORTEST
                 + " commits and stands out from the noise. Its commit is the first that was measured at the new level.");
   }
 
@@ -60,8 +60,8 @@ final class Changes {
     List<Change> changes = new ArrayList<>();
     boolean failing = false;
     for (int i = 0; i < history.commits().size(); i++) {
-      Standing standing = history.commits().get(i).standing(engine).orElse(Standing.NOT_VERIFIED);
-      if (failing ? standing.isPass() : standing == Standing.FAILED) {
+      Trust standing = history.commits().get(i).standing(engine).orElse(Trust.NOT_VERIFIED);
+      if (failing ? standing.isPass() : standing == Trust.FAILED) {
         failing = !failing;
         Cell what =
             failing
@@ -76,9 +76,9 @@ final class Changes {
   /** The steps that one commit made at several sizes are one change. */
   private static Stream<Change> steps(History history, String engine) {
     Map<Cause, Map<Shape, Double>> ratios = new LinkedHashMap<>();
-    for (Line line : history.lines(engine)) {
+    for (TrackLine line : history.lines(engine)) {
       Track track = line.track();
-      for (Line.Step step : line.steps()) {
+      for (TrackLine.Step step : line.steps()) {
         var cause =
             new Cause(
                 step.commit(),
@@ -97,7 +97,7 @@ final class Changes {
 
   private static Change change(String engine, Cause cause, Map<Shape, Double> ratios) {
     String size =
-        describe(cause.measure(), Line.median(List.copyOf(ratios.values()), ratio -> ratio));
+        describe(cause.measure(), TrackLine.median(List.copyOf(ratios.values()), ratio -> ratio));
     String words =
         cause.measure() != Track.Measure.ERROR
             ? (cause.worse() ? "slower, time " : "faster, time ")

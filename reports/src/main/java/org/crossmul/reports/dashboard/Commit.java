@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.crossmul.reports.analysis.Labels;
-import org.crossmul.reports.analysis.Standing;
+import org.crossmul.reports.analysis.Trust;
 import org.crossmul.reports.results.Run;
 import org.crossmul.reports.text.Units;
 
@@ -46,31 +46,31 @@ record Commit(String label, String branch, Instant time, List<RunDigest> runs) {
   }
 
   /** Returns each engine's standing in all runs together: one failure is a failure. */
-  Map<String, Standing> standings() {
-    Map<String, Standing> standings = new LinkedHashMap<>();
+  Map<String, Trust> standings() {
+    Map<String, Trust> standings = new LinkedHashMap<>();
     runs.forEach(
         run ->
             run.standings()
-                .forEach((engine, standing) -> standings.merge(engine, standing, Standing::and)));
+                .forEach((engine, standing) -> standings.merge(engine, standing, Trust::and)));
     return standings;
   }
 
-  Optional<Standing> standing(String engine) {
+  Optional<Trust> standing(String engine) {
     return runs.stream()
         .map(run -> run.standings().get(engine))
         .filter(Objects::nonNull)
-        .reduce(Standing::and);
+        .reduce(Trust::and);
   }
 
   /** Returns the report that tells most about an engine: the last one with its standing here. */
   String page(String engine) {
-    Optional<Standing> standing = standing(engine);
+    Optional<Trust> standing = standing(engine);
     return lastPage(run -> Optional.ofNullable(run.standings().get(engine)).equals(standing));
   }
 
   /** Returns the last report with a failure, or else the last. */
   String page() {
-    return lastPage(run -> run.standings().containsValue(Standing.FAILED));
+    return lastPage(run -> run.standings().containsValue(Trust.FAILED));
   }
 
   /** Returns the label, the branch and the time. */

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.crossmul.reports.analysis.Standing;
+import org.crossmul.reports.analysis.Trust;
 import org.crossmul.reports.chart.Chart;
 import org.crossmul.reports.chart.Palette;
 import org.crossmul.reports.document.Block;
@@ -117,7 +117,7 @@ final class DashboardPages {
             Block.Section.unlessEmpty("Changes", List.of(Changes.of(history, List.of(engine)))));
     Map<String, List<Chart>> sections = new LinkedHashMap<>();
     history.lines(engine).stream()
-        .collect(groupingBy(Line::track, LinkedHashMap::new, toList()))
+        .collect(groupingBy(TrackLine::track, LinkedHashMap::new, toList()))
         .forEach(
             (track, lines) ->
                 sections
@@ -128,8 +128,7 @@ final class DashboardPages {
     sections.forEach(
         (title, figures) ->
             blocks.addAll(Block.Section.unlessEmpty(title, Block.Figures.unlessEmpty(figures))));
-    Cell standing =
-        history.latest().standing(engine).map(Standing::cell).orElse(Cell.of("not run"));
+    Cell standing = history.latest().standing(engine).map(Trust::cell).orElse(Cell.of("not run"));
     var headline =
         new Block.Paragraph(
             standing.tone(), engine + ": " + standing.text() + " at the latest commit");
@@ -160,7 +159,7 @@ final class DashboardPages {
         Text.count(runs, "run") + " of " + Text.count(history.commits().size(), "commit"));
   }
 
-  private static Cell symbol(Optional<Standing> standing) {
+  private static Cell symbol(Optional<Trust> standing) {
     return standing
         .map(
             known ->
@@ -170,7 +169,7 @@ final class DashboardPages {
         .orElse(Cell.EMPTY);
   }
 
-  private static String symbolOf(Standing standing) {
+  private static String symbolOf(Trust standing) {
     return switch (standing) {
       case PASSED -> "✓";
       case WARNED -> "!";

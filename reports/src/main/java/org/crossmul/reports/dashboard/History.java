@@ -17,11 +17,11 @@ import java.util.Map;
  * @param engines in the order in which they first appear
  */
 record History(
-    List<Commit> commits, List<String> engines, List<String> machines, List<Line> lines) {
+    List<Commit> commits, List<String> engines, List<String> machines, List<TrackLine> lines) {
 
   static History of(List<RunDigest> runs) {
     List<Commit> commits = Commit.of(runs);
-    Map<Source, List<Line.Value>> values = new LinkedHashMap<>();
+    Map<Source, List<TrackLine.Value>> values = new LinkedHashMap<>();
     for (int i = 0; i < commits.size(); i++) {
       int commit = i;
       commits.get(i).runs().stream()
@@ -48,13 +48,15 @@ record History(
   }
 
   /** A step in seconds counts only where there is no ratio to a peer, which is far steadier. */
-  private static List<Line> lines(Map<Source, List<Line.Value>> values) {
-    List<Line> lines =
+  private static List<TrackLine> lines(Map<Source, List<TrackLine.Value>> values) {
+    List<TrackLine> lines =
         values.entrySet().stream()
-            .map(line -> Line.of(line.getKey().track(), line.getKey().setting(), line.getValue()))
+            .map(
+                line ->
+                    TrackLine.of(line.getKey().track(), line.getKey().setting(), line.getValue()))
             .filter(line -> !line.values().isEmpty())
             .toList();
-    Map<Source, List<Line>> ratios =
+    Map<Source, List<TrackLine>> ratios =
         lines.stream()
             .filter(line -> line.track().measure() == Track.Measure.RELATIVE_TIME)
             .collect(groupingBy(line -> new Source(line.track().inSeconds(), line.setting())));
@@ -63,7 +65,7 @@ record History(
             line ->
                 line.withoutStepsCoveredBy(
                     ratios.getOrDefault(new Source(line.track(), line.setting()), List.of())))
-        .sorted(comparing(Line::track, Track.ORDER))
+        .sorted(comparing(TrackLine::track, Track.ORDER))
         .toList();
   }
 
@@ -78,16 +80,16 @@ record History(
   }
 
   /** Returns the lines of an engine, in the order of its charts. */
-  List<Line> lines(String engine) {
+  List<TrackLine> lines(String engine) {
     return lines.stream().filter(line -> line.track().engine().equals(engine)).toList();
   }
 
-  private static Line.Value median(int commit, List<RunDigest.Reading> readings) {
-    return new Line.Value(
+  private static TrackLine.Value median(int commit, List<RunDigest.Reading> readings) {
+    return new TrackLine.Value(
         commit,
-        Line.median(readings, RunDigest.Reading::value),
-        Line.median(readings, RunDigest.Reading::control),
-        Line.median(readings, RunDigest.Reading::others));
+        TrackLine.median(readings, RunDigest.Reading::value),
+        TrackLine.median(readings, RunDigest.Reading::control),
+        TrackLine.median(readings, RunDigest.Reading::others));
   }
 
   private record Source(Track track, Setting setting) {}

@@ -33,7 +33,7 @@ final class HistoryCharts {
   }
 
   /** Returns the chart of one track: a series for each setting, with the steps marked. */
-  Chart ofTrack(Track track, List<Line> lines) {
+  Chart ofTrack(Track track, List<TrackLine> lines) {
     boolean methods = lines.stream().map(line -> line.setting().method()).distinct().count() > 1;
     List<Series> series =
         lines.stream()
@@ -59,7 +59,7 @@ final class HistoryCharts {
    * relative to the peer that most of them have, or else in seconds.
    */
   List<Chart> overview(Palette palette) {
-    Map<List<String>, List<Line>> groups =
+    Map<List<String>, List<TrackLine>> groups =
         history.lines().stream()
             .filter(line -> line.track().measure() != Track.Measure.ERROR)
             .collect(
@@ -70,7 +70,7 @@ final class HistoryCharts {
     return groups.values().stream().map(lines -> overview(widest(lines), palette)).toList();
   }
 
-  private Chart overview(List<Line> lines, Palette palette) {
+  private Chart overview(List<TrackLine> lines, Palette palette) {
     Track track = lines.get(0).track();
     boolean methods = lines.stream().map(line -> line.setting().method()).distinct().count() > 1;
     List<Series> series =
@@ -95,18 +95,18 @@ final class HistoryCharts {
   }
 
   /** Returns the line at 1 of the peer that these lines are relative to, if they are. */
-  private static Optional<Line> peerItself(List<Line> lines) {
-    Line last =
+  private static Optional<TrackLine> peerItself(List<TrackLine> lines) {
+    TrackLine last =
         Collections.max(
             lines, comparingInt(line -> line.values().get(line.values().size() - 1).commit()));
     Track track = last.track();
-    List<Line.Value> ones =
+    List<TrackLine.Value> ones =
         lines.stream()
             .flatMap(line -> line.values().stream())
-            .map(Line.Value::commit)
+            .map(TrackLine.Value::commit)
             .distinct()
             .sorted()
-            .map(commit -> new Line.Value(commit, 1, 1, 1))
+            .map(commit -> new TrackLine.Value(commit, 1, 1, 1))
             .toList();
     var own =
         new Track(
@@ -118,13 +118,13 @@ final class HistoryCharts {
             track.peer());
     return track.peer().isEmpty()
         ? Optional.empty()
-        : Optional.of(new Line(own, last.setting(), ones, List.of()));
+        : Optional.of(new TrackLine(own, last.setting(), ones, List.of()));
   }
 
   /** The lines of the workload that has the most values, and of those the largest. */
-  private List<Line> widest(List<Line> lines) {
+  private List<TrackLine> widest(List<TrackLine> lines) {
     String baseline = history.latest().runs().get(0).run().baseline();
-    List<Line> relative =
+    List<TrackLine> relative =
         lines.stream()
             .filter(line -> line.track().measure() == Track.Measure.RELATIVE_TIME)
             .toList();
@@ -142,7 +142,8 @@ final class HistoryCharts {
                         toList()))
                 .values(),
         comparingInt(
-                (List<Line> same) -> same.stream().mapToInt(line -> line.values().size()).sum())
+                (List<TrackLine> same) ->
+                    same.stream().mapToInt(line -> line.values().size()).sum())
             .thenComparing(same -> same.get(0).track().peer().equals(baseline))
             .thenComparing(same -> same.get(0).track().shape()));
   }
@@ -160,7 +161,7 @@ final class HistoryCharts {
         guides);
   }
 
-  private Series series(String label, Style style, Line line, String lead, boolean methods) {
+  private Series series(String label, Style style, TrackLine line, String lead, boolean methods) {
     List<Series.Point> points =
         line.values().stream()
             .map(
@@ -177,7 +178,7 @@ final class HistoryCharts {
     return new Series(label, style, earlier ? Series.Kind.DASHED : Series.Kind.LINE, points);
   }
 
-  private Chart.Guide guide(Track track, Line.Step step) {
+  private Chart.Guide guide(Track track, TrackLine.Step step) {
     return new Chart.Guide(
         true,
         step.commit(),

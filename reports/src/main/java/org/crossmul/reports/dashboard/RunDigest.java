@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Labels;
-import org.crossmul.reports.analysis.Standing;
-import org.crossmul.reports.report.Errors;
+import org.crossmul.reports.analysis.Trust;
+import org.crossmul.reports.report.ErrorFigures;
 import org.crossmul.reports.results.Accuracy;
 import org.crossmul.reports.results.Environment;
 import org.crossmul.reports.results.Results;
@@ -19,7 +19,7 @@ import org.crossmul.reports.results.Run;
  *
  * @param page the run's report, relative to the site
  */
-record RunDigest(Run run, String page, Map<String, Standing> standings, List<Reading> readings) {
+record RunDigest(Run run, String page, Map<String, Trust> standings, List<Reading> readings) {
 
   /**
    * One figure.
@@ -36,12 +36,12 @@ record RunDigest(Run run, String page, Map<String, Standing> standings, List<Rea
    * @param tracks the tracks so far, each mapped to itself, so that all runs share one of each
    */
   static RunDigest of(Analysis analysis, String page, Map<Track, Track> tracks) {
-    Map<String, Standing> standings = new LinkedHashMap<>();
+    Map<String, Trust> standings = new LinkedHashMap<>();
     analysis.engines().forEach(engine -> standings.put(engine, analysis.standing(engine)));
     Results results = analysis.results();
     List<Reading> readings = new ArrayList<>(TimeReadings.of(analysis));
     for (Accuracy point : results.accuracy()) {
-      Double error = Errors.headline(point);
+      Double error = ErrorFigures.headline(point);
       if (error != null
           && isFollowed(point.input())
           && analysis.standing(point.engine(), point.operation()).contends()) {

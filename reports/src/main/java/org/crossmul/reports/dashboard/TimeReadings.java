@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Labels;
-import org.crossmul.reports.analysis.Sweep;
+import org.crossmul.reports.analysis.TimingTable;
 import org.crossmul.reports.results.Environment;
 import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.results.Timing;
@@ -19,9 +19,9 @@ import org.crossmul.reports.results.Workload;
 /** Turns the timings of one run into readings: each time, and its ratio to a peer's. */
 final class TimeReadings {
   private final Analysis analysis;
-  private final Sweep sweep;
+  private final TimingTable sweep;
 
-  private TimeReadings(Analysis analysis, Sweep sweep) {
+  private TimeReadings(Analysis analysis, TimingTable sweep) {
     this.analysis = analysis;
     this.sweep = sweep;
   }
@@ -58,7 +58,7 @@ final class TimeReadings {
         setting(timing),
         sweep.timeRatio(timing.engine(), peer, shape),
         yardstick(timing) / sweep.seconds(peer, shape),
-        Line.median(others, other -> sweep.timeRatio(other, peer, shape)));
+        TrackLine.median(others, other -> sweep.timeRatio(other, peer, shape)));
   }
 
   /** The baseline if it is there, and else the first other engine of the run. */

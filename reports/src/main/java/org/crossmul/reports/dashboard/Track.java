@@ -3,7 +3,7 @@ package org.crossmul.reports.dashboard;
 import static java.util.Comparator.comparing;
 
 import java.util.Comparator;
-import org.crossmul.reports.report.Errors;
+import org.crossmul.reports.report.ErrorFigures;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.text.Text;
@@ -33,7 +33,7 @@ record Track(
     return switch (measure) {
       case RELATIVE_TIME -> Units.times(value);
       case TIME -> Units.seconds(value);
-      case ERROR -> Errors.format(operation).apply(value);
+      case ERROR -> ErrorFigures.format(operation).apply(value);
     };
   }
 

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Labels;
-import org.crossmul.reports.analysis.Sweep;
+import org.crossmul.reports.analysis.TimingTable;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.text.Text;
@@ -29,7 +29,7 @@ public final class BenchmarkExports {
   public BenchmarkExports(Analysis analysis) {
     results = analysis.results();
     for (String operation : analysis.operations()) {
-      for (Sweep sweep : analysis.sweeps(operation)) {
+      for (TimingTable sweep : analysis.sweeps(operation)) {
         for (String engine : sweep.contenders()) {
           sweep.shapes().stream()
               .flatMap(shape -> sweep.timing(engine, shape).stream())

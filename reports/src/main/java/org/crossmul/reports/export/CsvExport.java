@@ -9,7 +9,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Labels;
-import org.crossmul.reports.analysis.Standing;
+import org.crossmul.reports.analysis.Trust;
 import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Workload;
 import org.crossmul.reports.text.Text;
@@ -65,7 +65,7 @@ public final class CsvExport {
 
   private static List<Object> row(Timing timing, Analysis analysis) {
     Workload workload = timing.workload();
-    Standing standing = analysis.standing(timing.engine(), workload.operation());
+    Trust standing = analysis.standing(timing.engine(), workload.operation());
     return List.of(
         text(workload.operation()),
         text(timing.engine()),

@@ -10,7 +10,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.crossmul.reports.analysis.Analysis;
-import org.crossmul.reports.export.TestCase.Outcome;
+import org.crossmul.reports.export.JunitCase.Outcome;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.text.Text;
 import org.crossmul.reports.text.Units;
@@ -30,8 +30,8 @@ public final class JunitExport {
     List<Suite> suites = new ArrayList<>();
     analysis
         .engines()
-        .forEach(engine -> suites.add(new Suite(engine, TestCase.ofEngine(results, engine))));
-    suites.add(new Suite("crossmul", TestCase.ofRun(results)));
+        .forEach(engine -> suites.add(new Suite(engine, JunitCase.ofEngine(results, engine))));
+    suites.add(new Suite("crossmul", JunitCase.ofRun(results)));
     suites.removeIf(suite -> suite.tests().isEmpty());
     var text = new StringWriter();
     try {
@@ -60,22 +60,22 @@ public final class JunitExport {
     attribute("skipped", count(suite.tests(), Outcome.SKIPPED));
     // Of tests with one name, such as the baseline's in two shards, GitLab would keep the first.
     Map<List<String>, Integer> seen = new HashMap<>();
-    for (TestCase test : suite.tests()) {
+    for (JunitCase test : suite.tests()) {
       int number = seen.merge(List.of(test.group(), test.name()), 1, Integer::sum);
       writeTest(number == 1 ? test : test.withName(test.name() + " (" + number + ")"));
     }
     end(1);
   }
 
-  private void writeTotals(String name, List<TestCase> tests) throws XMLStreamException {
+  private void writeTotals(String name, List<JunitCase> tests) throws XMLStreamException {
     attribute("name", name);
     attribute("tests", tests.size());
     attribute("failures", count(tests, Outcome.FAILURE));
     attribute("errors", count(tests, Outcome.ERROR));
-    attribute("time", seconds(tests.stream().mapToDouble(TestCase::seconds).sum()));
+    attribute("time", seconds(tests.stream().mapToDouble(JunitCase::seconds).sum()));
   }
 
-  private void writeTest(TestCase test) throws XMLStreamException {
+  private void writeTest(JunitCase test) throws XMLStreamException {
     start("testcase", 2);
     attribute("classname", test.group());
     attribute("name", test.name());
@@ -110,7 +110,7 @@ public final class JunitExport {
     xml.writeAttribute(name, Text.visible(value.toString()));
   }
 
-  private static long count(List<TestCase> tests, Outcome outcome) {
+  private static long count(List<JunitCase> tests, Outcome outcome) {
     return tests.stream().filter(test -> test.outcome() == outcome).count();
   }
 
@@ -119,5 +119,5 @@ public final class JunitExport {
     return Units.decimals(Double.isFinite(seconds) ? seconds : 0, 3);
   }
 
-  private record Suite(String name, List<TestCase> tests) {}
+  private record Suite(String name, List<JunitCase> tests) {}
 }

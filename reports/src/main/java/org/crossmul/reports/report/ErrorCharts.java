@@ -65,7 +65,7 @@ final class ErrorCharts {
         subject + ": " + operation + ", " + Labels.input(input) + " input",
         caption,
         Scale.sizes("matrix size n"),
-        Scale.logarithmic(Errors.name(operation), Errors.format(operation)),
+        Scale.logarithmic(ErrorFigures.name(operation), ErrorFigures.format(operation)),
         series,
         List.of());
   }
@@ -90,19 +90,23 @@ final class ErrorCharts {
   }
 
   private Collection<Accuracy> worstAtEachSize(String engine, Accuracy.Input input) {
-    Comparator<Accuracy> byError = comparing(point -> requireNonNull(Errors.headline(point)));
+    Comparator<Accuracy> byError = comparing(point -> requireNonNull(ErrorFigures.headline(point)));
     return analysis.accuracy(engine, operation, input).stream()
-        .filter(point -> point.shape().isSquare() && Errors.headline(point) != null)
+        .filter(point -> point.shape().isSquare() && ErrorFigures.headline(point) != null)
         .collect(
             toMap(Accuracy::shape, point -> point, BinaryOperator.maxBy(byError), TreeMap::new))
         .values();
   }
 
   private Series.Point point(String label, Accuracy point) {
-    double error = requireNonNull(Errors.headline(point));
+    double error = requireNonNull(ErrorFigures.headline(point));
     return new Series.Point(
         point.shape().n(),
         error,
-        label + ", " + Labels.size(point.shape()) + ": " + Errors.format(operation).apply(error));
+        label
+            + ", "
+            + Labels.size(point.shape())
+            + ": "
+            + ErrorFigures.format(operation).apply(error));
   }
 }

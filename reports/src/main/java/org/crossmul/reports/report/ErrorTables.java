@@ -96,12 +96,12 @@ final class ErrorTables {
         .engines(Accuracy::engine)
         .figures("Size", point -> TimeTables.sizeCell(point.shape()))
         .figures("Scaling off", point -> cell(headline(point, Accuracy.Input.BADLY_SCALED)))
-        .figures("Scaling on", point -> cell(Errors.headline(point)))
+        .figures("Scaling on", point -> cell(ErrorFigures.headline(point)))
         .figures("Digits recovered", this::digitsRecovered, digits -> Units.decimals(digits, 1))
         .figures("Well scaled input", point -> cell(headline(point, Accuracy.Input.WELL_SCALED)))
         .unlessEmpty(
             "The "
-                + Errors.name(operation)
+                + ErrorFigures.name(operation)
                 + ". Scaling balances the rows of A and the columns of B by powers of two.");
   }
 
@@ -120,7 +120,7 @@ final class ErrorTables {
   /** Correct digits are counted from none, at an error of 1, to all, at the unit roundoff. */
   private double digitsRecovered(Accuracy rescaled) {
     Double before = headline(rescaled, Accuracy.Input.BADLY_SCALED);
-    Double after = Errors.headline(rescaled);
+    Double after = ErrorFigures.headline(rescaled);
     return before == null || after == null || rescaled.componentwise() == null
         ? Double.NaN
         : digits(after) - digits(before);
@@ -160,7 +160,7 @@ final class ErrorTables {
   }
 
   private @Nullable Double headline(Accuracy point, Accuracy.Input input) {
-    return sibling(point, input).map(Errors::headline).orElse(null);
+    return sibling(point, input).map(ErrorFigures::headline).orElse(null);
   }
 
   /** The point of the same engine and shape on another kind of input. */
@@ -178,6 +178,6 @@ final class ErrorTables {
   }
 
   private Cell cell(@Nullable Double error) {
-    return Errors.cell(error, operation);
+    return ErrorFigures.cell(error, operation);
   }
 }

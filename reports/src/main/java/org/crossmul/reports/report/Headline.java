@@ -11,8 +11,8 @@ import java.util.function.Predicate;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.Ranking;
-import org.crossmul.reports.analysis.Standing;
-import org.crossmul.reports.analysis.Sweep;
+import org.crossmul.reports.analysis.TimingTable;
+import org.crossmul.reports.analysis.Trust;
 import org.crossmul.reports.document.Block;
 import org.crossmul.reports.document.Tone;
 import org.crossmul.reports.results.Run;
@@ -27,7 +27,7 @@ public final class Headline {
   private Headline() {}
 
   static Block.Paragraph of(Analysis analysis) {
-    Map<String, Standing> standings = new LinkedHashMap<>();
+    Map<String, Trust> standings = new LinkedHashMap<>();
     analysis.engines().forEach(engine -> standings.put(engine, analysis.standing(engine)));
     Block.Paragraph verdict = of(standings);
     if (isWhole(analysis.results().run())) {
@@ -38,11 +38,11 @@ public final class Headline {
   }
 
   /** Returns who failed, or else how many passed. */
-  public static Block.Paragraph of(Map<String, Standing> standings) {
-    List<String> available = engines(standings, standing -> standing != Standing.UNAVAILABLE);
-    List<String> failed = engines(standings, standing -> standing == Standing.FAILED);
-    int passed = engines(standings, Standing::isPass).size();
-    int warned = engines(standings, standing -> standing == Standing.WARNED).size();
+  public static Block.Paragraph of(Map<String, Trust> standings) {
+    List<String> available = engines(standings, standing -> standing != Trust.UNAVAILABLE);
+    List<String> failed = engines(standings, standing -> standing == Trust.FAILED);
+    int passed = engines(standings, Trust::isPass).size();
+    int warned = engines(standings, standing -> standing == Trust.WARNED).size();
     if (available.size() == 1 && !failed.isEmpty()) {
       return new Block.Paragraph(Tone.BAD, failed.get(0) + " failed");
     }
@@ -98,14 +98,14 @@ public final class Headline {
     return lines.isEmpty() ? List.of() : List.of(new Block.Paragraph(Tone.PLAIN, lines));
   }
 
-  private static Optional<String> fastest(Sweep sweep) {
+  private static Optional<String> fastest(TimingTable sweep) {
     return sweep.shapes().stream()
         .filter(shape -> !sweep.ranking(shape).leaders().isEmpty())
         .max(comparing(Shape::isSquare).thenComparing(shape -> shape))
         .map(shape -> fastest(sweep, shape));
   }
 
-  private static String fastest(Sweep sweep, Shape shape) {
+  private static String fastest(TimingTable sweep, Shape shape) {
     Ranking ranking = sweep.ranking(shape);
     String first = ranking.engines().get(0);
     String second = ranking.engines().get(1);
@@ -123,14 +123,14 @@ public final class Headline {
             where, first, speed(sweep, first, shape), ranking.speed(first, second).text(), second);
   }
 
-  private static String speed(Sweep sweep, String engine, Shape shape) {
+  private static String speed(TimingTable sweep, String engine, Shape shape) {
     double gflops = sweep.gflops(engine, shape);
     return Double.isNaN(gflops)
         ? Units.seconds(sweep.seconds(engine, shape))
         : Units.figure(gflops) + " GFLOPS";
   }
 
-  private static List<String> engines(Map<String, Standing> standings, Predicate<Standing> wanted) {
+  private static List<String> engines(Map<String, Trust> standings, Predicate<Trust> wanted) {
     return standings.entrySet().stream()
         .filter(e -> wanted.test(e.getValue()))
         .map(Map.Entry::getKey)

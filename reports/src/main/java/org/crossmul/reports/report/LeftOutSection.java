@@ -75,7 +75,7 @@ final class LeftOutSection {
         enginesByOmission.entrySet().stream()
             .map(entry -> Text.list(entry.getValue()) + ", " + entry.getKey())
             .toList();
-    return Remarks.list("Checks left out, wholly or in part", items);
+    return Caveats.list("Checks left out, wholly or in part", items);
   }
 
   private static Stream<Check> leftOut(Verdict verdict) {

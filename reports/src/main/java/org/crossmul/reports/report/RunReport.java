@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.crossmul.reports.analysis.Analysis;
-import org.crossmul.reports.analysis.Sweep;
+import org.crossmul.reports.analysis.TimingTable;
 import org.crossmul.reports.chart.Palette;
 import org.crossmul.reports.document.Block;
 import org.crossmul.reports.document.Page;
@@ -81,9 +81,9 @@ public final class RunReport {
     List<Block> blocks = new ArrayList<>(Headline.fastest(analysis));
     List<Block> tables = VerdictTables.overview(analysis);
     tables.stream().limit(1).forEach(blocks::add);
-    blocks.addAll(Remarks.of(analysis));
+    blocks.addAll(Caveats.of(analysis));
     tables.stream().skip(1).forEach(blocks::add);
-    blocks.addAll(Remarks.findings(analysis.results()));
+    blocks.addAll(Caveats.findings(analysis.results()));
     blocks.addAll(omissions);
     return blocks;
   }
@@ -114,9 +114,9 @@ public final class RunReport {
   }
 
   private List<Block> speed(String operation) {
-    List<Sweep> sweeps = analysis.sweeps(operation);
+    List<TimingTable> sweeps = analysis.sweeps(operation);
     List<Block> blocks = new ArrayList<>();
-    for (Sweep sweep : sweeps) {
+    for (TimingTable sweep : sweeps) {
       var tables = new TimeTables(analysis, sweep);
       List<Block> parts =
           new ArrayList<>(

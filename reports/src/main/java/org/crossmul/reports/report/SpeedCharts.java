@@ -12,7 +12,7 @@ import java.util.function.ToDoubleBiFunction;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.Ratio;
-import org.crossmul.reports.analysis.Sweep;
+import org.crossmul.reports.analysis.TimingTable;
 import org.crossmul.reports.chart.Chart;
 import org.crossmul.reports.chart.Palette;
 import org.crossmul.reports.chart.Scale;
@@ -32,11 +32,11 @@ final class SpeedCharts {
   private static final Scale SIZES = Scale.sizes("matrix size n");
 
   private final Analysis analysis;
-  private final Sweep sweep;
+  private final TimingTable sweep;
   private final Palette palette;
   private final boolean product;
 
-  SpeedCharts(Analysis analysis, Sweep sweep, Palette palette) {
+  SpeedCharts(Analysis analysis, TimingTable sweep, Palette palette) {
     this.analysis = analysis;
     this.sweep = sweep;
     this.palette = palette;
@@ -60,7 +60,7 @@ final class SpeedCharts {
       }
     }
     if (product && analysis.sweeps(Results.MULTIPLY).indexOf(sweep) == 0) {
-      new TradeChart(analysis, sweep, palette).chart().ifPresent(charts::add);
+      new TradeOffChart(analysis, sweep, palette).chart().ifPresent(charts::add);
     }
     return charts;
   }

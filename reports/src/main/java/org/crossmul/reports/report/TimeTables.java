@@ -11,8 +11,8 @@ import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Crossover;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.Ranking;
-import org.crossmul.reports.analysis.Standing;
-import org.crossmul.reports.analysis.Sweep;
+import org.crossmul.reports.analysis.TimingTable;
+import org.crossmul.reports.analysis.Trust;
 import org.crossmul.reports.document.Block;
 import org.crossmul.reports.document.Cell;
 import org.crossmul.reports.document.Table;
@@ -25,10 +25,10 @@ import org.crossmul.reports.text.Units;
 /** The tables of one sweep. No cell vanishes: one without a time says why. */
 final class TimeTables {
   private final Analysis analysis;
-  private final Sweep sweep;
+  private final TimingTable sweep;
   private final List<String> engines;
 
-  TimeTables(Analysis analysis, Sweep sweep) {
+  TimeTables(Analysis analysis, TimingTable sweep) {
     this.analysis = analysis;
     this.sweep = sweep;
     this.engines =
@@ -190,6 +190,6 @@ final class TimeTables {
   }
 
   private boolean failed(String engine) {
-    return analysis.standing(engine, sweep.operation()) == Standing.FAILED;
+    return analysis.standing(engine, sweep.operation()) == Trust.FAILED;
   }
 }

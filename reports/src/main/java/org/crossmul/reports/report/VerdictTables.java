@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.Ratio;
-import org.crossmul.reports.analysis.Standing;
-import org.crossmul.reports.analysis.Sweep;
+import org.crossmul.reports.analysis.TimingTable;
+import org.crossmul.reports.analysis.Trust;
 import org.crossmul.reports.document.Block;
 import org.crossmul.reports.document.Cell;
 import org.crossmul.reports.document.Table;
@@ -34,7 +34,7 @@ import org.crossmul.reports.text.Units;
 final class VerdictTables {
   private final Analysis analysis;
   private final String operation;
-  private final List<Sweep> sweeps;
+  private final List<TimingTable> sweeps;
 
   private VerdictTables(Analysis analysis, String operation) {
     this.analysis = analysis;
@@ -52,7 +52,7 @@ final class VerdictTables {
         Table.of(
                 "All operations",
                 analysis.engines().stream()
-                    .filter(engine -> analysis.standing(engine) != Standing.UNAVAILABLE)
+                    .filter(engine -> analysis.standing(engine) != Trust.UNAVAILABLE)
                     .toList())
             .engines(name -> name);
     for (String operation : operations) {
@@ -125,7 +125,7 @@ final class VerdictTables {
   }
 
   private Cell verdict(String engine) {
-    Standing standing = analysis.standing(engine, operation);
+    Trust standing = analysis.standing(engine, operation);
     Optional<Verdict> verdict = analysis.results().verdict(engine, operation);
     long leftOut =
         verdict.stream().flatMap(v -> v.checks().stream()).filter(Check::leavesCasesOut).count();
@@ -141,9 +141,9 @@ final class VerdictTables {
   }
 
   private Cell worst(String engine, Accuracy.Input input) {
-    return Errors.cell(
+    return ErrorFigures.cell(
         analysis.accuracy(engine, operation, input).stream()
-            .map(Errors::headline)
+            .map(ErrorFigures::headline)
             .filter(Objects::nonNull)
             .max(Double::compare)
             .orElse(null),
@@ -165,11 +165,11 @@ final class VerdictTables {
     return mean(engine, (sweep, shape) -> sweep.speedup(engine, shape));
   }
 
-  private Ratio mean(String engine, BiFunction<Sweep, Shape, Ratio> ratio) {
+  private Ratio mean(String engine, BiFunction<TimingTable, Shape, Ratio> ratio) {
     return Ratio.mean(figures(engine, ratio).filter(Ratio::exists).toList());
   }
 
-  private <T> Stream<T> figures(String engine, BiFunction<Sweep, Shape, T> figure) {
+  private <T> Stream<T> figures(String engine, BiFunction<TimingTable, Shape, T> figure) {
     return sweeps.stream()
         .flatMap(
             sweep ->
@@ -188,7 +188,7 @@ final class VerdictTables {
         .collect(joining("; "));
   }
 
-  private static Optional<String> wins(String engine, Sweep sweep) {
+  private static Optional<String> wins(String engine, TimingTable sweep) {
     Predicate<Shape> leads = shape -> sweep.ranking(shape).leaders().contains(engine);
     Predicate<Shape> tied = shape -> sweep.ranking(shape).isTied(engine);
     return Stream.of(

@@ -18,7 +18,7 @@ class AnalysisTest {
 
   @Test
   void aFailedEngineHasNoRankHoweverFast() {
-    Sweep sweep =
+    TimingTable sweep =
         sweep(
             new RunBuilder()
                 .passes("slow", "fast")
@@ -37,7 +37,7 @@ class AnalysisTest {
     var analysis =
         new Analysis(run.lacks("a", SampleRuns.product(8), Timing.Status.FAILED, "wrong").build());
 
-    assertThat(analysis.standing("a", "inverse")).isEqualTo(Standing.FAILED);
+    assertThat(analysis.standing("a", "inverse")).isEqualTo(Trust.FAILED);
   }
 
   @Test
@@ -47,7 +47,7 @@ class AnalysisTest {
             new RunBuilder().passes("a").verdict("a", "inverse", Verdict.Status.FAILED).build());
 
     assertThat(analysis.contenders("multiply")).containsExactly("a");
-    assertThat(analysis.standing("a")).isEqualTo(Standing.FAILED);
+    assertThat(analysis.standing("a")).isEqualTo(Trust.FAILED);
   }
 
   @Test
@@ -60,7 +60,7 @@ class AnalysisTest {
 
   @Test
   void aCrossoverLiesWhereTheLinesMeet() {
-    Sweep sweep =
+    TimingTable sweep =
         sweep(
             new RunBuilder()
                 .forks("a", 100, 1, 1)
@@ -85,7 +85,7 @@ class AnalysisTest {
 
   @Test
   void aLeadWithinTheScatterOfForksIsNoCrossover() {
-    Sweep sweep =
+    TimingTable sweep =
         sweep(
             new RunBuilder()
                 .forks("a", 100, 1, 1, 1)
@@ -135,7 +135,7 @@ class AnalysisTest {
     return sweep(run).exponent("a");
   }
 
-  private static Sweep sweep(RunBuilder run) {
+  private static TimingTable sweep(RunBuilder run) {
     return new Analysis(run.build()).sweeps(Results.MULTIPLY).get(0);
   }
 }

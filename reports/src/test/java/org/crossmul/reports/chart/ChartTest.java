@@ -25,7 +25,7 @@ class ChartTest {
                 new Series.Point(32, 1e-6, "small"),
                 new Series.Point(64, 1e-3, "middle"),
                 new Series.Point(256, 1, "large")));
-    Layout layout = Layout.of(chart, false);
+    ChartLayout layout = ChartLayout.of(chart, false);
     Document svg = Jsoup.parse(chart.inlineSvg(), Parser.xmlParser());
 
     assertThat(svg.select("path:has(title:contains(middle))").attr("d"))

@@ -9,8 +9,8 @@ import java.util.List;
 import org.crossmul.reports.Reports;
 import org.crossmul.reports.RunBuilder;
 import org.crossmul.reports.analysis.Analysis;
-import org.crossmul.reports.analysis.Standing;
-import org.crossmul.reports.analysis.Sweep;
+import org.crossmul.reports.analysis.TimingTable;
+import org.crossmul.reports.analysis.Trust;
 import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.ResultsException;
@@ -36,7 +36,7 @@ class MergeTest {
     Results slow =
         shard(2, 2).machine("Example CPU", 0.008).times("base", 8, 40).times("b", 8, 10).build();
     Results merged = Reports.merge(List.of(quick, slow));
-    Sweep sweep = new Analysis(merged).sweeps("multiply").get(0);
+    TimingTable sweep = new Analysis(merged).sweeps("multiply").get(0);
 
     assertThat(sweep.speedup("b", SMALL).value()).isCloseTo(4, within(1e-12));
     assertThat(sweep.ranking(SMALL).engines()).containsExactly("b", "a", "base");
@@ -94,7 +94,7 @@ class MergeTest {
                 new RunBuilder().commit(1).passes("a").build(),
                 new RunBuilder().commit(2).times("a", 8, 1).build()));
 
-    assertThat(new Analysis(merged).standing("a (run 2)")).isEqualTo(Standing.NOT_VERIFIED);
+    assertThat(new Analysis(merged).standing("a (run 2)")).isEqualTo(Trust.NOT_VERIFIED);
   }
 
   @Test

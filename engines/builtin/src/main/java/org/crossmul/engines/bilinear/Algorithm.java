@@ -10,7 +10,7 @@ interface Algorithm {
   /**
    * Returns the rule at {@code level}, counted from the outside, of a product with {@code depth}.
    */
-  Rule rule(int level, int depth);
+  BilinearRule rule(int level, int depth);
 
   /** Returns the exponent of full recursion. */
   double exponent();
@@ -21,12 +21,12 @@ interface Algorithm {
   }
 
   /** Returns the additions that the schedule takes for {@code rule}. */
-  default Rule.Additions additions(Rule rule) {
+  default BilinearRule.Additions additions(BilinearRule rule) {
     return rule.additions();
   }
 
   /** Returns the levels that run by default whether or not they save time. */
-  default int leastLevels(Shape shape) {
+  default int leastLevels(ProductSize shape) {
     return shape.smallest() >= FIRST_LEVEL_FROM ? 1 : 0;
   }
 

@@ -9,19 +9,19 @@ import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.Operands;
-import org.crossmul.engines.parallel.Spares;
-import org.crossmul.engines.scaling.Scaling;
+import org.crossmul.engines.parallel.WorkspacePool;
+import org.crossmul.engines.scaling.ScalingOption;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that the bilinear engines share, given an algorithm. */
 abstract class BilinearEngine implements MultiplicationEngine {
   static final List<EngineOption> OPTIONS =
-      List.of(Depth.CUTOFF, Depth.LEVELS, Leaf.OPTION, EngineOption.THREADS, Scaling.OPTION);
+      List.of(Depth.CUTOFF, Depth.LEVELS, Leaf.OPTION, EngineOption.THREADS, ScalingOption.OPTION);
 
   private final Algorithm algorithm;
   private final Depth depth;
   private final int threads;
-  private final Spares<Workspace> workspaces = new Spares<>(Workspace::new);
+  private final WorkspacePool<Workspace> workspaces = new WorkspacePool<>(Workspace::new);
 
   /** The default leaf is loaded on first use, because making an engine must be cheap. */
   private @Nullable Leaf leaf;
@@ -53,7 +53,7 @@ abstract class BilinearEngine implements MultiplicationEngine {
     if (Operands.scaleIfNoProduct(alpha, a, beta, c)) {
       return;
     }
-    Plan plan = plan(c.rows(), a.cols(), c.cols());
+    RecursionPlan plan = plan(c.rows(), a.cols(), c.cols());
     Workspace workspace = workspaces.take();
     try {
       new Recursion(plan, algorithm.schedule(), leaf(), workspace)
@@ -82,7 +82,7 @@ abstract class BilinearEngine implements MultiplicationEngine {
 
   @Override
   public long exactIntegerLimit(int m, int k, int n) {
-    return algorithm.isApproximate() ? 0 : ExactRoom.of(plan(m, k, n), leaf());
+    return algorithm.isApproximate() ? 0 : ExactIntegerLimit.of(plan(m, k, n), leaf());
   }
 
   @Override
@@ -97,7 +97,7 @@ abstract class BilinearEngine implements MultiplicationEngine {
 
   @Override
   public Map<String, String> details(int m, int k, int n) {
-    Plan plan = plan(m, k, n);
+    RecursionPlan plan = plan(m, k, n);
     Map<String, String> details = new LinkedHashMap<>();
     details.put(Depth.LEVELS.key(), Integer.toString(plan.depth()));
     details.put("leaf shape", plan.leaf().toString());
@@ -113,9 +113,9 @@ abstract class BilinearEngine implements MultiplicationEngine {
     }
   }
 
-  private Plan plan(int m, int k, int n) {
-    Shape shape = new Shape(m, k, n);
-    return Plan.of(algorithm, depth.of(algorithm, shape), shape);
+  private RecursionPlan plan(int m, int k, int n) {
+    ProductSize shape = new ProductSize(m, k, n);
+    return RecursionPlan.of(algorithm, depth.of(algorithm, shape), shape);
   }
 
   private synchronized Leaf leaf() {

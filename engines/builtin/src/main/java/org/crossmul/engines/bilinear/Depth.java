@@ -32,12 +32,12 @@ record Depth(Optional<Integer> levels, Optional<Integer> cutoff) {
         settings.integer(CUTOFF.key(), 1, Integer.MAX_VALUE));
   }
 
-  int of(Algorithm algorithm, Shape whole) {
-    Shape shape = whole;
+  int of(Algorithm algorithm, ProductSize whole) {
+    ProductSize shape = whole;
     int depth = 0;
     for (; depth < levels.orElse(MAX_LEVELS); depth++) {
-      Rule rule = algorithm.rule(depth, depth + 1);
-      Shape block = shape.over(rule.parts());
+      BilinearRule rule = algorithm.rule(depth, depth + 1);
+      ProductSize block = shape.over(rule.parts());
       boolean wanted =
           equals(AUTOMATIC)
               ? depth < algorithm.leastLevels(whole)
@@ -52,7 +52,8 @@ record Depth(Optional<Integer> levels, Optional<Integer> cutoff) {
   }
 
   /** Whether the block products that the rule saves take longer than its additions. */
-  private static boolean pays(Rule rule, Rule.Additions additions, Shape block) {
+  private static boolean pays(
+      BilinearRule rule, BilinearRule.Additions additions, ProductSize block) {
     double saved = (rule.parts().volume() - rule.products().size()) * block.volume();
     double cells =
         (double) additions.a() * block.m() * block.k()

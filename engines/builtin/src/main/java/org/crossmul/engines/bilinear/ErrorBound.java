@@ -4,7 +4,7 @@ import static org.crossmul.api.ErrorModel.UNIT_ROUNDOFF;
 
 import java.util.List;
 import org.crossmul.api.ErrorModel;
-import org.crossmul.engines.bilinear.Plan.Level;
+import org.crossmul.engines.bilinear.RecursionPlan.Level;
 
 /**
  * The worst-case error of a plan to first order, built up from the leaf:
@@ -18,7 +18,7 @@ import org.crossmul.engines.bilinear.Plan.Level;
  */
 record ErrorBound(double product, double update, double truncation, double magnitude) {
   /** Returns f in the sense of {@link ErrorModel}. */
-  static double factor(Plan plan, Leaf leaf) {
+  static double factor(RecursionPlan plan, Leaf leaf) {
     ErrorBound bound = ofLeaf(leaf, plan.leaf());
     for (int i = plan.depth() - 1; i >= 0; i--) {
       Level level = plan.levels().get(i);
@@ -27,7 +27,7 @@ record ErrorBound(double product, double update, double truncation, double magni
     return Math.max(bound.product + bound.truncation / UNIT_ROUNDOFF, bound.update);
   }
 
-  private static ErrorBound ofLeaf(Leaf leaf, Shape shape) {
+  private static ErrorBound ofLeaf(Leaf leaf, ProductSize shape) {
     double f = leaf.engine().errorModel().factor(shape.m(), shape.k(), shape.n());
     // A cell of |A||B| is at most k·‖A‖‖B‖.
     double product = leaf.isClassical() ? f * shape.k() : f;
@@ -35,7 +35,7 @@ record ErrorBound(double product, double update, double truncation, double magni
   }
 
   /** The bound for a rule whose products have this one. */
-  private ErrorBound through(Rule rule) {
+  private ErrorBound through(BilinearRule rule) {
     double additions = rule.updates();
     double roundings = rule.weightRoundings() + additions * rule.peak();
     int terms = rule.parts().k();
@@ -50,10 +50,10 @@ record ErrorBound(double product, double update, double truncation, double magni
   private ErrorBound withStrips(Level level, Leaf leaf) {
     ErrorBound bound = this;
     if (level.innerStrip().k() > 0) {
-      Shape strip = level.innerStrip();
+      ProductSize strip = level.innerStrip();
       bound = plus(ofLeaf(leaf, leaf.isClassical() ? strip : level.innerStripBlock()));
     }
-    for (Shape strip : List.of(level.rightStrip(), level.bottomStrip())) {
+    for (ProductSize strip : List.of(level.rightStrip(), level.bottomStrip())) {
       if (strip.smallest() > 0) {
         bound = bound.beside(ofLeaf(leaf, strip));
       }

@@ -1,13 +1,13 @@
 package org.crossmul.engines.bilinear;
 
 import org.crossmul.api.Matrix;
-import org.crossmul.engines.bilinear.Rule.Product;
+import org.crossmul.engines.bilinear.BilinearRule.Product;
 import org.crossmul.engines.bilinear.Sum.Term;
 import org.crossmul.engines.fused.FusedMultiplier;
 import org.crossmul.engines.fused.WeightedBlocks;
 
 /** The innermost step, on a leaf that forms sums while it packs and can update several targets. */
-record Fusion(FusedMultiplier leaf, Step step, Workspace workspace) {
+record Fusion(FusedMultiplier leaf, RuleApplication step, Workspace workspace) {
   /** Smaller blocks of C stay in L2, where it costs little to update many of them. */
   private static final int CACHED_CELLS = 256 * 256;
 
@@ -22,7 +22,7 @@ record Fusion(FusedMultiplier leaf, Step step, Workspace workspace) {
 
   /** Runs the whole step without temporaries, as a {@link Schedule} would. */
   void run(double alpha, double beta) {
-    Grid c = step.c();
+    BlockView c = step.c();
     boolean[] begun = new boolean[step.rule().parts().m() * c.across()];
     for (Product product : step.rule().products()) {
       WeightedBlocks targets = workspace.targets.of(c.matrix(), c.rows(), c.cols());
@@ -48,7 +48,7 @@ record Fusion(FusedMultiplier leaf, Step step, Workspace workspace) {
         targets);
   }
 
-  private static WeightedBlocks fill(WeightedBlocks blocks, Sum sum, Grid grid) {
+  private static WeightedBlocks fill(WeightedBlocks blocks, Sum sum, BlockView grid) {
     blocks.of(grid.matrix(), grid.rows(), grid.cols());
     for (Term term : sum.terms()) {
       blocks.add(term.weight(), grid.top(term.block()), grid.left(term.block()));

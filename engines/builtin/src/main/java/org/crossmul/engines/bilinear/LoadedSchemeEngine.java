@@ -11,7 +11,7 @@ import org.crossmul.api.EngineOption;
 import org.crossmul.api.EngineSettings;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
-import org.crossmul.engines.scaling.Scaling;
+import org.crossmul.engines.scaling.ScalingOption;
 import org.crossmul.engines.scheme.ProvenScheme;
 
 /** The {@code scheme} engine once its files are read and proven. */
@@ -35,7 +35,7 @@ final class LoadedSchemeEngine extends BilinearEngine {
   private static String defaultName(SchemeStack stack, EngineSettings settings) {
     String files = stack.schemes().stream().map(ProvenScheme::name).collect(joining(" + "));
     String options =
-        Stream.of(Depth.LEVELS, Depth.CUTOFF, Leaf.OPTION, Scaling.OPTION, SchemeEngine.X)
+        Stream.of(Depth.LEVELS, Depth.CUTOFF, Leaf.OPTION, ScalingOption.OPTION, SchemeEngine.X)
             .map(EngineOption::key)
             .flatMap(key -> settings.text(key).map(value -> key + "=" + value).stream())
             .collect(joining(", "));

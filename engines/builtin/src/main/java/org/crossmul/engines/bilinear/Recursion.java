@@ -1,10 +1,10 @@
 package org.crossmul.engines.bilinear;
 
 import org.crossmul.api.Matrix;
-import org.crossmul.engines.bilinear.Plan.Level;
+import org.crossmul.engines.bilinear.RecursionPlan.Level;
 
 /** One product on its way through a plan. */
-record Recursion(Plan plan, Schedule schedule, Leaf leaf, Workspace workspace) {
+record Recursion(RecursionPlan plan, Schedule schedule, Leaf leaf, Workspace workspace) {
   /** C ← alpha·A·B + beta·C, for operands with the shape that the plan has at {@code depth}. */
   void multiply(int depth, double alpha, Matrix a, Matrix b, double beta, Matrix c) {
     if (depth == plan.depth()) {
@@ -12,16 +12,16 @@ record Recursion(Plan plan, Schedule schedule, Leaf leaf, Workspace workspace) {
       return;
     }
     Level level = plan.levels().get(depth);
-    Shape parts = level.rule().parts();
-    Shape block = level.block();
-    Step step =
-        new Step(
+    ProductSize parts = level.rule().parts();
+    ProductSize block = level.block();
+    RuleApplication step =
+        new RuleApplication(
             this,
             depth,
             level.rule(),
-            new Grid(a, block.m(), block.k(), parts.k()),
-            new Grid(b, block.k(), block.n(), parts.n()),
-            new Grid(c, block.m(), block.n(), parts.n()));
+            new BlockView(a, block.m(), block.k(), parts.k()),
+            new BlockView(b, block.k(), block.n(), parts.n()),
+            new BlockView(c, block.m(), block.n(), parts.n()));
     step.fusion()
         .filter(Fusion::takesTargets)
         .ifPresentOrElse(fusion -> fusion.run(alpha, beta), () -> schedule.run(step, alpha, beta));
@@ -30,14 +30,14 @@ record Recursion(Plan plan, Schedule schedule, Leaf leaf, Workspace workspace) {
   }
 
   /** C11 += alpha·A12·B21, where 11 is the core. */
-  private void addInnerStrip(Step step, Shape strip, double alpha) {
+  private void addInnerStrip(RuleApplication step, ProductSize strip, double alpha) {
     if (strip.k() == 0) {
       return;
     }
     int done = step.a().matrix().cols() - strip.k();
     Matrix a12 = step.a().matrix().block(0, done, strip.m(), strip.k());
     Matrix b21 = step.b().matrix().block(done, 0, strip.k(), strip.n());
-    Grid c = step.c();
+    BlockView c = step.c();
     if (leaf.isClassical()) {
       leaf.engine().multiply(alpha, a12, b21, 1, c.matrix().block(0, 0, strip.m(), strip.n()));
       return;
@@ -53,7 +53,7 @@ record Recursion(Plan plan, Schedule schedule, Leaf leaf, Workspace workspace) {
 
   /** The columns of C to the right of the core, then the rows below it. */
   private void multiplyOuterStrips(
-      Shape core, double alpha, Matrix a, Matrix b, double beta, Matrix c) {
+      ProductSize core, double alpha, Matrix a, Matrix b, double beta, Matrix c) {
     int m = core.m();
     int k = a.cols();
     int n = core.n();

@@ -9,5 +9,5 @@ interface Schedule {
    * <p>The bounds rely on two things: every value is part of one of the rule's sums, and no product
    * is computed onto another one, so that the error of a leaf never scales with other products.
    */
-  void run(Step step, double alpha, double beta);
+  void run(RuleApplication step, double alpha, double beta);
 }

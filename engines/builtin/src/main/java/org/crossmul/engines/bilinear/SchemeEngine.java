@@ -11,7 +11,7 @@ import org.crossmul.api.EngineSettings;
 import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
-import org.crossmul.engines.scaling.Scaling;
+import org.crossmul.engines.scaling.ScalingOption;
 import org.crossmul.engines.scheme.ProvenScheme;
 
 /** Any bilinear scheme from a file. This instance has none yet: {@link #configure} loads them. */
@@ -61,7 +61,7 @@ public final class SchemeEngine implements MultiplicationEngine {
     List<ProvenScheme> schemes =
         settings.texts(FILE.key()).stream().map(SchemeEngine::load).toList();
     SchemeStack stack = new SchemeStack(schemes, x(settings, schemes));
-    return Scaling.ifAsked(settings, () -> new LoadedSchemeEngine(stack, settings));
+    return ScalingOption.ifAsked(settings, () -> new LoadedSchemeEngine(stack, settings));
   }
 
   @Override

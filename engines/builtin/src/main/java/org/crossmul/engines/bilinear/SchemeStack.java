@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.crossmul.engines.bilinear.Rule.Product;
+import org.crossmul.engines.bilinear.BilinearRule.Product;
 import org.crossmul.engines.scheme.ProvenScheme;
 import org.crossmul.engines.scheme.Side;
 
@@ -22,7 +22,7 @@ final class SchemeStack implements Algorithm {
 
   /** A scheme with its degrees at hand, and its rule for each x used so far. */
   private record Layer(
-      ProvenScheme scheme, int errorDegree, int poleDegree, Map<Double, Rule> rules) {
+      ProvenScheme scheme, int errorDegree, int poleDegree, Map<Double, BilinearRule> rules) {
     Layer(ProvenScheme scheme) {
       this(scheme, scheme.errorDegree(), scheme.poleDegree(), new ConcurrentHashMap<>());
     }
@@ -43,7 +43,7 @@ final class SchemeStack implements Algorithm {
   }
 
   @Override
-  public Rule rule(int level, int depth) {
+  public BilinearRule rule(int level, int depth) {
     Layer layer = layer(level);
     double x = layer.errorDegree == 0 ? 1 : x(depth).orElseThrow();
     return layer.rules.computeIfAbsent(x, unseen -> ruleOf(layer.scheme, x));
@@ -57,7 +57,7 @@ final class SchemeStack implements Algorithm {
 
   /** Whoever names a scheme wants it run, at any size that it fits. */
   @Override
-  public int leastLevels(Shape shape) {
+  public int leastLevels(ProductSize shape) {
     return layers.size();
   }
 
@@ -75,7 +75,7 @@ final class SchemeStack implements Algorithm {
   Map<String, String> facts(int level) {
     Layer layer = layer(level);
     ProvenScheme scheme = layer.scheme;
-    Rule rule = rule(level, layers.size());
+    BilinearRule rule = rule(level, layers.size());
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("file", scheme.name());
     facts.put("shape", rule.parts().toString());
@@ -126,7 +126,7 @@ final class SchemeStack implements Algorithm {
     return Optional.of(givenX.orElse(Math.scalb(1.0, -bits)));
   }
 
-  private static Rule ruleOf(ProvenScheme scheme, double x) {
+  private static BilinearRule ruleOf(ProvenScheme scheme, double x) {
     List<Product> products =
         IntStream.range(0, scheme.rank())
             .mapToObj(
@@ -136,8 +136,9 @@ final class SchemeStack implements Algorithm {
                         Sum.of(scheme.weights(r, Side.B, x)),
                         Sum.of(scheme.weights(r, Side.C, x))))
             .toList();
-    Shape parts = new Shape(scheme.rows(Side.A), scheme.cols(Side.A), scheme.cols(Side.B));
-    return new Rule(parts, products, scheme.isExactInDoubles(), scheme.truncation(x));
+    ProductSize parts =
+        new ProductSize(scheme.rows(Side.A), scheme.cols(Side.A), scheme.cols(Side.B));
+    return new BilinearRule(parts, products, scheme.isExactInDoubles(), scheme.truncation(x));
   }
 
   private static String format(double x) {

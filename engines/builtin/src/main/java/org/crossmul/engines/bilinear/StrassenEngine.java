@@ -2,9 +2,9 @@ package org.crossmul.engines.bilinear;
 
 import org.crossmul.api.EngineSettings;
 import org.crossmul.api.MultiplicationEngine;
-import org.crossmul.engines.bilinear.Rule.Additions;
-import org.crossmul.engines.bilinear.Rule.Product;
-import org.crossmul.engines.scaling.Scaling;
+import org.crossmul.engines.bilinear.BilinearRule.Additions;
+import org.crossmul.engines.bilinear.BilinearRule.Product;
+import org.crossmul.engines.scaling.ScalingOption;
 
 /** Strassen's algorithm of 1969: seven half-size products and eighteen additions. */
 public final class StrassenEngine extends BilinearEngine {
@@ -49,7 +49,7 @@ public final class StrassenEngine extends BilinearEngine {
 
   @Override
   public MultiplicationEngine configure(EngineSettings settings) {
-    return Scaling.ifAsked(settings, () -> new StrassenEngine(settings));
+    return ScalingOption.ifAsked(settings, () -> new StrassenEngine(settings));
   }
 
   @Override

@@ -5,20 +5,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.crossmul.api.Matrix;
-import org.crossmul.engines.bilinear.Rule.Product;
+import org.crossmul.engines.bilinear.BilinearRule.Product;
 import org.crossmul.engines.bilinear.Sum.Term;
 import org.jspecify.annotations.Nullable;
 
 /** Runs any rule from its weights: form two sums, multiply them, add the product to its targets. */
 final class TableSchedule {
-  private final Step step;
+  private final RuleApplication step;
   private final double alpha;
   private final double beta;
 
   /** The blocks of C that have had a product, and so their factor beta. */
   private final boolean[] begun;
 
-  private TableSchedule(Step step, double alpha, double beta) {
+  private TableSchedule(RuleApplication step, double alpha, double beta) {
     this.step = step;
     this.alpha = alpha;
     this.beta = beta;
@@ -26,7 +26,7 @@ final class TableSchedule {
   }
 
   /** The {@link Schedule}. */
-  static void run(Step step, double alpha, double beta) {
+  static void run(RuleApplication step, double alpha, double beta) {
     TableSchedule schedule = new TableSchedule(step, alpha, beta);
     for (Product product : step.rule().products()) {
       schedule.compute(product);
@@ -76,7 +76,7 @@ final class TableSchedule {
   }
 
   /** The value of {@code sum}, times its {@link #sign}. */
-  private Matrix operand(Sum sum, Grid grid, Supplier<Matrix> temporary) {
+  private Matrix operand(Sum sum, BlockView grid, Supplier<Matrix> temporary) {
     Term first = sum.terms().get(0);
     if (sum.isBlock()) {
       return grid.block(first.block());

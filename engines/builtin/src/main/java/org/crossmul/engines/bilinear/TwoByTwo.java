@@ -1,22 +1,23 @@
 package org.crossmul.engines.bilinear;
 
 import java.util.List;
-import org.crossmul.engines.bilinear.Rule.Additions;
-import org.crossmul.engines.bilinear.Rule.Product;
+import org.crossmul.engines.bilinear.BilinearRule.Additions;
+import org.crossmul.engines.bilinear.BilinearRule.Product;
 
 /** An algorithm that uses one 2×2×2 rule at every level. */
-record TwoByTwo(Rule rule, Schedule schedule, Additions additions) implements Algorithm {
+record TwoByTwo(BilinearRule rule, Schedule schedule, Additions additions) implements Algorithm {
   static TwoByTwo of(Schedule schedule, Additions additions, Product... products) {
-    return new TwoByTwo(new Rule(new Shape(2, 2, 2), List.of(products)), schedule, additions);
+    return new TwoByTwo(
+        new BilinearRule(new ProductSize(2, 2, 2), List.of(products)), schedule, additions);
   }
 
   @Override
-  public Rule rule(int level, int depth) {
+  public BilinearRule rule(int level, int depth) {
     return rule;
   }
 
   @Override
-  public Additions additions(Rule same) {
+  public Additions additions(BilinearRule same) {
     return additions;
   }
 

@@ -6,9 +6,9 @@ import static org.crossmul.engines.bilinear.Addition.sum;
 import org.crossmul.api.EngineSettings;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
-import org.crossmul.engines.bilinear.Rule.Additions;
-import org.crossmul.engines.bilinear.Rule.Product;
-import org.crossmul.engines.scaling.Scaling;
+import org.crossmul.engines.bilinear.BilinearRule.Additions;
+import org.crossmul.engines.bilinear.BilinearRule.Product;
+import org.crossmul.engines.scaling.ScalingOption;
 
 /** Winograd's form of Strassen's algorithm, whose sums build on each other: fifteen additions. */
 public final class WinogradEngine extends BilinearEngine {
@@ -53,7 +53,7 @@ public final class WinogradEngine extends BilinearEngine {
 
   @Override
   public MultiplicationEngine configure(EngineSettings settings) {
-    return Scaling.ifAsked(settings, () -> new WinogradEngine(settings));
+    return ScalingOption.ifAsked(settings, () -> new WinogradEngine(settings));
   }
 
   @Override
@@ -62,7 +62,7 @@ public final class WinogradEngine extends BilinearEngine {
   }
 
   /** The fifteen additions. They park products in C, so they need its old values to be void. */
-  private static void shareSums(Step step, double alpha, double beta) {
+  private static void shareSums(RuleApplication step, double alpha, double beta) {
     if (beta != 0) {
       TableSchedule.run(step, alpha, beta);
       return;
@@ -106,7 +106,7 @@ public final class WinogradEngine extends BilinearEngine {
   }
 
   private record Quadrants(Matrix q11, Matrix q12, Matrix q21, Matrix q22) {
-    static Quadrants of(Grid grid) {
+    static Quadrants of(BlockView grid) {
       return new Quadrants(grid.block(0), grid.block(1), grid.block(2), grid.block(3));
     }
   }

@@ -28,7 +28,7 @@ final class Workspace {
 
   /** Returns a temporary with stale contents, shaped and laid out like a block of {@code like}. */
   @SuppressWarnings("EnumOrdinal") // The ordinal only picks a slot, and never leaves this class.
-  Matrix block(int level, Role role, Grid like) {
+  Matrix block(int level, Role role, BlockView like) {
     int rows = like.rows();
     int cols = like.cols();
     double[] cells = slot(level * ROLES + role.ordinal(), rows * cols);

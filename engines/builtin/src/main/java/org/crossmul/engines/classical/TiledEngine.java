@@ -7,8 +7,8 @@ import org.crossmul.api.EngineSettings;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.Operands;
-import org.crossmul.engines.parallel.Spares;
 import org.crossmul.engines.parallel.WorkerPool;
+import org.crossmul.engines.parallel.WorkspacePool;
 
 /** Cache blocking in plain Java. The tiles of C are independent, and are shared among threads. */
 public final class TiledEngine implements MultiplicationEngine {
@@ -16,7 +16,7 @@ public final class TiledEngine implements MultiplicationEngine {
   private static final double WORK_PER_THREAD = 1 << 17;
 
   private final WorkerPool workers;
-  private final Spares<Tile> tiles = new Spares<>(Tile::new);
+  private final WorkspacePool<Tile> tiles = new WorkspacePool<>(Tile::new);
 
   /** For {@link java.util.ServiceLoader}. */
   public TiledEngine() {

@@ -7,7 +7,7 @@ import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.Operands;
-import org.crossmul.engines.scaling.Scaling;
+import org.crossmul.engines.scaling.ScalingOption;
 
 /**
  * Winograd's inner product of 1968, which trades half of the multiplications for additions:
@@ -38,12 +38,12 @@ public final class Winograd1968Engine implements MultiplicationEngine {
 
   @Override
   public List<EngineOption> options() {
-    return List.of(Scaling.OPTION);
+    return List.of(ScalingOption.OPTION);
   }
 
   @Override
   public MultiplicationEngine configure(EngineSettings settings) {
-    return Scaling.ifAsked(settings, Winograd1968Engine::new);
+    return ScalingOption.ifAsked(settings, Winograd1968Engine::new);
   }
 
   @Override

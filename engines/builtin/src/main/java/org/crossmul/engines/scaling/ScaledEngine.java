@@ -97,7 +97,7 @@ final class ScaledEngine implements MultiplicationEngine {
   @Override
   public Map<String, String> details() {
     Map<String, String> details = new LinkedHashMap<>(inner.details());
-    details.put(Scaling.OPTION.key(), "rows of A and columns of B");
+    details.put(ScalingOption.OPTION.key(), "rows of A and columns of B");
     return details;
   }
 

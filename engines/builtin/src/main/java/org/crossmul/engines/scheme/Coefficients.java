@@ -34,7 +34,7 @@ final class Coefficients {
   /** A file repeats a few words many thousand times. */
   private final Map<String, Polynomial> seen = new HashMap<>();
 
-  Polynomial read(String word, Line line) {
+  Polynomial read(String word, SourceLine line) {
     return seen.computeIfAbsent(word, unseen -> parse(unseen, line));
   }
 
@@ -45,7 +45,7 @@ final class Coefficients {
     return new BigFraction(decimal.unscaledValue()).divide(scale);
   }
 
-  private static Polynomial parse(String word, Line line) {
+  private static Polynomial parse(String word, SourceLine line) {
     String text = word.replace(" ", "").replace("\t", "");
     if (text.startsWith("-(")) {
       return parse(text.substring(1), line).times(Polynomial.MINUS_ONE);
@@ -60,7 +60,7 @@ final class Coefficients {
       boolean found = term.region(at, text.length()).lookingAt();
       if (!found || (term.group("top") == null && term.group("x") == null)) {
         throw line.error(
-            Line.quote(word)
+            SourceLine.quote(word)
                 + " is not a coefficient; write an integer, a fraction, a decimal or a term in x");
       }
       sum = sum.plus(Polynomial.of(multiple(term, line), power(term, line)));
@@ -69,11 +69,11 @@ final class Coefficients {
     return sum;
   }
 
-  private static BigFraction multiple(Matcher term, Line line) {
+  private static BigFraction multiple(Matcher term, SourceLine line) {
     BigFraction top = numberOrOne(term, "top");
     BigFraction bottom = numberOrOne(term, "bottom");
     if (bottom.signum() == 0) {
-      throw line.error(Line.quote(term.group()) + " divides by zero");
+      throw line.error(SourceLine.quote(term.group()) + " divides by zero");
     }
     boolean negative = term.group("signs").replace("+", "").equals("-");
     return (negative ? top.negate() : top).divide(bottom);
@@ -83,14 +83,14 @@ final class Coefficients {
     return term.group(group) == null ? BigFraction.ONE : number(term.group(group));
   }
 
-  private static int power(Matcher term, Line line) {
+  private static int power(Matcher term, SourceLine line) {
     if (term.group("x") == null) {
       return 0;
     }
     String digits = term.group("signed") != null ? term.group("signed") : term.group("power");
     int power = digits == null ? 1 : Integer.parseInt(digits);
     if (Math.abs(power) > MAX_POWER) {
-      throw line.error(Line.quote(term.group()) + " has a power of x beyond " + MAX_POWER);
+      throw line.error(SourceLine.quote(term.group()) + " has a power of x beyond " + MAX_POWER);
     }
     return term.group("inverse") == null ? power : -power;
   }

@@ -116,7 +116,7 @@ final class Expansion {
   }
 
   private Table table(Side side, Path file) {
-    List<Form> forms = scheme.products().stream().map(product -> product.form(side)).toList();
+    List<LinearForm> forms = scheme.products().stream().map(product -> product.form(side)).toList();
     List<Polynomial> distinct =
         forms.stream().flatMap(form -> form.coefficients().values().stream()).distinct().toList();
     BigInteger common = commonDenominator(distinct, file);
@@ -131,7 +131,7 @@ final class Expansion {
     return new Table(products, common, lowest, Math.max(0, range.getMax()));
   }
 
-  private static List<Monomial> monomials(Form form, BigInteger denominator, int lowest) {
+  private static List<Monomial> monomials(LinearForm form, BigInteger denominator, int lowest) {
     List<Monomial> monomials = new ArrayList<>();
     for (var entry : form.coefficients().entrySet()) {
       for (var term : entry.getValue().terms().entrySet()) {

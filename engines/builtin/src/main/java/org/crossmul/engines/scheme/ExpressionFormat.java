@@ -10,11 +10,11 @@ final class ExpressionFormat {
   private ExpressionFormat() {}
 
   static Scheme read(SourceFile file) {
-    List<Line> lines = file.data();
-    List<Product> products = new ArrayList<>();
+    List<SourceLine> lines = file.data();
+    List<SchemeProduct> products = new ArrayList<>();
     Size size = new Size(1, 1, 1);
-    for (Line line : lines) {
-      Product product = ExpressionParser.parse(line);
+    for (SourceLine line : lines) {
+      SchemeProduct product = ExpressionParser.parse(line);
       products.add(product);
       size = grownFor(product, size).notTooLarge(line);
     }
@@ -33,12 +33,13 @@ final class ExpressionFormat {
         products.stream()
             .map(
                 p ->
-                    new Product(pack(p.a(), whole.k()), pack(p.b(), whole.n()), pack(p.c(), width)))
+                    new SchemeProduct(
+                        pack(p.a(), whole.k()), pack(p.b(), whole.n()), pack(p.c(), width)))
             .toList(),
         order);
   }
 
-  private static Size grownFor(Product product, Size size) {
+  private static Size grownFor(SchemeProduct product, Size size) {
     return new Size(
         Math.max(size.m(), rows(product.a())),
         Math.max(size.k(), Math.max(cols(product.a()), rows(product.b()))),
@@ -46,20 +47,20 @@ final class ExpressionFormat {
   }
 
   /** How many products, from the first, have their c within so many rows and columns. */
-  private static int fitting(List<Product> products, int rows, int cols) {
+  private static int fitting(List<SchemeProduct> products, int rows, int cols) {
     return (int)
         products.stream().takeWhile(p -> rows(p.c()) <= rows && cols(p.c()) <= cols).count();
   }
 
-  private static int rows(Form form) {
+  private static int rows(LinearForm form) {
     return form.coefficients().keySet().stream().mapToInt(e -> e / STRIDE).max().orElse(0) + 1;
   }
 
-  private static int cols(Form form) {
+  private static int cols(LinearForm form) {
     return form.coefficients().keySet().stream().mapToInt(e -> e % STRIDE).max().orElse(0) + 1;
   }
 
-  private static Form pack(Form form, int width) {
+  private static LinearForm pack(LinearForm form, int width) {
     return form.renumber(entry -> entry / STRIDE * width + entry % STRIDE);
   }
 }

@@ -35,37 +35,37 @@ final class ExpressionParser {
   private static final Pattern ENTRY_START = Pattern.compile("(?i)(?<![a-z])[abc][_\\[{]*[0-9]");
 
   /** A number times at most one form from each matrix. */
-  private record Value(Polynomial factor, Map<Side, Form> forms) {}
+  private record Value(Polynomial factor, Map<Side, LinearForm> forms) {}
 
-  private final Line line;
+  private final SourceLine line;
   private final String text;
   private int at;
   private int nesting;
 
-  private ExpressionParser(Line line) {
+  private ExpressionParser(SourceLine line) {
     this.line = line;
     // Lines may be joined into one sum or list by a last character.
     this.text = line.data().replaceAll("\\s", "").replaceFirst("[+,;]$", "");
   }
 
-  static boolean namesAnEntry(Line line) {
+  static boolean namesAnEntry(SourceLine line) {
     return ENTRY_START.matcher(line.data()).find();
   }
 
-  static Product parse(Line line) {
+  static SchemeProduct parse(SourceLine line) {
     ExpressionParser parser = new ExpressionParser(line);
     Value value = parser.sum();
     if (parser.at < parser.text.length()) {
       throw parser.expected("the end of the product");
     }
-    return new Product(
+    return new SchemeProduct(
         parser.form(value, Side.A),
         parser.form(value, Side.B),
         parser.form(value, Side.C).times(value.factor));
   }
 
-  private Form form(Value value, Side side) {
-    Form form = value.forms.get(side);
+  private LinearForm form(Value value, Side side) {
+    LinearForm form = value.forms.get(side);
     if (form == null) {
       throw line.error(
           "this product has no factor from "
@@ -81,7 +81,7 @@ final class ExpressionParser {
       return first;
     }
     Side side = onlySide(first);
-    Form sum = form(first, side).times(first.factor);
+    LinearForm sum = form(first, side).times(first.factor);
     while (nextIsOneOf("+-")) {
       Value next = term();
       if (onlySide(next) != side) {
@@ -132,7 +132,7 @@ final class ExpressionParser {
         at = entry.end();
         Side side = Side.valueOf(entry.group(1).toUpperCase(Locale.ROOT));
         int index = index(entry.group(2)) * STRIDE + index(entry.group(3));
-        return new Value(Polynomial.ONE, Map.of(side, new Form().add(index, Polynomial.ONE)));
+        return new Value(Polynomial.ONE, Map.of(side, new LinearForm().add(index, Polynomial.ONE)));
       }
     }
     throw expected("a number, a bracket, or an entry such as a12 or a[1,12]");
@@ -157,7 +157,7 @@ final class ExpressionParser {
   }
 
   private Value times(Value x, Value y) {
-    Map<Side, Form> forms = new EnumMap<>(Side.class);
+    Map<Side, LinearForm> forms = new EnumMap<>(Side.class);
     forms.putAll(x.forms);
     y.forms.forEach(
         (side, form) -> {
@@ -190,7 +190,8 @@ final class ExpressionParser {
   }
 
   private EngineException expected(String what) {
-    String found = at < text.length() ? Line.quote(text.substring(at)) : "the end of the line";
+    String found =
+        at < text.length() ? SourceLine.quote(text.substring(at)) : "the end of the line";
     return line.error("expected " + what + ", but found " + found);
   }
 }

@@ -19,16 +19,16 @@ import java.util.stream.Collectors;
 /** A JSON value that knows its line. Each accessor throws an error there if the kind is wrong. */
 sealed interface Json {
   /** Where the value starts. */
-  Line line();
+  SourceLine line();
 
   /** A number, a string, or one of true, false and null. */
-  record Scalar(Line line, String value) implements Json {}
+  record Scalar(SourceLine line, String value) implements Json {}
 
   /** An array. */
-  record Array(Line line, List<Json> values) implements Json {}
+  record Array(SourceLine line, List<Json> values) implements Json {}
 
   /** An object. */
-  record Members(Line line, Map<String, Json> values) implements Json {}
+  record Members(SourceLine line, Map<String, Json> values) implements Json {}
 
   default String text() {
     if (this instanceof Scalar scalar) {
@@ -92,12 +92,12 @@ sealed interface Json {
       // Jackson goes on to name its own settings, which a user cannot change.
       String cause = e.getOriginalMessage().split(" \\(for |: enable |, from `", 2)[0];
       throw file.line(parser.currentLocation().getLineNr())
-          .error("not valid JSON: " + Line.printable(cause));
+          .error("not valid JSON: " + SourceLine.printable(cause));
     }
   }
 
   private static Json value(JsonParser parser, SourceFile file) throws IOException {
-    Line line = here(parser, file);
+    SourceLine line = here(parser, file);
     if (parser.hasToken(JsonToken.START_ARRAY)) {
       List<Json> values = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
@@ -118,7 +118,7 @@ sealed interface Json {
     return new Scalar(line, text.equals("0") ? "0" : text);
   }
 
-  private static Line here(JsonParser parser, SourceFile file) {
+  private static SourceLine here(JsonParser parser, SourceFile file) {
     return file.line(parser.currentTokenLocation().getLineNr());
   }
 }

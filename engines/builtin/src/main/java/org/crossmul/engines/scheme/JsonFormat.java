@@ -29,13 +29,13 @@ final class JsonFormat {
         declared instanceof Json.Array rows
             ? rows.values().size()
             : declared.integer(1, Size.MAX_RANK, "the rank \"m\"");
-    List<Form> u = forms("u", rank, size.entries(Side.A));
-    List<Form> v = forms("v", rank, size.entries(Side.B));
-    List<Form> w =
+    List<LinearForm> u = forms("u", rank, size.entries(Side.A));
+    List<LinearForm> v = forms("v", rank, size.entries(Side.B));
+    List<LinearForm> w =
         isReduced("w")
-            ? Form.transpose(forms("w", size.entries(Side.C), rank), rank)
+            ? LinearForm.transpose(forms("w", size.entries(Side.C), rank), rank)
             : forms("w", rank, size.entries(Side.C));
-    Scheme scheme = new Scheme(size, Product.zip(u, v, w), Order.BY_COLUMNS);
+    Scheme scheme = new Scheme(size, SchemeProduct.zip(u, v, w), Order.BY_COLUMNS);
     boolean modTwo = root.find("z2").filter(flag -> flag.text().equals("true")).isPresent();
     return modTwo ? scheme.markModTwo() : scheme;
   }
@@ -58,7 +58,7 @@ final class JsonFormat {
   }
 
   /** The {@code count} rows under {@code key}, as forms in so many entries. */
-  private List<Form> forms(String key, int count, int entries) {
+  private List<LinearForm> forms(String key, int count, int entries) {
     List<Json> rows = root.get(key).items();
     if (rows.size() != count) {
       throw root.get(key)
@@ -68,15 +68,16 @@ final class JsonFormat {
     if (!isReduced(key)) {
       return rows.stream().map(row -> dense(row, entries, key)).toList();
     }
-    List<Form> shared = new ArrayList<>();
+    List<LinearForm> shared = new ArrayList<>();
     for (Json row : root.find(key + "_fresh").map(Json::items).orElse(List.of())) {
       shared.add(sparse(row, entries + shared.size()));
     }
-    List<Form> forms = rows.stream().map(row -> sparse(row, entries + shared.size())).toList();
-    return Form.expand(forms, entries, shared);
+    List<LinearForm> forms =
+        rows.stream().map(row -> sparse(row, entries + shared.size())).toList();
+    return LinearForm.expand(forms, entries, shared);
   }
 
-  private Form dense(Json row, int entries, String key) {
+  private LinearForm dense(Json row, int entries, String key) {
     List<Json> values = row.items();
     if (values.size() != entries) {
       throw row.line()
@@ -88,15 +89,15 @@ final class JsonFormat {
                   + " coefficients, and needs "
                   + entries);
     }
-    Form form = new Form();
+    LinearForm form = new LinearForm();
     for (int i = 0; i < entries; i++) {
       form.add(i, coefficient(values.get(i)));
     }
     return form;
   }
 
-  private Form sparse(Json row, int entries) {
-    Form form = new Form();
+  private LinearForm sparse(Json row, int entries) {
+    LinearForm form = new LinearForm();
     for (Json term : row.items()) {
       form.add(
           term.get("index").integer(0, entries - 1, "the index"), coefficient(term.get("value")));

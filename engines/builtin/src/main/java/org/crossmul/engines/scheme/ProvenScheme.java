@@ -16,7 +16,7 @@ public final class ProvenScheme {
   private final Equations proof;
 
   /** The products that add something, with C numbered row by row. */
-  private final List<Product> products;
+  private final List<SchemeProduct> products;
 
   private final boolean exactInDoubles;
 
@@ -24,18 +24,19 @@ public final class ProvenScheme {
     this.file = file;
     this.scheme = scheme;
     this.proof = proof;
-    List<Product> asWritten =
+    List<SchemeProduct> asWritten =
         scheme.products().stream()
             .filter(p -> !p.isVoid())
             .map(
                 p ->
-                    new Product(
+                    new SchemeProduct(
                         p.a(), p.b(), p.c().renumber(c -> proof.order().byRows(c, scheme.size()))))
             .toList();
     // Integer operands keep the leaf's promise of exact results, and cancel factors such as
     // 3·(1/3).
-    List<Product> whole = asWritten.stream().map(Product::withWholeOperands).toList();
-    exactInDoubles = whole.stream().flatMap(Product::coefficients).allMatch(ProvenScheme::isDouble);
+    List<SchemeProduct> whole = asWritten.stream().map(SchemeProduct::withWholeOperands).toList();
+    exactInDoubles =
+        whole.stream().flatMap(SchemeProduct::coefficients).allMatch(ProvenScheme::isDouble);
     products = exactInDoubles ? whole : asWritten;
   }
 
@@ -52,7 +53,7 @@ public final class ProvenScheme {
 
   /** Returns the file's name without its folder, fit to be printed. */
   public String name() {
-    return Line.printable(String.valueOf(file.getFileName()));
+    return SourceLine.printable(String.valueOf(file.getFileName()));
   }
 
   /** Returns the sizes as text, such as {@code 3x4x5}. */
@@ -181,7 +182,7 @@ public final class ProvenScheme {
         && value.getNumerator().bitLength() < 53;
   }
 
-  private static int lowestPower(Form form) {
+  private static int lowestPower(LinearForm form) {
     return form.coefficients().values().stream()
         .mapToInt(c -> c.terms().firstKey())
         .min()

@@ -10,8 +10,9 @@ import java.util.stream.Stream;
  * @param radicand d where the file says that x stands for √d, and 0 otherwise
  * @param markedModTwo whether the file says that the scheme is meant modulo 2
  */
-record Scheme(Size size, List<Product> products, Order order, int radicand, boolean markedModTwo) {
-  Scheme(Size size, List<Product> products, Order order) {
+record Scheme(
+    Size size, List<SchemeProduct> products, Order order, int radicand, boolean markedModTwo) {
+  Scheme(Size size, List<SchemeProduct> products, Order order) {
     this(size, products, order, 0, false);
   }
 
@@ -20,7 +21,7 @@ record Scheme(Size size, List<Product> products, Order order, int radicand, bool
   }
 
   Stream<Polynomial> coefficients() {
-    return products.stream().flatMap(Product::coefficients);
+    return products.stream().flatMap(SchemeProduct::coefficients);
   }
 
   /** What x is called in messages. */

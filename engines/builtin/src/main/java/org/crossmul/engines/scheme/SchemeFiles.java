@@ -17,7 +17,7 @@ final class SchemeFiles {
   }
 
   private static Scheme read(SourceFile file) {
-    Line first = file.data().get(0);
+    SourceLine first = file.data().get(0);
     if (first.text().startsWith("{{") || first.text().contains(":=")) {
       throw first.error(
           "Mathematica and Maple files are not read; use the text, SMS, JSON or .exp form");

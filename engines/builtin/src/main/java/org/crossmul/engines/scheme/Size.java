@@ -11,7 +11,7 @@ record Size(int m, int k, int n) {
   /**
    * Returns the size at which A, B and C have these numbers of entries, read up to {@code line}.
    */
-  static Size ofEntries(int a, int b, int c, Line line) {
+  static Size ofEntries(int a, int b, int c, SourceLine line) {
     if (a > 0 && b > 0 && c > 0) {
       int m = (int) Math.max(1, Math.round(Math.sqrt((double) a * c / b)));
       if (a % m == 0 && c % m == 0 && (long) (a / m) * (c / m) == b) {
@@ -37,14 +37,14 @@ record Size(int m, int k, int n) {
   }
 
   /** Returns this size if it is fit for a scheme, and else throws an error about {@code line}. */
-  Size checked(Line line) {
+  Size checked(SourceLine line) {
     if (m == 1 && k == 1 && n == 1) {
       throw line.error("a 1x1x1 scheme cuts nothing into blocks; one size must be 2 or more");
     }
     return notTooLarge(line);
   }
 
-  Size notTooLarge(Line line) {
+  Size notTooLarge(SourceLine line) {
     if (Math.max((long) m * k, Math.max((long) k * n, (long) m * n)) > MAX_ENTRIES) {
       throw line.error(
           "a " + this + " scheme is too large; a matrix may have " + MAX_ENTRIES + " entries");

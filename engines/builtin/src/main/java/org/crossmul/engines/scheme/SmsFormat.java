@@ -22,7 +22,7 @@ final class SmsFormat {
 
   private SmsFormat() {}
 
-  static boolean isHeader(Line line) {
+  static boolean isHeader(SourceLine line) {
     return HEADER.matcher(line.data()).matches();
   }
 
@@ -37,12 +37,13 @@ final class SmsFormat {
     right.requireRank(right.rows.size(), rank, "row");
     post.requireRank(post.cols, rank, "column");
     Size size = Size.ofEntries(left.cols, right.cols, post.rows.size(), left.header);
-    List<Product> products = Product.zip(left.rows, right.rows, Form.transpose(post.rows, rank));
+    List<SchemeProduct> products =
+        SchemeProduct.zip(left.rows, right.rows, LinearForm.transpose(post.rows, rank));
     return new Scheme(size, products, Order.BY_ROWS, root.map(Root::radicand).orElse(0), false);
   }
 
   private static SourceFile part(SourceFile named, String letter) {
-    Line header = named.data().get(0);
+    SourceLine header = named.data().get(0);
     Matcher name = NAME.matcher(String.valueOf(named.path().getFileName()));
     if (!name.matches()) {
       throw header.error(
@@ -67,7 +68,7 @@ final class SmsFormat {
 
     static Optional<Root> declaredIn(SourceFile file) {
       return file.lines().stream()
-          .filter(Line::isComment)
+          .filter(SourceLine::isComment)
           .flatMap(line -> COMMENT.matcher(line.text()).results())
           .findFirst()
           .map(
@@ -94,16 +95,16 @@ final class SmsFormat {
   }
 
   /** One file: a header {@code rows cols R}, lines {@code i j value} from 1, then {@code 0 0 0}. */
-  private record Sparse(Line header, List<Form> rows, int cols) {
+  private record Sparse(SourceLine header, List<LinearForm> rows, int cols) {
     static Sparse read(SourceFile file, Optional<Root> root) {
-      List<Line> lines = file.data();
+      List<SourceLine> lines = file.data();
       Sparse matrix = withHeader(lines.get(0));
       Coefficients coefficients = new Coefficients();
       Set<List<Integer>> given = new HashSet<>();
-      for (Line line : entries(lines)) {
+      for (SourceLine line : entries(lines)) {
         List<String> words = line.words();
         if (words.size() != 3) {
-          throw line.error("expected 'row column value', not " + Line.quote(line.text()));
+          throw line.error("expected 'row column value', not " + SourceLine.quote(line.text()));
         }
         int row = line.integer(words.get(0), 1, matrix.rows.size(), "the row");
         int col = line.integer(words.get(1), 1, matrix.cols, "the column");
@@ -116,18 +117,18 @@ final class SmsFormat {
       return matrix;
     }
 
-    private static Sparse withHeader(Line header) {
+    private static Sparse withHeader(SourceLine header) {
       if (!isHeader(header)) {
         throw header.error(
-            "expected the header 'rows columns R', not " + Line.quote(header.text()));
+            "expected the header 'rows columns R', not " + SourceLine.quote(header.text()));
       }
       int rows = header.integer(header.words().get(0), 1, Size.MAX_RANK, "the number of rows");
       int cols = header.integer(header.words().get(1), 1, Size.MAX_RANK, "the number of columns");
-      return new Sparse(header, Form.empty(rows), cols);
+      return new Sparse(header, LinearForm.empty(rows), cols);
     }
 
-    private static List<Line> entries(List<Line> lines) {
-      List<Line> entries =
+    private static List<SourceLine> entries(List<SourceLine> lines) {
+      List<SourceLine> entries =
           lines.stream().skip(1).takeWhile(line -> !line.data().matches("0\\s+0\\s+0")).toList();
       int end = entries.size() + 1;
       if (end == lines.size()) {

@@ -21,7 +21,7 @@ import org.crossmul.api.EngineException;
  *
  * @param lines every line, blank ones too; at least one holds data
  */
-record SourceFile(Path path, List<Line> lines) {
+record SourceFile(Path path, List<SourceLine> lines) {
   /** Several times the largest published scheme. */
   private static final int MAX_MEGABYTES = 64;
 
@@ -40,31 +40,32 @@ record SourceFile(Path path, List<Line> lines) {
       throw error(path, "not a text file; unpack or export it first");
     }
     String name = name(path);
-    List<Line> lines = new ArrayList<>();
-    text.lines().forEach(line -> lines.add(new Line(name, lines.size() + 1, line.strip())));
-    if (lines.stream().noneMatch(Line::isData)) {
-      throw new Line(name, Math.max(1, lines.size()), "").error("the file has no coefficients");
+    List<SourceLine> lines = new ArrayList<>();
+    text.lines().forEach(line -> lines.add(new SourceLine(name, lines.size() + 1, line.strip())));
+    if (lines.stream().noneMatch(SourceLine::isData)) {
+      throw new SourceLine(name, Math.max(1, lines.size()), "")
+          .error("the file has no coefficients");
     }
     return new SourceFile(path, lines);
   }
 
   /** The lines that are neither blank nor comments. */
-  List<Line> data() {
-    return lines.stream().filter(Line::isData).toList();
+  List<SourceLine> data() {
+    return lines.stream().filter(SourceLine::isData).toList();
   }
 
   /** The last line that is not blank. */
-  Line end() {
+  SourceLine end() {
     return lines.stream().filter(line -> !line.text().isEmpty()).reduce((x, y) -> y).orElseThrow();
   }
 
   /** The line with this number, or the nearest one. */
-  Line line(int number) {
+  SourceLine line(int number) {
     return lines.get(Math.max(1, Math.min(number, lines.size())) - 1);
   }
 
   static String name(Path path) {
-    return Line.printable(path.toString());
+    return SourceLine.printable(path.toString());
   }
 
   static EngineException error(Path path, String message) {

@@ -30,30 +30,30 @@ final class TextFormat {
   }
 
   private Scheme scheme(SourceFile file) {
-    List<Line> main =
+    List<SourceLine> main =
         file.lines().stream().takeWhile(line -> !line.text().matches(SHARED_MARK)).toList();
-    List<Line> rest = file.lines().stream().skip(main.size() + 1L).toList();
-    List<List<Line>> blocks = mainBlocks(main, file.end());
-    List<List<Line>> shared = sharedBlocks(rest, file.end());
+    List<SourceLine> rest = file.lines().stream().skip(main.size() + 1L).toList();
+    List<List<SourceLine>> blocks = mainBlocks(main, file.end());
+    List<List<SourceLine>> shared = sharedBlocks(rest, file.end());
     int rank = blocks.get(0).get(0).words().size();
-    List<Form> u = rows(blocks.get(0), rank);
-    List<Form> v = rows(blocks.get(1), rank);
-    List<Form> w = rows(blocks.get(2), rank + shared.get(2).size());
+    List<LinearForm> u = rows(blocks.get(0), rank);
+    List<LinearForm> v = rows(blocks.get(1), rank);
+    List<LinearForm> w = rows(blocks.get(2), rank + shared.get(2).size());
     int a = u.size() - shared.get(0).size();
     int b = v.size() - shared.get(1).size();
     Size size = Size.ofEntries(a, b, w.size(), file.end());
-    List<Product> products =
-        Product.zip(
-            expand(Form.transpose(u, rank), a, shared.get(0)),
-            expand(Form.transpose(v, rank), b, shared.get(1)),
-            Form.transpose(expand(w, rank, shared.get(2)), rank));
+    List<SchemeProduct> products =
+        SchemeProduct.zip(
+            expand(LinearForm.transpose(u, rank), a, shared.get(0)),
+            expand(LinearForm.transpose(v, rank), b, shared.get(1)),
+            LinearForm.transpose(expand(w, rank, shared.get(2)), rank));
     return new Scheme(size, products, Order.BY_ROWS);
   }
 
   /** Any comment ends a block, unless that gives too many: then only a bare # does. */
-  private List<List<Line>> mainBlocks(List<Line> lines, Line end) {
-    List<List<Line>> blocks = filled(split(lines, Line::isComment));
-    List<List<Line>> marked = filled(split(lines, line -> line.text().matches("#+")));
+  private List<List<SourceLine>> mainBlocks(List<SourceLine> lines, SourceLine end) {
+    List<List<SourceLine>> blocks = filled(split(lines, SourceLine::isComment));
+    List<List<SourceLine>> marked = filled(split(lines, line -> line.text().matches("#+")));
     if (blocks.size() == BLOCKS || marked.size() == BLOCKS) {
       return blocks.size() == BLOCKS ? blocks : marked;
     }
@@ -68,8 +68,8 @@ final class TextFormat {
             + " of the 3 blocks U, V and W; a line with # separates them");
   }
 
-  private static List<List<Line>> sharedBlocks(List<Line> lines, Line end) {
-    List<List<Line>> blocks = split(lines, Line::isComment);
+  private static List<List<SourceLine>> sharedBlocks(List<SourceLine> lines, SourceLine end) {
+    List<List<SourceLine>> blocks = split(lines, SourceLine::isComment);
     while (blocks.size() < BLOCKS) {
       blocks.add(List.of());
     }
@@ -79,10 +79,11 @@ final class TextFormat {
     return blocks;
   }
 
-  private static List<List<Line>> split(List<Line> lines, Predicate<Line> separator) {
-    List<List<Line>> blocks = new ArrayList<>();
+  private static List<List<SourceLine>> split(
+      List<SourceLine> lines, Predicate<SourceLine> separator) {
+    List<List<SourceLine>> blocks = new ArrayList<>();
     blocks.add(new ArrayList<>());
-    for (Line line : lines) {
+    for (SourceLine line : lines) {
       if (separator.test(line)) {
         blocks.add(new ArrayList<>());
       } else if (line.isData()) {
@@ -92,13 +93,13 @@ final class TextFormat {
     return blocks;
   }
 
-  private static List<List<Line>> filled(List<List<Line>> blocks) {
+  private static List<List<SourceLine>> filled(List<List<SourceLine>> blocks) {
     return blocks.stream().filter(block -> !block.isEmpty()).toList();
   }
 
-  private List<Form> rows(List<Line> block, int width) {
-    List<Form> rows = new ArrayList<>();
-    for (Line line : block) {
+  private List<LinearForm> rows(List<SourceLine> block, int width) {
+    List<LinearForm> rows = new ArrayList<>();
+    for (SourceLine line : block) {
       rows.add(row(line));
       int count = line.words().size();
       if (count != width) {
@@ -113,10 +114,11 @@ final class TextFormat {
     return rows;
   }
 
-  private List<Form> expand(List<Form> forms, int entries, List<Line> definitions) {
-    List<Form> shared = new ArrayList<>();
-    for (Line line : definitions) {
-      Form sum = row(line);
+  private List<LinearForm> expand(
+      List<LinearForm> forms, int entries, List<SourceLine> definitions) {
+    List<LinearForm> shared = new ArrayList<>();
+    for (SourceLine line : definitions) {
+      LinearForm sum = row(line);
       if (line.words().size() < entries
           || !sum.coefficients().tailMap(entries + shared.size()).isEmpty()) {
         throw line.error(
@@ -124,15 +126,15 @@ final class TextFormat {
       }
       shared.add(sum);
     }
-    return Form.expand(forms, entries, shared);
+    return LinearForm.expand(forms, entries, shared);
   }
 
-  private Form row(Line line) {
+  private LinearForm row(SourceLine line) {
     List<String> words = line.words();
     if (words.size() > Size.MAX_RANK) {
       throw line.error("a scheme may have " + Size.MAX_RANK + " products, not " + words.size());
     }
-    Form row = new Form();
+    LinearForm row = new LinearForm();
     for (int i = 0; i < words.size(); i++) {
       String word = words.get(i);
       row.add(

@@ -3,8 +3,8 @@ package org.crossmul.engines.vector;
 import org.crossmul.engines.fused.WeightedBlocks;
 
 /**
- * One thread's share of a {@link Step}: the two loops around the micro-kernel. A strip of A stays
- * in L1 while the slivers of B's block stream past it from L2, so C is walked along its rows.
+ * One thread's share of a {@link PanelStep}: the two loops around the micro-kernel. A strip of A
+ * stays in L1 while the slivers of B's block stream past it from L2, so C is walked along its rows.
  */
 final class BlockMultiplier {
   private final Kernels kernels;
@@ -29,13 +29,13 @@ final class BlockMultiplier {
   }
 
   /** Packs rows {@code from} to {@code to} of the step's panel. */
-  void packRows(Step step, int from, int to) {
+  void packRows(PanelStep step, int from, int to) {
     packer.pack(step.a, step.top + from, step.first, to - from, step.depth, step.panel, from);
     step.panel.padStrips(from, to, step.depth);
   }
 
   /** Turns to the step's block of B from column {@code left} up to {@code right}. */
-  void start(Step step, int left, int right) {
+  void start(PanelStep step, int left, int right) {
     this.left = left;
     this.right = right;
     if (step.packsB) {
@@ -55,7 +55,7 @@ final class BlockMultiplier {
   }
 
   /** Multiplies rows {@code from} up to {@code to} of the step's panel by the block. */
-  void multiply(Step step, int from, int to) {
+  void multiply(PanelStep step, int from, int to) {
     Kernels.Family family = step.packsA && step.packsB ? kernels.packed : kernels.inPlace;
     for (int i = from; i < to; i += strip.rows) {
       strip.rows = family.stripHeight(to - i);
@@ -72,7 +72,7 @@ final class BlockMultiplier {
     targetRow.clear();
   }
 
-  private void multiplyStrip(Step step, Kernels.Family family, int row) {
+  private void multiplyStrip(PanelStep step, Kernels.Family family, int row) {
     WeightedBlocks c = step.c;
     int rowStart = row * c.rowStride();
     for (int j = left, cols; j < right; j += cols) {

@@ -34,7 +34,7 @@ final class Kernels {
   /** The columns of a whole tile. */
   final int cols;
 
-  final Lines lines;
+  final VectorOps lines;
   final RowAdder adder;
 
   /** At most 256 bits wide, so that it takes rows of four. */
@@ -52,7 +52,7 @@ final class Kernels {
     this.bits = bits;
     lanes = bits / Double.SIZE;
     cols = columnsPerTile(bits);
-    lines = Templates.instantiate("SimdLines", bits, Lines.class);
+    lines = Templates.instantiate("SimdVectorOps", bits, VectorOps.class);
     adder = Templates.instantiate("SimdAdder", bits, RowAdder.class);
     smallLanes = Math.min(lanes, 4);
     small = Templates.instantiate("SimdSmallKernel", smallLanes * Double.SIZE, SmallKernel.class);

@@ -14,10 +14,10 @@ final class MatrixVector implements RowMultiplier {
   /** A line shorter than this costs more to start than to run. */
   private static final int SHORT_LINE = 16;
 
-  private final Lines lines;
+  private final VectorOps lines;
   private final int lanes;
   private final double[] x = new double[PIECE];
-  private final double[] sums = new double[PIECE + Lines.GROUP];
+  private final double[] sums = new double[PIECE + VectorOps.GROUP];
   private final Cursor from = new Cursor();
 
   MatrixVector(Kernels kernels) {
@@ -26,7 +26,7 @@ final class MatrixVector implements RowMultiplier {
   }
 
   /** Whether a product of single blocks is of this kind. */
-  static boolean suits(Step step) {
+  static boolean suits(PanelStep step) {
     return step.c.cols() == 1 && (hasLongRows(step.a) || hasLongColumns(step.a));
   }
 
@@ -39,7 +39,7 @@ final class MatrixVector implements RowMultiplier {
   }
 
   @Override
-  public void multiply(Step step, int top, int bottom) {
+  public void multiply(PanelStep step, int top, int bottom) {
     WeightedBlocks c = step.c;
     for (int i = top, rows; i < bottom; i += rows) {
       rows = Math.min(PIECE, bottom - i);
@@ -52,7 +52,7 @@ final class MatrixVector implements RowMultiplier {
   }
 
   private void sum(WeightedBlocks a, WeightedBlocks b, int top, int rows) {
-    Arrays.fill(sums, 0, rows + Lines.GROUP, 0);
+    Arrays.fill(sums, 0, rows + VectorOps.GROUP, 0);
     for (int first = 0, depth; first < a.cols(); first += depth) {
       depth = Math.min(PIECE, a.cols() - first);
       for (int p = 0; p < depth; p++) {
@@ -61,7 +61,7 @@ final class MatrixVector implements RowMultiplier {
       int origin = a.index(0, top, first);
       boolean byRows = hasLongRows(a);
       int vectorRows = byRows ? rows : rows & -lanes;
-      int vectorDepth = depth & (byRows ? -lanes : -Lines.GROUP);
+      int vectorDepth = depth & (byRows ? -lanes : -VectorOps.GROUP);
       if (byRows) {
         addRows(a, origin, rows, vectorDepth);
       } else {
@@ -77,7 +77,7 @@ final class MatrixVector implements RowMultiplier {
   }
 
   private void addRows(WeightedBlocks a, int origin, int rows, int depth) {
-    for (int i = 0; i < rows; i += Lines.GROUP) {
+    for (int i = 0; i < rows; i += VectorOps.GROUP) {
       from.over(a.data(), origin + i * a.rowStride(), a.rowStride());
       from.rows = rows - i;
       lines.dots(from, x, depth, sums, i);
@@ -85,7 +85,7 @@ final class MatrixVector implements RowMultiplier {
   }
 
   private void addColumns(WeightedBlocks a, int origin, int rows, int depth) {
-    for (int p = 0; p < depth; p += Lines.GROUP) {
+    for (int p = 0; p < depth; p += VectorOps.GROUP) {
       from.over(a.data(), origin + p * a.colStride(), a.colStride());
       lines.addLines(from, x, p, sums, rows);
     }

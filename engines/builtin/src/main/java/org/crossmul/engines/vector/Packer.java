@@ -7,7 +7,7 @@ import org.crossmul.engines.fused.WeightedBlocks;
  * while those are in L1. One thread uses an instance at a time.
  */
 final class Packer {
-  private final Lines lines;
+  private final VectorOps lines;
   private final int lanes;
   private final Cursor from = new Cursor();
 
@@ -20,9 +20,14 @@ final class Packer {
   void pack(WeightedBlocks sum, int top, int left, int rows, int cols, Panel to, int row) {
     int origin = top * sum.rowStride() + left * sum.colStride();
     if (sum.colStride() == 1) {
-      for (int i = 0; i < rows; i += Lines.GROUP) {
+      for (int i = 0; i < rows; i += VectorOps.GROUP) {
         copyRows(
-            sum, origin + i * sum.rowStride(), Math.min(Lines.GROUP, rows - i), cols, to, row + i);
+            sum,
+            origin + i * sum.rowStride(),
+            Math.min(VectorOps.GROUP, rows - i),
+            cols,
+            to,
+            row + i);
       }
     } else {
       copyColumns(sum, origin, rows, cols, to, row);

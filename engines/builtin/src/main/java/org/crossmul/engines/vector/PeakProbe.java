@@ -19,7 +19,7 @@ public final class PeakProbe implements DoubleSupplier {
   private static final int CALLS = 8;
 
   private final @Nullable IntToDoubleFunction loop =
-      Platform.OBSTACLE.isPresent()
+      VectorSupport.OBSTACLE.isPresent()
           ? null
           : Templates.instantiate("SimdPeak", "", IntToDoubleFunction.class);
 

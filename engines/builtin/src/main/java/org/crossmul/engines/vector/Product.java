@@ -11,10 +11,10 @@ import org.crossmul.engines.parallel.WorkerPool;
 final class Product {
   private final Kernels kernels;
   private final Blocking blocking;
-  private final Crew crew;
-  private final Worker own;
-  private final Grid grid;
-  private final Step step = new Step();
+  private final KernelThreads crew;
+  private final ThreadScratch own;
+  private final WorkPartition grid;
+  private final PanelStep step = new PanelStep();
   private int threads;
 
   // Made once, so that a call allocates nothing.
@@ -24,12 +24,12 @@ final class Product {
       (part, w) -> thinPart(worker(w).matrixVector(), part);
   private final WorkerPool.Task shortRows = (part, w) -> thinPart(worker(w).shortRows(), part);
 
-  Product(Kernels kernels, Blocking blocking, Crew crew) {
+  Product(Kernels kernels, Blocking blocking, KernelThreads crew) {
     this.kernels = kernels;
     this.blocking = blocking;
     this.crew = crew;
-    this.own = new Worker(kernels);
-    this.grid = new Grid(kernels.cols);
+    this.own = new ThreadScratch(kernels);
+    this.grid = new WorkPartition(kernels.cols);
   }
 
   /** C ← alpha·A·B + beta·C. */
@@ -130,10 +130,10 @@ final class Product {
 
   /** Where a thread's share of the step's rows starts. */
   private int firstRow(int part) {
-    return Grid.edge(part, threads, Lines.GROUP, step.rows);
+    return WorkPartition.edge(part, threads, VectorOps.GROUP, step.rows);
   }
 
-  private Worker worker(int number) {
+  private ThreadScratch worker(int number) {
     return number == 0 ? own : crew.helper(number);
   }
 }

@@ -11,7 +11,7 @@ final class ShortRows implements RowMultiplier {
   /** This many rows of A, of the product and of C stay in L1. */
   private static final int ROWS = 128;
 
-  private final Lines lines;
+  private final VectorOps lines;
   private final int lanes;
   private final double[] right;
   private final Cursor left = new Cursor();
@@ -21,19 +21,22 @@ final class ShortRows implements RowMultiplier {
   ShortRows(Kernels kernels) {
     lines = kernels.lines;
     lanes = kernels.lanes;
-    right = new double[Lines.GROUP * lanes];
+    right = new double[VectorOps.GROUP * lanes];
     product.data = new double[ROWS * lanes];
   }
 
   /** Whether a product of single blocks is of this kind. */
-  static boolean suits(Step step, int lanes) {
+  static boolean suits(PanelStep step, int lanes) {
     WeightedBlocks c = step.c;
     boolean dense = c.colStride() == 1 && c.rowStride() == c.cols();
-    return dense && c.cols() <= lanes && step.a.cols() <= Lines.GROUP && step.a.colStride() == 1;
+    return dense
+        && c.cols() <= lanes
+        && step.a.cols() <= VectorOps.GROUP
+        && step.a.colStride() == 1;
   }
 
   @Override
-  public void multiply(Step step, int top, int bottom) {
+  public void multiply(PanelStep step, int top, int bottom) {
     WeightedBlocks a = step.a;
     WeightedBlocks c = step.c;
     for (int p = 0; p < a.cols(); p++) {

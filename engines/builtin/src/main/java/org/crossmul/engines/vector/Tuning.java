@@ -40,18 +40,18 @@ record Tuning(int bits, int mc, int kc, int nc) {
    * @throws EngineException if the engine is unavailable
    */
   Kernels kernels() {
-    if (Platform.OBSTACLE.isPresent()) {
-      throw new EngineException("vector is unavailable: " + Platform.OBSTACLE.get());
+    if (VectorSupport.OBSTACLE.isPresent()) {
+      throw new EngineException("vector is unavailable: " + VectorSupport.OBSTACLE.get());
     }
     return Kernels.of(width());
   }
 
   private int width() {
-    return chosen(bits, Platform.BITS);
+    return chosen(bits, VectorSupport.BITS);
   }
 
   Blocking blocking() {
-    Blocking fitting = Platform.BLOCKING;
+    Blocking fitting = VectorSupport.BLOCKING;
     return new Blocking(
         chosen(mc, fitting.mc()), chosen(kc, fitting.kc()), chosen(nc, fitting.nc()));
   }
@@ -68,10 +68,12 @@ record Tuning(int bits, int mc, int kc, int nc) {
     details.put(MC.key(), "" + blocking.mc());
     details.put(KC.key(), "" + blocking.kc());
     details.put(NC.key(), "" + blocking.nc());
-    if (width() > Platform.BITS) {
+    if (width() > VectorSupport.BITS) {
       details.put(
           "warning",
-          "this processor's vectors have " + Platform.BITS + " bits, so wider ones are emulated");
+          "this processor's vectors have "
+              + VectorSupport.BITS
+              + " bits, so wider ones are emulated");
     }
     return details;
   }

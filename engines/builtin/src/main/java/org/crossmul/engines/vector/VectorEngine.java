@@ -11,8 +11,8 @@ import org.crossmul.api.Operands;
 import org.crossmul.engines.fused.FusedMultiplier;
 import org.crossmul.engines.fused.RowAdder;
 import org.crossmul.engines.fused.WeightedBlocks;
-import org.crossmul.engines.parallel.Spares;
 import org.crossmul.engines.parallel.WorkerPool;
+import org.crossmul.engines.parallel.WorkspacePool;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +28,8 @@ public final class VectorEngine implements MultiplicationEngine, FusedMultiplier
 
   private final Tuning tuning;
   private final WorkerPool pool;
-  private final Crew crew;
-  private final Spares<Product> products;
+  private final KernelThreads crew;
+  private final WorkspacePool<Product> products;
   private @Nullable Kernels kernels;
 
   /** For {@link java.util.ServiceLoader}. */
@@ -40,8 +40,9 @@ public final class VectorEngine implements MultiplicationEngine, FusedMultiplier
   private VectorEngine(Tuning tuning, WorkerPool pool) {
     this.tuning = tuning;
     this.pool = pool;
-    this.crew = new Crew(pool, tuning);
-    this.products = new Spares<>(() -> new Product(tuning.kernels(), tuning.blocking(), crew));
+    this.crew = new KernelThreads(pool, tuning);
+    this.products =
+        new WorkspacePool<>(() -> new Product(tuning.kernels(), tuning.blocking(), crew));
   }
 
   @Override
@@ -56,7 +57,7 @@ public final class VectorEngine implements MultiplicationEngine, FusedMultiplier
 
   @Override
   public Optional<String> unavailableReason() {
-    return Platform.OBSTACLE;
+    return VectorSupport.OBSTACLE;
   }
 
   @Override
@@ -72,7 +73,7 @@ public final class VectorEngine implements MultiplicationEngine, FusedMultiplier
 
   @Override
   public Map<String, String> details() {
-    return Platform.OBSTACLE.isPresent() ? Map.of() : tuning.details();
+    return VectorSupport.OBSTACLE.isPresent() ? Map.of() : tuning.details();
   }
 
   @Override

@@ -29,7 +29,7 @@ class StrassenLikeTest {
   @CsvSource({"strassen, 8, 12", "winograd, 10, 18"})
   void theCoefficientsSatisfyTheBrentEquations(String id, int q, double e, @TempDir Path folder)
       throws IOException {
-    Rule rule =
+    BilinearRule rule =
         (id.equals("strassen") ? StrassenEngine.ALGORITHM : WinogradEngine.ALGORITHM).rule();
     Stream<String> lines =
         rule.products().stream().map(p -> text('a', p.a()) + text('b', p.b()) + text('c', p.c()));

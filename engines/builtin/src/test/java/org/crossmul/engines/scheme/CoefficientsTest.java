@@ -8,7 +8,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CoefficientsTest {
-  private static final Line LINE = new Line("f", 7, "");
+  private static final SourceLine LINE = new SourceLine("f", 7, "");
 
   @ParameterizedTest
   @CsvSource({

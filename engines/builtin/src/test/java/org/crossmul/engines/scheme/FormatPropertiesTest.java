@@ -86,8 +86,8 @@ class FormatPropertiesTest {
     assertThat(scheme.size()).isEqualTo(new Size(tables.m(), tables.k(), tables.n()));
     assertThat(scheme.products()).hasSize(tables.rank());
     for (int r = 0; r < tables.rank(); r++) {
-      Product read = scheme.products().get(r);
-      List<Form> forms =
+      SchemeProduct read = scheme.products().get(r);
+      List<LinearForm> forms =
           List.of(read.a(), read.b(), read.c().renumber(c -> order.byRows(c, scheme.size())));
       for (int side = 0; side < 3; side++) {
         int[] written = tables.products().get(r)[side];
@@ -160,7 +160,7 @@ class FormatPropertiesTest {
     return folder.resolve(format.file);
   }
 
-  private static int[] dense(Form form, int length) {
+  private static int[] dense(LinearForm form, int length) {
     int[] dense = new int[length];
     Arrays.setAll(
         dense, i -> form.coefficients().getOrDefault(i, Polynomial.ZERO).constant().intValue());

@@ -70,7 +70,7 @@ class BlockingTest {
       @ForAll @IntRange(min = 1, max = 300) int cols,
       @ForAll @IntRange(min = 1, max = 100) int blockCols,
       @ForAll @IntRange(min = 1, max = 70) int threads) {
-    Grid grid = new Grid(8);
+    WorkPartition grid = new WorkPartition(8);
     grid.cut(rows, cols, blockCols, threads);
     int[] visits = new int[rows * cols];
     for (int part = 0; part < grid.parts(); part++) {
@@ -87,7 +87,7 @@ class BlockingTest {
 
   @Test
   void aThreadThatEndsEarlyHelpsThePartFurthestBehind() {
-    Grid grid = new Grid(8);
+    WorkPartition grid = new WorkPartition(8);
     grid.cut(240, 24, 8, 3);
     grid.reset();
     grid.claim(0);

@@ -25,7 +25,7 @@ class VectorEngineTest {
           .containsEntry("mc", "60")
           .containsEntry("kc", "100")
           .containsEntry("nc", "64");
-      assertThat(engine.details().containsKey("warning")).isEqualTo(Platform.BITS < 512);
+      assertThat(engine.details().containsKey("warning")).isEqualTo(VectorSupport.BITS < 512);
     }
   }
 

@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.crossmul.api.EngineException;
-import org.crossmul.peers.support.Details;
 import org.crossmul.peers.support.Gemm;
 import org.crossmul.peers.support.GlobalThreadCount;
 import org.crossmul.peers.support.NativeArray;
 import org.crossmul.peers.support.NativeBlas;
+import org.crossmul.peers.support.PeerDetails;
 
 /** A loaded library that has {@code cblas_dgemm}. */
 final class CblasLibrary {
@@ -56,7 +56,7 @@ final class CblasLibrary {
   }
 
   Map<String, String> details() {
-    Map<String, String> details = Details.of(vendor.version(), vendor.kernel());
+    Map<String, String> details = PeerDetails.of(vendor.version(), vendor.kernel());
     details.put("library", library.file().toString());
     details.put("threads", vendor.threading());
     return details;

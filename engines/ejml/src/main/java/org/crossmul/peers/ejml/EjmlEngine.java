@@ -9,8 +9,8 @@ import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.PreparedCall;
 import org.crossmul.peers.support.Calls;
 import org.crossmul.peers.support.ConvertingEngine;
-import org.crossmul.peers.support.Details;
 import org.crossmul.peers.support.GlobalThreadCount;
+import org.crossmul.peers.support.PeerDetails;
 import org.ejml.EjmlVersion;
 import org.ejml.concurrency.EjmlConcurrency;
 import org.ejml.data.DMatrixRBlock;
@@ -64,7 +64,7 @@ public final class EjmlEngine extends ConvertingEngine {
 
   @Override
   public Map<String, String> details() {
-    return Details.of(EjmlVersion.VERSION, "mult on DMatrixRBlock; on DMatrixRMaj when thin");
+    return PeerDetails.of(EjmlVersion.VERSION, "mult on DMatrixRBlock; on DMatrixRMaj when thin");
   }
 
   @Override

@@ -4,9 +4,9 @@ import java.util.Map;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.PreparedCall;
 import org.crossmul.peers.support.Calls;
-import org.crossmul.peers.support.Details;
 import org.crossmul.peers.support.LuProvider;
 import org.crossmul.peers.support.PackedLu;
+import org.crossmul.peers.support.PeerDetails;
 import org.ejml.EjmlVersion;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
@@ -26,7 +26,7 @@ public final class EjmlSolvers extends LuProvider {
 
   @Override
   public Map<String, String> details() {
-    return Details.singleThreaded(EjmlVersion.VERSION, "LUDecompositionAlt_DDRM");
+    return PeerDetails.singleThreaded(EjmlVersion.VERSION, "LUDecompositionAlt_DDRM");
   }
 
   @Override

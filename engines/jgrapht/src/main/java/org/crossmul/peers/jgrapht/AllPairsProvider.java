@@ -1,7 +1,7 @@
 package org.crossmul.peers.jgrapht;
 
 import java.util.Map;
-import org.crossmul.peers.support.Details;
+import org.crossmul.peers.support.PeerDetails;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.TransitiveClosure;
 import org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths;
@@ -22,7 +22,7 @@ public final class AllPairsProvider extends GraphProvider {
 
   @Override
   public Map<String, String> details() {
-    return Details.singleThreaded(version(), "TransitiveClosure, FloydWarshallShortestPaths");
+    return PeerDetails.singleThreaded(version(), "TransitiveClosure, FloydWarshallShortestPaths");
   }
 
   @Override

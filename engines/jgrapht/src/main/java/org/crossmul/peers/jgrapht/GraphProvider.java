@@ -7,7 +7,7 @@ import org.crossmul.api.Matrix;
 import org.crossmul.api.OperationProvider;
 import org.crossmul.api.PreparedCall;
 import org.crossmul.peers.support.Calls;
-import org.crossmul.peers.support.Inputs;
+import org.crossmul.peers.support.InputChecks;
 import org.crossmul.peers.support.Versions;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleDirectedGraph;
@@ -40,7 +40,7 @@ abstract class GraphProvider implements OperationProvider {
 
   @Override
   public PreparedCall<List<Matrix>> prepare(String operation, List<Matrix> inputs, int threads) {
-    Inputs.check(this, operation, inputs, threads);
+    InputChecks.check(this, operation, inputs, threads);
     Matrix adjacency = inputs.get(0).copy();
     var graph = withoutLoops(adjacency);
     int n = adjacency.rows();

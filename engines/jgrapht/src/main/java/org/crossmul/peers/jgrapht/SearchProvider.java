@@ -2,7 +2,7 @@ package org.crossmul.peers.jgrapht;
 
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.crossmul.peers.support.Details;
+import org.crossmul.peers.support.PeerDetails;
 import org.jgrapht.alg.shortestpath.BFSShortestPath;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleDirectedGraph;
@@ -21,7 +21,7 @@ public final class SearchProvider extends GraphProvider {
 
   @Override
   public Map<String, String> details() {
-    return Details.singleThreaded(version(), "BFSShortestPath");
+    return PeerDetails.singleThreaded(version(), "BFSShortestPath");
   }
 
   @Override

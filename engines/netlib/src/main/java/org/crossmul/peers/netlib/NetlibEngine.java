@@ -8,8 +8,8 @@ import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.Operands;
 import org.crossmul.api.PreparedCall;
 import org.crossmul.peers.support.Calls;
-import org.crossmul.peers.support.Details;
 import org.crossmul.peers.support.Gemm;
+import org.crossmul.peers.support.PeerDetails;
 import org.crossmul.peers.support.Versions;
 
 /** The {@code dgemm} of netlib's pure-Java Vector implementation, on the caller's own arrays. */
@@ -35,7 +35,7 @@ public final class NetlibEngine implements MultiplicationEngine {
   @Override
   public Map<String, String> details() {
     Map<String, String> details =
-        Details.singleThreaded(Versions.of("dev.ludovic.netlib", "blas"), "VectorBLAS");
+        PeerDetails.singleThreaded(Versions.of("dev.ludovic.netlib", "blas"), "VectorBLAS");
     details.put("workaround", "k = 0 is handled by the adapter, as netlib's bounds check throws");
     return details;
   }

@@ -10,7 +10,7 @@ import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.PreparedCall;
 import org.crossmul.peers.support.Calls;
 import org.crossmul.peers.support.ConvertingEngine;
-import org.crossmul.peers.support.Details;
+import org.crossmul.peers.support.PeerDetails;
 import org.ojalgo.matrix.store.PhysicalStore;
 
 /** ojAlgo's product, on whichever of its two dense storages is faster for the shape. */
@@ -57,7 +57,8 @@ public final class OjAlgoEngine extends ConvertingEngine {
 
   @Override
   public Map<String, String> details() {
-    return Details.of(OjAlgo.version(), "fillByMultiplying on RawStore; on R064Store when thin");
+    return PeerDetails.of(
+        OjAlgo.version(), "fillByMultiplying on RawStore; on R064Store when thin");
   }
 
   @Override

@@ -5,9 +5,9 @@ import java.util.function.Consumer;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.PreparedCall;
 import org.crossmul.peers.support.Calls;
-import org.crossmul.peers.support.Details;
 import org.crossmul.peers.support.LuProvider;
 import org.crossmul.peers.support.PackedLu;
+import org.crossmul.peers.support.PeerDetails;
 import org.ojalgo.matrix.decomposition.LU;
 import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.matrix.store.PhysicalStore;
@@ -27,7 +27,8 @@ public final class OjAlgoSolvers extends LuProvider {
 
   @Override
   public Map<String, String> details() {
-    return Details.of(OjAlgo.version(), "RawLU; DenseLU for large matrices on over two threads");
+    return PeerDetails.of(
+        OjAlgo.version(), "RawLU; DenseLU for large matrices on over two threads");
   }
 
   @Override

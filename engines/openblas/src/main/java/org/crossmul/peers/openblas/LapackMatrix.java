@@ -8,8 +8,8 @@ import org.crossmul.api.Matrix;
 final class LapackMatrix implements AutoCloseable {
   private final int rows;
   private final int cols;
-  private final Doubles original;
-  private final Doubles working;
+  private final MallocArray original;
+  private final MallocArray working;
   private final DoublePointer source;
   private final DoublePointer cells;
 
@@ -17,9 +17,9 @@ final class LapackMatrix implements AutoCloseable {
     rows = matrix.rows();
     cols = matrix.cols();
     double[] byColumns = matrix.transpose().copy().data();
-    original = new Doubles(byColumns.length);
+    original = new MallocArray(byColumns.length);
     original.write(0, byColumns, 0, byColumns.length);
-    working = new Doubles(byColumns.length);
+    working = new MallocArray(byColumns.length);
     source = original.at(0);
     cells = working.at(0);
   }

@@ -41,7 +41,7 @@ public final class LapackProvider extends LuProvider {
   protected PreparedCall<Matrix> invert(Matrix a, int threads) {
     Lapack lapack = new Lapack(a, threads);
     int length = lapack.inverseWorkspace();
-    Doubles workspace = new Doubles(length);
+    MallocArray workspace = new MallocArray(length);
     DoublePointer work = workspace.at(0);
     return Calls.of(
         () -> lapack.invert(work, length),

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas_full;
-import org.crossmul.peers.support.Details;
 import org.crossmul.peers.support.GlobalThreadCount;
+import org.crossmul.peers.support.PeerDetails;
 
 /** The native library, of which a process has one. It is loaded when first asked about. */
 final class OpenBlas {
@@ -43,7 +43,7 @@ final class OpenBlas {
     // Such as "OpenBLAS 0.3.31 DYNAMIC_ARCH NO_AFFINITY Zen MAX_THREADS=64".
     String build = openblas_full.openblas_get_config().getString().strip().replaceAll(" +", " ");
     String kernel = openblas_full.openblas_get_corename().getString();
-    Map<String, String> details = Details.of(build.split(" ", 3)[1], kernel);
+    Map<String, String> details = PeerDetails.of(build.split(" ", 3)[1], kernel);
     details.put("build", build);
     forcedKernelWarning(System.getenv()).ifPresent(warning -> details.put("warning", warning));
     return details;

@@ -71,7 +71,7 @@ public final class OpenBlasEngine implements MultiplicationEngine {
   private record Binding(int threads) implements NativeBlas<DoublePointer> {
     @Override
     public NativeArray<DoublePointer> allocate(long length) {
-      return new Doubles(length);
+      return new MallocArray(length);
     }
 
     @Override

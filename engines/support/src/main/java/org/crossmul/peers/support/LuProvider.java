@@ -47,7 +47,7 @@ public abstract class LuProvider implements OperationProvider {
   @Override
   public final PreparedCall<List<Matrix>> prepare(
       String operation, List<Matrix> inputs, int threads) {
-    Inputs.check(this, operation, inputs, threads);
+    InputChecks.check(this, operation, inputs, threads);
     Matrix a = inputs.get(0);
     Matrix b = inputs.get(inputs.size() - 1);
     return switch (operation) {

@@ -7,13 +7,13 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.crossmul.api.Matrix;
-import org.crossmul.harness.operations.derived.Draw;
-import org.crossmul.harness.operations.derived.Exercise;
-import org.crossmul.harness.operations.derived.Form;
-import org.crossmul.harness.operations.derived.Inputs;
+import org.crossmul.harness.operations.derived.CheckSpec;
+import org.crossmul.harness.operations.derived.CheckedCall;
+import org.crossmul.harness.operations.derived.InputSpec;
+import org.crossmul.harness.operations.derived.OperandShapes;
+import org.crossmul.harness.operations.derived.RandomInput;
 import org.crossmul.harness.operations.derived.Reduction;
-import org.crossmul.harness.operations.derived.Series;
-import org.crossmul.harness.operations.derived.Stakes;
+import org.crossmul.harness.operations.derived.Severity;
 import org.crossmul.reductions.DeterminantMethod;
 import org.crossmul.reductions.InverseMethod;
 
@@ -33,9 +33,9 @@ public final class DenseOperations {
 
   private DenseOperations() {}
 
-  private interface Call extends Function<DenseCalls, Exercise<?>> {}
+  private interface Call extends Function<DenseCalls, CheckedCall<?>> {}
 
-  private interface Source extends Function<Draw, Sample> {}
+  private interface Source extends Function<RandomInput, DenseInput> {}
 
   public static List<Reduction> all() {
     return List.of(
@@ -44,29 +44,32 @@ public final class DenseOperations {
         solve(),
         det(),
         lstsq(),
-        anyRank("pinv", Form.RECTANGLE, Sample::random, DenseCalls::pinv).build(),
-        anyRank("rank", Form.RECTANGLE, Sample::repeatedRows, DenseCalls::rank).build(),
-        triangular("triangular-inverse", Form.SQUARE, DenseCalls::triangularInverse),
-        triangular("triangular-solve", Form.SQUARE_SYSTEM, DenseCalls::triangularSolve),
-        triangular("triangular-multiply", Form.SQUARE_SYSTEM, DenseCalls::triangularMultiply),
+        anyRank("pinv", OperandShapes.RECTANGLE, DenseInput::random, DenseCalls::pinv).build(),
+        anyRank("rank", OperandShapes.RECTANGLE, DenseInput::repeatedRows, DenseCalls::rank)
+            .build(),
+        triangular("triangular-inverse", OperandShapes.SQUARE, DenseCalls::triangularInverse),
+        triangular("triangular-solve", OperandShapes.SQUARE_SYSTEM, DenseCalls::triangularSolve),
+        triangular(
+            "triangular-multiply", OperandShapes.SQUARE_SYSTEM, DenseCalls::triangularMultiply),
         converse("multiply-by-squaring", DenseCalls::bySquaring),
         converse("multiply-by-inversion", DenseCalls::byInversion));
   }
 
   private static Reduction lup() {
-    return new Row("lup", Form.SQUARE, TIMED_SIZE, Sample::random, DenseCalls::lup)
+    return new Row("lup", OperandShapes.SQUARE, TIMED_SIZE, DenseInput::random, DenseCalls::lup)
         .types(type -> true)
         .rectangles()
-        .scalings(Sample::random, Stakes.Rule.CLASSICAL_ONLY)
+        .scalings(DenseInput::random, Severity.Rule.CLASSICAL_ONLY)
         .build();
   }
 
   private static Reduction inverse() {
     Call schur = calls -> calls.inverseBy(InverseMethod.SCHUR);
     Call normal = calls -> calls.inverseBy(InverseMethod.NORMAL);
-    return new Row("inverse", Form.SQUARE, TIMED_SIZE, Sample::random, DenseCalls::inverse)
+    return new Row(
+            "inverse", OperandShapes.SQUARE, TIMED_SIZE, DenseInput::random, DenseCalls::inverse)
         .types(type -> true)
-        .scalings(MatrixType.CONDITION_2::general, Stakes.Rule.MEASURED_ONLY)
+        .scalings(MatrixType.CONDITION_2::general, Severity.Rule.MEASURED_ONLY)
         .method("schur", "the method schur", MatrixType.CONDITION_2::symmetric, schur)
         .method("normal", "the method normal", MatrixType.CONDITION_2::general, normal)
         .build();
@@ -74,9 +77,10 @@ public final class DenseOperations {
 
   private static Reduction solve() {
     Source square = draw -> MatrixType.CONDITION_2.general(draw).withSquareB(draw);
-    return new Row("solve", Form.SQUARE_SYSTEM, TIMED_SIZE, Sample::random, DenseCalls::solve)
+    return new Row(
+            "solve", OperandShapes.SQUARE_SYSTEM, TIMED_SIZE, DenseInput::random, DenseCalls::solve)
         .types(type -> true)
-        .scalings(square, Stakes.Rule.MEASURED_ONLY)
+        .scalings(square, Severity.Rule.MEASURED_ONLY)
         .method("by-inverse", "the method inverse", square, DenseCalls::solveByInverse)
         .build();
   }
@@ -84,33 +88,34 @@ public final class DenseOperations {
   /** At the limit of condition, no digit of a determinant is certain. */
   private static Reduction det() {
     Call schur = calls -> calls.detBy(DeterminantMethod.SCHUR);
-    return new Row("det", Form.SQUARE, TIMED_SIZE, Sample::disguisedTriangle, DenseCalls::det)
+    return new Row(
+            "det", OperandShapes.SQUARE, TIMED_SIZE, DenseInput::disguisedTriangle, DenseCalls::det)
         .types(type -> type != MatrixType.CONDITION_LIMIT)
-        .scalings(MatrixType.CONDITION_2::general, Stakes.Rule.MEASURED_ONLY)
+        .scalings(MatrixType.CONDITION_2::general, Severity.Rule.MEASURED_ONLY)
         .method("schur", "the method schur", MatrixType.CONDITION_2::symmetric, schur)
         .build();
   }
 
   private static Reduction lstsq() {
     Source wide = draw -> MatrixType.CONDITION_2.general(draw.wide());
-    return anyRank("lstsq", Form.RECTANGULAR_SYSTEM, Sample::random, DenseCalls::lstsq)
+    return anyRank("lstsq", OperandShapes.RECTANGULAR_SYSTEM, DenseInput::random, DenseCalls::lstsq)
         .method("shortest", "the shortest of many solutions", wide, DenseCalls::shortestSolution)
         .build();
   }
 
   /** At the limit of condition, singular values lie on the cut-off, so the rank is not defined. */
-  private static Row anyRank(String name, Form form, Source timed, Call call) {
+  private static Row anyRank(String name, OperandShapes form, Source timed, Call call) {
     Row row = new Row(name, form, TIMED_SIZE_IF_DEAR, timed, call);
     return row.types(type -> type != MatrixType.CONDITION_LIMIT)
         .rectangles()
         .add(
-            row.series("low-rank", "a matrix of half the full rank", Sample::lowRank)
+            row.series("low-rank", "a matrix of half the full rank", DenseInput::lowRank)
                 .between(LEAST_FOR_LOW_RANK, VERIFIED_SIZE)
                 .wellScaled());
   }
 
-  private static Reduction triangular(String name, Form form, Call call) {
-    Source timed = draw -> Sample.triangle(draw).withSquareB(draw);
+  private static Reduction triangular(String name, OperandShapes form, Call call) {
+    Source timed = draw -> DenseInput.triangle(draw).withSquareB(draw);
     Row row = new Row(name, form, TIMED_SIZE, timed, call);
     for (MatrixType type : MatrixType.values()) {
       if (type != MatrixType.CONDITION_2) {
@@ -118,44 +123,46 @@ public final class DenseOperations {
       }
     }
     // Substitution and products have componentwise bounds. Inversion by blocks has none.
-    Stakes.Rule rule = form == Form.SQUARE ? Stakes.Rule.MEASURED_ONLY : Stakes.Rule.CLASSICAL_ONLY;
-    return row.scalings(timed, rule).build(Sample::upper);
+    Severity.Rule rule =
+        form == OperandShapes.SQUARE ? Severity.Rule.MEASURED_ONLY : Severity.Rule.CLASSICAL_ONLY;
+    return row.scalings(timed, rule).build(DenseInput::upper);
   }
 
   private static Reduction converse(String name, Call call) {
-    Row row = new Row(name, Form.PRODUCT, TIMED_SIZE_IF_DEAR, Sample::factors, call);
-    return row.add(row.series("tall", "a tall first factor", draw -> Sample.factors(draw.tall())))
-        .add(row.series("wide", "a wide first factor", draw -> Sample.factors(draw.wide())))
-        .scalings(Sample::factors, Stakes.Rule.CLASSICAL_ONLY)
+    Row row = new Row(name, OperandShapes.PRODUCT, TIMED_SIZE_IF_DEAR, DenseInput::factors, call);
+    return row.add(
+            row.series("tall", "a tall first factor", draw -> DenseInput.factors(draw.tall())))
+        .add(row.series("wide", "a wide first factor", draw -> DenseInput.factors(draw.wide())))
+        .scalings(DenseInput::factors, Severity.Rule.CLASSICAL_ONLY)
         .build();
   }
 
   /** Gathers the series of one operation. */
   private static final class Row {
     private final String name;
-    private final Form form;
-    private final Series timed;
+    private final OperandShapes form;
+    private final CheckSpec timed;
     private final Call call;
-    private final List<Series> checks = new ArrayList<>();
+    private final List<CheckSpec> checks = new ArrayList<>();
 
-    Row(String name, Form form, int timedSize, Source timed, Call call) {
+    Row(String name, OperandShapes form, int timedSize, Source timed, Call call) {
       this.name = name;
       this.form = form;
-      this.timed = Series.timed(timedSize, maker(timed, call));
+      this.timed = CheckSpec.timed(timedSize, maker(timed, call));
       this.call = call;
     }
 
-    Series series(String id, String title, Source source) {
-      return Series.of(id, title, VERIFIED_SIZE, maker(source, call));
+    CheckSpec series(String id, String title, Source source) {
+      return CheckSpec.of(id, title, VERIFIED_SIZE, maker(source, call));
     }
 
-    Row add(Series series) {
+    Row add(CheckSpec series) {
       checks.add(series);
       return this;
     }
 
     void type(MatrixType type, Source source) {
-      add(series(type.id(), type.title, source).under(type::stakes));
+      add(series(type.id(), type.title, source).under(type::severity));
     }
 
     Row types(Predicate<MatrixType> wanted) {
@@ -169,9 +176,10 @@ public final class DenseOperations {
           .method("wide", "a wide matrix", draw -> type.general(draw.wide()), call);
     }
 
-    Row scalings(Source source, Stakes.Rule rule) {
+    Row scalings(Source source, Severity.Rule rule) {
       Source graded = draw -> source.apply(draw).badlyScaled(draw);
-      Series bad = series("badly-scaled", "badly scaled input", graded).badlyScaled().under(rule);
+      CheckSpec bad =
+          series("badly-scaled", "badly scaled input", graded).badlyScaled().under(rule);
       return add(series("well-scaled", "well-scaled input", source).wellScaled())
           .add(bad.between(LEAST_FOR_SCALING, VERIFIED_SIZE));
     }
@@ -179,8 +187,8 @@ public final class DenseOperations {
     /** Adds a call that only the reductions offer. */
     Row method(String id, String title, Source source, Call other) {
       return add(
-          Series.of(id, title, VERIFIED_SIZE, maker(source, other))
-              .under(Stakes.Rule.ENGINES_ONLY));
+          CheckSpec.of(id, title, VERIFIED_SIZE, maker(source, other))
+              .under(Severity.Rule.ENGINES_ONLY));
     }
 
     Reduction build() {
@@ -189,14 +197,15 @@ public final class DenseOperations {
 
     /** Takes the part of the user's A that the operation reads. */
     Reduction build(UnaryOperator<Matrix> part) {
-      Inputs inputs =
-          Inputs.doubles(
+      InputSpec inputs =
+          InputSpec.doubles(
               form,
-              (subject, a, b) -> call.apply(new DenseCalls(subject, Sample.of(part.apply(a), b))));
+              (subject, a, b) ->
+                  call.apply(new DenseCalls(subject, DenseInput.of(part.apply(a), b))));
       return new Reduction(name, inputs, timed, List.copyOf(checks));
     }
 
-    private static Series.Maker maker(Source source, Call call) {
+    private static CheckSpec.Maker maker(Source source, Call call) {
       return (subject, draw) -> call.apply(new DenseCalls(subject, source.apply(draw)));
     }
   }

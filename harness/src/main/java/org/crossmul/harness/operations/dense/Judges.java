@@ -3,7 +3,7 @@ package org.crossmul.harness.operations.dense;
 import java.util.BitSet;
 import java.util.List;
 import org.crossmul.api.Matrix;
-import org.crossmul.harness.operations.derived.Grade;
+import org.crossmul.harness.operations.derived.Outcome;
 import org.crossmul.harness.operations.derived.PlainEngine;
 import org.crossmul.harness.operations.derived.Subject;
 import org.crossmul.reductions.Answer;
@@ -13,7 +13,7 @@ import org.crossmul.reductions.LinearAlgebra;
 import org.crossmul.reductions.Residual;
 
 /** The residual ratios of answers in doubles. Norms are 1-norms, and ε is 2⁻⁵³. */
-record Judges(Subject subject, Sample sample) {
+record Judges(Subject subject, DenseInput sample) {
   /** LAPACK's ratio for a solution has no n in it, and suits sizes up to about this. */
   private static final double LAPACK_SIZE = 128;
 
@@ -28,7 +28,7 @@ record Judges(Subject subject, Sample sample) {
           List.of(2, 1, 0));
 
   /** ‖L·U·P − A‖ ÷ (n·ε·‖A‖), with the factors in any order. */
-  Grade factors(List<Matrix> factors) {
+  Outcome factors(List<Matrix> factors) {
     boolean shaped =
         ROLES.stream()
             .anyMatch(
@@ -36,108 +36,120 @@ record Judges(Subject subject, Sample sample) {
                     isUpper(factors.get(role.get(0)).transpose())
                         && isUpper(factors.get(role.get(1)))
                         && isPermutation(factors.get(role.get(2))));
-    return Grade.require(shaped, "the factors are not a lower, an upper and a permutation matrix")
-        .and(() -> grade(ratio(new Equation(a(), factors), sample.size() * Equation.norm(a()))));
+    return Outcome.require(shaped, "the factors are not a lower, an upper and a permutation matrix")
+        .and(
+            () ->
+                outcome(
+                    ratio(
+                        new MatrixEquation(a(), factors),
+                        sample.size() * MatrixEquation.norm(a()))));
   }
 
   /** ‖X·A − I‖ ÷ (n·ε·‖A‖·‖X‖). A stable method makes that or its mirror image small, not both. */
-  Grade inverse(Matrix x) {
+  Outcome inverse(Matrix x) {
     Matrix identity = Matrix.identity(x.rows());
-    double terms = Equation.norm(a()) * Equation.norm(x) * x.rows();
-    return grade(
+    double terms = MatrixEquation.norm(a()) * MatrixEquation.norm(x) * x.rows();
+    return outcome(
         Math.min(
-            ratio(Equation.of(identity, x, a()), terms),
-            ratio(Equation.of(identity, a(), x), terms)));
+            ratio(MatrixEquation.of(identity, x, a()), terms),
+            ratio(MatrixEquation.of(identity, a(), x), terms)));
   }
 
   /** ‖A·x − b‖ ÷ (ε·‖A‖·‖x‖) in the worst column; over all columns at once if there are many. */
-  Grade solution(Matrix x) {
-    double norm = Equation.norm(a()) * Math.max(1, x.rows() / LAPACK_SIZE);
-    Equation equation = Equation.of(sample.b(), a(), x);
+  Outcome solution(Matrix x) {
+    double norm = MatrixEquation.norm(a()) * Math.max(1, x.rows() / LAPACK_SIZE);
+    MatrixEquation equation = MatrixEquation.of(sample.b(), a(), x);
     if (sample.graded() || x.cols() > 2 * LAPACK_SIZE) {
-      return grade(ratio(equation, norm * Equation.norm(x)));
+      return outcome(ratio(equation, norm * MatrixEquation.norm(x)));
     }
     Matrix misfit = equation.misfit();
     double worst = 0;
     for (int j = 0; j < x.cols(); j++) {
-      worst = Math.max(worst, Equation.quotient(columnNorm(misfit, j), norm * columnNorm(x, j)));
+      worst =
+          Math.max(worst, MatrixEquation.quotient(columnNorm(misfit, j), norm * columnNorm(x, j)));
     }
-    return grade(worst);
+    return outcome(worst);
   }
 
   /** ‖A·B − C‖ ÷ (k·ε·‖A‖·‖B‖), from an operand of {@code blocks} times the size. */
-  Grade product(Matrix c, int blocks) {
+  Outcome product(Matrix c, int blocks) {
     Matrix b = sample.b();
-    double terms = Equation.norm(a()) * Equation.norm(b) * b.rows();
-    return grade(ratio(Equation.of(c, a(), b), terms), blocks * Math.max(sample.size(), b.cols()));
+    double terms = MatrixEquation.norm(a()) * MatrixEquation.norm(b) * b.rows();
+    return outcome(
+        ratio(MatrixEquation.of(c, a(), b), terms), blocks * Math.max(sample.size(), b.cols()));
   }
 
   /** The error of ln |det A| over n·ε·cond A, and over the rounding of the logarithm itself. */
-  Grade determinant(double sign, double logarithm) {
-    Known known = sample.known().orElseGet(this::plainDeterminant);
+  Outcome determinant(double sign, double logarithm) {
+    KnownProperties known = sample.known().orElseGet(this::plainDeterminant);
     int n = sample.size();
     if (sample.known().isEmpty()
-        && subject.limit(n) * n * known.condition() * Equation.EPSILON > 1) {
+        && subject.limit(n) * n * known.condition() * MatrixEquation.EPSILON > 1) {
       // The user's matrix is so nearly singular that not even the sign is certain.
-      return Grade.require(!Double.isNaN(sign + logarithm), "the determinant is NaN");
+      return Outcome.require(!Double.isNaN(sign + logarithm), "the determinant is NaN");
     }
     if (sign != known.sign() || sign == 0) {
-      return Grade.same("the determinant's sign", (double) known.sign(), sign + 0.0);
+      return Outcome.same("the determinant's sign", (double) known.sign(), sign + 0.0);
     }
     double terms = n * known.condition() + Math.sqrt(n) * Math.abs(known.logarithm());
-    return grade(Equation.quotient(Math.abs(logarithm - known.logarithm()), terms));
+    return outcome(MatrixEquation.quotient(Math.abs(logarithm - known.logarithm()), terms));
   }
 
   /** ‖Aᵀ·(A·X − B)‖ ÷ (n·ε·‖A‖·(‖A‖·‖X‖ + ‖B‖)). */
-  Grade leastSquares(Matrix x) {
-    double norm = Equation.norm(a());
-    Matrix slope = PlainEngine.product(a().transpose(), Equation.of(sample.b(), a(), x).misfit());
-    double terms = sample.size() * (norm * Equation.norm(x) + Equation.norm(sample.b()));
-    return grade(
-        norm == 0 ? Equation.norm(x) : Equation.quotient(Equation.norm(slope) / norm, terms));
+  Outcome leastSquares(Matrix x) {
+    double norm = MatrixEquation.norm(a());
+    Matrix slope =
+        PlainEngine.product(a().transpose(), MatrixEquation.of(sample.b(), a(), x).misfit());
+    double terms =
+        sample.size() * (norm * MatrixEquation.norm(x) + MatrixEquation.norm(sample.b()));
+    return outcome(
+        norm == 0
+            ? MatrixEquation.norm(x)
+            : MatrixEquation.quotient(MatrixEquation.norm(slope) / norm, terms));
   }
 
   /** ‖X − expected‖ ÷ (n·ε·‖expected‖), for a well-conditioned A. */
-  Grade closeTo(Matrix expected, Matrix x) {
-    return grade(Equation.of(expected, x).ratio(sample.size() * Equation.norm(expected)));
+  Outcome closeTo(Matrix expected, Matrix x) {
+    return outcome(
+        MatrixEquation.of(expected, x).ratio(sample.size() * MatrixEquation.norm(expected)));
   }
 
   /** The worst of the four Penrose conditions, each over n·ε and the norms of its factors. */
-  Grade pseudoInverse(Matrix x) {
-    double terms = Equation.norm(a()) * Equation.norm(x) * sample.size();
-    return grade(Math.max(penrose(a(), x, terms), penrose(x, a(), terms)));
+  Outcome pseudoInverse(Matrix x) {
+    double terms = MatrixEquation.norm(a()) * MatrixEquation.norm(x) * sample.size();
+    return outcome(Math.max(penrose(a(), x, terms), penrose(x, a(), terms)));
   }
 
   /** The user's matrix may have singular values near the cut-off, which fall on either side. */
-  Grade rank(int rank) {
+  Outcome rank(int rank) {
     if (sample.known().isPresent()) {
-      return Grade.same("the rank", sample.known().get().rank(), rank);
+      return Outcome.same("the rank", sample.known().get().rank(), rank);
     }
-    double cutOff = 2 * sample.size() * Equation.EPSILON;
+    double cutOff = 2 * sample.size() * MatrixEquation.EPSILON;
     LinearAlgebra plain = LinearAlgebra.on(PlainEngine.INSTANCE);
     int least =
         plain.leastSquares(a(), Math.min(0.5, cutOff * subject.limit(sample.size()))).rank();
     int most = least >= rank ? least : plain.leastSquares(a(), cutOff / Residual.THRESHOLD).rank();
-    return Grade.require(
+    return Outcome.require(
         least <= rank && rank <= most,
         "the rank is %s, but a plain product gives %s".formatted(rank, most));
   }
 
   /** A·X·A = A, and A·X is symmetric. The first is transposed if that forms a smaller product. */
   private static double penrose(Matrix a, Matrix x, double terms) {
-    Equation reproduction =
+    MatrixEquation reproduction =
         a.rows() >= a.cols()
-            ? Equation.of(a, a, x, a)
-            : Equation.of(a.transpose(), a.transpose(), x.transpose(), a.transpose());
+            ? MatrixEquation.of(a, a, x, a)
+            : MatrixEquation.of(a.transpose(), a.transpose(), x.transpose(), a.transpose());
     return Math.max(
-        reproduction.ratio(terms * Equation.norm(reproduction.right())),
-        Equation.asymmetry(a, x, terms));
+        reproduction.ratio(terms * MatrixEquation.norm(reproduction.right())),
+        MatrixEquation.asymmetry(a, x, terms));
   }
 
-  private Known plainDeterminant() {
+  private KnownProperties plainDeterminant() {
     Answer<Determinant> det =
         LinearAlgebra.on(PlainEngine.INSTANCE).detBy(DeterminantMethod.LUP, a());
-    return new Known(
+    return new KnownProperties(
         sample.size(),
         det.value().sign(),
         det.value().logAbs(),
@@ -148,20 +160,20 @@ record Judges(Subject subject, Sample sample) {
     return sample.a();
   }
 
-  private double ratio(Equation equation, double terms) {
+  private double ratio(MatrixEquation equation, double terms) {
     return sample.graded() ? equation.componentwiseRatio() : equation.ratio(terms);
   }
 
-  private Grade grade(double ratio) {
-    return grade(ratio, sample.size());
+  private Outcome outcome(double ratio) {
+    return outcome(ratio, sample.size());
   }
 
-  private Grade grade(double ratio, int size) {
-    return new Grade.Ratio(ratio, sample.graded() ? Residual.THRESHOLD : subject.limit(size));
+  private Outcome outcome(double ratio, int size) {
+    return new Outcome.Ratio(ratio, sample.graded() ? Residual.THRESHOLD : subject.limit(size));
   }
 
   private static double columnNorm(Matrix a, int j) {
-    return Equation.norm(a.block(0, j, a.rows(), 1));
+    return MatrixEquation.norm(a.block(0, j, a.rows(), 1));
   }
 
   private static boolean isUpper(Matrix a) {

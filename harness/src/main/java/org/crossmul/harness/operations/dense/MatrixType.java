@@ -2,8 +2,8 @@ package org.crossmul.harness.operations.dense;
 
 import java.util.Locale;
 import org.crossmul.api.Matrix;
-import org.crossmul.harness.operations.derived.Draw;
-import org.crossmul.harness.operations.derived.Stakes;
+import org.crossmul.harness.operations.derived.RandomInput;
+import org.crossmul.harness.operations.derived.Severity;
 import org.crossmul.harness.operations.derived.Subject;
 
 /** The matrix types of LAPACK's tests. Singular values fall geometrically from 1. */
@@ -20,7 +20,7 @@ enum MatrixType {
   ZERO_LAST_COLUMN("a matrix whose last column is zero"),
   ZERO_LAST_HALF("a matrix whose last n/2 columns are zero");
 
-  private static final double LIMIT = 0.1 / Equation.EPSILON;
+  private static final double LIMIT = 0.1 / MatrixEquation.EPSILON;
   private static final double SMALL = 0.25 * Double.MIN_NORMAL / 0x1p-52;
 
   final String title;
@@ -38,33 +38,33 @@ enum MatrixType {
   }
 
   /** An engine is spared a matrix that its error model lets it take for singular. */
-  Stakes stakes(Subject subject, int n) {
+  Severity severity(Subject subject, int n) {
     boolean illConditioned = this == CONDITION_ROOT || this == CONDITION_LIMIT;
     if (illConditioned
         && subject.isNormwise()
-        && condition() * subject.limit(n) * n * Equation.EPSILON >= 1) {
-      return Stakes.NONE;
+        && condition() * subject.limit(n) * n * MatrixEquation.EPSILON >= 1) {
+      return Severity.NONE;
     }
     boolean extreme =
         isSingular() || this == CONDITION_LIMIT || this == NEAR_UNDERFLOW || this == NEAR_OVERFLOW;
-    return (extreme ? Stakes.Rule.LIBRARIES_WARNED : Stakes.Rule.ALWAYS).at(subject, n);
+    return (extreme ? Severity.Rule.LIBRARIES_WARNED : Severity.Rule.ALWAYS).at(subject, n);
   }
 
   /** Returns an m×k matrix. The triangular and singular types must be square. */
-  Sample general(Draw draw) {
+  DenseInput general(RandomInput draw) {
     return make(draw, this == UPPER || this == LOWER);
   }
 
   /** Returns an upper triangular matrix. */
-  Sample triangular(Draw draw) {
+  DenseInput triangular(RandomInput draw) {
     return make(draw, true);
   }
 
   /** Returns a symmetric matrix, which is positive definite unless the type is singular. */
-  Sample symmetric(Draw draw) {
+  DenseInput symmetric(RandomInput draw) {
     int n = draw.n();
     Matrix a = singularValues(n, n);
-    Known known = Known.ofDiagonal(a, condition());
+    KnownProperties known = KnownProperties.ofDiagonal(a, condition());
     for (int k = 0; k < n; k++) {
       Matrix v = draw.uniform(n, 1);
       Reflections.apply(v, a);
@@ -76,10 +76,10 @@ enum MatrixType {
     return finish(a, known, draw);
   }
 
-  private Sample make(Draw draw, boolean triangular) {
+  private DenseInput make(RandomInput draw, boolean triangular) {
     Matrix a = singularValues(draw.shape().m(), draw.shape().k());
     a.set(0, 0, draw.random().nextBoolean() ? 1 : -1);
-    Known known = Known.ofDiagonal(a, condition());
+    KnownProperties known = KnownProperties.ofDiagonal(a, condition());
     if (this == DIAGONAL) {
       return finish(a, known, draw);
     }
@@ -89,7 +89,7 @@ enum MatrixType {
     }
     if (triangular) {
       Reflections.triangulate(a);
-      known = Known.ofDiagonal(a, condition());
+      known = KnownProperties.ofDiagonal(a, condition());
     }
     return finish(this == LOWER ? a.transpose().copy() : a, known, draw);
   }
@@ -111,12 +111,12 @@ enum MatrixType {
     return a;
   }
 
-  private Sample finish(Matrix a, Known known, Draw draw) {
+  private DenseInput finish(Matrix a, KnownProperties known, RandomInput draw) {
     int n = a.cols();
     if (isSingular()) {
       int count = this == ZERO_LAST_HALF ? (n + 1) / 2 : 1;
       a.block(0, this == ZERO_FIRST_COLUMN ? 0 : n - count, a.rows(), count).scale(0);
-      return Sample.of(a, Known.singular(n - count), draw);
+      return DenseInput.of(a, KnownProperties.singular(n - count), draw);
     }
     double scale =
         switch (this) {
@@ -125,6 +125,6 @@ enum MatrixType {
           default -> 1;
         };
     a.scale(scale);
-    return Sample.of(a, known.times(1, n * Math.log(scale)), draw);
+    return DenseInput.of(a, known.times(1, n * Math.log(scale)), draw);
   }
 }

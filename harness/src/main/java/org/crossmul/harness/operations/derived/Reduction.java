@@ -10,12 +10,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crossmul.api.Matrix;
-import org.crossmul.harness.operations.Contender;
-import org.crossmul.harness.operations.Controls;
-import org.crossmul.harness.operations.Operation;
+import org.crossmul.harness.operations.ControlProblems;
+import org.crossmul.harness.operations.Implementation;
 import org.crossmul.harness.operations.Problem;
 import org.crossmul.harness.operations.Trial;
-import org.crossmul.harness.operations.Verification;
+import org.crossmul.harness.operations.Variant;
+import org.crossmul.harness.operations.VerifyContext;
 import org.crossmul.reports.results.Run.Effort;
 import org.crossmul.reports.results.Shape;
 
@@ -25,8 +25,8 @@ import org.crossmul.reports.results.Shape;
  * @param timed the input to time on, which is verified too, up to half its default size
  * @param checks the other series to verify
  */
-public record Reduction(String name, Inputs inputs, Series timed, List<Series> checks)
-    implements Operation {
+public record Reduction(String name, InputSpec inputs, CheckSpec timed, List<CheckSpec> checks)
+    implements Variant {
   /** The operations whose inputs and results {@link OperationProvider} defines. */
   private static final Set<String> IN_THE_SPI =
       Set.of("lup", "det", "inverse", "solve", "closure", "distances");
@@ -67,27 +67,30 @@ public record Reduction(String name, Inputs inputs, Series timed, List<Series> c
 
   /** An engine is refused for what it declares, never for what it computes: that is a failure. */
   @Override
-  public Optional<String> refusal(Contender contender) {
-    if (contender instanceof Contender.Library library) {
-      return IN_THE_SPI.contains(name) || library.provider() instanceof Baseline
+  public Optional<String> refusal(Implementation implementation) {
+    if (implementation instanceof Implementation.Library library) {
+      return IN_THE_SPI.contains(name) || library.provider() instanceof TextbookMethod
           ? Optional.empty()
           : Optional.of("the SPI defines no inputs and results for a library's " + name);
     }
-    return Attempt.lackOfRoom(
-        Subject.of(contender), subject -> timed.maker().make(subject, timed.draw(TRIAL_SIZE, 0)));
+    return ReductionTrial.lackOfRoom(
+        Subject.of(implementation),
+        subject -> timed.maker().make(subject, timed.draw(TRIAL_SIZE, 0)));
   }
 
   @Override
-  public Trial prepare(Contender contender, Problem problem) {
+  public Trial prepare(Implementation implementation, Problem problem) {
     boolean given = !problem.given().isEmpty();
-    Function<Subject, Exercise<?>> maker =
+    Function<Subject, CheckedCall<?>> maker =
         subject ->
             given
-                ? inputs.exercise(subject, problem.given())
+                ? inputs.checked(subject, problem.given())
                 : timed
                     .maker()
-                    .make(subject, new Draw(problem.shape(), new SplittableRandom(problem.seed())));
-    return new Attempt(name, Subject.of(contender), maker, given);
+                    .make(
+                        subject,
+                        new RandomInput(problem.shape(), new SplittableRandom(problem.seed())));
+    return new ReductionTrial(name, Subject.of(implementation), maker, given);
   }
 
   /**
@@ -96,11 +99,11 @@ public record Reduction(String name, Inputs inputs, Series timed, List<Series> c
    * apart.
    */
   @Override
-  public Controls controls(Shape shape) {
+  public ControlProblems controls(Shape shape) {
     Shape small = new Shape(eighth(shape.m()), eighth(shape.k()), eighth(shape.n()));
-    return new Controls(
+    return new ControlProblems(
         List.of(small),
-        Inputs.cells(shape) / Inputs.cells(small),
+        InputSpec.cells(shape) / InputSpec.cells(small),
         ON_GRAPHS.contains(name) ? 3 : 0.25);
   }
 
@@ -114,17 +117,17 @@ public record Reduction(String name, Inputs inputs, Series timed, List<Series> c
   }
 
   @Override
-  public void verify(Contender contender, Verification verification) {
-    new Examiner(this, Subject.of(contender), verification).run();
+  public void verify(Implementation implementation, VerifyContext verification) {
+    new CheckRunner(this, Subject.of(implementation), verification).run();
   }
 
   /** Every series. The timed one is last, so that its pace forecasts the user's matrices. */
-  List<Series> series() {
+  List<CheckSpec> series() {
     return Stream.concat(checks.stream(), Stream.of(timed.between(1, timed.largest() / 2)))
         .toList();
   }
 
-  record Case(Series series, int n) {}
+  record Case(CheckSpec series, int n) {}
 
   Optional<Case> find(String caseText) {
     Matcher parts = CASE.matcher(caseText);

@@ -8,25 +8,25 @@ import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.PreparedCall;
-import org.crossmul.harness.operations.Contender;
+import org.crossmul.harness.operations.Implementation;
 import org.crossmul.reductions.Residual;
 import org.jspecify.annotations.Nullable;
 
-/** A contender as an exercise sees it: an engine to build on, or a library to call. */
+/** An implementation as an exercise sees it: an engine to build on, or a library to call. */
 public final class Subject {
   private final @Nullable MultiplicationEngine engine;
-  private final Contender.@Nullable Library library;
+  private final Implementation.@Nullable Library library;
   private double prepareSeconds;
 
-  private Subject(@Nullable MultiplicationEngine engine, Contender.@Nullable Library library) {
+  private Subject(@Nullable MultiplicationEngine engine, Implementation.@Nullable Library library) {
     this.engine = engine;
     this.library = library;
   }
 
-  static Subject of(Contender contender) {
-    return contender instanceof Contender.Library library
+  static Subject of(Implementation implementation) {
+    return implementation instanceof Implementation.Library library
         ? new Subject(null, library)
-        : new Subject(((Contender.Engine) contender).engine(), null);
+        : new Subject(((Implementation.Engine) implementation).engine(), null);
   }
 
   /** A sound engine that declares what this one does. What it fails at is not this one's fault. */
@@ -41,7 +41,7 @@ public final class Subject {
   /** Returns the library, if it is of this class. */
   public <P> Optional<P> as(Class<P> type) {
     return Optional.ofNullable(library)
-        .map(Contender.Library::provider)
+        .map(Implementation.Library::provider)
         .filter(type::isInstance)
         .map(type::cast);
   }
@@ -67,12 +67,12 @@ public final class Subject {
   /** Prepares the library's own operation, whose result is {@code count} matrices of one shape. */
   public PreparedCall<List<Matrix>> offered(
       String operation, List<Matrix> inputs, int count, int rows, int cols) {
-    Contender.Library own = Objects.requireNonNull(library, "an engine offers no operation");
+    Implementation.Library own = Objects.requireNonNull(library, "an engine offers no operation");
     List<Matrix> copies = inputs.stream().map(Matrix::copy).toList();
     long start = System.nanoTime();
     PreparedCall<List<Matrix>> call = own.provider().prepare(operation, copies, own.threads());
     prepareSeconds = (System.nanoTime() - start) / 1e9;
-    return Calls.map(
+    return PreparedCalls.map(
         call,
         results -> {
           if (results.size() != count
@@ -88,7 +88,7 @@ public final class Subject {
 
   /** Prepares the library's own operation, whose result is one matrix. */
   public PreparedCall<Matrix> offered(String operation, List<Matrix> inputs, int rows, int cols) {
-    return Calls.map(offered(operation, inputs, 1, rows, cols), results -> results.get(0));
+    return PreparedCalls.map(offered(operation, inputs, 1, rows, cols), results -> results.get(0));
   }
 
   /** Returns what the library's latest {@code prepare} took; 0 for an engine, which has none. */

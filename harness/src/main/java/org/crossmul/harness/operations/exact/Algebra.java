@@ -13,7 +13,7 @@ import org.crossmul.reductions.exact.ExactLup;
  * @param <M> the type of matrix
  */
 interface Algebra<M> {
-  Field field();
+  PlainField field();
 
   M matrix(Matrix integers);
 

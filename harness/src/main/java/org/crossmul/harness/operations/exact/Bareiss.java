@@ -4,10 +4,10 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Set;
 import org.crossmul.api.Matrix;
-import org.crossmul.harness.operations.derived.Baseline;
+import org.crossmul.harness.operations.derived.TextbookMethod;
 
 /** The determinant by fraction-free elimination. */
-public final class Bareiss implements Baseline {
+public final class Bareiss implements TextbookMethod {
   @Override
   public String id() {
     return "bareiss";

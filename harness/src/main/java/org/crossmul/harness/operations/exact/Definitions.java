@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.crossmul.harness.operations.derived.Grade;
+import org.crossmul.harness.operations.derived.Outcome;
 import org.crossmul.reductions.Minor;
 
 /** The equations that define exact answers. Products are compared on random columns, in O(n²). */
@@ -12,35 +12,35 @@ final class Definitions {
   private Definitions() {}
 
   /** Requires the products of two lists of factors to be equal. The empty product is I. */
-  static Grade equation(String text, List<Residues> left, List<Residues> right) {
-    return Grade.require(holds(left, right), text + " does not hold");
+  static Outcome equation(String text, List<Residues> left, List<Residues> right) {
+    return Outcome.require(holds(left, right), text + " does not hold");
   }
 
-  static Grade factors(Residues a, Residues l, Residues u, Residues p) {
+  static Outcome factors(Residues a, Residues l, Residues u, Residues p) {
     boolean shaped =
         all(l, (i, j) -> j < i || l.get(i, j) == (i == j ? 1 : 0))
             && all(u, (i, j) -> j >= i || u.get(i, j) == 0)
             && all(p, (i, j) -> p.get(i, j) <= 1)
             && holds(List.of(p, p.transpose()), List.of());
-    return Grade.require(shaped, "the factors are not unit lower, upper and a permutation")
+    return Outcome.require(shaped, "the factors are not unit lower, upper and a permutation")
         .and(() -> equation("L*U*P = A", List.of(l, u, p), List.of(a)));
   }
 
   /** A minor that is all of A needs no second elimination. */
-  static Grade rank(Residues a, int expected, Minor found) {
+  static Outcome rank(Residues a, int expected, Minor found) {
     int rank = found.size();
     Residues minor =
         new Residues(
             a.field(), rank, rank, (i, j) -> a.get(found.rows().get(i), found.columns().get(j)));
-    return Grade.same("the rank", expected, rank)
+    return Outcome.same("the rank", expected, rank)
         .and(
             () ->
-                Grade.require(
+                Outcome.require(
                     minor.sameAs(a) || minor.eliminate().rank() == rank, "the minor is singular"));
   }
 
   /** The normal equations hold, and X lies in A's row space, which makes it the shortest. */
-  static Grade leastSquares(Residues a, Residues b, Residues x) {
+  static Outcome leastSquares(Residues a, Residues b, Residues x) {
     Residues t = a.transpose();
     Residues joined =
         new Residues(
@@ -51,12 +51,12 @@ final class Definitions {
     return equation("A'*A*X = A'*B", List.of(t, a, x), List.of(t, b))
         .and(
             () ->
-                Grade.require(
+                Outcome.require(
                     joined.eliminate().independent().length() <= a.rows(),
                     "a shorter solution exists"));
   }
 
-  static Grade pseudoInverse(Residues a, Residues x) {
+  static Outcome pseudoInverse(Residues a, Residues x) {
     Residues at = a.transpose();
     Residues xt = x.transpose();
     return equation("A*X*A = A", List.of(a, x, a), List.of(a))
@@ -65,22 +65,24 @@ final class Definitions {
         .and(() -> equation("(X*A)' = X*A", List.of(at, xt), List.of(x, a)));
   }
 
-  static Grade drazin(Residues a, Residues x, int index) {
+  static Outcome drazin(Residues a, Residues x, int index) {
     return equation("A*X = X*A", List.of(a, x), List.of(x, a))
         .and(() -> equation("X*A*X = X", List.of(x, a, x), List.of(x)))
-        .and(() -> Grade.require(cancels(a, x, index), "X*A^(l+1) = A^l does not hold"))
-        .and(() -> Grade.require(index == 0 || !cancels(a, x, index - 1), "the index is too high"));
+        .and(() -> Outcome.require(cancels(a, x, index), "X*A^(l+1) = A^l does not hold"))
+        .and(
+            () ->
+                Outcome.require(index == 0 || !cancels(a, x, index - 1), "the index is too high"));
   }
 
   /**
    * Cayley–Hamilton, which also holds for other multiples of the minimal polynomial; so the value
    * at a point is compared with det(x·I − A) too.
    */
-  static Grade charpoly(Residues a, long[] coefficients) {
+  static Outcome charpoly(Residues a, long[] coefficients) {
     int n = a.rows();
-    Field field = a.field();
+    PlainField field = a.field();
     if (coefficients.length != n + 1 || coefficients[0] != 1) {
-      return Grade.require(false, "the polynomial is not monic of degree " + n);
+      return Outcome.require(false, "the polynomial is not monic of degree " + n);
     }
     Residues probe = a.probe();
     Residues value = probe;
@@ -92,10 +94,10 @@ final class Definitions {
     Residues shifted =
         new Residues(
             field, n, n, (i, j) -> Math.floorMod((i == j ? x : 0) - a.get(i, j), field.prime()));
-    return Grade.require(all(atA, (i, j) -> atA.get(i, j) == 0), "p(A) = 0 does not hold")
+    return Outcome.require(all(atA, (i, j) -> atA.get(i, j) == 0), "p(A) = 0 does not hold")
         .and(
             () ->
-                Grade.require(
+                Outcome.require(
                     shifted.eliminate().determinant() == field.evaluate(coefficients, x),
                     "p(x) = det(x*I - A) does not hold"));
   }

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.crossmul.api.Matrix;
-import org.crossmul.harness.operations.derived.Draw;
-import org.crossmul.harness.operations.derived.Exercise;
-import org.crossmul.harness.operations.derived.Form;
-import org.crossmul.harness.operations.derived.Grade;
-import org.crossmul.harness.operations.derived.Inputs;
+import org.crossmul.harness.operations.derived.CheckSpec;
+import org.crossmul.harness.operations.derived.CheckedCall;
+import org.crossmul.harness.operations.derived.InputSpec;
+import org.crossmul.harness.operations.derived.OperandShapes;
+import org.crossmul.harness.operations.derived.Outcome;
+import org.crossmul.harness.operations.derived.RandomInput;
 import org.crossmul.harness.operations.derived.Reduction;
-import org.crossmul.harness.operations.derived.Series;
-import org.crossmul.harness.operations.derived.Stakes;
+import org.crossmul.harness.operations.derived.Severity;
 import org.crossmul.harness.operations.derived.Subject;
 import org.crossmul.reductions.exact.CharpolyMethod;
 import org.crossmul.reductions.exact.ExactAlgebra;
@@ -35,140 +35,172 @@ public final class ExactOperations {
 
   private ExactOperations() {}
 
-  private interface Call extends Function<ExactCalls<?>, Exercise<?>> {}
+  private interface Call extends Function<ExactCalls<?>, CheckedCall<?>> {}
 
-  /** A call whose contender may be a baseline. */
+  /** A call whose implementation may be a baseline. */
   private interface RationalCall {
-    Exercise<?> make(Subject subject, Integers input, boolean fractions);
+    CheckedCall<?> make(Subject subject, IntegerInput input, boolean fractions);
   }
 
-  private record Family(String name, String title, Function<Draw, Integers> source) {}
+  private record Family(String name, String title, Function<RandomInput, IntegerInput> source) {}
 
   public static List<Reduction> all() {
     Call charpoly = calls -> calls.charpoly(CharpolyMethod.AUTO);
-    Function<Draw, Integers> factors = random(Form.PRODUCT, Field.TIMED.prime() / 2);
-    Function<Draw, Integers> generic = random(Form.SQUARE, Field.TIMED.prime() / 2);
+    Function<RandomInput, IntegerInput> factors =
+        random(OperandShapes.PRODUCT, PlainField.TIMED.prime() / 2);
+    Function<RandomInput, IntegerInput> generic =
+        random(OperandShapes.SQUARE, PlainField.TIMED.prime() / 2);
     return List.of(
-        modular("multiply-mod", Form.PRODUCT, 1024, factors, ExactCalls::multiply, List.of()),
-        modular("lup-mod", Form.RECTANGLE, 1024, ExactCalls::lup),
-        modular("inverse-mod", Form.SQUARE, 1024, ExactCalls::inverse),
-        modular("solve-mod", Form.SQUARE_SYSTEM, 1024, ExactCalls::solve),
-        modular("det-mod", Form.SQUARE, 1024, ExactCalls::det),
-        modular("rank-mod", Form.RECTANGLE, 1024, ExactCalls::rank),
-        modular("charpoly-mod", Form.SQUARE, 256, generic, charpoly, charpolyMethods(true)),
-        modular("drazin-mod", Form.SQUARE, 512, ExactCalls::drazin),
-        rational("multiply-exact", Form.PRODUCT, 256, onEngine(ExactCalls::multiply), List.of()),
-        rational("lup-exact", Form.RECTANGLE, 80, onEngine(ExactCalls::lup), List.of()),
-        rational("inverse-exact", Form.SQUARE, 80, onEngine(ExactCalls::inverse), List.of()),
-        rational("solve-exact", Form.SQUARE_SYSTEM, 160, onEngine(ExactCalls::solve), List.of()),
-        rational("det-exact", Form.SQUARE, 160, ExactOperations::det, List.of(againstBareiss())),
-        rational("rank-exact", Form.RECTANGLE, 256, onEngine(ExactCalls::rank), List.of()),
-        rational("lstsq-exact", Form.RECTANGULAR_SYSTEM, 160, ExactOperations::lstsq, List.of()),
-        rational("pinv-exact", Form.RECTANGLE, 80, ExactOperations::pinv, List.of()),
-        rational("charpoly", Form.SQUARE, 80, onEngine(charpoly), charpolyMethods(false)),
-        rational("drazin", Form.SQUARE, 80, onEngine(ExactCalls::drazin), List.of()));
+        modular(
+            "multiply-mod", OperandShapes.PRODUCT, 1024, factors, ExactCalls::multiply, List.of()),
+        modular("lup-mod", OperandShapes.RECTANGLE, 1024, ExactCalls::lup),
+        modular("inverse-mod", OperandShapes.SQUARE, 1024, ExactCalls::inverse),
+        modular("solve-mod", OperandShapes.SQUARE_SYSTEM, 1024, ExactCalls::solve),
+        modular("det-mod", OperandShapes.SQUARE, 1024, ExactCalls::det),
+        modular("rank-mod", OperandShapes.RECTANGLE, 1024, ExactCalls::rank),
+        modular(
+            "charpoly-mod", OperandShapes.SQUARE, 256, generic, charpoly, charpolyMethods(true)),
+        modular("drazin-mod", OperandShapes.SQUARE, 512, ExactCalls::drazin),
+        rational(
+            "multiply-exact",
+            OperandShapes.PRODUCT,
+            256,
+            onEngine(ExactCalls::multiply),
+            List.of()),
+        rational("lup-exact", OperandShapes.RECTANGLE, 80, onEngine(ExactCalls::lup), List.of()),
+        rational(
+            "inverse-exact", OperandShapes.SQUARE, 80, onEngine(ExactCalls::inverse), List.of()),
+        rational(
+            "solve-exact",
+            OperandShapes.SQUARE_SYSTEM,
+            160,
+            onEngine(ExactCalls::solve),
+            List.of()),
+        rational(
+            "det-exact",
+            OperandShapes.SQUARE,
+            160,
+            ExactOperations::det,
+            List.of(againstBareiss())),
+        rational("rank-exact", OperandShapes.RECTANGLE, 256, onEngine(ExactCalls::rank), List.of()),
+        rational(
+            "lstsq-exact",
+            OperandShapes.RECTANGULAR_SYSTEM,
+            160,
+            ExactOperations::lstsq,
+            List.of()),
+        rational("pinv-exact", OperandShapes.RECTANGLE, 80, ExactOperations::pinv, List.of()),
+        rational("charpoly", OperandShapes.SQUARE, 80, onEngine(charpoly), charpolyMethods(false)),
+        rational("drazin", OperandShapes.SQUARE, 80, onEngine(ExactCalls::drazin), List.of()));
   }
 
   /** For an elimination, whose timed result is checked against what is known of its input. */
-  private static Reduction modular(String name, Form form, int timedSize, Call call) {
-    return modular(name, form, timedSize, Integers::disguisedTriangle, call, List.of());
+  private static Reduction modular(String name, OperandShapes form, int timedSize, Call call) {
+    return modular(name, form, timedSize, IntegerInput::disguisedTriangle, call, List.of());
   }
 
   private static Reduction modular(
       String name,
-      Form form,
+      OperandShapes form,
       int timedSize,
-      Function<Draw, Integers> timed,
+      Function<RandomInput, IntegerInput> timed,
       Call call,
-      List<Series> more) {
-    long prime = Field.TIMED.prime();
-    List<Series> checks = new ArrayList<>();
-    for (Family family : families(form, Integers.LARGE)) {
+      List<CheckSpec> more) {
+    long prime = PlainField.TIMED.prime();
+    List<CheckSpec> checks = new ArrayList<>();
+    for (Family family : families(form, IntegerInput.LARGE)) {
       checks.add(
-          Series.of(family.name, family.title, MODULAR_SIZE, modulo(prime, family.source, call)));
+          CheckSpec.of(
+              family.name, family.title, MODULAR_SIZE, modulo(prime, family.source, call)));
     }
     for (long other : OTHER_PRIMES) {
-      Series.Maker maker = modulo(other, random(form, Integers.LARGE), call);
+      CheckSpec.Maker maker = modulo(other, random(form, IntegerInput.LARGE), call);
       checks.add(
-          Series.of("modulo-" + other, "random residues modulo " + other, MODULAR_SIZE, maker));
+          CheckSpec.of("modulo-" + other, "random residues modulo " + other, MODULAR_SIZE, maker));
     }
     checks.addAll(more);
-    Inputs inputs =
-        new Inputs(
+    InputSpec inputs =
+        new InputSpec(
             form,
-            shape -> 9 * Double.BYTES * Inputs.cells(shape),
+            shape -> 9 * Double.BYTES * InputSpec.cells(shape),
             true,
             (subject, a, b) ->
-                call.apply(new ExactCalls<>(Modular.on(subject, prime), Integers.of(a, b))));
+                call.apply(new ExactCalls<>(Modular.on(subject, prime), IntegerInput.of(a, b))));
     return new Reduction(
-        name, inputs, Series.timed(timedSize, modulo(prime, timed, call)), List.copyOf(checks));
+        name, inputs, CheckSpec.timed(timedSize, modulo(prime, timed, call)), List.copyOf(checks));
   }
 
-  private static Series.Maker modulo(long prime, Function<Draw, Integers> source, Call call) {
+  private static CheckSpec.Maker modulo(
+      long prime, Function<RandomInput, IntegerInput> source, Call call) {
     return (subject, draw) ->
         call.apply(new ExactCalls<>(Modular.on(subject, prime), source.apply(draw)));
   }
 
   /** The length of an answer depends on the input; the reductions refuse one that will not fit. */
   private static Reduction rational(
-      String name, Form form, int timedSize, RationalCall call, List<Series> more) {
-    Function<Draw, Integers> random = random(form, Integers.SMALL);
-    List<Series> checks = new ArrayList<>();
-    for (Family family : families(form, Integers.SMALL)) {
-      Series.Maker maker = (subject, draw) -> call.make(subject, family.source.apply(draw), false);
-      checks.add(Series.of(family.name, family.title, RATIONAL_SIZE, maker));
+      String name, OperandShapes form, int timedSize, RationalCall call, List<CheckSpec> more) {
+    Function<RandomInput, IntegerInput> random = random(form, IntegerInput.SMALL);
+    List<CheckSpec> checks = new ArrayList<>();
+    for (Family family : families(form, IntegerInput.SMALL)) {
+      CheckSpec.Maker maker =
+          (subject, draw) -> call.make(subject, family.source.apply(draw), false);
+      checks.add(CheckSpec.of(family.name, family.title, RATIONAL_SIZE, maker));
     }
-    Series.Maker fractions = (subject, draw) -> call.make(subject, random.apply(draw), true);
+    CheckSpec.Maker fractions = (subject, draw) -> call.make(subject, random.apply(draw), true);
     checks.add(
-        Series.of("fractions", "a matrix of fractions", RATIONAL_SIZE * 3 / 4, fractions)
-            .under(Stakes.Rule.ENGINES_ONLY));
+        CheckSpec.of("fractions", "a matrix of fractions", RATIONAL_SIZE * 3 / 4, fractions)
+            .under(Severity.Rule.ENGINES_ONLY));
     checks.addAll(more);
     return new Reduction(
         name,
-        new Inputs(
+        new InputSpec(
             form,
-            shape -> BYTES_OF_A_CELL * Inputs.cells(shape),
+            shape -> BYTES_OF_A_CELL * InputSpec.cells(shape),
             true,
-            (subject, a, b) -> call.make(subject, Integers.of(a, b), false)),
-        Series.timed(timedSize, (subject, draw) -> call.make(subject, random.apply(draw), false)),
+            (subject, a, b) -> call.make(subject, IntegerInput.of(a, b), false)),
+        CheckSpec.timed(
+            timedSize, (subject, draw) -> call.make(subject, random.apply(draw), false)),
         List.copyOf(checks));
   }
 
-  private static Function<Draw, Integers> random(Form form, long largest) {
+  private static Function<RandomInput, IntegerInput> random(OperandShapes form, long largest) {
     return draw ->
-        form == Form.PRODUCT ? Integers.factors(draw, largest) : Integers.random(draw, largest);
+        form == OperandShapes.PRODUCT
+            ? IntegerInput.factors(draw, largest)
+            : IntegerInput.random(draw, largest);
   }
 
-  private static List<Family> families(Form form, long largest) {
-    Function<Draw, Integers> random = random(form, largest);
+  private static List<Family> families(OperandShapes form, long largest) {
+    Function<RandomInput, IntegerInput> random = random(form, largest);
     List<Family> families = new ArrayList<>();
-    if (form != Form.SQUARE && form != Form.SQUARE_SYSTEM) {
-      families.add(new Family("tall", "a tall matrix", random.compose(Draw::tall)));
-      families.add(new Family("wide", "a wide matrix", random.compose(Draw::wide)));
+    if (form != OperandShapes.SQUARE && form != OperandShapes.SQUARE_SYSTEM) {
+      families.add(new Family("tall", "a tall matrix", random.compose(RandomInput::tall)));
+      families.add(new Family("wide", "a wide matrix", random.compose(RandomInput::wide)));
     }
-    if (form != Form.PRODUCT) {
-      families.add(new Family("sparse", "a sparse matrix", Integers::sparse));
-      families.add(new Family("low-rank", "a singular matrix", Integers::lowRank));
-      families.add(new Family("nilpotent", "a nilpotent matrix", Integers::nilpotent));
+    if (form != OperandShapes.PRODUCT) {
+      families.add(new Family("sparse", "a sparse matrix", IntegerInput::sparse));
+      families.add(new Family("low-rank", "a singular matrix", IntegerInput::lowRank));
+      families.add(new Family("nilpotent", "a nilpotent matrix", IntegerInput::nilpotent));
       families.add(
-          new Family("repeated", "a matrix with repeated blocks", Integers::repeatedBlocks));
+          new Family("repeated", "a matrix with repeated blocks", IntegerInput::repeatedBlocks));
     }
     return families;
   }
 
   /** With entries this large, a random matrix is all but surely generic. */
-  private static List<Series> charpolyMethods(boolean modular) {
-    List<Series> all = new ArrayList<>();
+  private static List<CheckSpec> charpolyMethods(boolean modular) {
+    List<CheckSpec> all = new ArrayList<>();
     for (CharpolyMethod method :
         List.of(CharpolyMethod.KRYLOV, CharpolyMethod.BRANCHING, CharpolyMethod.FAST)) {
       String name = method.name().toLowerCase(Locale.ROOT);
-      Function<Draw, Integers> source = random(Form.SQUARE, 1 << 20);
+      Function<RandomInput, IntegerInput> source = random(OperandShapes.SQUARE, 1 << 20);
       Call call = calls -> calls.charpoly(method);
-      Series.Maker maker =
+      CheckSpec.Maker maker =
           modular
               ? modulo(ModularAlgebra.MAX_MODULUS, source, call)
               : (subject, draw) -> onEngine(call).make(subject, source.apply(draw), false);
-      all.add(Series.of(name, "the method " + name, modular ? MODULAR_SIZE : RATIONAL_SIZE, maker));
+      all.add(
+          CheckSpec.of(name, "the method " + name, modular ? MODULAR_SIZE : RATIONAL_SIZE, maker));
     }
     return all;
   }
@@ -178,43 +210,43 @@ public final class ExactOperations {
         call.apply(new ExactCalls<>(Rationals.on(subject, fractions), input));
   }
 
-  private static Exercise<?> det(Subject subject, Integers input, boolean fractions) {
+  private static CheckedCall<?> det(Subject subject, IntegerInput input, boolean fractions) {
     if (!subject.isLibrary()) {
       return onEngine(ExactCalls::det).make(subject, input, fractions);
     }
-    Field field = Field.WITNESS;
+    PlainField field = PlainField.WITNESS;
     Matrix a = input.a();
     BigInteger[][] integers = Bareiss.integers(a);
     Residues residues =
         new Residues(
             field, a.rows(), a.cols(), (i, j) -> Math.floorMod((long) a.get(i, j), field.prime()));
-    return Exercise.calling(
+    return CheckedCall.calling(
         () -> Rational.of(Bareiss.determinant(integers)),
         det -> ExactCalls.sameDeterminant(field, residues.eliminate(), field.residue(det)));
   }
 
-  private static Series againstBareiss() {
-    Series.Maker maker =
+  private static CheckSpec againstBareiss() {
+    CheckSpec.Maker maker =
         (subject, draw) -> {
-          Matrix a = Integers.random(draw, Integers.SMALL).a();
-          return Exercise.calling(
+          Matrix a = IntegerInput.random(draw, IntegerInput.SMALL).a();
+          return CheckedCall.calling(
               () -> ExactAlgebra.on(subject.engine()).det(RationalMatrix.fromDoubles(a)),
               det ->
-                  Grade.same(
+                  Outcome.same(
                       "the determinant",
                       Rational.of(Bareiss.determinant(Bareiss.integers(a))),
                       det));
         };
-    return Series.of("fraction-free", "every digit, against elimination", RATIONAL_SIZE, maker)
-        .under(Stakes.Rule.ENGINES_ONLY);
+    return CheckSpec.of("fraction-free", "every digit, against elimination", RATIONAL_SIZE, maker)
+        .under(Severity.Rule.ENGINES_ONLY);
   }
 
-  private static Exercise<?> lstsq(Subject subject, Integers input, boolean fractions) {
+  private static CheckedCall<?> lstsq(Subject subject, IntegerInput input, boolean fractions) {
     Rationals rationals = Rationals.on(subject, fractions);
     return new ExactCalls<>(rationals, input).lstsq(rationals.algebra()::lstsq);
   }
 
-  private static Exercise<?> pinv(Subject subject, Integers input, boolean fractions) {
+  private static CheckedCall<?> pinv(Subject subject, IntegerInput input, boolean fractions) {
     Rationals rationals = Rationals.on(subject, fractions);
     return new ExactCalls<>(rationals, input).pinv(rationals.algebra()::pinv);
   }

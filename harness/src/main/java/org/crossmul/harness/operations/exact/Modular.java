@@ -16,8 +16,8 @@ record Modular(ModularAlgebra algebra) implements Algebra<ResidueMatrix> {
   }
 
   @Override
-  public Field field() {
-    return new Field(algebra.modulus());
+  public PlainField field() {
+    return new PlainField(algebra.modulus());
   }
 
   @Override

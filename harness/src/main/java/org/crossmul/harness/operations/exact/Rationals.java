@@ -22,8 +22,8 @@ record Rationals(ExactAlgebra algebra, boolean fractions) implements Algebra<Rat
   }
 
   @Override
-  public Field field() {
-    return Field.WITNESS;
+  public PlainField field() {
+    return PlainField.WITNESS;
   }
 
   @Override

@@ -10,7 +10,7 @@ final class Residues {
   /** A sum below this takes one more product of two residues without overflow. */
   private static final long ROOM = 1L << 62;
 
-  private final Field field;
+  private final PlainField field;
   private final int[][] cells;
   private final int cols;
 
@@ -30,7 +30,7 @@ final class Residues {
     }
   }
 
-  Residues(Field field, int rows, int cols, Cells source) {
+  Residues(PlainField field, int rows, int cols, Cells source) {
     this.field = field;
     this.cells = new int[rows][cols];
     this.cols = cols;
@@ -41,7 +41,7 @@ final class Residues {
     }
   }
 
-  Field field() {
+  PlainField field() {
     return field;
   }
 

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.crossmul.harness.operations.derived.Baseline;
+import org.crossmul.harness.operations.derived.TextbookMethod;
 
 /** The algorithm of Cocke, Younger and Kasami, which tries 64 splits in one step. */
-public final class Cyk implements Baseline {
+public final class Cyk implements TextbookMethod {
   @Override
   public String id() {
     return "cyk";
@@ -27,7 +27,7 @@ public final class Cyk implements Baseline {
     return Set.of("recognize");
   }
 
-  static boolean accepts(Rules rules, String text) {
+  static boolean accepts(ChomskyRules rules, String text) {
     int n = text.length();
     Map<Character, Spans> spans = new HashMap<>();
     Function<Character, Spans> of = name -> spans.computeIfAbsent(name, unused -> new Spans(n));

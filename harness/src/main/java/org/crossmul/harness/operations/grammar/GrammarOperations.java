@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.crossmul.harness.operations.derived.Draw;
-import org.crossmul.harness.operations.derived.Exercise;
-import org.crossmul.harness.operations.derived.Grade;
-import org.crossmul.harness.operations.derived.Inputs;
+import org.crossmul.harness.operations.derived.CheckSpec;
+import org.crossmul.harness.operations.derived.CheckedCall;
+import org.crossmul.harness.operations.derived.InputSpec;
+import org.crossmul.harness.operations.derived.Outcome;
+import org.crossmul.harness.operations.derived.RandomInput;
 import org.crossmul.harness.operations.derived.Reduction;
-import org.crossmul.harness.operations.derived.Series;
-import org.crossmul.harness.operations.derived.Stakes;
+import org.crossmul.harness.operations.derived.Severity;
 import org.crossmul.harness.operations.derived.Subject;
 import org.crossmul.reductions.grammar.Grammar;
 import org.crossmul.reductions.grammar.Recognizer;
@@ -29,32 +29,34 @@ public final class GrammarOperations {
   private GrammarOperations() {}
 
   public static List<Reduction> all() {
-    List<Series> checks = new ArrayList<>();
+    List<CheckSpec> checks = new ArrayList<>();
     for (Language language : Language.values()) {
       String name = language.name().toLowerCase(Locale.ROOT).replace('_', '-');
       checks.add(
-          Series.of(
+          CheckSpec.of(
               name, language.title, VERIFIED_SIZE, (s, draw) -> nearWords(language, s, draw)));
     }
     checks.add(
-        Series.of("random", "a random grammar", VERIFIED_SIZE / 2, GrammarOperations::againstCyk)
-            .under(Stakes.Rule.ENGINES_ONLY));
+        CheckSpec.of("random", "a random grammar", VERIFIED_SIZE / 2, GrammarOperations::againstCyk)
+            .under(Severity.Rule.ENGINES_ONLY));
     checks.add(
-        Series.of("products", "every product of a parse", VERIFIED_SIZE, GrammarOperations::audited)
-            .under(Stakes.Rule.ENGINES_ONLY));
+        CheckSpec.of(
+                "products", "every product of a parse", VERIFIED_SIZE, GrammarOperations::audited)
+            .under(Severity.Rule.ENGINES_ONLY));
     Language timed = Language.EQUAL_COUNTS;
-    Series.Maker maker =
+    CheckSpec.Maker maker =
         (subject, draw) ->
             recognize(subject, timed.rules(), List.of(timed.member(draw)), timed::contains);
     // Five nonterminals with two charts of bits each, and the operands of the largest product.
-    Inputs inputs =
-        Inputs.length(
+    InputSpec inputs =
+        InputSpec.length(
             shape -> 1.25 * shape.n() * shape.n() + 24 * Math.pow(Math.min(2048, shape.n()), 2));
     return List.of(
-        new Reduction("recognize", inputs, Series.timed(TIMED_SIZE, maker), List.copyOf(checks)));
+        new Reduction(
+            "recognize", inputs, CheckSpec.timed(TIMED_SIZE, maker), List.copyOf(checks)));
   }
 
-  private static Exercise<?> nearWords(Language language, Subject subject, Draw draw) {
+  private static CheckedCall<?> nearWords(Language language, Subject subject, RandomInput draw) {
     List<String> words = new ArrayList<>();
     for (int i = 0; i < PAIRS; i++) {
       words.add(language.member(draw));
@@ -63,31 +65,33 @@ public final class GrammarOperations {
     return recognize(subject, language.rules(), words, language::contains);
   }
 
-  private static Exercise<?> audited(Subject subject, Draw draw) {
-    AuditedEngine engine = new AuditedEngine(subject.engine());
+  private static CheckedCall<?> audited(Subject subject, RandomInput draw) {
+    CheckedEngine engine = new CheckedEngine(subject.engine());
     Grammar grammar = Language.EQUAL_COUNTS.rules().toGrammar();
     String word = Language.EQUAL_COUNTS.member(draw);
-    return Exercise.calling(
+    return CheckedCall.calling(
         () -> Recognizer.on(engine).acceptsCharacters(grammar, word),
-        accepted -> engine.grade().and(() -> Grade.require(accepted, "the word was rejected")));
+        accepted -> engine.outcome().and(() -> Outcome.require(accepted, "the word was rejected")));
   }
 
-  private static Exercise<?> againstCyk(Subject subject, Draw draw) {
-    Rules rules = Rules.random(draw.random());
+  private static CheckedCall<?> againstCyk(Subject subject, RandomInput draw) {
+    ChomskyRules rules = ChomskyRules.random(draw.random());
     List<String> words =
-        Stream.generate(() -> Rules.word(draw.random(), "ab", draw.n())).limit(PAIRS).toList();
+        Stream.generate(() -> ChomskyRules.word(draw.random(), "ab", draw.n()))
+            .limit(PAIRS)
+            .toList();
     return recognize(subject, rules, words, word -> Cyk.accepts(rules, word));
   }
 
-  private static Exercise<?> recognize(
-      Subject subject, Rules rules, List<String> words, Predicate<String> truth) {
+  private static CheckedCall<?> recognize(
+      Subject subject, ChomskyRules rules, List<String> words, Predicate<String> truth) {
     Predicate<String> parser = parser(subject, rules);
-    return Exercise.calling(
+    return CheckedCall.calling(
         () -> answers(words, parser),
-        found -> Grade.same("the answer", answers(words, truth), found));
+        found -> Outcome.same("the answer", answers(words, truth), found));
   }
 
-  private static Predicate<String> parser(Subject subject, Rules rules) {
+  private static Predicate<String> parser(Subject subject, ChomskyRules rules) {
     if (subject.isLibrary()) {
       return word -> Cyk.accepts(rules, word);
     }

@@ -1,6 +1,6 @@
 package org.crossmul.harness.operations.grammar;
 
-import org.crossmul.harness.operations.derived.Draw;
+import org.crossmul.harness.operations.derived.RandomInput;
 
 /** Languages over a and b whose words can be told without a parser. */
 enum Language {
@@ -18,8 +18,8 @@ enum Language {
     this.rules = rules;
   }
 
-  Rules rules() {
-    return Rules.of(rules);
+  ChomskyRules rules() {
+    return ChomskyRules.of(rules);
   }
 
   boolean contains(String word) {
@@ -34,10 +34,10 @@ enum Language {
   }
 
   /** Returns a random word of the language, of n letters rounded up to an even number. */
-  String member(Draw draw) {
+  String member(RandomInput draw) {
     int half = (draw.n() + 1) / 2;
     if (this == PALINDROMES) {
-      String start = Rules.word(draw.random(), "ab", half);
+      String start = ChomskyRules.word(draw.random(), "ab", half);
       return start + new StringBuilder(start).reverse();
     }
     StringBuilder word = new StringBuilder();
@@ -53,7 +53,7 @@ enum Language {
   }
 
   /** Returns a word of the language with one letter changed, which is then not in it. */
-  String nearMiss(Draw draw) {
+  String nearMiss(RandomInput draw) {
     char[] word = member(draw).toCharArray();
     int at = draw.random().nextInt(word.length);
     word[at] = word[at] == 'a' ? 'b' : 'a';

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.OperationProvider;
 import org.crossmul.api.PreparedCall;
-import org.crossmul.harness.operations.derived.Calls;
+import org.crossmul.harness.operations.derived.PreparedCalls;
 
 /** A search from every vertex, on adjacency lists. Each ends once it has reached every vertex. */
 public final class BreadthFirstSearch implements OperationProvider {
@@ -32,8 +32,8 @@ public final class BreadthFirstSearch implements OperationProvider {
   public PreparedCall<List<Matrix>> prepare(String operation, List<Matrix> inputs, int threads) {
     int[][] successors = successors(inputs.get(0));
     boolean closure = operation.equals("closure");
-    return Calls.map(
-        Calls.of(() -> searchAll(successors)), steps -> List.of(toMatrix(steps, closure)));
+    return PreparedCalls.map(
+        PreparedCalls.of(() -> searchAll(successors)), steps -> List.of(toMatrix(steps, closure)));
   }
 
   /** Returns the closure, or else the distances. */

@@ -8,15 +8,15 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.PreparedCall;
-import org.crossmul.harness.operations.derived.Calls;
-import org.crossmul.harness.operations.derived.Draw;
-import org.crossmul.harness.operations.derived.Exercise;
-import org.crossmul.harness.operations.derived.Form;
-import org.crossmul.harness.operations.derived.Grade;
-import org.crossmul.harness.operations.derived.Inputs;
+import org.crossmul.harness.operations.derived.CheckSpec;
+import org.crossmul.harness.operations.derived.CheckedCall;
+import org.crossmul.harness.operations.derived.InputSpec;
+import org.crossmul.harness.operations.derived.OperandShapes;
+import org.crossmul.harness.operations.derived.Outcome;
+import org.crossmul.harness.operations.derived.PreparedCalls;
+import org.crossmul.harness.operations.derived.RandomInput;
 import org.crossmul.harness.operations.derived.Reduction;
-import org.crossmul.harness.operations.derived.Series;
-import org.crossmul.harness.operations.derived.Stakes;
+import org.crossmul.harness.operations.derived.Severity;
 import org.crossmul.harness.operations.derived.Subject;
 import org.crossmul.reductions.converse.Converses;
 import org.crossmul.reductions.graph.Graph;
@@ -30,8 +30,8 @@ public final class GraphOperations {
   private static final int TIMED_SIZE = 1000;
 
   /** A library's closure may take n⁴ steps. */
-  private static final Stakes.Rule SMALL_FOR_LIBRARIES =
-      (subject, n) -> subject.isLibrary() && n > 100 ? Stakes.NONE : Stakes.FAILURE;
+  private static final Severity.Rule SMALL_FOR_LIBRARIES =
+      (subject, n) -> subject.isLibrary() && n > 100 ? Severity.NONE : Severity.FAILURE;
 
   /** Dijkstra's method checks as many rows as it can in this many steps. */
   private static final double STEPS = 7e7;
@@ -51,12 +51,12 @@ public final class GraphOperations {
 
   private static Reduction onGraphs(
       String name,
-      Function<Draw, Matrix> timed,
-      BiFunction<Subject, Matrix, Exercise<?>> call,
-      List<Series> more) {
-    Function<Function<Draw, Matrix>, Series.Maker> on =
+      Function<RandomInput, Matrix> timed,
+      BiFunction<Subject, Matrix, CheckedCall<?>> call,
+      List<CheckSpec> more) {
+    Function<Function<RandomInput, Matrix>, CheckSpec.Maker> on =
         source -> (subject, draw) -> call.apply(subject, source.apply(draw));
-    Stream<Series> shared =
+    Stream<CheckSpec> shared =
         Stream.of(
             series("sparse", "a sparse directed graph", on.apply(RandomGraphs::sparse)),
             series("dense", "a dense directed graph with loops", on.apply(RandomGraphs::dense)),
@@ -65,17 +65,17 @@ public final class GraphOperations {
             series("chain", "an undirected path", on.apply(draw -> RandomGraphs.path(draw, true))));
     return new Reduction(
         name,
-        Inputs.doubles(Form.SQUARE, (subject, a, b) -> call.apply(subject, a)),
-        Series.timed(TIMED_SIZE, on.apply(timed)).under(SMALL_FOR_LIBRARIES),
+        InputSpec.doubles(OperandShapes.SQUARE, (subject, a, b) -> call.apply(subject, a)),
+        CheckSpec.timed(TIMED_SIZE, on.apply(timed)).under(SMALL_FOR_LIBRARIES),
         Stream.concat(shared, more.stream()).toList());
   }
 
-  private static Series series(String name, String title, Series.Maker maker) {
-    return Series.of(name, title, VERIFIED_SIZE, maker).under(SMALL_FOR_LIBRARIES);
+  private static CheckSpec series(String name, String title, CheckSpec.Maker maker) {
+    return CheckSpec.of(name, title, VERIFIED_SIZE, maker).under(SMALL_FOR_LIBRARIES);
   }
 
-  private static Exercise<?> closure(Subject subject, Matrix a) {
-    return Exercise.of(
+  private static CheckedCall<?> closure(Subject subject, Matrix a) {
+    return CheckedCall.of(
         prepare(subject, "closure", a, Graphs::closure),
         closure ->
             compare(
@@ -85,8 +85,8 @@ public final class GraphOperations {
                 closure));
   }
 
-  private static Exercise<?> distances(Subject subject, Matrix a) {
-    return Exercise.of(
+  private static CheckedCall<?> distances(Subject subject, Matrix a) {
+    return CheckedCall.of(
         prepare(subject, "distances", a, Graphs::distances),
         distances ->
             isTheReference(subject)
@@ -94,36 +94,36 @@ public final class GraphOperations {
                 : compare(BreadthFirstSearch.answer(a, false), distances));
   }
 
-  private static Series weighted(String name, int heaviest) {
-    Series.Maker maker =
+  private static CheckSpec weighted(String name, int heaviest) {
+    CheckSpec.Maker maker =
         (subject, draw) -> {
           Matrix weights = RandomGraphs.weighted(draw, heaviest);
-          return Exercise.calling(
+          return CheckedCall.calling(
               () -> Graphs.on(subject.engine()).distances(Graph.fromWeights(weights)),
               distances -> compareWithDijkstra(weights, distances));
         };
-    return Series.of(name, "weights from 0 to " + heaviest, VERIFIED_SIZE / 2, maker)
-        .under(Stakes.Rule.ENGINES_ONLY);
+    return CheckSpec.of(name, "weights from 0 to " + heaviest, VERIFIED_SIZE / 2, maker)
+        .under(Severity.Rule.ENGINES_ONLY);
   }
 
   private static Reduction booleanByClosure() {
-    Series.Maker square = GraphOperations::booleanProduct;
+    CheckSpec.Maker square = GraphOperations::booleanProduct;
     return new Reduction(
         "boolean-by-closure",
-        new Inputs(
-            Form.PRODUCT,
+        new InputSpec(
+            OperandShapes.PRODUCT,
             // The graph has three times the size, and is held three times.
-            shape -> 30 * Double.BYTES * Inputs.cells(shape),
+            shape -> 30 * Double.BYTES * InputSpec.cells(shape),
             false,
             GraphOperations::booleanProduct),
-        Series.timed(TIMED_SIZE / 2, square),
+        CheckSpec.timed(TIMED_SIZE / 2, square),
         List.of(
             series("tall", "a tall first factor", (s, draw) -> square.make(s, draw.tall())),
             series("wide", "a wide first factor", (s, draw) -> square.make(s, draw.wide()))));
   }
 
   /** At a density of √(ln 2 ÷ k), half of the product is true. */
-  private static Exercise<?> booleanProduct(Subject subject, Draw draw) {
+  private static CheckedCall<?> booleanProduct(Subject subject, RandomInput draw) {
     Shape shape = draw.shape();
     double density = Math.sqrt(Math.log(2) / shape.k());
     return booleanProduct(
@@ -132,9 +132,9 @@ public final class GraphOperations {
         draw.ones(shape.k(), shape.n(), density));
   }
 
-  private static Exercise<?> booleanProduct(Subject subject, Matrix a, Matrix b) {
+  private static CheckedCall<?> booleanProduct(Subject subject, Matrix a, Matrix b) {
     Converses converses = Converses.on(subject.engine());
-    return Exercise.calling(
+    return CheckedCall.calling(
         () -> converses.byClosure(a, b),
         c -> compare(BitMatrix.of(a).times(BitMatrix.of(b)).toMatrix(), c));
   }
@@ -146,7 +146,7 @@ public final class GraphOperations {
     }
     Graphs graphs = Graphs.on(subject.engine());
     Graph graph = Graph.fromAdjacency(a).unweighted();
-    return Calls.of(() -> work.apply(graphs, graph));
+    return PreparedCalls.of(() -> work.apply(graphs, graph));
   }
 
   private static boolean isTheReference(Subject subject) {
@@ -160,21 +160,21 @@ public final class GraphOperations {
     return weights;
   }
 
-  private static Grade compare(Matrix expected, Matrix actual) {
+  private static Outcome compare(Matrix expected, Matrix actual) {
     return compareRows(i -> expected.block(i, 0, 1, expected.cols()).copy().data(), actual, 1);
   }
 
-  private static Grade compareWithDijkstra(Matrix weights, Matrix actual) {
+  private static Outcome compareWithDijkstra(Matrix weights, Matrix actual) {
     int stride = (int) Math.ceil(Math.pow(weights.rows(), 3) / STEPS);
     return compareRows(i -> Dijkstra.from(i, weights), actual, stride);
   }
 
-  private static Grade compareRows(IntFunction<double[]> expected, Matrix actual, int stride) {
+  private static Outcome compareRows(IntFunction<double[]> expected, Matrix actual, int stride) {
     for (int i = 0; i < actual.rows(); i += stride) {
       double[] row = expected.apply(i);
       for (int j = 0; j < row.length; j++) {
         if (actual.get(i, j) != row[j]) {
-          return new Grade.Mismatch(
+          return new Outcome.Mismatch(
               "cell (" + i + ", " + j + ")",
               Double.toString(row[j]),
               Double.toString(actual.get(i, j)),
@@ -182,6 +182,6 @@ public final class GraphOperations {
         }
       }
     }
-    return Grade.right();
+    return Outcome.right();
   }
 }

@@ -2,14 +2,14 @@ package org.crossmul.harness.operations.graph;
 
 import java.util.Arrays;
 import org.crossmul.api.Matrix;
-import org.crossmul.harness.operations.derived.Draw;
+import org.crossmul.harness.operations.derived.RandomInput;
 
 /** Adjacency matrices to verify and time on. */
 final class RandomGraphs {
   private RandomGraphs() {}
 
   /** Directed, with 2n different edges where that many exist, and no self-loop. */
-  static Matrix sparse(Draw draw) {
+  static Matrix sparse(RandomInput draw) {
     int n = draw.n();
     Matrix a = Matrix.zeros(n, n);
     for (long left = Math.min(2L * n, (long) n * (n - 1)); left > 0; ) {
@@ -24,11 +24,11 @@ final class RandomGraphs {
   }
 
   /** Directed, with self-loops. */
-  static Matrix dense(Draw draw) {
+  static Matrix dense(RandomInput draw) {
     return draw.ones(draw.n(), draw.n(), 0.3);
   }
 
-  static Matrix undirected(Draw draw, double density) {
+  static Matrix undirected(RandomInput draw, double density) {
     Matrix a = draw.ones(draw.n(), draw.n(), density);
     for (int i = 0; i < a.rows(); i++) {
       a.set(i, i, 0);
@@ -38,12 +38,12 @@ final class RandomGraphs {
   }
 
   /** Undirected, with so few edges that it falls into many parts. */
-  static Matrix disconnected(Draw draw) {
+  static Matrix disconnected(RandomInput draw) {
     return undirected(draw, 1.2 / draw.n());
   }
 
   /** One path through all vertices in a random order, so that every term of a product counts. */
-  static Matrix path(Draw draw, boolean bothWays) {
+  static Matrix path(RandomInput draw, boolean bothWays) {
     int[] order = draw.order(draw.n());
     Matrix a = Matrix.zeros(order.length, order.length);
     for (int i = 1; i < order.length; i++) {
@@ -54,7 +54,7 @@ final class RandomGraphs {
   }
 
   /** Directed, with weights from 0 to {@code heaviest}, and infinity for no edge. */
-  static Matrix weighted(Draw draw, int heaviest) {
+  static Matrix weighted(RandomInput draw, int heaviest) {
     Matrix a = draw.ones(draw.n(), draw.n(), 5.0 / draw.n());
     double[] cells = a.data();
     Arrays.setAll(

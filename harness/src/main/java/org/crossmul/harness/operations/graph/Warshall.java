@@ -5,7 +5,7 @@ import java.util.Set;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.OperationProvider;
 import org.crossmul.api.PreparedCall;
-import org.crossmul.harness.operations.derived.Calls;
+import org.crossmul.harness.operations.derived.PreparedCalls;
 
 /** Warshall's closure, on rows of bits. */
 public final class Warshall implements OperationProvider {
@@ -27,6 +27,7 @@ public final class Warshall implements OperationProvider {
   @Override
   public PreparedCall<List<Matrix>> prepare(String operation, List<Matrix> inputs, int threads) {
     BitMatrix edges = BitMatrix.of(inputs.get(0));
-    return Calls.map(Calls.of(edges::closure), closure -> List.of(closure.toMatrix()));
+    return PreparedCalls.map(
+        PreparedCalls.of(edges::closure), closure -> List.of(closure.toMatrix()));
   }
 }

@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crossmul.api.EngineSpec;
 import org.crossmul.harness.UsageException;
-import org.crossmul.harness.operations.Contender;
-import org.crossmul.harness.operations.Verification;
+import org.crossmul.harness.operations.Implementation;
+import org.crossmul.harness.operations.VerifyContext;
 import org.crossmul.reports.results.Accuracy;
 import org.crossmul.reports.results.Check;
 import org.crossmul.reports.results.Failure;
@@ -24,10 +24,10 @@ import org.crossmul.testkit.Verifier;
 final class Conformance implements VerificationListener {
   private static final String SCALING = "scaling";
 
-  private final Contender.Engine engine;
-  private final Verification verification;
+  private final Implementation.Engine engine;
+  private final VerifyContext verification;
 
-  Conformance(Contender.Engine engine, Verification verification) {
+  Conformance(Implementation.Engine engine, VerifyContext verification) {
     this.engine = engine;
     this.verification = verification;
   }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
-import org.crossmul.harness.operations.Verification;
+import org.crossmul.harness.operations.VerifyContext;
 import org.crossmul.reports.results.Accuracy;
 import org.crossmul.reports.results.Check;
 import org.crossmul.testkit.Clause;
@@ -24,10 +24,10 @@ final class GivenProduct {
 
   private GivenProduct() {}
 
-  static void check(MultiplicationEngine engine, Verification verification) {
+  static void check(MultiplicationEngine engine, VerifyContext verification) {
     verification.started(NAME, TITLE, 1);
     Matrix a = verification.given().get(0);
-    Matrix b = Factors.rightOf(verification.given());
+    Matrix b = ProductOperands.rightOf(verification.given());
     double likely = likelySeconds(engine, a, b, verification);
     if (likely > verification.timeoutSeconds() / MARGIN) {
       String why =
@@ -53,13 +53,13 @@ final class GivenProduct {
     verification.report(
         Conformance.toRecord(verification.engine(), Accuracy.Input.USER_FILE, accuracy));
     if (fault.isEmpty()) {
-      verification.report(new Verification.ProductNorm(frobenius(c.data())));
+      verification.report(new VerifyContext.ProductNorm(frobenius(c.data())));
     }
   }
 
   /** A slow engine on a large file is to be left out, and not taken for hung. */
   private static double likelySeconds(
-      MultiplicationEngine engine, Matrix a, Matrix b, Verification verification) {
+      MultiplicationEngine engine, Matrix a, Matrix b, VerifyContext verification) {
     int m = Math.min(CORNER, a.rows());
     int k = Math.min(CORNER, a.cols());
     int n = Math.min(CORNER, b.cols());
@@ -74,7 +74,8 @@ final class GivenProduct {
     return best / 1e9 * a.rows() / m * a.cols() / k * b.cols() / n;
   }
 
-  private static void report(Verification verification, Check.Status status, Optional<String> why) {
+  private static void report(
+      VerifyContext verification, Check.Status status, Optional<String> why) {
     String clause = Conformance.inWords(Clause.ERROR_MODEL);
     int cases = status == Check.Status.LEFT_OUT ? 0 : 1;
     verification.report(new Check(NAME, TITLE, clause, status, cases, why.orElse(""), null));

@@ -5,8 +5,8 @@ import org.crossmul.api.EngineCatalog;
 import org.crossmul.api.EngineSpec;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
-import org.crossmul.harness.operations.Contender;
-import org.crossmul.harness.operations.Verification;
+import org.crossmul.harness.operations.Implementation;
+import org.crossmul.harness.operations.VerifyContext;
 import org.crossmul.reports.results.LeafCount;
 import org.crossmul.reports.results.Shape;
 
@@ -24,7 +24,8 @@ final class LeafCounter implements MultiplicationEngine {
   private LeafCounter() {}
 
   /** Counts at each size, if the engine takes the options {@code leaf} and {@code levels}. */
-  static void count(Contender.Engine engine, Iterable<Shape> squares, Verification verification) {
+  static void count(
+      Implementation.Engine engine, Iterable<Shape> squares, VerifyContext verification) {
     if (!engine.takes(LEAF) || !engine.takes(LEVELS)) {
       return;
     }

@@ -4,19 +4,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
 import org.crossmul.harness.UsageException;
-import org.crossmul.harness.operations.Contender;
-import org.crossmul.harness.operations.Controls;
-import org.crossmul.harness.operations.Operation;
+import org.crossmul.harness.operations.ControlProblems;
+import org.crossmul.harness.operations.Implementation;
 import org.crossmul.harness.operations.Problem;
 import org.crossmul.harness.operations.Trial;
-import org.crossmul.harness.operations.Verification;
+import org.crossmul.harness.operations.Variant;
+import org.crossmul.harness.operations.VerifyContext;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Run.Effort;
 import org.crossmul.reports.results.Shape;
 import org.crossmul.testkit.TestCase;
 
 /** C = A·B, on the engine itself. */
-public final class Multiply implements Operation {
+public final class Multiply implements Variant {
   @Override
   public String name() {
     return Results.MULTIPLY;
@@ -49,7 +49,7 @@ public final class Multiply implements Operation {
   @Override
   public Shape sizeOf(List<Matrix> given) {
     Matrix a = given.get(0);
-    Matrix b = Factors.rightOf(given);
+    Matrix b = ProductOperands.rightOf(given);
     if (a.cols() != b.rows()) {
       throw new UsageException(
           "shapes do not match: A is %sx%s and B is %sx%s, but A needs as many columns as B has rows"
@@ -68,17 +68,17 @@ public final class Multiply implements Operation {
   }
 
   @Override
-  public Trial prepare(Contender contender, Problem problem) {
-    return new ProductTrial(((Contender.Engine) contender).engine(), problem);
+  public Trial prepare(Implementation implementation, Problem problem) {
+    return new ProductTrial(((Implementation.Engine) implementation).engine(), problem);
   }
 
   /** Each thin product has one of the three matrices in full, and a 32nd of the arithmetic. */
   @Override
-  public Controls controls(Shape shape) {
+  public ControlProblems controls(Shape shape) {
     int m = shape.m();
     int k = shape.k();
     int n = shape.n();
-    return new Controls(
+    return new ControlProblems(
         List.of(new Shape(m, k, thin(n)), new Shape(thin(m), k, n), new Shape(m, thin(k), n)),
         1,
         0.25);
@@ -99,8 +99,8 @@ public final class Multiply implements Operation {
   }
 
   @Override
-  public void verify(Contender contender, Verification verification) {
-    Contender.Engine engine = (Contender.Engine) contender;
+  public void verify(Implementation implementation, VerifyContext verification) {
+    Implementation.Engine engine = (Implementation.Engine) implementation;
     Conformance conformance = new Conformance(engine, verification);
     boolean passed = conformance.run();
     if (verification.onlyCase().isPresent()) {

@@ -14,7 +14,7 @@ import org.crossmul.testkit.Products;
 /** One product, prepared by the engine and checked by random projections. */
 final class ProductTrial implements Trial {
   private final MultiplicationEngine engine;
-  private final Factors factors;
+  private final ProductOperands factors;
   private final int inputFingerprint;
   private final PreparedCall<Matrix> call;
   private final double prepareSeconds;
@@ -22,7 +22,7 @@ final class ProductTrial implements Trial {
 
   ProductTrial(MultiplicationEngine engine, Problem problem) {
     this.engine = engine;
-    factors = Factors.of(problem);
+    factors = ProductOperands.of(problem);
     inputFingerprint = factors.fingerprint();
     long start = System.nanoTime();
     call = engine.prepare(factors.a(), factors.b());
@@ -62,7 +62,7 @@ final class ProductTrial implements Trial {
 
   @Override
   public int resultFingerprint() {
-    return Factors.fingerprint(result);
+    return ProductOperands.fingerprint(result);
   }
 
   @Override

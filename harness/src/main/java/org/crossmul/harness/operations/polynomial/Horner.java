@@ -2,10 +2,10 @@ package org.crossmul.harness.operations.polynomial;
 
 import java.util.Arrays;
 import java.util.Set;
-import org.crossmul.harness.operations.derived.Baseline;
+import org.crossmul.harness.operations.derived.TextbookMethod;
 
 /** Horner's rule on many points at once, so that the compiler can use vector instructions. */
-public final class Horner implements Baseline {
+public final class Horner implements TextbookMethod {
   /** This many points and their values stay in L1. */
   private static final int BATCH = 1024;
 

@@ -7,15 +7,15 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crossmul.api.ErrorModel;
-import org.crossmul.harness.operations.derived.Draw;
-import org.crossmul.harness.operations.derived.Exercise;
-import org.crossmul.harness.operations.derived.Grade;
-import org.crossmul.harness.operations.derived.Inputs;
+import org.crossmul.harness.operations.derived.CheckSpec;
+import org.crossmul.harness.operations.derived.CheckedCall;
+import org.crossmul.harness.operations.derived.InputSpec;
+import org.crossmul.harness.operations.derived.Outcome;
+import org.crossmul.harness.operations.derived.RandomInput;
 import org.crossmul.harness.operations.derived.Reduction;
-import org.crossmul.harness.operations.derived.Series;
-import org.crossmul.harness.operations.derived.Stakes;
+import org.crossmul.harness.operations.derived.Severity;
 import org.crossmul.harness.operations.derived.Subject;
-import org.crossmul.harness.operations.exact.Field;
+import org.crossmul.harness.operations.exact.PlainField;
 import org.crossmul.reductions.Residual;
 import org.crossmul.reductions.exact.ExactAlgebra;
 import org.crossmul.reductions.exact.ModularAlgebra;
@@ -31,43 +31,43 @@ public final class PolynomialOperations {
   /** A judge checks as many points as it can in this many steps of Horner's rule. */
   private static final double STEPS = 1e7;
 
-  private static final Inputs SHORT_NUMBERS = Inputs.length(shape -> 100.0 * shape.n());
+  private static final InputSpec SHORT_NUMBERS = InputSpec.length(shape -> 100.0 * shape.n());
 
   private PolynomialOperations() {}
 
   public static List<Reduction> all() {
-    Series.Maker even = (subject, draw) -> inDoubles(subject, draw, false);
-    Series.Maker graded = (subject, draw) -> inDoubles(subject, draw, true);
+    CheckSpec.Maker even = (subject, draw) -> inDoubles(subject, draw, false);
+    CheckSpec.Maker graded = (subject, draw) -> inDoubles(subject, draw, true);
     return List.of(
         new Reduction(
             "polyeval",
             SHORT_NUMBERS,
-            Series.timed(TIMED_SIZE, even),
+            CheckSpec.timed(TIMED_SIZE, even),
             List.of(
-                Series.of("well-scaled", "well-scaled input", VERIFIED_SIZE, even).wellScaled(),
-                Series.of("badly-scaled", "badly scaled input", VERIFIED_SIZE, graded)
+                CheckSpec.of("well-scaled", "well-scaled input", VERIFIED_SIZE, even).wellScaled(),
+                CheckSpec.of("badly-scaled", "badly scaled input", VERIFIED_SIZE, graded)
                     .badlyScaled())),
         new Reduction(
             "polyeval-mod",
             SHORT_NUMBERS,
-            Series.timed(TIMED_SIZE, (subject, draw) -> modulo(Field.TIMED, subject, draw)),
+            CheckSpec.timed(TIMED_SIZE, (subject, draw) -> modulo(PlainField.TIMED, subject, draw)),
             List.of(
                 modulo(2),
                 modulo(67_108_859),
-                modulo(ModularAlgebra.MAX_MODULUS).under(Stakes.Rule.ENGINES_ONLY))),
+                modulo(ModularAlgebra.MAX_MODULUS).under(Severity.Rule.ENGINES_ONLY))),
         new Reduction(
             "polyeval-exact",
-            Inputs.length(shape -> 8.0 * shape.n() * shape.n()),
-            Series.timed(EXACT_SIZE, (subject, draw) -> exactly(subject, draw, 1)),
+            InputSpec.length(shape -> 8.0 * shape.n() * shape.n()),
+            CheckSpec.timed(EXACT_SIZE, (subject, draw) -> exactly(subject, draw, 1)),
             List.of(
-                Series.of(
+                CheckSpec.of(
                     "fractions",
                     "fractions",
                     EXACT_SIZE / 4,
                     (subject, draw) -> exactly(subject, draw, 7)))));
   }
 
-  private static Exercise<?> inDoubles(Subject subject, Draw draw, boolean graded) {
+  private static CheckedCall<?> inDoubles(Subject subject, RandomInput draw, boolean graded) {
     int n = draw.n();
     double[] c = draw.uniform(1, n).data();
     double[] x = draw.uniform(1, n).data();
@@ -82,10 +82,10 @@ public final class PolynomialOperations {
     boolean normwise = subject.isNormwise() && !graded;
     int side = (int) Math.ceil(Math.sqrt(n));
     double limit = normwise ? Math.max(subject.limit(side), subject.limit(n)) : Residual.THRESHOLD;
-    return Exercise.calling(
+    return CheckedCall.calling(
         work,
         y ->
-            new Grade.Ratio(
+            new Outcome.Ratio(
                 checked(n).mapToDouble(j -> ratio(c, x[j], y[j], normwise)).max().orElse(0),
                 limit));
   }
@@ -106,50 +106,50 @@ public final class PolynomialOperations {
     return Math.abs(y - value - error) / (coefficients.length * ErrorModel.UNIT_ROUNDOFF * terms);
   }
 
-  private static Series modulo(long prime) {
-    return Series.of(
+  private static CheckSpec modulo(long prime) {
+    return CheckSpec.of(
         "modulo-" + prime,
         "random residues modulo " + prime,
         VERIFIED_SIZE,
-        (subject, draw) -> modulo(new Field(prime), subject, draw));
+        (subject, draw) -> modulo(new PlainField(prime), subject, draw));
   }
 
-  private static Exercise<?> modulo(Field field, Subject subject, Draw draw) {
+  private static CheckedCall<?> modulo(PlainField field, Subject subject, RandomInput draw) {
     long prime = field.prime();
     long[] c = draw.random().longs(draw.n(), 0, prime).toArray();
     long[] x = draw.random().longs(draw.n(), 0, prime).toArray();
     if (subject.isLibrary()) {
-      return Exercise.calling(() -> Horner.evaluate(c, x, prime), y -> compare(field, c, x, y));
+      return CheckedCall.calling(() -> Horner.evaluate(c, x, prime), y -> compare(field, c, x, y));
     }
     ModularAlgebra algebra = ModularAlgebra.on(subject.engine(), prime);
-    return Exercise.calling(() -> algebra.polyeval(c, x), y -> compare(field, c, x, y));
+    return CheckedCall.calling(() -> algebra.polyeval(c, x), y -> compare(field, c, x, y));
   }
 
-  private static Exercise<?> exactly(Subject subject, Draw draw, int largestDenominator) {
+  private static CheckedCall<?> exactly(Subject subject, RandomInput draw, int largestDenominator) {
     SplittableRandom random = draw.random();
     Supplier<Rational> number =
         () -> Rational.of(random.nextInt(-1000, 1001), random.nextInt(largestDenominator) + 1L);
     List<Rational> c = Stream.generate(number).limit(draw.n()).toList();
     List<Rational> x = Stream.generate(number).limit(draw.n()).toList();
     ExactAlgebra algebra = ExactAlgebra.on(subject.engine());
-    return Exercise.calling(
+    return CheckedCall.calling(
         () -> algebra.polyeval(c, x),
-        y -> compare(Field.WITNESS, residues(c), residues(x), residues(y)));
+        y -> compare(PlainField.WITNESS, residues(c), residues(x), residues(y)));
   }
 
   private static long[] residues(List<Rational> numbers) {
-    return numbers.stream().mapToLong(Field.WITNESS::residue).toArray();
+    return numbers.stream().mapToLong(PlainField.WITNESS::residue).toArray();
   }
 
-  private static Grade compare(Field field, long[] c, long[] x, long[] y) {
+  private static Outcome compare(PlainField field, long[] c, long[] x, long[] y) {
     return checked(x.length)
         .filter(j -> field.evaluate(c, x[j]) != y[j])
         .mapToObj(
             j ->
-                Grade.same(
+                Outcome.same(
                     "value " + j + " modulo " + field.prime(), field.evaluate(c, x[j]), y[j]))
         .findFirst()
-        .orElse(Grade.right());
+        .orElse(Outcome.right());
   }
 
   /** The points to check. An odd stride meets every lane of a vector kernel. */

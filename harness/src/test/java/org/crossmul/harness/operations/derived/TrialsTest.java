@@ -11,8 +11,8 @@ import java.util.Optional;
 import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.harness.UsageException;
-import org.crossmul.harness.operations.Contender;
-import org.crossmul.harness.operations.Operations;
+import org.crossmul.harness.operations.Catalog;
+import org.crossmul.harness.operations.Implementation;
 import org.crossmul.harness.operations.Problem;
 import org.crossmul.harness.operations.Trial;
 import org.crossmul.reports.results.Shape;
@@ -40,23 +40,24 @@ class TrialsTest {
         "det-mod"
       })
   void aTimedResultIsChecked(String operation) {
-    assertThat(fault(operation, Contenders.named("tiled"), Shape.square(310))).isEmpty();
-    assertThat(fault(operation, Contenders.losingATerm(), Shape.square(310))).isPresent();
+    assertThat(fault(operation, Implementations.named("tiled"), Shape.square(310))).isEmpty();
+    assertThat(fault(operation, Implementations.losingATerm(), Shape.square(310))).isPresent();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"lstsq", "pinv", "rank", "rank-mod", "lup-exact", "pinv-exact"})
   void rectanglesAreTimed(String operation) {
-    assertThat(fault(operation, Contenders.named("tiled"), new Shape(45, 20, 20))).isEmpty();
-    assertThat(fault(operation, Contenders.named("tiled"), new Shape(20, 45, 45))).isEmpty();
+    assertThat(fault(operation, Implementations.named("tiled"), new Shape(45, 20, 20))).isEmpty();
+    assertThat(fault(operation, Implementations.named("tiled"), new Shape(20, 45, 45))).isEmpty();
   }
 
   @ParameterizedTest
   @MethodSource("org.crossmul.harness.operations.derived.VerificationTest#reductions")
   void exactWorkAloneRefusesAnApproximateEngineByName(String name) {
-    Contender approximate =
-        Contenders.engine(ErrorModel.approximate("1e8", (m, k, n) -> 1e8), PlainEngine::product);
-    Optional<String> refusal = Operations.named(name).refusal(approximate);
+    Implementation approximate =
+        Implementations.engine(
+            ErrorModel.approximate("1e8", (m, k, n) -> 1e8), PlainEngine::product);
+    Optional<String> refusal = Catalog.named(name).refusal(approximate);
     if (name.matches(".*(-mod|-exact|closure)|distances|charpoly|drazin|recognize")) {
       assertThat(refusal.orElseThrow()).contains("sample");
     } else {
@@ -66,23 +67,24 @@ class TrialsTest {
 
   @Test
   void anEngineWithoutRoomIsRefused() {
-    Contender cramped =
-        Contenders.engine(ErrorModel.normwise("1e13", (m, k, n) -> 1e13), PlainEngine::product);
-    assertThat(Operations.named("multiply-mod").refusal(cramped).orElseThrow()).contains("room");
-    assertThat(Operations.named("closure").refusal(cramped)).isEmpty();
+    Implementation cramped =
+        Implementations.engine(
+            ErrorModel.normwise("1e13", (m, k, n) -> 1e13), PlainEngine::product);
+    assertThat(Catalog.named("multiply-mod").refusal(cramped).orElseThrow()).contains("room");
+    assertThat(Catalog.named("closure").refusal(cramped)).isEmpty();
   }
 
   @Test
   void aLibraryIsRefusedWhatTheSpiDoesNotDefine() {
-    Contender library = Contenders.library(inputs -> inputs);
-    assertThat(Operations.named("pinv").refusal(library)).isPresent();
-    assertThat(Operations.named("inverse").refusal(library)).isEmpty();
+    Implementation library = Implementations.library(inputs -> inputs);
+    assertThat(Catalog.named("pinv").refusal(library)).isPresent();
+    assertThat(Catalog.named("inverse").refusal(library)).isEmpty();
   }
 
   @Test
   void aSingularMatrixOfTheUsersIsBadUsageWhenTimed() {
     Problem problem = new Problem(Shape.square(2), Layout.PLAIN, 1, List.of(Matrix.zeros(2, 2)));
-    try (Trial trial = Operations.named("inverse").prepare(Contenders.named("tiled"), problem)) {
+    try (Trial trial = Catalog.named("inverse").prepare(Implementations.named("tiled"), problem)) {
       trial.run();
       trial.fetch();
       assertThatThrownBy(trial::fault).isInstanceOf(UsageException.class);
@@ -92,7 +94,7 @@ class TrialsTest {
   @ParameterizedTest
   @CsvSource({"inverse, needs a square matrix", "rank-exact, 'row 2, column 3 of A is 6.5'"})
   void matricesThatDoNotSuitAreRefused(String operation, String cause) {
-    assertThatThrownBy(() -> Operations.named(operation).sizeOf(List.of(WIDE)))
+    assertThatThrownBy(() -> Catalog.named(operation).sizeOf(List.of(WIDE)))
         .isInstanceOf(UsageException.class)
         .hasMessageContaining(cause);
   }
@@ -100,7 +102,7 @@ class TrialsTest {
   @ParameterizedTest
   @CsvSource({"lup, write a number such as 4", "pinv, write 4x5x5"})
   void sizesThatDoNotSuitAreRefused(String operation, String wayOut) {
-    assertThatThrownBy(() -> Operations.named(operation).checkSize(new Shape(4, 5, 6)))
+    assertThatThrownBy(() -> Catalog.named(operation).checkSize(new Shape(4, 5, 6)))
         .isInstanceOf(UsageException.class)
         .hasMessageContaining(wayOut);
   }
@@ -109,12 +111,13 @@ class TrialsTest {
   void theManualNamesEveryOperation() throws IOException {
     String manual =
         Files.readString(Path.of(System.getProperty("crossmul.root"), "docs/operations.md"));
-    assertThat(Operations.names()).allMatch(name -> manual.contains("`" + name + "`"));
+    assertThat(Catalog.names()).allMatch(name -> manual.contains("`" + name + "`"));
   }
 
-  private static Optional<String> fault(String operation, Contender contender, Shape shape) {
+  private static Optional<String> fault(
+      String operation, Implementation implementation, Shape shape) {
     Problem problem = new Problem(shape, Layout.PLAIN, 1, List.of());
-    try (Trial trial = Operations.named(operation).prepare(contender, problem)) {
+    try (Trial trial = Catalog.named(operation).prepare(implementation, problem)) {
       trial.run();
       trial.fetch();
       return trial.fault();

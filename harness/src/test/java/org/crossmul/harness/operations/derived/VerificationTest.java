@@ -15,11 +15,11 @@ import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.OperationProvider;
 import org.crossmul.harness.UsageException;
-import org.crossmul.harness.operations.Contender;
-import org.crossmul.harness.operations.Operations;
+import org.crossmul.harness.operations.Catalog;
+import org.crossmul.harness.operations.Implementation;
 import org.crossmul.harness.operations.Problem;
 import org.crossmul.harness.operations.Trial;
-import org.crossmul.harness.operations.Verification;
+import org.crossmul.harness.operations.VerifyContext;
 import org.crossmul.harness.worker.Heartbeat;
 import org.crossmul.harness.worker.Heartbeats;
 import org.crossmul.reductions.LinearAlgebra;
@@ -48,7 +48,7 @@ class VerificationTest {
   }
 
   static Stream<String> reductions() {
-    return Operations.names().stream().filter(name -> Operations.named(name) instanceof Reduction);
+    return Catalog.names().stream().filter(name -> Catalog.named(name) instanceof Reduction);
   }
 
   /** Small counts come out right from an engine that keeps 30 bits. */
@@ -59,7 +59,7 @@ class VerificationTest {
   @ParameterizedTest
   @MethodSource("reductions")
   void aClassicalEnginePasses(String operation) {
-    assertThat(verify(operation, Contenders.named("tiled")))
+    assertThat(verify(operation, Implementations.named("tiled")))
         .isNotEmpty()
         .allMatch(check -> check.status() == Check.Status.PASSED && check.cases() > 0);
   }
@@ -67,7 +67,7 @@ class VerificationTest {
   @ParameterizedTest
   @ValueSource(strings = {"inverse", "rank", "distances", "det-exact", "polyeval", "recognize"})
   void aNormwiseEnginePasses(String operation) {
-    assertThat(verify(operation, Contenders.named("strassen:levels=2,leaf=tiled")))
+    assertThat(verify(operation, Implementations.named("strassen:levels=2,leaf=tiled")))
         .isNotEmpty()
         .allMatch(check -> check.status() == Check.Status.PASSED);
   }
@@ -75,24 +75,24 @@ class VerificationTest {
   @ParameterizedTest
   @MethodSource("reductions")
   void anEngineThatLosesATermFails(String operation) {
-    assertThat(Operations.named(operation).refusal(Contenders.losingATerm())).isEmpty();
-    assertThat(failures(verify(operation, Contenders.losingATerm()))).isNotEmpty();
+    assertThat(Catalog.named(operation).refusal(Implementations.losingATerm())).isEmpty();
+    assertThat(failures(verify(operation, Implementations.losingATerm()))).isNotEmpty();
   }
 
   @ParameterizedTest
   @MethodSource("needingEveryBit")
   void anEngineThatKeepsThirtyBitsFails(String operation) {
-    assertThat(failures(verify(operation, Contenders.losingBits()))).isNotEmpty();
+    assertThat(failures(verify(operation, Implementations.losingBits()))).isNotEmpty();
   }
 
   @Test
   void everyBaselinePassesWhatItOffers() {
-    assertThat(Contenders.baselines())
+    assertThat(Implementations.baselines())
         .extracting(OperationProvider::id)
         .containsExactly("bfs", "warshall", "cyk", "horner", "bareiss");
-    for (OperationProvider baseline : Contenders.baselines()) {
+    for (OperationProvider baseline : Implementations.baselines()) {
       for (String operation : baseline.operations()) {
-        assertThat(verify(operation, new Contender.Library(baseline, 1)))
+        assertThat(verify(operation, new Implementation.Library(baseline, 1)))
             .isNotEmpty()
             .allMatch(check -> check.status() == Check.Status.PASSED);
       }
@@ -101,8 +101,8 @@ class VerificationTest {
 
   @Test
   void aNormwiseEnginesLossOnBadScalingIsAFindingAndIsCharted() {
-    assertThat(failures(verify("solve", Contenders.named("winograd-1968")))).isEmpty();
-    assertThat(events(Verification.Finding.class))
+    assertThat(failures(verify("solve", Implementations.named("winograd-1968")))).isEmpty();
+    assertThat(events(VerifyContext.Finding.class))
         .singleElement()
         .matches(finding -> finding.text().contains("small entries lose about"));
     assertThat(worstRatio(Accuracy.Input.WELL_SCALED)).isBetween(1e-3, 30.0);
@@ -111,20 +111,20 @@ class VerificationTest {
 
   @Test
   void aFailureIsReplayedFromItsCase() {
-    Check first = failures(verify("inverse", Contenders.losingBits())).get(0);
+    Check first = failures(verify("inverse", Implementations.losingBits())).get(0);
     String caseText = first.failure().replay().substring("replay ".length());
 
-    List<Check> again = verify("inverse", Contenders.losingBits(), Optional.of(caseText));
+    List<Check> again = verify("inverse", Implementations.losingBits(), Optional.of(caseText));
 
     assertThat(again).extracting(Check::message).containsExactly(first.message());
-    assertThat(Operations.named("inverse").describeCase(caseText))
+    assertThat(Catalog.named("inverse").describeCase(caseText))
         .isEqualTo(first.failure().description());
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"", "upper", "upper:0", "upper:99999", "uper:5", "upper:5:5"})
   void anUnknownCaseIsRefused(String text) {
-    assertThatThrownBy(() -> verify("lup", Contenders.named("tiled"), Optional.of(text)))
+    assertThatThrownBy(() -> verify("lup", Implementations.named("tiled"), Optional.of(text)))
         .isInstanceOf(UsageException.class)
         .hasMessageContaining("lup has no case");
   }
@@ -132,8 +132,8 @@ class VerificationTest {
   @Test
   void theHeartbeatNamesTheCaseDuringEveryProduct() {
     List<String> labels = new ArrayList<>();
-    Contender watcher =
-        Contenders.engine(
+    Implementation watcher =
+        Implementations.engine(
             ErrorModel.componentwise(),
             (a, b) -> {
               labels.add(Heartbeats.running(heartbeat));
@@ -145,8 +145,8 @@ class VerificationTest {
 
   @Test
   void anExceptionIsAFailureWithItsStack() {
-    Contender thrower =
-        Contenders.engine(
+    Implementation thrower =
+        Implementations.engine(
             ErrorModel.componentwise(),
             (a, b) -> {
               throw new IllegalStateException("no kernel");
@@ -159,7 +159,7 @@ class VerificationTest {
   @Test
   void aCallThatWouldOutlastTheTimeLimitIsLeftOut() {
     timeoutSeconds = 1e-9;
-    assertThat(verify("lup", Contenders.named("tiled"), Optional.empty(), Matrix.identity(3)))
+    assertThat(verify("lup", Implementations.named("tiled"), Optional.empty(), Matrix.identity(3)))
         .last()
         .matches(check -> check.status() == Check.Status.LEFT_OUT)
         .matches(check -> check.message().contains("raise --timeout"));
@@ -167,7 +167,8 @@ class VerificationTest {
 
   @Test
   void aLibraryIsOnlyWarnedForAnsweringSingularInput() {
-    List<Check> checks = verify("inverse", Contenders.library(in -> List.of(lenient(in.get(0)))));
+    List<Check> checks =
+        verify("inverse", Implementations.library(in -> List.of(lenient(in.get(0)))));
     assertThat(failures(checks)).isEmpty();
     assertThat(checks)
         .filteredOn(check -> check.status() == Check.Status.WARNED)
@@ -199,13 +200,13 @@ class VerificationTest {
   @ParameterizedTest
   @MethodSource("reductions")
   void theUsersMatrixIsVerifiedOrClearlyRefused(String name) {
-    Matrix a = new Draw(Shape.square(20), new SplittableRandom(1)).integers(20, 20, 50);
+    Matrix a = new RandomInput(Shape.square(20), new SplittableRandom(1)).integers(20, 20, 50);
     if (name.matches("polyeval.*|recognize")) {
-      assertThatThrownBy(() -> Operations.named(name).sizeOf(List.of(a)))
+      assertThatThrownBy(() -> Catalog.named(name).sizeOf(List.of(a)))
           .hasMessageContaining("takes no matrices");
     } else {
       Problem problem = new Problem(Shape.square(20), Layout.PLAIN, 1, List.of(a));
-      try (Trial trial = Operations.named(name).prepare(Contenders.named("tiled"), problem)) {
+      try (Trial trial = Catalog.named(name).prepare(Implementations.named("tiled"), problem)) {
         trial.run();
         trial.fetch();
         assertThat(trial.fault()).isEmpty();
@@ -216,7 +217,8 @@ class VerificationTest {
   @Test
   void theUsersSingularMatrixIsBadUsage() {
     Matrix singular = Matrix.of(new double[][] {{1, 2}, {2, 4}});
-    assertThatThrownBy(() -> verify("solve", Contenders.named("tiled"), Optional.empty(), singular))
+    assertThatThrownBy(
+            () -> verify("solve", Implementations.named("tiled"), Optional.empty(), singular))
         .isInstanceOf(UsageException.class)
         .hasMessageContaining("singular");
   }
@@ -231,7 +233,7 @@ class VerificationTest {
       }
       a.set(n - 1, i, 0.7 + 0.1 / (i + 1));
     }
-    assertThat(verify("lup", Contenders.named("tiled"), Optional.empty(), a))
+    assertThat(verify("lup", Implementations.named("tiled"), Optional.empty(), a))
         .last()
         .matches(check -> check.status() == Check.Status.LEFT_OUT)
         .matches(check -> check.message().contains("the method is at fault"));
@@ -242,7 +244,7 @@ class VerificationTest {
   }
 
   private String firstFault(String operation, UnaryOperator<List<Matrix>> work) {
-    return failures(verify(operation, Contenders.library(work))).get(0).message();
+    return failures(verify(operation, Implementations.library(work))).get(0).message();
   }
 
   private double worstRatio(Accuracy.Input input) {
@@ -253,17 +255,17 @@ class VerificationTest {
         .orElseThrow();
   }
 
-  private List<Check> verify(String operation, Contender contender) {
-    return verify(operation, contender, Optional.empty());
+  private List<Check> verify(String operation, Implementation implementation) {
+    return verify(operation, implementation, Optional.empty());
   }
 
   private List<Check> verify(
-      String operation, Contender contender, Optional<String> onlyCase, Matrix... given) {
+      String operation, Implementation implementation, Optional<String> onlyCase, Matrix... given) {
     events.clear();
-    Operations.named(operation)
+    Catalog.named(operation)
         .verify(
-            contender,
-            new Verification(
+            implementation,
+            new VerifyContext(
                 "sample",
                 Effort.QUICK,
                 1,

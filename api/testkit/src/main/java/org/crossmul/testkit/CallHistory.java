@@ -1,0 +1,73 @@
+package org.crossmul.testkit;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.crossmul.testkit.Scenario.Mode;
+import org.jspecify.annotations.Nullable;
+
+/** What an instance has been through, as far as that can explain a failure that will not recur. */
+final class CallHistory {
+  private static final int RECENT_CALLS = 8;
+
+  /** How often a call is repeated to catch a race inside the engine. */
+  private static final int RACE_REPEATS = 300;
+
+  private final Deque<CallSpec> recent = new ArrayDeque<>();
+  private @Nullable CallSpec largest;
+  private @Nullable CallSpec withNan;
+  private long calls;
+
+  /** Notes a scenario that passed. */
+  void add(Scenario scenario) {
+    calls += (long) (scenario.timesEach() * scenario.calls().size());
+    for (CallSpec call : scenario.calls()) {
+      if (recent.size() == RECENT_CALLS) {
+        recent.removeFirst();
+      }
+      recent.addLast(call);
+      if (largest == null || call.shape().cells() > largest.shape().cells()) {
+        largest = call;
+      }
+      if (call.values().family() == Values.Family.NON_FINITE) {
+        withNan = call;
+      }
+    }
+  }
+
+  /** Returns the last call that passed. */
+  Optional<CallSpec> last() {
+    return Optional.ofNullable(recent.peekLast());
+  }
+
+  /** Returns {@code scenario} made so often that an instance gets at least as old as this one. */
+  Scenario aged(Scenario scenario) {
+    long repeat = 2 * (calls + scenario.repeat());
+    return scenario.withRepeat((int) Math.min(Integer.MAX_VALUE, repeat));
+  }
+
+  /** Returns scenarios that add to {@code failed} what it may have depended on, likeliest first. */
+  List<Scenario> reconstructions(Scenario failed) {
+    List<Scenario> scenarios = new ArrayList<>();
+    if (failed.mode() == Mode.SEQUENCE && failed.repeat() == 1) {
+      last().ifPresent(call -> scenarios.add(after(List.of(call), failed)));
+      scenarios.add(after(List.copyOf(recent), failed));
+      Optional.ofNullable(largest).ifPresent(call -> scenarios.add(after(List.of(call), failed)));
+      Optional.ofNullable(withNan).ifPresent(call -> scenarios.add(after(List.of(call), failed)));
+    }
+    scenarios.add(failed.withRepeat(failed.repeat() * 10));
+    scenarios.add(failed.withRepeat(Math.max(RACE_REPEATS, failed.repeat())));
+    scenarios.add(
+        aged(Scenario.of(CallSpec.plain(ProductShape.cube(2))).withThreads(failed.threads())));
+    scenarios.add(aged(failed));
+    return scenarios;
+  }
+
+  private static Scenario after(List<CallSpec> earlier, Scenario scenario) {
+    List<CallSpec> calls = new ArrayList<>(earlier);
+    calls.addAll(scenario.calls());
+    return scenario.withCalls(calls);
+  }
+}

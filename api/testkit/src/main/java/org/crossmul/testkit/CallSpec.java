@@ -1,0 +1,138 @@
+package org.crossmul.testkit;
+
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+
+/**
+ * Everything that decides the arguments of one call.
+ *
+ * @param guards what the arrays hold outside the operands
+ * @param unread what C holds if beta is 0, and A and B if alpha is 0
+ * @param edit if not 0, selects a change to one or two cells of A (odd) or B (even)
+ */
+record CallSpec(
+    ProductShape shape,
+    double alpha,
+    double beta,
+    OperandLayout a,
+    OperandLayout b,
+    OperandLayout c,
+    Sharing sharing,
+    Values values,
+    Filler guards,
+    Filler unread,
+    int edit,
+    long seed) {
+
+  /** Returns C ← A·B on small integers in row-major arrays of their own. */
+  static CallSpec plain(ProductShape shape) {
+    return new Draft(shape).toCall();
+  }
+
+  /** Returns a copy with the changes that {@code change} makes. */
+  CallSpec with(Consumer<Draft> change) {
+    var draft = new Draft(this);
+    change.accept(draft);
+    return draft.toCall();
+  }
+
+  OperandLayout layout(Operand operand) {
+    return operand.pick(a, b, c);
+  }
+
+  boolean hasPlainLayouts() {
+    return a.equals(OperandLayout.PLAIN)
+        && b.equals(OperandLayout.PLAIN)
+        && c.equals(OperandLayout.PLAIN);
+  }
+
+  /** Whether A and B take part in the result. */
+  boolean hasProduct() {
+    return alpha != 0 && shape.k() > 0;
+  }
+
+  /** Whether alpha and beta are those for which integers multiply exactly. */
+  boolean hasUnitScalars() {
+    return Math.abs(alpha) == 1 && (beta == 0 || Math.abs(beta) == 1);
+  }
+
+  String description() {
+    var parts = new StringJoiner(", ");
+    parts.add(shape + " (m x k x n)");
+    parts.add("alpha = " + Formats.number(alpha)).add("beta = " + Formats.number(beta));
+    for (Operand operand : Operand.values()) {
+      if (!layout(operand).equals(OperandLayout.PLAIN)) {
+        parts.add(operand + " " + layout(operand).description());
+      }
+    }
+    if (hasPlainLayouts()) {
+      parts.add("row-major");
+    }
+    if (sharing != Sharing.NONE) {
+      parts.add(sharing.description());
+    }
+    parts.add(values.description() + (edit == 0 ? "" : " with a small change"));
+    if (unread != Filler.FINITE && (alpha == 0 || beta == 0)) {
+      String where = alpha != 0 ? "C" : beta != 0 ? "A and B" : "A, B and C";
+      parts.add(Formats.number(unread.value()) + " in " + where);
+    }
+    if (guards != Filler.FINITE) {
+      parts.add(Formats.number(guards.value()) + " around the operands");
+    }
+    return parts.toString();
+  }
+
+  /** A call while it is being put together. */
+  static final class Draft {
+    ProductShape shape;
+    double alpha = 1;
+    double beta = 0;
+    OperandLayout a = OperandLayout.PLAIN;
+    OperandLayout b = OperandLayout.PLAIN;
+    OperandLayout c = OperandLayout.PLAIN;
+    Sharing sharing = Sharing.NONE;
+    Values values = Values.SMALL;
+    Filler guards = Filler.FINITE;
+    Filler unread = Filler.FINITE;
+    int edit;
+    long seed;
+
+    Draft(ProductShape shape) {
+      this.shape = shape;
+    }
+
+    private Draft(CallSpec call) {
+      shape = call.shape;
+      alpha = call.alpha;
+      beta = call.beta;
+      a = call.a;
+      b = call.b;
+      c = call.c;
+      sharing = call.sharing;
+      values = call.values;
+      guards = call.guards;
+      unread = call.unread;
+      edit = call.edit;
+      seed = call.seed;
+    }
+
+    void setLayout(Operand operand, OperandLayout layout) {
+      switch (operand) {
+        case A -> a = layout;
+        case B -> b = layout;
+        case C -> c = layout;
+      }
+    }
+
+    /** Sets which operands are transposed: bit 0 for A, bit 1 for B, bit 2 for C. */
+    void orient(int bits) {
+      a = a.withTransposed((bits & 1) != 0);
+      b = b.withTransposed((bits & 2) != 0);
+      c = c.withTransposed((bits & 4) != 0);
+    }
+
+    CallSpec toCall() {
+      return new CallSpec(shape, alpha, beta, a, b, c, sharing, values, guards, unread, edit, seed);
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.crossmul.testkit;
+
+import static org.crossmul.api.ErrorModel.UNIT_ROUNDOFF;
+
+import java.util.function.ToLongFunction;
+import org.crossmul.api.ErrorModel;
+import org.crossmul.api.MultiplicationEngine;
+
+/**
+ * What an engine is held to: what it declares, as far as that rules out wrong results.
+ *
+ * @param exactLimit the declared room for exact integers
+ */
+record EnforcedBounds(ErrorModel model, ToLongFunction<ProductShape> exactLimit) {
+  /**
+   * What an engine that breaks the componentwise bound must meet to be called normwise: above the
+   * errors of ten levels of Winograd's recursion, and below those of single precision.
+   */
+  static final EnforcedBounds PLAUSIBLY_NORMWISE =
+      of(
+          ErrorModel.normwise(
+              "min(ErrorModel.normwise(), 2^21*sqrt(k))",
+              (m, k, n) -> Math.min(ErrorModel.normwise().factor(m, k, n), 0x1p21 * Math.sqrt(k))));
+
+  static EnforcedBounds of(MultiplicationEngine engine) {
+    return new EnforcedBounds(
+        engine.errorModel(), s -> engine.exactIntegerLimit(s.m(), s.k(), s.n()));
+  }
+
+  static EnforcedBounds of(ErrorModel model) {
+    return new EnforcedBounds(model, s -> model.exactIntegerLimit(s.m(), s.k(), s.n()));
+  }
+
+  /** Returns this promise for another instance: its own declaration, unless this is assumed. */
+  EnforcedBounds forEngine(MultiplicationEngine engine) {
+    return equals(PLAUSIBLY_NORMWISE) ? this : of(engine);
+  }
+
+  boolean isComponentwise() {
+    return model.kind() == ErrorModel.Kind.COMPONENTWISE;
+  }
+
+  /** Returns the declared f·u. */
+  double declaredBound(ProductShape shape) {
+    return model.factor(shape.m(), shape.k(), shape.n()) * UNIT_ROUNDOFF;
+  }
+
+  /**
+   * Returns the declared f·u, cut down so that wrong results still show. A cell of a random product
+   * is of the order of √k·‖A‖‖B‖, so the ceilings leave about six digits of it, or one.
+   */
+  double bound(ProductShape shape) {
+    double root = Math.sqrt(Math.max(1, shape.k()));
+    double ceiling =
+        switch (model.kind()) {
+          case COMPONENTWISE -> Double.POSITIVE_INFINITY; // The factor is the SPI's own.
+          case NORMWISE -> 0x1p-20 * root;
+          case APPROXIMATE -> 0x1p-5 * root;
+        };
+    double declared = declaredBound(shape);
+    return declared < ceiling ? Math.max(0, declared) : ceiling;
+  }
+
+  /** Returns the magnitude up to which integers must be exact: no more than doubles can hold. */
+  int limit(ProductShape shape) {
+    long room = ErrorModel.componentwise().exactIntegerLimit(shape.m(), shape.k(), shape.n());
+    return (int) Math.max(0, Math.min(room, exactLimit.applyAsLong(shape)));
+  }
+
+  /** Returns the magnitude of a call's wide integers; without room they are small ones. */
+  int wideLimit(CallSpec call) {
+    int limit = call.values().family() == Values.Family.WIDE_INTEGERS ? limit(call.shape()) : 0;
+    return limit > 0 ? limit : OperandValues.SMALL_LIMIT;
+  }
+
+  /** Whether the result of {@code call} must be exact. */
+  boolean isExact(CallSpec call) {
+    return call.hasUnitScalars()
+        && switch (call.values().family()) {
+          case INTEGERS, PATTERN -> limit(call.shape()) >= OperandValues.SMALL_LIMIT;
+          case WIDE_INTEGERS -> limit(call.shape()) > 0;
+          case REALS, NON_FINITE -> false;
+        };
+  }
+}

@@ -1,0 +1,103 @@
+package org.crossmul.testkit;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.crossmul.testkit.Values.Family;
+
+/** A scenario and what went wrong in it. */
+record FailingScenario(Scenario scenario, Observation finding) {
+
+  /** Names the fault, on the premise that the scenario has no feature that it does not need. */
+  Diagnosis diagnosis() {
+    return switch (finding.symptom()) {
+      case HIDDEN_NAN -> Diagnosis.NAN_HIDDEN;
+      case STRAY_WRITE -> Diagnosis.STRAY_WRITE;
+      case CHANGED_INPUT -> Diagnosis.INPUT_CHANGED;
+      case LATE_WRITE -> Diagnosis.STATE;
+      case EXCEPTION ->
+          scenario.mode().isConcurrent() ? Diagnosis.CONCURRENCY : Diagnosis.EXCEPTION;
+      case WRONG_VALUE -> causeOfWrongValue();
+    };
+  }
+
+  private Diagnosis causeOfWrongValue() {
+    if (scenario.mode().isConcurrent()) {
+      return Diagnosis.CONCURRENCY;
+    }
+    if (scenario.threads() > 0) {
+      return Diagnosis.THREAD_COUNT;
+    }
+    if (scenario.isChancy()) {
+      return Diagnosis.INTERMITTENT;
+    }
+    return scenario.calls().size() > 1 ? Diagnosis.STATE : causeIn(scenario.calls().get(0));
+  }
+
+  private Diagnosis causeIn(CallSpec call) {
+    if (call.beta() == 0 && call.alpha() != 0 && call.unread() != Filler.FINITE) {
+      return Diagnosis.READS_C;
+    }
+    if (!call.hasProduct()) {
+      return Diagnosis.NOT_ONLY_SCALED;
+    }
+    if (call.guards() != Filler.FINITE) {
+      return Diagnosis.READS_OUTSIDE;
+    }
+    if (call.sharing() != Sharing.NONE) {
+      return Diagnosis.ALIASING;
+    }
+    Family family = call.values().family();
+    if (family == Family.REALS || family == Family.WIDE_INTEGERS) {
+      return isOrdinary(call.alpha()) && isOrdinary(call.beta())
+          ? Diagnosis.PRECISION_LOST
+          : Diagnosis.SCALARS;
+    }
+    if (family == Family.NON_FINITE && cellIs(cell -> !Double.isFinite(cell.actual()))) {
+      return Diagnosis.NAN_SPREADS;
+    }
+    if (family != Family.INTEGERS) {
+      return Diagnosis.SPECIAL_VALUES;
+    }
+    if (call.alpha() != 1 || call.beta() != 0) {
+      return Diagnosis.SCALARS;
+    }
+    return call.hasPlainLayouts() ? Diagnosis.WRONG_RESULT : Diagnosis.LAYOUT;
+  }
+
+  private static boolean isOrdinary(double scalar) {
+    return scalar == Math.rint(scalar) && Math.abs(scalar) <= 2;
+  }
+
+  private boolean cellIs(Predicate<Failure.Cell> test) {
+    return finding.cell().filter(test).isPresent();
+  }
+
+  /** Returns the public account of this breach; {@code note} is a sentence to add, or empty. */
+  Failure toFailure(Diagnosis diagnosis, String note) {
+    String message = diagnosis.summary() + ": " + finding.evidence() + "." + advice(diagnosis);
+    return new Failure(
+        diagnosis,
+        note.isEmpty() ? message : message + " " + note,
+        new TestCase(scenario),
+        finding.cell(),
+        finding.judge().flatMap(judge -> finding.cell().map(cell -> judge.map(cell.row()))),
+        finding.thrown().map(StackTraces::lines).orElse(List.of()));
+  }
+
+  private static String advice(Diagnosis diagnosis) {
+    return switch (diagnosis) {
+      case NORMWISE_ONLY ->
+          " If the algorithm adds entries before it multiplies, as Strassen's does, declare it:"
+              + " override errorModel() to return ErrorModel.normwise().";
+      case LAYOUT -> " Cell (i, j) is data()[offset() + i * rowStride() + j * colStride()].";
+      case READS_C -> " Store the result rather than multiply C by 0.";
+      case READS_OUTSIDE -> " Multiplying a neighbouring element by 0 does not hide a NaN in it.";
+      case STATE -> " Look for a cache, or a buffer that is not cleared.";
+      case INTERMITTENT -> " Look for a race, or for state that builds up over many calls.";
+      case CONCURRENCY -> " Look for a buffer or a field that the callers share.";
+      case PRECISION_LOST -> " Look for a float, or for a threshold that drops small values.";
+      case NAN_HIDDEN -> " Look for a test that skips zeros.";
+      default -> "";
+    };
+  }
+}

@@ -1,0 +1,15 @@
+package org.crossmul.testkit;
+
+import org.crossmul.api.Matrix;
+
+/** The claim that {@code result} is alpha·A·B + beta·C. */
+record ProductEquation(double alpha, Matrix a, Matrix b, double beta, Matrix c, Matrix result) {
+  ProductShape shape() {
+    return new ProductShape(a.rows(), a.cols(), b.cols());
+  }
+
+  /** Whether A and B take part. */
+  boolean hasProduct() {
+    return alpha != 0 && a.cols() > 0;
+  }
+}

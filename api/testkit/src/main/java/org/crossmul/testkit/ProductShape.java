@@ -1,0 +1,43 @@
+package org.crossmul.testkit;
+
+/** The sizes of a product: A is m×k, B is k×n and C is m×n. */
+record ProductShape(int m, int k, int n) {
+  /** The number of dimensions; an axis is 0 for m, 1 for k and 2 for n. */
+  static final int AXES = 3;
+
+  static ProductShape cube(int n) {
+    return new ProductShape(n, n, n);
+  }
+
+  /** Returns the shape that has {@code length} on {@code axis}, then the other two in rotation. */
+  static ProductShape along(int axis, int length, int next, int last) {
+    return cube(length).with((axis + 1) % AXES, next).with((axis + 2) % AXES, last);
+  }
+
+  int size(int axis) {
+    return axis == 0 ? m : axis == 1 ? k : n;
+  }
+
+  ProductShape with(int axis, int size) {
+    return new ProductShape(axis == 0 ? size : m, axis == 1 ? size : k, axis == 2 ? size : n);
+  }
+
+  /** Returns m·k·n. */
+  long terms() {
+    return (long) m * k * n;
+  }
+
+  /** Returns the cells of the three operands together. */
+  long cells() {
+    return (long) m * k + (long) k * n + (long) m * n;
+  }
+
+  int shortest() {
+    return Math.min(m, Math.min(k, n));
+  }
+
+  @Override
+  public String toString() {
+    return m + "x" + k + "x" + n;
+  }
+}

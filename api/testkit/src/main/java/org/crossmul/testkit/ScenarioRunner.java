@@ -1,0 +1,235 @@
+package org.crossmul.testkit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.testkit.Observation.Symptom;
+import org.crossmul.testkit.Scenario.Mode;
+import org.jspecify.annotations.Nullable;
+
+/** Plays one scenario on one engine and judges every call. */
+final class ScenarioRunner {
+  private final MultiplicationEngine engine;
+  private final EnforcedBounds promise;
+  private final VerificationListener listener;
+  private final Scenario scenario;
+  private final TestCase testCase;
+
+  ScenarioRunner(
+      MultiplicationEngine engine,
+      EnforcedBounds promise,
+      VerificationListener listener,
+      Scenario scenario) {
+    this.engine = engine;
+    this.promise = promise;
+    this.listener = listener;
+    this.scenario = scenario;
+    this.testCase = new TestCase(scenario);
+  }
+
+  /** Returns the first thing that goes wrong. */
+  Optional<Observation> run() {
+    return switch (scenario.mode()) {
+      case SEQUENCE -> inSequence();
+      case REUSE -> inSameArrays();
+      case WATCHED -> watched();
+      case CONCURRENT, SHARED_INPUTS -> concurrently();
+    };
+  }
+
+  /** Runs a scenario of one call, and shows its result, right or wrong, to {@code observer}. */
+  Optional<Observation> runOnce(Consumer<ProductEquation> observer) {
+    Fixture fixture = fixture(scenario.calls().get(0));
+    Optional<Observation> finding = new Trial(fixture).attempt();
+    if (finding.flatMap(Observation::thrown).isEmpty()) {
+      observer.accept(fixture.equation());
+    }
+    return finding;
+  }
+
+  private Optional<Observation> inSequence() {
+    List<Trial> trials = new ArrayList<>();
+    for (CallSpec call : scenario.calls()) {
+      trials.add(new Trial(fixture(call)));
+    }
+    for (int round = 0; round < scenario.repeat(); round++) {
+      for (int i = 0; i < trials.size(); i++) {
+        Optional<Observation> finding = trials.get(i).attempt();
+        if (finding.isEmpty() && i > 0 && round == 0) {
+          finding = trials.get(i - 1).laterChange();
+        }
+        if (finding.isPresent()) {
+          return finding;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Observation> inSameArrays() {
+    Fixture fixture = null;
+    for (int round = 0; round < scenario.repeat(); round++) {
+      for (CallSpec call : scenario.calls()) {
+        int limit = promise.wideLimit(call);
+        fixture =
+            fixture == null
+                ? Fixture.of(call, scenario.calls(), limit)
+                : fixture.refill(call, limit);
+        Optional<Observation> finding = new Trial(fixture).attempt();
+        if (finding.isPresent()) {
+          return finding;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Observation> watched() {
+    for (CallSpec call : scenario.calls()) {
+      Fixture fixture = fixture(call);
+      var watcher = new WriteWatcher(fixture);
+      var stop = new AtomicBoolean();
+      var idle = new AtomicBoolean();
+      Optional<Observation> finding =
+          gravest(
+              List.of(
+                  thenSet(stop, () -> watcher.watch(idle::get)),
+                  thenSet(idle, () -> repeatUntil(stop, new Trial(fixture)))));
+      if (finding.isPresent()) {
+        return finding;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Observation> concurrently() {
+    List<CallSpec> calls = scenario.calls();
+    List<Fixture> shared =
+        scenario.mode() == Mode.SHARED_INPUTS
+            ? calls.stream().map(this::fixture).toList()
+            : List.of();
+    var stop = new AtomicBoolean();
+    List<Supplier<Optional<Observation>>> callers = new ArrayList<>();
+    for (int caller = 0; caller < scenario.callers(); caller++) {
+      int which = caller % calls.size();
+      long seed = calls.get(which).seed() + caller;
+      var trial =
+          new Trial(
+              shared.isEmpty()
+                  ? fixture(calls.get(which).with(draft -> draft.seed = seed))
+                  : shared.get(which).withOwnOutput());
+      callers.add(() -> repeatUntil(stop, trial));
+    }
+    return gravest(callers);
+  }
+
+  private Optional<Observation> repeatUntil(AtomicBoolean stop, Trial trial) {
+    for (int round = 0; round < scenario.repeat() && !stop.get(); round++) {
+      Optional<Observation> finding = trial.attempt();
+      if (finding.isPresent()) {
+        stop.set(true);
+        return finding;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Supplier<Optional<Observation>> thenSet(
+      AtomicBoolean flag, Supplier<Optional<Observation>> task) {
+    return () -> {
+      try {
+        return task.get();
+      } finally {
+        flag.set(true);
+      }
+    };
+  }
+
+  /** Runs the tasks at once, and returns the first failure, or else the first warning. */
+  private static Optional<Observation> gravest(List<Supplier<Optional<Observation>>> tasks) {
+    return Threads.together(tasks).stream()
+        .flatMap(Optional::stream)
+        .min(Comparator.comparing(Observation::isWarning));
+  }
+
+  private Fixture fixture(CallSpec call) {
+    return Fixture.of(call, List.of(call), promise.wideLimit(call));
+  }
+
+  private Optional<Observation> call(Fixture fixture) {
+    CallSpec call = fixture.call();
+    listener.beforeCall(testCase);
+    try {
+      engine.multiply(
+          call.alpha(),
+          fixture.get(Operand.A),
+          fixture.get(Operand.B),
+          call.beta(),
+          fixture.get(Operand.C));
+      return Optional.empty();
+    } catch (Throwable thrown) {
+      return Optional.of(Observation.of(thrown));
+    } finally {
+      listener.afterCall(testCase);
+    }
+  }
+
+  /** One call that may be made many times. A result seen to be right is not judged again. */
+  private final class Trial {
+    private final Fixture fixture;
+    private double @Nullable [] accepted;
+
+    Trial(Fixture fixture) {
+      this.fixture = fixture;
+    }
+
+    Optional<Observation> attempt() {
+      if (accepted != null) {
+        fixture.get(Operand.C).copyFrom(fixture.before(Operand.C));
+      }
+      return call(fixture).or(this::judge);
+    }
+
+    /** Finds what has been written to this call's arrays since it was judged. */
+    Optional<Observation> laterChange() {
+      return judge()
+          .map(
+              f ->
+                  Observation.of(
+                      Symptom.LATE_WRITE, "after the next call, " + f.evidence(), f.cell()));
+    }
+
+    private Optional<Observation> judge() {
+      // A watcher changes the guards, and sees to them itself.
+      Optional<Observation> write =
+          scenario.mode() == Mode.WATCHED ? Optional.empty() : Guards.inspect(fixture);
+      if (write.isPresent() && write.get().symptom() == Symptom.CHANGED_INPUT) {
+        return write;
+      }
+      // A misread layout gives both wrong cells and stray writes; the cells tell more.
+      Optional<Observation> value = judgeValues();
+      return value.filter(finding -> !finding.isWarning()).or(() -> write).or(() -> value);
+    }
+
+    private Optional<Observation> judgeValues() {
+      if (scenario.repeat() > 1) {
+        double[] result = fixture.get(Operand.C).copy().data();
+        if (Arrays.equals(result, accepted)) {
+          return Optional.empty();
+        }
+        accepted = result; // If it proves wrong, there is no further attempt.
+      }
+      CallSpec call = fixture.call();
+      ProductEquation equation = fixture.equation();
+      Tolerance tolerance =
+          promise.isExact(call) ? Tolerance.EXACT : Tolerance.of(promise, equation);
+      return new ResultChecker(equation, tolerance).verdict(call);
+    }
+  }
+}

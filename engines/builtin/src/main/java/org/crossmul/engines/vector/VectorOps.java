@@ -1,0 +1,37 @@
+package org.crossmul.engines.vector;
+
+/** Vector loops along contiguous lines: all that is not the micro-kernel. */
+interface VectorOps {
+  /** The lines that {@link #copy}, {@link #dots} and {@link #addLines} take at once. */
+  int GROUP = 4;
+
+  /**
+   * Packs four lines as rows. Where there are fewer, the last is repeated.
+   *
+   * @param length a whole number of vectors
+   * @param at the index of the first row's first cell in the panel
+   * @param add whether to add weight·from to the panel, and not to overwrite it
+   */
+  void copy(double weight, Cursor from, int length, Panel to, int at, boolean add);
+
+  /** Packs one vector's worth of lines as columns, and is otherwise as {@link #copy}. */
+  void transpose(double weight, Cursor from, int length, Panel to, int at, boolean add);
+
+  /** Sets the first line of {@code to} ← weight·from + beta·to, reading it unless beta is 0. */
+  void update(double weight, Cursor from, int length, double beta, Cursor to);
+
+  /**
+   * Adds the inner products of four lines with x, in whole vectors, to {@code y[at..at+3]}. Where
+   * there are fewer lines, the last is repeated.
+   */
+  void dots(Cursor lines, double[] x, int length, double[] y, int at);
+
+  /** Adds four lines, weighted by {@code x[at..at+3]}, to y, in whole vectors. */
+  void addLines(Cursor lines, double[] x, int at, double[] y, int length);
+
+  /**
+   * Multiplies each of the lines, {@code depth} ≤ 4 long, by the matrix whose rows are the vectors
+   * of b. Each result is stored as a whole vector, whose surplus the next overwrites.
+   */
+  void shortRows(Cursor lines, int depth, double[] b, Cursor to);
+}

@@ -1,0 +1,24 @@
+package org.crossmul.peers.support;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The facts that every peer records. */
+public final class PeerDetails {
+  private PeerDetails() {}
+
+  /** Returns a map that starts with these facts, keeps its order and can be added to. */
+  public static Map<String, String> of(String version, String kernel) {
+    Map<String, String> details = new LinkedHashMap<>();
+    details.put("version", version);
+    details.put("kernel", kernel);
+    return details;
+  }
+
+  /** As {@link #of(String, String)}, for a peer that cannot obey a thread count. */
+  public static Map<String, String> singleThreaded(String version, String kernel) {
+    Map<String, String> details = of(version, kernel);
+    details.put("threads", "1 (the library has no parallel form of this)");
+    return details;
+  }
+}

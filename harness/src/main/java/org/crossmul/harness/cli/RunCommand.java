@@ -1,0 +1,100 @@
+package org.crossmul.harness.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.crossmul.harness.ExitStatus;
+import org.crossmul.harness.TempFolder;
+import org.crossmul.harness.UsageException;
+import org.crossmul.harness.console.Console;
+import org.crossmul.harness.console.Interrupts;
+import org.crossmul.harness.discovery.Plugin;
+import org.crossmul.harness.plan.Planner;
+import org.crossmul.harness.plan.Request;
+import org.crossmul.harness.plan.RunPlan;
+import org.crossmul.harness.plan.Shard;
+import org.crossmul.harness.roster.EngineSet;
+import org.crossmul.harness.roster.PluginScan;
+import org.crossmul.harness.run.PlanRunner;
+import org.crossmul.harness.run.Resumption;
+import org.crossmul.harness.worker.Workers;
+import org.crossmul.reports.Reports;
+import org.crossmul.reports.results.Results;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ParentCommand;
+
+/** What {@code compare}, {@code verify} and {@code bench} share: plan, run, report. */
+@SuppressWarnings("NullAway.Init") // picocli injects the parent.
+abstract class RunCommand implements Callable<Integer> {
+  @ParentCommand Crossmul root;
+  @Mixin final WorkOptions work = new WorkOptions();
+  @Mixin private final OutOption out = new OutOption();
+  @Mixin private final CiOptions ci = new CiOptions();
+
+  abstract Optional<Request.Verifying> verifying();
+
+  abstract Optional<Request.Timing> timing();
+
+  @Override
+  public final Integer call() {
+    Console console = root.console();
+    PlanRunner.Provenance provenance = ci.provenance(root);
+    try (TempFolder temp = TempFolder.create();
+        Workers workers = root.workers(temp, work.timeout())) {
+      RunPlan plan = plan(temp, workers);
+      PlanRunner sweep = new PlanRunner(plan, provenance);
+      if (ci.resume) {
+        Resumption.earlierRun(plan, out.folder(), console::note).ifPresent(sweep::resume);
+      }
+      // Replaying a case must not overwrite the report that it came from.
+      Path folder = isReplay() && !out.isGiven() ? temp.newFolder() : out.folder();
+      Output output = Output.open(folder, Optional.ofNullable(ci.history), console);
+      plan.engineSet().problems().forEach(problem -> console.say("warning: " + problem.message()));
+      Results results;
+      try (Interrupts interrupts = Interrupts.calling(workers::cancel)) {
+        results = sweep.run(workers, console, output::save);
+      }
+      if (isReplay() && !out.isGiven()) {
+        output.print(results);
+      } else {
+        output.publish(results);
+      }
+      if (!results.run().completed()) {
+        console.say("interrupted: what was finished is kept; add --resume to continue");
+        return ExitStatus.INTERRUPTED;
+      }
+      return Reports.failedEngines(results).isEmpty()
+          ? statusOf(plan.engineSet().problems(), work.strict)
+          : ExitStatus.CHECK_FAILED;
+    }
+  }
+
+  private boolean isReplay() {
+    return verifying().flatMap(Request.Verifying::onlyCase).isPresent();
+  }
+
+  private RunPlan plan(TempFolder temp, Workers workers) {
+    if (isReplay() && (ci.resume || ci.history != null)) {
+      throw new UsageException(
+          "one --case is no verdict to keep; leave out --history and --resume");
+    }
+    Shard shard = ci.shard();
+    Request request = work.request(verifying(), timing(), temp, root);
+    List<Plugin> plugins = work.plugins.all(temp, root.console()::note);
+    EngineSet engineSet =
+        EngineSet.of(plugins, request.engines(), ci.jvms(), request.mostThreads(), workers);
+    return Planner.plan(request, engineSet, shard);
+  }
+
+  /**
+   * A plugin that the user named and that does not load is bad input, or a failed check if it ended
+   * its worker. One that merely lies beside the jar is a warning.
+   */
+  static int statusOf(List<PluginScan.Problem> problems, boolean strict) {
+    if (problems.stream().anyMatch(problem -> problem.named() ? problem.fatal() : strict)) {
+      return ExitStatus.CHECK_FAILED;
+    }
+    return problems.stream().anyMatch(PluginScan.Problem::named) ? ExitStatus.USAGE : ExitStatus.OK;
+  }
+}

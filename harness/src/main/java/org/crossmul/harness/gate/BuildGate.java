@@ -1,0 +1,156 @@
+package org.crossmul.harness.gate;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crossmul.api.EngineSpec;
+import org.crossmul.api.Spelling;
+import org.crossmul.harness.UsageException;
+import org.crossmul.harness.console.Console;
+import org.crossmul.harness.plan.Planner;
+import org.crossmul.harness.plan.Request;
+import org.crossmul.harness.plan.RunPlan;
+import org.crossmul.harness.roster.ConfiguredEngine;
+import org.crossmul.harness.roster.EngineSet;
+import org.crossmul.harness.run.PlanRunner;
+import org.crossmul.harness.worker.Workers;
+import org.crossmul.reports.Reports;
+import org.crossmul.reports.results.Engine;
+import org.crossmul.reports.results.Results;
+import org.crossmul.reports.results.Run.Effort;
+import org.crossmul.reports.results.Timing;
+import org.crossmul.reports.results.Verdict;
+
+/** The gate on two builds of a plugin: verify the new one, then time both side by side. */
+public final class BuildGate {
+  private static final String BASE = " (base)";
+
+  private final Request request;
+  private final RunPlan base;
+  private final RunPlan next;
+  private final Thresholds thresholds;
+
+  /** The decision, and the new build's verdicts with the timings of both. */
+  public record Outcome(Decision decision, Results results) {}
+
+  /** Checks all that can be checked before any long work. */
+  public BuildGate(Request request, EngineSet base, EngineSet next, Thresholds thresholds) {
+    if (!base.problems().isEmpty()) {
+      throw new UsageException(base.problems().get(0).message());
+    }
+    List<Engine> engines =
+        Stream.concat(base.engines().stream(), next.engines().stream())
+            .map(ConfiguredEngine::toRecord)
+            .toList();
+    List<String> ids = engines.stream().map(Engine::id).distinct().toList();
+    for (EngineSpec spec : request.engines()) {
+      if (!ids.contains(spec.id())) {
+        throw new UsageException(
+            "in the two builds: " + Spelling.unknown("engine", spec.id(), ids));
+      }
+    }
+    thresholds.check(engines);
+    this.request = request;
+    // The base is verified only for its errors, to tell a loss of accuracy.
+    this.base = Planner.planWhatFits(request.withEffort(Effort.QUICK), base);
+    this.next = Planner.planWhatFits(request, next);
+    this.thresholds = thresholds;
+    if (this.base.verifyJobs().isEmpty() && this.next.verifyJobs().isEmpty()) {
+      throw new UsageException(
+          "neither build has an engine that can run as asked; see 'crossmul engines --plugin'");
+    }
+  }
+
+  /** Runs the gate; {@code budget} limits the timing. */
+  public Outcome run(
+      Optional<Duration> budget,
+      PlanRunner.Provenance provenance,
+      Workers workers,
+      Console console) {
+    console.say("verifying the base for its accuracy");
+    Results before =
+        verify(
+            new PlanRunner(base.withoutBenchmarks(), provenance).withoutYardstick(),
+            workers,
+            console);
+    console.say("verifying the new build");
+    Results after = verify(new PlanRunner(next.withoutBenchmarks(), provenance), workers, console);
+    Findings findings = Findings.between(before, after, false);
+    Reports.failedEngines(before)
+        .forEach(
+            name -> findings.notes().add("the base of " + name + " is wrong, so it is not timed"));
+
+    List<RunPlan.BenchmarkCase> benchmarks =
+        next.benchmarks().stream().filter(c -> canBeTimed(c, before, after)).toList();
+    List<BuildComparison> comparisons = comparisons(benchmarks, workers);
+    budget
+        .map(GateBudget::of)
+        .orElse(GateBudget.forBenchmarks(benchmarks.size()))
+        .spend(comparisons, console);
+    comparisons.forEach(comparison -> findings.failures().addAll(comparison.failures()));
+    List<GateRow> rows = comparisons.stream().flatMap(BuildComparison::rows).toList();
+    String method = "the builds took turns in pairs of forks";
+    return new Outcome(
+        new Decision(findings, rows, method, request.strict()),
+        withTimings(after, rows, comparisons.stream().flatMap(BuildComparison::timings).toList()));
+  }
+
+  private static Results verify(PlanRunner sweep, Workers workers, Console console) {
+    Results results = sweep.run(workers, console, soFar -> {});
+    workers.checkNotCancelled();
+    return results;
+  }
+
+  private static boolean canBeTimed(
+      RunPlan.BenchmarkCase benchmark, Results before, Results after) {
+    return Stream.of(before, after)
+        .map(
+            results -> results.verdict(benchmark.engine().name(), benchmark.workload().operation()))
+        .allMatch(verdict -> verdict.filter(v -> v.status() != Verdict.Status.FAILED).isPresent());
+  }
+
+  private List<BuildComparison> comparisons(
+      List<RunPlan.BenchmarkCase> benchmarks, Workers workers) {
+    PairedRule rule = new PairedRule(benchmarks.size());
+    return RunPlan.grouped(
+            benchmarks, benchmark -> List.of(benchmark.engine().name(), benchmark.series()))
+        .values()
+        .stream()
+        .map(
+            series -> {
+              ConfiguredEngine engine = series.get(0).engine();
+              var workloads = series.stream().map(RunPlan.BenchmarkCase::workload).toList();
+              return new BuildComparison(
+                  baseOf(engine.name()), engine, workloads, thresholds, rule, request, workers);
+            })
+        .toList();
+  }
+
+  private ConfiguredEngine baseOf(String name) {
+    return base.engines().stream()
+        .filter(e -> e.name().equals(name))
+        .findFirst()
+        .orElseThrow()
+        .named(name + BASE);
+  }
+
+  private Results withTimings(Results verified, List<GateRow> rows, List<Timing> timings) {
+    List<Engine> engines = new ArrayList<>(verified.engines());
+    rows.stream()
+        .map(GateRow::engine)
+        .distinct()
+        .forEach(name -> engines.add(baseOf(name).toRecord()));
+
+    return new Results(
+        verified.run(),
+        verified.environments(),
+        engines,
+        verified.loadFailures(),
+        verified.verdicts(),
+        verified.accuracy(),
+        timings,
+        verified.leafCounts());
+  }
+}

@@ -1,0 +1,27 @@
+package org.crossmul.harness.io;
+
+import java.lang.reflect.Field;
+import org.crossmul.api.Matrix;
+
+/** A matrix of doubles, to be written. */
+record DoubleOutput(Matrix matrix, Field field) implements OutputMatrix {
+  @Override
+  public int rows() {
+    return matrix.rows();
+  }
+
+  @Override
+  public int cols() {
+    return matrix.cols();
+  }
+
+  @Override
+  public String text(int i, int j) {
+    return NumberText.of(value(i, j));
+  }
+
+  @Override
+  public double value(int i, int j) {
+    return matrix.get(i, j);
+  }
+}

@@ -1,0 +1,68 @@
+package org.crossmul.harness.plan;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.crossmul.harness.roster.ConfiguredEngine;
+import org.crossmul.harness.roster.EngineSet;
+import org.crossmul.reports.results.Workload;
+
+/**
+ * Everything that one run, or one shard of it, will do.
+ *
+ * @param engines those of the whole sweep, the unavailable ones included
+ * @param forks the JVMs that each benchmark case is timed in at least
+ * @param baseline the name of the engine that speeds are relative to
+ * @param fingerprint equal for all runs and shards of the same sweep
+ */
+public record RunPlan(
+    Request request,
+    EngineSet engineSet,
+    List<ConfiguredEngine> engines,
+    List<VerifyJob> verifyJobs,
+    List<BenchmarkCase> benchmarks,
+    int forks,
+    Optional<String> baseline,
+    Shard shard,
+    String fingerprint) {
+
+  /** One engine to verify in one operation. */
+  public record VerifyJob(ConfiguredEngine engine, String operation) {}
+
+  /** One engine to time on one workload. */
+  public record BenchmarkCase(ConfiguredEngine engine, Workload workload) {
+    /** Returns what is the same for all the benchmark cases that one fork times. */
+    public String series() {
+      return workload.operation() + " on " + workload.threads();
+    }
+  }
+
+  /** Returns whether the user set the number of forks. Otherwise close engines get further ones. */
+  public boolean hasOwnForks() {
+    return request.timing().flatMap(Request.Timing::forks).isPresent();
+  }
+
+  /** Returns the verification alone. */
+  public RunPlan withoutBenchmarks() {
+    return new RunPlan(
+        request,
+        engineSet,
+        engines,
+        verifyJobs,
+        List.of(),
+        0,
+        Optional.empty(),
+        shard,
+        fingerprint);
+  }
+
+  /** Groups benchmark cases, keeping their order. */
+  public static <K> Map<K, List<BenchmarkCase>> grouped(
+      List<BenchmarkCase> benchmarks, Function<BenchmarkCase, K> key) {
+    return benchmarks.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  }
+}

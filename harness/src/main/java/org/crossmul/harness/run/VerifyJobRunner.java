@@ -1,0 +1,180 @@
+package org.crossmul.harness.run;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.crossmul.harness.console.Shell;
+import org.crossmul.harness.discovery.ErrorText;
+import org.crossmul.harness.operations.Catalog;
+import org.crossmul.harness.operations.VerifyContext;
+import org.crossmul.harness.plan.Request;
+import org.crossmul.harness.plan.RunPlan.VerifyJob;
+import org.crossmul.harness.roster.ConfiguredEngine;
+import org.crossmul.harness.worker.Jvm;
+import org.crossmul.harness.worker.Worker;
+import org.crossmul.harness.worker.WorkerFailure;
+import org.crossmul.harness.worker.Workers;
+import org.crossmul.reports.results.Accuracy;
+import org.crossmul.reports.results.Check;
+import org.crossmul.reports.results.Failure;
+import org.crossmul.reports.results.LeafCount;
+import org.crossmul.reports.results.Results;
+import org.crossmul.reports.results.Verdict;
+import org.crossmul.reports.results.Verdict.Termination;
+import org.jspecify.annotations.Nullable;
+
+/** Verifies one engine in one operation, in a worker of its own, and gathers the verdict. */
+public final class VerifyJobRunner {
+  private final VerifyJob job;
+  private final Request request;
+  private final Consumer<VerifyContext.Started> progress;
+  private final Map<String, Check> checks = new LinkedHashMap<>();
+  private final List<String> findings = new ArrayList<>();
+  private final List<Accuracy> accuracy = new ArrayList<>();
+  private final List<LeafCount> leafCounts = new ArrayList<>();
+  private OptionalDouble productNorm = OptionalDouble.empty();
+  private VerifyContext.Started current =
+      new VerifyContext.Started("set-up", "loading the engine", 0);
+  private @Nullable Termination termination;
+
+  /** All that one verification found. */
+  public record Outcome(
+      Verdict verdict,
+      List<Accuracy> accuracy,
+      List<LeafCount> leafCounts,
+      OptionalDouble productNorm) {}
+
+  private VerifyJobRunner(
+      VerifyJob job, Request request, Consumer<VerifyContext.Started> progress) {
+    this.job = job;
+    this.request = request;
+    this.progress = progress;
+  }
+
+  public static Outcome run(
+      VerifyJob job, Request request, Workers workers, Consumer<VerifyContext.Started> progress) {
+    return new VerifyJobRunner(job, request, progress).run(workers);
+  }
+
+  private Outcome run(Workers workers) {
+    long start = System.nanoTime();
+    ConfiguredEngine engine = job.engine();
+    VerifyTask task = task(workers);
+    Worker worker = workers.on(VerifierJvm.of(engine.platform().jvm()));
+    try (worker) {
+      worker.call(task, this::receive);
+    } catch (WorkerFailure e) {
+      recordFailure(e, task.replayCommand());
+    }
+    recordOutput(worker.printed());
+    if (task.onlyCase() != null) {
+      findings.add("Only the case " + task.onlyCase() + " was run.");
+    }
+    List<Check> all = List.copyOf(checks.values());
+    Verdict verdict =
+        new Verdict(
+            engine.name(),
+            job.operation(),
+            status(all),
+            termination,
+            (System.nanoTime() - start) / 1e9,
+            all,
+            findings);
+    return new Outcome(verdict, accuracy, leafCounts, productNorm);
+  }
+
+  private VerifyTask task(Workers workers) {
+    Request.Verifying verifying = request.verifying().orElseThrow();
+    return new VerifyTask(
+        job.engine().name(),
+        job.engine().ref(),
+        job.operation(),
+        request.mostThreads(),
+        request.effort(),
+        request.seed(),
+        workers.timeout().toMillis() / 1e3,
+        request.input().matrices(),
+        verifying.onlyCase().orElse(null),
+        replayCommand(verifying));
+  }
+
+  private String replayCommand(Request.Verifying verifying) {
+    List<String> words = new ArrayList<>(verifying.program());
+    words.add("verify");
+    words.addAll(verifying.options());
+    words.addAll(List.of("--engines", job.engine().ref().spec()));
+    if (!job.operation().equals(Results.MULTIPLY)) {
+      words.addAll(List.of("--ops", job.operation()));
+    }
+    Jvm jvm = job.engine().platform().jvm();
+    if (!jvm.equals(Jvm.current())) {
+      words.addAll(List.of("--jvm", jvm.executable().toString()));
+    }
+    if (request.mostThreads() != Runtime.getRuntime().availableProcessors()) {
+      words.addAll(List.of("--threads", Integer.toString(request.mostThreads())));
+    }
+    words.addAll(List.of("--seed", Long.toString(request.seed()), "--case"));
+    return Shell.command(words) + " ";
+  }
+
+  private void receive(Serializable event) {
+    if (event instanceof Check check) {
+      checks.put(check.name(), check);
+    } else if (event instanceof VerifyContext.Started started) {
+      current = started;
+      progress.accept(started);
+    } else if (event instanceof Accuracy point) {
+      accuracy.add(point);
+    } else if (event instanceof LeafCount count) {
+      leafCounts.add(count);
+    } else if (event instanceof VerifyContext.Finding finding) {
+      findings.add(finding.text());
+    } else {
+      productNorm = OptionalDouble.of(((VerifyContext.ProductNorm) event).value());
+    }
+  }
+
+  private void recordFailure(WorkerFailure failure, String replayCommand) {
+    termination = failure.termination().orElse(null);
+    String caseText = failure.lastCall();
+    Failure where =
+        new Failure(
+            caseText.isEmpty()
+                ? current.title()
+                : Catalog.named(job.operation()).describeCase(caseText),
+            null,
+            null,
+            null,
+            null,
+            failure.stack(),
+            caseText.isEmpty() ? null : replayCommand + caseText);
+    // The running check may have reported a failure already, and ended while shrinking it.
+    String name = checks.containsKey(current.name()) ? "worker" : current.name();
+    String message = (termination == null ? "threw " : "") + failure.reason();
+    checks.put(name, new Check(name, current.title(), "", Check.Status.FAILED, 1, message, where));
+  }
+
+  private void recordOutput(Worker.Printed printed) {
+    if (printed.bytes() > 0 && termination == null) {
+      String message =
+          "printed %s bytes to standard output, starting '%s'"
+              .formatted(printed.bytes(), ErrorText.oneLine(printed.firstLine()));
+      String name = "standard-output";
+      checks.put(
+          name, new Check(name, "nothing is printed", "", Check.Status.WARNED, 1, message, null));
+    }
+  }
+
+  private Verdict.Status status(List<Check> all) {
+    boolean warned = all.stream().anyMatch(check -> check.status() == Check.Status.WARNED);
+    if (all.stream().anyMatch(check -> check.status() == Check.Status.FAILED)
+        || (warned && request.strict())) {
+      return Verdict.Status.FAILED;
+    }
+    return warned ? Verdict.Status.WARNED : Verdict.Status.PASSED;
+  }
+}

@@ -1,0 +1,117 @@
+package org.crossmul.reductions;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.crossmul.api.Matrix;
+import org.crossmul.reductions.recursion.RowBuffers;
+
+/**
+ * The equilibration R·A·C, with R = diag(2^rows) and C = diag(2^cols). It removes the units of the
+ * equations and of the unknowns, and keeps the elimination clear of overflow and underflow. Each
+ * factory refuses a matrix that is not finite.
+ */
+final class Equilibration {
+  /** A scaling that moves no entry by more binary places than this is not worth its time. */
+  private static final int SLIGHT = 4;
+
+  final int[] rows;
+  final int[] cols;
+
+  /** R·A·C in a new row-major array, for a factorization to overwrite. */
+  final Matrix cells;
+
+  /** Whether this came from {@link #improved}. */
+  final boolean byTransversal;
+
+  private Equilibration(int[] rows, int[] cols, boolean byTransversal) {
+    this.byTransversal = byTransversal;
+    this.rows = rows;
+    this.cols = cols;
+    this.cells = Matrix.zeros(rows.length, cols.length);
+  }
+
+  /** Brings the largest entry of each row between 1 and 2, which changes no pivot. */
+  static Equilibration ofRows(Matrix a) {
+    Equilibration scaling = new Equilibration(new int[a.rows()], new int[a.cols()], false);
+    double[] line = new double[a.cols()];
+    // Each row is checked, scaled and copied while it is in L1.
+    for (int i = 0; i < a.rows(); i++) {
+      RowBuffers.read(a, i, line);
+      double largest = Norms.largest(line);
+      if (!Double.isFinite(largest)) {
+        NonFiniteException.requireFinite("the matrix", a);
+      }
+      scaling.rows[i] = -PowersOfTwo.exponent(largest);
+      PowersOfTwo.scale(scaling.rows[i], line);
+      RowBuffers.write(line, scaling.cells, i);
+    }
+    return scaling;
+  }
+
+  /** Scales the rows, and then likewise the columns, unless none of them is much too small. */
+  static Equilibration ofRowsAndColumns(Matrix a) {
+    Equilibration scaling = ofRows(a);
+    int[] cols = scaling.columnExponents(a);
+    if (Arrays.stream(cols).anyMatch(e -> e > SLIGHT)) {
+      Arrays.setAll(scaling.cols, j -> cols[j]);
+      scaling.fillFrom(a);
+    }
+    return scaling;
+  }
+
+  /** Brings a positive diagonal between 1 and 4, with R = C. */
+  static Equilibration symmetric(Matrix a) {
+    NonFiniteException.requireFinite("the matrix", a);
+    int[] exponents = new int[a.rows()];
+    Arrays.setAll(exponents, i -> -Math.floorDiv(PowersOfTwo.exponent(a.get(i, i)), 2));
+    return new Equilibration(exponents, exponents, false).fillFrom(a);
+  }
+
+  /** Returns the scaling by a {@link Transversal} of the square A, if it differs much from this. */
+  Optional<Equilibration> improved(Matrix a) {
+    int[] newRows = rows.clone();
+    int[] newCols = columnExponents(a);
+    boolean differs =
+        Transversal.improve(a, newRows, newCols)
+            && moves(rows, newRows) + moves(cols, newCols) > SLIGHT;
+    return differs
+        ? Optional.of(new Equilibration(newRows, newCols, true).fillFrom(a))
+        : Optional.empty();
+  }
+
+  /** The base-2 logarithm of det R · det C. */
+  long determinantExponent() {
+    return IntStream.concat(IntStream.of(rows), IntStream.of(cols)).asLongStream().sum();
+  }
+
+  /**
+   * The exponents that bring the largest entry of each column of R·A between 1 and 2. They come
+   * from A itself, since an entry of R·A may have underflowed.
+   */
+  private int[] columnExponents(Matrix a) {
+    int[] exponents = new int[a.cols()];
+    Arrays.fill(exponents, Integer.MAX_VALUE);
+    // A column is settled by its first entry of at least 1, mostly in the top rows.
+    int[] open = IntStream.range(0, a.cols()).toArray();
+    for (int i = 0; i < a.rows() && open.length > 0; i++) {
+      for (int j : open) {
+        if (a.get(i, j) != 0) {
+          exponents[j] = Math.min(exponents[j], -PowersOfTwo.exponent(a.get(i, j)) - rows[i]);
+        }
+      }
+      open = Arrays.stream(open).filter(j -> exponents[j] > 0).toArray();
+    }
+    return Arrays.stream(exponents).map(e -> e == Integer.MAX_VALUE ? 0 : e).toArray();
+  }
+
+  private static int moves(int[] from, int[] to) {
+    return IntStream.range(0, from.length).map(i -> Math.abs(to[i] - from[i])).max().orElse(0);
+  }
+
+  private Equilibration fillFrom(Matrix a) {
+    cells.copyFrom(a);
+    PowersOfTwo.scale(rows, cells, cols);
+    return this;
+  }
+}

@@ -1,0 +1,81 @@
+package org.crossmul.reductions.recursion;
+
+import org.crossmul.api.Matrix;
+import org.crossmul.api.MultiplicationEngine;
+
+/** Floating-point arithmetic. The pivot is the entry of largest magnitude. */
+public record DoubleArithmetic(MultiplicationEngine engine) implements NumberSystem {
+  @Override
+  public void accumulate(int sign, Matrix a, Matrix b, Matrix c) {
+    if (!a.isEmpty() && !b.isEmpty()) {
+      engine.multiply(sign, a, b, 1, c);
+    }
+  }
+
+  @Override
+  public int pivot(double[] line, int from, int to) {
+    int pivot = -1;
+    double largest = 0;
+    for (int j = from; j < to; j++) {
+      double magnitude = Math.abs(line[j]);
+      if (magnitude > largest) {
+        largest = magnitude;
+        pivot = j;
+      }
+    }
+    return pivot;
+  }
+
+  @Override
+  public void subtractCombination(
+      double[] target, double[] weights, double[][] lines, int first, int end, int from, int to) {
+    int p = first;
+    for (; p + 4 <= end; p += 4) {
+      subtractFour(target, weights, lines, p, from, to);
+    }
+    for (; p < end; p++) {
+      subtractOne(target, weights[p], lines[p], from, to);
+    }
+  }
+
+  /** Four lines share one load and store of the target; a longer body is not vectorised. */
+  private static void subtractFour(
+      double[] target, double[] weights, double[][] lines, int p, int from, int to) {
+    double w0 = weights[p];
+    double w1 = weights[p + 1];
+    double w2 = weights[p + 2];
+    double w3 = weights[p + 3];
+    double[] x0 = lines[p];
+    double[] x1 = lines[p + 1];
+    double[] x2 = lines[p + 2];
+    double[] x3 = lines[p + 3];
+    for (int j = from; j < to; j++) {
+      target[j] = target[j] - w0 * x0[j] - w1 * x1[j] - w2 * x2[j] - w3 * x3[j];
+    }
+  }
+
+  private static void subtractOne(double[] target, double weight, double[] x, int from, int to) {
+    for (int j = from; j < to; j++) {
+      target[j] -= weight * x[j];
+    }
+  }
+
+  @Override
+  public void scale(double[] line, double factor, int from, int to) {
+    for (int j = from; j < to; j++) {
+      line[j] *= factor;
+    }
+  }
+
+  @Override
+  public void divide(double[] line, double divisor, int from, int to) {
+    for (int j = from; j < to; j++) {
+      line[j] /= divisor;
+    }
+  }
+
+  @Override
+  public double negate(double x) {
+    return -x;
+  }
+}

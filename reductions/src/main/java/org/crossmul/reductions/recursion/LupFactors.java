@@ -1,0 +1,176 @@
+package org.crossmul.reductions.recursion;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.crossmul.api.Matrix;
+
+/**
+ * The LUP factorization of an m×n matrix A of any rank r. Immutable.
+ *
+ * <p>It is stored in A's own cells as (L·D)·(D⁻¹·U), with D the pivots. In doubles no entry of
+ * D⁻¹·U then exceeds 1, and L·D has the size of A, which is what a normwise engine needs.
+ */
+public final class LupFactors {
+  private final Triangular triangular;
+  private final Matrix cells;
+  private final int rank;
+  private final int[] rowOrder;
+  private final Swaps swaps;
+
+  LupFactors(Triangular triangular, Matrix cells, int rank, int[] rowOrder, Swaps swaps) {
+    this.triangular = triangular;
+    this.cells = cells;
+    this.rank = rank;
+    this.rowOrder = rowOrder;
+    this.swaps = swaps;
+  }
+
+  /** Factors {@code a} in place, and keeps it. Row-major storage is the fastest. */
+  public static LupFactors overwriting(Matrix a, Triangular triangular) {
+    return new Elimination(triangular, a).run();
+  }
+
+  /** Returns m. */
+  public int rows() {
+    return cells.rows();
+  }
+
+  /** Returns n. */
+  public int cols() {
+    return cells.cols();
+  }
+
+  /** Returns the number of pivots. */
+  public int rank() {
+    return rank;
+  }
+
+  /** Returns the rows of A that do not depend on the rows above them, in ascending order. */
+  public int[] pivotRows() {
+    return Arrays.copyOf(rowOrder, rank);
+  }
+
+  /** Returns the column of each pivot. With the pivot rows they select a non-singular minor. */
+  public int[] pivotColumns() {
+    return Arrays.copyOf(swaps.order(), rank);
+  }
+
+  /** Returns the pivots. Those of a square A of full rank multiply to ±det A. */
+  public double[] pivots() {
+    return IntStream.range(0, rank).mapToDouble(k -> cells.get(k, k)).toArray();
+  }
+
+  /** Returns whether det P is −1. */
+  public boolean isOdd() {
+    return swaps.isOdd();
+  }
+
+  /** Returns, for each column of L·U, the column of A that it equals. */
+  public int[] columnOrder() {
+    return swaps.order();
+  }
+
+  /**
+   * Returns the first row that has no pivot although a later row has one, or −1 if there is none.
+   * Only then does A = L·U·P hold without an exchange of rows.
+   */
+  public int firstSkippedRow() {
+    return IntStream.range(0, rank).filter(k -> rowOrder[k] != k).findFirst().orElse(-1);
+  }
+
+  /**
+   * Words the refusal of a matrix with a {@linkplain #firstSkippedRow skipped row}.
+   *
+   * @param where the words that name the field, such as " modulo 7"
+   */
+  public static String whyNoFactors(String where, int skippedRow) {
+    return "no L*U*P exists"
+        + where
+        + ", since P exchanges only columns: row "
+        + (skippedRow + 1)
+        + " is zero or depends on the rows above it, but a later row does not;"
+        + " move dependent rows to the end";
+  }
+
+  /** Returns L, which is m×min(m, n) with a unit diagonal. No row may have been skipped. */
+  public Matrix lower() {
+    Matrix lower = Matrix.zeros(rows(), Math.min(rows(), cols()));
+    double[] column = new double[rows()];
+    for (int k = 0; k < lower.cols(); k++) {
+      if (k < rank) {
+        RowBuffers.read(cells.transpose(), k, column);
+        triangular.numbers().divide(column, column[k], k + 1, rows());
+        for (int i = k + 1; i < rows(); i++) {
+          lower.set(rowOrder[i], k, column[i]);
+        }
+      }
+      lower.set(k, k, 1);
+    }
+    return lower;
+  }
+
+  /** Returns U, which is min(m, n)×n, with zeros from row r on. No row may have been skipped. */
+  public Matrix upper() {
+    Matrix upper = Matrix.zeros(Math.min(rows(), cols()), cols());
+    double[] row = new double[cols()];
+    for (int k = 0; k < rank; k++) {
+      RowBuffers.read(cells, k, row);
+      Arrays.fill(row, 0, k, 0);
+      triangular.numbers().scale(row, row[k], k + 1, cols());
+      RowBuffers.write(row, upper, k);
+    }
+    return upper;
+  }
+
+  /** Returns P, which is n×n. */
+  public Matrix permutation() {
+    Matrix permutation = Matrix.identity(cols());
+    swaps.applyToRows(permutation);
+    return permutation;
+  }
+
+  /** B ← A⁻¹·B = Pᵀ·U⁻¹·L⁻¹·B, for a square A of full rank. */
+  public void solve(Matrix b) {
+    triangular.solveLeft(storedLower(), b);
+    triangular.solveLeft(storedUpper(), b);
+    swaps.undoOnRows(b);
+  }
+
+  /** B ← A⁻ᵀ·B, for a square A of full rank. */
+  public void solveTransposed(Matrix b) {
+    swaps.applyToRows(b);
+    triangular.solveLeft(storedUpper().transpose(), b);
+    triangular.solveLeft(storedLower().transpose(), b);
+  }
+
+  /** B ← A·B, for a square A of full rank. */
+  public void multiply(Matrix b) {
+    swaps.applyToRows(b);
+    triangular.multiplyLeft(1, storedUpper(), b);
+    triangular.multiplyLeft(1, storedLower(), b);
+  }
+
+  /** B ← Aᵀ·B, for a square A of full rank. */
+  public void multiplyTransposed(Matrix b) {
+    triangular.multiplyLeft(1, storedLower().transpose(), b);
+    triangular.multiplyLeft(1, storedUpper().transpose(), b);
+    swaps.undoOnRows(b);
+  }
+
+  /** Returns A⁻¹ = Pᵀ·U⁻¹·L⁻¹ in a new array, for a square A of full rank. */
+  public Matrix inverse() {
+    Matrix inverse = storedUpper().toMatrix();
+    triangular.invert(Triangle.upper(inverse).unit());
+    triangular.solveRight(inverse, storedLower());
+    swaps.undoOnRows(inverse);
+    return inverse;
+  }
+
+  private Triangle storedLower() {
+    return Triangle.lower(cells);
+  }
+
+  private Triangle storedUpper() {
+    return Triangle.upper(cells).unit();
+  }
+}

@@ -1,0 +1,139 @@
+package org.crossmul.reports.report;
+
+import static java.util.Comparator.comparing;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crossmul.reports.analysis.Analysis;
+import org.crossmul.reports.analysis.CoreUse;
+import org.crossmul.reports.analysis.SpeedLimit;
+import org.crossmul.reports.document.Block;
+import org.crossmul.reports.document.Tone;
+import org.crossmul.reports.results.Engine;
+import org.crossmul.reports.results.Environment;
+import org.crossmul.reports.results.LoadFailure;
+import org.crossmul.reports.results.Results;
+import org.crossmul.reports.results.Run;
+import org.crossmul.reports.results.Timing;
+import org.crossmul.reports.results.Verdict;
+import org.crossmul.reports.text.Text;
+import org.crossmul.reports.text.Units;
+
+/** What a reader must know before trusting the verdicts and the figures. */
+final class Caveats {
+  /** Machines whose yardsticks differ by more than this are called unlike. */
+  private static final double YARDSTICK_TOLERANCE = 1.1;
+
+  private final Results results;
+  private final List<Block.Callout> callouts = new ArrayList<>();
+
+  private Caveats(Results results) {
+    this.results = results;
+  }
+
+  /** Returns the errors, then the warnings, then the notes. */
+  static List<Block> of(Analysis analysis) {
+    var remarks = new Caveats(analysis.results());
+    remarks.onTheRun();
+    remarks.onTheMachines();
+    remarks.onTheEngines(analysis);
+    remarks.callouts.sort(comparing(Block.Callout::tone).reversed());
+    return List.copyOf(remarks.callouts);
+  }
+
+  /** Returns what the checks found that is no fault. */
+  static List<Block> findings(Results results) {
+    List<String> findings = new ArrayList<>();
+    for (Verdict verdict : results.verdicts()) {
+      String subject = verdict.engine() + ", " + verdict.operation() + ": ";
+      verdict.findings().forEach(finding -> findings.add(subject + finding));
+    }
+    return list("Findings", findings);
+  }
+
+  private void onTheRun() {
+    Run run = results.run();
+    if (!run.completed()) {
+      warn("The run did not come to its end. Run the same command with --resume to finish it.");
+    }
+    Run.Shards shards = run.shards();
+    if (shards != null && !shards.missing().isEmpty()) {
+      List<Integer> missing = shards.missing();
+      warn(
+          (missing.size() == 1 ? "Shard " : "Shards ")
+              + Text.list(missing)
+              + " of "
+              + shards.count()
+              + (missing.size() == 1 ? " is" : " are")
+              + " missing. Give all shards to crossmul report to merge them.");
+    }
+    for (LoadFailure failure : results.loadFailures()) {
+      callouts.add(
+          new Block.Callout(
+              Tone.BAD, failure.source() + " could not be loaded: " + failure.cause()));
+    }
+    if (results.verdicts().isEmpty() && !results.timings().isEmpty()) {
+      note("No engine was verified: these are timings only. Use compare to verify as well.");
+    }
+    if (results.timings().stream().filter(Timing::ok).map(Timing::method).distinct().count() > 1) {
+      warn(
+          "The times were taken by different methods, so ranks and ratios between them mean little.");
+    }
+    if (run.input() != null) {
+      note("The input is " + RunSection.describe(run.input()) + ".");
+    }
+    run.notes().forEach(this::note);
+  }
+
+  private void onTheMachines() {
+    results.environments().stream()
+        .flatMap(environment -> environment.warnings().stream())
+        .distinct()
+        .forEach(this::warn);
+    DoubleSummaryStatistics yardsticks =
+        results.environments().stream()
+            .mapToDouble(Environment::yardstick)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    double ratio = yardsticks.getMax() / yardsticks.getMin();
+    if (ratio > YARDSTICK_TOLERANCE) {
+      warn(
+          "The timings come from environments that differ by "
+              + Units.times(ratio)
+              + " on the yardstick kernel. Times are as measured; ranks and relative speeds use the baseline from the same environment where there is one.");
+    }
+  }
+
+  private void onTheEngines(Analysis analysis) {
+    for (Engine engine : results.engines()) {
+      String warning = engine.details().get(Engine.WARNING);
+      if (warning != null) {
+        warn(engine.name() + ": " + warning);
+      }
+      if (engine.unavailable() != null) {
+        note(engine.name() + " is unavailable: " + engine.unavailable());
+      }
+      if (analysis.standing(engine.name()).contends()) {
+        Stream.of(SpeedLimit.warning(results, engine), CoreUse.warning(results, engine))
+            .flatMap(Optional::stream)
+            .forEach(text -> warn(engine.name() + ": " + text));
+      }
+    }
+  }
+
+  static List<Block> list(String title, List<String> items) {
+    return Block.Section.unlessEmpty(
+        title, items.isEmpty() ? List.of() : List.of(new Block.Items(items)));
+  }
+
+  private void warn(String text) {
+    callouts.add(new Block.Callout(Tone.WARNING, text));
+  }
+
+  private void note(String text) {
+    callouts.add(new Block.Callout(Tone.PLAIN, text));
+  }
+}
