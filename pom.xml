@@ -23,6 +23,7 @@
     <module>api/testkit</module>
     <module>engines/builtin</module>
     <module>reductions</module>
+    <module>api/io</module>
     <module>reports</module>
     <module>engines</module>
     <module>harness</module>
@@ -81,6 +82,11 @@
       <dependency>
         <groupId>org.crossmul</groupId>
         <artifactId>crossmul-reductions</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.crossmul</groupId>
+        <artifactId>crossmul-io</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

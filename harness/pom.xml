@@ -12,7 +12,7 @@
 
   <artifactId>crossmul-harness</artifactId>
   <name>Crossmul harness</name>
-  <description>The command line, worker JVMs, timing and file formats.</description>
+  <description>The command line, worker JVMs, verification and timing.</description>
 
   <properties>
     <module.name>org.crossmul.harness</module.name>
@@ -34,6 +34,10 @@
     </dependency>
     <dependency>
       <groupId>org.crossmul</groupId>
+      <artifactId>crossmul-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.crossmul</groupId>
       <artifactId>crossmul-reports</artifactId>
     </dependency>
     <dependency>
@@ -45,15 +49,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
     </dependency>
     <dependency>
       <groupId>com.networknt</groupId>

@@ -16,7 +16,7 @@ public final class Main {
     Locale.setDefault(Locale.ROOT);
     System.setProperty("java.awt.headless", "true");
     if (Relaunch.isNeeded(List.of(args))) {
-      System.exit(Relaunch.run(List.of(args)));
+      System.exit(Relaunch.run(Main.class, List.of(args)));
     }
     Relaunch.endWithParent();
     Charset charset = Console.charset();

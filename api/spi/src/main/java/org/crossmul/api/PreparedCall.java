@@ -1,5 +1,10 @@
 package org.crossmul.api;
 
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A computation whose inputs are already where it wants them. Only {@link #run} is timed.
  *
@@ -15,6 +20,48 @@ public interface PreparedCall<R> extends AutoCloseable {
 
   /** Returns the result of the last {@link #run}. */
   R result();
+
+  static <R> PreparedCall<R> of(Runnable run, Supplier<R> result, Runnable release) {
+    return new PreparedCall<>() {
+      @Override
+      public void run() {
+        run.run();
+      }
+
+      @Override
+      public R result() {
+        return result.get();
+      }
+
+      @Override
+      public void close() {
+        release.run();
+      }
+    };
+  }
+
+  default <S> PreparedCall<S> map(Function<? super R, ? extends S> conversion) {
+    return of(this::run, () -> conversion.apply(result()), this::close);
+  }
+
+  /** Returns a call whose every run is one call of {@code work}. */
+  static <R> PreparedCall<R> of(Supplier<R> work) {
+    return new PreparedCall<>() {
+      private @Nullable R last;
+
+      @Override
+      public void run() {
+        // The last result is released first, so that the heap never holds two.
+        last = null;
+        last = work.get();
+      }
+
+      @Override
+      public R result() {
+        return Objects.requireNonNull(last, "the call has not run");
+      }
+    };
+  }
 
   /** Releases what the preparation took. */
   @Override

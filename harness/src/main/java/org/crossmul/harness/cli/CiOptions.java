@@ -6,7 +6,7 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
-import org.crossmul.harness.UsageException;
+import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.plan.Shard;
 import org.crossmul.harness.run.PlanRunner;
 import org.crossmul.harness.worker.Jvm;

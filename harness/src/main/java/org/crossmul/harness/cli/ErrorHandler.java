@@ -6,11 +6,12 @@ import java.util.function.BooleanSupplier;
 import org.crossmul.api.DefectiveEngineException;
 import org.crossmul.api.EngineException;
 import org.crossmul.api.Spelling;
-import org.crossmul.harness.ExitStatus;
-import org.crossmul.harness.UsageException;
 import org.crossmul.harness.console.Console;
-import org.crossmul.harness.discovery.ErrorText;
+import org.crossmul.harness.console.ExitStatus;
+import org.crossmul.harness.console.UsageException;
+import org.crossmul.harness.plugins.ErrorText;
 import org.crossmul.harness.worker.Cancelled;
+import org.crossmul.io.MatrixFileException;
 import org.crossmul.reports.results.ResultsException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -58,6 +59,7 @@ record ErrorHandler(Console console, BooleanSupplier verbose) {
       return ExitStatus.INTERRUPTED;
     }
     if (thrown instanceof UsageException
+        || thrown instanceof MatrixFileException
         || thrown instanceof EngineException
         || thrown instanceof ResultsException) {
       console.say("error: " + thrown.getMessage());

@@ -7,9 +7,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.crossmul.harness.ExitStatus;
-import org.crossmul.harness.Main;
-import org.crossmul.harness.VectorModule;
+import org.crossmul.harness.console.ExitStatus;
+import org.crossmul.harness.system.VectorModule;
 import org.crossmul.harness.worker.Jvm;
 
 /**
@@ -26,13 +25,13 @@ public final class Relaunch {
         && VectorModule.needsNewJvm();
   }
 
-  /** Returns the exit status. */
-  public static int run(List<String> args) {
+  /** Runs the {@code main} class with these arguments, and returns its exit status. */
+  public static int run(Class<?> main, List<String> args) {
     List<String> flags = List.of("-D" + PARENT + "=" + ProcessHandle.current().pid());
     List<String> words = args.stream().map(Relaunch::reachable).toList();
     try {
       Process child =
-          new ProcessBuilder(Jvm.current().command(flags, Main.class, words))
+          new ProcessBuilder(Jvm.current().command(flags, main, words))
               .inheritIO()
               .redirectError(ProcessBuilder.Redirect.PIPE)
               .start();

@@ -1,7 +1,7 @@
 package org.crossmul.harness.cli;
 
 import java.util.Optional;
-import org.crossmul.harness.UsageException;
+import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.plan.Request;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

@@ -7,14 +7,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.crossmul.api.EngineSpec;
-import org.crossmul.harness.TempFolder;
-import org.crossmul.harness.UsageException;
-import org.crossmul.harness.compute.InputOptions;
-import org.crossmul.harness.operations.Catalog;
-import org.crossmul.harness.operations.Variant;
-import org.crossmul.harness.options.PluginOptions;
+import org.crossmul.harness.catalog.Catalog;
+import org.crossmul.harness.console.UsageException;
+import org.crossmul.harness.effort.EffortDefaults;
+import org.crossmul.harness.operation.Variant;
 import org.crossmul.harness.plan.Request;
 import org.crossmul.harness.plan.UserInput;
+import org.crossmul.harness.system.TempFolder;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Run.Effort;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +85,7 @@ final class WorkOptions {
   static final class OperationNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Catalog.names().iterator();
+      return Catalog.variantNames().iterator();
     }
   }
 
@@ -138,8 +137,8 @@ final class WorkOptions {
 
   private List<Variant> operations() {
     List<String> names = operations.isEmpty() ? List.of(Results.MULTIPLY) : operations;
-    return (names.contains("all") ? Catalog.names() : names)
-        .stream().map(String::strip).distinct().map(Catalog::named).toList();
+    return (names.contains("all") ? Catalog.variantNames() : names)
+        .stream().map(String::strip).distinct().map(Catalog::variant).toList();
   }
 
   private List<Integer> threads() {
@@ -165,11 +164,7 @@ final class WorkOptions {
 
   Duration timeout() {
     if (timeout == null) {
-      return switch (effort()) {
-        case QUICK -> Duration.ofSeconds(15);
-        case DEFAULT -> Duration.ofSeconds(30);
-        case THOROUGH -> Duration.ofMinutes(5);
-      };
+      return EffortDefaults.of(effort()).timeout();
     }
     if (!(timeout >= 0.5 && timeout <= LONGEST_TIMEOUT)) {
       throw new UsageException("--timeout must be from 0.5 to 1000000 seconds, not " + timeout);

@@ -8,14 +8,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.crossmul.harness.console.ProgressBar;
+import org.crossmul.harness.effort.EffortDefaults;
+import org.crossmul.harness.effort.SamplingPlan;
+import org.crossmul.harness.plan.ConfiguredEngine;
 import org.crossmul.harness.plan.Request;
-import org.crossmul.harness.roster.ConfiguredEngine;
 import org.crossmul.harness.run.ForkGroup;
+import org.crossmul.harness.run.SizeLimits;
 import org.crossmul.harness.timing.Measurement;
-import org.crossmul.harness.timing.SamplingPlan;
 import org.crossmul.harness.worker.Workers;
 import org.crossmul.reports.analysis.Ratio;
-import org.crossmul.reports.results.Run.Effort;
 import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Timing.Fork;
 import org.crossmul.reports.results.Workload;
@@ -29,7 +30,7 @@ final class BuildComparison {
   private final ConfiguredEngine next;
   private final List<PairedForks> workloadPairs;
   private final PairedRule rule;
-  private final ForkGroup.Series series;
+  private final ForkGroup.Batch batch;
   private final List<String> failures = new ArrayList<>();
   private int rounds;
 
@@ -72,12 +73,9 @@ final class BuildComparison {
         workloads.stream()
             .map(w -> new PairedForks(w, thresholds.of(next.toRecord(), w.operation())))
             .toList();
-    // A fork takes seconds to start, so fewer turns would buy few more pairs for much noise.
-    SamplingPlan plan =
-        SamplingPlan.of(request.effort(), 2)
-            .withForkSeconds(request.effort() == Effort.QUICK ? 0.4 : 1.2);
-    series =
-        new ForkGroup.Series(
+    SamplingPlan plan = EffortDefaults.of(request.effort()).gateSampling();
+    batch =
+        new ForkGroup.Batch(
             workloads.get(0),
             request.input().matrices(),
             plan,
@@ -96,8 +94,7 @@ final class BuildComparison {
     List<PairedForks> open = workloadPairs.stream().filter(pairs -> pairs.open).toList();
     List<ConfiguredEngine> builds = rounds % 2 == 1 ? List.of(base, next) : List.of(next, base);
     try (ForkGroup pair =
-        new ForkGroup(
-            builds, open.stream().map(pairs -> pairs.workload).toList(), series, rounds)) {
+        new ForkGroup(builds, open.stream().map(pairs -> pairs.workload).toList(), batch, rounds)) {
       open.forEach(pairs -> time(pairs, pair));
       if (rounds == 1) {
         audit(next, pairs -> pairs.next, pair);
@@ -107,7 +104,7 @@ final class BuildComparison {
   }
 
   private void time(PairedForks pairs, ForkGroup pair) {
-    double limit = series.workers().timeout().toMillis() / 2e3;
+    double limit = new SizeLimits(true, batch.workers().timeout(), batch.plan()).callSeconds();
     Map<ConfiguredEngine, Measurement> outcomes =
         pair.time(
             pairs.workload,
@@ -190,7 +187,7 @@ final class BuildComparison {
         workload,
         forks.isEmpty() ? Timing.Status.SKIPPED : Timing.Status.OK,
         forks.isEmpty() ? remark : null,
-        Map.of(),
+        build.ownThreads(),
         forks,
         Timing.TURNS,
         null);

@@ -7,16 +7,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.crossmul.api.EngineSpec;
 import org.crossmul.api.Spelling;
-import org.crossmul.harness.UsageException;
 import org.crossmul.harness.console.Console;
+import org.crossmul.harness.console.UsageException;
+import org.crossmul.harness.plan.ConfiguredEngine;
+import org.crossmul.harness.plan.EngineSet;
 import org.crossmul.harness.plan.Planner;
 import org.crossmul.harness.plan.Request;
 import org.crossmul.harness.plan.RunPlan;
-import org.crossmul.harness.roster.ConfiguredEngine;
-import org.crossmul.harness.roster.EngineSet;
 import org.crossmul.harness.run.PlanRunner;
 import org.crossmul.harness.worker.Workers;
 import org.crossmul.reports.Reports;
+import org.crossmul.reports.analysis.SpeedLimit;
 import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Run.Effort;
@@ -92,9 +93,16 @@ public final class BuildGate {
     comparisons.forEach(comparison -> findings.failures().addAll(comparison.failures()));
     List<GateRow> rows = comparisons.stream().flatMap(BuildComparison::rows).toList();
     String method = "the builds took turns in pairs of forks";
-    return new Outcome(
-        new Decision(findings, rows, method, request.strict()),
-        withTimings(after, rows, comparisons.stream().flatMap(BuildComparison::timings).toList()));
+    Results timed =
+        withTimings(after, rows, comparisons.stream().flatMap(BuildComparison::timings).toList());
+    for (Engine engine : after.engines()) {
+      SpeedLimit.warning(timed, engine)
+          .ifPresent(
+              why ->
+                  (request.strict() ? findings.failures() : findings.notes())
+                      .add(engine.name() + ": " + why));
+    }
+    return new Outcome(new Decision(findings, rows, method, request.strict()), timed);
   }
 
   private static Results verify(PlanRunner sweep, Workers workers, Console console) {
@@ -115,13 +123,13 @@ public final class BuildGate {
       List<RunPlan.BenchmarkCase> benchmarks, Workers workers) {
     PairedRule rule = new PairedRule(benchmarks.size());
     return RunPlan.grouped(
-            benchmarks, benchmark -> List.of(benchmark.engine().name(), benchmark.series()))
+            benchmarks, benchmark -> List.of(benchmark.engine().name(), benchmark.batch()))
         .values()
         .stream()
         .map(
-            series -> {
-              ConfiguredEngine engine = series.get(0).engine();
-              var workloads = series.stream().map(RunPlan.BenchmarkCase::workload).toList();
+            batch -> {
+              ConfiguredEngine engine = batch.get(0).engine();
+              var workloads = batch.stream().map(RunPlan.BenchmarkCase::workload).toList();
               return new BuildComparison(
                   baseOf(engine.name()), engine, workloads, thresholds, rule, request, workers);
             })

@@ -2,12 +2,12 @@ package org.crossmul.harness.gate;
 
 import java.util.List;
 import org.crossmul.api.EngineSpec;
-import org.crossmul.harness.discovery.Plugin;
-import org.crossmul.harness.operations.EngineRef;
-import org.crossmul.harness.roster.ConfiguredEngine;
-import org.crossmul.harness.roster.EngineSet;
-import org.crossmul.harness.roster.Platform;
-import org.crossmul.harness.roster.PluginScan;
+import org.crossmul.harness.operation.EngineRef;
+import org.crossmul.harness.plan.ConfiguredEngine;
+import org.crossmul.harness.plan.EngineSet;
+import org.crossmul.harness.plan.Platform;
+import org.crossmul.harness.plan.PluginScan;
+import org.crossmul.harness.plugins.Plugin;
 import org.crossmul.harness.worker.Jvm;
 import org.crossmul.harness.worker.Worker;
 import org.crossmul.harness.worker.Workers;

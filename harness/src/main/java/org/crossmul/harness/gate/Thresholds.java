@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.crossmul.api.Spelling;
-import org.crossmul.harness.UsageException;
-import org.crossmul.harness.operations.Catalog;
+import org.crossmul.harness.catalog.Catalog;
+import org.crossmul.harness.console.UsageException;
 import org.crossmul.reports.results.Engine;
 
 /**
@@ -49,7 +49,7 @@ public final class Thresholds {
 
   /** Refuses a setting that names neither one of these engines nor an operation. */
   void check(Collection<Engine> engines) {
-    List<String> plain = new ArrayList<>(Catalog.names());
+    List<String> plain = new ArrayList<>(Catalog.variantNames());
     engines.forEach(engine -> plain.addAll(List.of(engine.name(), engine.id())));
     for (String key : shares.keySet()) {
       boolean known =
@@ -57,7 +57,7 @@ public final class Thresholds {
               || engines.stream()
                   .anyMatch(
                       e ->
-                          Catalog.names().stream()
+                          Catalog.variantNames().stream()
                               .anyMatch(op -> keys(e, op).anyMatch(key::equals)));
       if (!known) {
         List<String> names = plain.stream().distinct().toList();

@@ -11,16 +11,11 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crossmul.api.Spelling;
-import org.crossmul.harness.UsageException;
-import org.crossmul.harness.operations.Variant;
+import org.crossmul.harness.console.UsageException;
+import org.crossmul.harness.effort.EffortDefaults;
+import org.crossmul.harness.operation.Variant;
 import org.crossmul.harness.plan.RunPlan.BenchmarkCase;
 import org.crossmul.harness.plan.RunPlan.VerifyJob;
-import org.crossmul.harness.roster.ConfiguredEngine;
-import org.crossmul.harness.roster.EngineInfo;
-import org.crossmul.harness.roster.EngineSet;
-import org.crossmul.harness.roster.Platform;
-import org.crossmul.harness.roster.PluginScan;
-import org.crossmul.harness.timing.SamplingPlan;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.results.Workload;
@@ -75,7 +70,8 @@ public final class Planner {
             .timing()
             .flatMap(Request.Timing::forks)
             .orElse(
-                SamplingPlan.leastForks(request.effort(), running.size(), request.hasOwnSizes()));
+                EffortDefaults.of(request.effort())
+                    .leastForks(running.size(), request.hasOwnSizes()));
     return new RunPlan(
         request,
         engineSet,

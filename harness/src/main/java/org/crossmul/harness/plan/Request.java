@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.crossmul.api.EngineSpec;
-import org.crossmul.harness.operations.Variant;
+import org.crossmul.harness.operation.Variant;
 import org.crossmul.reports.results.Run.Effort;
 import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.results.Workload.Layout;

@@ -6,8 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.crossmul.harness.roster.ConfiguredEngine;
-import org.crossmul.harness.roster.EngineSet;
 import org.crossmul.reports.results.Workload;
 
 /**
@@ -35,7 +33,7 @@ public record RunPlan(
   /** One engine to time on one workload. */
   public record BenchmarkCase(ConfiguredEngine engine, Workload workload) {
     /** Returns what is the same for all the benchmark cases that one fork times. */
-    public String series() {
+    public String batch() {
       return workload.operation() + " on " + workload.threads();
     }
   }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.crossmul.harness.UsageException;
+import org.crossmul.harness.console.UsageException;
 import org.crossmul.reports.results.Run;
 
 /** Part {@code index} of {@code count}, from 1. */

@@ -7,11 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.crossmul.api.Matrix;
-import org.crossmul.harness.TempFolder;
-import org.crossmul.harness.UsageException;
-import org.crossmul.harness.io.InputFiles;
-import org.crossmul.harness.operations.GivenMatrices;
-import org.crossmul.harness.operations.Variant;
+import org.crossmul.harness.console.UsageException;
+import org.crossmul.harness.operation.GivenMatrices;
+import org.crossmul.harness.operation.Variant;
+import org.crossmul.harness.system.TempFolder;
+import org.crossmul.io.internal.read.InputFiles;
 import org.crossmul.reports.results.Run.InputFile;
 import org.crossmul.reports.results.Shape;
 

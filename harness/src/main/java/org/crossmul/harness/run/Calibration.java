@@ -3,7 +3,7 @@ package org.crossmul.harness.run;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.crossmul.harness.roster.Platform;
+import org.crossmul.harness.plan.Platform;
 import org.crossmul.harness.timing.CalibrateTask;
 import org.crossmul.harness.timing.JmhLoop;
 import org.crossmul.harness.worker.Worker;

@@ -9,12 +9,12 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import org.crossmul.harness.operations.GivenMatrices;
-import org.crossmul.harness.roster.ConfiguredEngine;
+import org.crossmul.harness.effort.SamplingPlan;
+import org.crossmul.harness.operation.GivenMatrices;
+import org.crossmul.harness.plan.ConfiguredEngine;
 import org.crossmul.harness.timing.ForkRunner;
 import org.crossmul.harness.timing.ForkTask;
 import org.crossmul.harness.timing.Measurement;
-import org.crossmul.harness.timing.SamplingPlan;
 import org.crossmul.harness.worker.Jvm;
 import org.crossmul.harness.worker.Workers;
 import org.crossmul.reports.results.Results;
@@ -36,7 +36,7 @@ public final class ForkGroup implements AutoCloseable {
       List.of("-XX:NewSize=32m", "-XX:MaxNewSize=32m", "-XX:GCTimeRatio=1");
 
   private final Map<ConfiguredEngine, ForkHandle> forks = new LinkedHashMap<>();
-  private final Series series;
+  private final Batch batch;
   private final Random random;
 
   /**
@@ -47,14 +47,14 @@ public final class ForkGroup implements AutoCloseable {
    * @param spinning the engines that were found to keep cores busy between calls. Each is timed
    *     alone, in a JVM that ends before any other's turn.
    */
-  public record Series(
+  public record Batch(
       Workload like,
       GivenMatrices given,
       SamplingPlan plan,
       long seed,
       Workers workers,
       Set<ConfiguredEngine> spinning) {
-    public Series(
+    public Batch(
         Workload like, GivenMatrices given, SamplingPlan plan, long seed, Workers workers) {
       this(like, given, plan, seed, workers, new HashSet<>());
     }
@@ -70,16 +70,16 @@ public final class ForkGroup implements AutoCloseable {
   }
 
   /**
-   * Starts and warms the forks. Each round of a series has other input.
+   * Starts and warms the forks. Each round of a batch has other input.
    *
    * @param workloads those that are to come, from the smallest up
    */
   public ForkGroup(
-      List<ConfiguredEngine> engines, List<Workload> workloads, Series series, int round) {
-    this.series = series;
-    random = new Random(series.seed() + round);
+      List<ConfiguredEngine> engines, List<Workload> workloads, Batch batch, int round) {
+    this.batch = batch;
+    random = new Random(batch.seed() + round);
     engines.forEach(
-        engine -> forks.put(engine, series.fork(engine, engine.platform().jvm(), round)));
+        engine -> forks.put(engine, batch.fork(engine, engine.platform().jvm(), round)));
     List<ForkHandle> quiet = forks.values().stream().filter(fork -> !isSpinning(fork)).toList();
     Parallel.run(
         quiet, Runtime.getRuntime().availableProcessors() + 1, fork -> fork.start(workloads));
@@ -106,16 +106,16 @@ public final class ForkGroup implements AutoCloseable {
         };
     List<ForkHandle> chosen =
         forks.values().stream().filter(fork -> seenSeconds.containsKey(fork.engine())).toList();
-    Turns together = new Turns(series.plan(), furtherTurns, random, false);
+    Turns together = new Turns(batch.plan(), furtherTurns, random, false);
     chosen.stream()
         .filter(fork -> !isSpinning(fork))
         .forEach(fork -> together.enter(fork, begin.apply(fork)));
     Map<ConfiguredEngine, Measurement> outcomes = new LinkedHashMap<>(together.run());
-    together.spinning().forEach(fork -> series.spinning().add(fork.engine()));
+    together.spinning().forEach(fork -> batch.spinning().add(fork.engine()));
     for (ForkHandle fork : chosen) {
       if (isSpinning(fork)) {
         try (fork) {
-          Turns alone = new Turns(series.plan(), false, random, true);
+          Turns alone = new Turns(batch.plan(), false, random, true);
           alone.enter(fork, begin.apply(fork));
           outcomes.putAll(alone.run());
         }
@@ -132,7 +132,7 @@ public final class ForkGroup implements AutoCloseable {
   }
 
   private boolean isSpinning(ForkHandle fork) {
-    return series.spinning().contains(fork.engine());
+    return batch.spinning().contains(fork.engine());
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.crossmul.harness.run;
 
 import java.util.List;
-import org.crossmul.harness.roster.ConfiguredEngine;
+import org.crossmul.harness.plan.ConfiguredEngine;
 import org.crossmul.harness.timing.ForkRunner;
 import org.crossmul.harness.timing.ForkTask;
 import org.crossmul.harness.timing.JmhLoop;

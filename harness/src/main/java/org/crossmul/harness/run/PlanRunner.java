@@ -7,11 +7,11 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.crossmul.harness.console.Console;
 import org.crossmul.harness.console.ProgressBar;
-import org.crossmul.harness.operations.Variant;
+import org.crossmul.harness.operation.Variant;
+import org.crossmul.harness.plan.ConfiguredEngine;
+import org.crossmul.harness.plan.EngineInfo;
 import org.crossmul.harness.plan.Request;
 import org.crossmul.harness.plan.RunPlan;
-import org.crossmul.harness.roster.ConfiguredEngine;
-import org.crossmul.harness.roster.EngineInfo;
 import org.crossmul.harness.worker.Cancelled;
 import org.crossmul.harness.worker.Workers;
 import org.crossmul.reports.analysis.SpeedLimit;
@@ -66,16 +66,16 @@ public final class PlanRunner {
    */
   public Results run(Workers workers, Console console, Consumer<Results> save) {
     plan.engines().forEach(this::failIfDefective);
-    var checkpoint = new Checkpoint(() -> results(false), save);
-    checkpoint.save();
+    save.accept(results(false));
     VerifyStage verifying = new VerifyStage(plan, results);
     double likely = verifying.likelySeconds() + TimeStage.likelySeconds(plan, results);
     try (ProgressBar progress = new ProgressBar(console, likely);
         Calibration calibration = new Calibration(plan.engineSet().platforms(), results, workers)) {
-      verifying.run(workers, progress, checkpoint::save);
+      var run =
+          new RunContext(plan, results, workers, calibration, progress, () -> results(false), save);
+      verifying.run(workers, progress, run::save);
       if (timingSeed != null) {
-        new TimeStage(plan, results, workers, calibration, progress, checkpoint)
-            .run(timingSeed, (System.nanoTime() - startNanos) / 1e9);
+        TimeStage.run(run, timingSeed, (System.nanoTime() - startNanos) / 1e9);
       }
       if (readsYardstick) {
         calibration.read();
@@ -122,7 +122,7 @@ public final class PlanRunner {
 
   private Results results(boolean completed) {
     Request request = plan.request();
-    return results.results(
+    return results.build(
         new Run(
             id,
             provenance.version(),

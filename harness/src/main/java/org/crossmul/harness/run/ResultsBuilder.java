@@ -11,17 +11,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.crossmul.api.EngineOption;
-import org.crossmul.api.EngineSpec;
-import org.crossmul.harness.operations.Variant;
+import org.crossmul.harness.operation.Variant;
+import org.crossmul.harness.plan.ConfiguredEngine;
+import org.crossmul.harness.plan.Platform;
+import org.crossmul.harness.plan.PluginScan;
 import org.crossmul.harness.plan.RunPlan;
 import org.crossmul.harness.plan.RunPlan.BenchmarkCase;
 import org.crossmul.harness.plan.RunPlan.VerifyJob;
-import org.crossmul.harness.roster.ConfiguredEngine;
-import org.crossmul.harness.roster.Platform;
-import org.crossmul.harness.roster.PluginScan;
 import org.crossmul.harness.timing.CalibrateTask;
-import org.crossmul.reports.analysis.CoreUse;
 import org.crossmul.reports.results.Accuracy;
 import org.crossmul.reports.results.Check;
 import org.crossmul.reports.results.Environment;
@@ -62,19 +59,11 @@ final class ResultsBuilder {
               benchmark.workload(),
               Timing.Status.PENDING,
               "not reached",
-              ownThreads(benchmark.engine()),
+              benchmark.engine().ownThreads(),
               List.of(),
               Timing.TURNS,
               null));
     }
-  }
-
-  /** A spec's own thread count prevails over the workload's, so it is recorded. */
-  private static Map<String, String> ownThreads(ConfiguredEngine engine) {
-    return EngineSpec.parse(engine.ref().spec()).values(EngineOption.THREADS.key()).stream()
-        .findFirst()
-        .map(count -> Map.of(CoreUse.OWN_THREADS, count))
-        .orElse(Map.of());
   }
 
   /** Takes over all that an earlier run of the same plan found. */
@@ -146,6 +135,10 @@ final class ResultsBuilder {
         && timing.forks().size() < fork;
   }
 
+  int forks(BenchmarkCase benchmark) {
+    return timing(benchmark).forks().size();
+  }
+
   void update(BenchmarkCase benchmark, UnaryOperator<Timing> change) {
     put(change.apply(timing(benchmark)));
   }
@@ -181,7 +174,7 @@ final class ResultsBuilder {
     return productNorm;
   }
 
-  Results results(Run run) {
+  Results build(Run run) {
     return new Results(
         run,
         List.copyOf(environments.values()),

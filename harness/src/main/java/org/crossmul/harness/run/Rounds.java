@@ -1,7 +1,5 @@
 package org.crossmul.harness.run;
 
-import static java.util.Comparator.comparingInt;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,15 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.crossmul.harness.console.ProgressBar;
-import org.crossmul.harness.operations.Catalog;
+import org.crossmul.harness.plan.ConfiguredEngine;
 import org.crossmul.harness.plan.RunPlan;
 import org.crossmul.harness.plan.RunPlan.BenchmarkCase;
-import org.crossmul.harness.roster.ConfiguredEngine;
-import org.crossmul.reports.analysis.Analysis;
-import org.crossmul.reports.analysis.Ranking;
 import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Workload;
 import org.crossmul.reports.text.Text;
@@ -37,44 +30,36 @@ final class Rounds {
   private static final double START_SHARE = 0.3;
 
   private final List<BenchmarkCase> benchmarks;
-  private final ForkGroup.Series series;
+  private final ForkGroup.Batch batch;
   private final RunPlan plan;
   private final ResultsBuilder results;
   private final TimingRecorder recorder;
-  private final Calibration calibration;
+  private final RunContext run;
+  private final FurtherForks further;
   private final ProgressBar progress;
-  private final Checkpoint checkpoint;
+
   private final Set<ConfiguredEngine> audited = new HashSet<>();
   private final long created = System.nanoTime();
 
   /** The time that these rounds aim to end within. */
   private final double allowedSeconds;
 
-  /** What one engine took, most recently, to start and on each workload. */
-  private double startSeconds;
-
-  private final Map<Workload, Double> caseSeconds = new HashMap<>();
-
-  /** {@code verifySeconds} is this series' share of the time that verification took. */
+  /** {@code verifySeconds} is this batch's share of the time that verification took. */
   Rounds(
+      RunContext run,
       List<BenchmarkCase> benchmarks,
-      ForkGroup.Series series,
-      RunPlan plan,
-      ResultsBuilder results,
+      ForkGroup.Batch batch,
       TimingRecorder recorder,
-      Calibration calibration,
-      ProgressBar progress,
-      Checkpoint checkpoint,
       double verifySeconds) {
-    allowedSeconds = series.plan().seriesSeconds() - verifySeconds;
+    this.run = run;
     this.benchmarks = benchmarks;
-    this.series = series;
-    this.plan = plan;
-    this.results = results;
+    this.batch = batch;
     this.recorder = recorder;
-    this.calibration = calibration;
-    this.progress = progress;
-    this.checkpoint = checkpoint;
+    plan = run.plan();
+    results = run.results();
+    progress = run.progress();
+    further = new FurtherForks(run, benchmarks, batch);
+    allowedSeconds = batch.plan().batchSeconds() - verifySeconds;
   }
 
   /** Gives every benchmark case its planned forks, and audits every engine in the first of them. */
@@ -88,7 +73,7 @@ final class Rounds {
     // A resumed run may have been stopped between an engine's last turn and its audit.
     for (ConfiguredEngine engine : RunPlan.grouped(benchmarks, BenchmarkCase::engine).keySet()) {
       if (!audited.contains(engine) && !timed(engine).isEmpty()) {
-        try (ForkGroup group = new ForkGroup(List.of(engine), List.of(), series, 0)) {
+        try (ForkGroup group = new ForkGroup(List.of(engine), List.of(), batch, 0)) {
           audit(engine, group);
         }
       }
@@ -98,12 +83,12 @@ final class Rounds {
   /** Gives further forks to the engines that cannot yet be told apart, while the time lasts. */
   void runFurther() {
     double seconds =
-        Math.min(series.plan().furtherSeconds(), allowedSeconds - secondsSince(created));
+        Math.min(batch.plan().furtherSeconds(), allowedSeconds - secondsSince(created));
     long start = System.nanoTime();
-    int done = benchmarks.stream().mapToInt(this::forks).max().orElse(0);
+    int done = benchmarks.stream().mapToInt(results::forks).max().orElse(0);
     for (int round = done + 1; round <= MOST_FORKS; round++) {
       long roundStart = System.nanoTime();
-      List<BenchmarkCase> due = worthAnotherFork(seconds - secondsSince(start));
+      List<BenchmarkCase> due = further.choose(seconds - secondsSince(start));
       if (due.isEmpty()) {
         break;
       }
@@ -114,83 +99,14 @@ final class Rounds {
               + Text.count(RunPlan.grouped(due, BenchmarkCase::engine).size(), "engine"));
       progress.advance(secondsSince(roundStart));
     }
-    progress.drop(Math.max(0, series.plan().furtherSeconds() - secondsSince(start)));
-  }
-
-  /** Where the time does not suffice for all, it goes to those that contend for first place. */
-  private List<BenchmarkCase> worthAnotherFork(double seconds) {
-    var analysis = new Analysis(checkpoint.soFar().get());
-    List<BenchmarkCase> unclear = unclear(analysis);
-    List<BenchmarkCase> all = affordable(unclear, seconds);
-    List<BenchmarkCase> leaders =
-        affordable(
-            unclear.stream().filter(benchmark -> isTiedForFirst(benchmark, analysis)).toList(),
-            seconds);
-    return all.size() == unclear.size() || leaders.isEmpty() ? all : leaders;
-  }
-
-  private static boolean isTiedForFirst(BenchmarkCase benchmark, Analysis analysis) {
-    List<String> leaders = ranking(benchmark, analysis).leaders();
-    return leaders.size() > 1 && leaders.contains(benchmark.engine().name());
-  }
-
-  private static Ranking ranking(BenchmarkCase benchmark, Analysis analysis) {
-    return analysis.sweep(benchmark.workload()).orElseThrow().ranking(benchmark.workload().shape());
-  }
-
-  /**
-   * Returns the benchmark cases that have one fork, and so no measured scatter, or a rival that is
-   * too close to call. A spinning engine is timed alone, where further forks would show only the
-   * machine's drift.
-   */
-  private List<BenchmarkCase> unclear(Analysis analysis) {
-    Predicate<BenchmarkCase> close =
-        benchmark ->
-            !series.spinning().contains(benchmark.engine())
-                && ranking(benchmark, analysis).unclear().contains(benchmark.engine().name());
-    return benchmarks.stream()
-        .filter(benchmark -> results.needsFork(benchmark, Integer.MAX_VALUE))
-        .filter(benchmark -> forks(benchmark) < 2 || close.test(benchmark))
-        .toList();
-  }
-
-  private int forks(BenchmarkCase benchmark) {
-    return results.timing(benchmark).forks().size();
-  }
-
-  /**
-   * Takes whole workloads for as long as they fit in the time: those with the fewest forks first,
-   * and of those the largest, which heads the report.
-   */
-  private List<BenchmarkCase> affordable(List<BenchmarkCase> wanted, double seconds) {
-    List<List<BenchmarkCase>> workloads =
-        new ArrayList<>(RunPlan.grouped(wanted, BenchmarkCase::workload).values());
-    Collections.reverse(workloads);
-    workloads.sort(
-        comparingInt(rivals -> rivals.stream().mapToInt(this::forks).min().orElseThrow()));
-    Set<BenchmarkCase> chosen = new HashSet<>();
-    for (List<BenchmarkCase> rivals : workloads) {
-      List<BenchmarkCase> with = Stream.concat(chosen.stream(), rivals.stream()).toList();
-      double likely =
-          startSeconds * RunPlan.grouped(with, BenchmarkCase::engine).size()
-              + with.stream()
-                  .mapToDouble(
-                      benchmark ->
-                          caseSeconds.getOrDefault(
-                              benchmark.workload(), series.plan().likelySeconds()))
-                  .sum();
-      if (likely <= seconds) {
-        chosen.addAll(rivals);
-      }
-    }
-    return wanted.stream().filter(chosen::contains).toList();
+    progress.drop(Math.max(0, batch.plan().furtherSeconds() - secondsSince(start)));
   }
 
   private void run(List<BenchmarkCase> due, int round, String title) {
     if (due.isEmpty()) {
       return;
     }
-    Workload like = series.like();
+    Workload like = batch.like();
     progress.line(
         "timing %s on %s, %s (%s left)"
             .formatted(
@@ -204,9 +120,7 @@ final class Rounds {
     Collections.rotate(engines, (1 - round) * Math.max(1, engines.size() / plan.forks()));
     double bytes =
         due.stream()
-            .mapToDouble(
-                benchmark ->
-                    2 * Catalog.named(like.operation()).bytesNeeded(benchmark.workload().shape()))
+            .mapToDouble(benchmark -> SizeLimits.bytes(benchmark.workload()))
             .max()
             .orElseThrow();
     int together =
@@ -231,9 +145,9 @@ final class Rounds {
         new ForkGroup(
             engines,
             List.copyOf(RunPlan.grouped(due, BenchmarkCase::workload).keySet()),
-            series,
+            batch,
             round)) {
-      startSeconds = secondsSince(start) / engines.size();
+      further.recordStart(secondsSince(start) / engines.size());
       for (List<BenchmarkCase> atWorkload :
           RunPlan.grouped(due, BenchmarkCase::workload).values()) {
         time(
@@ -257,15 +171,16 @@ final class Rounds {
     long start = System.nanoTime();
     Workload workload = rivals.get(0).workload();
     progress.doing("timing " + workload.operation() + " at " + workload.shape());
-    calibration.read();
+    run.calibration().read();
     Map<ConfiguredEngine, Double> seen = new HashMap<>();
     for (BenchmarkCase benchmark : rivals) {
       Timing timing = results.timing(benchmark);
       seen.put(benchmark.engine(), timing.ok() ? timing.seconds() : Double.POSITIVE_INFINITY);
     }
-    recorder.record(workload, group.time(workload, seen, callLimit(), isOnSchedule()), callLimit());
-    checkpoint.save();
-    caseSeconds.put(workload, secondsSince(start) / rivals.size());
+    recorder.record(
+        workload, group.time(workload, seen, recorder.limits().callSeconds(), isOnSchedule()));
+    run.save();
+    further.recordCase(workload, secondsSince(start) / rivals.size());
   }
 
   /**
@@ -277,7 +192,8 @@ final class Rounds {
     double done =
         benchmarks.stream()
             .mapToDouble(
-                benchmark -> results.needsFork(benchmark, wanted) ? forks(benchmark) : wanted)
+                benchmark ->
+                    results.needsFork(benchmark, wanted) ? results.forks(benchmark) : wanted)
             .average()
             .orElseThrow();
     return secondsSince(created) < allowedSeconds * Math.min(1, (done + START_SHARE) / wanted);
@@ -288,7 +204,7 @@ final class Rounds {
     List<BenchmarkCase> timed = timed(engine);
     recorder.recordAudit(timed, group.audit(engine, timed.stream().map(results::timing).toList()));
     audited.add(engine);
-    checkpoint.save();
+    run.save();
   }
 
   private List<BenchmarkCase> timed(ConfiguredEngine engine) {
@@ -297,19 +213,8 @@ final class Rounds {
             benchmark ->
                 benchmark.engine().equals(engine)
                     && results.timing(benchmark).ok()
-                    && !results.hasFailed(engine, series.like().operation()))
+                    && !results.hasFailed(engine, batch.like().operation()))
         .toList();
-  }
-
-  /**
-   * The longest call to start. Half of the timeout leaves room for a forecast that is too low; the
-   * default sizes have a tighter limit, which keeps a default run to minutes.
-   */
-  private double callLimit() {
-    double byTimeout = series.workers().timeout().toMillis() / 2e3;
-    return plan.request().hasOwnSizes()
-        ? byTimeout
-        : Math.min(byTimeout, series.plan().callSeconds());
   }
 
   private static double secondsSince(long nanoTime) {

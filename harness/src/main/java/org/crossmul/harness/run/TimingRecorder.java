@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.crossmul.harness.console.ProgressBar;
-import org.crossmul.harness.operations.Catalog;
+import org.crossmul.harness.plan.ConfiguredEngine;
 import org.crossmul.harness.plan.RunPlan;
 import org.crossmul.harness.plan.RunPlan.BenchmarkCase;
-import org.crossmul.harness.roster.ConfiguredEngine;
 import org.crossmul.harness.timing.Measurement;
 import org.crossmul.reports.report.FailureSection;
 import org.crossmul.reports.results.Check;
@@ -27,14 +26,21 @@ final class TimingRecorder {
   private final RunPlan plan;
   private final ResultsBuilder results;
   private final ProgressBar progress;
+  private final SizeLimits limits;
+
+  /** About how long one fork spends on one benchmark case. */
   private final double forkSeconds;
 
-  /** {@code forkSeconds} is about how long one fork spends on one benchmark case. */
-  TimingRecorder(RunPlan plan, ResultsBuilder results, ProgressBar progress, double forkSeconds) {
-    this.plan = plan;
-    this.results = results;
-    this.progress = progress;
-    this.forkSeconds = forkSeconds;
+  TimingRecorder(RunContext run, SizeLimits limits) {
+    plan = run.plan();
+    results = run.results();
+    progress = run.progress();
+    this.limits = limits;
+    forkSeconds = limits.sampling().likelySeconds();
+  }
+
+  SizeLimits limits() {
+    return limits;
   }
 
   /**
@@ -47,24 +53,19 @@ final class TimingRecorder {
         continue;
       }
       Workload workload = benchmark.workload();
-      // An engine's workspace may be as large again.
-      double bytes = 2 * Catalog.named(workload.operation()).bytesNeeded(workload.shape());
+
       if (results.hasFailed(benchmark.engine(), workload.operation())) {
         end(benchmark, Timing.Status.SKIPPED, ENGINE_FAILED);
-      } else if (!plan.request().hasOwnSizes()
-          && bytes > benchmark.engine().platform().heapBytes()) {
-        end(
-            benchmark,
-            Timing.Status.SKIPPED,
-            "too large: it needs a heap of "
-                + Units.bytes(bytes)
-                + "; start java with a larger -Xmx");
+      } else {
+        limits
+            .tooLarge(workload, benchmark.engine().platform().heapBytes())
+            .ifPresent(why -> end(benchmark, Timing.Status.SKIPPED, why));
       }
     }
   }
 
   /** Records what became of the forks of one group on one workload. */
-  void record(Workload workload, Map<ConfiguredEngine, Measurement> outcomes, double limitSeconds) {
+  void record(Workload workload, Map<ConfiguredEngine, Measurement> outcomes) {
     Map<ConfiguredEngine, Fork> forks = new LinkedHashMap<>();
     outcomes.forEach(
         (engine, outcome) -> {
@@ -78,7 +79,7 @@ final class TimingRecorder {
                 timing ->
                     timing.withDetails(
                         Map.of(Measurement.TooSlow.DETAIL, Units.figure(slow.forecastSeconds()))));
-            end(benchmark, Timing.Status.SKIPPED, tooSlow(slow.forecastSeconds(), limitSeconds));
+            end(benchmark, Timing.Status.SKIPPED, limits.tooSlow(slow.forecastSeconds()));
           } else if (outcome instanceof Measurement.Refused refused) {
             end(benchmark, Timing.Status.SKIPPED, refused.reason());
           } else {
@@ -135,14 +136,6 @@ final class TimingRecorder {
     }
   }
 
-  private String tooSlow(double seconds, double limit) {
-    return "too slow: one call would take about %s, and the limit is %s; %s"
-        .formatted(
-            Units.seconds(seconds),
-            Units.seconds(limit),
-            plan.request().hasOwnSizes() ? "raise --timeout" : "name the size with --sizes");
-  }
-
   private void fail(BenchmarkCase benchmark, Measurement.Failed failed) {
     Termination ended = failed.termination();
     boolean hung = ended != null && ended.cause() == Cause.HANG;
@@ -166,7 +159,7 @@ final class TimingRecorder {
 
   private void end(BenchmarkCase benchmark, Timing.Status status, String reason) {
     if (results.needsFork(benchmark, plan.forks())) {
-      progress.drop((plan.forks() - results.timing(benchmark).forks().size()) * forkSeconds);
+      progress.drop((plan.forks() - results.forks(benchmark)) * forkSeconds);
     }
     results.update(benchmark, timing -> timing.withStatus(status, reason));
   }

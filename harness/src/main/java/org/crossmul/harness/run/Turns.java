@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
-import org.crossmul.harness.roster.ConfiguredEngine;
+import org.crossmul.harness.effort.SamplingPlan;
+import org.crossmul.harness.plan.ConfiguredEngine;
 import org.crossmul.harness.timing.ForkTask;
 import org.crossmul.harness.timing.Measurement;
-import org.crossmul.harness.timing.SamplingPlan;
 import org.crossmul.reports.results.Timing;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
@@ -31,7 +31,7 @@ final class Turns {
   private static final double BUSY_SECONDS_PER_TURN = 0.005;
 
   /** Forks within this factor get further turns while their ratio has a larger standard error. */
-  private static final double CLOSE = 1.5;
+  private static final double CLOSE_FACTOR = 1.5;
 
   private static final double STANDARD_ERROR = 0.03;
 
@@ -156,7 +156,7 @@ final class Turns {
     int taken = one.samples.size();
     var logs =
         new DescriptiveStatistics(Timing.Fork.logRatios(other.samples, one.samples).toArray());
-    return Math.abs(logs.getMean()) < Math.log(CLOSE)
+    return Math.abs(logs.getMean()) < Math.log(CLOSE_FACTOR)
         && (taken < turns(other) || logs.getVariance() > STANDARD_ERROR * STANDARD_ERROR * taken);
   }
 

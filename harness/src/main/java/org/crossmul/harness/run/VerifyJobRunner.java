@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.crossmul.harness.catalog.Catalog;
 import org.crossmul.harness.console.Shell;
-import org.crossmul.harness.discovery.ErrorText;
-import org.crossmul.harness.operations.Catalog;
-import org.crossmul.harness.operations.VerifyContext;
+import org.crossmul.harness.operation.VerifyContext;
+import org.crossmul.harness.plan.ConfiguredEngine;
 import org.crossmul.harness.plan.Request;
 import org.crossmul.harness.plan.RunPlan.VerifyJob;
-import org.crossmul.harness.roster.ConfiguredEngine;
+import org.crossmul.harness.plugins.ErrorText;
 import org.crossmul.harness.worker.Jvm;
 import org.crossmul.harness.worker.Worker;
 import org.crossmul.harness.worker.WorkerFailure;
@@ -145,7 +145,7 @@ public final class VerifyJobRunner {
         new Failure(
             caseText.isEmpty()
                 ? current.title()
-                : Catalog.named(job.operation()).describeCase(caseText),
+                : Catalog.variant(job.operation()).describeCase(caseText),
             null,
             null,
             null,

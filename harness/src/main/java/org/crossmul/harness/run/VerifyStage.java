@@ -2,6 +2,7 @@ package org.crossmul.harness.run;
 
 import java.util.List;
 import org.crossmul.harness.console.ProgressBar;
+import org.crossmul.harness.effort.EffortDefaults;
 import org.crossmul.harness.plan.RunPlan;
 import org.crossmul.harness.plan.RunPlan.VerifyJob;
 import org.crossmul.harness.worker.Workers;
@@ -14,8 +15,6 @@ import org.crossmul.reports.text.Units;
 final class VerifyStage {
   /** Each worker may fill a heap of a quarter of the memory. */
   private static final int MOST_AT_ONCE = 3;
-
-  private static final int FEW = 2;
 
   private final RunPlan plan;
   private final ResultsBuilder results;
@@ -32,33 +31,17 @@ final class VerifyStage {
   }
 
   private double likelySeconds(VerifyJob job) {
-    double product =
-        switch (plan.request().effort()) {
-          case QUICK -> 2;
-          case DEFAULT -> 15;
-          case THOROUGH -> 40;
-        };
+    double product = EffortDefaults.of(plan.request().effort()).verifySeconds();
     return job.operation().equals(Results.MULTIPLY) ? product : 1 + product / 4;
   }
 
   /** Calls {@code save} after each verdict. */
   void run(Workers workers, ProgressBar progress, Runnable save) {
-    int atOnce =
-        runsInParallel() ? Math.min(MOST_AT_ONCE, Runtime.getRuntime().availableProcessors()) : 1;
+    boolean parallel =
+        EffortDefaults.of(plan.request().effort())
+            .verifiesInParallel(verifyJobs.size(), !plan.benchmarks().isEmpty());
+    int atOnce = parallel ? Math.min(MOST_AT_ONCE, Runtime.getRuntime().availableProcessors()) : 1;
     Parallel.run(verifyJobs, atOnce, job -> new RunningJob(job, progress).run(workers, save));
-  }
-
-  /**
-   * An engine that has all the cores gets through more cases, and a race has its best chance to
-   * show. Only a quick run, or one with several engines and their timing still ahead, gives that
-   * up.
-   */
-  private boolean runsInParallel() {
-    return switch (plan.request().effort()) {
-      case QUICK -> true;
-      case DEFAULT -> !plan.benchmarks().isEmpty() && verifyJobs.size() > FEW;
-      case THOROUGH -> false;
-    };
   }
 
   /** One verification under way. Whatever it shares with the others, it touches under a lock. */

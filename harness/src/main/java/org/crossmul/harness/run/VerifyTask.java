@@ -1,12 +1,12 @@
 package org.crossmul.harness.run;
 
 import java.util.Optional;
-import org.crossmul.harness.operations.Catalog;
-import org.crossmul.harness.operations.EngineRef;
-import org.crossmul.harness.operations.GivenMatrices;
-import org.crossmul.harness.operations.Implementation;
-import org.crossmul.harness.operations.Variant;
-import org.crossmul.harness.operations.VerifyContext;
+import org.crossmul.harness.catalog.Catalog;
+import org.crossmul.harness.operation.EngineRef;
+import org.crossmul.harness.operation.GivenMatrices;
+import org.crossmul.harness.operation.Implementation;
+import org.crossmul.harness.operation.Variant;
+import org.crossmul.harness.operation.VerifyContext;
 import org.crossmul.harness.worker.Task;
 import org.crossmul.harness.worker.WorkerContext;
 import org.crossmul.reports.results.Check;
@@ -42,7 +42,7 @@ record VerifyTask(
             replayCommand,
             context.heartbeat(),
             context::emit);
-    Variant chosen = Catalog.named(operation);
+    Variant chosen = Catalog.variant(operation);
     chosen
         .refusal(implementation)
         .map(why -> new Check(operation, "every check", "", Check.Status.LEFT_OUT, 0, why, null))

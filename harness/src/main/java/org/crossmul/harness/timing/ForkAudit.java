@@ -8,8 +8,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.crossmul.harness.operations.Trial;
-import org.crossmul.harness.operations.Variant;
+import org.crossmul.harness.effort.SamplingPlan;
+import org.crossmul.harness.operation.Trial;
+import org.crossmul.harness.operation.Variant;
 import org.crossmul.reports.analysis.SlowCauses;
 import org.crossmul.reports.results.Run.Effort;
 import org.crossmul.reports.results.Shape;
@@ -111,7 +112,7 @@ final class ForkAudit {
 
   /** Where a turn holds only a call or two on new input, there is next to nothing to remember. */
   private static boolean isRepeated(Timing timing, boolean given) {
-    return timing.seconds() < (given ? EXTRA_SIZE_SECONDS : JmhLoop.ITERATION.toNanos() / 2e9);
+    return timing.seconds() < (given ? EXTRA_SIZE_SECONDS : SamplingPlan.TURN.toNanos() / 2e9);
   }
 
   /** Returns nothing if the implementation takes none of these sizes: nobody asked it to. */

@@ -8,12 +8,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.crossmul.api.Matrix;
-import org.crossmul.harness.operations.Catalog;
-import org.crossmul.harness.operations.EngineRef;
-import org.crossmul.harness.operations.GivenMatrices;
-import org.crossmul.harness.operations.Implementation;
-import org.crossmul.harness.operations.Trial;
-import org.crossmul.harness.operations.Variant;
+import org.crossmul.harness.catalog.Catalog;
+import org.crossmul.harness.effort.SamplingPlan;
+import org.crossmul.harness.operation.EngineRef;
+import org.crossmul.harness.operation.GivenMatrices;
+import org.crossmul.harness.operation.Implementation;
+import org.crossmul.harness.operation.Trial;
+import org.crossmul.harness.operation.Variant;
 import org.crossmul.harness.worker.WorkerContext;
 import org.crossmul.reports.analysis.SlowCauses;
 import org.crossmul.reports.results.Shape;
@@ -62,7 +63,7 @@ public final class ForkRunner {
 
   ForkRunner(Setup setup, WorkerContext context) {
     this.setup = setup;
-    operation = Catalog.named(setup.operation());
+    operation = Catalog.variant(setup.operation());
     implementation = setup.ref().load(context.plugins(), setup.threads());
     trials = new Trials(operation, implementation, setup.seed(), context.heartbeat());
     loop = JmhLoop.in(context);

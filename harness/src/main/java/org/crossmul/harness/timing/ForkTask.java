@@ -2,7 +2,8 @@ package org.crossmul.harness.timing;
 
 import java.time.Duration;
 import java.util.List;
-import org.crossmul.harness.UsageException;
+import org.crossmul.harness.console.UsageException;
+import org.crossmul.harness.effort.SamplingPlan;
 import org.crossmul.harness.worker.Task;
 import org.crossmul.harness.worker.WorkerContext;
 import org.crossmul.reports.results.Timing;
@@ -78,7 +79,7 @@ public sealed interface ForkTask extends Task<Measurement> {
 
     @Override
     public Duration leastTime() {
-      return JmhLoop.ITERATION.plusMillis(2);
+      return SamplingPlan.TURN.plusMillis(2);
     }
   }
 

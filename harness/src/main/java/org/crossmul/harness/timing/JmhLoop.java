@@ -2,7 +2,6 @@ package org.crossmul.harness.timing;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +10,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.crossmul.harness.effort.SamplingPlan;
 import org.crossmul.harness.worker.Heartbeat;
 import org.crossmul.harness.worker.Jvm;
 import org.crossmul.harness.worker.WorkerContext;
@@ -29,8 +29,6 @@ import org.openjdk.jmh.runner.options.TimeValue;
  * Its iterations happen one at a time, when they are asked for.
  */
 public final class JmhLoop {
-  /** An iteration holds as many whole calls as fill this, and one at least. */
-  static final Duration ITERATION = Duration.ofMillis(20);
 
   /** Each iteration's result, or whatever ended the run. */
   private final BlockingQueue<Supplier<Iteration>> outcomes = new LinkedBlockingQueue<>();
@@ -104,7 +102,7 @@ public final class JmhLoop {
             .syncIterations(true)
             .warmupIterations(0)
             .measurementIterations(Integer.MAX_VALUE)
-            .measurementTime(TimeValue.milliseconds(ITERATION.toMillis()))
+            .measurementTime(TimeValue.milliseconds(SamplingPlan.TURN.toMillis()))
             // JMH could only interrupt; the harness ends a worker that overruns.
             .timeout(TimeValue.days(365))
             .shouldFailOnError(true)

@@ -1,6 +1,6 @@
 package org.crossmul.harness.timing;
 
-import org.crossmul.harness.operations.Trial;
+import org.crossmul.harness.operation.Trial;
 import org.crossmul.reports.text.Units;
 
 /**

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ThreadLocalRandom;
 import org.crossmul.api.Matrix;
-import org.crossmul.harness.operations.Trial;
+import org.crossmul.harness.operation.Trial;
 import org.crossmul.reports.results.Timing.Fork;
 import org.crossmul.reports.results.Workload;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;

@@ -3,6 +3,7 @@ package org.crossmul.harness.timing;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.locks.LockSupport;
+import org.crossmul.harness.effort.SamplingPlan;
 
 /** Repeats a call until its code is compiled. One instance serves a whole fork. */
 final class WarmUp {
@@ -70,7 +71,7 @@ final class WarmUp {
       calm = changing || compiledMuch || compiling || boxing ? 0 : calm + elapsed;
       if (compiling) {
         // The compiler needs the cores more than the calls do.
-        LockSupport.parkNanos(JmhLoop.ITERATION.toNanos() * (calmSeconds >= COLD ? 3 : 1));
+        LockSupport.parkNanos(SamplingPlan.TURN.toNanos() * (calmSeconds >= COLD ? 3 : 1));
       }
       best = Math.min(best, iteration.seconds());
     }

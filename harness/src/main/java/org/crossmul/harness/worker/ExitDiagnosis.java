@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.crossmul.harness.discovery.ErrorText;
+import org.crossmul.harness.plugins.ErrorText;
 import org.crossmul.reports.results.Verdict.Cause;
 import org.crossmul.reports.results.Verdict.Termination;
 

@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.crossmul.harness.UsageException;
-import org.crossmul.harness.VectorModule;
+import org.crossmul.harness.console.UsageException;
+import org.crossmul.harness.system.VectorModule;
 
 /**
  * How to start a JVM that multiplies.

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import org.crossmul.harness.UsageException;
+import org.crossmul.harness.console.UsageException;
 import org.crossmul.reports.results.Verdict.Cause;
 import org.crossmul.reports.results.Verdict.Termination;
 import org.jspecify.annotations.Nullable;

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.crossmul.harness.discovery.PluginLoader;
+import org.crossmul.harness.plugins.PluginLoader;
 
 /** What a {@link Task} has in the worker. */
 public final class WorkerContext {

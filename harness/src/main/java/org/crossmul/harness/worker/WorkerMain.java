@@ -10,9 +10,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import org.crossmul.harness.TempFolder;
-import org.crossmul.harness.UsageException;
-import org.crossmul.harness.discovery.ErrorText;
+import org.crossmul.harness.console.UsageException;
+import org.crossmul.harness.plugins.ErrorText;
+import org.crossmul.harness.system.TempFolder;
 import org.crossmul.reports.results.Verdict.Cause;
 import org.crossmul.reports.results.Verdict.Termination;
 

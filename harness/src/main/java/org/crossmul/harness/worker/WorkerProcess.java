@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.crossmul.harness.TempFolder;
-import org.crossmul.harness.UsageException;
-import org.crossmul.harness.discovery.ErrorText;
+import org.crossmul.harness.console.UsageException;
+import org.crossmul.harness.plugins.ErrorText;
+import org.crossmul.harness.system.TempFolder;
 import org.crossmul.reports.results.Verdict.Termination;
 
 /** One worker JVM, seen from the harness. */

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import org.crossmul.harness.TempFolder;
+import org.crossmul.harness.system.TempFolder;
 
 /** The workers of one command. Closing it, or cancelling, leaves none running. */
 public final class Workers implements AutoCloseable {

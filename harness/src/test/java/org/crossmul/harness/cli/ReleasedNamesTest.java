@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.crossmul.api.Engines;
+import org.crossmul.harness.catalog.Catalog;
 import org.crossmul.harness.console.Console;
-import org.crossmul.harness.operations.Catalog;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.export.CsvExport;
 import org.crossmul.reports.results.ResultsFile;
@@ -100,7 +100,7 @@ class ReleasedNamesTest {
 
   @Test
   void theReleasedOperationsAndEnginesAreThere() throws IOException {
-    assertThat(Catalog.names()).containsAll(released("ops").get(0));
+    assertThat(Catalog.variantNames()).containsAll(released("ops").get(0));
     assertThat(Engines.catalog().ids()).containsAll(released("engines").get(0));
   }
 

@@ -5,13 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.crossmul.harness.TempFolder;
-import org.crossmul.harness.discovery.Plugin;
-import org.crossmul.harness.discovery.PluginPaths;
-import org.crossmul.harness.operations.Catalog;
+import org.crossmul.harness.catalog.Catalog;
+import org.crossmul.harness.plan.ConfiguredEngine;
 import org.crossmul.harness.plan.Request;
 import org.crossmul.harness.plan.UserInput;
-import org.crossmul.harness.roster.ConfiguredEngine;
+import org.crossmul.harness.plugins.Plugin;
+import org.crossmul.harness.plugins.PluginPaths;
+import org.crossmul.harness.system.TempFolder;
 import org.crossmul.harness.worker.Workers;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Run.Effort;
@@ -24,7 +24,7 @@ final class Builds {
   static final Request REQUEST =
       new Request(
           List.of(),
-          List.of(Catalog.named(Results.MULTIPLY)),
+          List.of(Catalog.variant(Results.MULTIPLY)),
           List.of(THREADS),
           UserInput.NONE,
           1,

@@ -13,9 +13,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.crossmul.harness.TempFolder;
 import org.crossmul.harness.console.Console;
-import org.crossmul.harness.roster.ConfiguredEngine;
+import org.crossmul.harness.plan.ConfiguredEngine;
+import org.crossmul.harness.system.TempFolder;
 import org.crossmul.harness.worker.Workers;
 
 /**

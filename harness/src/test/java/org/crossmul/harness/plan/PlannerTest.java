@@ -12,14 +12,10 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.crossmul.harness.UsageException;
-import org.crossmul.harness.discovery.ServiceRegistry;
-import org.crossmul.harness.operations.Catalog;
-import org.crossmul.harness.operations.EngineRef;
-import org.crossmul.harness.roster.ConfiguredEngine;
-import org.crossmul.harness.roster.EngineInfo;
-import org.crossmul.harness.roster.EngineSet;
-import org.crossmul.harness.roster.Platform;
+import org.crossmul.harness.catalog.Catalog;
+import org.crossmul.harness.console.UsageException;
+import org.crossmul.harness.operation.EngineRef;
+import org.crossmul.harness.plugins.ServiceRegistry;
 import org.crossmul.harness.worker.Jvm;
 import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Environment;
@@ -63,7 +59,7 @@ class PlannerTest {
   private static Request request(String sizes) {
     return new Request(
         List.of(),
-        List.of(Catalog.named("multiply")),
+        List.of(Catalog.variant("multiply")),
         List.of(2),
         UserInput.NONE,
         1,

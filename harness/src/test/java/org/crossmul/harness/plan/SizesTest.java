@@ -3,7 +3,7 @@ package org.crossmul.harness.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
-import org.crossmul.harness.UsageException;
+import org.crossmul.harness.console.UsageException;
 import org.crossmul.reports.results.Shape;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,0 +1,14 @@
+package org.crossmul.io;
+
+/**
+ * A file cannot be read or written. The message names the file, the line, the cause and the way
+ * out.
+ */
+public final class MatrixFileException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /** Creates an exception with a message for the user. */
+  public MatrixFileException(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,24 @@
+package org.crossmul.io.internal;
+
+/**
+ * A setting that a message can suggest. A program with its own flags supplies other words for each.
+ */
+public enum ReadSetting {
+  TABLE_FORMAT("ReadOptions.withFormat(TABLE)"),
+  EDGES_FORMAT("ReadOptions.withFormat(EDGES)"),
+  DECIMAL_POINT("ReadOptions.withDecimalMark(POINT)"),
+  DECIMAL_COMMA("ReadOptions.withDecimalMark(COMMA)"),
+  HEADER("ReadOptions.withHeader(true)"),
+  LABELS("ReadOptions.withLabels(true)"),
+  EXACT("MatrixFiles.readExact");
+
+  private final String inJava;
+
+  ReadSetting(String inJava) {
+    this.inJava = inJava;
+  }
+
+  public String inJava() {
+    return inJava;
+  }
+}

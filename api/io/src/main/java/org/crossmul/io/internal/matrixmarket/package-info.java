@@ -1,0 +1,5 @@
+/** The Matrix Market exchange format. */
+@NullMarked
+package org.crossmul.io.internal.matrixmarket;
+
+import org.jspecify.annotations.NullMarked;

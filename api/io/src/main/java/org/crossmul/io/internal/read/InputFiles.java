@@ -1,0 +1,177 @@
+package org.crossmul.io.internal.read;
+
+import java.io.FileInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.crossmul.api.Matrix;
+import org.crossmul.io.GraphFile;
+import org.crossmul.io.InputFormat;
+import org.crossmul.io.MatrixFileException;
+import org.crossmul.io.ReadOptions;
+import org.crossmul.io.internal.BadValueException;
+import org.crossmul.io.internal.CellSink;
+import org.crossmul.io.internal.FileName;
+import org.crossmul.io.internal.FileProblem;
+import org.crossmul.io.internal.Heap;
+import org.crossmul.io.internal.Printable;
+import org.crossmul.io.internal.ReadSetting;
+import org.crossmul.io.internal.Source;
+import org.crossmul.io.internal.delimited.EdgeListParser;
+import org.crossmul.io.internal.delimited.TableParser;
+import org.crossmul.io.internal.matrixmarket.MatrixMarketHeader;
+import org.crossmul.io.internal.matrixmarket.MatrixMarketParser;
+import org.crossmul.io.internal.npy.NpyHeader;
+import org.crossmul.io.internal.npy.NpyParser;
+import org.crossmul.io.internal.text.LineReader;
+import org.crossmul.io.internal.text.LineReader.Line;
+import org.crossmul.reductions.exact.RationalMatrix;
+
+/**
+ * Reads the files of one command. The path {@code -} is standard input. Whatever cannot be read is
+ * a {@link MatrixFileException} that names the file, the line and the cause.
+ */
+public final class InputFiles {
+  private interface Parser<T> {
+    T parse(Source source) throws IOException;
+  }
+
+  private final ReadOptions options;
+  private final InputStream standardInput;
+  private final Function<ReadSetting, String> settingNames;
+
+  /** {@code settingNames} gives the words with which a message suggests a setting. */
+  public InputFiles(
+      ReadOptions options, InputStream standardInput, Function<ReadSetting, String> settingNames) {
+    this.options = options;
+    this.standardInput = standardInput;
+    this.settingNames = settingNames;
+  }
+
+  /** Returns whether {@code path} stands for standard input or output. */
+  public static boolean isStandardStream(Path path) {
+    return path.toString().equals("-");
+  }
+
+  /** Returns what messages call the file. */
+  public static String nameOf(Path path) {
+    return isStandardStream(path) ? "standard input" : Printable.of(path.toString());
+  }
+
+  /** Reads a matrix, each entry as the nearest double. */
+  public Matrix doubles(Path path) {
+    return matrix(path, DoubleSink::new);
+  }
+
+  /** Reads a matrix with no rounding. */
+  public RationalMatrix rationals(Path path) {
+    return matrix(path, ExactSink::new);
+  }
+
+  /** Reads a matrix as a graph. */
+  public GraphFile graph(Path path) {
+    return matrix(path, GraphSink::new);
+  }
+
+  /** Reads text in any encoding that matrices may have. Lines are joined by a line feed. */
+  public String text(Path path) {
+    return read(
+        path,
+        source -> {
+          LineReader lines = new LineReader(source);
+          StringBuilder text = new StringBuilder();
+          for (Line line = lines.next(); line != null; line = lines.next()) {
+            text.append(line.number() > 1 ? "\n" : "").append(line.text());
+          }
+          return text.toString();
+        });
+  }
+
+  private <T> T matrix(Path path, Function<Source, CellSink<T>> sink) {
+    InputFormat format =
+        options.format() != null
+            ? options.format()
+            : InputFormat.named(FileName.of(path).format()).orElse(InputFormat.TABLE);
+    return read(path, source -> parse(source, format, sink.apply(source)));
+  }
+
+  private <T> T parse(Source source, InputFormat expected, CellSink<T> sink) throws IOException {
+    if (source.head().startsWith(NpyHeader.MAGIC)) {
+      noteUnusedOptions(source, InputFormat.NPY);
+      return NpyParser.parse(source, sink);
+    }
+    LineReader lines = new LineReader(source);
+    Line banner = MatrixMarketParser.takeBanner(lines);
+    if (banner != null) {
+      noteUnusedOptions(source, InputFormat.MATRIX_MARKET);
+      return MatrixMarketParser.parse(banner, lines, sink);
+    }
+    if (source.head().isEmpty()) {
+      throw source.error("it is empty");
+    }
+    return switch (expected) {
+      case TABLE -> TableParser.parse(lines, sink, options);
+      case EDGES -> EdgeListParser.parse(lines, sink, options);
+      case NPY ->
+          throw source.error(
+              "it does not start as a .npy file does; for text, pass "
+                  + source.nameOf(ReadSetting.TABLE_FORMAT));
+      case MATRIX_MARKET ->
+          throw source.error(
+              1,
+              "the banner is missing; start the file with a line like "
+                  + MatrixMarketHeader.EXAMPLE
+                  + ", or pass "
+                  + source.nameOf(ReadSetting.TABLE_FORMAT)
+                  + " or "
+                  + source.nameOf(ReadSetting.EDGES_FORMAT));
+    };
+  }
+
+  /** The options hold for every file of a command, and may be meant for another one. */
+  private void noteUnusedOptions(Source source, InputFormat found) {
+    boolean otherFormat = options.format() != null && options.format() != found;
+    if (otherFormat
+        || options.header() != null
+        || options.labels() != null
+        || options.decimalMark() != null) {
+      source.note("the file declares its own layout, so the input options do not affect it");
+    }
+  }
+
+  private <T> T read(Path path, Parser<T> parser) {
+    String name = nameOf(path);
+    try (InputStream bytes = open(path);
+        Source source = new Source(name, bytes, options.notes(), settingNames)) {
+      return parser.parse(source);
+    } catch (IOException e) {
+      throw new MatrixFileException(name + ": " + FileProblem.describe(e));
+    } catch (BadValueException e) {
+      throw new MatrixFileException(name + ": " + e.reason());
+    } catch (OutOfMemoryError e) {
+      // What the parser held is unreachable by now.
+      throw new MatrixFileException(name + ": it does not fit in memory: " + Heap.advice());
+    }
+  }
+
+  private InputStream open(Path path) throws IOException {
+    if (isStandardStream(path)) {
+      return new FilterInputStream(standardInput) {
+        @Override
+        public void close() {
+          // Standard input belongs to the caller.
+        }
+      };
+    }
+    if (Files.isDirectory(path)) {
+      throw new MatrixFileException(nameOf(path) + ": this is a folder; name a file in it");
+    }
+    // Unlike a channel's stream, this one never asks a pipe for its position.
+    return Files.isRegularFile(path) || !Files.exists(path)
+        ? Files.newInputStream(path)
+        : new FileInputStream(path.toFile());
+  }
+}

@@ -1,0 +1,167 @@
+package org.crossmul.harness.catalog;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Function;
+import org.crossmul.api.Matrix;
+import org.crossmul.harness.operation.Implementation;
+import org.crossmul.harness.operation.Operation;
+import org.crossmul.harness.operation.Variant;
+import org.crossmul.harness.operation.check.CheckSpec;
+import org.crossmul.harness.operation.check.CheckedCall;
+import org.crossmul.harness.operation.check.OperandShapes;
+import org.crossmul.harness.operation.check.Outcome;
+import org.crossmul.harness.operation.check.RandomInput;
+import org.crossmul.harness.operation.check.Severity;
+import org.crossmul.harness.operation.compute.ComputeJob;
+import org.crossmul.harness.operation.compute.ComputeResult;
+import org.crossmul.harness.operation.compute.OperandSpec;
+import org.crossmul.harness.operation.compute.Syntax;
+import org.crossmul.harness.operation.dense.DenseCase;
+import org.crossmul.harness.operation.dense.DenseChecks;
+import org.crossmul.harness.operation.dense.DenseInput;
+import org.crossmul.harness.operation.dense.KnownProperties;
+import org.crossmul.harness.operation.dense.MatrixType;
+import org.crossmul.harness.operation.exact.ExactCase;
+import org.crossmul.harness.operation.exact.ExactChecks;
+import org.crossmul.harness.operation.exact.IntegerInput;
+import org.crossmul.harness.oracle.Bareiss;
+import org.crossmul.harness.oracle.MatrixEquation;
+import org.crossmul.harness.oracle.PlainEngine;
+import org.crossmul.io.internal.write.OutputMatrix;
+import org.crossmul.reductions.Answer;
+import org.crossmul.reductions.Determinant;
+import org.crossmul.reductions.DeterminantMethod;
+import org.crossmul.reductions.LinearAlgebra;
+import org.crossmul.reductions.exact.ExactAlgebra;
+import org.crossmul.reductions.exact.ModularAlgebra;
+import org.crossmul.reductions.exact.Rational;
+import org.crossmul.reductions.exact.RationalMatrix;
+
+/** The determinant. */
+final class Det implements Operation.Exact, Operation.Modular {
+
+  @Override
+  public Syntax syntax() {
+    return Syntax.of("det", "lup, schur", OperandSpec.A).withMethods(DeterminantMethod.values());
+  }
+
+  @Override
+  public ComputeResult compute(ComputeJob job) {
+    Answer<Determinant> det =
+        job.algebra().detBy(job.method(DeterminantMethod.LUP), job.doubles(0));
+    return ComputeResult.of(OutputMatrix.of(job.diagnostics().about(det)));
+  }
+
+  @Override
+  public ComputeResult computeExactly(ComputeJob job, ExactAlgebra algebra) {
+    return job.result(List.of(algebra.det(job.rationals(0))));
+  }
+
+  @Override
+  public ComputeResult computeModulo(ComputeJob job, ModularAlgebra field) {
+    return ComputeResult.ofIntegers(field.det(job.residues(0, field)));
+  }
+
+  @Override
+  public List<Variant> variants() {
+    // At the limit of condition, no digit of a determinant is certain.
+    return List.of(
+        new DenseChecks(
+                "det",
+                OperandShapes.SQUARE,
+                DenseChecks.TIMED_SIZE,
+                DenseInput::disguisedTriangle,
+                Det::check)
+            .types(type -> type != MatrixType.CONDITION_LIMIT)
+            .scalings(MatrixType.CONDITION_2::general, Severity.Rule.MEASURED_ONLY)
+            .method(
+                "schur",
+                "the method schur",
+                MatrixType.CONDITION_2::symmetric,
+                c -> checkBy(c, DeterminantMethod.SCHUR))
+            .build()
+            .definedInSpi());
+  }
+
+  @Override
+  public Variant exactVariant() {
+    CheckSpec digits =
+        CheckSpec.of(
+            "fraction-free",
+            "every digit, against elimination",
+            ExactChecks.RATIONAL_SIZE,
+            Det::checkEveryDigit);
+    return ExactChecks.rational("det-exact", OperandShapes.SQUARE, 160, Det::checkExactly)
+        .with(List.of(digits.under(Severity.Rule.ENGINES_ONLY)));
+  }
+
+  @Override
+  public Variant modularVariant() {
+    return ExactChecks.modularElimination(
+        "det-mod",
+        OperandShapes.SQUARE,
+        1024,
+        c -> c.call(on -> on.det(c.a()), det -> judge(c, det)));
+  }
+
+  private static CheckedCall<?> check(DenseCase c) {
+    return c.implementation() instanceof Implementation.Provider library
+        ? CheckedCall.of(
+            library.prepare("det", List.of(c.a()), 1, 2),
+            det -> judge(c, det.get(0, 0), det.get(0, 1)))
+        : checkBy(c, DeterminantMethod.LUP);
+  }
+
+  private static CheckedCall<?> checkBy(DenseCase c, DeterminantMethod method) {
+    return CheckedCall.of(
+        c.call(on -> on.detBy(method, c.a()).value()), det -> judge(c, det.sign(), det.logAbs()));
+  }
+
+  private static CheckedCall<?> checkExactly(ExactCase<ExactAlgebra, RationalMatrix> c) {
+    Function<Rational, Outcome> judge = det -> judge(c, c.field().residue(det));
+    if (c.implementation() instanceof Implementation.Textbook) {
+      BigInteger[][] integers = Bareiss.integers(c.input().a());
+      return CheckedCall.calling(() -> Rational.of(Bareiss.determinant(integers)), judge);
+    }
+    return c.call(on -> on.det(c.a()), judge);
+  }
+
+  private static CheckedCall<?> checkEveryDigit(Implementation on, RandomInput random) {
+    Matrix a = IntegerInput.random(random, IntegerInput.SMALL).a();
+    return CheckedCall.calling(
+        () -> ExactAlgebra.on(on.engine()).det(RationalMatrix.fromDoubles(a)),
+        det ->
+            Outcome.same(
+                "the determinant", Rational.of(Bareiss.determinant(Bareiss.integers(a))), det));
+  }
+
+  /** The error of ln |det A| over n·ε·cond A, and over the rounding of the logarithm itself. */
+  private static Outcome judge(DenseCase c, double sign, double logarithm) {
+    KnownProperties known = c.input().known().orElseGet(() -> byPlainEngine(c.a()));
+    int n = c.size();
+    if (c.input().known().isEmpty()
+        && c.implementation().residualLimit(n) * n * known.condition() * MatrixEquation.EPSILON
+            > 1) {
+      // The user's matrix is so nearly singular that not even the sign is certain.
+      return Outcome.require(!Double.isNaN(sign + logarithm), "the determinant is NaN");
+    }
+    if (sign != known.sign() || sign == 0) {
+      return Outcome.same("the determinant's sign", (double) known.sign(), sign + 0.0);
+    }
+    double terms = n * known.condition() + Math.sqrt(n) * Math.abs(known.logarithm());
+    return c.outcome(MatrixEquation.quotient(Math.abs(logarithm - known.logarithm()), terms));
+  }
+
+  private static Outcome judge(ExactCase<?, ?> c, long residue) {
+    return Outcome.same(
+        "the determinant modulo " + c.field().prime(), c.echelon().determinant(), residue);
+  }
+
+  private static KnownProperties byPlainEngine(Matrix a) {
+    Answer<Determinant> det =
+        LinearAlgebra.on(PlainEngine.INSTANCE).detBy(DeterminantMethod.LUP, a);
+    return new KnownProperties(
+        a.rows(), det.value().sign(), det.value().logAbs(), det.conditioning().scaledEstimate());
+  }
+}

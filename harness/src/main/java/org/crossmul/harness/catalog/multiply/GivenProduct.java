@@ -1,0 +1,91 @@
+package org.crossmul.harness.catalog.multiply;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.crossmul.api.Matrix;
+import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.harness.operation.VerifyContext;
+import org.crossmul.harness.operation.check.OperandShapes;
+import org.crossmul.reports.results.Accuracy;
+import org.crossmul.reports.results.Check;
+import org.crossmul.testkit.Clause;
+import org.crossmul.testkit.Failure;
+import org.crossmul.testkit.Products;
+
+/** Checks an engine on the user's own matrices. */
+final class GivenProduct {
+  private static final String NAME = "given-matrices";
+  private static final String TITLE = "the product of the given matrices";
+
+  /** A forecast from a corner of this side misses the cost of falling out of the caches. */
+  private static final int CORNER = 256;
+
+  private static final double MARGIN = 6;
+
+  private GivenProduct() {}
+
+  static void check(MultiplicationEngine engine, VerifyContext verification) {
+    verification.started(NAME, TITLE, 1);
+    Matrix a = verification.given().get(0);
+    Matrix b = OperandShapes.PRODUCT.second(verification.given());
+    double likely = likelySeconds(engine, a, b, verification);
+    if (likely > verification.timeoutSeconds() / MARGIN) {
+      String why =
+          "one call could take %s s or more; raise --timeout".formatted(Math.round(likely));
+      report(verification, Check.Status.LEFT_OUT, Optional.of(why));
+      return;
+    }
+    Matrix c = Matrix.zeros(a.rows(), b.cols());
+    verification.call("", () -> engine.multiply(1, a, b, 0, c));
+
+    var accuracy = Products.accuracy(engine.errorModel(), a, b, c);
+    Optional<String> fault = Products.check(engine, a, b, c).map(Failure.Cell::description);
+    if (fault.isEmpty() && !accuracy.withinBound()) {
+      fault =
+          Optional.of(
+              String.format(
+                  Locale.ROOT,
+                  "the error %.2g exceeds the declared bound %.2g",
+                  accuracy.boundedError(),
+                  accuracy.declaredBound()));
+    }
+    report(verification, fault.isEmpty() ? Check.Status.PASSED : Check.Status.FAILED, fault);
+    verification.report(
+        Conformance.toRecord(verification.engine(), Accuracy.Input.USER_FILE, accuracy));
+    if (fault.isEmpty()) {
+      verification.report(new VerifyContext.ProductNorm(frobenius(c.data())));
+    }
+  }
+
+  /** A slow engine on a large file is to be left out, and not taken for hung. */
+  private static double likelySeconds(
+      MultiplicationEngine engine, Matrix a, Matrix b, VerifyContext verification) {
+    int m = Math.min(CORNER, a.rows());
+    int k = Math.min(CORNER, a.cols());
+    int n = Math.min(CORNER, b.cols());
+    Matrix c = Matrix.zeros(m, n);
+    long best = Long.MAX_VALUE;
+    for (int i = 0; i < 3; i++) {
+      long start = System.nanoTime();
+      verification.call(
+          "", () -> engine.multiply(1, a.block(0, 0, m, k), b.block(0, 0, k, n), 0, c));
+      best = Math.min(best, System.nanoTime() - start);
+    }
+    return best / 1e9 * a.rows() / m * a.cols() / k * b.cols() / n;
+  }
+
+  private static void report(
+      VerifyContext verification, Check.Status status, Optional<String> why) {
+    String clause = Conformance.inWords(Clause.ERROR_MODEL);
+    int cases = status == Check.Status.LEFT_OUT ? 0 : 1;
+    verification.report(new Check(NAME, TITLE, clause, status, cases, why.orElse(""), null));
+  }
+
+  /** Scaled so that the squares neither overflow nor vanish; the stream's sum is compensated. */
+  private static double frobenius(double[] cells) {
+    double largest = Arrays.stream(cells).map(Math::abs).max().orElse(0);
+    double scale = Math.scalb(1.0, Math.getExponent(largest));
+    return scale * Math.sqrt(Arrays.stream(cells).map(x -> (x / scale) * (x / scale)).sum());
+  }
+}

@@ -1,0 +1,48 @@
+package org.crossmul.harness.cli;
+
+import org.crossmul.api.ErrorModel;
+import org.crossmul.api.Matrix;
+import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.harness.plugins.ErrorText;
+
+/** An engine as the reductions see it, whose exceptions are told apart from ours. */
+record GuardedEngine(MultiplicationEngine engine) implements MultiplicationEngine {
+  /** The engine threw from a call that the contract allows. */
+  static final class Failure extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Failure(String message, Throwable cause) {
+      super(message, cause);
+    }
+  }
+
+  @Override
+  public String id() {
+    return engine.id();
+  }
+
+  @Override
+  public void multiply(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
+    try {
+      engine.multiply(alpha, a, b, beta, c);
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      String shape = a.rows() + "x" + a.cols() + "x" + b.cols();
+      throw new Failure("it failed on a " + shape + " product: " + ErrorText.explain(e), e);
+    }
+  }
+
+  @Override
+  public ErrorModel errorModel() {
+    return engine.errorModel();
+  }
+
+  @Override
+  public long exactIntegerLimit(int m, int k, int n) {
+    return engine.exactIntegerLimit(m, k, n);
+  }
+
+  @Override
+  public double exponent() {
+    return engine.exponent();
+  }
+}

@@ -1,0 +1,188 @@
+package org.crossmul.harness.operation.check;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.crossmul.api.EngineCatalog;
+import org.crossmul.api.EngineSpec;
+import org.crossmul.api.PreparedCall;
+import org.crossmul.harness.console.UsageException;
+import org.crossmul.harness.operation.Implementation;
+import org.crossmul.harness.operation.Trial;
+import org.crossmul.harness.oracle.PlainEngine;
+import org.crossmul.harness.plugins.ErrorText;
+import org.crossmul.reductions.InexactEngineException;
+import org.crossmul.reductions.ReductionException;
+import org.crossmul.reductions.SingularMatrixException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One implementation on one input, for timing or for verification. It decides whose fault an
+ * exception is: the implementation's, its input's or nobody's.
+ */
+final class ReductionTrial implements Trial {
+  private final String operation;
+  private final Implementation implementation;
+  private final Function<Implementation, CheckedCall<?>> maker;
+  private final boolean given;
+  private final double prepareSeconds;
+  private @Nullable CheckedCall<?> checked;
+  private @Nullable RuntimeException thrown;
+  private Supplier<Outcome> fetched =
+      () -> {
+        throw new IllegalStateException("no result was fetched");
+      };
+
+  /** The case says nothing about the implementation. */
+  static final class Undecided extends UsageException {
+    private static final long serialVersionUID = 1;
+
+    Undecided(String why) {
+      super(why);
+    }
+  }
+
+  /** Makes the input and gets the call ready. {@code given} tells that the input is the user's. */
+  ReductionTrial(
+      String operation,
+      Implementation implementation,
+      Function<Implementation, CheckedCall<?>> maker,
+      boolean given) {
+    this.operation = operation;
+    this.implementation = implementation;
+    this.maker = maker;
+    this.given = given;
+    try {
+      checked = maker.apply(implementation);
+    } catch (RuntimeException e) {
+      thrown = e;
+    }
+    prepareSeconds =
+        implementation instanceof Implementation.Provider provider ? provider.prepareSeconds() : 0;
+  }
+
+  /** Returns why an engine's declarations alone rule a call out, if they do. */
+  static Optional<String> refusalByDeclarations(
+      Implementation implementation, Function<Implementation, CheckedCall<?>> maker) {
+    try (PreparedCall<?> call = maker.apply(plainEngineLike(implementation)).call()) {
+      call.run();
+      return Optional.empty();
+    } catch (InexactEngineException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    } catch (ReductionException ofTheInput) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * A correct engine that declares what this one does. What it fails at is not this one's fault.
+   */
+  private static Implementation plainEngineLike(Implementation implementation) {
+    var plain =
+        new PlainEngine(
+            implementation instanceof Implementation.Engine ? implementation.engine() : null);
+    return new Implementation.Engine(plain, EngineCatalog.empty(), EngineSpec.parse("plain"));
+  }
+
+  /** The first exception is kept for the outcome, and ends the work. */
+  @Override
+  public void run() {
+    if (checked != null && thrown == null) {
+      try {
+        checked.call().run();
+      } catch (RuntimeException e) {
+        thrown = e;
+      }
+    }
+  }
+
+  /** Fetches the result from the implementation, and returns the work of judging it. */
+  Supplier<Outcome> collect() {
+    if (checked != null && thrown == null) {
+      try {
+        return checked.collect();
+      } catch (RuntimeException e) {
+        thrown = e;
+      }
+    }
+    RuntimeException e = Objects.requireNonNull(thrown);
+    return () -> judge(e);
+  }
+
+  @Override
+  public double prepareSeconds() {
+    return prepareSeconds;
+  }
+
+  @Override
+  public boolean hasOwnPreparation() {
+    return implementation instanceof Implementation.Provider;
+  }
+
+  @Override
+  public void fetch() {
+    fetched = collect();
+  }
+
+  @Override
+  public void rethrow() {
+    if (thrown != null) {
+      throw thrown;
+    }
+  }
+
+  @Override
+  public Optional<String> fault() {
+    Optional<String> fault = fetched.get().fault();
+    if (fault.isEmpty() && thrown != null) {
+      throw new Undecided(
+          "a timed input is singular; run again, with another seed if you gave one");
+    }
+    return fault.filter(unused -> !failsOnAnyEngine());
+  }
+
+  /** Whether the user's input, such as one whose pivots grow, makes a sound engine fail as well. */
+  boolean failsOnAnyEngine() {
+    if (!given || thrown != null) {
+      return false;
+    }
+    try (ReductionTrial sound =
+        new ReductionTrial(operation, plainEngineLike(implementation), maker, true)) {
+      sound.run();
+      return sound.collect().get().fault().isPresent();
+    }
+  }
+
+  private Outcome judge(RuntimeException e) {
+    if (e instanceof InexactEngineException) {
+      refusalByDeclarations(implementation, maker)
+          .ifPresent(
+              why -> {
+                throw new Undecided(why);
+              });
+      return Outcome.Wrong.threw(e);
+    }
+    boolean refusedAsSingular =
+        implementation instanceof Implementation.Engine
+            ? e instanceof SingularMatrixException
+            : e instanceof ArithmeticException;
+    if (given && (refusedAsSingular || e instanceof ReductionException)) {
+      throw new UsageException(
+          operation
+              + " cannot take --matrices: "
+              + ErrorText.oneLine(String.valueOf(e.getMessage())),
+          e);
+    }
+    return refusedAsSingular && checked != null && checked.singular().getAsBoolean()
+        ? Outcome.right()
+        : Outcome.Wrong.threw(e);
+  }
+
+  @Override
+  public void close() {
+    if (checked != null) {
+      checked.call().close();
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.crossmul.harness.operation.compute;
+
+import java.util.List;
+import org.crossmul.api.Matrix;
+import org.crossmul.harness.console.UsageException;
+import org.crossmul.io.internal.Printable;
+import org.crossmul.reductions.LeastSquares;
+import org.crossmul.reductions.Residual;
+
+/** {@code --tolerance}, for the operations that decide a rank in doubles. */
+public final class ToleranceOption {
+  public static final ComputeOption<Double> OPTION =
+      new ComputeOption<>(
+          "--tolerance",
+          "T",
+          "a singular value up to T times the largest counts as zero (default: max(m,n)*2^-52).",
+          ToleranceOption::parse,
+          List.of("--exact", "--mod"));
+
+  private ToleranceOption() {}
+
+  private static double parse(String text) {
+    try {
+      double value = Double.parseDouble(text);
+      if (value >= 0 && value < 1) {
+        return value;
+      }
+    } catch (NumberFormatException e) {
+      throw new UsageException("--tolerance takes a number, not " + Printable.excerpt(text), e);
+    }
+    throw new UsageException("--tolerance is relative, so it must be at least 0 and below 1");
+  }
+
+  public static LeastSquares factor(ComputeJob job, Matrix a) {
+    return job.arguments()
+        .get(OPTION)
+        .map(tolerance -> job.algebra().leastSquares(a, tolerance))
+        .orElseGet(() -> job.algebra().leastSquares(a));
+  }
+
+  /**
+   * Gives the rank, the condition and the residual. What the user's tolerance drops from A is no
+   * fault.
+   */
+  public static void describe(
+      ComputeJob job, LeastSquares factored, Residual residual, String formula) {
+    double tolerance = job.arguments().get(OPTION).orElse(0.0);
+    double ratio =
+        tolerance == 0
+            ? residual.ratio()
+            : Math.min(residual.ratio(), residual.relative() / tolerance);
+    job.diagnostics().say("rank", Integer.toString(factored.rank()));
+    job.diagnostics().say("tolerance", Diagnostics.brief(factored.tolerance()));
+    job.diagnostics().conditioning(factored.conditioning());
+    job.diagnostics().residual(new Residual(residual.relative(), ratio), formula);
+  }
+}

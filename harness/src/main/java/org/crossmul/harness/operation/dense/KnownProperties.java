@@ -1,0 +1,34 @@
+package org.crossmul.harness.operation.dense;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.crossmul.api.Matrix;
+
+/**
+ * What is known of a matrix from the way it was made.
+ *
+ * @param sign of the determinant
+ * @param logarithm of the determinant's magnitude
+ * @param condition about the ratio of the largest singular value to the least that is not zero
+ */
+public record KnownProperties(int rank, int sign, double logarithm, double condition) {
+  /** For a matrix with these entries on its diagonal and nothing much elsewhere. */
+  static KnownProperties ofDiagonal(Matrix a, double condition) {
+    int n = Math.min(a.rows(), a.cols());
+    double[] diagonal = IntStream.range(0, n).mapToDouble(i -> a.get(i, i)).toArray();
+    return new KnownProperties(
+        n,
+        Arrays.stream(diagonal).filter(x -> x < 0).count() % 2 == 0 ? 1 : -1,
+        Arrays.stream(diagonal).map(x -> Math.log(Math.abs(x))).sum(),
+        condition);
+  }
+
+  static KnownProperties singular(int rank) {
+    return new KnownProperties(rank, 0, Double.NEGATIVE_INFINITY, 1);
+  }
+
+  /** Returns what is known once the determinant is multiplied by sign·e^logarithm. */
+  KnownProperties times(int otherSign, double otherLogarithm) {
+    return new KnownProperties(rank, sign * otherSign, logarithm + otherLogarithm, condition);
+  }
+}

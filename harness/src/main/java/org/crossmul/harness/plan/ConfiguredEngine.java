@@ -1,0 +1,73 @@
+package org.crossmul.harness.plan;
+
+import java.util.Map;
+import org.crossmul.api.EngineOption;
+import org.crossmul.api.EngineSpec;
+import org.crossmul.harness.operation.EngineRef;
+import org.crossmul.harness.worker.Worker;
+import org.crossmul.harness.worker.WorkerFailure;
+import org.crossmul.reports.analysis.CoreUse;
+import org.crossmul.reports.results.Engine;
+
+/** One engine, with its options, on one JVM. */
+public record ConfiguredEngine(EngineRef ref, Platform platform, EngineInfo info) {
+  /** Has {@code worker}, which runs on the platform, configure and describe the selection. */
+  public static ConfiguredEngine describe(
+      EngineRef ref, int threads, Platform platform, Worker worker) {
+    DescribeTask task = new DescribeTask(ref, threads);
+    try {
+      return new ConfiguredEngine(ref, platform, worker.call(task));
+    } catch (WorkerFailure e) {
+      var defect = new EngineInfo.Defect(e.reason(), e.termination().orElse(null));
+      return new ConfiguredEngine(ref, platform, task.defective(defect));
+    }
+  }
+
+  /** Returns how the results describe it. */
+  public Engine toRecord() {
+    return info.engine();
+  }
+
+  /** Returns what the results call it. */
+  public String name() {
+    return info.engine().name();
+  }
+
+  /**
+   * Returns the detail that records the spec's own thread count, which prevails over a workload's.
+   */
+  public Map<String, String> ownThreads() {
+    return EngineSpec.parse(ref.spec()).values(EngineOption.THREADS.key()).stream()
+        .findFirst()
+        .map(count -> Map.of(CoreUse.OWN_THREADS, count))
+        .orElse(Map.of());
+  }
+
+  public boolean isAvailable() {
+    return info.engine().unavailable() == null;
+  }
+
+  /** Returns whether it promises the componentwise bound. */
+  public boolean isClassical() {
+    Engine.ErrorModel model = info.engine().errorModel();
+    return model != null && model.kind() == Engine.Bound.COMPONENTWISE;
+  }
+
+  public ConfiguredEngine named(String name) {
+    var e = info.engine();
+    var renamed =
+        new Engine(
+            name,
+            e.id(),
+            e.spec(),
+            e.source(),
+            e.description(),
+            e.kind(),
+            e.errorModel(),
+            e.exponent(),
+            e.details(),
+            e.obeysThreads(),
+            e.unavailable());
+    return new ConfiguredEngine(ref, platform, info.withEngine(renamed));
+  }
+}

@@ -1,0 +1,39 @@
+package org.crossmul.harness.plan;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Set;
+import org.crossmul.reports.results.Engine;
+import org.crossmul.reports.results.Verdict.Termination;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an engine, or a library's operations, says of itself.
+ *
+ * @param operations those that a library offers; an engine has them all
+ * @param incomplete whether it lacks an option that it needs
+ * @param defect why it has failed before any check
+ */
+public record EngineInfo(
+    Engine engine,
+    List<Option> options,
+    Set<String> operations,
+    boolean incomplete,
+    @Nullable Defect defect)
+    implements Serializable {
+  /** One option; {@code defaultValue} is null if it is required. */
+  public record Option(String key, @Nullable String defaultValue, String description)
+      implements Serializable {}
+
+  /** An invalid scheme, or code that threw or ended its worker while it was set up. */
+  public record Defect(String message, @Nullable Termination termination) implements Serializable {}
+
+  /** Returns whether it takes part in this operation. */
+  public boolean supports(String operation) {
+    return engine.kind() == Engine.Kind.MULTIPLICATION || operations.contains(operation);
+  }
+
+  EngineInfo withEngine(Engine other) {
+    return new EngineInfo(other, options, operations, incomplete, defect);
+  }
+}

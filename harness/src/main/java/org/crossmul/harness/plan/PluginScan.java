@@ -1,0 +1,90 @@
+package org.crossmul.harness.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.crossmul.harness.plugins.Plugin;
+import org.crossmul.harness.plugins.ServiceEntry;
+import org.crossmul.harness.plugins.ServiceRegistry;
+import org.crossmul.harness.worker.Task;
+import org.crossmul.harness.worker.Worker;
+import org.crossmul.harness.worker.WorkerContext;
+import org.crossmul.harness.worker.WorkerFailure;
+import org.crossmul.reports.results.LoadFailure;
+
+/** What the plugins offer, and what of it cannot be loaded. */
+public record PluginScan(ServiceRegistry registry, List<Problem> problems) {
+  /**
+   * A plugin, or one of its classes, that cannot be loaded.
+   *
+   * @param fatal whether it hung or ended its worker
+   */
+  public record Problem(Plugin plugin, String cause, boolean fatal) {
+    public LoadFailure toRecord() {
+      return new LoadFailure(plugin.source(), cause);
+    }
+
+    public boolean named() {
+      return plugin.origin() == Plugin.Origin.NAMED;
+    }
+
+    public String message() {
+      return "cannot load " + plugin.source() + ": " + cause;
+    }
+  }
+
+  /** Asks each plugin for its ids in {@code worker}. Two with one id are a usage error. */
+  public static PluginScan of(List<Plugin> plugins, Worker worker) {
+    ServiceRegistry registry = ServiceRegistry.EMPTY;
+    List<Problem> problems = new ArrayList<>();
+    for (Plugin plugin : plugins) {
+      for (ServiceEntry entry : entries(plugin, worker, problems)) {
+        try {
+          registry = registry.with(worker.call(new Identify(entry)), entry);
+        } catch (WorkerFailure e) {
+          problems.add(problem(plugin, entry.className() + ": ", e));
+        }
+      }
+    }
+    return new PluginScan(registry, List.copyOf(problems));
+  }
+
+  /** Returns this scan with the other's engines added, in place of any with the same id. */
+  public PluginScan overriddenBy(PluginScan other) {
+    ServiceRegistry merged = registry;
+    for (var entry : other.registry.entries().entrySet()) {
+      merged = merged.replacing(entry.getKey(), entry.getValue());
+    }
+    return new PluginScan(
+        merged, Stream.concat(problems.stream(), other.problems.stream()).toList());
+  }
+
+  private static List<ServiceEntry> entries(Plugin plugin, Worker worker, List<Problem> problems) {
+    try {
+      return worker.call(
+          new ListEntries(plugin),
+          cause -> problems.add(new Problem(plugin, cause.toString(), false)));
+    } catch (WorkerFailure e) {
+      problems.add(problem(plugin, "", e));
+      return List.of();
+    }
+  }
+
+  private static Problem problem(Plugin plugin, String subject, WorkerFailure failure) {
+    return new Problem(plugin, subject + failure.reason(), failure.termination().isPresent());
+  }
+
+  private record ListEntries(Plugin plugin) implements Task<List<ServiceEntry>> {
+    @Override
+    public List<ServiceEntry> run(WorkerContext context) {
+      return context.plugins().entries(plugin, context::emit);
+    }
+  }
+
+  private record Identify(ServiceEntry entry) implements Task<String> {
+    @Override
+    public String run(WorkerContext context) {
+      return context.heartbeat().settingUp(() -> context.plugins().identify(entry));
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package org.crossmul.harness.plugins;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.crossmul.api.EngineCatalog;
+import org.crossmul.api.EngineException;
+import org.crossmul.api.EngineSpec;
+import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.OperationProvider;
+import org.crossmul.harness.console.UsageException;
+
+/** Loads plugins' classes into this JVM and runs their constructors. */
+public final class PluginLoader {
+  /** {@link ServiceLoader} does not promise to get past an error, so only so many are read. */
+  private static final int MOST_ERRORS = 20;
+
+  private final Map<Plugin, ClassLoader> loaders = new ConcurrentHashMap<>();
+
+  /**
+   * Returns the classes that {@code plugin} offers, and runs none of its code.
+   *
+   * @param problems is told why a class that the plugin names cannot be loaded
+   * @throws UsageException if the plugin names no class at all
+   */
+  public List<ServiceEntry> entries(Plugin plugin, Consumer<String> problems) {
+    List<ServiceEntry> entries = new ArrayList<>();
+    List<String> errors = new ArrayList<>();
+    for (ServiceType service : ServiceType.values()) {
+      for (Class<?> type : implementations(plugin, service, errors)) {
+        entries.add(new ServiceEntry(plugin, service, type.getName()));
+      }
+    }
+    if (entries.isEmpty() && errors.isEmpty() && plugin.origin() == Plugin.Origin.NAMED) {
+      throw new UsageException(
+          plugin.source()
+              + " holds no engine: "
+              + (plugin.classes().isEmpty()
+                  ? "its service file names no class"
+                  : "it needs a MultiplicationEngine with a constructor without parameters"));
+    }
+    errors.stream().distinct().forEach(problems);
+    return entries;
+  }
+
+  private List<Class<?>> implementations(Plugin plugin, ServiceType service, List<String> errors) {
+    List<Class<?>> types = new ArrayList<>();
+    for (String name : plugin.classes()) {
+      try {
+        Class<?> type = Class.forName(name, false, loader(plugin));
+        if (service.type().isAssignableFrom(type) && standsAlone(type)) {
+          types.add(type);
+        }
+      } catch (ClassNotFoundException | LinkageError e) {
+        errors.add(ErrorText.explain(e));
+      }
+    }
+    Iterator<? extends ServiceLoader.Provider<?>> providers =
+        ServiceLoader.load(service.type(), loader(plugin)).stream().iterator();
+    while (errors.size() < MOST_ERRORS) {
+      try {
+        if (!providers.hasNext()) {
+          break;
+        }
+        types.add(providers.next().type());
+      } catch (ServiceConfigurationError | LinkageError e) {
+        errors.add(ErrorText.explain(e));
+      }
+    }
+    return types;
+  }
+
+  /** Whether a class in a source file is an engine in its own right, and not a part of one. */
+  private static boolean standsAlone(Class<?> type) {
+    return !Modifier.isAbstract(type.getModifiers())
+        && (type.getEnclosingClass() == null || Modifier.isPublic(type.getModifiers()))
+        && Arrays.stream(type.getDeclaredConstructors()).anyMatch(c -> c.getParameterCount() == 0);
+  }
+
+  /**
+   * Makes an instance of {@code entry} to ask for its id.
+   *
+   * @throws EngineException if it cannot be made or its id is malformed
+   */
+  public String identify(ServiceEntry entry) {
+    String id =
+        switch (entry.service()) {
+          case ENGINE -> {
+            try (MultiplicationEngine engine = create(entry, MultiplicationEngine.class)) {
+              yield engine.id();
+            }
+          }
+          case PROVIDER -> create(entry, OperationProvider.class).id();
+          case TEXTBOOK -> create(entry, TextbookMethod.class).id();
+        };
+    if (id == null || !EngineSpec.isId(id)) {
+      throw new EngineException(
+          "its id '%s' is refused; use up to 64 letters, digits, '.', '-' and '_', from a letter or digit"
+              .formatted(ErrorText.oneLine(String.valueOf(id))));
+    }
+    return id;
+  }
+
+  /** Returns the registry's engines. Each plugin is loaded when it is first asked for. */
+  public EngineCatalog catalog(ServiceRegistry registry) {
+    EngineCatalog catalog = EngineCatalog.empty();
+    for (var byId : registry.entries().entrySet()) {
+      ServiceEntry entry = byId.getValue();
+      if (entry.service() == ServiceType.ENGINE) {
+        catalog = catalog.with(byId.getKey(), () -> create(entry, MultiplicationEngine.class));
+      }
+    }
+    return catalog;
+  }
+
+  /**
+   * Returns a new instance of {@code entry}. A plugin's loader becomes this thread's context class
+   * loader, which is where libraries look for their resources.
+   */
+  public <T> T create(ServiceEntry entry, Class<T> service) {
+    ClassLoader loader = loader(entry.plugin());
+    if (entry.plugin().origin() != Plugin.Origin.BUILT_IN) {
+      Thread.currentThread().setContextClassLoader(loader);
+    }
+    try {
+      var constructor = Class.forName(entry.className(), true, loader).getDeclaredConstructor();
+      constructor.setAccessible(true);
+      return service.cast(constructor.newInstance());
+    } catch (InvocationTargetException e) {
+      throw new EngineException("its constructor threw " + ErrorText.explain(e), e);
+    } catch (ReflectiveOperationException | LinkageError e) {
+      throw new EngineException(ErrorText.explain(e), e);
+    }
+  }
+
+  private ClassLoader loader(Plugin plugin) {
+    return plugin.origin() == Plugin.Origin.BUILT_IN
+        ? PluginLoader.class.getClassLoader()
+        : loaders.computeIfAbsent(plugin, p -> new PluginClassLoader(p.classPath()));
+  }
+}

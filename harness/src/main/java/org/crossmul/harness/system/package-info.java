@@ -1,0 +1,5 @@
+/** What this JVM and its operating system provide: temporary folders and the Vector module. */
+@NullMarked
+package org.crossmul.harness.system;
+
+import org.jspecify.annotations.NullMarked;
