@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,12 +53,14 @@ class PeerJarsIT {
   }
 
   @Test
+  @Tag("slow")
   void netlibRunsWithoutTheLibrariesLeftOutOfItsJar() throws Exception {
     assertThat(Built.assertVerifies(folder, Map.of(), "--engines", "netlib"))
         .contains("VectorBLAS");
   }
 
   @Test
+  @Tag("slow")
   void aForcedOpenBlasKernelIsRecordedWithAWarning() throws Exception {
     assumeTrue(X86);
 

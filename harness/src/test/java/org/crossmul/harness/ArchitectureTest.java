@@ -1,9 +1,16 @@
 package org.crossmul.harness;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -11,6 +18,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -22,7 +30,14 @@ class ArchitectureTest {
   private static final String VECTOR_API = "jdk.incubator.vector";
 
   private static final JavaClasses CORE =
-      compiled("api/spi", "api/testkit", "engines/builtin", "reductions", "reports", "harness");
+      compiled(
+          "api/spi",
+          "api/testkit",
+          "api/io",
+          "engines/builtin",
+          "reductions",
+          "reports",
+          "harness");
   private static final JavaClasses PEERS =
       compiled(
           Stream.of("support", "openblas", "netlib", "ejml", "ojalgo", "cblas", "jgrapht")
@@ -64,9 +79,34 @@ class ArchitectureTest {
   }
 
   @Test
-  void theReductionsAndTheKitNeedTheSpiAlone() {
+  void theReductionsAndTheTestKitNeedTheSpiAlone() {
     needsOnly("org.crossmul.reductions..", SPI);
-    needsOnly("org.crossmul.testkit", SPI, "com.sun.management");
+    needsOnly(
+        "org.crossmul.testkit..", SPI, "com.sun.management", "org.junit..", "org.opentest4j..");
+    avoids(CORE, "org.crossmul.testkit", "org.junit..", "org.opentest4j..");
+    avoids(CORE, "org.crossmul.testkit.internal..", "org.junit..", "org.opentest4j..");
+  }
+
+  @Test
+  void theMatrixFilesNeedNoEngineAndNoHarness() {
+    needsOnly(
+        "org.crossmul.io..",
+        SPI,
+        "org.crossmul.reductions..",
+        "com.fasterxml.jackson.core..",
+        "org.apache.commons.csv");
+  }
+
+  @Test
+  void theOraclesShareNoCodeWithWhatTheyJudge() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.crossmul.harness.oracle")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.crossmul.reductions..")
+                .and(not(name("org.crossmul.reductions.exact.Rational"))))
+        .check(CORE);
   }
 
   @Test
@@ -97,9 +137,42 @@ class ArchitectureTest {
     avoids(CORE, "org.crossmul.harness..", "org.crossmul.engines..");
   }
 
+  /**
+   * A library's internal packages may use its public values and exceptions, but not its entry
+   * points.
+   */
   @Test
-  void theHarnessHasNoCycleAmongItsPackages() {
-    slices().matching("org.crossmul.harness.(*)..").should().beFreeOfCycles().check(CORE);
+  void noPackagesFormACycle() {
+    slices()
+        .matching("org.crossmul.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            resideInAPackage("..internal.."),
+            resideInAnyPackage("org.crossmul.testkit", "org.crossmul.io")
+                .and(not(nameMatching(".*\\.(Verifier|Products|MatrixFiles)"))))
+        .check(CORE);
+  }
+
+  @Test
+  void noPackageIsTooLargeToTakeIn() {
+    assertThat(topLevelClasses().collect(groupingBy(JavaClass::getPackageName, counting())))
+        .allSatisfy((name, classes) -> assertThat(classes).as(name).isLessThan(40));
+  }
+
+  /** The exceptions are released: results store what the test kit found under the same names. */
+  @Test
+  void noClassNameIsUsedTwice() {
+    assertThat(
+            topLevelClasses().collect(groupingBy(JavaClass::getSimpleName, counting())).entrySet())
+        .filteredOn(entry -> entry.getValue() > 1)
+        .map(Map.Entry::getKey)
+        .containsExactlyInAnyOrder("Accuracy", "Check", "Failure");
+  }
+
+  private static Stream<JavaClass> topLevelClasses() {
+    return Stream.concat(CORE.stream(), PEERS.stream())
+        .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
   }
 
   @Test

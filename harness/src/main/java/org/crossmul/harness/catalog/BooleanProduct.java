@@ -1,5 +1,7 @@
 package org.crossmul.harness.catalog;
 
+import static org.crossmul.harness.operation.check.OperandShapes.PRODUCT;
+
 import java.util.Arrays;
 import java.util.List;
 import org.crossmul.api.Matrix;
@@ -9,7 +11,6 @@ import org.crossmul.harness.operation.Variant;
 import org.crossmul.harness.operation.check.CheckSpec;
 import org.crossmul.harness.operation.check.CheckedCall;
 import org.crossmul.harness.operation.check.InputSpec;
-import org.crossmul.harness.operation.check.OperandShapes;
 import org.crossmul.harness.operation.check.RandomInput;
 import org.crossmul.harness.operation.check.Reduction;
 import org.crossmul.harness.operation.compute.ComputeJob;
@@ -55,7 +56,7 @@ final class BooleanProduct implements Operation {
     // The graph has three times the size, and is held three times.
     var inputs =
         new InputSpec(
-            OperandShapes.PRODUCT,
+            PRODUCT,
             shape -> 30 * Double.BYTES * InputSpec.cells(shape),
             false,
             BooleanProduct::check);

@@ -1,9 +1,10 @@
 package org.crossmul.harness.catalog;
 
+import static org.crossmul.harness.operation.check.OperandShapes.SQUARE;
+
 import java.util.List;
 import org.crossmul.harness.operation.Operation;
 import org.crossmul.harness.operation.Variant;
-import org.crossmul.harness.operation.check.OperandShapes;
 import org.crossmul.harness.operation.check.Outcome;
 import org.crossmul.harness.operation.compute.ComputeJob;
 import org.crossmul.harness.operation.compute.ComputeResult;
@@ -54,31 +55,20 @@ final class Charpoly implements Operation.Exact, Operation.Modular {
 
   @Override
   public Variant exactVariant() {
-    return ExactChecks.rational("charpoly", OperandShapes.SQUARE, 80, exactly(CharpolyMethod.AUTO))
+    return ExactChecks.rational("charpoly", SQUARE, 80, exactly(CharpolyMethod.AUTO))
         .with(
             NAMED.stream()
-                .map(
-                    method ->
-                        ExactChecks.rationalMethod(
-                            EnumNames.of(method), title(method), exactly(method)))
+                .map(method -> ExactChecks.rationalMethod(EnumNames.of(method), exactly(method)))
                 .toList());
   }
 
   @Override
   public Variant modularVariant() {
-    return ExactChecks.modular(
-            "charpoly-mod", OperandShapes.SQUARE, 256, modulo(CharpolyMethod.AUTO))
+    return ExactChecks.modular("charpoly-mod", SQUARE, 256, modulo(CharpolyMethod.AUTO))
         .with(
             NAMED.stream()
-                .map(
-                    method ->
-                        ExactChecks.modularMethod(
-                            EnumNames.of(method), title(method), modulo(method)))
+                .map(method -> ExactChecks.modularMethod(EnumNames.of(method), modulo(method)))
                 .toList());
-  }
-
-  private static String title(CharpolyMethod method) {
-    return "the method " + EnumNames.of(method);
   }
 
   private static ExactChecks.RationalCall exactly(CharpolyMethod method) {

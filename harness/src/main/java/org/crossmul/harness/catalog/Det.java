@@ -1,5 +1,9 @@
 package org.crossmul.harness.catalog;
 
+import static org.crossmul.harness.operation.check.OperandShapes.SQUARE;
+import static org.crossmul.harness.operation.check.Severity.Rule.ENGINES_ONLY;
+import static org.crossmul.harness.operation.check.Severity.Rule.MEASURED_ONLY;
+
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
@@ -9,10 +13,8 @@ import org.crossmul.harness.operation.Operation;
 import org.crossmul.harness.operation.Variant;
 import org.crossmul.harness.operation.check.CheckSpec;
 import org.crossmul.harness.operation.check.CheckedCall;
-import org.crossmul.harness.operation.check.OperandShapes;
 import org.crossmul.harness.operation.check.Outcome;
 import org.crossmul.harness.operation.check.RandomInput;
-import org.crossmul.harness.operation.check.Severity;
 import org.crossmul.harness.operation.compute.ComputeJob;
 import org.crossmul.harness.operation.compute.ComputeResult;
 import org.crossmul.harness.operation.compute.OperandSpec;
@@ -67,17 +69,11 @@ final class Det implements Operation.Exact, Operation.Modular {
   public List<Variant> variants() {
     // At the limit of condition, no digit of a determinant is certain.
     return List.of(
-        new DenseChecks(
-                "det",
-                OperandShapes.SQUARE,
-                DenseChecks.TIMED_SIZE,
-                DenseInput::disguisedTriangle,
-                Det::check)
+        new DenseChecks("det", SQUARE, DenseInput::disguisedTriangle, Det::check)
             .types(type -> type != MatrixType.CONDITION_LIMIT)
-            .scalings(MatrixType.CONDITION_2::general, Severity.Rule.MEASURED_ONLY)
+            .scalings(MatrixType.CONDITION_2::general, MEASURED_ONLY)
             .method(
                 "schur",
-                "the method schur",
                 MatrixType.CONDITION_2::symmetric,
                 c -> checkBy(c, DeterminantMethod.SCHUR))
             .build()
@@ -92,17 +88,14 @@ final class Det implements Operation.Exact, Operation.Modular {
             "every digit, against elimination",
             ExactChecks.RATIONAL_SIZE,
             Det::checkEveryDigit);
-    return ExactChecks.rational("det-exact", OperandShapes.SQUARE, 160, Det::checkExactly)
-        .with(List.of(digits.under(Severity.Rule.ENGINES_ONLY)));
+    return ExactChecks.rational("det-exact", SQUARE, 160, Det::checkExactly)
+        .with(List.of(digits.under(ENGINES_ONLY)));
   }
 
   @Override
   public Variant modularVariant() {
     return ExactChecks.modularElimination(
-        "det-mod",
-        OperandShapes.SQUARE,
-        1024,
-        c -> c.call(on -> on.det(c.a()), det -> judge(c, det)));
+        "det-mod", SQUARE, 1024, c -> c.call(on -> on.det(c.a()), det -> judge(c, det)));
   }
 
   private static CheckedCall<?> check(DenseCase c) {

@@ -1,5 +1,7 @@
 package org.crossmul.harness.catalog;
 
+import static org.crossmul.harness.operation.check.Severity.Rule.ENGINES_ONLY;
+
 import java.util.Arrays;
 import java.util.List;
 import org.crossmul.api.Matrix;
@@ -9,7 +11,6 @@ import org.crossmul.harness.operation.Variant;
 import org.crossmul.harness.operation.check.CheckSpec;
 import org.crossmul.harness.operation.check.CheckedCall;
 import org.crossmul.harness.operation.check.Outcome;
-import org.crossmul.harness.operation.check.Severity;
 import org.crossmul.harness.operation.compute.ComputeJob;
 import org.crossmul.harness.operation.compute.ComputeOption;
 import org.crossmul.harness.operation.compute.ComputeResult;
@@ -78,7 +79,7 @@ final class Distances implements Operation {
               distances -> compareWithDijkstra(weights, distances));
         };
     return CheckSpec.of(name, "weights from 0 to " + heaviest, GraphChecks.VERIFIED_SIZE / 2, maker)
-        .under(Severity.Rule.ENGINES_ONLY);
+        .under(ENGINES_ONLY);
   }
 
   private static Matrix unitWeights(Matrix adjacency) {

@@ -1,11 +1,12 @@
 package org.crossmul.harness.catalog;
 
+import static org.crossmul.harness.operation.check.OperandShapes.SQUARE;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.crossmul.harness.operation.Operation;
 import org.crossmul.harness.operation.Variant;
-import org.crossmul.harness.operation.check.OperandShapes;
 import org.crossmul.harness.operation.check.Outcome;
 import org.crossmul.harness.operation.compute.ComputeJob;
 import org.crossmul.harness.operation.compute.ComputeResult;
@@ -52,19 +53,13 @@ final class DrazinInverse implements Operation.Exact, Operation.Modular {
   @Override
   public Variant exactVariant() {
     return ExactChecks.rational(
-        "drazin",
-        OperandShapes.SQUARE,
-        80,
-        c -> c.call(on -> on.drazin(c.a()), found -> judge(c, found)));
+        "drazin", SQUARE, 80, c -> c.call(on -> on.drazin(c.a()), found -> judge(c, found)));
   }
 
   @Override
   public Variant modularVariant() {
     return ExactChecks.modularElimination(
-        "drazin-mod",
-        OperandShapes.SQUARE,
-        512,
-        c -> c.call(on -> on.drazin(c.a()), found -> judge(c, found)));
+        "drazin-mod", SQUARE, 512, c -> c.call(on -> on.drazin(c.a()), found -> judge(c, found)));
   }
 
   /** Gives the index on standard error, and returns the inverse. */

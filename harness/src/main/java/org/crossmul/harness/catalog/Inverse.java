@@ -1,5 +1,7 @@
 package org.crossmul.harness.catalog;
 
+import static org.crossmul.harness.operation.check.OperandShapes.SQUARE;
+import static org.crossmul.harness.operation.check.Severity.Rule.MEASURED_ONLY;
 import static org.crossmul.harness.oracle.MatrixEquation.norm;
 
 import java.util.List;
@@ -10,12 +12,11 @@ import org.crossmul.harness.operation.Implementation;
 import org.crossmul.harness.operation.Operation;
 import org.crossmul.harness.operation.Variant;
 import org.crossmul.harness.operation.check.CheckedCall;
-import org.crossmul.harness.operation.check.OperandShapes;
 import org.crossmul.harness.operation.check.Outcome;
 import org.crossmul.harness.operation.check.Reduction;
-import org.crossmul.harness.operation.check.Severity;
 import org.crossmul.harness.operation.compute.ComputeJob;
 import org.crossmul.harness.operation.compute.ComputeResult;
+import org.crossmul.harness.operation.compute.Diagnostics;
 import org.crossmul.harness.operation.compute.OperandSpec;
 import org.crossmul.harness.operation.compute.Syntax;
 import org.crossmul.harness.operation.compute.TriangleOption;
@@ -44,14 +45,13 @@ final class Inverse implements Operation.Exact, Operation.Modular {
   @Override
   public ComputeResult compute(ComputeJob job) {
     Matrix a = job.doubles(0);
+    Diagnostics diagnostics = job.diagnostics();
+    InverseMethod method = job.method(InverseMethod.LUP);
     Matrix x =
         TriangleOption.apply(job, a)
-            .map(t -> job.diagnostics().about(t.inverse(), t))
-            .orElseGet(
-                () ->
-                    job.diagnostics()
-                        .about(job.algebra().inverseBy(job.method(InverseMethod.LUP), a)));
-    job.diagnostics().residual(job.measure(on -> on.inverse(a, x)), "|I - X*A| / (|A| |X|)");
+            .map(t -> diagnostics.about(t.inverse(), t))
+            .orElseGet(() -> diagnostics.about(job.algebra().inverseBy(method, a)));
+    diagnostics.residual(job.measure(on -> on.inverse(a, x)), "|I - X*A| / (|A| |X|)");
     return ComputeResult.of(x);
   }
 
@@ -68,31 +68,18 @@ final class Inverse implements Operation.Exact, Operation.Modular {
   @Override
   public List<Variant> variants() {
     Reduction general =
-        new DenseChecks(
-                "inverse",
-                OperandShapes.SQUARE,
-                DenseChecks.TIMED_SIZE,
-                DenseInput::random,
-                Inverse::check)
+        new DenseChecks("inverse", SQUARE, DenseInput::random, Inverse::check)
             .types(type -> true)
-            .scalings(MatrixType.CONDITION_2::general, Severity.Rule.MEASURED_ONLY)
-            .method(
-                "schur",
-                "the method schur",
-                MatrixType.CONDITION_2::symmetric,
-                by(InverseMethod.SCHUR))
-            .method(
-                "normal",
-                "the method normal",
-                MatrixType.CONDITION_2::general,
-                by(InverseMethod.NORMAL))
+            .scalings(MatrixType.CONDITION_2::general, MEASURED_ONLY)
+            .method("schur", MatrixType.CONDITION_2::symmetric, by(InverseMethod.SCHUR))
+            .method("normal", MatrixType.CONDITION_2::general, by(InverseMethod.NORMAL))
             .build();
     // Inversion by blocks has no componentwise bound, unlike substitution and products.
     Reduction triangular =
         DenseChecks.triangular(
             "triangular-inverse",
-            OperandShapes.SQUARE,
-            Severity.Rule.MEASURED_ONLY,
+            SQUARE,
+            MEASURED_ONLY,
             c -> check(c, c.callOnTriangle(TriangularMatrix::inverse)));
     return List.of(general.definedInSpi(), triangular);
   }
@@ -100,13 +87,13 @@ final class Inverse implements Operation.Exact, Operation.Modular {
   @Override
   public Variant exactVariant() {
     return ExactChecks.rational(
-        "inverse-exact", OperandShapes.SQUARE, 80, c -> check(c, on -> on.inverse(c.a())));
+        "inverse-exact", SQUARE, 80, c -> check(c, on -> on.inverse(c.a())));
   }
 
   @Override
   public Variant modularVariant() {
     return ExactChecks.modularElimination(
-        "inverse-mod", OperandShapes.SQUARE, 1024, c -> check(c, on -> on.inverse(c.a())));
+        "inverse-mod", SQUARE, 1024, c -> check(c, on -> on.inverse(c.a())));
   }
 
   private static DenseChecks.Call by(InverseMethod method) {

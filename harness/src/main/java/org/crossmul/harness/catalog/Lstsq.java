@@ -1,5 +1,6 @@
 package org.crossmul.harness.catalog;
 
+import static org.crossmul.harness.operation.check.OperandShapes.RECTANGULAR_SYSTEM;
 import static org.crossmul.harness.oracle.MatrixEquation.norm;
 
 import java.util.List;
@@ -7,7 +8,6 @@ import org.crossmul.api.Matrix;
 import org.crossmul.harness.operation.Operation;
 import org.crossmul.harness.operation.Variant;
 import org.crossmul.harness.operation.check.CheckedCall;
-import org.crossmul.harness.operation.check.OperandShapes;
 import org.crossmul.harness.operation.check.Outcome;
 import org.crossmul.harness.operation.compute.ComputeJob;
 import org.crossmul.harness.operation.compute.ComputeResult;
@@ -66,7 +66,7 @@ final class Lstsq implements Operation.Exact {
         c -> CheckedCall.of(c.call(on -> on.lstsq(c.a(), c.b())), x -> judge(c, x));
     DenseChecks.Generator wide = random -> MatrixType.CONDITION_2.general(random.wide());
     return List.of(
-        DenseChecks.anyRank("lstsq", OperandShapes.RECTANGULAR_SYSTEM, DenseInput::random, call)
+        DenseChecks.anyRank("lstsq", RECTANGULAR_SYSTEM, DenseInput::random, call)
             .method("shortest", "the shortest of many solutions", wide, Lstsq::checkShortest)
             .build());
   }
@@ -75,7 +75,7 @@ final class Lstsq implements Operation.Exact {
   public Variant exactVariant() {
     return ExactChecks.rational(
         "lstsq-exact",
-        OperandShapes.RECTANGULAR_SYSTEM,
+        RECTANGULAR_SYSTEM,
         160,
         c ->
             c.call(

@@ -1,5 +1,8 @@
 package org.crossmul.harness.catalog;
 
+import static org.crossmul.harness.operation.check.OperandShapes.RECTANGLE;
+import static org.crossmul.harness.operation.check.OperandShapes.SQUARE;
+import static org.crossmul.harness.operation.check.Severity.Rule.CLASSICAL_ONLY;
 import static org.crossmul.harness.oracle.MatrixEquation.norm;
 
 import java.util.BitSet;
@@ -12,9 +15,7 @@ import org.crossmul.harness.operation.Implementation;
 import org.crossmul.harness.operation.Operation;
 import org.crossmul.harness.operation.Variant;
 import org.crossmul.harness.operation.check.CheckedCall;
-import org.crossmul.harness.operation.check.OperandShapes;
 import org.crossmul.harness.operation.check.Outcome;
-import org.crossmul.harness.operation.check.Severity;
 import org.crossmul.harness.operation.compute.Arguments;
 import org.crossmul.harness.operation.compute.ComputeJob;
 import org.crossmul.harness.operation.compute.ComputeOption;
@@ -97,29 +98,23 @@ final class LupDecomposition implements Operation.Exact, Operation.Modular {
   @Override
   public List<Variant> variants() {
     return List.of(
-        new DenseChecks(
-                "lup",
-                OperandShapes.SQUARE,
-                DenseChecks.TIMED_SIZE,
-                DenseInput::random,
-                LupDecomposition::check)
+        new DenseChecks("lup", SQUARE, DenseInput::random, LupDecomposition::check)
             .types(type -> true)
             .rectangles()
-            .scalings(DenseInput::random, Severity.Rule.CLASSICAL_ONLY)
+            .scalings(DenseInput::random, CLASSICAL_ONLY)
             .build()
             .definedInSpi());
   }
 
   @Override
   public Variant exactVariant() {
-    return ExactChecks.rational(
-        "lup-exact", OperandShapes.RECTANGLE, 80, c -> check(c, on -> on.lup(c.a())));
+    return ExactChecks.rational("lup-exact", RECTANGLE, 80, c -> check(c, on -> on.lup(c.a())));
   }
 
   @Override
   public Variant modularVariant() {
     return ExactChecks.modularElimination(
-        "lup-mod", OperandShapes.RECTANGLE, 1024, c -> check(c, on -> on.lup(c.a())));
+        "lup-mod", RECTANGLE, 1024, c -> check(c, on -> on.lup(c.a())));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.crossmul.harness.catalog;
 
+import static org.crossmul.harness.operation.check.OperandShapes.RECTANGLE;
 import static org.crossmul.harness.oracle.MatrixEquation.norm;
 
 import java.util.List;
@@ -7,7 +8,6 @@ import org.crossmul.api.Matrix;
 import org.crossmul.harness.operation.Operation;
 import org.crossmul.harness.operation.Variant;
 import org.crossmul.harness.operation.check.CheckedCall;
-import org.crossmul.harness.operation.check.OperandShapes;
 import org.crossmul.harness.operation.check.Outcome;
 import org.crossmul.harness.operation.compute.ComputeJob;
 import org.crossmul.harness.operation.compute.ComputeResult;
@@ -53,15 +53,14 @@ final class Pinv implements Operation.Exact {
   @Override
   public List<Variant> variants() {
     DenseChecks.Call call = c -> CheckedCall.of(c.call(on -> on.pinv(c.a())), x -> judge(c, x));
-    return List.of(
-        DenseChecks.anyRank("pinv", OperandShapes.RECTANGLE, DenseInput::random, call).build());
+    return List.of(DenseChecks.anyRank("pinv", RECTANGLE, DenseInput::random, call).build());
   }
 
   @Override
   public Variant exactVariant() {
     return ExactChecks.rational(
         "pinv-exact",
-        OperandShapes.RECTANGLE,
+        RECTANGLE,
         80,
         c -> c.call(on -> on.pinv(c.a()), x -> judge(c.residues(c.a()), c.residues(x))));
   }

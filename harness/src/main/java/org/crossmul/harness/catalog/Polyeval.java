@@ -1,5 +1,8 @@
 package org.crossmul.harness.catalog;
 
+import static org.crossmul.harness.operation.check.Severity.Rule.ENGINES_ONLY;
+import static org.crossmul.harness.operation.compute.OperandSpec.Kind.MATRIX_FILE;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -17,7 +20,6 @@ import org.crossmul.harness.operation.check.InputSpec;
 import org.crossmul.harness.operation.check.Outcome;
 import org.crossmul.harness.operation.check.RandomInput;
 import org.crossmul.harness.operation.check.Reduction;
-import org.crossmul.harness.operation.check.Severity;
 import org.crossmul.harness.operation.compute.ComputeJob;
 import org.crossmul.harness.operation.compute.ComputeResult;
 import org.crossmul.harness.operation.compute.OperandSpec;
@@ -47,8 +49,8 @@ final class Polyeval implements Operation.Exact, Operation.Modular {
     return Syntax.of(
         "polyeval",
         "a polynomial, highest power first, at each point",
-        new OperandSpec("COEFFICIENTS", OperandSpec.Kind.MATRIX_FILE),
-        new OperandSpec("POINTS", OperandSpec.Kind.MATRIX_FILE));
+        new OperandSpec("COEFFICIENTS", MATRIX_FILE),
+        new OperandSpec("POINTS", MATRIX_FILE));
   }
 
   @Override
@@ -112,9 +114,7 @@ final class Polyeval implements Operation.Exact, Operation.Modular {
         SHORT_NUMBERS,
         CheckSpec.timed(TIMED_SIZE, (on, random) -> modulo(PlainField.TIMED, on, random)),
         List.of(
-            modulo(2),
-            modulo(67_108_859),
-            modulo(ModularAlgebra.MAX_MODULUS).under(Severity.Rule.ENGINES_ONLY)));
+            modulo(2), modulo(67_108_859), modulo(ModularAlgebra.MAX_MODULUS).under(ENGINES_ONLY)));
   }
 
   private static List<Rational> coefficients(ComputeJob job) {

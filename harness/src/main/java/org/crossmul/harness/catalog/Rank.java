@@ -1,10 +1,11 @@
 package org.crossmul.harness.catalog;
 
+import static org.crossmul.harness.operation.check.OperandShapes.RECTANGLE;
+
 import java.util.List;
 import org.crossmul.harness.operation.Operation;
 import org.crossmul.harness.operation.Variant;
 import org.crossmul.harness.operation.check.CheckedCall;
-import org.crossmul.harness.operation.check.OperandShapes;
 import org.crossmul.harness.operation.check.Outcome;
 import org.crossmul.harness.operation.compute.ComputeJob;
 import org.crossmul.harness.operation.compute.ComputeResult;
@@ -59,27 +60,19 @@ final class Rank implements Operation.Exact, Operation.Modular {
   public List<Variant> variants() {
     DenseChecks.Call call =
         c -> CheckedCall.of(c.call(on -> on.rank(c.a())), rank -> judge(c, rank));
-    return List.of(
-        DenseChecks.anyRank("rank", OperandShapes.RECTANGLE, DenseInput::repeatedRows, call)
-            .build());
+    return List.of(DenseChecks.anyRank("rank", RECTANGLE, DenseInput::repeatedRows, call).build());
   }
 
   @Override
   public Variant exactVariant() {
     return ExactChecks.rational(
-        "rank-exact",
-        OperandShapes.RECTANGLE,
-        256,
-        c -> c.call(on -> on.rank(c.a()), minor -> judge(c, minor)));
+        "rank-exact", RECTANGLE, 256, c -> c.call(on -> on.rank(c.a()), minor -> judge(c, minor)));
   }
 
   @Override
   public Variant modularVariant() {
     return ExactChecks.modularElimination(
-        "rank-mod",
-        OperandShapes.RECTANGLE,
-        1024,
-        c -> c.call(on -> on.rank(c.a()), minor -> judge(c, minor)));
+        "rank-mod", RECTANGLE, 1024, c -> c.call(on -> on.rank(c.a()), minor -> judge(c, minor)));
   }
 
   @Override

@@ -1,5 +1,8 @@
 package org.crossmul.harness.catalog;
 
+import static org.crossmul.harness.operation.check.OperandShapes.SQUARE_SYSTEM;
+import static org.crossmul.harness.operation.check.Severity.Rule.CLASSICAL_ONLY;
+import static org.crossmul.harness.operation.check.Severity.Rule.MEASURED_ONLY;
 import static org.crossmul.harness.oracle.MatrixEquation.norm;
 
 import java.util.List;
@@ -10,12 +13,11 @@ import org.crossmul.harness.operation.Implementation;
 import org.crossmul.harness.operation.Operation;
 import org.crossmul.harness.operation.Variant;
 import org.crossmul.harness.operation.check.CheckedCall;
-import org.crossmul.harness.operation.check.OperandShapes;
 import org.crossmul.harness.operation.check.Outcome;
 import org.crossmul.harness.operation.check.Reduction;
-import org.crossmul.harness.operation.check.Severity;
 import org.crossmul.harness.operation.compute.ComputeJob;
 import org.crossmul.harness.operation.compute.ComputeResult;
+import org.crossmul.harness.operation.compute.Diagnostics;
 import org.crossmul.harness.operation.compute.OperandSpec;
 import org.crossmul.harness.operation.compute.Syntax;
 import org.crossmul.harness.operation.compute.TriangleOption;
@@ -46,14 +48,13 @@ final class Solve implements Operation.Exact, Operation.Modular {
   public ComputeResult compute(ComputeJob job) {
     Matrix a = job.doubles(0);
     Matrix b = job.doubles(1);
+    Diagnostics diagnostics = job.diagnostics();
+    SolveMethod method = job.method(SolveMethod.LUP);
     Matrix x =
         TriangleOption.apply(job, a)
-            .map(t -> job.diagnostics().about(t.solve(b), t))
-            .orElseGet(
-                () ->
-                    job.diagnostics()
-                        .about(job.algebra().solveBy(job.method(SolveMethod.LUP), a, b)));
-    job.diagnostics().residual(job.measure(on -> on.solve(a, x, b)), "|B - A*X| / (|A| |X|)");
+            .map(t -> diagnostics.about(t.solve(b), t))
+            .orElseGet(() -> diagnostics.about(job.algebra().solveBy(method, a, b)));
+    diagnostics.residual(job.measure(on -> on.solve(a, x, b)), "|B - A*X| / (|A| |X|)");
     return ComputeResult.of(x);
   }
 
@@ -74,21 +75,16 @@ final class Solve implements Operation.Exact, Operation.Modular {
     DenseChecks.Call byInverse =
         c -> check(c, c.call(on -> on.solveBy(SolveMethod.INVERSE, c.a(), c.b()).value()));
     Reduction general =
-        new DenseChecks(
-                "solve",
-                OperandShapes.SQUARE_SYSTEM,
-                DenseChecks.TIMED_SIZE,
-                DenseInput::random,
-                Solve::check)
+        new DenseChecks("solve", SQUARE_SYSTEM, DenseInput::random, Solve::check)
             .types(type -> true)
-            .scalings(square, Severity.Rule.MEASURED_ONLY)
+            .scalings(square, MEASURED_ONLY)
             .method("by-inverse", "the method inverse", square, byInverse)
             .build();
     Reduction triangular =
         DenseChecks.triangular(
             "triangular-solve",
-            OperandShapes.SQUARE_SYSTEM,
-            Severity.Rule.CLASSICAL_ONLY,
+            SQUARE_SYSTEM,
+            CLASSICAL_ONLY,
             c -> check(c, c.callOnTriangle(t -> t.solve(c.b()))));
     return List.of(general.definedInSpi(), triangular);
   }
@@ -96,19 +92,13 @@ final class Solve implements Operation.Exact, Operation.Modular {
   @Override
   public Variant exactVariant() {
     return ExactChecks.rational(
-        "solve-exact",
-        OperandShapes.SQUARE_SYSTEM,
-        160,
-        c -> check(c, on -> on.solve(c.a(), c.b())));
+        "solve-exact", SQUARE_SYSTEM, 160, c -> check(c, on -> on.solve(c.a(), c.b())));
   }
 
   @Override
   public Variant modularVariant() {
     return ExactChecks.modularElimination(
-        "solve-mod",
-        OperandShapes.SQUARE_SYSTEM,
-        1024,
-        c -> check(c, on -> on.solve(c.a(), c.b())));
+        "solve-mod", SQUARE_SYSTEM, 1024, c -> check(c, on -> on.solve(c.a(), c.b())));
   }
 
   private static CheckedCall<?> check(DenseCase c) {

@@ -15,6 +15,7 @@ import org.crossmul.reports.results.LeafCount;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Verdict;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CompareIT extends EndToEnd {
@@ -73,6 +74,7 @@ class CompareIT extends EndToEnd {
   }
 
   @Test
+  @Tag("slow")
   void theJarAloneVerifiesTimesAndChartsAUsersFileOnVectorInstructions() throws IOException {
     Path file = Path.of(System.getProperty("crossmul.data"), "matrices", "olm1000.mtx");
     assumeTrue(
@@ -91,6 +93,7 @@ class CompareIT extends EndToEnd {
   }
 
   @Test
+  @Tag("slow")
   void anEngineTooSlowForASizeIsListedAsSkipped() throws IOException {
     jar.run("bench --quick --forks 1 --timeout 2 --engines naive --sizes 16,4000").assertStatus(0);
 

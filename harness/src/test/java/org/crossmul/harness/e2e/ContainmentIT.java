@@ -8,6 +8,7 @@ import org.crossmul.reports.results.LoadFailure;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Verdict;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ContainmentIT extends EndToEnd {
@@ -81,6 +82,7 @@ class ContainmentIT extends EndToEnd {
   }
 
   @Test
+  @Tag("slow")
   void aFaultInATimedCallIsRecordedAndTheOthersAreTimed() throws IOException {
     new PluginJar()
         .engine("throws", "", "if (m == 80) throw new IllegalStateException(\"no 80\");")

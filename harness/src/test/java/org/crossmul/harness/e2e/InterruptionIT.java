@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Timing;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -31,6 +32,7 @@ class InterruptionIT extends EndToEnd {
   }
 
   @Test
+  @Tag("slow")
   void aSignalKeepsWhatIsFinishedAndResumeDoesTheRest() throws Exception {
     Jar.Running running = jar.start(COMMAND);
     List<ProcessHandle> workers = awaitStall(running);

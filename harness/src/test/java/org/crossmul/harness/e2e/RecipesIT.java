@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Timing;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -19,6 +20,7 @@ class RecipesIT extends EndToEnd {
   private static final String LAUNCHER = "tools/crossmul/crossmul";
 
   @Test
+  @Tag("slow")
   void theRecipesGateShardMergeAndBuildADashboard() throws IOException {
     Files.createDirectories(folder.resolve(LAUNCHER).getParent());
     jar.write(LAUNCHER, "#!/bin/sh\nexec java -jar crossmul.jar \"$@\"\n");

@@ -17,6 +17,7 @@ import org.crossmul.reports.results.Run.Effort;
 import org.crossmul.reports.results.Workload;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class BuildComparisonTest {
@@ -93,6 +94,7 @@ class BuildComparisonTest {
   }
 
   @Test
+  @Tag("slow")
   void aBuildThatSpinsBetweenCallsIsTimedApart() throws IOException {
     String spin = "if (calls == 1) new Thread(() -> { while (true) {} }).start();";
     GateRow row = againstABuildThatAlso(spin, SMALL, workers).rows().findFirst().orElseThrow();

@@ -1,5 +1,8 @@
 package org.crossmul.harness.catalog.multiply;
 
+import static org.crossmul.harness.operation.check.OperandShapes.PRODUCT;
+import static org.crossmul.harness.operation.check.OperandShapes.SQUARE_SYSTEM;
+import static org.crossmul.harness.operation.check.Severity.Rule.CLASSICAL_ONLY;
 import static org.crossmul.harness.oracle.MatrixEquation.norm;
 
 import java.util.List;
@@ -9,9 +12,7 @@ import org.crossmul.api.Matrix;
 import org.crossmul.harness.operation.Operation;
 import org.crossmul.harness.operation.Variant;
 import org.crossmul.harness.operation.check.CheckedCall;
-import org.crossmul.harness.operation.check.OperandShapes;
 import org.crossmul.harness.operation.check.Outcome;
-import org.crossmul.harness.operation.check.Severity;
 import org.crossmul.harness.operation.compute.ComputeJob;
 import org.crossmul.harness.operation.compute.ComputeResult;
 import org.crossmul.harness.operation.compute.OperandSpec;
@@ -89,8 +90,8 @@ public final class Multiply implements Operation.Exact, Operation.Modular {
         new ProductVariant(),
         DenseChecks.triangular(
             "triangular-multiply",
-            OperandShapes.SQUARE_SYSTEM,
-            Severity.Rule.CLASSICAL_ONLY,
+            SQUARE_SYSTEM,
+            CLASSICAL_ONLY,
             c -> CheckedCall.of(c.callOnTriangle(t -> t.multiply(c.b())), x -> judge(c, x, 1))),
         converse("multiply-by-squaring", 2, (converses, c) -> converses.bySquaring(c.a(), c.b())),
         converse(
@@ -103,7 +104,7 @@ public final class Multiply implements Operation.Exact, Operation.Modular {
   public Variant exactVariant() {
     return ExactChecks.rational(
         "multiply-exact",
-        OperandShapes.PRODUCT,
+        PRODUCT,
         256,
         c -> c.call(on -> on.multiply(c.a(), c.b()), x -> judge(c, x)));
   }
@@ -112,7 +113,7 @@ public final class Multiply implements Operation.Exact, Operation.Modular {
   public Variant modularVariant() {
     return ExactChecks.modular(
         "multiply-mod",
-        OperandShapes.PRODUCT,
+        PRODUCT,
         1024,
         c -> c.call(on -> on.multiply(c.a(), c.b()), x -> judge(c, x)));
   }
@@ -133,14 +134,10 @@ public final class Multiply implements Operation.Exact, Operation.Modular {
           return CheckedCall.calling(() -> work.apply(converses, c), x -> judge(c, x, blocks));
         };
     return new DenseChecks(
-            name,
-            OperandShapes.PRODUCT,
-            DenseChecks.TIMED_SIZE_IF_EXPENSIVE,
-            DenseInput::factors,
-            call)
+            name, PRODUCT, DenseChecks.TIMED_SIZE_IF_EXPENSIVE, DenseInput::factors, call)
         .input("tall", "a tall first factor", random -> DenseInput.factors(random.tall()))
         .input("wide", "a wide first factor", random -> DenseInput.factors(random.wide()))
-        .scalings(DenseInput::factors, Severity.Rule.CLASSICAL_ONLY)
+        .scalings(DenseInput::factors, CLASSICAL_ONLY)
         .build();
   }
 

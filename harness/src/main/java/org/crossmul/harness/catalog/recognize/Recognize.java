@@ -1,5 +1,8 @@
 package org.crossmul.harness.catalog.recognize;
 
+import static org.crossmul.harness.operation.check.Severity.Rule.ENGINES_ONLY;
+import static org.crossmul.harness.operation.compute.OperandSpec.Kind.TEXT_FILE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +21,6 @@ import org.crossmul.harness.operation.check.InputSpec;
 import org.crossmul.harness.operation.check.Outcome;
 import org.crossmul.harness.operation.check.RandomInput;
 import org.crossmul.harness.operation.check.Reduction;
-import org.crossmul.harness.operation.check.Severity;
 import org.crossmul.harness.operation.compute.ComputeJob;
 import org.crossmul.harness.operation.compute.ComputeOption;
 import org.crossmul.harness.operation.compute.ComputeResult;
@@ -51,8 +53,8 @@ public final class Recognize implements Operation {
     return Syntax.of(
             "recognize",
             "accepted or rejected, by a grammar in BNF",
-            new OperandSpec("GRAMMAR", OperandSpec.Kind.TEXT_FILE),
-            new OperandSpec("INPUT", OperandSpec.Kind.TEXT_FILE))
+            new OperandSpec("GRAMMAR", TEXT_FILE),
+            new OperandSpec("INPUT", TEXT_FILE))
         .withOptions(TOKENS);
   }
 
@@ -85,10 +87,10 @@ public final class Recognize implements Operation {
     }
     checks.add(
         CheckSpec.of("random", "a random grammar", VERIFIED_SIZE / 2, Recognize::againstCyk)
-            .under(Severity.Rule.ENGINES_ONLY));
+            .under(ENGINES_ONLY));
     checks.add(
         CheckSpec.of("products", "every product of a parse", VERIFIED_SIZE, Recognize::everyProduct)
-            .under(Severity.Rule.ENGINES_ONLY));
+            .under(ENGINES_ONLY));
     Language timed = Language.EQUAL_COUNTS;
     CheckSpec.Maker maker =
         (on, random) ->

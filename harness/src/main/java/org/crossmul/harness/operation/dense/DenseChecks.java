@@ -18,7 +18,7 @@ import org.crossmul.harness.operation.check.Severity;
 /** Builds a variant in doubles from its call and the kinds of input to check it on. */
 public final class DenseChecks {
   /** The largest size that is timed by default. */
-  public static final int TIMED_SIZE = 1024;
+  private static final int TIMED_SIZE = 1024;
 
   /** The same for an operation that costs several products. */
   public static final int TIMED_SIZE_IF_EXPENSIVE = 512;
@@ -42,6 +42,10 @@ public final class DenseChecks {
 
   /** Makes one kind of input. */
   public interface Generator extends Function<RandomInput, DenseInput> {}
+
+  public DenseChecks(String name, OperandShapes shapes, Generator timed, Call call) {
+    this(name, shapes, TIMED_SIZE, timed, call);
+  }
 
   public DenseChecks(String name, OperandShapes shapes, int timedSize, Generator timed, Call call) {
     this.name = name;
@@ -69,7 +73,7 @@ public final class DenseChecks {
   public static Reduction triangular(
       String name, OperandShapes shapes, Severity.Rule rule, Call call) {
     Generator timed = random -> DenseInput.triangle(random).withSquareB(random);
-    var all = new DenseChecks(name, shapes, TIMED_SIZE, timed, call);
+    var all = new DenseChecks(name, shapes, timed, call);
     for (MatrixType type : MatrixType.values()) {
       if (type != MatrixType.CONDITION_2) {
         all.type(type, random -> type.triangular(random).withSquareB(random));
@@ -103,6 +107,11 @@ public final class DenseChecks {
             random -> generator.apply(random).scaleBadly(random));
     return add(check("well-scaled", "well-scaled input", generator).wellScaled())
         .add(bad.badlyScaled().under(rule).between(LEAST_FOR_SCALING, VERIFIED_SIZE));
+  }
+
+  /** Adds a check of the method that {@code --method} calls {@code id}. */
+  public DenseChecks method(String id, Generator generator, Call other) {
+    return method(id, "the method " + id, generator, other);
   }
 
   /** Adds a call that only the reductions offer. */

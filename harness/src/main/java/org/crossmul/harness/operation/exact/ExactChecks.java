@@ -1,5 +1,10 @@
 package org.crossmul.harness.operation.exact;
 
+import static org.crossmul.harness.operation.check.OperandShapes.PRODUCT;
+import static org.crossmul.harness.operation.check.OperandShapes.SQUARE;
+import static org.crossmul.harness.operation.check.OperandShapes.SQUARE_SYSTEM;
+import static org.crossmul.harness.operation.check.Severity.Rule.ENGINES_ONLY;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -9,7 +14,6 @@ import org.crossmul.harness.operation.check.InputSpec;
 import org.crossmul.harness.operation.check.OperandShapes;
 import org.crossmul.harness.operation.check.RandomInput;
 import org.crossmul.harness.operation.check.Reduction;
-import org.crossmul.harness.operation.check.Severity;
 import org.crossmul.harness.oracle.PlainField;
 import org.crossmul.reductions.exact.ExactAlgebra;
 import org.crossmul.reductions.exact.ModularAlgebra;
@@ -99,7 +103,7 @@ public final class ExactChecks {
                 "a matrix of fractions",
                 RATIONAL_SIZE * 3 / 4,
                 exactly(true, random, call))
-            .under(Severity.Rule.ENGINES_ONLY));
+            .under(ENGINES_ONLY));
     InputSpec.Given given =
         (on, a, b) -> call.apply(ExactCase.rational(on, false, IntegerInput.of(a, b)));
     var inputs =
@@ -108,19 +112,19 @@ public final class ExactChecks {
         name, inputs, CheckSpec.timed(timedSize, exactly(false, random, call)), checks);
   }
 
-  /** Returns a check of another call, on a generic square matrix modulo the largest prime. */
-  public static CheckSpec modularMethod(String name, String title, ModularCall call) {
+  /** Returns a check of another method, on a generic square matrix modulo the largest prime. */
+  public static CheckSpec modularMethod(String name, ModularCall call) {
     return CheckSpec.of(
         name,
-        title,
+        "the method " + name,
         MODULAR_SIZE,
-        modulo(ModularAlgebra.MAX_MODULUS, random(OperandShapes.SQUARE, GENERIC), call));
+        modulo(ModularAlgebra.MAX_MODULUS, random(SQUARE, GENERIC), call));
   }
 
-  /** Returns a check of another call, on a generic square matrix of integers. */
-  public static CheckSpec rationalMethod(String name, String title, RationalCall call) {
+  /** Returns a check of another method, on a generic square matrix of integers. */
+  public static CheckSpec rationalMethod(String name, RationalCall call) {
     return CheckSpec.of(
-        name, title, RATIONAL_SIZE, exactly(false, random(OperandShapes.SQUARE, GENERIC), call));
+        name, "the method " + name, RATIONAL_SIZE, exactly(false, random(SQUARE, GENERIC), call));
   }
 
   private static CheckSpec.Maker modulo(
@@ -135,20 +139,20 @@ public final class ExactChecks {
 
   private static Function<RandomInput, IntegerInput> random(OperandShapes shapes, long largest) {
     return random ->
-        shapes == OperandShapes.PRODUCT
+        shapes == PRODUCT
             ? IntegerInput.factors(random, largest)
             : IntegerInput.random(random, largest);
   }
 
   private static List<Family> families(OperandShapes shapes, long largest) {
     List<Family> families = new ArrayList<>();
-    if (shapes != OperandShapes.SQUARE && shapes != OperandShapes.SQUARE_SYSTEM) {
+    if (shapes != SQUARE && shapes != SQUARE_SYSTEM) {
       families.add(
           new Family("tall", "a tall matrix", random(shapes, largest).compose(RandomInput::tall)));
       families.add(
           new Family("wide", "a wide matrix", random(shapes, largest).compose(RandomInput::wide)));
     }
-    if (shapes != OperandShapes.PRODUCT) {
+    if (shapes != PRODUCT) {
       families.add(new Family("sparse", "a sparse matrix", IntegerInput::sparse));
       families.add(new Family("low-rank", "a singular matrix", IntegerInput::lowRank));
       families.add(new Family("nilpotent", "a nilpotent matrix", IntegerInput::nilpotent));
