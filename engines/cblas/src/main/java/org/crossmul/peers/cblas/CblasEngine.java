@@ -20,7 +20,7 @@ public final class CblasEngine implements MultiplicationEngine {
   private final @Nullable CblasLibrary library;
   private final int threads;
 
-  /** Makes one that has yet to be given a library. */
+  /** Makes one without a library. */
   public CblasEngine() {
     this(null, Runtime.getRuntime().availableProcessors());
   }

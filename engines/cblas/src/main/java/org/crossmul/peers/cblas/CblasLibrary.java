@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.crossmul.api.EngineException;
 import org.crossmul.peers.support.Gemm;
-import org.crossmul.peers.support.GlobalThreadCount;
 import org.crossmul.peers.support.NativeArray;
 import org.crossmul.peers.support.NativeBlas;
 import org.crossmul.peers.support.PeerDetails;
@@ -20,7 +19,6 @@ final class CblasLibrary {
   private final SharedLibrary library;
   private final Function dgemm;
   private final Vendor vendor;
-  private final GlobalThreadCount threadCount;
 
   private CblasLibrary(SharedLibrary library) {
     this.library = library;
@@ -30,8 +28,6 @@ final class CblasLibrary {
       throw new EngineException(
           "cblas: " + library.file() + " takes 64-bit sizes (ILP64); give its 32-bit (LP64) build");
     }
-    threadCount =
-        new GlobalThreadCount(vendor.threadSetter().orElse(count -> {}), vendor.callerSetter());
   }
 
   /** Loads the library, or throws an {@link EngineException} that says why not. */
@@ -41,12 +37,12 @@ final class CblasLibrary {
   }
 
   private static EngineException lacksDgemm(SharedLibrary library) {
-    String wayOut =
+    String advice =
         library.function("dgemm_").isPresent()
             ? "it has only the Fortran interface, so give a build with CBLAS"
             : "give a BLAS library with the CBLAS interface";
     return new EngineException(
-        "cblas: " + library.file() + " has no symbol cblas_dgemm; " + wayOut);
+        "cblas: " + library.file() + " has no symbol cblas_dgemm; " + advice);
   }
 
   /** Returns the file with its folder, as builds of one library often differ only in that. */
@@ -87,7 +83,7 @@ final class CblasLibrary {
           c,
           g.ldc()
         };
-        threadCount.run(threads, () -> dgemm.invokeVoid(arguments));
+        vendor.threadCount().run(threads, () -> dgemm.invokeVoid(arguments));
       }
     };
   }

@@ -43,11 +43,8 @@ record SharedLibrary(Path file, NativeLibrary handle) {
       }
       return file;
     } catch (IOException | InvalidPathException e) {
-      throw new EngineException(
-          "cblas: cannot find "
-              + path
-              + "; give the path of a shared library, such as libblis.so.4",
-          e);
+      String advice = "give the path of a shared library, such as libblis.so.4";
+      throw new EngineException("cblas: cannot find " + path + "; " + advice, e);
     }
   }
 

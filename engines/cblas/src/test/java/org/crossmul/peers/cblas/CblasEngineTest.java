@@ -39,7 +39,7 @@ class CblasEngineTest {
   }
 
   @Test
-  void recordsWhatTheLibraryTellsOfItself() {
+  void recordsWhatTheLibraryReportsAboutItself() {
     MultiplicationEngine engine = load(installed(BLIS));
 
     assertThat(engine.displayName().orElseThrow()).startsWith("cblas (blis-serial/libblis.so.4");
@@ -74,7 +74,7 @@ class CblasEngineTest {
   }
 
   @Test
-  void aFileThatIsNoLibraryIsRefused() throws IOException {
+  void aFileThatIsNotALibraryIsRefused() throws IOException {
     assertRefused(
         Files.writeString(folder.resolve("libtext.so"), "text"),
         "does not load as a shared library");

@@ -1,13 +1,8 @@
 package org.crossmul.peers.ejml;
 
-import java.util.List;
 import java.util.Map;
-import org.crossmul.api.EngineOption;
-import org.crossmul.api.EngineSettings;
 import org.crossmul.api.Matrix;
-import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.PreparedCall;
-import org.crossmul.peers.support.Calls;
 import org.crossmul.peers.support.ConvertingEngine;
 import org.crossmul.peers.support.GlobalThreadCount;
 import org.crossmul.peers.support.PeerDetails;
@@ -28,10 +23,8 @@ public final class EjmlEngine extends ConvertingEngine {
   /** With a smaller k or n, the set-up of each block's rows costs more than blocks save. */
   private static final int LEAST_BLOCKED = 8;
 
-  /** The m·k·n that pays for handing the work to EJML's pool and waiting for it. */
+  /** The least m·k·n that is worth giving the work to EJML's pool and waiting for it. */
   private static final double LEAST_PARALLEL = 500_000;
-
-  private final int threads;
 
   /** Makes one that uses every processor. */
   public EjmlEngine() {
@@ -39,7 +32,7 @@ public final class EjmlEngine extends ConvertingEngine {
   }
 
   private EjmlEngine(int threads) {
-    this.threads = threads;
+    super(threads, EjmlEngine::new);
   }
 
   @Override
@@ -50,16 +43,6 @@ public final class EjmlEngine extends ConvertingEngine {
   @Override
   public String description() {
     return "EJML's dense product, in pure Java";
-  }
-
-  @Override
-  public List<EngineOption> options() {
-    return List.of(EngineOption.THREADS);
-  }
-
-  @Override
-  public MultiplicationEngine configure(EngineSettings settings) {
-    return new EjmlEngine(settings.threads().orElse(threads));
   }
 
   @Override
@@ -89,12 +72,12 @@ public final class EjmlEngine extends ConvertingEngine {
 
   private PreparedCall<Matrix> byRows(
       DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj c, boolean parallel) {
-    // The parallel form lacks the serial one's kernel for a single column, and loses to it.
+    // The parallel form lacks the serial one's kernel for a single column, and is slower there.
     Runnable call =
         parallel && b.numCols > 1
             ? onPool(() -> CommonOps_MT_DDRM.mult(a, b, c))
             : () -> CommonOps_DDRM.mult(a, b, c);
-    return Calls.of(call, () -> RowMajor.toMatrix(c));
+    return PreparedCall.of(call, () -> RowMajor.toMatrix(c));
   }
 
   private PreparedCall<Matrix> byBlocks(
@@ -106,7 +89,7 @@ public final class EjmlEngine extends ConvertingEngine {
         parallel
             ? onPool(() -> MatrixOps_MT_DDRB.mult(a, b, c))
             : () -> MatrixOps_DDRB.mult(a, b, c);
-    return Calls.of(call, () -> RowMajor.toMatrix(MatrixOps_DDRB.convert(c, product)));
+    return PreparedCall.of(call, () -> RowMajor.toMatrix(MatrixOps_DDRB.convert(c, product)));
   }
 
   private Runnable onPool(Runnable call) {

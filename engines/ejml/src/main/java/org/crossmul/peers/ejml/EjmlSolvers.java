@@ -3,7 +3,6 @@ package org.crossmul.peers.ejml;
 import java.util.Map;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.PreparedCall;
-import org.crossmul.peers.support.Calls;
 import org.crossmul.peers.support.LuProvider;
 import org.crossmul.peers.support.PackedLu;
 import org.crossmul.peers.support.PeerDetails;
@@ -33,7 +32,7 @@ public final class EjmlSolvers extends LuProvider {
   protected PreparedCall<PackedLu> factor(Matrix a, int threads) {
     DMatrixRMaj matrix = RowMajor.of(a);
     var lu = new LUDecompositionAlt_DDRM();
-    return Calls.of(
+    return PreparedCall.of(
         () -> lu.decompose(matrix),
         () -> new PackedLu(RowMajor.toMatrix(lu.getLU()), lu.getPivot()));
   }
@@ -42,7 +41,8 @@ public final class EjmlSolvers extends LuProvider {
   protected PreparedCall<Matrix> invert(Matrix a, int threads) {
     Solver solver = new Solver(a);
     DMatrixRMaj inverse = new DMatrixRMaj(a.rows(), a.cols());
-    return Calls.of(() -> solver.factored().invert(inverse), () -> RowMajor.toMatrix(inverse));
+    return PreparedCall.of(
+        () -> solver.factored().invert(inverse), () -> RowMajor.toMatrix(inverse));
   }
 
   @Override
@@ -50,7 +50,7 @@ public final class EjmlSolvers extends LuProvider {
     Solver solver = new Solver(a);
     DMatrixRMaj rightSide = RowMajor.of(b);
     DMatrixRMaj x = rightSide.createLike();
-    return Calls.of(() -> solver.factored().solve(rightSide, x), () -> RowMajor.toMatrix(x));
+    return PreparedCall.of(() -> solver.factored().solve(rightSide, x), () -> RowMajor.toMatrix(x));
   }
 
   private static final class Solver {
@@ -62,7 +62,9 @@ public final class EjmlSolvers extends LuProvider {
       matrix = RowMajor.of(a);
     }
 
-    /** Factors afresh. EJML reports success even at a zero pivot, and would divide by it. */
+    /**
+     * Factors the matrix again. EJML reports success even at a zero pivot, and would divide by it.
+     */
     LinearSolverLu_DDRM factored() {
       solver.setA(matrix);
       requirePivots(matrix.numRows, i -> lu.getLU().get(i, i));

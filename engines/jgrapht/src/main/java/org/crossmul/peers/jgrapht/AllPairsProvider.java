@@ -36,7 +36,7 @@ public final class AllPairsProvider extends GraphProvider {
   @Override
   Pairs distances(SimpleDirectedGraph<Integer, DefaultEdge> graph) {
     var paths = new FloydWarshallShortestPaths<>(graph);
-    // The constructor does nothing; the first question computes every distance.
+    // The constructor does nothing; the first query computes every distance.
     paths.getShortestPathsCount();
     return paths::getPathWeight;
   }

@@ -6,9 +6,8 @@ import java.util.function.Supplier;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.OperationProvider;
 import org.crossmul.api.PreparedCall;
-import org.crossmul.peers.support.Calls;
 import org.crossmul.peers.support.InputChecks;
-import org.crossmul.peers.support.Versions;
+import org.crossmul.peers.support.PeerDetails;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleDirectedGraph;
 
@@ -30,7 +29,7 @@ abstract class GraphProvider implements OperationProvider {
   abstract Pairs distances(SimpleDirectedGraph<Integer, DefaultEdge> graph);
 
   static String version() {
-    return Versions.of("org.jgrapht", "jgrapht-core");
+    return PeerDetails.version("org.jgrapht", "jgrapht-core");
   }
 
   @Override
@@ -45,9 +44,8 @@ abstract class GraphProvider implements OperationProvider {
     var graph = withoutLoops(adjacency);
     int n = adjacency.rows();
     return operation.equals("closure")
-        ? Calls.map(
-            tabulated(n, () -> closure(graph)), paths -> List.of(withCycles(paths, adjacency)))
-        : Calls.map(tabulated(n, () -> distances(graph)), List::of);
+        ? tabulated(n, () -> closure(graph)).map(paths -> List.of(withCycles(paths, adjacency)))
+        : tabulated(n, () -> distances(graph)).map(List::of);
   }
 
   private static SimpleDirectedGraph<Integer, DefaultEdge> withoutLoops(Matrix adjacency) {
@@ -66,19 +64,8 @@ abstract class GraphProvider implements OperationProvider {
   }
 
   private static PreparedCall<Matrix> tabulated(int n, Supplier<Pairs> algorithm) {
-    return new PreparedCall<>() {
-      private Pairs answer = (from, to) -> Double.NaN;
-
-      @Override
-      public void run() {
-        answer = algorithm.get();
-      }
-
-      @Override
-      public Matrix result() {
-        return withZeroDiagonal(n, answer);
-      }
-    };
+    Pairs[] answer = {(from, to) -> Double.NaN};
+    return PreparedCall.of(() -> answer[0] = algorithm.get(), () -> withZeroDiagonal(n, answer[0]));
   }
 
   private static Matrix withZeroDiagonal(int n, Pairs pairs) {
@@ -91,9 +78,7 @@ abstract class GraphProvider implements OperationProvider {
     return table;
   }
 
-  /**
-   * Fills in the diagonal: v reaches itself by a loop, or by an edge to a vertex that reaches v.
-   */
+  /** Fills the diagonal: v reaches itself by a loop, or by an edge to a vertex that reaches v. */
   private static Matrix withCycles(Matrix paths, Matrix adjacency) {
     for (int v = 0; v < paths.rows(); v++) {
       for (int next = 0; next < paths.rows(); next++) {

@@ -7,10 +7,8 @@ import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.Operands;
 import org.crossmul.api.PreparedCall;
-import org.crossmul.peers.support.Calls;
 import org.crossmul.peers.support.Gemm;
 import org.crossmul.peers.support.PeerDetails;
-import org.crossmul.peers.support.Versions;
 
 /** The {@code dgemm} of netlib's pure-Java Vector implementation, on the caller's own arrays. */
 public final class NetlibEngine implements MultiplicationEngine {
@@ -35,7 +33,7 @@ public final class NetlibEngine implements MultiplicationEngine {
   @Override
   public Map<String, String> details() {
     Map<String, String> details =
-        PeerDetails.singleThreaded(Versions.of("dev.ludovic.netlib", "blas"), "VectorBLAS");
+        PeerDetails.singleThreaded(PeerDetails.version("dev.ludovic.netlib", "blas"), "VectorBLAS");
     details.put("workaround", "k = 0 is handled by the adapter, as netlib's bounds check throws");
     return details;
   }
@@ -71,7 +69,7 @@ public final class NetlibEngine implements MultiplicationEngine {
     }
     Matrix c = Matrix.zeros(a.rows(), b.cols());
     Operands.check(a, b, c);
-    return Calls.of(dgemm(1, Gemm.addressable(a), Gemm.addressable(b), 0, c), () -> c);
+    return PreparedCall.of(dgemm(1, Gemm.addressable(a), Gemm.addressable(b), 0, c), () -> c);
   }
 
   /** netlib knows only column-major storage, in which a row-major C = A·B reads Cᵀ = Bᵀ·Aᵀ. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * netlib's Vector implementation, or why there is none.
  *
  * <p>It is fetched by name. The public {@code JavaBLAS.getInstance()} tries to load native code,
- * logs to standard error, and falls back to scalar code in silence.
+ * logs to standard error, and silently falls back to scalar code.
  */
 record VectorBlas(@Nullable BLAS instance, Optional<String> unavailableReason) {
   static final VectorBlas LOADED = load();

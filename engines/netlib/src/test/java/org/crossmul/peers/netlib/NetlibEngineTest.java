@@ -26,7 +26,7 @@ class NetlibEngineTest {
     assertThat(VectorBlas.LOADED.require().getClass().getSimpleName()).isEqualTo("VectorBLAS");
   }
 
-  /** When this fails, the library is mended and the workaround can go. */
+  /** When this fails, the library is fixed and the workaround can go. */
   @Test
   void theLibraryThrowsOnAnEmptyInnerDimension() {
     BLAS blas = VectorBlas.LOADED.require();

@@ -2,7 +2,7 @@ package org.crossmul.peers.ojalgo;
 
 import org.crossmul.api.Matrix;
 import org.crossmul.peers.support.GlobalThreadCount;
-import org.crossmul.peers.support.Versions;
+import org.crossmul.peers.support.PeerDetails;
 import org.ojalgo.OjAlgoUtils;
 import org.ojalgo.machine.VirtualMachine;
 import org.ojalgo.matrix.store.R064Store;
@@ -21,7 +21,7 @@ final class OjAlgo {
   private OjAlgo() {}
 
   static String version() {
-    return Versions.of("org.ojalgo", "ojalgo");
+    return PeerDetails.version("org.ojalgo", "ojalgo");
   }
 
   /** Returns a copy with one array for each row. */

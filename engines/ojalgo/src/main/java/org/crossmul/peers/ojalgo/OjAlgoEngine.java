@@ -1,14 +1,9 @@
 package org.crossmul.peers.ojalgo;
 
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.crossmul.api.EngineOption;
-import org.crossmul.api.EngineSettings;
 import org.crossmul.api.Matrix;
-import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.PreparedCall;
-import org.crossmul.peers.support.Calls;
 import org.crossmul.peers.support.ConvertingEngine;
 import org.crossmul.peers.support.PeerDetails;
 import org.ojalgo.matrix.store.PhysicalStore;
@@ -16,15 +11,14 @@ import org.ojalgo.matrix.store.PhysicalStore;
 /** ojAlgo's product, on whichever of its two dense storages is faster for the shape. */
 public final class OjAlgoEngine extends ConvertingEngine {
   /**
-   * The JIT compiler vectorises {@code RawStore}'s loop along a row, which pays from this length.
-   * Below it {@code R064Store} wins, with its unrolled kernels and its loops down the columns.
+   * The JIT compiler vectorises {@code RawStore}'s loop along a row, which is faster from this
+   * length. Below it {@code R064Store} is faster, with its unrolled kernels and its loops down the
+   * columns.
    */
   private static final int LEAST_VECTORISED_ROW = 16;
 
   /** ojAlgo never splits a product with no more rows than this. */
   private static final int MOST_SERIAL_ROWS = 32;
-
-  private final int threads;
 
   /** Makes one that uses every processor. */
   public OjAlgoEngine() {
@@ -32,7 +26,7 @@ public final class OjAlgoEngine extends ConvertingEngine {
   }
 
   private OjAlgoEngine(int threads) {
-    this.threads = threads;
+    super(threads, OjAlgoEngine::new);
   }
 
   @Override
@@ -43,16 +37,6 @@ public final class OjAlgoEngine extends ConvertingEngine {
   @Override
   public String description() {
     return "ojAlgo's dense product, in pure Java";
-  }
-
-  @Override
-  public List<EngineOption> options() {
-    return List.of(EngineOption.THREADS);
-  }
-
-  @Override
-  public MultiplicationEngine configure(EngineSettings settings) {
-    return new OjAlgoEngine(settings.threads().orElse(threads));
   }
 
   @Override
@@ -77,6 +61,6 @@ public final class OjAlgoEngine extends ConvertingEngine {
     // The smallest products take no longer than the lock on the thread count.
     Runnable limited =
         a.rows() <= MOST_SERIAL_ROWS ? call : () -> OjAlgo.THREADS.run(threads, call);
-    return Calls.of(limited, () -> OjAlgo.toMatrix(product));
+    return PreparedCall.of(limited, () -> OjAlgo.toMatrix(product));
   }
 }

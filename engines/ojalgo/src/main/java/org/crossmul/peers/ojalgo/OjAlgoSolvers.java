@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.PreparedCall;
-import org.crossmul.peers.support.Calls;
 import org.crossmul.peers.support.LuProvider;
 import org.crossmul.peers.support.PackedLu;
 import org.crossmul.peers.support.PeerDetails;
@@ -34,7 +33,7 @@ public final class OjAlgoSolvers extends LuProvider {
   @Override
   protected PreparedCall<PackedLu> factor(Matrix a, int threads) {
     var factorisation = Factorisation.of(a, threads);
-    return Calls.of(() -> factorisation.run(lu -> {}), factorisation::packed);
+    return PreparedCall.of(() -> factorisation.run(lu -> {}), factorisation::packed);
   }
 
   @Override
@@ -47,7 +46,7 @@ public final class OjAlgoSolvers extends LuProvider {
           inverse.fillAll(0.0);
           withPivots(lu).getInverse(inverse);
         };
-    return Calls.of(() -> factorisation.run(invert), () -> OjAlgo.toMatrix(inverse));
+    return PreparedCall.of(() -> factorisation.run(invert), () -> OjAlgo.toMatrix(inverse));
   }
 
   @Override
@@ -55,12 +54,14 @@ public final class OjAlgoSolvers extends LuProvider {
     var factorisation = Factorisation.of(a, threads);
     R064Store rightSide = OjAlgo.byColumns(b);
     R064Store x = R064Store.FACTORY.make(b.rows(), b.cols());
-    return Calls.of(
+    return PreparedCall.of(
         () -> factorisation.run(lu -> withPivots(lu).getSolution(rightSide, x)),
         () -> OjAlgo.toMatrix(x));
   }
 
-  /** ojAlgo's own {@code isSolvable} also refuses a sound matrix whose rows differ in scale. */
+  /**
+   * ojAlgo's own {@code isSolvable} also refuses an invertible matrix whose rows differ in scale.
+   */
   private static LU<Double> withPivots(LU<Double> lu) {
     MatrixStore<Double> u = lu.getU();
     requirePivots(u.getRowDim(), i -> u.doubleValue(i, i));

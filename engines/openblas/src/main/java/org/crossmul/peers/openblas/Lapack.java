@@ -1,16 +1,20 @@
 package org.crossmul.peers.openblas;
 
+import static org.bytedeco.openblas.global.openblas_full.LAPACKE_dgesv_work;
+import static org.bytedeco.openblas.global.openblas_full.LAPACKE_dgetrf_work;
+import static org.bytedeco.openblas.global.openblas_full.LAPACKE_dgetri_work;
 import static org.crossmul.peers.support.Gemm.COLUMN_MAJOR;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;
-import org.bytedeco.openblas.global.openblas_full;
 import org.crossmul.api.Matrix;
+import org.crossmul.api.PreparedCall;
 import org.crossmul.peers.support.LuProvider;
 import org.crossmul.peers.support.PackedLu;
 
@@ -18,7 +22,7 @@ import org.crossmul.peers.support.PackedLu;
  * LAPACK's LU routines on one square matrix. LAPACKE's {@code _work} functions pass column-major
  * storage straight to them, with no transposition, scan for NaN or allocation.
  */
-final class Lapack implements AutoCloseable {
+final class Lapack {
   /**
    * The parallel {@code dgetrf} recurses with half a megabyte in each frame, which overruns a Java
    * thread's stack and kills the process. It gets a thread with a stack of this size.
@@ -50,48 +54,46 @@ final class Lapack implements AutoCloseable {
     return thread;
   }
 
-  /** A ← L and U. A zero pivot is no error here. */
-  void factor() {
-    call(n, () -> getrf(a.restored()));
+  /** Prepares A ← L and U. A zero pivot is not an error here. */
+  PreparedCall<PackedLu> factor() {
+    return prepare(n, () -> getrf(a.restored()), this::factors, () -> {});
   }
 
-  /** Returns the workspace, in doubles, with which {@link #invert} runs at its best block size. */
-  int inverseWorkspace() {
+  /** Prepares A ← A⁻¹. */
+  PreparedCall<Matrix> invert() {
+    int length = inverseWorkspace();
+    MallocArray workspace = new MallocArray(length);
+    DoublePointer work = workspace.at(0);
+    Runnable routine =
+        () -> {
+          DoublePointer cells = a.restored();
+          requirePivots(getrf(cells));
+          requirePivots(LAPACKE_dgetri_work(COLUMN_MAJOR, n, cells, n, swaps, work, length));
+        };
+    return prepare(n, routine, a::toMatrix, workspace::close);
+  }
+
+  /** Returns the workspace, in doubles, with which {@code dgetri} runs at its best block size. */
+  private int inverseWorkspace() {
     try (DoublePointer size = new DoublePointer(1L)) {
-      openblas_full.LAPACKE_dgetri_work(COLUMN_MAJOR, n, a.restored(), n, swaps, size, -1);
+      LAPACKE_dgetri_work(COLUMN_MAJOR, n, a.restored(), n, swaps, size, -1);
       return (int) size.get();
     }
   }
 
-  /** A ← A⁻¹. */
-  void invert(DoublePointer work, int length) {
-    call(
-        n,
-        () -> {
-          DoublePointer cells = a.restored();
-          requirePivots(getrf(cells));
-          requirePivots(
-              openblas_full.LAPACKE_dgetri_work(COLUMN_MAJOR, n, cells, n, swaps, work, length));
-        });
-  }
-
-  /** B ← A⁻¹·B. */
-  void solve(LapackMatrix b, int columns) {
-    call(
-        Math.max(n, columns),
+  /** Prepares B ← A⁻¹·B. */
+  PreparedCall<Matrix> solve(Matrix rightSide) {
+    LapackMatrix b = new LapackMatrix(rightSide);
+    int cols = rightSide.cols();
+    Runnable routine =
         () ->
             requirePivots(
-                openblas_full.LAPACKE_dgesv_work(
-                    COLUMN_MAJOR, n, columns, a.restored(), n, swaps, b.restored(), n)));
-  }
-
-  /** Returns what has become of A. */
-  Matrix matrix() {
-    return a.toMatrix();
+                LAPACKE_dgesv_work(COLUMN_MAJOR, n, cols, a.restored(), n, swaps, b.restored(), n));
+    return prepare(Math.max(n, cols), routine, b::toMatrix, b::close);
   }
 
   /** Returns the factors. Step i swapped row i with row swaps[i], which counts from 1. */
-  PackedLu factors() {
+  private PackedLu factors() {
     int[] order = IntStream.range(0, n).toArray();
     for (int i = 0; i < n; i++) {
       int other = swaps.get(i) - 1;
@@ -99,11 +101,11 @@ final class Lapack implements AutoCloseable {
       order[i] = order[other];
       order[other] = row;
     }
-    return new PackedLu(matrix(), order);
+    return new PackedLu(a.toMatrix(), order);
   }
 
   private int getrf(DoublePointer cells) {
-    return openblas_full.LAPACKE_dgetrf_work(COLUMN_MAJOR, n, n, cells, n, swaps);
+    return LAPACKE_dgetrf_work(COLUMN_MAJOR, n, n, cells, n, swaps);
   }
 
   private static void requirePivots(int info) {
@@ -115,7 +117,19 @@ final class Lapack implements AutoCloseable {
     }
   }
 
-  /** Runs a routine whose widest matrix has that many columns. */
+  /** Prepares a routine whose widest matrix has {@code columns}. Closing it frees A too. */
+  private <R> PreparedCall<R> prepare(
+      int columns, Runnable routine, Supplier<R> result, Runnable release) {
+    return PreparedCall.of(
+        () -> call(columns, routine),
+        result,
+        () -> {
+          a.close();
+          swaps.close();
+          release.run();
+        });
+  }
+
   private void call(int columns, Runnable routine) {
     if (threads == 1 || (long) n * columns < LEAST_PARALLEL_CELLS) {
       OpenBlas.THREADS.run(1, routine);
@@ -126,12 +140,5 @@ final class Lapack implements AutoCloseable {
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
-  }
-
-  @Override
-  public void close() {
-
-    a.close();
-    swaps.close();
   }
 }

@@ -30,7 +30,7 @@ final class LapackMatrix implements AutoCloseable {
     return cells;
   }
 
-  /** Returns a copy of what LAPACK left. */
+  /** Returns a copy of the values that LAPACK wrote. */
   Matrix toMatrix() {
     Matrix transposed = Matrix.zeros(cols, rows);
     working.read(0, transposed.data(), 0, rows * cols);

@@ -24,7 +24,7 @@ final class MallocArray implements NativeArray<DoublePointer> {
 
   @Override
   public DoublePointer at(long index) {
-    // An offset in the address, as memcpy would read one in the position as a count of bytes.
+    // The offset goes in the address: memcpy would read a pointer's position as bytes.
     return new DoublePointer(allocation).getPointer(first + index);
   }
 

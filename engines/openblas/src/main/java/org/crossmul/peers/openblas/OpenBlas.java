@@ -9,7 +9,7 @@ import org.bytedeco.openblas.global.openblas_full;
 import org.crossmul.peers.support.GlobalThreadCount;
 import org.crossmul.peers.support.PeerDetails;
 
-/** The native library, of which a process has one. It is loaded when first asked about. */
+/** The native library, of which a process has one. It is loaded on first use. */
 final class OpenBlas {
   static final GlobalThreadCount THREADS =
       new GlobalThreadCount(openblas_full::openblas_set_num_threads);

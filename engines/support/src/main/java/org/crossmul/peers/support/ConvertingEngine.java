@@ -1,6 +1,10 @@
 package org.crossmul.peers.support;
 
+import java.util.List;
+import java.util.function.IntFunction;
 import org.crossmul.api.DenseEngine;
+import org.crossmul.api.EngineOption;
+import org.crossmul.api.EngineSettings;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.PreparedCall;
 
@@ -9,8 +13,26 @@ import org.crossmul.api.PreparedCall;
  * {@link #convert}, so the call that is verified is the call that is timed.
  */
 public abstract class ConvertingEngine extends DenseEngine {
-  /** For subclasses. */
-  protected ConvertingEngine() {}
+  /** The most threads that one call uses. */
+  protected final int threads;
+
+  private final IntFunction<ConvertingEngine> withThreads;
+
+  /** Makes an engine whose {@link #configure} calls {@code withThreads}. */
+  protected ConvertingEngine(int threads, IntFunction<ConvertingEngine> withThreads) {
+    this.threads = threads;
+    this.withThreads = withThreads;
+  }
+
+  @Override
+  public final List<EngineOption> options() {
+    return List.of(EngineOption.THREADS);
+  }
+
+  @Override
+  public final ConvertingEngine configure(EngineSettings settings) {
+    return withThreads.apply(settings.threads().orElse(threads));
+  }
 
   /** Copies A and B, which match and are not empty, into the library's storage. */
   protected abstract PreparedCall<Matrix> convert(Matrix a, Matrix b);

@@ -70,7 +70,7 @@ public record Gemm(
     return liesByRows(x) ? x : x.transpose();
   }
 
-  /** A view's stride between lines means nothing when it has one, but BLAS still checks it. */
+  /** With only one line, the stride between lines means nothing, but BLAS still checks it. */
   static int leadingDimension(Matrix x) {
     Matrix lines = lines(x);
     return lines.rows() == 1 || lines.isEmpty() ? Math.max(1, lines.cols()) : lines.rowStride();

@@ -16,7 +16,7 @@ public final class GlobalThreadCount {
   private final IntConsumer setter;
   private final IntConsumer callerSetter;
 
-  /** What the calling thread was last given. */
+  /** The count that was last set for the calling thread. */
   private final ThreadLocal<int[]> ofCaller = ThreadLocal.withInitial(() -> new int[1]);
 
   /** Guarded by the lock; 0 until the first call. */
@@ -27,7 +27,7 @@ public final class GlobalThreadCount {
     this(setter, count -> {});
   }
 
-  /** As above, with a setter of the calling thread's count, which may run beside others' calls. */
+  /** As above, with a setter of the calling thread's count, which may run during other calls. */
   public GlobalThreadCount(IntConsumer setter, IntConsumer callerSetter) {
     this.setter = setter;
     this.callerSetter = callerSetter;

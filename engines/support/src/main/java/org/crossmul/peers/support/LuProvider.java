@@ -51,10 +51,10 @@ public abstract class LuProvider implements OperationProvider {
     Matrix a = inputs.get(0);
     Matrix b = inputs.get(inputs.size() - 1);
     return switch (operation) {
-      case "lup" -> Calls.map(factorAny(a, threads), PackedLu::factors);
-      case "det" -> Calls.map(factorAny(a, threads), lu -> List.of(lu.determinant()));
-      case "inverse" -> Calls.map(a.isEmpty() ? constant(a) : invert(a, threads), List::of);
-      default -> Calls.map(b.isEmpty() ? constant(b) : solve(a, b, threads), List::of);
+      case "lup" -> factorAny(a, threads).map(PackedLu::factors);
+      case "det" -> factorAny(a, threads).map(lu -> List.of(lu.determinant()));
+      case "inverse" -> (a.isEmpty() ? constant(a) : invert(a, threads)).map(List::of);
+      default -> (b.isEmpty() ? constant(b) : solve(a, b, threads)).map(List::of);
     };
   }
 
@@ -63,6 +63,6 @@ public abstract class LuProvider implements OperationProvider {
   }
 
   private static <R> PreparedCall<R> constant(R result) {
-    return Calls.of(() -> {}, () -> result);
+    return PreparedCall.of(() -> {}, () -> result);
   }
 }

@@ -12,13 +12,10 @@ public interface NativeArray<P> extends AutoCloseable {
   /** Returns a pointer to the element at {@code index}. */
   P at(long index);
 
-  /**
-   * Copies {@code length} values from {@code source[from]} on to the elements from {@code index}
-   * on.
-   */
+  /** Copies {@code length} values, from {@code source[from]} to element {@code index} and on. */
   void write(long index, double[] source, int from, int length);
 
-  /** Copies {@code length} elements from {@code index} on to {@code target[from]} on. */
+  /** Copies {@code length} values, from element {@code index} to {@code target[from]} and on. */
   void read(long index, double[] target, int from, int length);
 
   /** Frees the memory. */

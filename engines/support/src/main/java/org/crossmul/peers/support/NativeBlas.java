@@ -9,7 +9,7 @@ public interface NativeBlas<P> {
   /**
    * Returns {@code length} doubles of any value.
    *
-   * @throws OutOfMemoryError if there is no room for them
+   * @throws OutOfMemoryError if there is not enough memory
    */
   NativeArray<P> allocate(long length);
 

@@ -6,7 +6,7 @@ import org.crossmul.api.Matrix;
 /**
  * A matrix copied to native memory, with its orientation and leading dimension kept.
  *
- * <p>A bare copy would hide a library's stray reads and writes from the verifier, so guard cells
+ * <p>A plain copy would hide a library's stray reads and writes from the verifier, so guard cells
  * precede the first line and follow each one.
  */
 final class NativeOperand<P> implements AutoCloseable {

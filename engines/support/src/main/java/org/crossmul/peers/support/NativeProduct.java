@@ -10,12 +10,10 @@ import org.crossmul.api.PreparedCall;
  * @param <P> the binding's type of pointer
  */
 public final class NativeProduct<P> implements PreparedCall<Matrix> {
-  /** Spoils any result that it enters. */
+  /** Turns any result that uses it into NaN. */
   private static final double INPUT_GUARD = Double.NaN;
 
-  /**
-   * Finite, as a stray update would leave a NaN as it was, and so small that any sum changes it.
-   */
+  /** Finite, because a stray update leaves a NaN unchanged; tiny, so that any sum changes it. */
   private static final double OUTPUT_GUARD = 0x1.23456789abcdep-900;
 
   private final NativeBlas<P> blas;
@@ -48,10 +46,10 @@ public final class NativeProduct<P> implements PreparedCall<Matrix> {
   }
 
   /**
-   * C ← alpha·A·B + beta·C. BLAS promises all of the engine contract but two things, which this
+   * C ← alpha·A·B + beta·C. BLAS promises all of the engine contract except two things, which this
    * supplies: any pair of strides, and that A and B are not read when alpha is 0.
    *
-   * @throws IllegalStateException if the library writes anywhere but to C's cells
+   * @throws IllegalStateException if the library writes anywhere except to C's cells
    */
   public static <P> void multiply(
       NativeBlas<P> blas, double alpha, Matrix a, Matrix b, double beta, Matrix c) {

@@ -1,7 +1,11 @@
 package org.crossmul.peers.support;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Properties;
 
 /** The facts that every peer records. */
 public final class PeerDetails {
@@ -20,5 +24,19 @@ public final class PeerDetails {
     Map<String, String> details = of(version, kernel);
     details.put("threads", "1 (the library has no parallel form of this)");
     return details;
+  }
+
+  /** Returns a library's version from its {@code pom.properties}: the manifest is the plugin's. */
+  public static String version(String group, String artifact) {
+    String name = "/META-INF/maven/" + group + "/" + artifact + "/pom.properties";
+    Properties properties = new Properties();
+    try (InputStream in = PeerDetails.class.getResourceAsStream(name)) {
+      if (in != null) {
+        properties.load(in);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read " + name, e);
+    }
+    return properties.getProperty("version", "unknown");
   }
 }

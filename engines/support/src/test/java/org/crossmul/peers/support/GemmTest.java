@@ -33,7 +33,7 @@ class GemmTest {
 
   @ParameterizedTest
   @CsvSource({"1, 5, 1, 1, 5", "1, 5, 1, 3, 3", "5, 1, 1, 9, 1", "4, 0, 9, 9, 1", "0, 4, 1, 1, 4"})
-  void aStrideThatIsNeverTakenDoesNotReachBlas(
+  void aStrideThatIsNeverUsedDoesNotReachBlas(
       int rows, int cols, int rowStride, int colStride, int leading) {
     assertThat(Gemm.leadingDimension(Matrix.wrap(cells, 0, rows, cols, rowStride, colStride)))
         .isEqualTo(leading);

@@ -16,7 +16,7 @@ class NativeProductTest {
   private final Matrix c = Matrix.zeros(2, 5).block(0, 1, 2, 2);
 
   @Test
-  void aSoundLibraryGivesTheProductAndFreesItsMemory() {
+  void aCorrectLibraryGivesTheProductAndFreesItsMemory() {
     var blas = new HeapBlas(operands -> {});
 
     NativeProduct.multiply(blas, 1, a, a, 0, c);
@@ -43,7 +43,7 @@ class NativeProductTest {
   }
 
   @Test
-  void aStrayReadSpoilsTheResult() {
+  void aStrayReadMakesTheResultNan() {
     var blas = new HeapBlas(operands -> operands.get(2).set(0, 0 * operands.get(0).get(4)));
 
     NativeProduct.multiply(blas, 1, a, a, 0, c);
