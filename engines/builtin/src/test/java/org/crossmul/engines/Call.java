@@ -58,7 +58,7 @@ public record Call(int m, int k, int n, double alpha, double beta, long seed) {
   }
 
   /** Returns the same view of a copy of the whole array. */
-  public static Matrix twin(Matrix of) {
+  public static Matrix cloneView(Matrix of) {
     return Matrix.wrap(
         of.data().clone(), of.offset(), of.rows(), of.cols(), of.rowStride(), of.colStride());
   }
@@ -76,7 +76,7 @@ public record Call(int m, int k, int n, double alpha, double beta, long seed) {
     }
   }
 
-  /** Asserts that the two whole arrays agree, but for the sign of a zero. */
+  /** Asserts that the two whole arrays agree, except for the sign of a zero. */
   public static void assertSameArray(Matrix actual, Matrix expected) {
     assertThat(unsigned(actual)).isEqualTo(unsigned(expected));
   }
@@ -94,9 +94,9 @@ public record Call(int m, int k, int n, double alpha, double beta, long seed) {
     if (beta == 0) {
       c.scale(Double.NaN);
     }
-    Matrix oldA = twin(a);
-    Matrix oldB = twin(b);
-    Matrix expected = twin(c);
+    Matrix oldA = cloneView(a);
+    Matrix oldB = cloneView(b);
+    Matrix expected = cloneView(c);
     define(alpha, a, b, beta, expected);
 
     engine.multiply(alpha, a, b, beta, c);

@@ -11,7 +11,7 @@ public interface FusedMultiplier {
   /**
    * With P = (Σ weightᵢ·Aᵢ)(Σ weightⱼ·Bⱼ), sets C<sub>t</sub> ← weight<sub>t</sub>·P +
    * beta<sub>t</sub>·C<sub>t</sub> for every block t of {@code c}. A block whose beta is 0 is not
-   * read, so the first product to reach a block can carry the caller's beta, and later ones 1.
+   * read, so the first product added to a block can apply the caller's beta, and later ones 1.
    *
    * <p>The caller promises that the shapes match and are not empty, that each argument has a block,
    * and that no block of {@code c} shares a cell with any other block. The arguments are left as
@@ -25,7 +25,7 @@ public interface FusedMultiplier {
    */
   int updates(int k);
 
-  /** Returns this engine's threads, so that the caller's own loops need no rival pool. */
+  /** Returns this engine's threads, so that the caller's own loops need no second pool. */
   WorkerPool workers();
 
   /** Returns the fastest way to do the additions that are not fused. */

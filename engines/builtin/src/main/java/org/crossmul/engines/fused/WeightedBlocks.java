@@ -8,7 +8,7 @@ import org.crossmul.api.Matrix;
  * Equally shaped blocks of one matrix, each with a weight: the terms of a sum, or the targets of a
  * product. Cell (i, j) of block t is {@code data()[offset(t) + i * rowStride() + j * colStride()]}.
  *
- * <p>An instance is refilled for each product, so that none allocates.
+ * <p>An instance is refilled for each product, so that no product allocates.
  *
  * <pre>{@code
  * // M6 = (A21 − A11)(B11 + B12), C22 += alpha·M6
@@ -32,7 +32,7 @@ public final class WeightedBlocks {
   /** Makes one without blocks. */
   public WeightedBlocks() {}
 
-  /** Starts afresh, with {@code rows}×{@code cols} blocks of {@code matrix} to follow. */
+  /** Removes all blocks. Those added next are {@code rows}×{@code cols}, in {@code matrix}. */
   public WeightedBlocks of(Matrix matrix, int rows, int cols) {
     this.whole = matrix;
     this.transposed = false;
@@ -42,14 +42,12 @@ public final class WeightedBlocks {
     return this;
   }
 
-  /** Adds the block whose first cell is (row, col). As a target, it is added to. */
+  /** Adds the block whose first cell is (row, col). As a target, it has a beta of 1. */
   public WeightedBlocks add(double weight, int row, int col) {
     return add(weight, row, col, 1);
   }
 
-  /**
-   * Adds a target whose first cell is (row, col), and whose old values count {@code beta} times.
-   */
+  /** Adds a target whose first cell is (row, col), with {@code beta} on its old values. */
   public WeightedBlocks add(double weight, int row, int col, double beta) {
     Objects.checkFromIndexSize(row, rows, whole.rows());
     Objects.checkFromIndexSize(col, cols, whole.cols());
@@ -82,7 +80,7 @@ public final class WeightedBlocks {
     transposed = !transposed;
   }
 
-  /** Lets go of the matrix, so that a spare instance does not keep it alive. */
+  /** Drops the matrix, so that an idle instance does not keep it alive. */
   public void clear() {
     of(NOTHING, 0, 0);
   }

@@ -1,5 +1,5 @@
 /**
- * The seam between a bilinear algorithm and a leaf engine that can absorb its additions.
+ * The interface between a bilinear algorithm and a leaf engine that can do its additions too.
  *
  * <p>Internal: public only so that the built-in engines can share it.
  */

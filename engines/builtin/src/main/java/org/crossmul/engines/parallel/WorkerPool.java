@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  * when the pool is closed or has long been idle.
  */
 public final class WorkerPool implements AutoCloseable {
-  /** A wait this short keeps its processor. */
+  /** For this long a waiting thread spins, and does not yield its processor. */
   private static final long SPIN_NANOS = TimeUnit.MICROSECONDS.toNanos(20);
 
-  /** Outlasts the serial work between the products of a factorisation. */
+  /** The wait before sleeping: longer than the serial work between the products of an LU. */
   private static final long AWAKE_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
 
   private static final long IDLE_NANOS = TimeUnit.SECONDS.toNanos(30);
@@ -29,8 +29,8 @@ public final class WorkerPool implements AutoCloseable {
     /**
      * Does one part.
      *
-     * @param worker 0 on the calling thread; on a helper, a number below {@link #threads()} that is
-     *     that helper's alone
+     * @param worker 0 on the calling thread; on a helper, a number below {@link #threads()} that no
+     *     other helper has
      */
     void run(int part, int worker);
   }
@@ -88,7 +88,7 @@ public final class WorkerPool implements AutoCloseable {
         helpers[i].wake();
       }
     } finally {
-      // Also when the system refuses a thread: the parts are out, and must end before the call.
+      // Also when the system refuses a thread: the parts must end before this call returns.
       work(0);
       awaitHelpers();
       release();
@@ -133,7 +133,7 @@ public final class WorkerPool implements AutoCloseable {
     }
   }
 
-  @SuppressWarnings("ThreadPriorityCheck") // The awaited thread may need this very processor.
+  @SuppressWarnings("ThreadPriorityCheck") // The awaited thread may need this processor.
   private static void pause(long waited) {
     if (waited < SPIN_NANOS) {
       Thread.onSpinWait();
@@ -163,7 +163,7 @@ public final class WorkerPool implements AutoCloseable {
     }
   }
 
-  /** A place for one thread. A wake-up that races with the thread's end costs only its help. */
+  /** One helper thread. If it ends just as it is woken, the other threads do its share. */
   private final class Helper implements Runnable {
     private final int worker;
     private volatile @Nullable Thread thread;
@@ -207,7 +207,7 @@ public final class WorkerPool implements AutoCloseable {
           pause(idle);
         } else {
           sleep();
-          // Woken too late for one task, it spins again, and so is in time for the next.
+          // If it woke too late for one task, it spins again to be in time for the next.
           start = System.nanoTime() - start < IDLE_NANOS ? System.nanoTime() : start;
         }
       }

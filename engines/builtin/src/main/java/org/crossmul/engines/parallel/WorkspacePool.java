@@ -5,8 +5,8 @@ import java.util.function.Supplier;
 
 /**
  * Workspaces that are lent for one call each, so that a warm engine allocates nothing. There are
- * never more of them than there have been simultaneous calls. Unlike thread-locals, they go when
- * the engine does.
+ * never more of them than there have been simultaneous calls. Unlike thread-locals, they are freed
+ * with the engine.
  *
  * @param <T> the type of a workspace
  */
@@ -14,7 +14,7 @@ public final class WorkspacePool<T> {
   private final Supplier<T> maker;
   private final ArrayDeque<T> idle = new ArrayDeque<>();
 
-  /** Makes an empty stock that grows by {@code maker}. */
+  /** Makes an empty pool, which calls {@code maker} when it needs another workspace. */
   public WorkspacePool(Supplier<T> maker) {
     this.maker = maker;
   }
@@ -25,8 +25,8 @@ public final class WorkspacePool<T> {
   }
 
   /** Gives a workspace back. */
-  public synchronized void give(T spare) {
-    idle.push(spare);
+  public synchronized void give(T workspace) {
+    idle.push(workspace);
   }
 
   /** Drops the idle workspaces. */

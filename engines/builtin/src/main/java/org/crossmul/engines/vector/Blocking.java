@@ -1,7 +1,7 @@
 package org.crossmul.engines.vector;
 
 /**
- * The most that is multiplied at a time: an mc×kc panel of A by a kc×nc block of B.
+ * The block sizes of {@link BlockedGemm}: an mc×kc panel of A times a kc×nc block of B.
  *
  * @param mc rows of a panel, which stays in L3
  * @param kc the depth, at which a strip of A stays in L1
@@ -13,20 +13,20 @@ record Blocking(int mc, int kc, int nc) {
 
   static final int MAX_NC = 2048;
 
-  /** In a narrower block, a strip is used too briefly to repay fetching it and its rows of C. */
+  /** In a narrower block, a strip is used too briefly to be worth fetching with its rows of C. */
   private static final int NARROWEST = 96;
 
   /** A wider block gains nothing, and is the first thing that other work pushes out of L3. */
   private static final int WIDEST = 512;
 
-  /** Returns the sizes that suit {@code caches}, whose L3 is shared by so many processors. */
+  /** Returns the sizes that suit {@code caches}, where {@code processors} share L3. */
   static Blocking fitting(Caches caches, int processors) {
     int kc = clamp(caches.l1() * 3 / 4 / (Kernels.ROWS * Double.BYTES), 64, Kernels.MAX_DEPTH);
-    int lineBytes = kc * Double.BYTES;
-    long inL2 = caches.l2() * 3 / 8 / lineBytes;
-    long inL3 = caches.l3() / 4 / processors / lineBytes;
+    int rowBytes = kc * Double.BYTES;
+    long inL2 = caches.l2() * 3 / 8 / rowBytes;
+    long inL3 = caches.l3() / 4 / processors / rowBytes;
     int nc = clamp(inL2 >= NARROWEST ? inL2 : inL3, NARROWEST, WIDEST);
-    int mc = clamp(caches.l3() / 6 / lineBytes, 240, MAX_MC);
+    int mc = clamp(caches.l3() / 6 / rowBytes, 240, MAX_MC);
     return new Blocking(mc - mc % Kernels.ROWS, kc, nc - nc % Kernels.WIDEST_TILE);
   }
 

@@ -25,7 +25,7 @@ record Caches(long l1, long l2, long l3) {
     return read(Path.of("/sys/devices/system/cpu/cpu0/cache"), bits >= 512 ? WIDE : MODEST);
   }
 
-  /** Reads a folder in the format of Linux's sysfs. A level that it lacks is the usual one. */
+  /** Reads a folder in the format of Linux's sysfs. A missing level comes from {@code usual}. */
   static Caches read(Path folder, Caches usual) {
     long[] sizes = {usual.l1, usual.l2, usual.l3};
     for (int i = 0; i < MOST_CACHES; i++) {

@@ -1,8 +1,8 @@
 package org.crossmul.engines.vector;
 
 /**
- * A movable window on an array, whose line i starts at {@code at + i * pitch} and is contiguous.
- * The kernels read its fields directly.
+ * A movable window on an array, whose row i starts at {@code at + i * pitch} and is contiguous. The
+ * kernels read its fields directly.
  */
 final class Cursor {
   private static final double[] NOTHING = {};
@@ -11,17 +11,17 @@ final class Cursor {
   int at;
   int pitch;
 
-  /** The number of lines, for the loops that may be given fewer than they take at once. */
+  /** The number of rows, for loops that take several at once and may be given fewer. */
   int rows;
 
-  Cursor over(double[] array, int start, int linePitch) {
+  Cursor over(double[] array, int start, int rowPitch) {
     data = array;
     at = start;
-    pitch = linePitch;
+    pitch = rowPitch;
     return this;
   }
 
-  /** Lets go of the array, so that a spare cursor does not keep it alive. */
+  /** Drops the array, so that an idle cursor does not keep it alive. */
   void clear() {
     data = NOTHING;
   }

@@ -1,60 +1,58 @@
 package org.crossmul.engines.vector;
 
-import java.util.Arrays;
 import org.crossmul.engines.parallel.WorkerPool;
 import org.jspecify.annotations.Nullable;
 
-/** An engine's threads, and the memory that each helper keeps for itself. */
+/** The threads of one call, and the scratch memory of each. */
 final class KernelThreads {
-  /** The multiplications that repay handing work to another thread. */
+  /** The fewest multiplications that are worth giving to another thread. */
   private static final double WORK_PER_THREAD = 1 << 18;
 
   /** Bringing a cell from another cache takes about as long as this many multiplications. */
   private static final double CELL_COST = 8;
 
   private final WorkerPool pool;
-  private final @Nullable ThreadScratch[] helpers;
-  private final Tuning tuning;
+  private final Kernels kernels;
+  private final ThreadScratch callerScratch;
 
-  KernelThreads(WorkerPool pool, Tuning tuning) {
+  /** Shared by all calls of an engine, because a helper thread serves one call at a time. */
+  private final @Nullable ThreadScratch[] helperScratch;
+
+  private int count;
+
+  KernelThreads(WorkerPool pool, Kernels kernels, @Nullable ThreadScratch[] helperScratch) {
     this.pool = pool;
-    this.tuning = tuning;
-    this.helpers = new ThreadScratch[pool.threads()];
+    this.kernels = kernels;
+    this.callerScratch = new ThreadScratch(kernels);
+    this.helperScratch = helperScratch;
   }
 
-  WorkerPool pool() {
-    return pool;
-  }
-
-  /** Returns how many threads an m×k×n product can keep busy. */
-  int threadsFor(double m, double k, double n) {
+  /** Sets {@link #count} to the number of threads that an m×k×n product can keep busy. */
+  void chooseFor(double m, double k, double n) {
     double work = m * k * n + CELL_COST * (m * k + k * n + m * n);
-    return (int) Math.max(1, Math.min(pool.threads(), work / WORK_PER_THREAD));
+    count = (int) Math.max(1, Math.min(pool.threads(), work / WORK_PER_THREAD));
   }
 
-  /** Runs the parts, on the calling thread alone if {@code threads} is 1. */
-  void run(int threads, int parts, WorkerPool.Task task) {
-    if (threads > 1) {
-      pool.run(parts, task);
-      return;
-    }
-    for (int part = 0; part < parts; part++) {
-      task.run(part, 0);
-    }
+  int count() {
+    return count;
   }
 
-  /** Returns the memory of a helper, which alone may ask for it. */
-  ThreadScratch helper(int number) {
-    ThreadScratch helper = helpers[number];
-    if (helper == null) {
-      helper = new ThreadScratch(tuning.kernels());
-      helpers[number] = helper;
-    }
-    return helper;
+  void run(int parts, WorkerPool.Task task) {
+    pool.run(parts, task);
   }
 
-  void close() {
-    pool.close();
-    Arrays.fill(helpers, null);
+  /** Returns where a part starts when {@code rows} rows are cut into one part for each thread. */
+  int firstRow(int part, int rows) {
+    return WorkPartition.edge(part, count, VectorOps.GROUP, rows);
+  }
+
+  /** Returns the memory of a thread. Only that thread may ask for it. */
+  ThreadScratch scratch(int worker) {
+    ThreadScratch scratch = worker == 0 ? callerScratch : helperScratch[worker];
+    if (scratch == null) {
+      scratch = new ThreadScratch(kernels);
+      helperScratch[worker] = scratch;
+    }
+    return scratch;
   }
 }

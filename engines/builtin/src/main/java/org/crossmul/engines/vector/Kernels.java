@@ -10,7 +10,7 @@ final class Kernels {
   /** The vector widths that have kernels, in bits. */
   static final List<Integer> WIDTHS = List.of(128, 256, 512);
 
-  /** The rows of a whole tile. */
+  /** The rows of a whole tile: mr. */
   static final int ROWS = 6;
 
   /** The rows of a short tile. Any even number from 4 up is a sum of fours and sixes. */
@@ -22,7 +22,7 @@ final class Kernels {
   /** The most columns in a packed strip of A. */
   static final int MAX_DEPTH = 512;
 
-  /** Between the rows of a packed strip. The surplus spreads them over the sets of L1. */
+  /** The distance between the rows of a packed strip. The 8 spreads them over the sets of L1. */
   static final int A_PITCH = MAX_DEPTH + 8;
 
   /** Filled once for each width, and never changed. */
@@ -31,10 +31,10 @@ final class Kernels {
   final int bits;
   final int lanes;
 
-  /** The columns of a whole tile. */
+  /** The columns of a whole tile: nr. */
   final int cols;
 
-  final VectorOps lines;
+  final VectorOps ops;
   final RowAdder adder;
 
   /** At most 256 bits wide, so that it takes rows of four. */
@@ -45,14 +45,14 @@ final class Kernels {
   /** For packed operands, which take the fewest instructions to address. */
   final Family packed;
 
-  /** For when A or B is read where it lies. */
+  /** For when A or B is read in place. */
   final Family inPlace;
 
   private Kernels(int bits) {
     this.bits = bits;
     lanes = bits / Double.SIZE;
     cols = columnsPerTile(bits);
-    lines = Templates.instantiate("SimdVectorOps", bits, VectorOps.class);
+    ops = Templates.instantiate("SimdVectorOps", bits, VectorOps.class);
     adder = Templates.instantiate("SimdAdder", bits, RowAdder.class);
     smallLanes = Math.min(lanes, 4);
     small = Templates.instantiate("SimdSmallKernel", smallLanes * Double.SIZE, SmallKernel.class);
@@ -60,7 +60,7 @@ final class Kernels {
     inPlace = new Family(false);
   }
 
-  /** Returns the kernels for one of {@link #WIDTHS}. The platform must be usable. */
+  /** Returns the kernels for one of {@link #WIDTHS}. Vectors must be available. */
   static Kernels of(int bits) {
     return LOADED.computeIfAbsent(bits, Kernels::new);
   }
@@ -104,7 +104,7 @@ final class Kernels {
       oneVector = load(GENERAL, rows, 1, packed);
     }
 
-    /** Seven or eight last rows make two short strips, which is less than a whole and a short. */
+    /** The last seven or eight rows make two short strips: less work than a whole and a short. */
     int stripHeight(int remaining) {
       boolean twoShort = remaining > ROWS && remaining <= 2 * FEWER_ROWS;
       return twoShort ? FEWER_ROWS : Math.min(rows, remaining);

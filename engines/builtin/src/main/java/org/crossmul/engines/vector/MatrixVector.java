@@ -4,30 +4,30 @@ import java.util.Arrays;
 import org.crossmul.engines.fused.WeightedBlocks;
 
 /**
- * One thread's share of y ← alpha·A·x + beta·y. Each cell of A is used once, so it is read where it
- * lies, in the order of memory: by inner products of its rows, or as a sum of its columns.
+ * One thread's share of y ← alpha·A·x + beta·y. Each cell of A is used once, so it is read in
+ * place, in memory order: by inner products of its rows, or as a sum of its columns.
  */
-final class MatrixVector implements RowMultiplier {
-  /** Pieces of x and y this long stay in L2, and make the runs through A long. */
+final class MatrixVector {
+  /** Pieces of x and y this long stay in L2, and keep the reads of A long. */
   private static final int PIECE = 4096;
 
-  /** A line shorter than this costs more to start than to run. */
+  /** A loop over a shorter row or column costs more to start than to run. */
   private static final int SHORT_LINE = 16;
 
-  private final VectorOps lines;
+  private final VectorOps ops;
   private final int lanes;
   private final double[] x = new double[PIECE];
   private final double[] sums = new double[PIECE + VectorOps.GROUP];
   private final Cursor from = new Cursor();
 
   MatrixVector(Kernels kernels) {
-    lines = kernels.lines;
+    ops = kernels.ops;
     lanes = kernels.lanes;
   }
 
   /** Whether a product of single blocks is of this kind. */
-  static boolean suits(PanelStep step) {
-    return step.c.cols() == 1 && (hasLongRows(step.a) || hasLongColumns(step.a));
+  static boolean suits(WeightedBlocks a, WeightedBlocks c) {
+    return c.cols() == 1 && (hasLongRows(a) || hasLongColumns(a));
   }
 
   private static boolean hasLongRows(WeightedBlocks a) {
@@ -38,12 +38,11 @@ final class MatrixVector implements RowMultiplier {
     return a.rowStride() == 1 && a.rows() >= SHORT_LINE;
   }
 
-  @Override
-  public void multiply(PanelStep step, int top, int bottom) {
-    WeightedBlocks c = step.c;
+  /** Computes the rows of C from {@code top} up to {@code bottom}. */
+  void multiply(WeightedBlocks a, WeightedBlocks b, WeightedBlocks c, int top, int bottom) {
     for (int i = top, rows; i < bottom; i += rows) {
       rows = Math.min(PIECE, bottom - i);
-      sum(step.a, step.b, i, rows);
+      sum(a, b, i, rows);
       for (int r = 0; r < rows; r++) {
         ScalarProduct.update(c.data(), c.index(0, i + r, 0), c.weight(0), sums[r], c.beta(0));
       }
@@ -80,14 +79,14 @@ final class MatrixVector implements RowMultiplier {
     for (int i = 0; i < rows; i += VectorOps.GROUP) {
       from.over(a.data(), origin + i * a.rowStride(), a.rowStride());
       from.rows = rows - i;
-      lines.dots(from, x, depth, sums, i);
+      ops.dots(from, x, depth, sums, i);
     }
   }
 
   private void addColumns(WeightedBlocks a, int origin, int rows, int depth) {
     for (int p = 0; p < depth; p += VectorOps.GROUP) {
       from.over(a.data(), origin + p * a.colStride(), a.colStride());
-      lines.addLines(from, x, p, sums, rows);
+      ops.addLines(from, x, p, sums, rows);
     }
   }
 }

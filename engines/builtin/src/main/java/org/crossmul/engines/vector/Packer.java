@@ -3,16 +3,16 @@ package org.crossmul.engines.vector;
 import org.crossmul.engines.fused.WeightedBlocks;
 
 /**
- * Copies part of a sum of blocks into a {@link Panel}. The terms are added a few lines at a time,
+ * Copies part of a sum of blocks into a {@link Panel}. The terms are added a few rows at a time,
  * while those are in L1. One thread uses an instance at a time.
  */
 final class Packer {
-  private final VectorOps lines;
+  private final VectorOps ops;
   private final int lanes;
   private final Cursor from = new Cursor();
 
   Packer(Kernels kernels) {
-    lines = kernels.lines;
+    ops = kernels.ops;
     lanes = kernels.lanes;
   }
 
@@ -21,13 +21,8 @@ final class Packer {
     int origin = top * sum.rowStride() + left * sum.colStride();
     if (sum.colStride() == 1) {
       for (int i = 0; i < rows; i += VectorOps.GROUP) {
-        copyRows(
-            sum,
-            origin + i * sum.rowStride(),
-            Math.min(VectorOps.GROUP, rows - i),
-            cols,
-            to,
-            row + i);
+        int count = Math.min(VectorOps.GROUP, rows - i);
+        copyRows(sum, origin + i * sum.rowStride(), count, cols, to, row + i);
       }
     } else {
       copyColumns(sum, origin, rows, cols, to, row);
@@ -35,7 +30,7 @@ final class Packer {
     from.clear();
   }
 
-  /** Where the array goes on, a ragged row is copied with a surplus that no result depends on. */
+  /** If the array is long enough, copies whole vectors. No result uses the extra cells. */
   private void copyRows(WeightedBlocks sum, int origin, int rows, int cols, Panel to, int row) {
     from.rows = rows;
     int lastRow = origin + (rows - 1) * sum.rowStride();
@@ -47,7 +42,7 @@ final class Packer {
     }
     for (int t = 0; t < sum.count(); t++) {
       from.over(sum.data(), sum.offset(t) + origin, sum.rowStride());
-      lines.copy(sum.weight(t), from, length, to, to.index(row, 0), t > 0);
+      ops.copy(sum.weight(t), from, length, to, to.index(row, 0), t > 0);
     }
     copyCells(sum, origin, rows, length, cols, to, row);
   }
@@ -57,7 +52,7 @@ final class Packer {
     for (int j = 0; j < length; j += lanes) {
       for (int t = 0; t < sum.count(); t++) {
         from.over(sum.data(), sum.offset(t) + origin + j * sum.colStride(), sum.colStride());
-        lines.transpose(sum.weight(t), from, rows, to, to.index(row, j), t > 0);
+        ops.transpose(sum.weight(t), from, rows, to, to.index(row, j), t > 0);
       }
     }
     copyCells(sum, origin, rows, length, cols, to, row);

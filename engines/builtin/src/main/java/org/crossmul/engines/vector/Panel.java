@@ -17,23 +17,23 @@ final class Panel {
   int pitch;
   int shift;
 
-  /** Sliver s + 1 starts this far past where sliver s would go on. */
+  /** Added to the index for each sliver to the left of a column. */
   int jump;
 
-  /** Makes room for {@code rows} rows of A. */
+  /** Reserves memory for {@code rows} rows of A. */
   void shapeAsStrips(int rows) {
     pitch = Kernels.A_PITCH;
     shift = Integer.SIZE - 1;
     jump = 0;
-    // The kernel reads a whole strip, however few of its rows count.
+    // The kernel reads a whole strip, even if it uses only some of the rows.
     reserve((rows + Kernels.ROWS) * pitch);
   }
 
-  /** Makes room for a block of B, in slivers whose {@code width} is a power of two. */
+  /** Reserves memory for a block of B, in slivers whose {@code width} is a power of two. */
   void shapeAsSlivers(int rows, int cols, int width) {
     pitch = width;
     shift = Integer.numberOfTrailingZeros(width);
-    // A spare row keeps the slivers off each other's sets in L1.
+    // One unused row puts the slivers in different sets of L1.
     jump = padded(rows) * width;
     reserve((((cols - 1) >> shift) + 1) * (jump + width));
   }

@@ -6,20 +6,21 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Measures the ceiling on any engine's speed: the rate of FMAs on registers, on the calling thread.
- * The first calls read low, until the loop is compiled; call it for a second and keep the best.
+ * Measures the upper limit of any engine's speed: the rate of FMAs on registers, on the calling
+ * thread. The first calls read low, until the loop is compiled; call it for a second and keep the
+ * best.
  */
 public final class PeakProbe implements DoubleSupplier {
   private static final long NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
-  /** Enough rounds to hide a call, yet few enough that the calls soon get the loop compiled. */
+  /** Enough to hide the cost of a call, yet few enough that the loop is compiled soon. */
   private static final int ROUNDS = 1024;
 
-  /** Enough calls to hide a look at the clock. */
+  /** Enough calls to hide the cost of reading the clock. */
   private static final int CALLS = 8;
 
   private final @Nullable IntToDoubleFunction loop =
-      VectorSupport.OBSTACLE.isPresent()
+      VectorSupport.UNAVAILABLE_REASON.isPresent()
           ? null
           : Templates.instantiate("SimdPeak", "", IntToDoubleFunction.class);
 

@@ -2,7 +2,7 @@ package org.crossmul.engines.vector;
 
 import org.crossmul.api.Matrix;
 
-/** Products too small to repay any set-up: tiles of 2×2 in scalar registers, read in place. */
+/** Products too small to be worth any set-up: tiles of 2×2 in scalar registers, read in place. */
 final class ScalarProduct {
   private ScalarProduct() {}
 

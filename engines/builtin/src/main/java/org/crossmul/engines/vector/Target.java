@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * micro-kernel reads without a call or a branch.
  */
 final class Target {
-  /** Stands in for the old values when beta is 0. As long as the widest tile; never written. */
+  /** Replaces the old values when beta is 0. As long as the widest tile; never written. */
   private static final double[] ZEROS = new double[Kernels.WIDEST_TILE];
 
   double[] data = ZEROS;
@@ -23,8 +23,8 @@ final class Target {
   int oldMask;
   @Nullable Target next;
 
-  /** The link that {@link #next} points to when the chain goes on, kept for reuse when not. */
-  private @Nullable Target spare;
+  /** The next link, kept for reuse while the chain ends here and {@link #next} is null. */
+  private @Nullable Target nextLink;
 
   /** Returns a target that overwrites {@code tile} with the plain product. */
   static Target overwriting(double[] tile, int pitch) {
@@ -35,31 +35,31 @@ final class Target {
     return target;
   }
 
-  /** Becomes the chain of all the blocks. Only the first product of a sum applies their betas. */
-  void aimAt(WeightedBlocks blocks, boolean first) {
+  /** Makes this the chain of all the blocks. Only the first panel of k applies their betas. */
+  void setTo(WeightedBlocks blocks, boolean firstPanel) {
     Target link = this;
     for (int t = 0; link != null; t++, link = link.next) {
       link.data = blocks.data();
       link.offset = blocks.offset(t);
       link.pitch = blocks.rowStride();
       link.weight = blocks.weight(t);
-      link.beta = first ? blocks.beta(t) : 1;
+      link.beta = firstPanel ? blocks.beta(t) : 1;
       link.old = link.beta == 0 ? ZEROS : link.data;
       link.oldMask = link.beta == 0 ? 0 : -1;
-      link.next = t + 1 < blocks.count() ? link.spare() : null;
+      link.next = t + 1 < blocks.count() ? link.nextLink() : null;
     }
   }
 
-  private Target spare() {
-    if (spare == null) {
-      spare = new Target();
+  private Target nextLink() {
+    if (nextLink == null) {
+      nextLink = new Target();
     }
-    return spare;
+    return nextLink;
   }
 
-  /** Lets go of the blocks' array. */
+  /** Drops the references to the blocks' array. */
   void clear() {
-    for (Target link = this; link != null; link = link.spare) {
+    for (Target link = this; link != null; link = link.nextLink) {
       link.data = ZEROS;
       link.old = ZEROS;
     }

@@ -10,8 +10,8 @@ import java.util.Objects;
  * Loads a class by name, once for each value of its argument.
  *
  * <p>The Vector API is fast only where the species is a {@code static final} constant, which would
- * call for one class for each vector width and tile shape. A template is written once instead, and
- * each copy, a hidden class, reads its own constants from {@link #argument}.
+ * need one class for each vector width and tile shape. A template is written once instead, and each
+ * copy, a hidden class, reads its own constants from {@link #argument}.
  */
 final class Templates {
   private Templates() {}

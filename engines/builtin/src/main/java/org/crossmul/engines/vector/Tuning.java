@@ -35,13 +35,13 @@ record Tuning(int bits, int mc, int kc, int nc) {
   }
 
   /**
-   * Returns the kernels, and loads them if nobody has.
+   * Returns the kernels, and loads them on first use.
    *
    * @throws EngineException if the engine is unavailable
    */
   Kernels kernels() {
-    if (VectorSupport.OBSTACLE.isPresent()) {
-      throw new EngineException("vector is unavailable: " + VectorSupport.OBSTACLE.get());
+    if (VectorSupport.UNAVAILABLE_REASON.isPresent()) {
+      throw new EngineException("vector is unavailable: " + VectorSupport.UNAVAILABLE_REASON.get());
     }
     return Kernels.of(width());
   }

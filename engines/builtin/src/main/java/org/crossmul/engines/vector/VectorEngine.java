@@ -1,5 +1,6 @@
 package org.crossmul.engines.vector;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,8 +29,9 @@ public final class VectorEngine implements MultiplicationEngine, FusedMultiplier
 
   private final Tuning tuning;
   private final WorkerPool pool;
-  private final KernelThreads crew;
-  private final WorkspacePool<Product> products;
+  private final @Nullable ThreadScratch[] helperScratch;
+  private final WorkspacePool<ProductDispatcher> dispatchers =
+      new WorkspacePool<>(this::newDispatcher);
   private @Nullable Kernels kernels;
 
   /** For {@link java.util.ServiceLoader}. */
@@ -40,9 +42,12 @@ public final class VectorEngine implements MultiplicationEngine, FusedMultiplier
   private VectorEngine(Tuning tuning, WorkerPool pool) {
     this.tuning = tuning;
     this.pool = pool;
-    this.crew = new KernelThreads(pool, tuning);
-    this.products =
-        new WorkspacePool<>(() -> new Product(tuning.kernels(), tuning.blocking(), crew));
+    this.helperScratch = new ThreadScratch[pool.threads()];
+  }
+
+  private ProductDispatcher newDispatcher() {
+    var threads = new KernelThreads(pool, kernels(), helperScratch);
+    return new ProductDispatcher(kernels(), tuning.blocking(), threads);
   }
 
   @Override
@@ -57,7 +62,7 @@ public final class VectorEngine implements MultiplicationEngine, FusedMultiplier
 
   @Override
   public Optional<String> unavailableReason() {
-    return VectorSupport.OBSTACLE;
+    return VectorSupport.UNAVAILABLE_REASON;
   }
 
   @Override
@@ -73,7 +78,7 @@ public final class VectorEngine implements MultiplicationEngine, FusedMultiplier
 
   @Override
   public Map<String, String> details() {
-    return VectorSupport.OBSTACLE.isPresent() ? Map.of() : tuning.details();
+    return VectorSupport.UNAVAILABLE_REASON.isPresent() ? Map.of() : tuning.details();
   }
 
   @Override
@@ -88,9 +93,9 @@ public final class VectorEngine implements MultiplicationEngine, FusedMultiplier
     } else if (work <= TINY) {
       ScalarProduct.multiply(alpha, a, b, beta, c);
     } else {
-      Product product = products.take();
-      product.multiply(alpha, a, b, beta, c);
-      products.give(product);
+      ProductDispatcher dispatcher = dispatchers.take();
+      dispatcher.multiply(alpha, a, b, beta, c);
+      dispatchers.give(dispatcher);
     }
   }
 
@@ -110,9 +115,9 @@ public final class VectorEngine implements MultiplicationEngine, FusedMultiplier
 
   @Override
   public void multiply(WeightedBlocks a, WeightedBlocks b, WeightedBlocks c) {
-    Product product = products.take();
-    product.multiply(a, b, c);
-    products.give(product);
+    ProductDispatcher dispatcher = dispatchers.take();
+    dispatcher.multiply(a, b, c);
+    dispatchers.give(dispatcher);
   }
 
   @Override
@@ -132,7 +137,8 @@ public final class VectorEngine implements MultiplicationEngine, FusedMultiplier
 
   @Override
   public void close() {
-    crew.close();
-    products.clear();
+    pool.close();
+    Arrays.fill(helperScratch, null);
+    dispatchers.clear();
   }
 }

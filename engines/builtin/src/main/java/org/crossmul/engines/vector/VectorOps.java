@@ -1,6 +1,6 @@
 package org.crossmul.engines.vector;
 
-/** Vector loops along contiguous lines: all that is not the micro-kernel. */
+/** The vector loops besides the micro-kernel. A line is a contiguous row or column. */
 interface VectorOps {
   /** The lines that {@link #copy}, {@link #dots} and {@link #addLines} take at once. */
   int GROUP = 4;
@@ -14,7 +14,7 @@ interface VectorOps {
    */
   void copy(double weight, Cursor from, int length, Panel to, int at, boolean add);
 
-  /** Packs one vector's worth of lines as columns, and is otherwise as {@link #copy}. */
+  /** As {@link #copy}, but packs as many lines as a vector has lanes, and as columns. */
   void transpose(double weight, Cursor from, int length, Panel to, int at, boolean add);
 
   /** Sets the first line of {@code to} ← weight·from + beta·to, reading it unless beta is 0. */
@@ -31,7 +31,7 @@ interface VectorOps {
 
   /**
    * Multiplies each of the lines, {@code depth} ≤ 4 long, by the matrix whose rows are the vectors
-   * of b. Each result is stored as a whole vector, whose surplus the next overwrites.
+   * of b. Each result is stored as a whole vector, whose unused lanes the next overwrites.
    */
   void shortRows(Cursor lines, int depth, double[] b, Cursor to);
 }

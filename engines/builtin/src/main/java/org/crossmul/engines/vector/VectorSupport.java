@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 
 /**
  * What this JVM offers, probed once, on first use. Without the instructions or the compiler the
- * Vector API still runs, but thousands of times slower, so the engine refuses instead.
+ * Vector API still runs, but thousands of times slower, so the engine is unavailable then.
  */
 final class VectorSupport {
   private static final String MODULE = "jdk.incubator.vector";
@@ -17,7 +17,7 @@ final class VectorSupport {
   static final int BITS = hasModule() ? Math.min(512, preferredBits()) : 0;
 
   /** Why vectors cannot be used, if they cannot. */
-  static final Optional<String> OBSTACLE = obstacle(BITS, VectorSupport::flag);
+  static final Optional<String> UNAVAILABLE_REASON = unavailableReason(BITS, VectorSupport::flag);
 
   /** The block sizes for this machine. */
   static final Blocking BLOCKING =
@@ -34,11 +34,11 @@ final class VectorSupport {
   }
 
   /**
-   * Judges a JVM.
+   * Returns why a JVM with these properties cannot use vectors, if it cannot.
    *
    * @param flags the value of a HotSpot flag, or "" where there is no such flag
    */
-  static Optional<String> obstacle(int bits, UnaryOperator<String> flags) {
+  static Optional<String> unavailableReason(int bits, UnaryOperator<String> flags) {
     if (bits == 0) {
       return Optional.of("the JVM lacks the Vector API; start it with --add-modules " + MODULE);
     }

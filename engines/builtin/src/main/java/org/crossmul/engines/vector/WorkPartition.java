@@ -17,7 +17,7 @@ final class WorkPartition {
 
   private static final int BAND = 4 * Kernels.ROWS;
 
-  /** Fewer bands than this do not repay a second packing of their block of B. */
+  /** Fewer bands than this are not worth packing their block of B a second time. */
   private static final int WORTH_HELPING = 3;
 
   /** Puts each counter on a cache line of its own. */
@@ -101,12 +101,12 @@ final class WorkPartition {
     }
   }
 
-  /** Returns a band that is the caller's alone, or a number past the last band. */
+  /** Returns a band that no other thread gets, or a number past the last band. */
   int claim(int part) {
     return claimed.getAndIncrement(part * SPACING);
   }
 
-  /** Returns the part most in need of help, once the last has started; or else −1. */
+  /** Once the last part has started, returns the part that most needs help; otherwise −1. */
   int furthestBehind() {
     if (claimed.get((parts() - 1) * SPACING) == 0) {
       return -1;
@@ -123,7 +123,7 @@ final class WorkPartition {
     return furthest;
   }
 
-  /** Where piece {@code index} starts, of even pieces in whole units. */
+  /** Where piece {@code index} starts when {@code length} is cut evenly, in whole units. */
   static int edge(int index, int pieces, int unit, int length) {
     if (index == 0 || index == pieces) {
       return index == 0 ? 0 : length;

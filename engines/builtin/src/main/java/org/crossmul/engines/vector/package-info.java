@@ -1,9 +1,10 @@
 /**
- * The {@code vector} engine. {@code Product} holds the outer loops, {@code BlockMultiplier} the
- * inner ones, and {@code SimdTileKernel} the micro-kernel.
+ * The {@code vector} engine. {@code BlockedGemm} holds the five loops, and {@code SimdTileKernel}
+ * the micro-kernel. {@code VectorEngine} and {@code ProductDispatcher} send small and thin products
+ * to simpler paths.
  *
  * <p>Only the classes named {@code Simd…} touch {@code jdk.incubator.vector}, and they are loaded
- * by name once {@code Platform} has found it usable.
+ * by name once {@code VectorSupport} has found it usable.
  *
  * <p>Internal: load the engine by its id, and {@code PeakProbe} by its name.
  */

@@ -59,7 +59,7 @@ class WorkerPoolTest {
   }
 
   @Test
-  void closingEndsTheHelpersButNotTheService() throws InterruptedException {
+  void closingEndsTheHelpersButTasksStillRun() throws InterruptedException {
     Thread helper = gatherEveryThread().get(1);
 
     pool.close();

@@ -65,18 +65,18 @@ class BlockingTest {
   }
 
   @Property(seed = "2", tries = 200)
-  void theBandsOfAGridCoverEveryCellOnce(
+  void theBandsOfAPartitionCoverEveryCellOnce(
       @ForAll @IntRange(min = 1, max = 300) int rows,
       @ForAll @IntRange(min = 1, max = 300) int cols,
       @ForAll @IntRange(min = 1, max = 100) int blockCols,
       @ForAll @IntRange(min = 1, max = 70) int threads) {
-    WorkPartition grid = new WorkPartition(8);
-    grid.cut(rows, cols, blockCols, threads);
+    WorkPartition partition = new WorkPartition(8);
+    partition.cut(rows, cols, blockCols, threads);
     int[] visits = new int[rows * cols];
-    for (int part = 0; part < grid.parts(); part++) {
-      assertThat(grid.right(part) - grid.left(part)).isBetween(1, Math.max(8, blockCols));
-      for (int i = grid.row(part, 0); i < grid.row(part, grid.bands(part)); i++) {
-        for (int j = grid.left(part); j < grid.right(part); j++) {
+    for (int part = 0; part < partition.parts(); part++) {
+      assertThat(partition.right(part) - partition.left(part)).isBetween(1, Math.max(8, blockCols));
+      for (int i = partition.row(part, 0); i < partition.row(part, partition.bands(part)); i++) {
+        for (int j = partition.left(part); j < partition.right(part); j++) {
           visits[i * cols + j]++;
         }
       }
@@ -87,17 +87,17 @@ class BlockingTest {
 
   @Test
   void aThreadThatEndsEarlyHelpsThePartFurthestBehind() {
-    WorkPartition grid = new WorkPartition(8);
-    grid.cut(240, 24, 8, 3);
-    grid.reset();
-    grid.claim(0);
-    grid.claim(0);
-    grid.claim(1);
-    assertThat(grid.furthestBehind()).isEqualTo(-1);
+    WorkPartition partition = new WorkPartition(8);
+    partition.cut(240, 24, 8, 3);
+    partition.reset();
+    partition.claim(0);
+    partition.claim(0);
+    partition.claim(1);
+    assertThat(partition.furthestBehind()).isEqualTo(-1);
 
-    grid.claim(2);
-    grid.claim(2);
+    partition.claim(2);
+    partition.claim(2);
 
-    assertThat(grid.furthestBehind()).isEqualTo(1);
+    assertThat(partition.furthestBehind()).isEqualTo(1);
   }
 }

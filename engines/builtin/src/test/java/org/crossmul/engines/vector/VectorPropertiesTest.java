@@ -88,7 +88,7 @@ class VectorPropertiesTest {
     Matrix sumOfB = randomSum(b, k, n, random);
     int targets = 1 + random.nextInt(5);
     Matrix whole = Call.view(m, n * targets, random);
-    Matrix expected = Call.twin(whole);
+    Matrix expected = Call.cloneView(whole);
     WeightedBlocks c = new WeightedBlocks().of(whole, m, n);
     for (int t = 0; t < targets; t++) {
       double weight = random.nextInt(7) - 3;

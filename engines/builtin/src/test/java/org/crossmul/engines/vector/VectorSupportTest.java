@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class VectorSupportTest {
   private static final String MODULE = "--add-modules=jdk.incubator.vector";
 
-  /** Prints what a JVM makes of the engine and the probe. */
+  /** Prints whether the engine and the probe work in this JVM. */
   public static void main(String[] args) {
     try (VectorEngine engine = new VectorEngine()) {
       System.out.println(engine.unavailableReason().orElse("available") + " " + engine.details());
@@ -27,15 +27,16 @@ class VectorSupportTest {
     MODULE + " -XX:-UseFMA, FMA",
     MODULE + " -XX:MaxVectorSize=8, no vector instructions"
   })
-  void anUnfitJvmSaysWhy(String flags, String reason) throws IOException {
+  void anUnsuitableJvmSaysWhy(String flags, String reason) throws IOException {
     assertThat(NewJvm.output(getClass(), flags.split(" "))).contains(reason, "peak NaN");
   }
 
   @Test
   void aJvmWithoutHotSpotFlagsIsJudgedByItsName() {
-    assertThat(VectorSupport.obstacle(256, flag -> named("OpenJDK 64-Bit Server VM", flag)))
+    assertThat(
+            VectorSupport.unavailableReason(256, flag -> named("OpenJDK 64-Bit Server VM", flag)))
         .isEmpty();
-    assertThat(VectorSupport.obstacle(256, flag -> named("Eclipse OpenJ9 VM", flag)))
+    assertThat(VectorSupport.unavailableReason(256, flag -> named("Eclipse OpenJ9 VM", flag)))
         .hasValueSatisfying(reason -> assertThat(reason).contains("no C2"));
   }
 

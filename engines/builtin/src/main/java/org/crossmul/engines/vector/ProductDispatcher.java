@@ -1,0 +1,85 @@
+package org.crossmul.engines.vector;
+
+import org.crossmul.api.Matrix;
+import org.crossmul.engines.fused.WeightedBlocks;
+import org.crossmul.engines.parallel.WorkerPool;
+
+/**
+ * Gives a product to {@link BlockedGemm} or, if it is thin, to a path that packs nothing. An
+ * instance holds the memory of one call, and is reused so that a call allocates nothing.
+ */
+final class ProductDispatcher {
+  private final int lanes;
+  private final KernelThreads threads;
+  private final BlockedGemm blocked;
+  private final WorkerPool.Task thinTask = this::multiplyThinRows;
+  private WeightedBlocks a = new WeightedBlocks();
+  private WeightedBlocks b = new WeightedBlocks();
+  private final WeightedBlocks c = new WeightedBlocks();
+
+  ProductDispatcher(Kernels kernels, Blocking blocking, KernelThreads threads) {
+    this.lanes = kernels.lanes;
+    this.threads = threads;
+    this.blocked = new BlockedGemm(kernels, blocking, threads);
+  }
+
+  /** result ← alpha·left·right + beta·result. */
+  void multiply(double alpha, Matrix left, Matrix right, double beta, Matrix result) {
+    a.of(left, left.rows(), left.cols()).add(1, 0, 0);
+    b.of(right, right.rows(), right.cols()).add(1, 0, 0);
+    c.of(result, result.rows(), result.cols()).add(alpha, 0, 0, beta);
+    if (c.rows() == 1) {
+      transpose();
+    }
+    if (MatrixVector.suits(a, c) || ShortRows.suits(a, c, lanes)) {
+      threads.chooseFor(c.rows(), a.cols(), c.cols());
+      threads.run(threads.count(), thinTask);
+    } else {
+      multiplyBlocked();
+    }
+    forgetOperands();
+  }
+
+  /** As {@link org.crossmul.engines.fused.FusedMultiplier#multiply}. */
+  void multiply(WeightedBlocks left, WeightedBlocks right, WeightedBlocks targets) {
+    a.copy(left);
+    b.copy(right);
+    c.copy(targets);
+    multiplyBlocked();
+    forgetOperands();
+  }
+
+  private void multiplyThinRows(int part, int worker) {
+    int top = threads.firstRow(part, c.rows());
+    int bottom = threads.firstRow(part + 1, c.rows());
+    if (MatrixVector.suits(a, c)) {
+      threads.scratch(worker).matrixVector.multiply(a, b, c, top, bottom);
+    } else {
+      threads.scratch(worker).shortRows.multiply(a, b, c, top, bottom);
+    }
+  }
+
+  private void multiplyBlocked() {
+    // The kernel's vectors lie along the rows of C, so those should be contiguous.
+    if (c.rowStride() == 1 && (c.colStride() != 1 || c.cols() == 1)) {
+      transpose();
+    }
+    blocked.multiply(a, b, c);
+  }
+
+  /** Changes the product to Cᵀ = Bᵀ·Aᵀ. */
+  private void transpose() {
+    WeightedBlocks left = b;
+    b = a;
+    a = left;
+    a.transpose();
+    b.transpose();
+    c.transpose();
+  }
+
+  private void forgetOperands() {
+    a.clear();
+    b.clear();
+    c.clear();
+  }
+}
