@@ -10,7 +10,7 @@ import org.crossmul.engines.parallel.WorkerPool;
  * be x or y. With q = 0, y is not read.
  */
 record Addition(Matrix target, double p, Matrix x, double q, Matrix y) {
-  /** Cells for one thread at a time: enough to repay the hand-over. */
+  /** Cells for one thread at a time: enough to be worth giving to another thread. */
   private static final int CELLS_PER_PART = 1 << 15;
 
   static Addition sum(Matrix target, Matrix x, Matrix y) {
@@ -30,7 +30,7 @@ record Addition(Matrix target, double p, Matrix x, double q, Matrix y) {
     return matrix.colStride() <= matrix.rowStride();
   }
 
-  /** Runs every addition on one line before the next line, so that shared blocks stay in cache. */
+  /** Runs every addition on one row before the next row, so that shared blocks stay in cache. */
   static void runAll(List<Addition> additions, Leaf leaf) {
     if (additions.isEmpty()) {
       return;

@@ -1,21 +1,23 @@
 package org.crossmul.engines.bilinear;
 
 import java.util.Map;
+import org.crossmul.engines.scheme.ProductSize;
 
-/** What tells one bilinear engine from another: its rule at each level. */
+/** The part in which bilinear engines differ: the rule at each level. */
 interface Algorithm {
-  /** The smallest size at which a named algorithm recurses unasked. */
+  /** The smallest size at which Strassen's and Winograd's algorithms recurse by default. */
   int FIRST_LEVEL_FROM = 32;
 
-  /**
-   * Returns the rule at {@code level}, counted from the outside, of a product with {@code depth}.
-   */
+  /** Returns the rule at {@code level}, where 0 is the outermost of {@code depth} levels. */
   BilinearRule rule(int level, int depth);
 
   /** Returns the exponent of full recursion. */
   double exponent();
 
-  /** Returns how a level is run unless the leaf takes all of it over. */
+  /** Returns the error factor with a classical leaf, as a formula for people to read. */
+  String errorFormula();
+
+  /** Returns how a level is run unless the leaf does all of its additions. */
   default Schedule schedule() {
     return TableSchedule::run;
   }

@@ -11,6 +11,7 @@ import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.Operands;
 import org.crossmul.engines.parallel.WorkspacePool;
 import org.crossmul.engines.scaling.ScalingOption;
+import org.crossmul.engines.scheme.ProductSize;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that the bilinear engines share, given an algorithm. */
@@ -39,9 +40,6 @@ abstract class BilinearEngine implements MultiplicationEngine {
     this.leaf = Leaf.named(settings).orElse(null);
   }
 
-  /** Returns the error factor with a classical leaf, as people should read it. */
-  abstract String errorFormula();
-
   @Override
   public List<EngineOption> options() {
     return OPTIONS;
@@ -68,12 +66,10 @@ abstract class BilinearEngine implements MultiplicationEngine {
   public ErrorModel errorModel() {
     Leaf bottom = leaf();
     ErrorModel ofLeaf = bottom.engine().errorModel();
-    String formula =
-        bottom.isClassical()
-            ? errorFormula()
-            : errorFormula()
-                + "; the leaf has its own factor in place of k0^2: "
-                + ofLeaf.formula();
+    String formula = algorithm.errorFormula();
+    if (!bottom.isClassical()) {
+      formula += "; the leaf has its own factor in place of k0^2: " + ofLeaf.formula();
+    }
     ErrorModel.Factor factor = (m, k, n) -> ErrorBound.factor(plan(m, k, n), bottom);
     return algorithm.isApproximate() || ofLeaf.kind() == ErrorModel.Kind.APPROXIMATE
         ? ErrorModel.approximate(formula, factor)

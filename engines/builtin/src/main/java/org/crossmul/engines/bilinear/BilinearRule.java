@@ -8,6 +8,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.crossmul.engines.bilinear.Sum.Term;
+import org.crossmul.engines.scheme.ProductSize;
 
 /**
  * One level of a bilinear algorithm in doubles, with the constants that bound its cost and error.
@@ -31,7 +32,7 @@ final class BilinearRule {
   }
 
   /**
-   * The most by which one level magnifies its data.
+   * The largest factors by which one level increases the size of its data.
    *
    * @param a an operand from A
    * @param b an operand from B
@@ -62,11 +63,11 @@ final class BilinearRule {
    * Makes a rule.
    *
    * @param exactWeights false if the weights were rounded to doubles
-   * @param truncation for a border scheme, the most that the wrong terms in a block of C weigh
+   * @param truncation for a border scheme, the largest total weight of wrong terms in a block of C
    */
   BilinearRule(ProductSize parts, List<Product> products, boolean exactWeights, double truncation) {
     this.parts = parts;
-    // Products with one target go first, while that block is still free to receive them.
+    // Products with one target go first, while they can still be written straight to that block.
     this.products = products.stream().sorted(Comparator.comparingInt(p -> p.c().size())).toList();
     this.truncation = truncation;
     additions =
@@ -79,8 +80,8 @@ final class BilinearRule {
     int inexact = exactWeights ? 0 : 3;
     weightRoundings = largest(totals((p, weight) -> p.gain() * weight * (roundings(p) + inexact)));
     updates = (int) largest(totals((p, weight) -> 1));
-    boolean whole = lowestBit(Product::a) >= 0 && lowestBit(Product::b) >= 0;
-    boolean exact = exactWeights && truncation == 0 && whole;
+    boolean integers = lowestBit(Product::a) >= 0 && lowestBit(Product::b) >= 0;
+    boolean exact = exactWeights && truncation == 0 && integers;
     grain = exact ? Math.scalb(1.0, Math.min(0, lowestBit(Product::c))) : 0;
   }
 

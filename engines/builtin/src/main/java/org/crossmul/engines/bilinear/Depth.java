@@ -3,6 +3,7 @@ package org.crossmul.engines.bilinear;
 import java.util.Optional;
 import org.crossmul.api.EngineOption;
 import org.crossmul.api.EngineSettings;
+import org.crossmul.engines.scheme.ProductSize;
 
 /**
  * Decides how many levels a product gets. Each option that is given is a limit; with neither, the
@@ -23,7 +24,11 @@ record Depth(Optional<Integer> levels, Optional<Integer> cutoff) {
 
   private static final int MAX_LEVELS = 64;
 
-  /** The leaf's multiplications that take as long as one addition of cells that miss the cache. */
+  /**
+   * The leaf's multiplications that take as long as one addition of cells that miss the cache. The
+   * additions are limited by memory: below a leaf of about 1024, they cost most of the eighth that
+   * a level of Strassen's algorithm saves.
+   */
   private static final double ADDITION_COST = 32;
 
   static Depth of(EngineSettings settings) {
@@ -41,7 +46,8 @@ record Depth(Optional<Integer> levels, Optional<Integer> cutoff) {
       boolean wanted =
           equals(AUTOMATIC)
               ? depth < algorithm.leastLevels(whole)
-                  || (!algorithm.isApproximate() && pays(rule, algorithm.additions(rule), block))
+                  || (!algorithm.isApproximate()
+                      && savesTime(rule, algorithm.additions(rule), block))
               : shape.smallest() > cutoff.orElse(0);
       if (!wanted || block.smallest() == 0) {
         break;
@@ -52,7 +58,7 @@ record Depth(Optional<Integer> levels, Optional<Integer> cutoff) {
   }
 
   /** Whether the block products that the rule saves take longer than its additions. */
-  private static boolean pays(
+  private static boolean savesTime(
       BilinearRule rule, BilinearRule.Additions additions, ProductSize block) {
     double saved = (rule.parts().volume() - rule.products().size()) * block.volume();
     double cells =

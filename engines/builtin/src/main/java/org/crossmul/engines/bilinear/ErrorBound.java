@@ -5,6 +5,7 @@ import static org.crossmul.api.ErrorModel.UNIT_ROUNDOFF;
 import java.util.List;
 import org.crossmul.api.ErrorModel;
 import org.crossmul.engines.bilinear.RecursionPlan.Level;
+import org.crossmul.engines.scheme.ProductSize;
 
 /**
  * The worst-case error of a plan to first order, built up from the leaf:
@@ -34,7 +35,7 @@ record ErrorBound(double product, double update, double truncation, double magni
     return new ErrorBound(product, f, 0, shape.k() + product * UNIT_ROUNDOFF);
   }
 
-  /** The bound for a rule whose products have this one. */
+  /** The bound for a rule, where this is the bound of its products. */
   private ErrorBound through(BilinearRule rule) {
     double additions = rule.updates();
     double roundings = rule.weightRoundings() + additions * rule.peak();
@@ -46,7 +47,7 @@ record ErrorBound(double product, double update, double truncation, double magni
         (terms + rule.truncation()) * magnitude);
   }
 
-  /** The bound for a whole level whose core has this one. */
+  /** The bound for a whole level, where this is the bound of its core. */
   private ErrorBound withStrips(Level level, Leaf leaf) {
     ErrorBound bound = this;
     if (level.innerStrip().k() > 0) {

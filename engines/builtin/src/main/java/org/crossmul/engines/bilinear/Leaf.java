@@ -38,12 +38,12 @@ record Leaf(MultiplicationEngine engine, String name, WorkerPool workers) implem
         EngineCatalog.empty().with("vector", VectorEngine::new).with("tiled", TiledEngine::new);
     String option = ":" + EngineOption.THREADS.key() + "=" + threads;
     MultiplicationEngine vector = classical.configure(EngineSpec.parse("vector" + option));
-    Optional<String> obstacle = vector.unavailableReason();
-    if (obstacle.isEmpty()) {
+    Optional<String> reason = vector.unavailableReason();
+    if (reason.isEmpty()) {
       return of(vector, "vector", threads);
     }
     vector.close();
-    String name = "tiled, as vector is unavailable: " + obstacle.get();
+    String name = "tiled, as vector is unavailable: " + reason.get();
     return of(classical.load(EngineSpec.parse("tiled" + option)), name, threads);
   }
 

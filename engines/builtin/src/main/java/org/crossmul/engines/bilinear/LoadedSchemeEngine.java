@@ -16,7 +16,6 @@ import org.crossmul.engines.scheme.ProvenScheme;
 
 /** The {@code scheme} engine once its files are read and proven. */
 final class LoadedSchemeEngine extends BilinearEngine {
-  static final String ERROR_FORMULA = "E^L*(k0^2+O(Q*k0)) for L levels and a leaf with k = k0";
 
   private final SchemeStack stack;
   private final String name;
@@ -50,7 +49,7 @@ final class LoadedSchemeEngine extends BilinearEngine {
   @Override
   public String description() {
     return stack.schemes().stream()
-        .map(scheme -> scheme.shape() + " in " + scheme.rank() + " products")
+        .map(scheme -> scheme.size() + " in " + scheme.rank() + " products")
         .collect(joining(", then ", "a proven scheme: ", ""));
   }
 
@@ -92,10 +91,5 @@ final class LoadedSchemeEngine extends BilinearEngine {
     }
     details.putAll(super.details());
     return details;
-  }
-
-  @Override
-  String errorFormula() {
-    return ERROR_FORMULA + (stack.isApproximate() ? ", plus the wrong terms over u" : "");
   }
 }

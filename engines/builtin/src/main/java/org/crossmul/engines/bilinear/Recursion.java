@@ -2,8 +2,9 @@ package org.crossmul.engines.bilinear;
 
 import org.crossmul.api.Matrix;
 import org.crossmul.engines.bilinear.RecursionPlan.Level;
+import org.crossmul.engines.scheme.ProductSize;
 
-/** One product on its way through a plan. */
+/** Runs one product, level by level, as its plan says. */
 record Recursion(RecursionPlan plan, Schedule schedule, Leaf leaf, Workspace workspace) {
   /** C ← alpha·A·B + beta·C, for operands with the shape that the plan has at {@code depth}. */
   void multiply(int depth, double alpha, Matrix a, Matrix b, double beta, Matrix c) {
@@ -14,7 +15,7 @@ record Recursion(RecursionPlan plan, Schedule schedule, Leaf leaf, Workspace wor
     Level level = plan.levels().get(depth);
     ProductSize parts = level.rule().parts();
     ProductSize block = level.block();
-    RuleApplication step =
+    RuleApplication node =
         new RuleApplication(
             this,
             depth,
@@ -22,32 +23,34 @@ record Recursion(RecursionPlan plan, Schedule schedule, Leaf leaf, Workspace wor
             new BlockView(a, block.m(), block.k(), parts.k()),
             new BlockView(b, block.k(), block.n(), parts.n()),
             new BlockView(c, block.m(), block.n(), parts.n()));
-    step.fusion()
-        .filter(Fusion::takesTargets)
-        .ifPresentOrElse(fusion -> fusion.run(alpha, beta), () -> schedule.run(step, alpha, beta));
-    addInnerStrip(step, level.innerStrip(), alpha);
+    if (node.leafUpdatesTargets()) {
+      TableSchedule.run(node, alpha, beta);
+    } else {
+      schedule.run(node, alpha, beta);
+    }
+    addInnerStrip(node, level.innerStrip(), alpha);
     multiplyOuterStrips(level.core(), alpha, a, b, beta, c);
   }
 
   /** C11 += alpha·A12·B21, where 11 is the core. */
-  private void addInnerStrip(RuleApplication step, ProductSize strip, double alpha) {
+  private void addInnerStrip(RuleApplication node, ProductSize strip, double alpha) {
     if (strip.k() == 0) {
       return;
     }
-    int done = step.a().matrix().cols() - strip.k();
-    Matrix a12 = step.a().matrix().block(0, done, strip.m(), strip.k());
-    Matrix b21 = step.b().matrix().block(done, 0, strip.k(), strip.n());
-    BlockView c = step.c();
+    int done = node.a().matrix().cols() - strip.k();
+    Matrix a12 = node.a().matrix().block(0, done, strip.m(), strip.k());
+    Matrix b21 = node.b().matrix().block(done, 0, strip.k(), strip.n());
+    BlockView c = node.c();
     if (leaf.isClassical()) {
       leaf.engine().multiply(alpha, a12, b21, 1, c.matrix().block(0, 0, strip.m(), strip.n()));
       return;
     }
     // Other leaves promise exact integers only while C is as small as A and B, and C11 is not.
-    Matrix z = step.z();
-    for (int i = 0; i < step.rule().parts().m() * c.across(); i++) {
+    Matrix z = node.z();
+    for (int i = 0; i < node.rule().parts().m() * c.across(); i++) {
       Matrix rows = a12.block(c.top(i), 0, c.rows(), strip.k());
       leaf.engine().multiply(alpha, rows, b21.block(0, c.left(i), strip.k(), c.cols()), 0, z);
-      step.add(Addition.update(c.block(i), 1, z, 1));
+      node.add(Addition.update(c.block(i), 1, z, 1));
     }
   }
 

@@ -2,13 +2,14 @@ package org.crossmul.engines.bilinear;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.crossmul.engines.scheme.ProductSize;
 
 /**
  * How one shape is cut, from the outermost level to the leaf. All products of a level have the same
  * shape, so one plan serves the whole recursion.
  */
 record RecursionPlan(List<Level> levels, ProductSize leaf) {
-  /** A remainder of at most one part in this many is too thin to gain from recursion. */
+  /** A remainder of at most 1/THIN of a size is too thin to gain from recursion. */
   private static final int THIN = 64;
 
   /**
@@ -61,7 +62,7 @@ record RecursionPlan(List<Level> levels, ProductSize leaf) {
     return new RecursionPlan(levels, shape);
   }
 
-  /** Peels now what the inner levels would peel, if it is thin: one pass then replaces many. */
+  /** Cuts off the inner levels' remainder now, if it is thin: one pass then replaces many. */
   private static ProductSize trim(ProductSize shape, ProductSize divisor) {
     return new ProductSize(
         trim(shape.m(), divisor.m()), trim(shape.k(), divisor.k()), trim(shape.n(), divisor.n()));

@@ -1,38 +1,47 @@
 package org.crossmul.engines.bilinear;
 
 import java.util.List;
-import java.util.Optional;
 import org.crossmul.api.Matrix;
-import org.crossmul.engines.bilinear.Workspace.Role;
 import org.crossmul.engines.fused.FusedMultiplier;
+import org.crossmul.engines.scheme.Side;
+import org.jspecify.annotations.Nullable;
 
-/**
- * One application of a rule, as a schedule sees it: the blocks, three temporaries, and the way
- * down.
- */
+/** One node of the recursion tree: a rule, its blocks, three temporaries and the next level. */
 record RuleApplication(
     Recursion recursion, int level, BilinearRule rule, BlockView a, BlockView b, BlockView c) {
+  /** Smaller blocks of C stay in L2, where it costs little to update many of them. */
+  private static final int CACHED_CELLS = 256 * 256;
+
   /** A temporary like a block of A. */
   Matrix x() {
-    return recursion.workspace().block(level, Role.LEFT, a);
+    return recursion.workspace().block(level, Side.A, a);
   }
 
   /** A temporary like a block of B. */
   Matrix y() {
-    return recursion.workspace().block(level, Role.RIGHT, b);
+    return recursion.workspace().block(level, Side.B, b);
   }
 
   /** A temporary like a block of C. */
   Matrix z() {
-    return recursion.workspace().block(level, Role.PRODUCT, c);
+    return recursion.workspace().block(level, Side.C, c);
   }
 
-  /** Present on the innermost level, if the leaf can absorb additions. */
-  Optional<Fusion> fusion() {
-    return level == recursion.plan().depth() - 1
-            && recursion.leaf().engine() instanceof FusedMultiplier fused
-        ? Optional.of(new Fusion(fused, this, recursion.workspace()))
-        : Optional.empty();
+  /** The leaf, if this is the innermost level and the leaf can form sums while it packs. */
+  @Nullable FusedMultiplier fusedLeaf() {
+    boolean innermost = level == recursion.plan().depth() - 1;
+    return innermost && recursion.leaf().engine() instanceof FusedMultiplier fused ? fused : null;
+  }
+
+  /**
+   * Whether the leaf should update the blocks of C too. It does so once for each panel of k, a tile
+   * at a time. That is faster than one streaming addition only with one panel, and few or small
+   * blocks.
+   */
+  boolean leafUpdatesTargets() {
+    FusedMultiplier leaf = fusedLeaf();
+    boolean cached = (long) c.rows() * c.cols() < CACHED_CELLS;
+    return leaf != null && leaf.updates(a.cols()) == 1 && (cached || rule.mostTargets() <= 2);
   }
 
   /** Multiplies two blocks, one level down. */

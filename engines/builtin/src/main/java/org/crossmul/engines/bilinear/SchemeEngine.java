@@ -66,7 +66,7 @@ public final class SchemeEngine implements MultiplicationEngine {
 
   @Override
   public ErrorModel errorModel() {
-    return ErrorModel.normwise(LoadedSchemeEngine.ERROR_FORMULA, ErrorModel.normwise()::factor);
+    return ErrorModel.normwise(SchemeStack.ERROR_FORMULA, ErrorModel.normwise()::factor);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.crossmul.engines.bilinear;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,17 +11,18 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.crossmul.engines.bilinear.BilinearRule.Product;
+import org.crossmul.engines.scheme.ProductSize;
 import org.crossmul.engines.scheme.ProvenScheme;
 import org.crossmul.engines.scheme.Side;
 
 /** An algorithm with a proven scheme for each level, outermost first. The last one repeats. */
 final class SchemeStack implements Algorithm {
-  /**
-   * Rounding costs a border scheme about 8u = 2⁻⁵⁰ times the size of its products, by experiment.
-   */
-  private static final double DIGITS = 50;
+  static final String ERROR_FORMULA = "E^L*(k0^2+O(Q*k0)) for L levels and a leaf with k = k0";
 
-  /** A scheme with its degrees at hand, and its rule for each x used so far. */
+  /** Measured: a border scheme's rounding error is about 8u = 2⁻⁵⁰ times its products' size. */
+  private static final double ACCURATE_BITS = 50;
+
+  /** A scheme with its degrees, which are slow to compute, and its rule for each x used so far. */
   private record Layer(
       ProvenScheme scheme, int errorDegree, int poleDegree, Map<Double, BilinearRule> rules) {
     Layer(ProvenScheme scheme) {
@@ -55,7 +57,7 @@ final class SchemeStack implements Algorithm {
     return rule(layers.size() - 1, layers.size()).exponent();
   }
 
-  /** Whoever names a scheme wants it run, at any size that it fits. */
+  /** The user asked for these schemes, so each runs whenever the sizes allow. */
   @Override
   public int leastLevels(ProductSize shape) {
     return layers.size();
@@ -67,11 +69,16 @@ final class SchemeStack implements Algorithm {
   }
 
   @Override
+  public String errorFormula() {
+    return ERROR_FORMULA + (isApproximate() ? ", plus the wrong terms over u" : "");
+  }
+
+  @Override
   public Map<String, String> details(int depth) {
     return x(depth).map(x -> Map.of("x", format(x))).orElse(Map.of());
   }
 
-  /** Returns what there is to know about the scheme at {@code level}. */
+  /** Returns the details of the scheme at {@code level}. */
   Map<String, String> facts(int level) {
     Layer layer = layer(level);
     ProvenScheme scheme = layer.scheme;
@@ -89,12 +96,8 @@ final class SchemeStack implements Algorithm {
     }
     facts.put("coefficients", scheme.kindOfCoefficients());
     if (scheme.isBorder()) {
-      facts.put(
-          "degrees",
-          "wrong terms of order x^"
-              + layer.errorDegree
-              + ", products of order x^-"
-              + layer.poleDegree);
+      String degrees = "wrong terms of order x^%s, products of order x^-%s";
+      facts.put("degrees", degrees.formatted(layer.errorDegree, layer.poleDegree));
     }
     facts.put("order of C", scheme.orderOfC());
     return facts;
@@ -106,8 +109,8 @@ final class SchemeStack implements Algorithm {
 
   /**
    * The x for the border schemes among the first {@code depth} levels. The wrong terms are of order
-   * x^σ, and rounding errors of order 8u·x^−φ with φ summed over the levels, so the two meet at x =
-   * (8u)^(1/(σ+φ)). The nearest power of two makes the weights exact.
+   * x^σ, and rounding errors of order 8u·x^−φ with φ summed over the levels, so the two are equal
+   * at x = (8u)^(1/(σ+φ)). The nearest power of two makes the weights exact.
    */
   private Optional<Double> x(int depth) {
     int errorDegree = Integer.MAX_VALUE;
@@ -122,23 +125,19 @@ final class SchemeStack implements Algorithm {
     if (errorDegree == Integer.MAX_VALUE) {
       return Optional.empty();
     }
-    int bits = (int) Math.max(1, Math.round(DIGITS / (errorDegree + poleDegree)));
+    int bits = (int) Math.max(1, Math.round(ACCURATE_BITS / (errorDegree + poleDegree)));
     return Optional.of(givenX.orElse(Math.scalb(1.0, -bits)));
   }
 
   private static BilinearRule ruleOf(ProvenScheme scheme, double x) {
-    List<Product> products =
-        IntStream.range(0, scheme.rank())
-            .mapToObj(
-                r ->
-                    new Product(
-                        Sum.of(scheme.weights(r, Side.A, x)),
-                        Sum.of(scheme.weights(r, Side.B, x)),
-                        Sum.of(scheme.weights(r, Side.C, x))))
-            .toList();
-    ProductSize parts =
-        new ProductSize(scheme.rows(Side.A), scheme.cols(Side.A), scheme.cols(Side.B));
-    return new BilinearRule(parts, products, scheme.isExactInDoubles(), scheme.truncation(x));
+    List<Product> products = new ArrayList<>();
+    for (int r = 0; r < scheme.rank(); r++) {
+      Sum a = Sum.of(scheme.weights(r, Side.A, x));
+      Sum b = Sum.of(scheme.weights(r, Side.B, x));
+      products.add(new Product(a, b, Sum.of(scheme.weights(r, Side.C, x))));
+    }
+    return new BilinearRule(
+        scheme.size(), products, scheme.isExactInDoubles(), scheme.truncation(x));
   }
 
   private static String format(double x) {

@@ -8,7 +8,7 @@ import org.crossmul.engines.scaling.ScalingOption;
 
 /** Strassen's algorithm of 1969: seven half-size products and eighteen additions. */
 public final class StrassenEngine extends BilinearEngine {
-  /** Each sum weighs the blocks 11, 12, 21 and 22. */
+  /** Each sum has the weights of the blocks 11, 12, 21 and 22. */
   static final TwoByTwo ALGORITHM =
       TwoByTwo.of(
           TableSchedule::run,
@@ -50,10 +50,5 @@ public final class StrassenEngine extends BilinearEngine {
   @Override
   public MultiplicationEngine configure(EngineSettings settings) {
     return ScalingOption.ifAsked(settings, () -> new StrassenEngine(settings));
-  }
-
-  @Override
-  String errorFormula() {
-    return "12^L*(k0^2+O(k0)) for L levels, k0 = k/2^L";
   }
 }

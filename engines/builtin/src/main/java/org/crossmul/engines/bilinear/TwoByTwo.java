@@ -3,6 +3,7 @@ package org.crossmul.engines.bilinear;
 import java.util.List;
 import org.crossmul.engines.bilinear.BilinearRule.Additions;
 import org.crossmul.engines.bilinear.BilinearRule.Product;
+import org.crossmul.engines.scheme.ProductSize;
 
 /** An algorithm that uses one 2×2×2 rule at every level. */
 record TwoByTwo(BilinearRule rule, Schedule schedule, Additions additions) implements Algorithm {
@@ -24,5 +25,10 @@ record TwoByTwo(BilinearRule rule, Schedule schedule, Additions additions) imple
   @Override
   public double exponent() {
     return rule.exponent();
+  }
+
+  @Override
+  public String errorFormula() {
+    return Math.round(rule.growth()) + "^L*(k0^2+O(k0)) for L levels, k0 = k/2^L";
   }
 }

@@ -12,7 +12,7 @@ import org.crossmul.engines.scaling.ScalingOption;
 
 /** Winograd's form of Strassen's algorithm, whose sums build on each other: fifteen additions. */
 public final class WinogradEngine extends BilinearEngine {
-  /** Each sum weighs the blocks 11, 12, 21 and 22. The names are those of {@link #shareSums}. */
+  /** The weights are of the blocks 11, 12, 21 and 22. The names are those of {@link #shareSums}. */
   static final TwoByTwo ALGORITHM =
       TwoByTwo.of(
           WinogradEngine::shareSums,
@@ -56,58 +56,53 @@ public final class WinogradEngine extends BilinearEngine {
     return ScalingOption.ifAsked(settings, () -> new WinogradEngine(settings));
   }
 
-  @Override
-  String errorFormula() {
-    return "18^L*(k0^2+O(k0)) for L levels, k0 = k/2^L";
-  }
-
-  /** The fifteen additions. They park products in C, so they need its old values to be void. */
-  private static void shareSums(RuleApplication step, double alpha, double beta) {
+  /** The fifteen additions. They keep products in the blocks of C, so they need beta = 0. */
+  private static void shareSums(RuleApplication node, double alpha, double beta) {
     if (beta != 0) {
-      TableSchedule.run(step, alpha, beta);
+      TableSchedule.run(node, alpha, beta);
       return;
     }
-    Quadrants a = Quadrants.of(step.a());
-    Quadrants b = Quadrants.of(step.b());
-    Quadrants c = Quadrants.of(step.c());
-    Matrix s = step.x();
-    Matrix t = step.y();
-    Matrix p1 = step.z();
+    Quadrants a = Quadrants.of(node.a());
+    Quadrants b = Quadrants.of(node.b());
+    Quadrants c = Quadrants.of(node.c());
+    Matrix s = node.x();
+    Matrix t = node.y();
+    Matrix p1 = node.z();
 
     // C21 ← P7 = S3·T3
-    step.add(difference(s, a.q11, a.q21));
-    step.add(difference(t, b.q22, b.q12));
-    step.multiply(alpha, s, t, 0, c.q21);
+    node.add(difference(s, a.q11, a.q21));
+    node.add(difference(t, b.q22, b.q12));
+    node.multiply(alpha, s, t, 0, c.q21);
     // C22 ← P5 = S1·T1
-    step.add(sum(s, a.q21, a.q22));
-    step.add(difference(t, b.q12, b.q11));
-    step.multiply(alpha, s, t, 0, c.q22);
+    node.add(sum(s, a.q21, a.q22));
+    node.add(difference(t, b.q12, b.q11));
+    node.multiply(alpha, s, t, 0, c.q22);
     // C12 ← P6 = S2·T2, with S2 = S1 − A11 and T2 = B22 − T1
-    step.add(difference(s, s, a.q11));
-    step.add(difference(t, b.q22, t));
-    step.multiply(alpha, s, t, 0, c.q12);
+    node.add(difference(s, s, a.q11));
+    node.add(difference(t, b.q22, t));
+    node.multiply(alpha, s, t, 0, c.q12);
     // C11 ← P3 = S4·B22, with S4 = A12 − S2
-    step.add(difference(s, a.q12, s));
-    step.multiply(alpha, s, b.q22, 0, c.q11);
-    step.multiply(alpha, a.q11, b.q11, 0, p1);
-    step.add(
+    node.add(difference(s, a.q12, s));
+    node.multiply(alpha, s, b.q22, 0, c.q11);
+    node.multiply(alpha, a.q11, b.q11, 0, p1);
+    node.add(
         sum(c.q12, c.q12, p1), // P1 + P6
         sum(c.q21, c.q21, c.q12), // P1 + P6 + P7
         sum(c.q12, c.q12, c.q22), // P1 + P6 + P5
         sum(c.q22, c.q22, c.q21), // C22 = P1 + P6 + P7 + P5
         sum(c.q12, c.q12, c.q11)); // C12 = P1 + P6 + P5 + P3
     // C21 = P1 + P6 + P7 − P4, with T4 = T2 − B21
-    step.add(difference(t, t, b.q21));
-    step.multiply(alpha, a.q22, t, 0, c.q11);
-    step.add(difference(c.q21, c.q21, c.q11));
+    node.add(difference(t, t, b.q21));
+    node.multiply(alpha, a.q22, t, 0, c.q11);
+    node.add(difference(c.q21, c.q21, c.q11));
     // C11 = P2 + P1
-    step.multiply(alpha, a.q12, b.q21, 0, c.q11);
-    step.add(sum(c.q11, c.q11, p1));
+    node.multiply(alpha, a.q12, b.q21, 0, c.q11);
+    node.add(sum(c.q11, c.q11, p1));
   }
 
   private record Quadrants(Matrix q11, Matrix q12, Matrix q21, Matrix q22) {
-    static Quadrants of(BlockView grid) {
-      return new Quadrants(grid.block(0), grid.block(1), grid.block(2), grid.block(3));
+    static Quadrants of(BlockView blocks) {
+      return new Quadrants(blocks.block(0), blocks.block(1), blocks.block(2), blocks.block(3));
     }
   }
 }

@@ -8,7 +8,7 @@ import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.Operands;
 
-/** Divide and conquer by eight half-size products, which fits every cache without knowing any. */
+/** Divide and conquer by eight half-size products, which suits caches of any size. */
 public final class RecursiveEngine implements MultiplicationEngine {
   /** Three blocks of this side fit in L1. */
   private static final int DEFAULT_CUTOFF = 32;
@@ -75,7 +75,7 @@ public final class RecursiveEngine implements MultiplicationEngine {
     }
   }
 
-  /** A side within the cutoff stays whole, so that a thin product does not crumble. */
+  /** A side within the cutoff stays whole, so that a thin product is not cut into tiny ones. */
   private List<Span> halves(int length) {
     int half = length / 2;
     return length <= cutoff

@@ -8,7 +8,7 @@ import org.crossmul.api.Matrix;
  * its own: the JIT compiler vectorises a loop only when all of its arrays share one index.
  */
 final class Tile {
-  /** Enough rows to repay copying a tile of B. */
+  /** Enough rows to be worth copying a tile of B. */
   static final int ROWS = 128;
 
   /** DEPTH×COLS doubles of B stay in L2. */
@@ -23,7 +23,7 @@ final class Tile {
   private final double[][] sums = new double[ROWS][COLS];
   private final double[][] right = new double[DEPTH][COLS];
 
-  /** Becomes A·B, which is at most ROWS×COLS. */
+  /** Sets this tile to A·B, which is at most ROWS×COLS. */
   void multiply(Matrix a, Matrix b) {
     for (int i = 0; i < a.rows(); i++) {
       Arrays.fill(sums[i], 0, b.cols(), 0);

@@ -12,7 +12,7 @@ import org.crossmul.engines.parallel.WorkspacePool;
 
 /** Cache blocking in plain Java. The tiles of C are independent, and are shared among threads. */
 public final class TiledEngine implements MultiplicationEngine {
-  /** The multiplications that repay waking a thread. */
+  /** The fewest multiplications that are worth waking a thread for. */
   private static final double WORK_PER_THREAD = 1 << 17;
 
   private final WorkerPool workers;

@@ -7,6 +7,7 @@ import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.Operands;
+import org.crossmul.engines.scaling.Norms;
 import org.crossmul.engines.scaling.ScalingOption;
 
 /**
@@ -52,8 +53,9 @@ public final class Winograd1968Engine implements MultiplicationEngine {
   }
 
   /**
-   * In units of the finer operand's last place, one operand stays within h and the other within 2h.
-   * The first sum is then within (k/2)·9h² and the other two within (k/2)·5h², and C adds h.
+   * In units of the smaller of the operands' last places, one operand stays within h and the other
+   * within 2h. The first sum is then within (k/2)·9h² and the other two within (k/2)·5h², and C
+   * adds h.
    */
   @Override
   public long exactIntegerLimit(int m, int k, int n) {
@@ -84,8 +86,9 @@ public final class Winograd1968Engine implements MultiplicationEngine {
 
     PairedRows(Matrix matrix) {
       length = matrix.cols();
-      cells = matrix.copy().data();
-      exponent = exponentOfNorm(cells);
+      Matrix copy = matrix.copy();
+      cells = copy.data();
+      exponent = Norms.exponent(Norms.largestFinite(copy));
       for (int i = 0; i < cells.length; i++) {
         cells[i] = Math.scalb(cells[i], -exponent);
       }
@@ -112,19 +115,6 @@ public final class Winograd1968Engine implements MultiplicationEngine {
         sum += x[s + length - 1] * y[t + length - 1];
       }
       return Math.scalb(sum, exponent + other.exponent);
-    }
-
-    /** ⌊log₂⌋ of the largest finite magnitude, subnormal or not. */
-    private static int exponentOfNorm(double[] cells) {
-      double norm = 0;
-      for (double cell : cells) {
-        if (Math.abs(cell) > norm && Double.isFinite(cell)) {
-          norm = Math.abs(cell);
-        }
-      }
-      return norm < Double.MIN_NORMAL
-          ? Math.getExponent(norm * 0x1p54) - 54
-          : Math.getExponent(norm);
     }
   }
 }

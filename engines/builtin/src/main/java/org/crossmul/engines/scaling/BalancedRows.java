@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.crossmul.api.Matrix;
 
 /**
- * A copy of a matrix with each row doubled as often as it stays within the largest entry of all.
+ * A copy of a matrix with each row doubled as often as possible without passing the largest entry.
  * Rows only grow, so no digit is lost, integers stay integers, and the norm is unchanged.
  */
 final class BalancedRows {
@@ -15,7 +15,7 @@ final class BalancedRows {
   BalancedRows(Matrix original) {
     matrix = original.copy();
     norms = new double[matrix.rows()];
-    Arrays.setAll(norms, this::finiteNorm);
+    Arrays.setAll(norms, i -> Norms.largestFinite(matrix.block(i, 0, 1, matrix.cols())));
     double largest = Arrays.stream(norms).max().orElse(0);
     doublings = new int[matrix.rows()];
     double[] cells = matrix.data();
@@ -35,29 +35,13 @@ final class BalancedRows {
     return doublings[row];
   }
 
-  /** Whether the row has no finite entry but zeros, so that no scale would balance it. */
+  /** Whether the row has only zeros as finite entries, so that no scale would balance it. */
   boolean isZero(int row) {
     return norms[row] == 0;
   }
 
-  private double finiteNorm(int row) {
-    double norm = 0;
-    for (int j = 0; j < matrix.cols(); j++) {
-      double magnitude = Math.abs(matrix.get(row, j));
-      if (magnitude > norm && Double.isFinite(magnitude)) {
-        norm = magnitude;
-      }
-    }
-    return norm;
-  }
-
   private static int doublingsWithin(double norm, double largest) {
-    int doublings = exponent(largest) - exponent(norm);
+    int doublings = Norms.exponent(largest) - Norms.exponent(norm);
     return Math.scalb(norm, doublings) > largest ? doublings - 1 : doublings;
-  }
-
-  /** ⌊log₂ x⌋, for subnormal x too. */
-  private static int exponent(double x) {
-    return x < Double.MIN_NORMAL ? Math.getExponent(x * 0x1p54) - 54 : Math.getExponent(x);
   }
 }

@@ -5,9 +5,7 @@ import org.crossmul.api.EngineOption;
 import org.crossmul.api.EngineSettings;
 import org.crossmul.api.MultiplicationEngine;
 
-/**
- * Lets a normwise engine balance its operands. It lists {@link #OPTION} and calls {@link #ifAsked}.
- */
+/** The {@code scaling} option. An engine lists {@link #OPTION} and calls {@link #ifAsked}. */
 public final class ScalingOption {
   /** The option that turns scaling on. */
   public static final EngineOption OPTION =
@@ -16,7 +14,7 @@ public final class ScalingOption {
 
   private ScalingOption() {}
 
-  /** Returns the engine that {@code maker} makes, behind a scaling step if the settings ask. */
+  /** Returns the engine that {@code maker} makes, wrapped in scaling if the settings ask for it. */
   public static MultiplicationEngine ifAsked(
       EngineSettings settings, Supplier<MultiplicationEngine> maker) {
     // The option is read first, so that a bad value leaves no engine open.

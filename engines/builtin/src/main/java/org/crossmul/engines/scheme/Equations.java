@@ -12,8 +12,9 @@ import java.util.TreeMap;
 import org.crossmul.api.DefectiveEngineException;
 
 /**
- * The Brent equations under one reading of a scheme: the term A(i,j)·B(j,l) has the coefficient 1
- * in C(i,l), and every other term has 0. Positive powers of a border scheme's x may remain.
+ * The Brent equations under one interpretation of a scheme: the term A(i,j)·B(j,l) has the
+ * coefficient 1 in C(i,l), and every other term has 0. Positive powers of a border scheme's x may
+ * remain.
  */
 final class Equations {
   private static final int FAILURES_SHOWN = 10;
@@ -24,9 +25,7 @@ final class Equations {
   private final List<String> firstFailures = new ArrayList<>();
   private long failures;
 
-  /**
-   * For each entry of C and each positive power of x, the total weight of the terms that remain.
-   */
+  /** For each entry of C and each positive power of x, the total weight of the terms left. */
   private final Map<Integer, NavigableMap<Integer, Double>> remainders = new HashMap<>();
 
   private Equations(Scheme scheme, Order order, boolean modTwo) {
@@ -36,20 +35,20 @@ final class Equations {
   }
 
   /**
-   * Returns the first reading under which every equation holds.
+   * Returns the first interpretation under which every equation holds.
    *
-   * @throws DefectiveEngineException if there is none, with the failures of the nearest
+   * @throws DefectiveEngineException if there is none, with the failures of the one that has fewest
    */
   static Equations prove(Scheme scheme, Path file) {
-    List<Equations> readings = new ArrayList<>();
+    List<Equations> candidates = new ArrayList<>();
     for (boolean modTwo : scheme.mayBeModTwo() ? List.of(false, true) : List.of(false)) {
-      readings.add(new Equations(scheme, scheme.order(), modTwo));
-      readings.add(new Equations(scheme, scheme.order().other(), modTwo));
+      candidates.add(new Equations(scheme, scheme.order(), modTwo));
+      candidates.add(new Equations(scheme, scheme.order().other(), modTwo));
     }
     new Expansion(scheme, file)
-        .run((a, b, coefficients) -> readings.forEach(r -> r.check(a, b, coefficients)));
-    readings.sort(Comparator.comparingLong(reading -> reading.failures));
-    Equations best = readings.get(0);
+        .run((a, b, coefficients) -> candidates.forEach(each -> each.check(a, b, coefficients)));
+    candidates.sort(Comparator.comparingLong(candidate -> candidate.failures));
+    Equations best = candidates.get(0);
     if (best.failures > 0) {
       throw new DefectiveEngineException(SourceFile.name(file) + ": " + best.describeFailures());
     }
@@ -69,37 +68,34 @@ final class Equations {
     return remainders.values().stream().mapToInt(NavigableMap::firstKey).min().orElse(0);
   }
 
-  /** The most that the remaining terms weigh in one entry of C. */
+  /** The largest total weight of the remaining terms in one entry of C. */
   double truncation(double x) {
-    return remainders.values().stream()
-        .mapToDouble(
-            weights ->
-                weights.entrySet().stream()
-                    .mapToDouble(weight -> weight.getValue() * Math.pow(x, weight.getKey()))
-                    .sum())
-        .max()
-        .orElse(0);
+    double largest = 0;
+    for (var weights : remainders.values()) {
+      var terms = weights.entrySet().stream();
+      largest =
+          Math.max(largest, terms.mapToDouble(t -> t.getValue() * Math.pow(x, t.getKey())).sum());
+    }
+    return largest;
   }
 
   private void check(int a, int b, SortedMap<Integer, Polynomial> coefficients) {
-    Size size = scheme.size();
+    ProductSize size = scheme.size();
     boolean belongs = a % size.k() == b / size.n();
-    int home = belongs ? order.number(a / size.k(), b % size.n(), size) : -1;
-    if (belongs && !coefficients.containsKey(home)) {
-      check(a, b, home, Polynomial.ZERO, Polynomial.ONE);
+    int expectedAt = belongs ? order.number(a / size.k(), b % size.n(), size) : -1;
+    if (belongs && !coefficients.containsKey(expectedAt)) {
+      check(a, b, expectedAt, Polynomial.ZERO, Polynomial.ONE);
     }
     coefficients.forEach(
-        (c, found) -> check(a, b, c, found, c == home ? Polynomial.ONE : Polynomial.ZERO));
+        (c, found) -> check(a, b, c, found, c == expectedAt ? Polynomial.ONE : Polynomial.ZERO));
   }
 
   private void check(int a, int b, int c, Polynomial coefficient, Polynomial expected) {
     Polynomial found = modTwo ? parity(coefficient) : coefficient;
     if (scheme.radicand() == 0 && !found.isConstant()) {
-      found
-          .terms()
-          .tailMap(1)
-          .forEach((power, value) -> remain(c, power, value.abs().doubleValue()));
-      found = found.lasting();
+      var vanishing = found.terms().tailMap(1);
+      vanishing.forEach((power, value) -> addRemainder(c, power, value.abs().doubleValue()));
+      found = found.withoutPositivePowers();
     }
     if (!found.equals(expected) && ++failures <= FAILURES_SHOWN) {
       firstFailures.add(
@@ -110,7 +106,7 @@ final class Equations {
     }
   }
 
-  private void remain(int c, int power, double weight) {
+  private void addRemainder(int c, int power, double weight) {
     remainders.computeIfAbsent(c, entry -> new TreeMap<>()).merge(power, weight, Double::sum);
   }
 
@@ -120,7 +116,7 @@ final class Equations {
 
   /** A12, or A[1,12] in a scheme where an index can have two digits. */
   private String name(Side side, int entry) {
-    Size size = scheme.size();
+    ProductSize size = scheme.size();
     int row = entry / size.cols(side) + 1;
     int col = entry % size.cols(side) + 1;
     boolean wide = Math.max(size.m(), Math.max(size.k(), size.n())) > 9;

@@ -17,7 +17,7 @@ import org.hipparchus.fraction.BigFraction;
  * and visits only non-zero coefficients.
  */
 final class Expansion {
-  /** About a minute's work. */
+  /** About one minute of work. */
   private static final double MAX_STEPS = 2e9;
 
   private static final int MAX_DENOMINATOR_BITS = 4096;
@@ -29,7 +29,7 @@ final class Expansion {
     void visit(int a, int b, SortedMap<Integer, Polynomial> coefficients);
   }
 
-  /** value·x^power at some index. The powers of a side are counted from its lowest. */
+  /** value·x^power at some index. Powers are counted from the lowest in their table. */
   private record Monomial(int index, int power, BigInteger value) {}
 
   /** One of U, V and W in integers: the monomials of each product, by entry. */
@@ -46,7 +46,7 @@ final class Expansion {
   /** The coefficients of one term, for each entry of C and each power. */
   private final BigInteger[] sums;
 
-  /** Prepares the work, or refuses it in the name of {@code file} if there is too much. */
+  /** Prepares the work, or throws an error about {@code file} if there is too much. */
   Expansion(Scheme scheme, Path file) {
     this.scheme = scheme;
     u = table(Side.A, file);
@@ -62,7 +62,7 @@ final class Expansion {
 
   /** Visits every pair of an entry of A and an entry of B. */
   void run(Visitor visitor) {
-    // The index of a monomial below is its product.
+    // In these lists, a monomial's index is the number of its product.
     List<List<Monomial>> byA = lists(scheme.size().entries(Side.A));
     for (int r = 0; r < u.products.size(); r++) {
       for (Monomial x : u.products.get(r)) {
@@ -82,7 +82,7 @@ final class Expansion {
     }
   }
 
-  /** The coefficients in C of a term that has the given ones in the products. */
+  /** A term's coefficients in C, given its coefficients in the products. */
   private SortedMap<Integer, Polynomial> inC(List<Monomial> inProducts) {
     Arrays.fill(sums, BigInteger.ZERO);
     for (Monomial xy : inProducts) {
@@ -106,7 +106,7 @@ final class Expansion {
   }
 
   private double steps() {
-    double volume = (double) scheme.size().m() * scheme.size().k() * scheme.size().n();
+    double volume = scheme.size().volume();
     double terms = 0;
     for (int r = 0; r < u.products.size(); r++) {
       terms +=

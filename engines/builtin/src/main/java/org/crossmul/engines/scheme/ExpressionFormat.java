@@ -12,13 +12,13 @@ final class ExpressionFormat {
   static Scheme read(SourceFile file) {
     List<SourceLine> lines = file.data();
     List<SchemeProduct> products = new ArrayList<>();
-    Size size = new Size(1, 1, 1);
+    ProductSize size = new ProductSize(1, 1, 1);
     for (SourceLine line : lines) {
       SchemeProduct product = ExpressionParser.parse(line);
       products.add(product);
       size = grownFor(product, size).notTooLarge(line);
     }
-    Size whole = size.checked(file.end());
+    ProductSize whole = size.checked(file.end());
     int fit = fitting(products, whole.n(), whole.m());
     Order order = fit == products.size() ? Order.BY_COLUMNS : Order.BY_ROWS;
     fit = Math.max(fit, fitting(products, whole.m(), whole.n()));
@@ -28,25 +28,19 @@ final class ExpressionFormat {
           .error("an index of c lies outside C, which a and b make " + whole.m() + "x" + whole.n());
     }
     int width = order == Order.BY_COLUMNS ? whole.m() : whole.n();
-    return new Scheme(
-        whole,
-        products.stream()
-            .map(
-                p ->
-                    new SchemeProduct(
-                        pack(p.a(), whole.k()), pack(p.b(), whole.n()), pack(p.c(), width)))
-            .toList(),
-        order);
+    products.replaceAll(
+        p -> new SchemeProduct(pack(p.a(), whole.k()), pack(p.b(), whole.n()), pack(p.c(), width)));
+    return new Scheme(whole, products, order);
   }
 
-  private static Size grownFor(SchemeProduct product, Size size) {
-    return new Size(
+  private static ProductSize grownFor(SchemeProduct product, ProductSize size) {
+    return new ProductSize(
         Math.max(size.m(), rows(product.a())),
         Math.max(size.k(), Math.max(cols(product.a()), rows(product.b()))),
         Math.max(size.n(), cols(product.b())));
   }
 
-  /** How many products, from the first, have their c within so many rows and columns. */
+  /** How many products, from the first, have their c within {@code rows} and {@code cols}. */
   private static int fitting(List<SchemeProduct> products, int rows, int cols) {
     return (int)
         products.stream().takeWhile(p -> rows(p.c()) <= rows && cols(p.c()) <= cols).count();

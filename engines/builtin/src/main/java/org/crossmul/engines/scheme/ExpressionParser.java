@@ -20,7 +20,7 @@ import org.crossmul.api.EngineException;
  * <p>The sizes are not known yet, so entry (i, j), counted from 0, has the number i·STRIDE + j.
  */
 final class ExpressionParser {
-  static final int STRIDE = Size.MAX_ENTRIES;
+  static final int STRIDE = ProductSize.MAX_ENTRIES;
 
   private static final int MAX_NESTING = 32;
   private static final Pattern NUMBER = Pattern.compile(Coefficients.NUMBER + "(?![0-9.])");
@@ -44,7 +44,7 @@ final class ExpressionParser {
 
   private ExpressionParser(SourceLine line) {
     this.line = line;
-    // Lines may be joined into one sum or list by a last character.
+    // A line may end in a character that joins it to the next in a sum or a list.
     this.text = line.data().replaceAll("\\s", "").replaceFirst("[+,;]$", "");
   }
 
@@ -67,10 +67,8 @@ final class ExpressionParser {
   private LinearForm form(Value value, Side side) {
     LinearForm form = value.forms.get(side);
     if (form == null) {
-      throw line.error(
-          "this product has no factor from "
-              + side
-              + "; write it as (a11+a22)*(b11+b22)*(c11+c22)");
+      String example = "(a11+a22)*(b11+b22)*(c11+c22)";
+      throw line.error("this product has no factor from " + side + "; write it as " + example);
     }
     return form;
   }

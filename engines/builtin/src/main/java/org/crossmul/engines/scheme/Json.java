@@ -89,7 +89,7 @@ sealed interface Json {
       if (parser.currentLocation().getCharOffset() >= length && !file.end().text().endsWith("}")) {
         throw file.end().error("the file ends before its closing brace; it is cut short");
       }
-      // Jackson goes on to name its own settings, which a user cannot change.
+      // The rest of Jackson's message names its own settings, which a user cannot change.
       String cause = e.getOriginalMessage().split(" \\(for |: enable |, from `", 2)[0];
       throw file.line(parser.currentLocation().getLineNr())
           .error("not valid JSON: " + SourceLine.printable(cause));

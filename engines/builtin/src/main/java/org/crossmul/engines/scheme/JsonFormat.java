@@ -23,12 +23,12 @@ final class JsonFormat {
   }
 
   private Scheme scheme() {
-    Size size = size(root.get("n"));
+    ProductSize size = size(root.get("n"));
     Json declared = root.find("m").orElse(root.get("u"));
     int rank =
         declared instanceof Json.Array rows
             ? rows.values().size()
-            : declared.integer(1, Size.MAX_RANK, "the rank \"m\"");
+            : declared.integer(1, ProductSize.MAX_RANK, "the rank \"m\"");
     List<LinearForm> u = forms("u", rank, size.entries(Side.A));
     List<LinearForm> v = forms("v", rank, size.entries(Side.B));
     List<LinearForm> w =
@@ -41,14 +41,16 @@ final class JsonFormat {
   }
 
   /** [m, k, n], or one number for all three. */
-  private static Size size(Json n) {
+  private static ProductSize size(Json n) {
     List<Json> sizes = n instanceof Json.Scalar ? List.of(n, n, n) : n.items();
     if (sizes.size() != 3) {
       throw n.line().error("\"n\" must hold the 3 sizes [m, k, n], not " + sizes.size());
     }
     int[] mkn =
-        sizes.stream().mapToInt(size -> size.integer(1, Size.MAX_ENTRIES, "a size")).toArray();
-    return new Size(mkn[0], mkn[1], mkn[2]).checked(n.line());
+        sizes.stream()
+            .mapToInt(size -> size.integer(1, ProductSize.MAX_ENTRIES, "a size"))
+            .toArray();
+    return new ProductSize(mkn[0], mkn[1], mkn[2]).checked(n.line());
   }
 
   private boolean isReduced(String key) {
@@ -57,7 +59,7 @@ final class JsonFormat {
         .anyMatch(Json.Members.class::isInstance);
   }
 
-  /** The {@code count} rows under {@code key}, as forms in so many entries. */
+  /** The {@code count} rows under {@code key}, as forms in {@code entries} entries. */
   private List<LinearForm> forms(String key, int count, int entries) {
     List<Json> rows = root.get(key).items();
     if (rows.size() != count) {
@@ -80,14 +82,8 @@ final class JsonFormat {
   private LinearForm dense(Json row, int entries, String key) {
     List<Json> values = row.items();
     if (values.size() != entries) {
-      throw row.line()
-          .error(
-              "this row of \""
-                  + key
-                  + "\" has "
-                  + values.size()
-                  + " coefficients, and needs "
-                  + entries);
+      String message = "this row of \"%s\" has %s coefficients, and needs %s";
+      throw row.line().error(message.formatted(key, values.size(), entries));
     }
     LinearForm form = new LinearForm();
     for (int i = 0; i < entries; i++) {

@@ -6,12 +6,9 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/**
- * A linear form: a coefficient for each of some numbered entries. It is built up by {@link #add}.
- */
+/** A linear form: a coefficient for each of some numbered entries, built by {@link #add}. */
 final class LinearForm {
   private final SortedMap<Integer, Polynomial> coefficients = new TreeMap<>();
 
@@ -67,12 +64,6 @@ final class LinearForm {
 
   LinearForm times(Polynomial factor) {
     return new LinearForm().add(this, factor);
-  }
-
-  LinearForm map(UnaryOperator<Polynomial> f) {
-    LinearForm mapped = new LinearForm();
-    coefficients.forEach((entry, coefficient) -> mapped.add(entry, f.apply(coefficient)));
-    return mapped;
   }
 
   LinearForm renumber(IntUnaryOperator f) {

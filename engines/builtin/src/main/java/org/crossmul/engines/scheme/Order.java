@@ -16,12 +16,12 @@ enum Order {
   }
 
   /** The file's number for C(row, col). */
-  int number(int row, int col, Size size) {
+  int number(int row, int col, ProductSize size) {
     return this == BY_ROWS ? row * size.n() + col : col * size.m() + row;
   }
 
   /** The row-by-row number of the entry that the file numbers {@code entry}. */
-  int byRows(int entry, Size size) {
+  int byRows(int entry, ProductSize size) {
     return this == BY_ROWS ? entry : entry % size.m() * size.n() + entry / size.m();
   }
 

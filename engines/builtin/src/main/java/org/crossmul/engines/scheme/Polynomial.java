@@ -51,7 +51,7 @@ record Polynomial(SortedMap<Integer, BigFraction> terms) {
   }
 
   /** The terms that do not vanish as x → 0. */
-  Polynomial lasting() {
+  Polynomial withoutPositivePowers() {
     return new Polynomial(terms.headMap(1));
   }
 
@@ -81,14 +81,11 @@ record Polynomial(SortedMap<Integer, BigFraction> terms) {
   }
 
   BigFraction at(BigFraction x) {
-    return terms.entrySet().stream()
-        .map(
-            term ->
-                term.getKey() == 0
-                    ? term.getValue()
-                    : term.getValue().multiply(x.pow(term.getKey())))
-        .reduce(BigFraction::add)
-        .orElse(BigFraction.ZERO);
+    BigFraction sum = BigFraction.ZERO;
+    for (var term : terms.entrySet()) {
+      sum = sum.add(term.getValue().multiply(x.pow(term.getKey())));
+    }
+    return sum;
   }
 
   /** Returns text such as {@code -1/2*x^-1 + 3}, with {@code x} as the variable. */

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.crossmul.api.DefectiveEngineException;
 import org.crossmul.api.EngineException;
 import org.hipparchus.fraction.BigFraction;
@@ -24,16 +25,13 @@ public final class ProvenScheme {
     this.file = file;
     this.scheme = scheme;
     this.proof = proof;
+    IntUnaryOperator byRows = entry -> proof.order().byRows(entry, scheme.size());
     List<SchemeProduct> asWritten =
         scheme.products().stream()
-            .filter(p -> !p.isVoid())
-            .map(
-                p ->
-                    new SchemeProduct(
-                        p.a(), p.b(), p.c().renumber(c -> proof.order().byRows(c, scheme.size()))))
+            .filter(p -> !p.isZero())
+            .map(p -> new SchemeProduct(p.a(), p.b(), p.c().renumber(byRows)))
             .toList();
-    // Integer operands keep the leaf's promise of exact results, and cancel factors such as
-    // 3·(1/3).
+    // With integer operands the leaf stays exact, and factors such as 3·(1/3) cancel.
     List<SchemeProduct> whole = asWritten.stream().map(SchemeProduct::withWholeOperands).toList();
     exactInDoubles =
         whole.stream().flatMap(SchemeProduct::coefficients).allMatch(ProvenScheme::isDouble);
@@ -51,27 +49,17 @@ public final class ProvenScheme {
     return new ProvenScheme(file, scheme, Equations.prove(scheme, file));
   }
 
-  /** Returns the file's name without its folder, fit to be printed. */
+  /** Returns the file's name without its folder, safe to print. */
   public String name() {
     return SourceLine.printable(String.valueOf(file.getFileName()));
   }
 
-  /** Returns the sizes as text, such as {@code 3x4x5}. */
-  public String shape() {
-    return scheme.size().toString();
+  /** Returns the sizes that the scheme multiplies. */
+  public ProductSize size() {
+    return scheme.size();
   }
 
-  /** Returns the number of rows of one of the matrices. */
-  public int rows(Side side) {
-    return scheme.size().rows(side);
-  }
-
-  /** Returns the number of columns of one of the matrices. */
-  public int cols(Side side) {
-    return scheme.size().cols(side);
-  }
-
-  /** Returns the number of products, without any whose coefficients are all zero. */
+  /** Returns the number of products, not counting those that are zero. */
   public int rank() {
     return products.size();
   }
@@ -131,7 +119,7 @@ public final class ProvenScheme {
     return isBorder() ? Math.max(0, -lowest) : 0;
   }
 
-  /** Returns the most that the wrong terms of a border scheme weigh in one entry of C. */
+  /** Returns the largest total weight of a border scheme's wrong terms in one entry of C. */
   public double truncation(double x) {
     return proof.truncation(x);
   }

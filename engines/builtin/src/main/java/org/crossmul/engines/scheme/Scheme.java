@@ -11,8 +11,12 @@ import java.util.stream.Stream;
  * @param markedModTwo whether the file says that the scheme is meant modulo 2
  */
 record Scheme(
-    Size size, List<SchemeProduct> products, Order order, int radicand, boolean markedModTwo) {
-  Scheme(Size size, List<SchemeProduct> products, Order order) {
+    ProductSize size,
+    List<SchemeProduct> products,
+    Order order,
+    int radicand,
+    boolean markedModTwo) {
+  Scheme(ProductSize size, List<SchemeProduct> products, Order order) {
     this(size, products, order, 0, false);
   }
 
@@ -30,8 +34,8 @@ record Scheme(
   }
 
   /**
-   * Whether the scheme may be meant modulo 2. A wrong sign vanishes there, so a scheme that has
-   * signs must say so.
+   * Whether the scheme may be meant modulo 2. A wrong sign has no effect there, so a scheme with
+   * signs must be marked.
    */
   boolean mayBeModTwo() {
     return coefficients().allMatch(markedModTwo ? Polynomial::isInteger : Polynomial.ONE::equals);

@@ -32,7 +32,7 @@ record SchemeProduct(LinearForm a, LinearForm b, LinearForm c) {
   }
 
   /** Whether the product adds nothing to C. */
-  boolean isVoid() {
+  boolean isZero() {
     return forms().anyMatch(LinearForm::isEmpty);
   }
 

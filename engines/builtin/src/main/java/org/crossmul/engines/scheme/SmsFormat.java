@@ -36,7 +36,7 @@ final class SmsFormat {
     int rank = left.rows.size();
     right.requireRank(right.rows.size(), rank, "row");
     post.requireRank(post.cols, rank, "column");
-    Size size = Size.ofEntries(left.cols, right.cols, post.rows.size(), left.header);
+    ProductSize size = ProductSize.ofEntries(left.cols, right.cols, post.rows.size(), left.header);
     List<SchemeProduct> products =
         SchemeProduct.zip(left.rows, right.rows, LinearForm.transpose(post.rows, rank));
     return new Scheme(size, products, Order.BY_ROWS, root.map(Root::radicand).orElse(0), false);
@@ -51,17 +51,13 @@ final class SmsFormat {
     }
     Path path = named.path().resolveSibling(name.group(1) + letter + name.group(2));
     if (!Files.exists(path)) {
-      throw header.error(
-          "its companion "
-              + SourceFile.name(path)
-              + " is missing; keep the _L, _R and _P files together");
+      String message = "its companion %s is missing; keep the _L, _R and _P files together";
+      throw header.error(message.formatted(SourceFile.name(path)));
     }
     return path.equals(named.path()) ? named : SourceFile.read(path);
   }
 
-  /**
-   * A square root, which a comment declares: "X is a placeholder for sqrt(3)", or a number for X.
-   */
+  /** A square root from a comment like "X is a placeholder for sqrt(3)". X may be a number. */
   private record Root(Optional<BigInteger> number, int radicand) {
     private static final Pattern COMMENT =
         Pattern.compile("(X|[1-9][0-9]{1,8}) is a placeholder for sqrt\\((-?[1-9][0-9]{0,5})\\)");
@@ -122,8 +118,10 @@ final class SmsFormat {
         throw header.error(
             "expected the header 'rows columns R', not " + SourceLine.quote(header.text()));
       }
-      int rows = header.integer(header.words().get(0), 1, Size.MAX_RANK, "the number of rows");
-      int cols = header.integer(header.words().get(1), 1, Size.MAX_RANK, "the number of columns");
+      int rows =
+          header.integer(header.words().get(0), 1, ProductSize.MAX_RANK, "the number of rows");
+      int cols =
+          header.integer(header.words().get(1), 1, ProductSize.MAX_RANK, "the number of columns");
       return new Sparse(header, LinearForm.empty(rows), cols);
     }
 
@@ -142,15 +140,8 @@ final class SmsFormat {
 
     void requireRank(int count, int rank, String unit) {
       if (count != rank) {
-        throw header.error(
-            "the _L file has "
-                + rank
-                + " products, so this one needs "
-                + rank
-                + " "
-                + unit
-                + "s, not "
-                + count);
+        String message = "the _L file has %s products, so this one needs %s %ss, not %s";
+        throw header.error(message.formatted(rank, rank, unit, count));
       }
     }
   }

@@ -91,7 +91,9 @@ record SourceFile(Path path, List<SourceLine> lines) {
     }
   }
 
-  /** Coefficients are ASCII, so any 8-bit code page reads as UTF-8; only comments suffer. */
+  /**
+   * Coefficients are ASCII, so any 8-bit code page reads as UTF-8; only comments can be damaged.
+   */
   private static Charset charset(byte[] bytes) {
     if (bytes.length < 2) {
       return UTF_8;

@@ -51,7 +51,7 @@ record SourceLine(String file, int number, String text) {
     throw error(what + " must be from " + min + " to " + max + ", not " + quote(word));
   }
 
-  /** Returns text from a file in a form that is fit for a message. */
+  /** Returns text from a file quoted and shortened for a message. */
   static String quote(String text) {
     boolean cut = text.length() > QUOTED_LENGTH;
     return "'" + printable(cut ? text.substring(0, QUOTED_LENGTH) + "..." : text) + "'";

@@ -41,7 +41,7 @@ final class TextFormat {
     List<LinearForm> w = rows(blocks.get(2), rank + shared.get(2).size());
     int a = u.size() - shared.get(0).size();
     int b = v.size() - shared.get(1).size();
-    Size size = Size.ofEntries(a, b, w.size(), file.end());
+    ProductSize size = ProductSize.ofEntries(a, b, w.size(), file.end());
     List<SchemeProduct> products =
         SchemeProduct.zip(
             expand(LinearForm.transpose(u, rank), a, shared.get(0)),
@@ -52,12 +52,12 @@ final class TextFormat {
 
   /** Any comment ends a block, unless that gives too many: then only a bare # does. */
   private List<List<SourceLine>> mainBlocks(List<SourceLine> lines, SourceLine end) {
-    List<List<SourceLine>> blocks = filled(split(lines, SourceLine::isComment));
-    List<List<SourceLine>> marked = filled(split(lines, line -> line.text().matches("#+")));
+    List<List<SourceLine>> blocks = nonEmpty(split(lines, SourceLine::isComment));
+    List<List<SourceLine>> marked = nonEmpty(split(lines, line -> line.text().matches("#+")));
     if (blocks.size() == BLOCKS || marked.size() == BLOCKS) {
       return blocks.size() == BLOCKS ? blocks : marked;
     }
-    // A file of another kind is better told by its first word that is no coefficient.
+    // For a file of another kind, an error about its first bad coefficient is clearer.
     blocks.stream().findFirst().ifPresent(block -> row(block.get(0)));
     if (blocks.size() > BLOCKS) {
       throw blocks.get(BLOCKS).get(0).error("a fourth block starts; a scheme has only U, V and W");
@@ -73,7 +73,7 @@ final class TextFormat {
     while (blocks.size() < BLOCKS) {
       blocks.add(List.of());
     }
-    if (!filled(blocks.subList(BLOCKS, blocks.size())).isEmpty()) {
+    if (!nonEmpty(blocks.subList(BLOCKS, blocks.size())).isEmpty()) {
       throw end.error("more than 3 blocks of substitutions; U, V and W have one each");
     }
     return blocks;
@@ -93,7 +93,7 @@ final class TextFormat {
     return blocks;
   }
 
-  private static List<List<SourceLine>> filled(List<List<SourceLine>> blocks) {
+  private static List<List<SourceLine>> nonEmpty(List<List<SourceLine>> blocks) {
     return blocks.stream().filter(block -> !block.isEmpty()).toList();
   }
 
@@ -103,12 +103,8 @@ final class TextFormat {
       rows.add(row(line));
       int count = line.words().size();
       if (count != width) {
-        throw line.error(
-            "this row has "
-                + count
-                + " coefficients, and needs "
-                + width
-                + " to match the first row");
+        String message = "this row has %s coefficients, and needs %s to match the first row";
+        throw line.error(message.formatted(count, width));
       }
     }
     return rows;
@@ -131,8 +127,9 @@ final class TextFormat {
 
   private LinearForm row(SourceLine line) {
     List<String> words = line.words();
-    if (words.size() > Size.MAX_RANK) {
-      throw line.error("a scheme may have " + Size.MAX_RANK + " products, not " + words.size());
+    if (words.size() > ProductSize.MAX_RANK) {
+      throw line.error(
+          "a scheme may have " + ProductSize.MAX_RANK + " products, not " + words.size());
     }
     LinearForm row = new LinearForm();
     for (int i = 0; i < words.size(); i++) {

@@ -1,6 +1,6 @@
 /**
  * Multiplication schemes in exact arithmetic: one reader for each file format, and the proof that a
- * scheme multiplies. The way in is {@link org.crossmul.engines.scheme.ProvenScheme#load}.
+ * scheme multiplies. The entry point is {@link org.crossmul.engines.scheme.ProvenScheme#load}.
  *
  * <p>Internal: public only so that the {@code scheme} engine can use it.
  */

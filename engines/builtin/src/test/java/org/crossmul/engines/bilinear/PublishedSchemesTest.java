@@ -86,7 +86,7 @@ class PublishedSchemesTest {
   }
 
   @Test
-  void aLargeXGivesAnErrorThatTheBoundForesees() {
+  void aLargeXGivesAnErrorCloseToTheBound() {
     try (MultiplicationEngine engine = load("bini322-10-52-approx", ",x=0.01")) {
       double bound = engine.errorModel().factor(12, 12, 12) * ErrorModel.UNIT_ROUNDOFF;
       DoubleSupplier signs = () -> random.nextBoolean() ? 1 : -1;

@@ -45,7 +45,7 @@ class SchemeEngineTest {
   }
 
   @Test
-  void thirdsThatDoNotCancelLeaveNoRoomForExactIntegers() throws IOException {
+  void thirdsThatDoNotCancelAllowNoExactIntegers() throws IOException {
     String text = "a11*(b11+b12)*(c11+2*c12)/3\na11*(2*b11-b12)*(c11-c12)/3";
     try (MultiplicationEngine engine = Engines.load(specOf(text) + ",levels=3")) {
       assertThat(engine.details()).containsEntry("coefficients", "rationals");

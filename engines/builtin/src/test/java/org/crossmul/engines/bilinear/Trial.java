@@ -10,7 +10,7 @@ import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 
-/** One product on random views, held against exact decimal arithmetic. */
+/** One product on random views, compared with exact decimal arithmetic. */
 record Trial(MultiplicationEngine engine, int m, int k, int n, Random random) {
   /** Every entry is ±h or one less, at the limit that the engine declares. */
   void assertExactAtItsLimit() {
@@ -58,10 +58,10 @@ record Trial(MultiplicationEngine engine, int m, int k, int n, Random random) {
   private Matrix view(int rows, int cols, DoubleSupplier entries) {
     boolean byRows = random.nextBoolean();
     int step = random.nextInt(4) == 0 ? 2 : 1;
-    int line = step * (byRows ? cols : rows) + 1 + random.nextInt(3);
-    double[] data = new double[3 + line * (byRows ? rows : cols)];
+    int pitch = step * (byRows ? cols : rows) + 1 + random.nextInt(3);
+    double[] data = new double[3 + pitch * (byRows ? rows : cols)];
     Arrays.fill(data, Double.NaN);
-    Matrix view = Matrix.wrap(data, 3, rows, cols, byRows ? line : step, byRows ? step : line);
+    Matrix view = Matrix.wrap(data, 3, rows, cols, byRows ? pitch : step, byRows ? step : pitch);
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < cols; j++) {
         view.set(i, j, entries.getAsDouble());

@@ -35,7 +35,7 @@ class CoefficientsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {"", "-", "1/0", "1/", "y", "1,5", "x99", "1e999", "NaN", "(x", "1+", "2*"})
-  void refusesWhatIsNoCoefficient(String word) {
+  void refusesWhatIsNotACoefficient(String word) {
     assertThatThrownBy(() -> new Coefficients().read(word, LINE))
         .hasMessageStartingWith("f, line 7: '" + word + "'");
   }

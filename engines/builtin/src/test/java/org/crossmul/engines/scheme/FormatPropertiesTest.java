@@ -58,7 +58,7 @@ class FormatPropertiesTest {
   }
 
   @Provide
-  Arbitrary<Function<String, byte[]>> savings() {
+  Arbitrary<Function<String, byte[]>> encodings() {
     return Arbitraries.of(
         List.<Function<String, byte[]>>of(
             text -> text.getBytes(UTF_8),
@@ -77,13 +77,13 @@ class FormatPropertiesTest {
   void everyFormatGivesTheCoefficientsHoweverItIsSaved(
       @ForAll("schemes") Tables tables,
       @ForAll Format format,
-      @ForAll("savings") Function<String, byte[]> saving)
+      @ForAll("encodings") Function<String, byte[]> encoding)
       throws IOException {
-    Path file = save(tables, format, saving);
+    Path file = save(tables, format, encoding);
     Scheme scheme = SchemeFiles.read(file);
     Order order = Equations.prove(scheme, file).order();
 
-    assertThat(scheme.size()).isEqualTo(new Size(tables.m(), tables.k(), tables.n()));
+    assertThat(scheme.size()).isEqualTo(new ProductSize(tables.m(), tables.k(), tables.n()));
     assertThat(scheme.products()).hasSize(tables.rank());
     for (int r = 0; r < tables.rank(); r++) {
       SchemeProduct read = scheme.products().get(r);
@@ -129,10 +129,10 @@ class FormatPropertiesTest {
     Random random = new Random(seed);
     Path file = save(tables, format, text -> text.getBytes(UTF_8));
     StringBuilder text = new StringBuilder(Files.readString(file));
-    String strays = "0199 \n#-+*/.()[]{},:\"xeiabc^_\033";
+    String noise = "0199 \n#-+*/.()[]{},:\"xeiabc^_\033";
     for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
       int at = random.nextInt(text.length());
-      text.replace(at, at + random.nextInt(2), "" + strays.charAt(random.nextInt(strays.length())));
+      text.replace(at, at + random.nextInt(2), "" + noise.charAt(random.nextInt(noise.length())));
     }
     Files.writeString(file, text);
 
@@ -152,10 +152,10 @@ class FormatPropertiesTest {
     return Optional.empty();
   }
 
-  private Path save(Tables tables, Format format, Function<String, byte[]> saving)
+  private Path save(Tables tables, Format format, Function<String, byte[]> encoding)
       throws IOException {
     for (var file : tables.write(format).entrySet()) {
-      Files.write(folder.resolve(file.getKey()), saving.apply(file.getValue()));
+      Files.write(folder.resolve(file.getKey()), encoding.apply(file.getValue()));
     }
     return folder.resolve(format.file);
   }

@@ -54,7 +54,7 @@ class SchemeFilesTest {
   void provesEachVariation(String text) throws IOException {
     ProvenScheme scheme = load("s", text);
 
-    assertThat(scheme.shape()).isEqualTo("1x1x2");
+    assertThat(scheme.size()).hasToString("1x1x2");
     assertThat(scheme.rank()).isEqualTo(2);
     assertThat(scheme.isBorder()).isFalse();
     assertThat(scheme.whyNotReal()).isEmpty();
@@ -124,7 +124,7 @@ class SchemeFilesTest {
   }
 
   @Test
-  void refusesWhatIsNoTextFile() {
+  void refusesWhatIsNotATextFile() {
     assertThatThrownBy(() -> ProvenScheme.load(folder)).hasMessageContaining("is a folder");
     assertThatThrownBy(() -> ProvenScheme.load(folder.resolve("x")))
         .hasMessageEndingWith("no such file");
@@ -162,7 +162,7 @@ class SchemeFilesTest {
   }
 
   @Test
-  void theMarkForModuloTwoExcusesNoOtherFault() {
+  void theMarkForModuloTwoHidesNoOtherFault() {
     String json =
         "{\"n\":[1,1,2],\"m\":2,\"z2\":true,\"u\":[[1],[1]],\"v\":[[1,0],[0,1]],\"w\":[[1,1],[0,1]]}";
 

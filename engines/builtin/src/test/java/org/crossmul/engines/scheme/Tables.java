@@ -32,7 +32,7 @@ record Tables(int m, int k, int n, List<int[][]> products) {
     }
   }
 
-  /** The definition, disguised by a few flips: a·b·c + a·b'·c' = a·(b+b')·c + a·b'·(c'−c). */
+  /** The classical scheme, changed by a few flips: a·b·c + a·b'·c' = a·(b+b')·c + a·b'·(c'−c). */
   static Tables random(int m, int k, int n, Random random) {
     List<int[][]> products = new ArrayList<>();
     for (int i = 0; i < m; i++) {
