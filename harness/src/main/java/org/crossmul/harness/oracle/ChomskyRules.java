@@ -30,8 +30,7 @@ public record ChomskyRules(List<String> words) {
     return word.toString();
   }
 
-  public Grammar toGrammar() {
-    return Grammar.parse(words.stream().map(ChomskyRules::bnf).collect(Collectors.joining("\n")));
+  public String toBnf() { return words.stream().map(ChomskyRules::bnf).collect(Collectors.joining("\n"));
   }
 
   private static String bnf(String rule) {

@@ -151,7 +151,7 @@ public final class Recognize implements Operation {
 
   private static CheckedCall<?> everyProduct(Implementation on, RandomInput random) {
     CheckedEngine engine = new CheckedEngine(on.engine());
-    Grammar grammar = Language.EQUAL_COUNTS.rules().toGrammar();
+    Grammar grammar = Grammar.parse(Language.EQUAL_COUNTS.rules().toBnf());
     String word = Language.EQUAL_COUNTS.member(random);
     return CheckedCall.calling(
         () -> Recognizer.on(engine).acceptsCharacters(grammar, word),
@@ -180,7 +180,7 @@ public final class Recognize implements Operation {
       return word -> Cyk.accepts(rules, word);
     }
     Recognizer recognizer = Recognizer.on(on.engine());
-    Grammar grammar = rules.toGrammar();
+    Grammar grammar = Grammar.parse(rules.toBnf());
     return word -> recognizer.acceptsCharacters(grammar, word);
   }
 
