@@ -42,18 +42,6 @@
       <artifactId>xchart</artifactId>
       <version>4.0.3</version>
     </dependency>
-    <!-- For its base class of Graphics2D alone, which needs no other part of Batik. -->
-    <dependency>
-      <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-awt-util</artifactId>
-      <version>1.20</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
 
     <dependency>
       <groupId>com.networknt</groupId>

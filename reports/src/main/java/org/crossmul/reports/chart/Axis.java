@@ -13,11 +13,11 @@ record Axis(Scale scale, double min, double max, List<Double> ticks) {
   private static final int MOST_TICKS = 8;
   private static final int MOST_NAMES = 5;
 
-  /** The room beyond the data, as a share of its range, so that no marker is cut off. */
+  /** The space beyond the data, as a share of its range, so that no marker is cut off. */
   private static final double PADDING = 0.045;
 
-  /** Zeros after the decimal point, which say nothing on a round value. */
-  private static final Pattern IDLE_ZEROS =
+  /** Zeros after the decimal point, which a round value does not need. */
+  private static final Pattern TRAILING_ZEROS =
       Pattern.compile("\\.0+(?!\\d)|(?<=\\.\\d{0,9}[1-9])0+(?!\\d)");
 
   /** Fits a scale to at least one value. */
@@ -45,22 +45,22 @@ record Axis(Scale scale, double min, double max, List<Double> ticks) {
 
   String label(double tick) {
     String label = scale.format().apply(tick);
-    return scale.names().isEmpty() ? IDLE_ZEROS.matcher(label).replaceAll("") : label;
+    return scale.names().isEmpty() ? TRAILING_ZEROS.matcher(label).replaceAll("") : label;
   }
 
   private static Axis sizes(Scale scale, double low, double high) {
-    double room = Math.max(1.05, Math.pow(high / low, PADDING));
-    List<Double> powers = powers(2, low / room, high * room);
+    double margin = Math.max(1.05, Math.pow(high / low, PADDING));
+    List<Double> powers = powers(2, low / margin, high * margin);
     List<Double> ticks = powers.size() >= 2 ? powers : Stream.of(low, high).distinct().toList();
-    return new Axis(scale, low / room, high * room, ticks);
+    return new Axis(scale, low / margin, high * margin, ticks);
   }
 
   /** Spans a factor of 3 at least, so that noise does not look like a change. */
   private static Axis logarithmic(Scale scale, double low, double high) {
     double decades = Math.log10(high) - Math.log10(low);
-    double room = Math.pow(10, Math.min(5, Math.max(PADDING * decades, (0.52 - decades) / 2)));
-    double min = low / room;
-    double max = high * room;
+    double margin = Math.pow(10, Math.min(5, Math.max(PADDING * decades, (0.52 - decades) / 2)));
+    double min = low / margin;
+    double max = high * margin;
     List<Double> ticks = powers(10, min, max);
     if (ticks.size() < 3) {
       ticks = multiples(min, max, 1, 2, 5);
@@ -80,11 +80,11 @@ record Axis(Scale scale, double min, double max, List<Double> ticks) {
   }
 
   /** Marks every {@code stride}th name, counted back from the last. */
-  private static Axis names(Scale scale, int stride, double room) {
+  private static Axis names(Scale scale, int stride, double margin) {
     int last = scale.names().size() - 1;
     List<Double> ticks =
         IntStream.iterate(last, i -> i >= 0, i -> i - stride).asDoubleStream().boxed().toList();
-    return new Axis(scale, -room, last + room, ticks);
+    return new Axis(scale, -margin, last + margin, ticks);
   }
 
   /** Returns the powers of the base within the range, or every few of them if they are many. */

@@ -1,13 +1,15 @@
 package org.crossmul.reports.chart;
 
+import java.awt.AWTError;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
- * What a chart shows. Points that a scale has no place for, such as 0 on a logarithmic one, are
- * dropped.
+ * What a chart shows. Points that a scale cannot show, such as 0 on a logarithmic one, are dropped.
  *
- * @param name the stem of its files
+ * @param name the name of its files, without the extension
  * @param caption how to read it
  */
 public record Chart(
@@ -35,38 +37,38 @@ public record Chart(
     return series.isEmpty();
   }
 
-  /** Returns the series that need a key: bars are named on their axis. */
+  /** Returns one series for each entry of the legend. Bars have none: their axis names them. */
   public List<Series> legend() {
-    return series.stream().filter(s -> s.kind() != Series.Kind.BAR).toList();
+    Map<List<Object>, Series> entries = new LinkedHashMap<>();
+    series.stream()
+        .filter(s -> s.kind() != Series.Kind.BAR)
+        .forEach(s -> entries.putIfAbsent(List.of(s.label(), s.style()), s));
+    return List.copyOf(entries.values());
   }
 
   /** Returns the chart without its title and legend, as an element for an HTML page. */
   public String inlineSvg() {
-    ChartLayout layout = ChartLayout.of(this, false);
-    var canvas = new SvgCanvas(layout, title);
-    new ChartPainter(this, layout, canvas).paint();
-    return canvas.finish();
+    return new SvgChart(this, false).draw();
   }
 
   /** Returns the whole chart as an SVG file. */
   public String svg() {
-    ChartLayout layout = ChartLayout.of(this, true);
-    var canvas = new SvgCanvas(layout, title);
-    new ChartPainter(this, layout, canvas).paint();
-    return canvas.finish() + "\n";
+    return new SvgChart(this, true).draw() + "\n";
   }
 
   /** Returns the whole chart as a PNG file. It needs {@linkplain #canRasterize fonts}. */
   public byte[] png() throws IOException {
-    ChartLayout layout = ChartLayout.of(this, true);
-    var canvas = new PngCanvas(layout);
-    new ChartPainter(this, layout, canvas).paint();
-    return canvas.finish();
+    return new PngChart(this).draw();
   }
 
   /** Returns whether this JVM has the fonts and native libraries that {@link #png} needs. */
   public static boolean canRasterize() {
-    return PngCanvas.works();
+    try {
+      return PngChart.width("n", Ink.LABEL) > 0;
+    } catch (RuntimeException | LinkageError | InternalError | AWTError noFonts) {
+      // What is thrown depends on the JDK, and on which library is missing.
+      return false;
+    }
   }
 
   /**

@@ -7,13 +7,13 @@ import java.util.stream.Stream;
 import org.crossmul.reports.text.Text;
 
 /**
- * Where the parts of a chart lie. Text is never measured, so that a chart is the same on every
- * machine and needs no fonts; the margins suit the larger type that a page uses on a phone.
+ * Where the parts of an SVG chart lie. Text is never measured, so that a chart is the same on every
+ * machine and needs no fonts; the margins suit the larger font that a page uses on a phone.
  *
  * @param standalone whether the title and the legend are part of the picture
  */
 record ChartLayout(int width, int height, Rectangle2D plot, Axis x, Axis y, boolean standalone) {
-  /** A generous width of a character of a label. */
+  /** The width to allow for one character of a label. */
   static final double CHARACTER = 7.6;
 
   static final int LONGEST_LABEL = 40;
@@ -25,7 +25,7 @@ record ChartLayout(int width, int height, Rectangle2D plot, Axis x, Axis y, bool
   static ChartLayout of(Chart chart, boolean standalone) {
     Axis x = Axis.fit(chart.x(), values(chart, true, point -> DoubleStream.of(point.x())));
     Axis y = Axis.fit(chart.y(), values(chart, false, ChartLayout::errorBar));
-    boolean rows = chart.y().kind() == Scale.Kind.ROWS;
+    boolean rows = chart.y().hasRows();
     int left = rows ? 20 + (int) (1.2 * widest(chart.y().names().stream(), LONGEST_ROW_NAME)) : 74;
     int right = rows ? 70 : 26;
     int top = (standalone ? 38 : 0) + 30;

@@ -46,6 +46,10 @@ public record Scale(Kind kind, String title, DoubleFunction<String> format, List
     return kind == Kind.SIZES || kind == Kind.LOGARITHMIC;
   }
 
+  boolean hasRows() {
+    return kind == Kind.ROWS;
+  }
+
   boolean holds(double value) {
     return value <= LARGEST && value >= (isLogarithmic() ? 1 / LARGEST : 0);
   }

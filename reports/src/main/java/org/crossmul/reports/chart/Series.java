@@ -9,8 +9,23 @@ import java.util.function.Predicate;
  * @param label its name in the legend
  */
 public record Series(String label, Style style, Kind kind, List<Point> points) {
+  /** With more points than this across a plot, markers would cover each other. */
+  private static final int MOST_MARKERS = 45;
+
   Series keeping(Predicate<Point> wanted) {
     return new Series(label, style, kind, points.stream().filter(wanted).toList());
+  }
+
+  Symbol symbol() {
+    return points.size() > MOST_MARKERS ? Symbol.DOT : style.symbol();
+  }
+
+  float lineWidth() {
+    return kind == Kind.BAR ? 5 : kind == Kind.LINE && points.size() > MOST_MARKERS ? 1.1f : 1.8f;
+  }
+
+  boolean isDashed() {
+    return kind == Kind.DASHED;
   }
 
   /** How the points are drawn. */
@@ -25,9 +40,9 @@ public record Series(String label, Style style, Kind kind, List<Point> points) {
   /**
    * One value.
    *
-   * @param low the foot of its error bar
+   * @param low the bottom of its error bar
    * @param high the top of its error bar
-   * @param tip its exact values, in words
+   * @param tip the text of its tooltip
    */
   public record Point(double x, double y, double low, double high, String tip) {
 
@@ -39,6 +54,10 @@ public record Series(String label, Style style, Kind kind, List<Point> points) {
     /** Creates a point without an error bar. */
     public Point(double x, double y, String tip) {
       this(x, y, y, y, tip);
+    }
+
+    boolean hasErrorBar() {
+      return high > low;
     }
 
     private static double limited(double spread) {

@@ -3,8 +3,8 @@ package org.crossmul.reports.chart;
 import java.util.List;
 
 /**
- * The colour and marker of a series. Eleven colours and seven markers cycle side by side, so that
- * 77 series differ in one or the other, and neighbours in both.
+ * The colour and marker of a series. Eleven colours and seven markers are each used in turn, so
+ * that 77 series differ in one or the other, and neighbours in both.
  *
  * @param index from 0
  * @param switchable whether it is an engine's, which a page can switch off
@@ -34,14 +34,8 @@ public record Style(int index, boolean switchable) {
   public static String css() {
     var css = new StringBuilder();
     for (int i = 0; i < HUES.size(); i++) {
-      css.append(
-          ".hue"
-              + i
-              + "{color:light-dark("
-              + HUES.get(i).light()
-              + ","
-              + HUES.get(i).dark()
-              + ")}\n");
+      Hue hue = HUES.get(i);
+      css.append(".hue" + i + "{color:light-dark(" + hue.light() + "," + hue.dark() + ")}\n");
     }
     for (int i = 0; i < Symbol.ALL.size(); i++) {
       css.append(".shape" + i + "{clip-path:" + Symbol.ALL.get(i).cssPolygon() + "}\n");

@@ -3,7 +3,7 @@ package org.crossmul.reports.chart;
 import j2html.utils.EscapeUtil;
 import org.crossmul.reports.text.Text;
 
-/** The spelling of numbers and text in SVG. */
+/** Writes numbers and text for SVG. */
 public final class Svg {
   private Svg() {}
 

@@ -1,7 +1,6 @@
 package org.crossmul.reports.chart;
 
 import java.awt.Shape;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.StringJoiner;
@@ -18,7 +17,7 @@ final class Symbol {
           new Symbol(10, 0, 6.4, 2.9), // star
           new Symbol(12, 0, 2.3, 5.6, 5.6)); // cross
 
-  /** Stands in for the others where points lie too close to tell shapes apart. */
+  /** Replaces the others where points lie too close to tell shapes apart. */
   static final Symbol DOT = new Symbol(4, 0, 1.6);
 
   /** The side of a square that holds every marker. */
@@ -51,8 +50,8 @@ final class Symbol {
     path = steps.append('z').toString().replace(" -", "-");
   }
 
-  Shape at(double x, double y) {
-    return outline.createTransformedShape(AffineTransform.getTranslateInstance(x, y));
+  Shape outline() {
+    return outline;
   }
 
   /** Returns the outline as a CSS shape that fills its box. */

@@ -1,5 +1,4 @@
 package org.crossmul.reports.dashboard;
-import org.crossmul.reports.results.ResultsFile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,14 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.crossmul.reports.Reports;
 import org.crossmul.reports.RunBuilder;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.ResultsException;
+import org.crossmul.reports.results.ResultsFile;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.jsoup.select.Elements;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -142,6 +144,26 @@ class DashboardTest {
   }
 
   @Test
+  void theOverviewNamesAnEngineOnceAndSwitchesItsLinesOfBothMethods() throws IOException {
+    for (int i = 0; i < 4; i++) {
+      RunBuilder run = new RunBuilder().commit(i).baseline("peer");
+      for (String engine : List.of("a", "b", "peer")) {
+        run = i < 2 ? run.times(engine, 8, 1) : run.forks(engine, 8, 2);
+      }
+      Reports.addToHistory(run.build(), history);
+    }
+
+    Document front = build();
+
+    assertThat(front.select(".legend li").eachText()).containsExactly("a", "b", "peer");
+    String engine = front.select("#switches label:matches(^a$) input").attr("value");
+    Elements switched = front.select(".chart [data-engine=" + engine + "]");
+    assertThat(switched.select("li").eachText()).containsExactly("a");
+    assertThat(switched.select(".series")).hasSize(2);
+    assertThat(switched.select("path[stroke-dasharray]")).hasSize(1);
+  }
+
+  @Test
   void shardsOfOneCommitAreFilesOfTheirOwnAndOneColumn() throws IOException {
     Results first = new RunBuilder().commit(1).shard("plan", 1, 2).id("same").passes("a").build();
     Reports.addToHistory(first, history);
@@ -156,19 +178,27 @@ class DashboardTest {
   @Test
   void aHistoryOfTheFirstReleaseOpensWholeAndUnchanged() throws IOException {
     Path stored = history.resolve("20261224-162427-924e6f3c-c027-4791-afab-627295a5b0ca.json");
-    String sample = Files.readString(Path.of("src/test/resources/org/crossmul/reports/results/version-1-compare.json"));
+    String sample =
+        Files.readString(
+            Path.of("src/test/resources/org/crossmul/reports/results/version-1-compare.json"));
     Files.writeString(stored, sample);
     Reports.addToHistory(new RunBuilder().commit(1).passes("vector").build(), history);
 
     Document front = build();
 
-    assertThat(front.select("#verdicts tbody tr")).hasSameSizeAs(ResultsFile.read(stored).engines().stream().filter(e -> e.unavailable() == null).toList());
+    assertThat(front.select("#verdicts tbody tr"))
+        .hasSameSizeAs(
+            ResultsFile.read(stored).engines().stream()
+                .filter(e -> e.unavailable() == null)
+                .toList());
     assertThat(front.select("#verdicts tbody tr").eachText()).contains("vector ✓ ✓");
-    assertThat(Jsoup.parse(site.resolve("engine-openblas.html")).select(".chart .series")).isNotEmpty();
+    assertThat(Jsoup.parse(site.resolve("engine-openblas.html")).select(".chart .series"))
+        .isNotEmpty();
     assertThat(stored).hasContent(sample);
   }
 
-  @Test void aDamagedFileIsNamedAndSkipped() throws IOException {
+  @Test
+  void aDamagedFileIsNamedAndSkipped() throws IOException {
     Reports.addToHistory(new RunBuilder().passes("a").build(), history);
     Files.writeString(history.resolve("torn.json"), "{\"formatVersion\": 1, \"run\": {");
 
