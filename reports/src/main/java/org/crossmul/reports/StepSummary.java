@@ -37,12 +37,9 @@ final class StepSummary {
       Files.writeString(file, text, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
       return List.of();
     } catch (IOException | InvalidPathException e) {
+      String file = Text.visible(name);
       return List.of(
-          "The summary could not be added to "
-              + Text.visible(name)
-              + ", which "
-              + VARIABLE
-              + " names.");
+          "The summary could not be added to " + file + ", which " + VARIABLE + " names.");
     }
   }
 }

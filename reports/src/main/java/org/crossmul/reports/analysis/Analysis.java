@@ -32,12 +32,12 @@ public final class Analysis {
       enter(verdict.engine(), verdict.operation(), verdict.status() == Verdict.Status.FAILED);
     }
     for (Timing timing : results.timings()) {
-      enter(
-          timing.engine(), timing.workload().operation(), timing.status() == Timing.Status.FAILED);
+      boolean failed = timing.status() == Timing.Status.FAILED;
+      enter(timing.engine(), timing.workload().operation(), failed);
     }
     results.accuracy().forEach(point -> enter(point.engine(), point.operation(), false));
     results.leafCounts().forEach(count -> engines.add(count.engine()));
-    sweeps = TimingTable.of(results, (engine, operation) -> standing(engine, operation).contends());
+    sweeps = TimingTable.of(results, this::isRankable);
   }
 
   public Results results() {
@@ -58,9 +58,12 @@ public final class Analysis {
 
   /** Returns the engines that may be ranked and drawn in an operation. */
   public List<String> contenders(String operation) {
-    return engines(operation).stream()
-        .filter(engine -> standing(engine, operation).contends())
-        .toList();
+    return engines(operation).stream().filter(engine -> isRankable(engine, operation)).toList();
+  }
+
+  /** Returns whether an engine may be ranked and drawn in an operation. */
+  public boolean isRankable(String engine, String operation) {
+    return standing(engine, operation).contends();
   }
 
   public boolean takesPart(String engine, String operation) {
@@ -103,6 +106,13 @@ public final class Analysis {
         .orElseGet(() -> withoutVerdict(engine));
   }
 
+  /** Returns the trust in each engine, in the order of the run. */
+  public Map<String, Trust> trustByEngine() {
+    Map<String, Trust> trust = new LinkedHashMap<>();
+    engines.forEach(engine -> trust.put(engine, standing(engine)));
+    return trust;
+  }
+
   /** Returns the sweep that a workload belongs to, if anything was planned on it. */
   public Optional<TimingTable> sweep(Workload workload) {
     return sweeps(workload.operation()).stream()
@@ -113,10 +123,7 @@ public final class Analysis {
   /** Returns an operation's time ÷ that of one product on the same engine, size and threads. */
   public Ratio costInProducts(TimingTable sweep, String engine, Shape shape) {
     return sweeps(Results.MULTIPLY).stream()
-        .filter(
-            products ->
-                !sweep.operation().equals(Results.MULTIPLY)
-                    && products.threads() == sweep.threads())
+        .filter(products -> !sweep.isProduct() && products.threads() == sweep.threads())
         .findFirst()
         .flatMap(products -> products.finished(engine, shape))
         .flatMap(product -> sweep.finished(engine, shape).map(own -> Ratio.between(own, product)))

@@ -34,35 +34,29 @@ public final class CoreUse {
         results.timings().stream()
             .filter(t -> t.engine().equals(engine.name()) && t.ok() && t.coresUsed().isPresent())
             .toList();
-    Optional<String> more =
-        timings.stream()
-            .filter(timing -> cores(timing) > threads(timing) + SPARE_CORES)
-            .max(comparingDouble(timing -> cores(timing) - threads(timing)))
-            .map(
-                timing ->
-                    describe(timing)
-                        + (engine.obeysThreads()
-                            ? ", so it does not keep to its thread count."
-                            : "; it takes no thread count."));
-    return more.or(() -> engine.obeysThreads() ? fewer(results, timings) : Optional.empty());
+    String why =
+        engine.obeysThreads()
+            ? ", so it does not keep to its thread count."
+            : "; it takes no thread count.";
+    return timings.stream()
+        .filter(timing -> cores(timing) > threads(timing) + SPARE_CORES)
+        .max(comparingDouble(timing -> cores(timing) - threads(timing)))
+        .map(timing -> describe(timing) + why)
+        .or(() -> engine.obeysThreads() ? fewer(results, timings) : Optional.empty());
   }
 
   /** The busiest of the large products must have run on one core. */
   private static Optional<String> fewer(Results results, List<Timing> timings) {
     return timings.stream()
         .filter(t -> t.gflops().isPresent() && t.workload().shape().volume() >= WORTH_THREADS)
+        .filter(t -> threads(t) > 1)
         .filter(
-            t ->
-                threads(t) > 1
-                    && results
-                        .environment(t.environment())
-                        .filter(e -> e.processors() > 1)
-                        .isPresent())
+            t -> results.environment(t.environment()).stream().anyMatch(e -> e.processors() > 1))
         .max(comparingDouble(CoreUse::cores))
         .filter(timing -> cores(timing) <= ONE_CORE)
         .map(
-            timing ->
-                describe(timing)
+            t ->
+                describe(t)
                     + ", so its threads did not run side by side, or other programs had the cores.");
   }
 

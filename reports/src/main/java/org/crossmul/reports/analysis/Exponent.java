@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.crossmul.reports.document.Cell;
 import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.text.Units;
 import org.hipparchus.stat.regression.SimpleRegression;
@@ -81,6 +82,10 @@ public record Exponent(double value, double margin) {
 
   private static int size(Timing timing) {
     return timing.workload().shape().n();
+  }
+
+  public Cell cell() {
+    return Cell.of(text()).withOrder(value);
   }
 
   /** Returns "2.93 ± 0.08". The margin is rounded up. */

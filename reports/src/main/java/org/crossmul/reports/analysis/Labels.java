@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Map;
 import org.crossmul.reports.results.Accuracy;
+import org.crossmul.reports.results.Run;
 import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Workload;
@@ -59,6 +60,11 @@ public final class Labels {
     return details.entrySet().stream()
         .map(detail -> detail.getKey() + ": " + detail.getValue())
         .collect(joining(", "));
+  }
+
+  /** Returns "1 and 2 of 4". */
+  public static String shards(Run.Shards shards) {
+    return Text.list(shards.indices()) + " of " + shards.count();
   }
 
   /** Returns the start of a commit's hash; a tag or any other name stays whole. */

@@ -33,14 +33,13 @@ record LogRatio(double mean, double variance, double ofTurns, int degreesOfFreed
     var logs = new DescriptiveStatistics();
     var ofTurns = new DescriptiveStatistics();
     for (Timing.Fork fork : top.forks()) {
-      bottom.forks().stream()
-          .filter(other -> fork.group() != null && fork.group().equals(other.group()))
-          .findFirst()
-          .ifPresent(
-              other -> {
-                logs.addValue(fork.logRatioTo(other));
-                ofTurns.addValue(varianceOfTurns(fork, other));
-              });
+      for (Timing.Fork other : bottom.forks()) {
+        if (fork.group() != null && fork.group().equals(other.group())) {
+          logs.addValue(fork.logRatioTo(other));
+          ofTurns.addValue(varianceOfTurns(fork, other));
+          break;
+        }
+      }
     }
     int groups = (int) logs.getN();
     // One shared group out of several would waste the scatter that the others show.

@@ -50,11 +50,8 @@ public final class SlowCauses {
     this.engine = engine;
     timings =
         analysis.results().timings().stream()
-            .filter(
-                t ->
-                    t.ok()
-                        && t.engine().equals(engine)
-                        && analysis.standing(engine, t.workload().operation()).contends())
+            .filter(t -> t.ok() && t.engine().equals(engine))
+            .filter(t -> analysis.isRankable(engine, t.workload().operation()))
             .toList();
   }
 
@@ -72,18 +69,19 @@ public final class SlowCauses {
   }
 
   private Optional<String> boxing() {
-    List<Timing> boxing = products().filter(SlowCauses::allocatesByTheTerm).toList();
-    return boxing.stream()
+    boolean profiled = timings.stream().anyMatch(timing -> timing.profile() != null);
+    String advice =
+        ". Vector API code does this when its vectors are boxed on the heap: when they are in a field or an array, or passed to a method that is not inlined."
+            + (profiled ? "" : " --profile names the line.");
+    return products()
+        .filter(SlowCauses::allocatesByTheTerm)
         .max(comparing(t -> t.workload().shape()))
         .map(
             t ->
-                "allocates in its inner loops: %s in one call at %s. Vector API code does so when its vectors are boxed on the heap, as those in a field or an array, or passed to a method that is not inlined, are.%s"
-                    .formatted(
-                        Units.bytes(t.bytesPerCall().orElseThrow()),
-                        Labels.size(t.workload().shape()),
-                        timings.stream().anyMatch(any -> any.profile() != null)
-                            ? ""
-                            : " --profile names the line."));
+                Units.bytes(t.bytesPerCall().orElseThrow())
+                    + " in one call at "
+                    + Labels.size(t.workload().shape()))
+        .map(amount -> "allocates in its inner loops: " + amount + advice);
   }
 
   private static boolean allocatesByTheTerm(Timing timing) {
@@ -101,10 +99,8 @@ public final class SlowCauses {
         .flatMap(t -> Stream.ofNullable(t.details().get(NOT_COMPILED)))
         .findFirst()
         .map(
-            method ->
-                "spends its time in code that the optimising compiler, C2, never compiled: "
-                    + method
-                    + ".");
+            "spends its time in code that the optimising compiler, C2, never compiled: %s."
+                ::formatted);
   }
 
   private Optional<String> unsettled() {
@@ -128,11 +124,9 @@ public final class SlowCauses {
     Shape largest = products().map(t -> t.workload().shape()).max(naturalOrder()).orElse(null);
     List<Timing> byThreads =
         products()
-            .filter(
-                t ->
-                    t.workload().shape().equals(largest)
-                        && t.workload().layout() == Workload.Layout.PLAIN
-                        && t.workload().shape().volume() >= CoreUse.WORTH_THREADS)
+            .filter(t -> t.workload().shape().equals(largest))
+            .filter(t -> t.workload().layout() == Workload.Layout.PLAIN)
+            .filter(t -> t.workload().shape().volume() >= CoreUse.WORTH_THREADS)
             .sorted(comparingInt(CoreUse::threads))
             .toList();
     if (byThreads.isEmpty()) {

@@ -3,7 +3,6 @@ package org.crossmul.reports.analysis;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,9 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.results.Timing;
@@ -25,7 +26,9 @@ import org.jspecify.annotations.Nullable;
  * are not there are NaN; an engine that failed has none.
  */
 public final class TimingTable {
-  private final Variant variant;
+  private final String operation;
+  private final int threads;
+  private final Workload.Layout layout;
   private final @Nullable String baseline;
   private final Predicate<String> contends;
   private final List<String> engines;
@@ -36,13 +39,15 @@ public final class TimingTable {
 
   private final Map<Key, Figure> figures = new HashMap<>();
   private final Map<Shape, Ranking> rankings = new HashMap<>();
-  private final Map<Shape, Map<List<String>, Optional<LogRatio>>> logRatios = new HashMap<>();
+  private final Map<List<Object>, Optional<LogRatio>> logRatios = new HashMap<>();
 
   private TimingTable(
-      Variant variant, List<Timing> all, @Nullable String baseline, Predicate<String> contends) {
-    this.variant = variant;
+      List<Timing> all, @Nullable String baseline, BiPredicate<String, String> contends) {
+    operation = all.get(0).workload().operation();
+    threads = all.get(0).workload().threads();
+    layout = all.get(0).workload().layout();
     this.baseline = baseline;
-    this.contends = contends;
+    this.contends = engine -> contends.test(engine, operation);
     engines = all.stream().map(Timing::engine).distinct().toList();
     shapes =
         all.stream()
@@ -50,40 +55,32 @@ public final class TimingTable {
             .distinct()
             .sorted(comparing((Shape s) -> !s.isSquare()).thenComparing(s -> s))
             .toList();
-    timings =
-        all.stream()
-            .collect(groupingBy(timing -> new Key(timing.engine(), timing.workload().shape())));
+    timings = Groups.by(all.stream(), t -> new Key(t.engine(), t.workload().shape()));
     timings.keySet().forEach(key -> figures.put(key, measure(key)));
   }
 
   static List<TimingTable> of(Results results, BiPredicate<String, String> contends) {
-    return results.timings().stream()
-        .collect(groupingBy(timing -> Variant.of(timing.workload())))
-        .entrySet()
-        .stream()
-        .map(
-            group ->
-                new TimingTable(
-                    group.getKey(),
-                    group.getValue(),
-                    results.run().baseline(),
-                    engine -> contends.test(engine, group.getKey().operation())))
-        .sorted(
-            comparing((TimingTable sweep) -> sweep.variant.layout())
-                .thenComparingInt(TimingTable::threads))
+    Function<Workload, List<Object>> table = w -> List.of(w.operation(), w.threads(), w.layout());
+    return Groups.by(results.timings().stream(), table.compose(Timing::workload)).values().stream()
+        .map(timings -> new TimingTable(timings, results.run().baseline(), contends))
+        .sorted(comparing(TimingTable::layout).thenComparingInt(TimingTable::threads))
         .toList();
   }
 
   public String operation() {
-    return variant.operation();
+    return operation;
+  }
+
+  public boolean isProduct() {
+    return operation.equals(Results.MULTIPLY);
   }
 
   public int threads() {
-    return variant.threads();
+    return threads;
   }
 
   public Workload.Layout layout() {
-    return variant.layout();
+    return layout;
   }
 
   /** Returns the thread count and any unusual layout, such as "2 threads, transposed". */
@@ -153,6 +150,11 @@ public final class TimingTable {
     return timing(engine, shape).filter(timing -> has(engine, shape));
   }
 
+  /** Returns the timings of an engine that ended with a time, even if the engine failed. */
+  public Stream<Timing> measured(String engine) {
+    return shapes.stream().flatMap(shape -> timing(engine, shape).stream()).filter(Timing::ok);
+  }
+
   /** Returns an engine's times on squares, from the smallest up. */
   public List<Timing> onSquares(String engine) {
     return squares().stream().flatMap(shape -> finished(engine, shape).stream()).toList();
@@ -175,12 +177,10 @@ public final class TimingTable {
   }
 
   private Ranking.Ratios ratios(Shape shape) {
-    Map<List<String>, Optional<LogRatio>> known =
-        logRatios.computeIfAbsent(shape, key -> new HashMap<>());
     return (top, bottom) ->
-        known.computeIfAbsent(
-            List.of(top, bottom),
-            pair ->
+        logRatios.computeIfAbsent(
+            List.of(shape, top, bottom),
+            key ->
                 finished(top, shape)
                     .flatMap(a -> finished(bottom, shape).map(b -> logRatio(a, b))));
   }
@@ -235,10 +235,4 @@ public final class TimingTable {
   private record Key(String engine, Shape shape) {}
 
   private record Figure(Timing timing, double seconds, double spread, double gflops) {}
-
-  private record Variant(String operation, int threads, Workload.Layout layout) {
-    static Variant of(Workload workload) {
-      return new Variant(workload.operation(), workload.threads(), workload.layout());
-    }
-  }
 }

@@ -21,6 +21,7 @@ import org.crossmul.reports.text.Units;
 final class Badges {
   private static final double CHARACTER = 6.6;
   private static final int PADDING = 12;
+  private static final Cell NOT_RUN = Cell.of("not run").withTone(Tone.MUTED);
 
   private Badges() {}
 
@@ -31,12 +32,8 @@ final class Badges {
         history.latest().standings().values().stream().reduce(Trust.UNAVAILABLE, Trust::and).cell();
     badges.add(badge("status", "crossmul", overall));
     for (String engine : history.engines()) {
-      Optional<Trust> standing = history.latest().standing(engine);
-      badges.add(
-          badge(
-              "verdict/" + Text.slug(engine),
-              engine,
-              standing.map(Trust::cell).orElse(Cell.of("not run").withTone(Tone.MUTED))));
+      Cell verdict = history.latest().standing(engine).map(Trust::cell).orElse(NOT_RUN);
+      badges.add(badge("verdict/" + Text.slug(engine), engine, verdict));
       speed(history, engine)
           .ifPresent(speed -> badges.add(badge("speed/" + Text.slug(engine), engine, speed)));
     }
@@ -91,13 +88,8 @@ final class Badges {
 
   /** The viewer fits the text to its length, whatever its font. */
   private static String words(String text, int left) {
-    return "<text x=\""
-        + (left + PADDING / 2)
-        + "\" y=\"14\" textLength=\""
-        + (width(text) - PADDING)
-        + "\" lengthAdjust=\"spacingAndGlyphs\">"
-        + Svg.text(text)
-        + "</text>";
+    return "<text x=\"%s\" y=\"14\" textLength=\"%s\" lengthAdjust=\"spacingAndGlyphs\">%s</text>"
+        .formatted(left + PADDING / 2, width(text) - PADDING, Svg.text(text));
   }
 
   private static int width(String text) {

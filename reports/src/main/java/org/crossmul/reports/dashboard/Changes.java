@@ -22,14 +22,18 @@ import org.crossmul.reports.text.Units;
 final class Changes {
   private Changes() {}
 
-  /** Returns the table of the changes to these engines, newest first. */
+  /** Returns the section on the changes to these engines, newest first. */
   static Block of(History history, List<String> engines) {
-    List<Change> changes =
-        engines.stream()
-            .flatMap(
-                engine -> Stream.concat(verdicts(history, engine).stream(), steps(history, engine)))
-            .sorted(comparingInt(Change::commit).reversed())
-            .toList();
+    return new Block.Section("Changes", Tone.PLAIN, List.of(table(history, engines)));
+  }
+
+  private static Block table(History history, List<String> engines) {
+    List<Change> changes = new ArrayList<>();
+    for (String engine : engines) {
+      changes.addAll(verdicts(history, engine));
+      steps(history, engine).forEach(changes::add);
+    }
+    changes.sort(comparingInt(Change::commit).reversed());
     if (changes.isEmpty()) {
       return new Block.Paragraph(
           Tone.MUTED,
@@ -37,16 +41,10 @@ final class Changes {
               + Segmentation.SHORTEST
               + " commits on either side.");
     }
-    List<Commit> commits = history.commits();
+
     return Table.of("Newest first", changes)
         .engines(Change::engine)
-        .cells(
-            "Commit",
-            c ->
-                Cell.of(commits.get(c.commit()).label())
-                    .withOrder(c.commit())
-                    .withLink(commits.get(c.commit()).page(c.engine()))
-                    .withHint(commits.get(c.commit()).description()))
+        .cells("Commit", change -> commitCell(history, change))
         .cells("Change", Change::what)
         .prose("Where", Change::where)
         .prose("Machine", change -> history.machines().size() > 1 ? change.machine() : "")
@@ -54,6 +52,11 @@ final class Changes {
             "A step is a change of 10% in time, or of 4× in error, that lasts "
                 + Segmentation.SHORTEST
                 + " commits and stands out from the noise. Its commit is the first that was measured at the new level.");
+  }
+
+  private static Cell commitCell(History history, Change change) {
+    Commit commit = history.commits().get(change.commit());
+    return commit.cell(commit.page(change.engine())).withOrder(change.commit());
   }
 
   private static List<Change> verdicts(History history, String engine) {
@@ -64,9 +67,8 @@ final class Changes {
       if (failing ? standing.isPass() : standing == Trust.FAILED) {
         failing = !failing;
         Cell what =
-            failing
-                ? Cell.of("started to fail").withTone(Tone.BAD)
-                : Cell.of("passes again").withTone(Tone.GOOD);
+            Cell.of(failing ? "started to fail" : "passes again")
+                .withTone(failing ? Tone.BAD : Tone.GOOD);
         changes.add(new Change(i, engine, what, "", ""));
       }
     }
@@ -82,9 +84,8 @@ final class Changes {
         var cause =
             new Cause(
                 step.commit(),
-                track.operation(),
                 track.measure(),
-                track.conditions(),
+                track.operation() + ", " + track.conditions(),
                 track.peer(),
                 line.setting().machine(),
                 step.ratio() > 1);
@@ -102,19 +103,11 @@ final class Changes {
         cause.measure() != Track.Measure.ERROR
             ? (cause.worse() ? "slower, time " : "faster, time ")
             : (cause.worse() ? "less accurate, error " : "more accurate, error ");
-    String where =
-        cause.operation()
-            + ", "
-            + cause.conditions()
-            + ", at "
-            + Text.list(ratios.keySet().stream().map(Labels::shape).toList());
+    String peer = cause.peer().isEmpty() ? "" : " relative to " + cause.peer();
+    Cell what = Cell.of(words + size + peer).withTone(cause.worse() ? Tone.WARNING : Tone.GOOD);
+    String sizes = Text.list(ratios.keySet().stream().map(Labels::shape).toList());
     return new Change(
-        cause.commit(),
-        engine,
-        Cell.of(words + size + (cause.peer().isEmpty() ? "" : " relative to " + cause.peer()))
-            .withTone(cause.worse() ? Tone.WARNING : Tone.GOOD),
-        where,
-        cause.machine());
+        cause.commit(), engine, what, cause.workload() + ", at " + sizes, cause.machine());
   }
 
   /** Returns the size of a step: "+20.0%" for a time, "8.00×" for an error. */
@@ -126,9 +119,8 @@ final class Changes {
 
   private record Cause(
       int commit,
-      String operation,
       Track.Measure measure,
-      String conditions,
+      String workload,
       String peer,
       String machine,
       boolean worse) {}

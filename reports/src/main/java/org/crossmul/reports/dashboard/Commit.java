@@ -1,8 +1,6 @@
 package org.crossmul.reports.dashboard;
 
 import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -11,11 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.crossmul.reports.analysis.Groups;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.Trust;
+import org.crossmul.reports.document.Cell;
 import org.crossmul.reports.results.Run;
 import org.crossmul.reports.text.Units;
 
@@ -24,48 +24,29 @@ import org.crossmul.reports.text.Units;
  *
  * @param label the short hash, or the time of a run without a commit
  * @param time when the commit was made or, where that is not known, first run
+ * @param standings for each engine, in all runs together: one failure is a failure
  */
-record Commit(String label, String branch, Instant time, List<RunDigest> runs) {
+record Commit(
+    String label, String branch, Instant time, List<RunDigest> runs, Map<String, Trust> standings) {
   private static final DateTimeFormatter SHORT_TIME =
       DateTimeFormatter.ofPattern("MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
 
   /** Groups runs by commit, oldest first. */
   static List<Commit> of(List<RunDigest> runs) {
-    return runs.stream()
-        .sorted(comparing(digest -> digest.run().started()))
-        .collect(
-            groupingBy(
-                digest -> revision(digest).map(Run.Revision::commit).orElse(digest.page()),
-                LinkedHashMap::new,
-                toList()))
-        .values()
-        .stream()
+    Stream<RunDigest> oldestFirst = runs.stream().sorted(comparing(run -> run.run().started()));
+    return Groups.by(oldestFirst, run -> hash(run).orElse(run.page())).values().stream()
         .map(Commit::ofRuns)
         .sorted(comparing(Commit::time))
         .toList();
   }
 
-  /** Returns each engine's standing in all runs together: one failure is a failure. */
-  Map<String, Trust> standings() {
-    Map<String, Trust> standings = new LinkedHashMap<>();
-    runs.forEach(
-        run ->
-            run.standings()
-                .forEach((engine, standing) -> standings.merge(engine, standing, Trust::and)));
-    return standings;
-  }
-
   Optional<Trust> standing(String engine) {
-    return runs.stream()
-        .map(run -> run.standings().get(engine))
-        .filter(Objects::nonNull)
-        .reduce(Trust::and);
+    return Optional.ofNullable(standings.get(engine));
   }
 
   /** Returns the report that tells most about an engine: the last one with its standing here. */
   String page(String engine) {
-    Optional<Trust> standing = standing(engine);
-    return lastPage(run -> Optional.ofNullable(run.standings().get(engine)).equals(standing));
+    return lastPage(run -> run.standings().get(engine) == standings.get(engine));
   }
 
   /** Returns the last report with a failure, or else the last. */
@@ -87,17 +68,26 @@ record Commit(String label, String branch, Instant time, List<RunDigest> runs) {
   }
 
   private static Commit ofRuns(List<RunDigest> runs) {
-    Optional<Run.Revision> revision = revision(runs.get(0));
+    Optional<Run.Revision> revision = Optional.ofNullable(runs.get(0).run().revision());
     Instant started = runs.get(0).run().started();
-    Optional<String> hash = revision.map(Run.Revision::commit);
+    Map<String, Trust> standings = new LinkedHashMap<>();
+    for (RunDigest run : runs) {
+      run.standings().forEach((engine, standing) -> standings.merge(engine, standing, Trust::and));
+    }
     return new Commit(
-        hash.map(Labels::commit).orElseGet(() -> SHORT_TIME.format(started)),
+        hash(runs.get(0)).map(Labels::commit).orElseGet(() -> SHORT_TIME.format(started)),
         revision.map(Run.Revision::branch).orElse(""),
         revision.map(Run.Revision::time).orElse(started),
-        runs);
+        runs,
+        standings);
   }
 
-  private static Optional<Run.Revision> revision(RunDigest digest) {
-    return Optional.ofNullable(digest.run().revision());
+  /** Returns the label, as a link to a report. */
+  Cell cell(String page) {
+    return Cell.of(label).withLink(page).withHint(description());
+  }
+
+  private static Optional<String> hash(RunDigest digest) {
+    return Optional.ofNullable(digest.run().revision()).map(Run.Revision::commit);
   }
 }

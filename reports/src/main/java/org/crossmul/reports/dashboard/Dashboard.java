@@ -79,7 +79,8 @@ public final class Dashboard {
     var analysis = new Analysis(results);
     String page = "runs/" + HistoryFolder.nameOf(results.run()) + ".html";
     write(page, new RunReport(analysis).page(Map.of("Dashboard", "../" + DashboardPages.FRONT)));
-    return RunDigest.of(analysis, page, tracks);
+    return new RunDigest(
+        results.run(), page, analysis.trustByEngine(), Readings.of(analysis, tracks));
   }
 
   /** The front page comes last, so that all that it links to is there. */

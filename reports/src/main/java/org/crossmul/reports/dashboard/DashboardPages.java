@@ -1,14 +1,14 @@
 package org.crossmul.reports.dashboard;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.crossmul.reports.analysis.Groups;
+import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.Trust;
 import org.crossmul.reports.chart.Chart;
 import org.crossmul.reports.chart.Palette;
@@ -61,19 +61,14 @@ final class DashboardPages {
       verdicts.add(new Block.Callout(Tone.WARNING, "Skipped as unreadable: " + Text.list(damaged)));
     }
     verdicts.add(grid());
+    String use = "Each shows the latest commit, and links to its own file for use in a README.";
     List<Block> blocks = new ArrayList<>(Block.Section.unlessEmpty("Verdicts", verdicts));
-    blocks.addAll(
-        Block.Section.unlessEmpty("Changes", List.of(Changes.of(history, history.engines()))));
+    blocks.add(Changes.of(history, history.engines()));
     blocks.addAll(
         Block.Section.unlessEmpty("Speed", Block.Figures.unlessEmpty(charts.overview(palette))));
-    blocks.addAll(
-        Block.Section.unlessEmpty(
-            "Badges",
-            List.of(
-                new Block.Paragraph(
-                    Tone.MUTED,
-                    "Each shows the latest commit, and links to its own file for use in a README."),
-                new Block.Pictures(badges))));
+    List<Block> pictures =
+        List.of(new Block.Paragraph(Tone.MUTED, use), new Block.Pictures(badges));
+    blocks.addAll(Block.Section.unlessEmpty("Badges", pictures));
     Map<String, String> links = new LinkedHashMap<>();
     links.put("Latest report", history.latest().page());
     links.put("All commits", COMMITS);
@@ -101,39 +96,28 @@ final class DashboardPages {
           row -> symbol(Optional.ofNullable(row.digest().standings().get(engine))));
     }
     var headline = new Block.Paragraph(Tone.PLAIN, "All commits");
-    return new Page(
-        KIND,
-        headline,
-        facts(),
-        Map.of("Dashboard", FRONT),
-        new Palette(List.of()),
-        List.of(table.build(KEY)));
+    return subpage(headline, new Palette(List.of()), List.of(table.build(KEY)));
   }
 
   /** Returns the page with a chart for each of an engine's operations and sizes. */
   Page engine(String engine) {
-    List<Block> blocks =
-        new ArrayList<>(
-            Block.Section.unlessEmpty("Changes", List.of(Changes.of(history, List.of(engine)))));
-    Map<String, List<Chart>> sections = new LinkedHashMap<>();
-    history.lines(engine).stream()
-        .collect(groupingBy(TrackLine::track, LinkedHashMap::new, toList()))
-        .forEach(
-            (track, lines) ->
-                sections
-                    .computeIfAbsent(
-                        track.operation() + " " + Text.words(track.measure()),
-                        title -> new ArrayList<>())
-                    .add(charts.ofTrack(track, lines)));
-    sections.forEach(
-        (title, figures) ->
-            blocks.addAll(Block.Section.unlessEmpty(title, Block.Figures.unlessEmpty(figures))));
+    List<Block> blocks = new ArrayList<>(List.of(Changes.of(history, List.of(engine))));
+    Function<Track, String> title = track -> track.operation() + " " + Text.words(track.measure());
+    for (var section :
+        Groups.by(history.lines(engine).stream(), title.compose(TrackLine::track)).entrySet()) {
+      List<Chart> figures = new ArrayList<>();
+      Groups.by(section.getValue().stream(), TrackLine::track)
+          .forEach((track, lines) -> figures.add(charts.ofTrack(track, lines)));
+      blocks.addAll(
+          Block.Section.unlessEmpty(section.getKey(), Block.Figures.unlessEmpty(figures)));
+    }
     Cell standing = history.latest().standing(engine).map(Trust::cell).orElse(Cell.of("not run"));
-    var headline =
-        new Block.Paragraph(
-            standing.tone(), engine + ": " + standing.text() + " at the latest commit");
-    return new Page(
-        KIND, headline, facts(), Map.of("Dashboard", FRONT), palette.only(engine), blocks);
+    String headline = engine + ": " + standing.text() + " at the latest commit";
+    return subpage(new Block.Paragraph(standing.tone(), headline), palette.only(engine), blocks);
+  }
+
+  private Page subpage(Block.Paragraph headline, Palette engines, List<Block> blocks) {
+    return new Page(KIND, headline, facts(), Map.of("Dashboard", FRONT), engines, blocks);
   }
 
   private Table grid() {
@@ -146,7 +130,7 @@ final class DashboardPages {
         Table.of(title + ", newest first", history.engines())
             .engines(name -> name, name -> Cell.of(name).withLink(pageOf(name)));
     for (Commit commit : recent) {
-      Cell heading = Cell.of(commit.label()).withLink(commit.page()).withHint(commit.description());
+      Cell heading = commit.cell(commit.page());
       table.column(heading, Table.Kind.SYMBOLS, engine -> symbol(commit.standing(engine)));
     }
     return table.build(KEY + " An engine leads to its charts, a commit to its report.");
@@ -161,11 +145,7 @@ final class DashboardPages {
 
   private static Cell symbol(Optional<Trust> standing) {
     return standing
-        .map(
-            known ->
-                Cell.of(symbolOf(known))
-                    .withTone(known.cell().tone())
-                    .withHint(known.cell().text()))
+        .map(t -> Cell.of(symbolOf(t)).withTone(t.cell().tone()).withHint(t.cell().text()))
         .orElse(Cell.EMPTY);
   }
 
@@ -180,9 +160,7 @@ final class DashboardPages {
   }
 
   private static String shard(Run run) {
-    return run.shards() == null
-        ? ""
-        : Text.list(run.shards().indices()) + " of " + run.shards().count();
+    return run.shards() == null ? "" : Labels.shards(run.shards());
   }
 
   private record Ran(Commit commit, RunDigest digest) {}

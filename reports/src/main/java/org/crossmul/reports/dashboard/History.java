@@ -2,13 +2,13 @@ package org.crossmul.reports.dashboard;
 
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.crossmul.reports.analysis.Groups;
 
 /**
  * All runs, by commit and by track.
@@ -23,26 +23,16 @@ record History(
     List<Commit> commits = Commit.of(runs);
     Map<Source, List<TrackLine.Value>> values = new LinkedHashMap<>();
     for (int i = 0; i < commits.size(); i++) {
-      int commit = i;
-      commits.get(i).runs().stream()
-          .flatMap(run -> run.readings().stream())
-          .collect(
-              groupingBy(
-                  reading -> new Source(reading.track(), reading.setting()),
-                  LinkedHashMap::new,
-                  toList()))
-          .forEach(
-              (source, readings) ->
-                  values
-                      .computeIfAbsent(source, s -> new ArrayList<>())
-                      .add(median(commit, readings)));
+      var readings = commits.get(i).runs().stream().flatMap(run -> run.readings().stream());
+      for (var group : Groups.by(readings, r -> new Source(r.track(), r.setting())).entrySet()) {
+        values
+            .computeIfAbsent(group.getKey(), s -> new ArrayList<>())
+            .add(median(i, group.getValue()));
+      }
     }
     return new History(
         commits,
-        commits.stream()
-            .flatMap(commit -> commit.standings().keySet().stream())
-            .distinct()
-            .toList(),
+        commits.stream().flatMap(c -> c.standings().keySet().stream()).distinct().toList(),
         values.keySet().stream().map(source -> source.setting().machine()).distinct().toList(),
         lines(values));
   }
@@ -51,9 +41,7 @@ record History(
   private static List<TrackLine> lines(Map<Source, List<TrackLine.Value>> values) {
     List<TrackLine> lines =
         values.entrySet().stream()
-            .map(
-                line ->
-                    TrackLine.of(line.getKey().track(), line.getKey().setting(), line.getValue()))
+            .map(e -> TrackLine.of(e.getKey().track(), e.getKey().setting(), e.getValue()))
             .filter(line -> !line.values().isEmpty())
             .toList();
     Map<Source, List<TrackLine>> ratios =

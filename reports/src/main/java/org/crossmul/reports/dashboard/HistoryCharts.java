@@ -1,15 +1,14 @@
 package org.crossmul.reports.dashboard;
 
 import static java.util.Comparator.comparingInt;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.crossmul.reports.analysis.Groups;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.chart.Chart;
 import org.crossmul.reports.chart.Palette;
@@ -34,24 +33,15 @@ final class HistoryCharts {
 
   /** Returns the chart of one track: a series for each setting, with the steps marked. */
   Chart ofTrack(Track track, List<TrackLine> lines) {
-    boolean methods = lines.stream().map(line -> line.setting().method()).distinct().count() > 1;
-    List<Series> series =
-        lines.stream()
-            .map(
-                line ->
-                    series(
-                        line.setting().label(methods),
-                        new Style(history.machines().indexOf(line.setting().machine()), false),
-                        line,
-                        "",
-                        methods))
-            .toList();
-    List<Chart.Guide> steps =
-        lines.stream()
-            .flatMap(line -> line.steps().stream())
-            .map(step -> guide(track, step))
-            .toList();
-    return chart(track, Labels.size(track.shape()) + ", " + track.conditions(), "", series, steps);
+    boolean methods = mixesMethods(lines);
+    List<Series> series = new ArrayList<>();
+    List<Chart.Guide> steps = new ArrayList<>();
+    for (TrackLine line : lines) {
+      var style = new Style(history.machines().indexOf(line.setting().machine()), false);
+      series.add(series(line.setting().label(methods), style, line, "", methods));
+      line.steps().forEach(step -> steps.add(guide(track, step)));
+    }
+    return chart(track, "", "", series, steps);
   }
 
   /**
@@ -59,39 +49,31 @@ final class HistoryCharts {
    * relative to the peer that most of them have, or else in seconds.
    */
   List<Chart> overview(Palette palette) {
-    Map<List<String>, List<TrackLine>> groups =
-        history.lines().stream()
-            .filter(line -> line.track().measure() != Track.Measure.ERROR)
-            .collect(
-                groupingBy(
-                    line -> List.of(line.track().operation(), line.setting().machine()),
-                    LinkedHashMap::new,
-                    toList()));
-    return groups.values().stream().map(lines -> overview(widest(lines), palette)).toList();
+    Stream<TrackLine> times =
+        history.lines().stream().filter(line -> line.track().measure() != Track.Measure.ERROR);
+    return Groups.by(times, line -> List.of(line.track().operation(), line.setting().machine()))
+        .values()
+        .stream()
+        .map(lines -> overview(widest(lines), palette))
+        .toList();
   }
 
   private Chart overview(List<TrackLine> lines, Palette palette) {
     Track track = lines.get(0).track();
-    boolean methods = lines.stream().map(line -> line.setting().method()).distinct().count() > 1;
-    List<Series> series =
-        Stream.concat(lines.stream(), peerItself(lines).stream())
-            .sorted(comparingInt(line -> palette.of(line.track().engine()).index()))
-            .map(
-                line ->
-                    series(
-                        line.track().engine(),
-                        palette.of(line.track().engine()),
-                        line,
-                        line.track().engine() + ", ",
-                        methods))
-            .toList();
+    boolean methods = mixesMethods(lines);
+    List<Series> series = new ArrayList<>();
+    for (TrackLine line : Stream.concat(lines.stream(), peerItself(lines).stream()).toList()) {
+      String engine = line.track().engine();
+      series.add(series(engine, palette.of(engine), line, engine + ", ", methods));
+    }
+    series.sort(comparingInt(one -> one.style().index()));
+    String key = methods ? ". Dashed lines were timed by an earlier method." : "";
     return chart(
-        track,
-        track.operation() + ", " + Labels.size(track.shape()) + ", " + track.conditions(),
-        lines.get(0).setting().machine()
-            + (methods ? ". Dashed lines were timed by an earlier method." : ""),
-        series,
-        List.of());
+        track, track.operation() + ", ", lines.get(0).setting().machine() + key, series, List.of());
+  }
+
+  private static boolean mixesMethods(List<TrackLine> lines) {
+    return lines.stream().map(line -> line.setting().method()).distinct().count() > 1;
   }
 
   /** Returns the line at 1 of the peer that these lines are relative to, if they are. */
@@ -108,14 +90,7 @@ final class HistoryCharts {
             .sorted()
             .map(commit -> new TrackLine.Value(commit, 1, 1, 1))
             .toList();
-    var own =
-        new Track(
-            track.peer(),
-            track.operation(),
-            track.measure(),
-            track.conditions(),
-            track.shape(),
-            track.peer());
+    Track own = track.with(track.peer(), track.measure(), track.peer());
     return track.peer().isEmpty()
         ? Optional.empty()
         : Optional.of(new TrackLine(own, last.setting(), ones, List.of()));
@@ -128,19 +103,10 @@ final class HistoryCharts {
         lines.stream()
             .filter(line -> line.track().measure() == Track.Measure.RELATIVE_TIME)
             .toList();
+    Function<Track, List<Object>> workload = t -> List.of(t.shape(), t.conditions(), t.peer());
+    Stream<TrackLine> candidates = (relative.isEmpty() ? lines : relative).stream();
     return Collections.max(
-        (relative.isEmpty() ? lines : relative)
-            .stream()
-                .collect(
-                    groupingBy(
-                        line ->
-                            List.of(
-                                line.track().shape(),
-                                line.track().conditions(),
-                                line.track().peer()),
-                        LinkedHashMap::new,
-                        toList()))
-                .values(),
+        Groups.by(candidates, workload.compose(TrackLine::track)).values(),
         comparingInt(
                 (List<TrackLine> same) ->
                     same.stream().mapToInt(line -> line.values().size()).sum())
@@ -149,41 +115,26 @@ final class HistoryCharts {
   }
 
   private Chart chart(
-      Track track, String title, String caption, List<Series> series, List<Chart.Guide> guides) {
-
-    return new Chart(
-        "history",
-        title,
-        caption,
-        commits,
-        Scale.logarithmic(track.quantity(), track::format),
-        series,
-        guides);
+      Track track, String lead, String caption, List<Series> series, List<Chart.Guide> guides) {
+    String title = lead + Labels.size(track.shape()) + ", " + track.conditions();
+    Scale y = Scale.logarithmic(track.quantity(), track::format);
+    return new Chart("history", title, caption, commits, y, series, guides);
   }
 
   private Series series(String label, Style style, TrackLine line, String lead, boolean methods) {
-    List<Series.Point> points =
-        line.values().stream()
-            .map(
-                v ->
-                    new Series.Point(
-                        v.commit(),
-                        v.value(),
-                        lead
-                            + history.commits().get(v.commit()).label()
-                            + ": "
-                            + line.track().format(v.value())))
-            .toList();
+    List<Series.Point> points = new ArrayList<>();
+    for (TrackLine.Value v : line.values()) {
+      String tip =
+          history.commits().get(v.commit()).label() + ": " + line.track().format(v.value());
+      points.add(new Series.Point(v.commit(), v.value(), lead + tip));
+    }
     boolean earlier = methods && !line.setting().method().equals(Timing.TURNS);
     return new Series(label, style, earlier ? Series.Kind.DASHED : Series.Kind.LINE, points);
   }
 
   private Chart.Guide guide(Track track, TrackLine.Step step) {
-    return new Chart.Guide(
-        true,
-        step.commit(),
-        history.commits().get(step.commit()).label()
-            + " "
-            + Changes.describe(track.measure(), step.ratio()));
+    String change = Changes.describe(track.measure(), step.ratio());
+    String label = history.commits().get(step.commit()).label() + " " + change;
+    return new Chart.Guide(true, step.commit(), label);
   }
 }

@@ -32,13 +32,12 @@ public final class HistoryFolder {
   }
 
   static String nameOf(Run run) {
-    String shards =
-        run.shards() == null
-            ? ""
-            : "-shard-"
-                + Text.slug(
-                    run.shards().indices().stream().map(String::valueOf).collect(joining("-")));
-    return STAMP.format(run.started()) + "-" + Text.slug(run.id()) + shards;
+    String name = STAMP.format(run.started()) + "-" + Text.slug(run.id());
+    if (run.shards() == null) {
+      return name;
+    }
+    String shards = run.shards().indices().stream().map(String::valueOf).collect(joining("-"));
+    return name + "-shard-" + Text.slug(shards);
   }
 
   /** Returns the folder's JSON files, and the results of the report folders within it, by name. */

@@ -46,9 +46,14 @@ record Track(
     };
   }
 
-  /** Returns the track of the times that this one's are made from. */
+  /** Returns another track of the same workload. */
+  Track with(String engine, Measure measure, String peer) {
+    return new Track(engine, operation, measure, conditions, shape, peer);
+  }
+
+  /** Returns the track of the times that a relative time is computed from. */
   Track inSeconds() {
-    return new Track(engine, operation, Measure.TIME, conditions, shape, "");
+    return with(engine, Measure.TIME, "");
   }
 
   enum Measure {

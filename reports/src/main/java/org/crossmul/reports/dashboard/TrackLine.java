@@ -80,13 +80,9 @@ record TrackLine(Track track, Setting setting, List<Value> values, List<Step> st
 
   /** Returns this line without the steps at the commits that {@code better} measures as well. */
   TrackLine withoutStepsCoveredBy(List<TrackLine> better) {
-    return new TrackLine(
-        track,
-        setting,
-        values,
-        steps.stream()
-            .filter(step -> better.stream().noneMatch(line -> line.covers(step.commit())))
-            .toList());
+    List<Step> kept = new ArrayList<>(steps);
+    kept.removeIf(step -> better.stream().anyMatch(line -> line.covers(step.commit())));
+    return new TrackLine(track, setting, values, kept);
   }
 
   /** Returns whether this line has enough values on both sides of a commit to show a step there. */

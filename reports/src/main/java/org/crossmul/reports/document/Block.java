@@ -31,10 +31,19 @@ public sealed interface Block
   record Paragraph(Tone tone, String text) implements Block {}
 
   /** A line that must not be missed. */
-  record Callout(Tone tone, String text) implements Block {}
+  record Callout(Tone tone, String text) implements Block {
+    String label() {
+      return tone == Tone.BAD ? "Error" : tone == Tone.WARNING ? "Warning" : "Note";
+    }
+  }
 
   /** A list of short texts. */
-  record Items(List<String> items) implements Block {}
+  record Items(List<String> items) implements Block {
+    /** Returns the list, or nothing if it would be empty. */
+    public static List<Block> unlessEmpty(List<String> items) {
+      return items.isEmpty() ? List.of() : List.of(new Items(items));
+    }
+  }
 
   /** Values by name, in order. */
   record Facts(Map<String, String> values) implements Block {}
@@ -61,18 +70,12 @@ public sealed interface Block
 
     /** Returns the picture in characters. */
     public Code asText() {
-      if (isExact()) {
-        return new Code(
-            caption() + " (X)",
-            map.tiles().stream()
-                .map(row -> row.replace('0', '.').replaceAll("[1-9]", "X"))
-                .toList(),
-            false);
-      }
-      return new Code(
-          caption() + " (in tiles, from 1 for a few to 9 for all)",
-          map.tiles().stream().map(row -> row.replace('0', '.')).toList(),
-          false);
+      String key = isExact() ? " (X)" : " (in tiles, from 1 for a few to 9 for all)";
+      List<String> rows =
+          map.tiles().stream()
+              .map(row -> (isExact() ? row.replaceAll("[1-9]", "X") : row).replace('0', '.'))
+              .toList();
+      return new Code(caption() + key, rows, false);
     }
   }
 

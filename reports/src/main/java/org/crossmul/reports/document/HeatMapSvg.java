@@ -15,27 +15,22 @@ import org.crossmul.reports.results.Failure;
  * seen.
  */
 final class HeatMapSvg {
+  private static final int LONGEST_SIDE = 240;
   private static final int LARGEST_CELL = 22;
   private static final int THINNEST = 14;
 
   private HeatMapSvg() {}
 
-  /** Returns an SVG element whose longer side is at most {@code side} pixels. */
-  static String of(Block.HeatMap heatMap, int side) {
+  static String of(Block.HeatMap heatMap) {
     Failure.CellMap map = heatMap.map();
     List<String> tiles = map.tiles();
     int columns = tiles.isEmpty() ? 0 : tiles.get(0).length();
-    double cell = Math.min(LARGEST_CELL, (double) side / Math.max(map.rows(), map.cols()));
-    var svg = new StringBuilder();
-    svg.append("<svg role=\"img\" aria-label=\"").append(Svg.text(heatMap.caption()));
-    svg.append("\" preserveAspectRatio=\"none\" viewBox=\"0 0 ")
-        .append(columns)
-        .append(' ')
-        .append(tiles.size());
-    svg.append("\" width=\"").append(Svg.number(Math.max(THINNEST, cell * map.cols())));
-    svg.append("\" height=\"")
-        .append(Svg.number(Math.max(THINNEST, cell * map.rows())))
-        .append("\">");
+    double cell = Math.min(LARGEST_CELL, (double) LONGEST_SIDE / Math.max(map.rows(), map.cols()));
+    String width = Svg.number(Math.max(THINNEST, cell * map.cols()));
+    String height = Svg.number(Math.max(THINNEST, cell * map.rows()));
+    var svg = new StringBuilder("<svg role=\"img\" aria-label=\"" + Svg.text(heatMap.caption()));
+    svg.append("\" preserveAspectRatio=\"none\" viewBox=\"0 0 " + columns + " " + tiles.size());
+    svg.append("\" width=\"" + width + "\" height=\"" + height + "\">");
     for (char digit = '1'; digit <= '9'; digit++) {
       svg.append(tilesOf(tiles, digit));
     }

@@ -35,8 +35,7 @@ import org.crossmul.reports.chart.Style;
 import org.crossmul.reports.text.Text;
 
 /** Renders blocks as HTML that reads well without a script. */
-final class HtmlRenderer implements Renderer<DomContent> {
-  private static final int HEAT_MAP_SIDE = 240;
+final class HtmlRenderer {
 
   private final Palette palette;
 
@@ -62,80 +61,44 @@ final class HtmlRenderer implements Renderer<DomContent> {
     return each(blocks, block -> render(block, depth));
   }
 
-  @Override
-  public DomContent renderSection(Block.Section section, int depth) {
-    return section(
-            tag("h" + Math.min(6, depth + 2)).with(line(section.title())),
-            renderAll(section.blocks(), depth + 1))
-        .withCondId(depth == 0, anchor(section))
-        .withCondClass(section.tone() != Tone.PLAIN, "card " + Text.words(section.tone()));
-  }
-
-  @Override
-  public DomContent renderFold(Block.Fold fold, int depth) {
-    return details(summary(line(fold.summary())), renderAll(fold.blocks(), depth));
-  }
-
-  @Override
-  public DomContent renderParagraph(Block.Paragraph paragraph) {
-    return p(lines(paragraph.text())).withClass(Text.words(paragraph.tone()));
-  }
-
-  @Override
-  public DomContent renderCallout(Block.Callout callout) {
-    return p(strong(TextRenderer.label(callout.tone()) + ": "), lines(callout.text()))
-        .withClass("callout " + Text.words(callout.tone()));
-  }
-
-  @Override
-  public DomContent renderItems(Block.Items items) {
-    return ul(each(items.items(), item -> li(lines(item))));
-  }
-
-  @Override
-  public DomContent renderFacts(Block.Facts facts) {
-    return dl(
-        each(facts.values(), fact -> each(dt(line(fact.getKey())), dd(lines(fact.getValue())))));
-  }
-
-  @Override
-  public DomContent renderCode(Block.Code code) {
-    return figure(
-            figcaption(line(code.caption())), pre(code(lines(String.join("\n", code.lines())))))
-        .withClass(code.command() ? "code command" : "code");
-  }
-
-  @Override
-  public DomContent renderHeatMap(Block.HeatMap heatMap) {
-    String key = heatMap.isExact() ? "" : "; the stronger the colour, the greater the share";
-    return figure(
-            figcaption(heatMap.caption() + key), rawHtml(HeatMapSvg.of(heatMap, HEAT_MAP_SIDE)))
-        .withClass("heat");
-  }
-
-  @Override
-  public DomContent renderFigures(Block.Figures figures) {
-    return div(each(figures.charts(), HtmlRenderer::chart)).withClass("figures");
-  }
-
-  @Override
-  public DomContent renderPictures(Block.Pictures pictures) {
-    return div(each(pictures.pictures(), HtmlRenderer::picture)).withClass("pictures");
-  }
-
-  @Override
-  public DomContent renderTable(Table table) {
-    return new HtmlTable(table, palette).render();
+  /** Renders a block that lies within {@code depth} sections. */
+  private DomContent render(Block block, int depth) {
+    if (block instanceof Block.Section section) {
+      DomContent heading = tag("h" + Math.min(6, depth + 2)).with(line(section.title()));
+      return section(heading, renderAll(section.blocks(), depth + 1))
+          .withCondId(depth == 0, anchor(section))
+          .withCondClass(section.tone() != Tone.PLAIN, "card " + Text.words(section.tone()));
+    } else if (block instanceof Block.Fold fold) {
+      return details(summary(line(fold.summary())), renderAll(fold.blocks(), depth));
+    } else if (block instanceof Block.Paragraph paragraph) {
+      return p(lines(paragraph.text())).withClass(Text.words(paragraph.tone()));
+    } else if (block instanceof Block.Callout callout) {
+      return p(strong(callout.label() + ": "), lines(callout.text()))
+          .withClass("callout " + Text.words(callout.tone()));
+    } else if (block instanceof Block.Items items) {
+      return ul(each(items.items(), item -> li(lines(item))));
+    } else if (block instanceof Block.Facts facts) {
+      return dl(each(facts.values(), f -> each(dt(line(f.getKey())), dd(lines(f.getValue())))));
+    } else if (block instanceof Block.Code code) {
+      DomContent text = pre(code(lines(String.join("\n", code.lines()))));
+      return figure(figcaption(line(code.caption())), text)
+          .withClass(code.command() ? "code command" : "code");
+    } else if (block instanceof Block.HeatMap map) {
+      String key = map.isExact() ? "" : "; the stronger the colour, the greater the share";
+      return figure(figcaption(map.caption() + key), rawHtml(HeatMapSvg.of(map))).withClass("heat");
+    } else if (block instanceof Block.Figures figures) {
+      return div(each(figures.charts(), HtmlRenderer::chart)).withClass("figures");
+    } else if (block instanceof Block.Pictures pictures) {
+      return div(each(pictures.pictures(), HtmlRenderer::picture)).withClass("pictures");
+    }
+    return new HtmlTable((Table) block, palette).render();
   }
 
   private static DomContent chart(Chart chart) {
-    return figure(
-            figcaption(strong(line(chart.title())), span(line(chart.caption()))),
-            rawHtml(chart.inlineSvg()),
-            chart.legend().isEmpty()
-                ? each()
-                : ul(each(chart.legend(), HtmlRenderer::key)).withClass("legend"))
-        .withClass("chart");
+    DomContent caption = figcaption(strong(line(chart.title())), span(line(chart.caption())));
+    List<Series> keys = chart.legend();
+    var legend = keys.isEmpty() ? each() : ul(each(keys, HtmlRenderer::key)).withClass("legend");
+    return figure(caption, rawHtml(chart.inlineSvg()), legend).withClass("chart");
   }
 
   private static DomContent key(Series series) {
@@ -147,10 +110,8 @@ final class HtmlRenderer implements Renderer<DomContent> {
   private static DomContent picture(Block.Picture picture) {
     String data =
         Base64.getEncoder().encodeToString(picture.svg().getBytes(StandardCharsets.UTF_8));
-    return a(img()
-            .withSrc("data:image/svg+xml;base64," + data)
-            .withAlt(Text.visible(picture.description())))
-        .withHref(picture.link());
+    var image = img().withSrc("data:image/svg+xml;base64," + data);
+    return a(image.withAlt(Text.visible(picture.description()))).withHref(picture.link());
   }
 
   /** The style sheet keeps the line breaks. */

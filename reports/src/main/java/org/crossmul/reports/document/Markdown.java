@@ -10,7 +10,7 @@ import org.crossmul.reports.chart.Svg;
 import org.crossmul.reports.text.Text;
 
 /** Renders blocks as GitHub's and GitLab's Markdown. */
-public final class Markdown {
+public final class Markdown extends TextRenderer {
   private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>|#~&$]");
 
   /** What would start a list, a rule or an underlined heading. */
@@ -26,7 +26,7 @@ public final class Markdown {
 
   /** Returns the blocks as Markdown, with the outermost sections as second-level headings. */
   public static String render(List<? extends Block> blocks) {
-    return new MarkdownRenderer().renderAll(blocks, 0) + "\n";
+    return new Markdown().renderAll(blocks, 0) + "\n";
   }
 
   /** Returns any text as one line of Markdown that shows just that text, in a table too. */
@@ -37,93 +37,77 @@ public final class Markdown {
         .replaceAll("$0&#8203;");
   }
 
-  private static final class MarkdownRenderer extends TextRenderer {
-    @Override
-    public String renderSection(Block.Section section, int depth) {
-      return "#".repeat(Math.min(6, depth + 2))
-          + " "
-          + escape(section.title())
-          + "\n\n"
-          + renderAll(section.blocks(), depth + 1);
-    }
+  @Override
+  String renderSection(Block.Section section, int depth) {
+    String heading = "#".repeat(Math.min(6, depth + 2)) + " " + escape(section.title());
+    return heading + "\n\n" + renderAll(section.blocks(), depth + 1);
+  }
 
-    /** A summary is HTML, where backslashes escape nothing. */
-    @Override
-    public String renderFold(Block.Fold fold, int depth) {
-      return "<details><summary>"
-          + Svg.text(fold.summary())
-          + "</summary>\n\n"
-          + renderAll(fold.blocks(), depth)
-          + "\n\n</details>";
-    }
+  /** A summary is HTML, where backslashes escape nothing. */
+  @Override
+  String renderFold(Block.Fold fold, int depth) {
+    String summary = "<summary>" + Svg.text(fold.summary()) + "</summary>";
+    return "<details>" + summary + "\n\n" + renderAll(fold.blocks(), depth) + "\n\n</details>";
+  }
 
-    @Override
-    public String renderParagraph(Block.Paragraph paragraph) {
-      return lines(paragraph.text());
-    }
+  @Override
+  String renderParagraph(Block.Paragraph paragraph) {
+    return lines(paragraph.text());
+  }
 
-    @Override
-    public String renderCallout(Block.Callout callout) {
-      return "> **" + label(callout.tone()) + ":** " + lines(callout.text());
-    }
+  @Override
+  String renderCallout(Block.Callout callout) {
+    return "> **" + callout.label() + ":** " + lines(callout.text());
+  }
 
-    @Override
-    public String renderItems(Block.Items items) {
-      return items.items().stream().map(item -> "- " + lines(item)).collect(joining("\n"));
-    }
+  @Override
+  String renderItem(String item) {
+    return "- " + lines(item);
+  }
 
-    @Override
-    public String renderFacts(Block.Facts facts) {
-      return facts.values().entrySet().stream()
-          .map(fact -> "- **" + escape(fact.getKey()) + ":** " + lines(fact.getValue()))
-          .collect(joining("\n"));
-    }
+  @Override
+  String renderFacts(Block.Facts facts) {
+    return facts.values().entrySet().stream()
+        .map(fact -> "- **" + escape(fact.getKey()) + ":** " + lines(fact.getValue()))
+        .collect(joining("\n"));
+  }
 
-    /** The fence is longer than any run of backticks within. */
-    @Override
-    public String renderCode(Block.Code code) {
-      String text = String.join("\n", Text.lines(String.join("\n", code.lines())));
-      int longest =
-          BACKTICKS.matcher(text).results().mapToInt(run -> run.group().length()).max().orElse(0);
-      String fence = "`".repeat(Math.max(3, longest + 1));
-      return escape(code.caption())
-          + ":\n\n"
-          + fence
-          + (code.command() ? "sh" : "text")
-          + "\n"
-          + text
-          + "\n"
-          + fence;
-    }
+  /** The fence is longer than any run of backticks within. */
+  @Override
+  String renderCode(Block.Code code) {
+    String text = String.join("\n", Text.lines(String.join("\n", code.lines())));
+    int longest =
+        BACKTICKS.matcher(text).results().mapToInt(run -> run.group().length()).max().orElse(0);
+    String fence = "`".repeat(Math.max(3, longest + 1));
+    String language = code.command() ? "sh" : "text";
+    return escape(code.caption()) + ":\n\n" + fence + language + "\n" + text + "\n" + fence;
+  }
 
-    @Override
-    public String renderTable(Table table) {
-      List<String> lines = new ArrayList<>();
-      lines.add("**" + escape(table.title()) + "**\n");
-      lines.add(row(table.columns().stream().map(column -> cell(column.heading()))));
-      lines.add(
-          row(
-              table.columns().stream()
-                  .map(column -> column.kind() == Table.Kind.FIGURES ? "--:" : ":--")));
-      table.rows().forEach(row -> lines.add(row(row.cells().stream().map(MarkdownRenderer::cell))));
-      if (!table.note().isEmpty()) {
-        lines.add("\n" + lines(table.note()));
-      }
-      return String.join("\n", lines);
+  @Override
+  String renderTable(Table table) {
+    List<String> lines = new ArrayList<>();
+    lines.add("**" + escape(table.title()) + "**\n");
+    lines.add(row(table.columns().stream().map(column -> cell(column.heading()))));
+    lines.add(
+        row(table.columns().stream().map(c -> c.kind() == Table.Kind.FIGURES ? "--:" : ":--")));
+    table.rows().forEach(row -> lines.add(row(row.cells().stream().map(Markdown::cell))));
+    if (!table.note().isEmpty()) {
+      lines.add("\n" + lines(table.note()));
     }
+    return String.join("\n", lines);
+  }
 
-    private static String row(Stream<String> cells) {
-      return cells.collect(joining(" | ", "| ", " |"));
-    }
+  private static String row(Stream<String> cells) {
+    return cells.collect(joining(" | ", "| ", " |"));
+  }
 
-    private static String cell(Cell cell) {
-      String text = escape(cell.text());
-      boolean bold = !text.isEmpty() && (cell.tone() == Tone.BAD || cell.tone() == Tone.BEST);
-      return bold ? "**" + text + "**" : text;
-    }
+  private static String cell(Cell cell) {
+    String text = escape(cell.text());
+    boolean bold = !text.isEmpty() && (cell.tone() == Tone.BAD || cell.tone() == Tone.BEST);
+    return bold ? "**" + text + "**" : text;
+  }
 
-    private static String lines(String text) {
-      return Text.lines(text).stream().map(Markdown::escape).collect(joining("<br>"));
-    }
+  private static String lines(String text) {
+    return Text.lines(text).stream().map(Markdown::escape).collect(joining("<br>"));
   }
 }

@@ -22,11 +22,13 @@ import static j2html.TagCreator.span;
 import static j2html.TagCreator.style;
 import static j2html.TagCreator.title;
 import static j2html.TagCreator.ul;
+import static java.util.Objects.requireNonNull;
 import static org.crossmul.reports.document.HtmlRenderer.line;
 
 import j2html.rendering.FlatHtml;
 import j2html.tags.DomContent;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -39,7 +41,6 @@ import java.util.stream.Stream;
 import org.crossmul.reports.chart.Chart;
 import org.crossmul.reports.chart.Palette;
 import org.crossmul.reports.chart.Style;
-import org.crossmul.reports.text.Resources;
 import org.crossmul.reports.text.Text;
 
 /**
@@ -60,8 +61,8 @@ public record Page(
     Palette palette,
     List<Block> blocks) {
 
-  private static final String STYLE = Resources.read(Page.class, "page.css") + Style.css();
-  private static final String SCRIPT = Resources.read(Page.class, "page.js");
+  private static final String STYLE = resource("page.css") + Style.css();
+  private static final String SCRIPT = resource("page.js");
   private static final String POLICY =
       "default-src 'none'; base-uri 'none'; img-src data:; style-src "
           + hash(STYLE)
@@ -75,9 +76,7 @@ public record Page(
         html(metadata(), body(masthead(), switches(), content, script(rawHtml(SCRIPT))))
             .withLang("en");
     try {
-      return page.render(FlatHtml.into(new StringBuilder("<!DOCTYPE html>\n")))
-          .append('\n')
-          .toString();
+      return page.render(FlatHtml.into(new StringBuilder("<!DOCTYPE html>\n"))) + "\n";
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -85,20 +84,14 @@ public record Page(
 
   /** Returns the page's charts, in order. */
   public List<Chart> charts() {
-    return chartsIn(blocks).toList();
+    return blocks.stream().flatMap(Page::chartsIn).toList();
   }
 
-  private static Stream<Chart> chartsIn(List<Block> blocks) {
-    return blocks.stream()
-        .flatMap(
-            block -> {
-              if (block instanceof Block.Section section) {
-                return chartsIn(section.blocks());
-              }
-              return block instanceof Block.Figures figures
-                  ? figures.charts().stream()
-                  : Stream.empty();
-            });
+  private static Stream<Chart> chartsIn(Block block) {
+    if (block instanceof Block.Section section) {
+      return section.blocks().stream().flatMap(Page::chartsIn);
+    }
+    return block instanceof Block.Figures figures ? figures.charts().stream() : Stream.empty();
   }
 
   private DomContent metadata() {
@@ -157,6 +150,15 @@ public record Page(
             .isChecked()
             .attr("autocomplete", "off"),
         HtmlRenderer.marked(style, line(engine)));
+  }
+
+  /** Returns the text of a resource, with the line ends that a browser will see. */
+  private static String resource(String name) {
+    try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static String hash(String source) {

@@ -2,7 +2,6 @@ package org.crossmul.reports.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -49,12 +48,13 @@ public record Table(String title, List<Column> columns, List<Row> rows, String n
     private final String title;
     private final List<T> items;
     private final List<Column> columns = new ArrayList<>();
-    private final List<List<Cell>> cellsByColumn = new ArrayList<>();
-    private Optional<Function<T, String>> engine = Optional.empty();
+    private final List<List<Cell>> cellsByRow = new ArrayList<>();
+    private Function<T, @Nullable String> engine = item -> null;
 
     private Builder(String title, List<T> items) {
       this.title = title;
       this.items = items;
+      items.forEach(item -> cellsByRow.add(new ArrayList<>()));
     }
 
     /** Adds the column that names each row's engine. */
@@ -64,7 +64,7 @@ public record Table(String title, List<Column> columns, List<Row> rows, String n
 
     /** Adds the column that names each row's engine, in a cell of the caller's making. */
     public Builder<T> engines(Function<T, String> name, Function<T, Cell> cell) {
-      engine = Optional.of(name);
+      engine = name::apply;
       return cells("Engine", cell);
     }
 
@@ -99,7 +99,7 @@ public record Table(String title, List<Column> columns, List<Row> rows, String n
       List<Cell> cells = items.stream().map(cell).toList();
       if (columns.isEmpty() || cells.stream().anyMatch(c -> !c.text().isEmpty())) {
         columns.add(new Column(heading, kind));
-        cellsByColumn.add(cells);
+        IntStream.range(0, cells.size()).forEach(i -> cellsByRow.get(i).add(cells.get(i)));
       }
       return this;
     }
@@ -111,14 +111,10 @@ public record Table(String title, List<Column> columns, List<Row> rows, String n
 
     /** Returns the table. */
     public Table build(String note) {
-      List<Row> rows =
-          IntStream.range(0, items.size())
-              .mapToObj(
-                  i ->
-                      new Row(
-                          engine.map(name -> name.apply(items.get(i))).orElse(null),
-                          cellsByColumn.stream().map(cells -> cells.get(i)).toList()))
-              .toList();
+      List<Row> rows = new ArrayList<>();
+      for (int i = 0; i < items.size(); i++) {
+        rows.add(new Row(engine.apply(items.get(i)), List.copyOf(cellsByRow.get(i))));
+      }
       return new Table(title, List.copyOf(columns), rows, note);
     }
 

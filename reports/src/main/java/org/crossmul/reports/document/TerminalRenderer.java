@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.crossmul.reports.text.Text;
 
@@ -16,7 +17,7 @@ final class TerminalRenderer extends TextRenderer {
   }
 
   @Override
-  public String renderSection(Block.Section section, int depth) {
+  String renderSection(Block.Section section, int depth) {
     String title = terminal.safe(section.title());
     String heading = terminal.bold(terminal.paint(section.tone(), title));
     String rule = depth == 0 ? "\n" + "=".repeat(Math.min(title.length(), terminal.width())) : "";
@@ -24,45 +25,38 @@ final class TerminalRenderer extends TextRenderer {
   }
 
   @Override
-  public String renderFold(Block.Fold fold, int depth) {
+  String renderFold(Block.Fold fold, int depth) {
     return wrap("", fold.summary(), Tone.MUTED);
   }
 
   @Override
-  public String renderParagraph(Block.Paragraph paragraph) {
+  String renderParagraph(Block.Paragraph paragraph) {
     return wrap("", paragraph.text(), paragraph.tone());
   }
 
   @Override
-  public String renderCallout(Block.Callout callout) {
-    return wrap(label(callout.tone()) + ": ", callout.text(), callout.tone());
+  String renderCallout(Block.Callout callout) {
+    return wrap(callout.label() + ": ", callout.text(), callout.tone());
   }
 
   @Override
-  public String renderItems(Block.Items items) {
-    return items.items().stream().map(item -> wrap("- ", item, Tone.PLAIN)).collect(joining("\n"));
+  String renderItem(String item) {
+    return wrap("- ", item, Tone.PLAIN);
   }
 
   @Override
-  public String renderFacts(Block.Facts facts) {
-    int width =
-        facts.values().keySet().stream()
-            .mapToInt(name -> terminal.safe(name).length())
-            .max()
-            .orElse(0);
+  String renderFacts(Block.Facts facts) {
+    Set<String> names = facts.values().keySet();
+    int width = names.stream().mapToInt(name -> terminal.safe(name).length()).max().orElse(0);
+    String lead = "  %-" + (width + 2) + "s";
     return facts.values().entrySet().stream()
-        .map(
-            fact ->
-                wrap(
-                    "  " + TerminalTable.padded(terminal.safe(fact.getKey()), width + 2),
-                    fact.getValue(),
-                    Tone.PLAIN))
+        .map(f -> wrap(lead.formatted(terminal.safe(f.getKey())), f.getValue(), Tone.PLAIN))
         .collect(joining("\n"));
   }
 
   /** Never wraps, so that a command can be copied. */
   @Override
-  public String renderCode(Block.Code code) {
+  String renderCode(Block.Code code) {
     return code.lines().stream()
         .flatMap(line -> Text.lines(line).stream())
         .map(line -> "\n    " + defused(terminal.safe(line)))
@@ -70,7 +64,7 @@ final class TerminalRenderer extends TextRenderer {
   }
 
   @Override
-  public String renderTable(Table table) {
+  String renderTable(Table table) {
     String note = table.note().isEmpty() ? "" : "\n" + wrap("", table.note(), Tone.MUTED);
     return terminal.bold(terminal.safe(table.title()))
         + "\n"

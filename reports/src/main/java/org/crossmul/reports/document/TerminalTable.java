@@ -25,10 +25,6 @@ final class TerminalTable {
     return parts().stream().map(this::renderPart).collect(joining("\n\n"));
   }
 
-  static String padded(String text, int width) {
-    return text + " ".repeat(width - text.length());
-  }
-
   private List<List<Integer>> parts() {
     List<List<Integer>> parts = new ArrayList<>();
     List<Integer> part = new ArrayList<>(List.of(0));
@@ -46,9 +42,8 @@ final class TerminalTable {
   private String renderPart(List<Integer> part) {
     List<String> lines = new ArrayList<>();
     lines.add(line(part, table.columns().stream().map(Table.Column::heading).toList()));
-    lines.add(
-        terminal.paint(
-            Tone.MUTED, terminal.safe("─".repeat(Math.min(widthOf(part), terminal.width())))));
+    String rule = terminal.safe("─".repeat(Math.min(widthOf(part), terminal.width())));
+    lines.add(terminal.paint(Tone.MUTED, rule));
     table.rows().stream()
         .filter(row -> part.contains(1) || part.size() == 1 || saysAnything(part, row))
         .forEach(row -> lines.add(line(part, row.cells())));

@@ -11,6 +11,7 @@ import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.TimingTable;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Timing;
+import org.crossmul.reports.results.Workload;
 import org.crossmul.reports.text.Text;
 import org.crossmul.reports.text.Units;
 
@@ -30,12 +31,7 @@ public final class BenchmarkExports {
     results = analysis.results();
     for (String operation : analysis.operations()) {
       for (TimingTable sweep : analysis.sweeps(operation)) {
-        for (String engine : sweep.contenders()) {
-          sweep.shapes().stream()
-              .flatMap(shape -> sweep.timing(engine, shape).stream())
-              .filter(Timing::ok)
-              .forEach(timings::add);
-        }
+        sweep.contenders().stream().flatMap(sweep::measured).forEach(timings::add);
       }
     }
   }
@@ -53,12 +49,8 @@ public final class BenchmarkExports {
     ArrayNode benchmarks = JSON.arrayNode();
     for (Timing timing : timings) {
       double nanoseconds = NANOSECONDS * timing.seconds();
-      ObjectNode benchmark =
-          benchmarks
-              .addObject()
-              .put("name", name(timing))
-              .put("unit", "ns/op")
-              .put("value", nanoseconds);
+      ObjectNode benchmark = benchmarks.addObject().put("name", name(timing));
+      benchmark.put("unit", "ns/op").put("value", nanoseconds);
       benchmark.put("range", "± " + Units.decimals(nanoseconds * timing.spread(), 1));
       results
           .environment(timing.environment())
@@ -82,11 +74,7 @@ public final class BenchmarkExports {
   }
 
   private static String name(Timing timing) {
-    return Text.visible(
-        timing.workload().operation()
-            + " "
-            + timing.engine()
-            + " "
-            + Labels.workload(timing.workload()));
+    Workload load = timing.workload();
+    return Text.visible(load.operation() + " " + timing.engine() + " " + Labels.workload(load));
   }
 }

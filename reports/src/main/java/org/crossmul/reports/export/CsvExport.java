@@ -3,15 +3,16 @@ package org.crossmul.reports.export;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Labels;
-import org.crossmul.reports.analysis.Trust;
+import org.crossmul.reports.analysis.TimingTable;
 import org.crossmul.reports.results.Timing;
-import org.crossmul.reports.results.Workload;
 import org.crossmul.reports.text.Text;
 
 /** {@code results.csv}: a header and one row for each timing, as RFC 4180 lays them out. */
@@ -22,76 +23,54 @@ public final class CsvExport {
   private static final String TYPE = "float64";
 
   private static final CSVFormat FORMAT =
-      CSVFormat.RFC4180
-          .builder()
-          .setRecordSeparator('\n')
-          .setHeader(
-              "operation",
-              "engine",
-              "m",
-              "k",
-              "n",
-              "threads",
-              "status",
-              "seconds",
-              "layout",
-              "verdict",
-              "gflops",
-              "spread",
-              "bytes_per_call",
-              "cores_used",
-              "forks",
-              "environment",
-              "details",
-              "reason",
-              "rank",
-              "type",
-              "method",
-              "prepare_seconds",
-              "result_seconds")
-          .get();
+      CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
 
   private CsvExport() {}
 
   public static String of(Analysis analysis) throws IOException {
+    Map<String, Function<Timing, Object>> columns = columns(analysis);
     var csv = new StringBuilder();
     try (CSVPrinter printer = FORMAT.print(csv)) {
+      printer.printRecord(columns.keySet());
       for (Timing timing : analysis.results().timings()) {
-        printer.printRecord(row(timing, analysis));
+        printer.printRecord(columns.values().stream().map(column -> column.apply(timing)).toList());
       }
     }
     return csv.toString();
   }
 
-  private static List<Object> row(Timing timing, Analysis analysis) {
-    Workload workload = timing.workload();
-    Trust standing = analysis.standing(timing.engine(), workload.operation());
-    return List.of(
-        text(workload.operation()),
-        text(timing.engine()),
-        workload.shape().m(),
-        workload.shape().k(),
-        workload.shape().n(),
-        workload.threads(),
-        constant(timing.status()),
-        figure(timing, timing.seconds()),
-        constant(workload.layout()),
-        constant(standing),
-        figure(timing, timing.gflops().orElse(Double.NaN)),
-        figure(timing, timing.spread()),
-        figure(timing, timing.bytesPerCall().orElse(Double.NaN)),
-        figure(timing, timing.coresUsed().orElse(Double.NaN)),
-        timing.forks().size(),
-        text(timing.environment()),
-        text(Labels.details(timing.details())),
-        text(requireNonNullElse(timing.reason(), "")),
-        timing.ok() && standing.contends()
-            ? analysis.sweep(workload).orElseThrow().ranking(workload.shape()).rank(timing.engine())
-            : "",
-        TYPE,
-        text(requireNonNullElse(timing.method(), "")),
-        figure(timing, timing.prepareSeconds().orElse(Double.NaN)),
-        figure(timing, timing.resultSeconds().orElse(Double.NaN)));
+  /** A new column goes at the end, because scripts may read the columns by position. */
+  private static Map<String, Function<Timing, Object>> columns(Analysis analysis) {
+    Map<String, Function<Timing, Object>> columns = new LinkedHashMap<>();
+    columns.put("operation", t -> text(t.workload().operation()));
+    columns.put("engine", t -> text(t.engine()));
+    columns.put("m", t -> t.workload().shape().m());
+    columns.put("k", t -> t.workload().shape().k());
+    columns.put("n", t -> t.workload().shape().n());
+    columns.put("threads", t -> t.workload().threads());
+    columns.put("status", t -> constant(t.status()));
+    columns.put("seconds", t -> figure(t, t.seconds()));
+    columns.put("layout", t -> constant(t.workload().layout()));
+    columns.put("verdict", t -> constant(analysis.standing(t.engine(), t.workload().operation())));
+    columns.put("gflops", t -> figure(t, t.gflops().orElse(Double.NaN)));
+    columns.put("spread", t -> figure(t, t.spread()));
+    columns.put("bytes_per_call", t -> figure(t, t.bytesPerCall().orElse(Double.NaN)));
+    columns.put("cores_used", t -> figure(t, t.coresUsed().orElse(Double.NaN)));
+    columns.put("forks", t -> t.forks().size());
+    columns.put("environment", t -> text(t.environment()));
+    columns.put("details", t -> text(Labels.details(t.details())));
+    columns.put("reason", t -> text(requireNonNullElse(t.reason(), "")));
+    columns.put("rank", t -> rank(t, analysis.sweep(t.workload()).orElseThrow(), analysis));
+    columns.put("type", t -> TYPE);
+    columns.put("method", t -> text(requireNonNullElse(t.method(), "")));
+    columns.put("prepare_seconds", t -> figure(t, t.prepareSeconds().orElse(Double.NaN)));
+    columns.put("result_seconds", t -> figure(t, t.resultSeconds().orElse(Double.NaN)));
+    return columns;
+  }
+
+  private static Object rank(Timing timing, TimingTable sweep, Analysis analysis) {
+    boolean ranked = timing.ok() && analysis.isRankable(timing.engine(), sweep.operation());
+    return ranked ? sweep.ranking(timing.workload().shape()).rank(timing.engine()) : "";
   }
 
   /** An apostrophe keeps a spreadsheet from taking the text for a formula. */

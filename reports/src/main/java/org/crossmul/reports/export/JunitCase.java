@@ -56,28 +56,14 @@ record JunitCase(
   static List<JunitCase> ofRun(Results results) {
     List<JunitCase> tests = new ArrayList<>();
     for (LoadFailure failure : results.loadFailures()) {
-      tests.add(
-          brief(
-              "crossmul",
-              "load " + failure.source(),
-              Outcome.ERROR,
-              "load-failure",
-              failure.cause()));
+      String name = "load " + failure.source();
+      tests.add(brief("crossmul", name, Outcome.ERROR, "load-failure", failure.cause()));
     }
     if (!results.run().completed()) {
-      tests.add(
-          brief(
-              "crossmul",
-              "run to the end",
-              Outcome.ERROR,
-              "interrupted",
-              "The run did not come to its end."));
+      String message = "The run did not finish.";
+      tests.add(brief("crossmul", "run to the end", Outcome.ERROR, "interrupted", message));
     }
     return tests;
-  }
-
-  JunitCase withName(String name) {
-    return new JunitCase(group, name, seconds, outcome, type, message, text);
   }
 
   /** A failed verdict always has a test that does not pass: in a strict run, its warnings. */
@@ -90,21 +76,11 @@ record JunitCase(
     List<JunitCase> tests = new ArrayList<>();
     verdict.checks().forEach(check -> tests.add(ofCheck(group, check, share, warningsFail)));
     if (end != null) {
-      tests.add(
-          brief(
-              group,
-              "worker",
-              Outcome.ERROR,
-              Text.words(end.cause()),
-              FailureSection.describe(end)));
+      String message = FailureSection.describe(end);
+      tests.add(brief(group, "worker", Outcome.ERROR, Text.words(end.cause()), message));
     } else if (tests.isEmpty() || (warningsFail && verdict.checks(Check.Status.WARNED).isEmpty())) {
-      tests.add(
-          brief(
-              group,
-              "verdict",
-              failed ? Outcome.FAILURE : Outcome.PASSED,
-              "verdict",
-              Text.words(verdict.status())));
+      Outcome outcome = failed ? Outcome.FAILURE : Outcome.PASSED;
+      tests.add(brief(group, "verdict", outcome, "verdict", Text.words(verdict.status())));
     }
     return tests;
   }

@@ -62,7 +62,7 @@ public final class JunitExport {
     Map<List<String>, Integer> seen = new HashMap<>();
     for (JunitCase test : suite.tests()) {
       int number = seen.merge(List.of(test.group(), test.name()), 1, Integer::sum);
-      writeTest(number == 1 ? test : test.withName(test.name() + " (" + number + ")"));
+      writeTest(test, test.name() + (number == 1 ? "" : " (" + number + ")"));
     }
     end(1);
   }
@@ -75,10 +75,10 @@ public final class JunitExport {
     attribute("time", seconds(tests.stream().mapToDouble(JunitCase::seconds).sum()));
   }
 
-  private void writeTest(JunitCase test) throws XMLStreamException {
+  private void writeTest(JunitCase test, String name) throws XMLStreamException {
     start("testcase", 2);
     attribute("classname", test.group());
-    attribute("name", test.name());
+    attribute("name", name);
     attribute("time", seconds(test.seconds()));
     if (test.outcome() == Outcome.PASSED && test.text().isEmpty()) {
       xml.writeEndElement();

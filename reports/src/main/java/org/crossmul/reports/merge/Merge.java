@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -22,7 +21,6 @@ import org.crossmul.reports.results.ResultsException;
 import org.crossmul.reports.results.Run;
 import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Workload;
-import org.crossmul.reports.text.Text;
 import org.crossmul.reports.text.Units;
 
 /**
@@ -65,7 +63,8 @@ public final class Merge {
         kept.add(shard);
       } else {
         notes.add(
-            describe(shard.run())
+            "Shard "
+                + describe(shard.run())
                 + " was given more than once; its last finished attempt is used.");
       }
     }
@@ -80,12 +79,8 @@ public final class Merge {
         first.plan().equals(other.plan()) && shardsOf(first).count() == shardsOf(other).count();
     if (!samePlan || differInCommit(first, other)) {
       throw new ResultsException(
-          describe(first)
-              + " and "
-              + describe(other).toLowerCase(Locale.ROOT)
-              + " are not of one sweep: their "
-              + (samePlan ? "commits" : "options")
-              + " differ. Merge only shards that one command made, with nothing but --shard changed.");
+          "Shard %s and shard %s are not parts of one run: their %s differ. Merge only shards that one command made, with nothing but --shard changed."
+              .formatted(describe(first), describe(other), samePlan ? "commits" : "options"));
     }
   }
 
@@ -102,14 +97,9 @@ public final class Merge {
           .filter(engine -> others.stream().anyMatch(other -> clashes(engine, run, other)))
           .forEach(engine -> names.put(engine.name(), engine.name() + suffix));
       named.add(Renaming.of(run, name -> names.getOrDefault(name, name)));
-      notes.add(
-          "Run "
-              + (i + 1)
-              + ", "
-              + Units.moment(run.run().started())
-              + commit(run.run()).map(c -> ", commit " + Labels.commit(c)).orElse("")
-              + ": "
-              + run.run().command());
+      String when = Units.moment(run.run().started());
+      String commit = commit(run.run()).map(hash -> ", commit " + Labels.commit(hash)).orElse("");
+      notes.add("Run " + (i + 1) + ", " + when + commit + ": " + run.run().command());
     }
     return Union.of(named, runs.get(0).run().shards(), notes);
   }
@@ -146,6 +136,6 @@ public final class Merge {
   }
 
   private static String describe(Run shard) {
-    return "Shard " + Text.list(shardsOf(shard).indices()) + " of " + shardsOf(shard).count();
+    return Labels.shards(shardsOf(shard));
   }
 }

@@ -1,78 +1,48 @@
 package org.crossmul.reports.merge;
 
+import java.lang.reflect.RecordComponent;
 import java.util.function.UnaryOperator;
-import org.crossmul.reports.results.Accuracy;
-import org.crossmul.reports.results.Engine;
-import org.crossmul.reports.results.LeafCount;
 import org.crossmul.reports.results.Results;
-import org.crossmul.reports.results.Run;
-import org.crossmul.reports.results.Verdict;
 
 /** Gives the engines of a run other names, wherever they are mentioned. */
 final class Renaming {
   private Renaming() {}
 
-  static Results of(Results results, UnaryOperator<String> name) {
-    Run r = results.run();
-    String baseline = r.baseline() == null ? null : name.apply(r.baseline());
+  static Results of(Results results, UnaryOperator<String> names) {
     return new Results(
-        new Run(
-            r.id(),
-            r.version(),
-            r.command(),
-            r.started(),
-            r.elapsedSeconds(),
-            r.completed(),
-            r.seed(),
-            r.effort(),
-            r.strict(),
-            baseline,
-            r.plan(),
-            r.shards(),
-            r.revision(),
-            r.input(),
-            r.notes(),
-            r.timingSeed()),
+        renamed(results.run(), "baseline", names),
         results.environments(),
-        results.engines().stream().map(e -> engine(e, name.apply(e.name()))).toList(),
+        results.engines().stream().map(engine -> renamed(engine, "name", names)).toList(),
         results.loadFailures(),
-        results.verdicts().stream().map(v -> verdict(v, name.apply(v.engine()))).toList(),
-        results.accuracy().stream().map(a -> accuracy(a, name.apply(a.engine()))).toList(),
-        results.timings().stream().map(t -> t.withEngine(name.apply(t.engine()))).toList(),
-        results.leafCounts().stream()
-            .map(c -> new LeafCount(name.apply(c.engine()), c.n(), c.levels(), c.multiplications()))
-            .toList());
+        results.verdicts().stream().map(verdict -> renamed(verdict, "engine", names)).toList(),
+        results.accuracy().stream().map(point -> renamed(point, "engine", names)).toList(),
+        results.timings().stream().map(timing -> renamed(timing, "engine", names)).toList(),
+        results.leafCounts().stream().map(count -> renamed(count, "engine", names)).toList());
   }
 
-  private static Engine engine(Engine e, String name) {
-    return new Engine(
-        name,
-        e.id(),
-        e.spec(),
-        e.source(),
-        e.description(),
-        e.kind(),
-        e.errorModel(),
-        e.exponent(),
-        e.details(),
-        e.obeysThreads(),
-        e.unavailable());
-  }
-
-  private static Verdict verdict(Verdict v, String name) {
-    return new Verdict(
-        name, v.operation(), v.status(), v.termination(), v.seconds(), v.checks(), v.findings());
-  }
-
-  private static Accuracy accuracy(Accuracy a, String name) {
-    return new Accuracy(
-        name,
-        a.operation(),
-        a.input(),
-        a.shape(),
-        a.componentwise(),
-        a.normwise(),
-        a.bound(),
-        a.residual());
+  /**
+   * Copies a record with a new name in one component. A record that gains a component keeps its old
+   * constructor, so a copy by position would still compile, and would lose the new component.
+   */
+  private static <R extends Record> R renamed(
+      R record, String component, UnaryOperator<String> names) {
+    RecordComponent[] parts = record.getClass().getRecordComponents();
+    Class<?>[] types = new Class<?>[parts.length];
+    Object[] values = new Object[parts.length];
+    try {
+      for (int i = 0; i < parts.length; i++) {
+        Object value = parts[i].getAccessor().invoke(record);
+        types[i] = parts[i].getType();
+        values[i] =
+            parts[i].getName().equals(component) && value instanceof String name
+                ? names.apply(name)
+                : value;
+      }
+      @SuppressWarnings("unchecked") // The copy has the class of the original.
+      R copy = (R) record.getClass().getConstructor(types).newInstance(values);
+      return copy;
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("cannot copy " + record.getClass(), e);
+    }
   }
 }

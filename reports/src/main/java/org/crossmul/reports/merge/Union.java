@@ -37,13 +37,10 @@ final class Union {
     List<Timing> timings = new ArrayList<>();
     for (Results part : parts) {
       Map<String, String> ids = new HashMap<>();
-      part.environments()
-          .forEach(environment -> ids.put(environment.id(), enter(environment, environments)));
-      part.timings()
-          .forEach(
-              t ->
-                  timings.add(
-                      t.withEnvironment(ids.getOrDefault(t.environment(), t.environment()))));
+      part.environments().forEach(e -> ids.put(e.id(), addUnderFreeId(e, environments)));
+      for (Timing t : part.timings()) {
+        timings.add(t.withEnvironment(ids.getOrDefault(t.environment(), t.environment())));
+      }
     }
     return new Results(
         union.run(shards, notes),
@@ -63,7 +60,8 @@ final class Union {
   }
 
   /** Returns the id that the environment has among the others. */
-  private static String enter(Environment environment, Map<String, Environment> environments) {
+  private static String addUnderFreeId(
+      Environment environment, Map<String, Environment> environments) {
     String id = environment.id();
     for (int number = 2; environments.containsKey(id); number++) {
       id = environment.id() + "-" + number;

@@ -51,7 +51,7 @@ final class Caveats {
       String subject = verdict.engine() + ", " + verdict.operation() + ": ";
       verdict.findings().forEach(finding -> findings.add(subject + finding));
     }
-    return list("Findings", findings);
+    return Block.Section.unlessEmpty("Findings", Block.Items.unlessEmpty(findings));
   }
 
   private void onTheRun() {
@@ -61,19 +61,14 @@ final class Caveats {
     }
     Run.Shards shards = run.shards();
     if (shards != null && !shards.missing().isEmpty()) {
-      List<Integer> missing = shards.missing();
-      warn(
-          (missing.size() == 1 ? "Shard " : "Shards ")
-              + Text.list(missing)
-              + " of "
-              + shards.count()
-              + (missing.size() == 1 ? " is" : " are")
-              + " missing. Give all shards to crossmul report to merge them.");
+      String missing = Text.list(shards.missing()) + " of " + shards.count();
+      String subject =
+          shards.missing().size() == 1 ? "Shard " + missing + " is" : "Shards " + missing + " are";
+      warn(subject + " missing. Give all shards to crossmul report to merge them.");
     }
     for (LoadFailure failure : results.loadFailures()) {
-      callouts.add(
-          new Block.Callout(
-              Tone.BAD, failure.source() + " could not be loaded: " + failure.cause()));
+      String text = failure.source() + " could not be loaded: " + failure.cause();
+      callouts.add(new Block.Callout(Tone.BAD, text));
     }
     if (results.verdicts().isEmpty() && !results.timings().isEmpty()) {
       note("No engine was verified: these are timings only. Use compare to verify as well.");
@@ -122,11 +117,6 @@ final class Caveats {
             .forEach(text -> warn(engine.name() + ": " + text));
       }
     }
-  }
-
-  static List<Block> list(String title, List<String> items) {
-    return Block.Section.unlessEmpty(
-        title, items.isEmpty() ? List.of() : List.of(new Block.Items(items)));
   }
 
   private void warn(String text) {

@@ -3,6 +3,9 @@ package org.crossmul.reports.report;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
+import static org.crossmul.reports.results.Accuracy.Input.BADLY_SCALED;
+import static org.crossmul.reports.results.Accuracy.Input.RESCALED;
+import static org.crossmul.reports.results.Accuracy.Input.WELL_SCALED;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -41,21 +44,15 @@ final class ErrorCharts {
         product
             ? "The largest error of a cell, beside that cell's own terms."
             : "In units of rounding; LAPACK's tests accept up to 30.";
-    List<Series> rescaled = lines(Accuracy.Input.RESCALED);
+    List<Series> rescaled = lines(RESCALED);
     List<Series> badlyScaled =
-        Stream.concat(lines(Accuracy.Input.BADLY_SCALED).stream(), rescaled.stream()).toList();
+        Stream.concat(lines(BADLY_SCALED).stream(), rescaled.stream()).toList();
+    String warning =
+        "An engine with a normwise bound may lose the small cells."
+            + (rescaled.isEmpty() ? "" : " Dashed: with its scaling option on.");
     return List.of(
-        chart(
-            "",
-            Accuracy.Input.WELL_SCALED,
-            meaning + " An exact result has no point.",
-            lines(Accuracy.Input.WELL_SCALED)),
-        chart(
-            "-badly-scaled",
-            Accuracy.Input.BADLY_SCALED,
-            "An engine with a normwise bound may lose the small cells."
-                + (rescaled.isEmpty() ? "" : " Dashed: with its scaling option on."),
-            badlyScaled));
+        chart("", WELL_SCALED, meaning + " An exact result has no point.", lines(WELL_SCALED)),
+        chart("-badly-scaled", BADLY_SCALED, warning, badlyScaled));
   }
 
   private Chart chart(String suffix, Accuracy.Input input, String caption, List<Series> series) {
@@ -64,26 +61,22 @@ final class ErrorCharts {
         Text.slug(operation) + "-" + subject.toLowerCase(Locale.ROOT) + suffix,
         subject + ": " + operation + ", " + Labels.input(input) + " input",
         caption,
-        Scale.sizes("matrix size n"),
+        SpeedCharts.SIZES,
         Scale.logarithmic(ErrorFigures.name(operation), ErrorFigures.format(operation)),
         series,
         List.of());
   }
 
   private List<Series> lines(Accuracy.Input input) {
-    boolean rescaled = input == Accuracy.Input.RESCALED;
+    boolean rescaled = input == RESCALED;
+    Series.Kind kind = rescaled ? Series.Kind.DASHED : Series.Kind.LINE;
     List<Series> lines = new ArrayList<>();
     for (String engine : analysis.contenders(operation)) {
       String label = rescaled ? engine + ", scaling on" : engine;
       List<Series.Point> points =
           worstAtEachSize(engine, input).stream().map(point -> point(label, point)).toList();
       if (!points.isEmpty()) {
-        lines.add(
-            new Series(
-                label,
-                palette.of(engine),
-                rescaled ? Series.Kind.DASHED : Series.Kind.LINE,
-                points));
+        lines.add(new Series(label, palette.of(engine), kind, points));
       }
     }
     return lines;
@@ -100,13 +93,8 @@ final class ErrorCharts {
 
   private Series.Point point(String label, Accuracy point) {
     double error = requireNonNull(ErrorFigures.headline(point));
+    String where = label + ", " + Labels.size(point.shape()) + ": ";
     return new Series.Point(
-        point.shape().n(),
-        error,
-        label
-            + ", "
-            + Labels.size(point.shape())
-            + ": "
-            + ErrorFigures.format(operation).apply(error));
+        point.shape().n(), error, where + ErrorFigures.format(operation).apply(error));
   }
 }

@@ -3,10 +3,15 @@ package org.crossmul.reports.report;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
+import static org.crossmul.reports.results.Accuracy.Input.BADLY_SCALED;
+import static org.crossmul.reports.results.Accuracy.Input.RESCALED;
+import static org.crossmul.reports.results.Accuracy.Input.WELL_SCALED;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Labels;
@@ -36,47 +41,28 @@ final class ErrorTables {
     blocks.addAll(scaling());
     List<Accuracy> points = points().toList();
     if (!points.isEmpty()) {
-      blocks.add(
-          new Block.Fold(
-              operation.equals(Results.MULTIPLY)
-                  ? "Every measured error"
-                  : "Every measured residual",
-              List.of(everyPoint(points))));
+      String summary =
+          "Every measured " + (operation.equals(Results.MULTIPLY) ? "error" : "residual");
+      blocks.add(new Block.Fold(summary, List.of(everyPoint(points))));
     }
     return blocks;
   }
 
   private List<Block> bounds() {
     List<Accuracy> closest =
-        analysis.engines(operation).stream()
-            .flatMap(
-                engine ->
-                    points()
-                        .filter(
-                            p ->
-                                p.engine().equals(engine)
-                                    && p.bound() != null
-                                    && bounded(p) != null)
-                        .filter(
-                            p ->
-                                p.input() == Accuracy.Input.WELL_SCALED
-                                    || p.input() == Accuracy.Input.BADLY_SCALED)
-                        .max(comparingDouble(this::shareOfBound))
-                        .stream())
-            .toList();
+        greatestOfEachEngine(
+            p ->
+                (p.input() == WELL_SCALED || p.input() == BADLY_SCALED)
+                    && p.bound() != null
+                    && bounded(p) != null,
+            comparingDouble(this::shareOfBound));
     return Table.of("Declared bound beside measured error", closest)
         .engines(Accuracy::engine)
         .text("Error model", point -> Text.words(boundKind(point.engine())))
         .figures("Size", point -> TimeTables.sizeCell(point.shape()))
         .figures("Declared bound", point -> cell(point.bound()))
-        .figures(
-            "Well scaled",
-            point ->
-                cell(sibling(point, Accuracy.Input.WELL_SCALED).map(this::bounded).orElse(null)))
-        .figures(
-            "Badly scaled",
-            point ->
-                cell(sibling(point, Accuracy.Input.BADLY_SCALED).map(this::bounded).orElse(null)))
+        .figures("Well scaled", point -> boundedCell(point, WELL_SCALED))
+        .figures("Badly scaled", point -> boundedCell(point, BADLY_SCALED))
         .figures("Share of the bound", this::shareCell)
         .unlessEmpty(
             "At the size where each engine comes closest to its bound, in the measure that its model declares. "
@@ -85,24 +71,29 @@ final class ErrorTables {
 
   private List<Block> scaling() {
     List<Accuracy> largest =
-        analysis.engines(operation).stream()
-            .flatMap(
-                engine ->
-                    analysis.accuracy(engine, operation, Accuracy.Input.RESCALED).stream()
-                        .max(comparing(Accuracy::shape))
-                        .stream())
-            .toList();
+        greatestOfEachEngine(p -> p.input() == RESCALED, comparing(Accuracy::shape));
     return Table.of("What scaling recovers on badly scaled input", largest)
         .engines(Accuracy::engine)
         .figures("Size", point -> TimeTables.sizeCell(point.shape()))
-        .figures("Scaling off", point -> cell(headline(point, Accuracy.Input.BADLY_SCALED)))
+        .figures("Scaling off", point -> cell(headline(point, BADLY_SCALED)))
         .figures("Scaling on", point -> cell(ErrorFigures.headline(point)))
         .figures("Digits recovered", this::digitsRecovered, digits -> Units.decimals(digits, 1))
-        .figures("Well scaled input", point -> cell(headline(point, Accuracy.Input.WELL_SCALED)))
+        .figures("Well scaled input", point -> cell(headline(point, WELL_SCALED)))
         .unlessEmpty(
             "The "
                 + ErrorFigures.name(operation)
                 + ". Scaling balances the rows of A and the columns of B by powers of two.");
+  }
+
+  private List<Accuracy> greatestOfEachEngine(
+      Predicate<Accuracy> wanted, Comparator<Accuracy> order) {
+    return analysis.engines(operation).stream()
+        .flatMap(e -> points().filter(wanted.and(p -> p.engine().equals(e))).max(order).stream())
+        .toList();
+  }
+
+  private Cell boundedCell(Accuracy point, Accuracy.Input input) {
+    return cell(sibling(point, input).map(this::bounded).orElse(null));
   }
 
   private Table everyPoint(List<Accuracy> points) {
@@ -119,7 +110,7 @@ final class ErrorTables {
 
   /** Correct digits are counted from none, at an error of 1, to all, at the unit roundoff. */
   private double digitsRecovered(Accuracy rescaled) {
-    Double before = headline(rescaled, Accuracy.Input.BADLY_SCALED);
+    Double before = headline(rescaled, BADLY_SCALED);
     Double after = ErrorFigures.headline(rescaled);
     return before == null || after == null || rescaled.componentwise() == null
         ? Double.NaN

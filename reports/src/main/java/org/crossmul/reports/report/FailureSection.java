@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.document.Block;
@@ -105,40 +104,29 @@ public final class FailureSection {
 
   private static List<String> failedTimings(Results results, String engine, String operation) {
     return results.timings().stream()
-        .filter(
-            t ->
-                t.status() == Timing.Status.FAILED
-                    && t.engine().equals(engine)
-                    && t.workload().operation().equals(operation))
+        .filter(t -> t.status() == Timing.Status.FAILED && t.engine().equals(engine))
+        .filter(t -> t.workload().operation().equals(operation))
         .map(t -> "The timed call at " + Labels.workload(t.workload()) + " " + Labels.outcome(t))
         .toList();
   }
 
   private static List<Block> checks(Verdict verdict) {
-    List<Check> checks =
-        Stream.concat(
-                verdict.checks(Check.Status.FAILED).stream(),
-                verdict.checks(Check.Status.WARNED).stream())
-            .toList();
+    List<Check> checks = new ArrayList<>(verdict.checks(Check.Status.FAILED));
+    checks.addAll(verdict.checks(Check.Status.WARNED));
     List<Block> blocks =
         new ArrayList<>(checks.stream().limit(UNFOLDED).map(FailureSection::section).toList());
     if (checks.size() > UNFOLDED) {
       List<Check> rest = checks.subList(UNFOLDED, checks.size());
-      String summary =
-          Text.count(rest.size(), "more check")
-              + " did not pass: "
-              + Text.list(rest.stream().map(Check::name).toList());
+      String names = Text.list(rest.stream().map(Check::name).toList());
+      String summary = Text.count(rest.size(), "more check") + " did not pass: " + names;
       blocks.add(new Block.Fold(summary, rest.stream().map(FailureSection::section).toList()));
     }
     return blocks;
   }
 
   private static Block section(Check check) {
-    return new Block.Section(
-        (check.status() == Check.Status.FAILED ? "Failed check: " : "Warning from check: ")
-            + check.name(),
-        Tone.PLAIN,
-        explain(check));
+    String lead = check.status() == Check.Status.FAILED ? "Failed check: " : "Warning from check: ";
+    return new Block.Section(lead + check.name(), Tone.PLAIN, explain(check));
   }
 
   private static Block facts(Check check) {

@@ -3,7 +3,6 @@ package org.crossmul.reports.report;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,10 +26,9 @@ public final class Headline {
   private Headline() {}
 
   static Block.Paragraph of(Analysis analysis) {
-    Map<String, Trust> standings = new LinkedHashMap<>();
-    analysis.engines().forEach(engine -> standings.put(engine, analysis.standing(engine)));
-    Block.Paragraph verdict = of(standings);
-    if (isWhole(analysis.results().run())) {
+    Block.Paragraph verdict = of(analysis.trustByEngine());
+    Run run = analysis.results().run();
+    if (run.completed() && (run.shards() == null || run.shards().missing().isEmpty())) {
       return verdict;
     }
     return new Block.Paragraph(
@@ -52,11 +50,9 @@ public final class Headline {
           Tone.BAD, failed.size() + " of " + available.size() + " engines failed" + names);
     }
     if (passed == 0) {
+      String engines = Text.count(available.size(), "engine");
       return new Block.Paragraph(
-          Tone.PLAIN,
-          available.isEmpty()
-              ? "No engine ran"
-              : Text.count(available.size(), "engine") + ", not verified");
+          Tone.PLAIN, available.isEmpty() ? "No engine ran" : engines + ", not verified");
     }
     if (available.size() == 1) {
       return new Block.Paragraph(
@@ -64,24 +60,12 @@ public final class Headline {
     }
     String warnings = warned > 0 ? ", " + warned + " with warnings" : "";
     if (passed < available.size()) {
+      String text = passed + " of " + available.size() + " engines passed" + warnings;
       return new Block.Paragraph(
-          Tone.PLAIN,
-          passed
-              + " of "
-              + available.size()
-              + " engines passed"
-              + warnings
-              + "; "
-              + (available.size() - passed)
-              + " not verified");
+          Tone.PLAIN, text + "; " + (available.size() - passed) + " not verified");
     }
     return new Block.Paragraph(
         Tone.GOOD, (passed == 2 ? "Both" : "All " + passed) + " engines passed" + warnings);
-  }
-
-  /** Returns whether the run came to its end and no shard is missing. */
-  public static boolean isWhole(Run run) {
-    return run.completed() && (run.shards() == null || run.shards().missing().isEmpty());
   }
 
   /**
@@ -111,12 +95,9 @@ public final class Headline {
     String second = ranking.engines().get(1);
     String where = Labels.size(shape) + ", " + sweep.conditions();
     if (ranking.isTied(first)) {
+      List<String> speeds = ranking.leaders().stream().map(e -> speed(sweep, e, shape)).toList();
       return "A tie at %s: %s cannot be told apart, at %s."
-          .formatted(
-              where,
-              Text.list(ranking.leaders()),
-              Text.list(
-                  ranking.leaders().stream().map(engine -> speed(sweep, engine, shape)).toList()));
+          .formatted(where, Text.list(ranking.leaders()), Text.list(speeds));
     }
     return "Fastest at %s: %s, %s, %s the speed of %s."
         .formatted(
@@ -131,9 +112,6 @@ public final class Headline {
   }
 
   private static List<String> engines(Map<String, Trust> standings, Predicate<Trust> wanted) {
-    return standings.entrySet().stream()
-        .filter(e -> wanted.test(e.getValue()))
-        .map(Map.Entry::getKey)
-        .toList();
+    return standings.keySet().stream().filter(e -> wanted.test(standings.get(e))).toList();
   }
 }

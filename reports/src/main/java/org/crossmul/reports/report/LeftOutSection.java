@@ -1,15 +1,11 @@
 package org.crossmul.reports.report;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
+import org.crossmul.reports.analysis.Groups;
 import org.crossmul.reports.document.Block;
 import org.crossmul.reports.document.Tone;
 import org.crossmul.reports.results.Check;
@@ -43,39 +39,28 @@ final class LeftOutSection {
       boolean oneKind = kinds.size() == 1 && !kinds.get(0).isEmpty();
       parts.add(Text.count(untimed.size(), "timing") + (oneKind ? " (" + kinds.get(0) + ")" : ""));
     }
-    return parts.isEmpty()
-        ? List.of()
-        : List.of(
-            new Block.Paragraph(
-                Tone.MUTED,
-                "Left out: " + Text.list(parts) + ". The report's page has the detail."));
+    String text = "Left out: " + Text.list(parts) + ". The report's page has the detail.";
+    return parts.isEmpty() ? List.of() : List.of(new Block.Paragraph(Tone.MUTED, text));
   }
 
   /** Returns the checks, each with the engines that left it out for the same reason. */
   static List<Block> ofChecks(Results results) {
-    Map<String, List<String>> enginesByOmission = new LinkedHashMap<>();
-    for (Verdict verdict : results.verdicts()) {
-      Map<String, List<String>> namesByReason =
-          leftOut(verdict)
-              .collect(
-                  groupingBy(Check::message, LinkedHashMap::new, mapping(Check::name, toList())));
-      namesByReason.forEach(
-          (why, names) -> {
-            String omission =
-                verdict.operation()
-                    + ": "
-                    + Text.list(names)
-                    + (why.isEmpty() ? "" : " (" + why + ")");
-            enginesByOmission
-                .computeIfAbsent(omission, key -> new ArrayList<>())
-                .add(verdict.engine());
-          });
-    }
     List<String> items =
-        enginesByOmission.entrySet().stream()
-            .map(entry -> Text.list(entry.getValue()) + ", " + entry.getKey())
-            .toList();
-    return Caveats.list("Checks left out, wholly or in part", items);
+        Groups.sentences(results.verdicts(), Verdict::engine, LeftOutSection::omissions);
+    return Block.Section.unlessEmpty(
+        "Checks left out, wholly or in part", Block.Items.unlessEmpty(items));
+  }
+
+  private static Stream<String> omissions(Verdict verdict) {
+    return Groups.by(leftOut(verdict), Check::message).values().stream()
+        .map(checks -> ", " + verdict.operation() + ": " + describe(checks));
+  }
+
+  /** Names checks that were left out for the same reason. */
+  private static String describe(List<Check> checks) {
+    String why = checks.get(0).message();
+    String names = Text.list(checks.stream().map(Check::name).toList());
+    return why.isEmpty() ? names : names + " (" + why + ")";
   }
 
   private static Stream<Check> leftOut(Verdict verdict) {

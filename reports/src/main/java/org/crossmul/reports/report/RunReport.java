@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.TimingTable;
+import org.crossmul.reports.chart.Chart;
 import org.crossmul.reports.chart.Palette;
 import org.crossmul.reports.document.Block;
 import org.crossmul.reports.document.Page;
@@ -29,11 +30,8 @@ public final class RunReport {
         Block.Section.unlessEmpty("Times", timeTables(tables -> List.of(tables.times()))));
     blocks.addAll(SlowSection.of(analysis));
     Block.Paragraph headline = Headline.of(analysis);
-    blocks.add(
-        new Block.Section(
-            headline.text(),
-            headline.tone(),
-            verdicts(LeftOutSection.inBrief(analysis.results()))));
+    List<Block> verdicts = verdicts(LeftOutSection.inBrief(analysis.results()));
+    blocks.add(new Block.Section(headline.text(), headline.tone(), verdicts));
     return blocks;
   }
 
@@ -64,13 +62,8 @@ public final class RunReport {
     blocks.addAll(SlowSection.of(analysis));
     blocks.addAll(EngineSection.of(analysis));
     blocks.addAll(RunSection.of(analysis.results()));
-    return new Page(
-        "Crossmul report",
-        Headline.of(analysis),
-        RunSection.facts(analysis.results()),
-        links,
-        palette,
-        blocks);
+    List<String> facts = RunSection.facts(analysis.results());
+    return new Page("Crossmul report", Headline.of(analysis), facts, links, palette, blocks);
   }
 
   private List<Block> verdicts() {
@@ -118,9 +111,8 @@ public final class RunReport {
     List<Block> blocks = new ArrayList<>();
     for (TimingTable sweep : sweeps) {
       var tables = new TimeTables(analysis, sweep);
-      List<Block> parts =
-          new ArrayList<>(
-              Block.Figures.unlessEmpty(new SpeedCharts(analysis, sweep, palette).all()));
+      List<Chart> charts = new SpeedCharts(analysis, sweep, palette).all();
+      List<Block> parts = new ArrayList<>(Block.Figures.unlessEmpty(charts));
       parts.addAll(tables.summary());
       parts.addAll(tables.details());
       blocks.addAll(
@@ -130,9 +122,8 @@ public final class RunReport {
   }
 
   private List<Block> accuracy(String operation) {
-    List<Block> blocks =
-        new ArrayList<>(
-            Block.Figures.unlessEmpty(new ErrorCharts(analysis, operation, palette).all()));
+    List<Chart> charts = new ErrorCharts(analysis, operation, palette).all();
+    List<Block> blocks = new ArrayList<>(Block.Figures.unlessEmpty(charts));
     blocks.addAll(new ErrorTables(analysis, operation).all());
     return blocks;
   }

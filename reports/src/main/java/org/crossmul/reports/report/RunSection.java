@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.document.Block;
+import org.crossmul.reports.document.Tone;
 import org.crossmul.reports.results.Environment;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Run;
@@ -44,10 +45,8 @@ final class RunSection {
               : Block.Section.unlessEmpty("Environment " + environment.id(), facts));
     }
     Run run = results.run();
-    blocks.addAll(
-        Block.Section.unlessEmpty(
-            "The run",
-            List.of(settings(run), new Block.Code("Command", List.of(run.command()), true))));
+    var command = new Block.Code("Command", List.of(run.command()), true);
+    blocks.add(new Block.Section("The run", Tone.PLAIN, List.of(settings(run), command)));
     return Block.Section.unlessEmpty("Machine", blocks);
   }
 
@@ -68,10 +67,8 @@ final class RunSection {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("CPU", environment.cpu() + ", " + Text.count(environment.processors(), "processor"));
     if (environment.peakGflopsPerCore() != null) {
-      facts.put(
-          "Peak",
-          Units.figure(environment.peakGflopsPerCore())
-              + " GFLOPS per core, measured on a loop of fused multiply-adds");
+      String peak = Units.figure(environment.peakGflopsPerCore());
+      facts.put("Peak", peak + " GFLOPS per core, measured on a loop of fused multiply-adds");
     }
     facts.put("Memory", Units.bytes((double) environment.memoryBytes()));
     facts.put("System", environment.os());
@@ -96,7 +93,7 @@ final class RunSection {
       facts.put("Timed input", "repeat it with --timing-seed " + run.timingSeed());
     }
     if (run.shards() != null) {
-      facts.put("Shards", Text.list(run.shards().indices()) + " of " + run.shards().count());
+      facts.put("Shards", Labels.shards(run.shards()));
     }
     facts.put("Crossmul", run.version());
     return new Block.Facts(facts);

@@ -23,10 +23,7 @@ final class SlowSection {
     for (String engine : analysis.engines()) {
       SlowCauses.of(analysis, engine).forEach(cause -> causes.add(engine + " " + cause));
     }
-    List<Block> blocks = new ArrayList<>();
-    if (!causes.isEmpty()) {
-      blocks.add(new Block.Items(causes));
-    }
+    List<Block> blocks = new ArrayList<>(Block.Items.unlessEmpty(causes));
     for (Timing timing : analysis.results().timings()) {
       if (timing.profile() != null) {
         blocks.add(profile(timing, timing.profile()));
@@ -43,10 +40,8 @@ final class SlowSection {
     if (profile.allocations().isEmpty()) {
       blocks.add(new Block.Paragraph(Tone.MUTED, "No allocation worth naming."));
     }
-    String title =
-        "Profile of %s: %s at %s"
-            .formatted(
-                timing.engine(), timing.workload().operation(), Labels.workload(timing.workload()));
+    String where = timing.workload().operation() + " at " + Labels.workload(timing.workload());
+    String title = "Profile of " + timing.engine() + ": " + where;
     return new Block.Section(title, Tone.PLAIN, blocks);
   }
 

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
 import org.crossmul.reports.analysis.Analysis;
@@ -29,25 +30,24 @@ import org.crossmul.reports.text.Units;
  */
 final class SpeedCharts {
   private static final int EXACT_DIGITS = 5;
-  private static final Scale SIZES = Scale.sizes("matrix size n");
+  static final Scale SIZES = Scale.sizes("matrix size n");
+  private static final Scale GFLOPS = Scale.linear("GFLOPS", Units::figure);
 
   private final Analysis analysis;
   private final TimingTable sweep;
   private final Palette palette;
-  private final boolean product;
 
   SpeedCharts(Analysis analysis, TimingTable sweep, Palette palette) {
     this.analysis = analysis;
     this.sweep = sweep;
     this.palette = palette;
-    this.product = sweep.operation().equals(Results.MULTIPLY);
   }
 
   List<Chart> all() {
     List<Chart> charts = new ArrayList<>();
+    boolean product = sweep.isProduct();
     boolean lines =
-        sweep.squares().stream().filter(shape -> !sweep.ranking(shape).engines().isEmpty()).count()
-            > 1;
+        sweep.squares().stream().filter(s -> !sweep.ranking(s).engines().isEmpty()).count() > 1;
     if (lines) {
       charts.addAll(List.of(time(), gflops(), relative(), cost()));
     }
@@ -66,130 +66,86 @@ final class SpeedCharts {
   }
 
   private Chart time() {
-    List<Series> series =
-        figures(sweep::seconds).stream()
-            .map(
-                line ->
-                    new Series(
-                        withExponent(line.label()), line.style(), line.kind(), line.points()))
-            .toList();
-    return new Chart(
-        name("time"),
-        title("Time"),
-        "Lower is faster. Error bars show the spread; the legend has the exponents that the sizes support.",
-        SIZES,
-        Scale.logarithmic("time of one call", Units::seconds),
-        series,
-        List.of());
+    String caption =
+        "Lower is faster. Error bars show the spread. The legend gives an exponent where there are enough sizes to fit one.";
+    Scale y = Scale.logarithmic("time of one call", Units::seconds);
+    List<Series> series = figures(sweep::seconds).stream().map(this::withExponent).toList();
+    return new Chart(name("time"), title("Time"), caption, SIZES, y, series, List.of());
   }
 
   private Chart gflops() {
-    return new Chart(
-        name("gflops"),
-        title("GFLOPS"),
-        "2n³ ÷ time, whatever the algorithm: one that saves operations can pass the peak.",
-        SIZES,
-        Scale.linear("GFLOPS", Units::figure),
-        figures(sweep::gflops),
-        peak(false));
+    String caption =
+        "2n³ ÷ time, whatever the algorithm: one that saves operations can exceed the peak.";
+    List<Series> series = figures(sweep::gflops);
+    return new Chart(name("gflops"), title("GFLOPS"), caption, SIZES, GFLOPS, series, peak(false));
   }
 
   private Chart relative() {
     String baseline = requireNonNullElse(analysis.results().run().baseline(), "");
+    String title = title("Speed relative to " + baseline);
+    String caption = "Above 1× is faster than " + baseline + ". Error bars show 95% intervals.";
+    Scale y = Scale.logarithmic("speed ratio", Units::times);
     List<Series> series =
         sweep.contenders().size() < 2
             ? List.of()
             : ratios(sweep::speedup, " the speed of " + baseline + ", ");
-    return new Chart(
-        name("relative"),
-        title("Speed relative to " + baseline),
-        "Above 1× is faster than " + baseline + ". Error bars show 95% intervals.",
-        SIZES,
-        Scale.logarithmic("speed ratio", Units::times),
-        series,
-        List.of());
+    return new Chart(name("relative"), title, caption, SIZES, y, series, List.of());
   }
 
   private Chart cost() {
-    return new Chart(
-        name("cost"),
-        title("Cost in products"),
-        "The time as a multiple of one product of the same size, on the same engine. Error bars show 95% intervals.",
-        SIZES,
-        Scale.logarithmic("products", Units::times),
-        ratios((engine, shape) -> analysis.costInProducts(sweep, engine, shape), " one product, "),
-        List.of());
+    String caption =
+        "The time as a multiple of one product of the same size, on the same engine. Error bars show 95% intervals.";
+    Scale y = Scale.logarithmic("products", Units::times);
+    List<Series> series =
+        ratios((e, shape) -> analysis.costInProducts(sweep, e, shape), " one product, ");
+    return new Chart(name("cost"), title("Cost in products"), caption, SIZES, y, series, List.of());
   }
 
   private Chart timeBars(Shape shape) {
-    return bars(
-        "time",
-        "Time",
-        "Shorter is faster.",
-        shape,
-        Scale.linear("time of one call", Units::seconds),
-        sweep::seconds,
-        List.of());
+    Scale x = Scale.linear("time of one call", Units::seconds);
+    return bars("Time", "Shorter is faster.", shape, x, sweep::seconds, List.of());
   }
 
   private Chart gflopsBars(Shape shape) {
     return bars(
-        "gflops",
-        "GFLOPS",
-        "2mkn ÷ time; longer is faster.",
-        shape,
-        Scale.linear("GFLOPS", Units::figure),
-        sweep::gflops,
-        peak(true));
+        "GFLOPS", "2mkn ÷ time; longer is faster.", shape, GFLOPS, sweep::gflops, peak(true));
   }
 
   private Chart bars(
-      String stem,
       String subject,
       String caption,
       Shape shape,
-      Scale scale,
+      Scale x,
       ToDoubleBiFunction<String, Shape> value,
       List<Chart.Guide> guides) {
     List<String> rows = new ArrayList<>(sweep.ranking(shape).engines());
     Collections.reverse(rows);
     List<Series> series = new ArrayList<>();
     for (String engine : sweep.ranking(shape).engines()) {
-      var end =
-          new Series.Point(
-              value.applyAsDouble(engine, shape), rows.indexOf(engine), tip(engine, shape, ""));
+      double length = value.applyAsDouble(engine, shape);
+      var end = new Series.Point(length, rows.indexOf(engine), tip(engine, shape, ""));
       series.add(new Series(engine, palette.of(engine), Series.Kind.BAR, List.of(end)));
     }
-    return new Chart(
-        name(stem + "-" + shape),
-        title(subject + " at " + Labels.size(shape)),
-        caption,
-        scale,
-        Scale.rows(rows),
-        series,
-        guides);
+    String name = name(subject.toLowerCase(Locale.ROOT) + "-" + shape);
+    String title = title(subject + " at " + Labels.size(shape));
+    return new Chart(name, title, caption, x, Scale.rows(rows), series, guides);
   }
 
   private List<Series> figures(ToDoubleBiFunction<String, Shape> value) {
     return lines(
-        (engine, shape) ->
-            new Series.Point(
-                shape.n(),
-                value.applyAsDouble(engine, shape),
-                sweep.spread(engine, shape),
-                tip(engine, shape, "")));
+        (engine, shape) -> {
+          double y = value.applyAsDouble(engine, shape);
+          return new Series.Point(
+              shape.n(), y, sweep.spread(engine, shape), tip(engine, shape, ""));
+        });
   }
 
   private List<Series> ratios(BiFunction<String, Shape, Ratio> value, String unit) {
     return lines(
         (engine, shape) -> {
           Ratio ratio = value.apply(engine, shape);
-          return new Series.Point(
-              shape.n(),
-              ratio.value(),
-              ratio.low(),
-              ratio.high(),
-              tip(engine, shape, ratio.text() + unit));
+          String tip = tip(engine, shape, ratio.text() + unit);
+          return new Series.Point(shape.n(), ratio.value(), ratio.low(), ratio.high(), tip);
         });
   }
 
@@ -209,24 +165,19 @@ final class SpeedCharts {
   }
 
   private String tip(String engine, Shape shape, String lead) {
-    return engine
-        + ", "
-        + Labels.size(shape)
-        + ": "
-        + lead
-        + Units.seconds(sweep.seconds(engine, shape), EXACT_DIGITS)
-        + " ±"
-        + Units.percent(sweep.spread(engine, shape))
-        + (product
-            ? ", " + Units.figure(sweep.gflops(engine, shape), EXACT_DIGITS - 1) + " GFLOPS"
-            : "");
+    String time = Units.seconds(sweep.seconds(engine, shape), EXACT_DIGITS);
+    String spread = " ±" + Units.percent(sweep.spread(engine, shape));
+    String tip = engine + ", " + Labels.size(shape) + ": " + lead + time + spread;
+    String gflops = Units.figure(sweep.gflops(engine, shape), EXACT_DIGITS - 1);
+    return sweep.isProduct() ? tip + ", " + gflops + " GFLOPS" : tip;
   }
 
-  private String withExponent(String engine) {
+  private Series withExponent(Series series) {
     return sweep
-        .exponent(engine)
-        .map(omega -> Text.shorten(engine, 22) + " ∝ n^(" + omega.text() + ")")
-        .orElse(engine);
+        .exponent(series.label())
+        .map(omega -> Text.shorten(series.label(), 22) + " ∝ n^(" + omega.text() + ")")
+        .map(label -> new Series(label, series.style(), series.kind(), series.points()))
+        .orElse(series);
   }
 
   /**
@@ -254,9 +205,7 @@ final class SpeedCharts {
 
   private String name(String stem) {
     boolean alone = analysis.sweeps(sweep.operation()).size() == 1;
-    return Text.slug(sweep.operation())
-        + "-"
-        + stem
-        + (alone ? "" : "-" + sweep.conditions().replaceAll("\\W+", "-"));
+    String conditions = alone ? "" : "-" + sweep.conditions().replaceAll("\\W+", "-");
+    return Text.slug(sweep.operation()) + "-" + stem + conditions;
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Exponent;
 import org.crossmul.reports.document.Block;
@@ -47,12 +48,7 @@ final class TheorySection {
             engine -> analysis.results().engine(engine).map(Engine::exponent).orElse(Double.NaN),
             omega -> Units.decimals(omega, 3))
         .figures("Counted", this::counted, omega -> Units.decimals(omega, 3))
-        .figures(
-            "Timed",
-            engine ->
-                timed(engine)
-                    .map(omega -> Cell.of(omega.text()).withOrder(omega.value()))
-                    .orElse(Cell.EMPTY))
+        .figures("Timed", engine -> timed(engine).map(Exponent::cell).orElse(Cell.EMPTY))
         .unlessEmpty(
             "Slopes on log-log axes over the largest sizes. Theory assumes one more level of recursion with each growth in n: "
                 + "at a fixed depth the count grows as n³. Caches raise a timed exponent, and overheads lower it. It has a 95% interval, and is left out where the sizes cannot support one.");
@@ -65,17 +61,22 @@ final class TheorySection {
                 counts.stream().map(LeafCount::engine).distinct().toList())
             .engines(name -> name);
     for (int n : counts.stream().map(LeafCount::n).collect(toCollection(TreeSet::new))) {
-      table.figures(
-          Integer.toString(n),
-          engine ->
-              counts.stream()
-                  .filter(c -> c.n() == n && c.engine().equals(engine))
-                  .findFirst()
-                  .map(TheorySection::share)
-                  .orElse(Cell.EMPTY));
+      table.figures(Integer.toString(n), engine -> share(engine, n));
     }
     return table.unlessEmpty(
         "Counted in a real call at each n; the levels of recursion are in brackets.");
+  }
+
+  private Cell share(String engine, int n) {
+    return countsOf(engine)
+        .filter(c -> c.n() == n)
+        .findFirst()
+        .map(TheorySection::share)
+        .orElse(Cell.EMPTY);
+  }
+
+  private Stream<LeafCount> countsOf(String engine) {
+    return counts.stream().filter(count -> count.engine().equals(engine));
   }
 
   private static Cell share(LeafCount count) {
@@ -90,9 +91,8 @@ final class TheorySection {
 
   private double counted(String engine) {
     return Exponent.ofCounts(
-        counts.stream()
-            .filter(count -> count.engine().equals(engine))
-            .collect(toMap(LeafCount::n, count -> (double) count.multiplications(), Math::max)));
+        countsOf(engine)
+            .collect(toMap(LeafCount::n, c -> (double) c.multiplications(), Math::max)));
   }
 
   private Optional<Exponent> timed(String engine) {

@@ -3,12 +3,11 @@ package org.crossmul.reports.report;
 import static java.util.Comparator.comparing;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Crossover;
+import org.crossmul.reports.analysis.Groups;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.Ranking;
 import org.crossmul.reports.analysis.TimingTable;
@@ -54,17 +53,8 @@ final class TimeTables {
 
   /** Returns the times, and the reasons for the gaps. */
   List<Block> summary() {
-    Table built = times();
-    Map<String, List<String>> enginesByGap = new LinkedHashMap<>();
-    for (String engine : engines) {
-      gaps(engine)
-          .forEach(gap -> enginesByGap.computeIfAbsent(gap, g -> new ArrayList<>()).add(engine));
-    }
-    List<String> gaps =
-        enginesByGap.entrySet().stream()
-            .map(gap -> Text.list(gap.getValue()) + gap.getKey())
-            .toList();
-    return gaps.isEmpty() ? List.of(built) : List.of(built, new Block.Items(gaps));
+    List<String> gaps = Groups.sentences(engines, engine -> engine, this::gaps);
+    return gaps.isEmpty() ? List.of(times()) : List.of(times(), new Block.Items(gaps));
   }
 
   /** Returns the crossovers, and every figure of every timing. */
@@ -79,18 +69,10 @@ final class TimeTables {
                 .figures("Faster at", Crossover::aheadAt, n -> Units.decimals(n, 0))
                 .unlessEmpty(
                     "The last change of lead in each pair. A lead counts only where the interval of the ratio lies beyond 1."));
-    List<Timing> finished =
-        engines.stream()
-            .flatMap(
-                engine ->
-                    sweep.shapes().stream().flatMap(shape -> sweep.timing(engine, shape).stream()))
-            .filter(Timing::ok)
-            .toList();
+    List<Timing> finished = engines.stream().flatMap(sweep::measured).toList();
     if (!finished.isEmpty()) {
-      blocks.add(
-          new Block.Fold(
-              "Every timing, with its spread, copies, allocation and cores",
-              List.of(everyFigure(finished))));
+      String summary = "Every timing, with its spread, copies, allocation and cores";
+      blocks.add(new Block.Fold(summary, List.of(everyFigure(finished))));
     }
     return blocks;
   }
@@ -129,11 +111,9 @@ final class TimeTables {
   private Cell time(String engine, Shape shape) {
     if (sweep.has(engine, shape)) {
       double gflops = sweep.gflops(engine, shape);
-      String hint =
-          "±"
-              + Units.percent(sweep.spread(engine, shape))
-              + (Double.isNaN(gflops) ? "" : ", " + Units.figure(gflops) + " GFLOPS");
-      return withRank(engine, shape).withHint(hint);
+      String rate = Double.isNaN(gflops) ? "" : ", " + Units.figure(gflops) + " GFLOPS";
+      return withRank(engine, shape)
+          .withHint("±" + Units.percent(sweep.spread(engine, shape)) + rate);
     }
     return sweep.timing(engine, shape).map(TimeTables::withoutRank).orElse(Cell.EMPTY);
   }
@@ -167,26 +147,19 @@ final class TimeTables {
 
   /** For each reason that an engine has no ranked time, the words that follow its name. */
   private Stream<String> gaps(String engine) {
-    Map<String, List<String>> sizesByReason = new LinkedHashMap<>();
-    for (Shape shape : sweep.shapes()) {
-      sweep
-          .timing(engine, shape)
-          .filter(timing -> !sweep.has(engine, shape))
-          .map(timing -> timing.ok() ? "not ranked: the engine failed" : Labels.outcome(timing))
-          .ifPresent(
-              reason ->
-                  sizesByReason
-                      .computeIfAbsent(reason, r -> new ArrayList<>())
-                      .add(Labels.shape(shape)));
-    }
-    return sizesByReason.entrySet().stream()
-        .map(
-            gap ->
-                (gap.getValue().size() == sweep.shapes().size()
-                        ? ""
-                        : " at " + Text.list(gap.getValue()))
-                    + ", "
-                    + gap.getKey());
+    Stream<Timing> unranked =
+        sweep.shapes().stream()
+            .filter(shape -> !sweep.has(engine, shape))
+            .flatMap(shape -> sweep.timing(engine, shape).stream());
+    return Groups.by(unranked, t -> t.ok() ? "not ranked: the engine failed" : Labels.outcome(t))
+        .entrySet()
+        .stream()
+        .map(gap -> where(gap.getValue()) + ", " + gap.getKey());
+  }
+
+  private String where(List<Timing> timings) {
+    List<String> sizes = timings.stream().map(t -> Labels.shape(t.workload().shape())).toList();
+    return sizes.size() == sweep.shapes().size() ? "" : " at " + Text.list(sizes);
   }
 
   private boolean failed(String engine) {

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.crossmul.reports.analysis.Analysis;
@@ -42,12 +43,10 @@ final class TradeOffChart {
   }
 
   private Chart chart(Shape shape) {
-    List<Series> series =
-        analysis.contenders(Results.MULTIPLY).stream()
-            .flatMap(
-                engine ->
-                    nearestError(engine, shape).map(point -> dot(engine, shape, point)).stream())
-            .toList();
+    List<Series> series = new ArrayList<>();
+    for (String engine : analysis.contenders(Results.MULTIPLY)) {
+      nearestError(engine, shape).ifPresent(point -> series.add(dot(engine, shape, point)));
+    }
     return new Chart(
         "multiply-speed-against-error",
         "Speed against error at " + Labels.size(shape) + ", " + sweep.conditions(),
@@ -67,18 +66,8 @@ final class TradeOffChart {
   private Series dot(String engine, Shape shape, Accuracy point) {
     double error = requireNonNull(point.componentwise());
     double gflops = sweep.gflops(engine, shape);
-    String tip =
-        engine
-            + ": "
-            + Units.figure(gflops)
-            + " GFLOPS; error "
-            + Units.error(error)
-            + " at "
-            + Labels.size(point.shape());
-    return new Series(
-        engine,
-        palette.of(engine),
-        Series.Kind.DOTS,
-        List.of(new Series.Point(error, gflops, tip)));
+    String tip = engine + ": " + Units.figure(gflops) + " GFLOPS; error " + Units.error(error);
+    var dot = new Series.Point(error, gflops, tip + " at " + Labels.size(point.shape()));
+    return new Series(engine, palette.of(engine), Series.Kind.DOTS, List.of(dot));
   }
 }

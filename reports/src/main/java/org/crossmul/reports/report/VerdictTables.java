@@ -11,11 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Labels;
+import org.crossmul.reports.analysis.Ranking;
 import org.crossmul.reports.analysis.Ratio;
 import org.crossmul.reports.analysis.TimingTable;
 import org.crossmul.reports.analysis.Trust;
@@ -48,20 +51,11 @@ final class VerdictTables {
     if (operations.size() < 2) {
       return operations.stream().<Block>map(operation -> of(analysis, operation)).toList();
     }
-    Table.Builder<String> all =
-        Table.of(
-                "All operations",
-                analysis.engines().stream()
-                    .filter(engine -> analysis.standing(engine) != Trust.UNAVAILABLE)
-                    .toList())
-            .engines(name -> name);
-    for (String operation : operations) {
-      all.cells(
-          operation,
-          engine ->
-              analysis.takesPart(engine, operation)
-                  ? analysis.standing(engine, operation).cell()
-                  : Cell.EMPTY);
+    List<String> engines =
+        analysis.engines().stream().filter(e -> analysis.standing(e) != Trust.UNAVAILABLE).toList();
+    Table.Builder<String> all = Table.of("All operations", engines).engines(name -> name);
+    for (String op : operations) {
+      all.cells(op, e -> analysis.takesPart(e, op) ? analysis.standing(e, op).cell() : Cell.EMPTY);
     }
     return List.of(of(analysis, operations.get(0)), all.build(""));
   }
@@ -110,18 +104,15 @@ final class VerdictTables {
         analysis.engines(operation).stream().collect(toMap(name -> name, this::pace));
     return analysis.engines(operation).stream()
         .sorted(
-            comparing((String engine) -> !analysis.standing(engine, operation).contends())
+            comparing((String engine) -> !analysis.isRankable(engine, operation))
                 .thenComparing(pace::get))
         .toList();
   }
 
   /** The geometric mean of how many times slower than the winner an engine is; NaN sorts last. */
   private double pace(String engine) {
-    return mean(
-            engine,
-            (sweep, shape) ->
-                sweep.ranking(shape).speed(sweep.ranking(shape).engines().get(0), engine))
-        .value();
+    Function<Ranking, Ratio> lead = ranking -> ranking.speed(ranking.engines().get(0), engine);
+    return mean(engine, (sweep, shape) -> lead.apply(sweep.ranking(shape))).value();
   }
 
   private Cell verdict(String engine) {
@@ -156,8 +147,7 @@ final class VerdictTables {
 
   private double bestGflops(String engine) {
     return figures(engine, (sweep, shape) -> sweep.gflops(engine, shape))
-        .mapToDouble(gflops -> gflops)
-        .max()
+        .max(Double::compare)
         .orElse(Double.NaN);
   }
 
@@ -179,13 +169,12 @@ final class VerdictTables {
   }
 
   private String wins(String engine) {
-    return sweeps.stream()
-        .flatMap(
-            sweep ->
-                wins(engine, sweep)
-                    .map(won -> sweeps.size() == 1 ? won : won + " (" + sweep.conditions() + ")")
-                    .stream())
-        .collect(joining("; "));
+    var wins = new StringJoiner("; ");
+    for (TimingTable sweep : sweeps) {
+      String conditions = sweeps.size() == 1 ? "" : " (" + sweep.conditions() + ")";
+      wins(engine, sweep).ifPresent(sizes -> wins.add(sizes + conditions));
+    }
+    return wins.toString();
   }
 
   private static Optional<String> wins(String engine, TimingTable sweep) {
@@ -208,10 +197,8 @@ final class VerdictTables {
       }
       if (won.get(first)) {
         List<String> run = shapes.subList(first, end).stream().map(Labels::shape).toList();
-        parts.add(
-            run.size() > 2
-                ? run.get(0) + " to " + run.get(run.size() - 1)
-                : String.join(", ", run));
+        String range = run.get(0) + " to " + run.get(run.size() - 1);
+        parts.add(run.size() > 2 ? range : String.join(", ", run));
       }
     }
     return parts.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", parts));

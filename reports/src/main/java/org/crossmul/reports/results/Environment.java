@@ -2,6 +2,7 @@ package org.crossmul.reports.results;
 
 import java.io.Serializable;
 import java.util.List;
+import org.crossmul.reports.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,13 +54,6 @@ public record Environment(
 
   /** Returns the CPU and the JVM in a line. Timings are comparable only where it is the same. */
   public String machine() {
-    return cpu
-        + " ("
-        + processors
-        + (processors == 1 ? " processor" : " processors")
-        + "), "
-        + jvmName
-        + " "
-        + jvmVersion;
+    return cpu + " (" + Text.count(processors, "processor") + "), " + jvmName + " " + jvmVersion;
   }
 }

@@ -73,14 +73,8 @@ public final class ResultsFile {
     }
     if (version > FORMAT_VERSION) {
       throw new ResultsException(
-          file
-              + ": "
-              + VERSION_MEMBER
-              + " "
-              + version
-              + " is newer than the "
-              + FORMAT_VERSION
-              + " that this Crossmul reads. Upgrade Crossmul to open it.");
+          "%s: %s %s is newer than the %s that this Crossmul reads. Upgrade Crossmul to open it."
+              .formatted(file, VERSION_MEMBER, version, FORMAT_VERSION));
     }
   }
 
@@ -113,10 +107,8 @@ public final class ResultsFile {
     String path =
         mapping.getPath().stream()
             .map(
-                step ->
-                    step.getFieldName() == null
-                        ? "[" + step.getIndex() + "]"
-                        : "." + step.getFieldName())
+                at ->
+                    at.getFieldName() == null ? "[" + at.getIndex() + "]" : "." + at.getFieldName())
             .collect(Collectors.joining())
             .substring(1);
     return e instanceof ValueInstantiationException

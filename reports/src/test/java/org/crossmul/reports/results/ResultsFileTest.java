@@ -11,8 +11,11 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +24,6 @@ import org.crossmul.reports.RunBuilder;
 import org.crossmul.reports.SampleRuns;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.export.CsvExport;
-import org.crossmul.reports.text.Resources;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ResultsFileTest {
   /** Every member of format version 1. It must open in every release, so it is never edited. */
-  private static final String VERSION_1 = Resources.read(ResultsFileTest.class, "version-1.json");
+  private static final String VERSION_1 = resource("version-1.json");
 
   @TempDir Path folder;
 
@@ -57,9 +59,8 @@ class ResultsFileTest {
 
   @Test
   void aStoredRunThatNamesNoMethodGivesTheFiguresThatItGaveThen() throws IOException {
-    Results stored = read(Resources.read(ResultsFileTest.class, "version-1-compare.json"));
-    List<String> then =
-        Resources.read(ResultsFileTest.class, "version-1-compare.csv").lines().toList();
+    Results stored = read(resource("version-1-compare.json"));
+    List<String> then = resource("version-1-compare.csv").lines().toList();
 
     assertThat(CsvExport.of(new Analysis(stored)).lines())
         .hasSize(67)
@@ -187,5 +188,13 @@ class ResultsFileTest {
     return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
         .getSchema(schema, InputFormat.JSON)
         .validate(json, InputFormat.JSON);
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = ResultsFileTest.class.getResourceAsStream(name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }
