@@ -16,15 +16,15 @@ import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.ResultsException;
 
 /**
- * Turns results into what people and tools read. Methods that return a list of notes return lines
- * for standard error, on what could not be done as asked.
+ * Turns results into what people and tools read. Some methods return notes: lines for standard
+ * error that say what could not be done.
  */
 public final class Reports {
   private Reports() {}
 
   /**
    * Writes {@code results.json}, the page, the charts and the exports into a folder, which is
-   * created if need be. Each file appears whole or not at all, and no other file is touched.
+   * created if necessary. Each file appears whole or not at all, and no other file is touched.
    *
    * @return notes
    */
@@ -47,7 +47,7 @@ public final class Reports {
   public static List<String> failedEngines(Results results) {
     var analysis = new Analysis(results);
     return analysis.engines().stream()
-        .filter(engine -> analysis.standing(engine) == Trust.FAILED)
+        .filter(engine -> analysis.trust(engine) == Trust.FAILED)
         .toList();
   }
 
@@ -62,11 +62,11 @@ public final class Reports {
   }
 
   /**
-   * Combines the shards of a sweep, or separate runs, into one. Reports on the result name the
-   * shards that are {@linkplain Run.Shards#missing missing}.
+   * Combines the shards of a run, or separate runs, into one. Reports on the result name the shards
+   * that are {@linkplain Run.Shards#missing missing}.
    *
    * @param parts at least one
-   * @throws ResultsException if they are shards of different sweeps
+   * @throws ResultsException if they are shards of different plans
    */
   public static Results merge(List<Results> parts) throws ResultsException {
     return Merge.of(parts);
@@ -94,7 +94,7 @@ public final class Reports {
   }
 
   /**
-   * A stale DISPLAY variable must not stop a report, nor a report put an icon in the macOS dock.
+   * A stale DISPLAY variable must not stop a report, and no icon should appear in the macOS dock.
    */
   private static void useNoDisplay() {
     System.getProperties().putIfAbsent("java.awt.headless", "true");

@@ -124,7 +124,7 @@ class BrowserTest {
   /** A request, or anything else that the page's policy blocks, would be logged. */
   @ParameterizedTest
   @ValueSource(strings = {REPORT, DASHBOARD, "commits.html", "engine-fast.html"})
-  void aPageFitsAPhoneAndAsksForNothing(String page) {
+  void aPageFitsAPhoneAndMakesNoRequest(String page) {
     emulate(360, "light", true);
     open(page);
 

@@ -70,7 +70,7 @@ class HostileTextTest {
   }
 
   @Test
-  void staysInItsFolderAndLeavesXmlAndCsvSound(@TempDir Path parent) throws Exception {
+  void staysInItsFolderAndLeavesXmlAndCsvValid(@TempDir Path parent) throws Exception {
     Path folder = parent.resolve("out");
     Reports.write(RESULTS, folder);
     Reports.addToHistory(RESULTS, folder.resolve("history"));

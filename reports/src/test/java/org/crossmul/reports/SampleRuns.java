@@ -140,7 +140,7 @@ public final class SampleRuns {
     return run;
   }
 
-  /** A default run, and beside it one of everything that can go wrong or be remarked on. */
+  /** A default run, and beside it one of everything that can go wrong or cause a note. */
   public static RunBuilder troubled() {
     var random = new Random(2);
     RunBuilder run = compare(1).commit(7).note("The sizes were cut to fit the heap.");

@@ -23,21 +23,21 @@ public final class Analysis {
   private final Set<String> engines = new LinkedHashSet<>();
   private final Map<String, Set<String>> enginesByOperation = new LinkedHashMap<>();
   private final Set<Entry> failures = new HashSet<>();
-  private final List<TimingTable> sweeps;
+  private final List<TimingTable> tables;
 
   public Analysis(Results results) {
     this.results = results;
     results.engines().forEach(engine -> engines.add(engine.name()));
     for (Verdict verdict : results.verdicts()) {
-      enter(verdict.engine(), verdict.operation(), verdict.status() == Verdict.Status.FAILED);
+      register(verdict.engine(), verdict.operation(), verdict.status() == Verdict.Status.FAILED);
     }
     for (Timing timing : results.timings()) {
       boolean failed = timing.status() == Timing.Status.FAILED;
-      enter(timing.engine(), timing.workload().operation(), failed);
+      register(timing.engine(), timing.workload().operation(), failed);
     }
-    results.accuracy().forEach(point -> enter(point.engine(), point.operation(), false));
+    results.accuracy().forEach(point -> register(point.engine(), point.operation(), false));
     results.leafCounts().forEach(count -> engines.add(count.engine()));
-    sweeps = TimingTable.of(results, this::isRankable);
+    tables = TimingTable.of(results, this::isRankable);
   }
 
   public Results results() {
@@ -57,13 +57,13 @@ public final class Analysis {
   }
 
   /** Returns the engines that may be ranked and drawn in an operation. */
-  public List<String> contenders(String operation) {
+  public List<String> rankableEngines(String operation) {
     return engines(operation).stream().filter(engine -> isRankable(engine, operation)).toList();
   }
 
   /** Returns whether an engine may be ranked and drawn in an operation. */
   public boolean isRankable(String engine, String operation) {
-    return standing(engine, operation).contends();
+    return trust(engine, operation).isRankable();
   }
 
   public boolean takesPart(String engine, String operation) {
@@ -77,16 +77,17 @@ public final class Analysis {
         .toList();
   }
 
-  /** Returns the sweeps of an operation: plain operands first, and fewer threads first. */
-  public List<TimingTable> sweeps(String operation) {
-    return sweeps.stream().filter(sweep -> sweep.operation().equals(operation)).toList();
+  /** Returns the tables of an operation: plain operands first, and fewer threads first. */
+  public List<TimingTable> timingTables(String operation) {
+    return tables.stream().filter(table -> table.operation().equals(operation)).toList();
   }
 
   /**
    * Returns whether an engine can be trusted in an operation. It has failed if its verdict or any
-   * timed call did, and also if its products are wrong, since all else is built on them.
+   * timed call did, and also if its products are wrong, since all other operations are built on
+   * them.
    */
-  public Trust standing(String engine, String operation) {
+  public Trust trust(String engine, String operation) {
     if (failures.contains(new Entry(engine, operation))
         || failures.contains(new Entry(engine, Results.MULTIPLY))) {
       return Trust.FAILED;
@@ -97,11 +98,11 @@ public final class Analysis {
         .orElseGet(() -> withoutVerdict(engine));
   }
 
-  /** Returns an engine's standing in all of its operations together. */
-  public Trust standing(String engine) {
+  /** Returns the trust in an engine over all of its operations. */
+  public Trust trust(String engine) {
     return operations().stream()
         .filter(operation -> takesPart(engine, operation))
-        .map(operation -> standing(engine, operation))
+        .map(operation -> trust(engine, operation))
         .reduce(Trust::and)
         .orElseGet(() -> withoutVerdict(engine));
   }
@@ -109,24 +110,24 @@ public final class Analysis {
   /** Returns the trust in each engine, in the order of the run. */
   public Map<String, Trust> trustByEngine() {
     Map<String, Trust> trust = new LinkedHashMap<>();
-    engines.forEach(engine -> trust.put(engine, standing(engine)));
+    engines.forEach(engine -> trust.put(engine, trust(engine)));
     return trust;
   }
 
-  /** Returns the sweep that a workload belongs to, if anything was planned on it. */
-  public Optional<TimingTable> sweep(Workload workload) {
-    return sweeps(workload.operation()).stream()
+  /** Returns the table that a workload belongs to, if anything was planned on it. */
+  public Optional<TimingTable> timingTable(Workload workload) {
+    return timingTables(workload.operation()).stream()
         .filter(s -> s.threads() == workload.threads() && s.layout() == workload.layout())
         .findFirst();
   }
 
   /** Returns an operation's time ÷ that of one product on the same engine, size and threads. */
-  public Ratio costInProducts(TimingTable sweep, String engine, Shape shape) {
-    return sweeps(Results.MULTIPLY).stream()
-        .filter(products -> !sweep.isProduct() && products.threads() == sweep.threads())
+  public Ratio costInProducts(TimingTable table, String engine, Shape shape) {
+    return timingTables(Results.MULTIPLY).stream()
+        .filter(products -> !table.isProduct() && products.threads() == table.threads())
         .findFirst()
         .flatMap(products -> products.finished(engine, shape))
-        .flatMap(product -> sweep.finished(engine, shape).map(own -> Ratio.between(own, product)))
+        .flatMap(product -> table.finished(engine, shape).map(own -> Ratio.between(own, product)))
         .orElse(Ratio.NONE);
   }
 
@@ -145,7 +146,7 @@ public final class Analysis {
         : Trust.NOT_VERIFIED;
   }
 
-  private void enter(String engine, String operation, boolean failed) {
+  private void register(String engine, String operation, boolean failed) {
     engines.add(engine);
     enginesByOperation.computeIfAbsent(operation, name -> new HashSet<>()).add(engine);
     if (failed) {

@@ -10,7 +10,7 @@ import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.text.Text;
 import org.crossmul.reports.text.Units;
 
-/** Sets the cores that an engine kept busy against the threads that it was given. */
+/** Compares the cores that an engine kept busy with the threads that it was given. */
 public final class CoreUse {
   /**
    * The key of a timing's detail that holds the thread count where the engine's spec has its own.
@@ -20,7 +20,7 @@ public final class CoreUse {
   /** What the compiler and the collector may add to the cores that an engine keeps busy. */
   private static final double SPARE_CORES = 0.4;
 
-  /** Up to this many busy cores are one thread and the JVM's own. */
+  /** One thread of an engine and the JVM's own threads keep at most this many cores busy. */
   private static final double ONE_CORE = 1.15;
 
   /** A product of this volume, m·k·n, is worth sharing among threads in every library. */
@@ -45,7 +45,7 @@ public final class CoreUse {
         .or(() -> engine.obeysThreads() ? fewer(results, timings) : Optional.empty());
   }
 
-  /** The busiest of the large products must have run on one core. */
+  /** Warns if even the busiest of the large products ran on one core. */
   private static Optional<String> fewer(Results results, List<Timing> timings) {
     return timings.stream()
         .filter(t -> t.gflops().isPresent() && t.workload().shape().volume() >= WORTH_THREADS)

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import org.crossmul.reports.results.Shape;
 
 /**
- * One engine overtaking another for good as n grows.
+ * A size at which one engine overtakes another, and stays ahead as n grows.
  *
  * @param behindAt the last n at which {@code engine} was shown to be slower
  * @param aheadAt the first n after that at which it was shown to be faster
@@ -20,23 +20,23 @@ public record Crossover(
     String engine, String overtaken, int behindAt, int aheadAt, double estimate) {
 
   /** Returns the last shown change of lead in each pair of engines, by ascending n. */
-  public static List<Crossover> in(TimingTable sweep) {
-    List<String> engines = sweep.contenders();
+  public static List<Crossover> in(TimingTable table) {
+    List<String> engines = table.rankableEngines();
     List<Crossover> found = new ArrayList<>();
     for (int i = 0; i < engines.size(); i++) {
       for (String other : engines.subList(0, i)) {
-        between(sweep, engines.get(i), other).ifPresent(found::add);
+        between(table, engines.get(i), other).ifPresent(found::add);
       }
     }
     found.sort(comparingDouble(Crossover::estimate));
     return found;
   }
 
-  private static Optional<Crossover> between(TimingTable sweep, String a, String b) {
-    Function<Shape, Ratio> speed = shape -> sweep.ranking(shape).speed(a, b);
+  private static Optional<Crossover> between(TimingTable table, String a, String b) {
+    Function<Shape, Ratio> speed = shape -> table.ranking(shape).speed(a, b);
     ToDoubleFunction<Shape> lead = shape -> Math.log(speed.apply(shape).value());
     List<Shape> clear =
-        sweep.squares().stream()
+        table.squares().stream()
             .filter(shape -> speed.apply(shape).low() > 1 || speed.apply(shape).high() < 1)
             .toList();
     for (int i = clear.size() - 1; i > 0; i--) {

@@ -17,18 +17,19 @@ import org.hipparchus.stat.regression.SimpleRegression;
  * @param margin half of the width of its 95% interval
  */
 public record Exponent(double value, double margin) {
-  /** Counts are fitted down to the largest n over this, where the recursion is deepest. */
+  /** Counts are fitted from the largest n ÷ this upwards, where the recursion is deepest. */
   private static final int RANGE = 4;
 
-  /** Over a narrower range of n, the counts have no slope to speak of. */
+  /** Over a narrower range of n, the slope of the counts means little. */
   private static final double LEAST_RANGE = 1.5;
 
   /**
-   * Times are fitted down to the largest n over this: three doublings, with room for 500 or 250.
+   * Times are fitted from the largest n ÷ this upwards: three doublings, and a little more to
+   * include 500 or 250.
    */
   private static final double TIMED_RANGE = 8.5;
 
-  /** Times must span about two doublings of n, in three sizes, for a bend in them to show. */
+  /** Times must span about two doublings of n, in three sizes, so that any curvature shows. */
   private static final double LEAST_TIMED_RANGE = 3.8;
 
   private static final int LEAST_SIZES = 3;
@@ -58,12 +59,13 @@ public record Exponent(double value, double margin) {
         || fitted.stream().anyMatch(timing -> timing.forks().size() < 2)) {
       return Optional.empty();
     }
-    var line = new SimpleRegression();
-    fitted.forEach(t -> line.addData(Math.log(size(t)), Math.log(t.seconds())));
-    double ofBend = Ratio.student(fitted.size() - 2, Ranking.ALPHA) * line.getSlopeStdErr();
-    double margin = Math.max(ofBend, marginOfForks(fitted, line.getXSumSquares()));
+    var regression = new SimpleRegression();
+    fitted.forEach(t -> regression.addData(Math.log(size(t)), Math.log(t.seconds())));
+    double ofCurvature =
+        Ratio.student(fitted.size() - 2, Ranking.ALPHA) * regression.getSlopeStdErr();
+    double margin = Math.max(ofCurvature, marginOfForks(fitted, regression.getXSumSquares()));
     return margin <= WIDEST_MARGIN
-        ? Optional.of(new Exponent(line.getSlope(), margin))
+        ? Optional.of(new Exponent(regression.getSlope(), margin))
         : Optional.empty();
   }
 
@@ -73,8 +75,8 @@ public record Exponent(double value, double margin) {
     double variance = 0;
     int freedom = 0;
     for (Timing timing : fitted) {
-      double lever = (Math.log(size(timing)) - centre) / squaresOfX;
-      variance += lever * lever * LogRatio.forkVariance(timing) / timing.forks().size();
+      double weight = (Math.log(size(timing)) - centre) / squaresOfX;
+      variance += weight * weight * LogRatio.forkVariance(timing) / timing.forks().size();
       freedom += timing.forks().size() - 1;
     }
     return Ratio.student(freedom, Ranking.ALPHA) * Math.sqrt(variance);

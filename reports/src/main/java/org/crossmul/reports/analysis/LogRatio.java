@@ -7,7 +7,7 @@ import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
 /**
- * The logarithm of one time over another, and how it scatters from fork to fork.
+ * The logarithm of one time ÷ another, and how it scatters from fork to fork.
  *
  * @param variance of the log ratio of one fork on each side; 0 without a degree of freedom
  * @param ofTurns the part of that variance which the noise from turn to turn alone implies
@@ -18,13 +18,15 @@ record LogRatio(double mean, double variance, double ofTurns, int degreesOfFreed
   /** JVMs that run the same code have been seen to differ by nearly this factor. */
   private static final double ONE_FORK_FACTOR = 2;
 
-  /** Forks that agree by luck must not make a lead of a difference this small. */
+  /** A difference this small never counts as a lead, even if the forks happen to agree. */
   private static final double LEAST_HALF_WIDTH = 0.02;
 
   /** The most degrees of freedom that one ratio borrows from others. */
   private static final int MOST_BORROWED = 8;
 
-  /** Compares turn with turn in the groups that both timings share, and else fork with fork. */
+  /**
+   * Compares turn with turn in the groups that both timings share, and otherwise fork with fork.
+   */
   static LogRatio of(Timing top, Timing bottom) {
     return paired(top, bottom).orElseGet(() -> unpaired(top, bottom));
   }
@@ -42,7 +44,7 @@ record LogRatio(double mean, double variance, double ofTurns, int degreesOfFreed
       }
     }
     int groups = (int) logs.getN();
-    // One shared group out of several would waste the scatter that the others show.
+    // With only one shared group out of several, pairing would ignore the scatter of the rest.
     int wanted = Math.min(2, Math.min(top.forks().size(), bottom.forks().size()));
     return groups < wanted
         ? Optional.empty()
@@ -93,26 +95,27 @@ record LogRatio(double mean, double variance, double ofTurns, int degreesOfFreed
 
   /**
    * Returns the ratio with its interval. A few forks say little about their own variance, so it is
-   * drawn towards that of similar ratios (a moderated t), but never lowered by them. Nor is it
-   * taken to be less than the noise of the turns implies.
+   * moved towards that of similar ratios (a moderated t), but never lowered by them. It is also
+   * never less than the noise of the turns implies.
    *
    * @param available the degrees of freedom in {@code similar} that are not this ratio's own
    */
   Ratio interval(List<LogRatio> similar, int available, double alpha) {
-    double lenders = similar.stream().mapToInt(LogRatio::degreesOfFreedom).sum();
-    int borrowed = (int) Math.min(MOST_BORROWED, Math.min(available, lenders));
+    double freedomOfSimilar = similar.stream().mapToInt(LogRatio::degreesOfFreedom).sum();
+    int borrowed = (int) Math.min(MOST_BORROWED, Math.min(available, freedomOfSimilar));
     int freedom = degreesOfFreedom + borrowed;
     // More forks never give a wider interval than one would, unless they disagree.
     double halfWidth = Math.log(ONE_FORK_FACTOR) + Math.sqrt(variance);
     if (freedom > 0) {
-      double lent =
+      double varianceOfSimilar =
           borrowed == 0
               ? 0
-              : similar.stream().mapToDouble(r -> r.variance * r.degreesOfFreedom).sum() / lenders;
+              : similar.stream().mapToDouble(r -> r.variance * r.degreesOfFreedom).sum()
+                  / freedomOfSimilar;
       double moderated =
           Math.max(
               Math.max(variance, ofTurns),
-              (degreesOfFreedom * variance + borrowed * lent) / freedom);
+              (degreesOfFreedom * variance + borrowed * varianceOfSimilar) / freedom);
       halfWidth =
           Math.min(halfWidth, Ratio.student(freedom, alpha) * Math.sqrt(weight * moderated));
     }

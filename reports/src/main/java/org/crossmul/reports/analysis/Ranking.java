@@ -11,10 +11,10 @@ import java.util.Optional;
 
 /** The engines on one workload: the speed of each relative to each, and the ranks that follow. */
 public final class Ranking {
-  /** The chance that a workload shows any lead that is not there. */
+  /** The probability that a workload shows any lead that is not there. */
   static final double ALPHA = 0.05;
 
-  /** Engines within this factor are close. Only they could be given a false lead by noise. */
+  /** Engines within this factor are close. Only between them could noise show a false lead. */
   private static final double CLOSE = 2;
 
   /** A ratio needs no more forks once it is known to within this factor, or is surely beyond it. */
@@ -107,8 +107,8 @@ public final class Ranking {
   }
 
   /**
-   * Returns the engines that further forks could tell apart. This asks for precision and not for a
-   * lead, since sampling until a lead shows would find some that are not there.
+   * Returns the engines that further forks could tell apart. The test is the width of the interval,
+   * and not a lead: sampling until a lead shows would find false ones.
    */
   public List<String> unclear() {
     return engines.stream()

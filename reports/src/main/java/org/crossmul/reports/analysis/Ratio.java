@@ -9,7 +9,7 @@ import org.hipparchus.distribution.continuous.TDistribution;
 
 /**
  * A ratio of two times, with a confidence interval. The statistics are on logarithms, where a
- * doubling and a halving are equally far from 1. All three figures are NaN where there is no ratio.
+ * doubling and a halving are equally far from 1. All three numbers are NaN where there is no ratio.
  */
 public record Ratio(double value, double low, double high) {
   public static final Ratio NONE = new Ratio(Double.NaN, Double.NaN, Double.NaN);

@@ -29,7 +29,7 @@ public final class SlowCauses {
   private static final double MOST_COPIES = 8;
 
   /** One boxed vector in a few hundred multiply-adds already shows in the time. */
-  private static final double BOXING_BYTES_PER_TERM = 0.25;
+  private static final double BOXING_BYTES_PER_MULTIPLY_ADD = 0.25;
 
   /**
    * Threads add nothing if the speed-up is below this, and is surely below {@link #SURELY_BELOW}.
@@ -61,7 +61,7 @@ public final class SlowCauses {
     return Stream.of(
             causes.boxing(),
             causes.notCompiled(),
-            causes.unsettled(),
+            causes.shortWarmUp(),
             causes.idleThreads(),
             causes.cliff())
         .flatMap(Optional::stream)
@@ -74,7 +74,7 @@ public final class SlowCauses {
         ". Vector API code does this when its vectors are boxed on the heap: when they are in a field or an array, or passed to a method that is not inlined."
             + (profiled ? "" : " --profile names the line.");
     return products()
-        .filter(SlowCauses::allocatesByTheTerm)
+        .filter(SlowCauses::allocatesPerMultiplyAdd)
         .max(comparing(t -> t.workload().shape()))
         .map(
             t ->
@@ -84,14 +84,15 @@ public final class SlowCauses {
         .map(amount -> "allocates in its inner loops: " + amount + advice);
   }
 
-  private static boolean allocatesByTheTerm(Timing timing) {
+  private static boolean allocatesPerMultiplyAdd(Timing timing) {
     Shape shape = timing.workload().shape();
     double cells =
         (double) shape.m() * shape.k() + (double) shape.n() * (shape.k() + (double) shape.m());
     // The constant keeps the few objects of a tiny call from counting.
     return timing.bytesPerCall().orElse(0)
         > Math.max(
-            MOST_COPIES * Double.BYTES * cells + 4096, BOXING_BYTES_PER_TERM * shape.volume());
+            MOST_COPIES * Double.BYTES * cells + 4096,
+            BOXING_BYTES_PER_MULTIPLY_ADD * shape.volume());
   }
 
   private Optional<String> notCompiled() {
@@ -103,7 +104,7 @@ public final class SlowCauses {
                 ::formatted);
   }
 
-  private Optional<String> unsettled() {
+  private Optional<String> shortWarmUp() {
     List<String> sizes =
         timings.stream()
             .filter(t -> t.details().containsKey(WARM_UP))
@@ -116,7 +117,7 @@ public final class SlowCauses {
             "was still being compiled when the warm-up ended, at " + Text.list(sizes) + ".");
   }
 
-  /** Sets the most threads against the fewest, on the largest product that has both. */
+  /** Compares the most threads with the fewest, on the largest product that has both. */
   private Optional<String> idleThreads() {
     if (analysis.results().engine(engine).filter(Engine::obeysThreads).isEmpty()) {
       return Optional.empty();
@@ -150,8 +151,8 @@ public final class SlowCauses {
 
   private Optional<String> cliff() {
     List<Cliff> cliffs = new ArrayList<>();
-    for (TimingTable sweep : analysis.sweeps(Results.MULTIPLY)) {
-      List<Timing> squares = sweep.onSquares(engine);
+    for (TimingTable table : analysis.timingTables(Results.MULTIPLY)) {
+      List<Timing> squares = table.onSquares(engine);
       for (int i = 1; i < squares.size(); i++) {
         Timing at = squares.get(i);
         Ratio share = rateShare(at, squares.get(i - 1));

@@ -19,8 +19,9 @@ public final class SpeedLimit {
   private SpeedLimit() {}
 
   /**
-   * Returns a warning if an engine beat the peak of the cores that it used, even with all that its
-   * declared exponent could save. It is no failure, since matrix units and GPUs exist.
+   * Returns a warning if an engine beat the peak of the cores that it used, even allowing for the
+   * operations that its declared exponent could save. It is not a failure, since matrix units and
+   * GPUs exist.
    */
   public static Optional<String> warning(Results results, Engine engine) {
     return results.timings().stream()

@@ -22,19 +22,19 @@ import org.crossmul.reports.results.Workload;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The timings of one operation with one thread count and layout, by engine and shape. Figures that
- * are not there are NaN; an engine that failed has none.
+ * The timings of one operation with one thread count and layout, by engine and shape. A missing
+ * value is NaN, and so is every value of an engine that failed.
  */
 public final class TimingTable {
   private final String operation;
   private final int threads;
   private final Workload.Layout layout;
   private final @Nullable String baseline;
-  private final Predicate<String> contends;
+  private final Predicate<String> rankable;
   private final List<String> engines;
   private final List<Shape> shapes;
 
-  /** Shards each time the baseline, so a cell may have a timing from each. */
+  /** Shards each time the baseline, so an engine and shape may have a timing from each. */
   private final Map<Key, List<Timing>> timings;
 
   private final Map<Key, Figure> figures = new HashMap<>();
@@ -42,12 +42,12 @@ public final class TimingTable {
   private final Map<List<Object>, Optional<LogRatio>> logRatios = new HashMap<>();
 
   private TimingTable(
-      List<Timing> all, @Nullable String baseline, BiPredicate<String, String> contends) {
+      List<Timing> all, @Nullable String baseline, BiPredicate<String, String> rankable) {
     operation = all.get(0).workload().operation();
     threads = all.get(0).workload().threads();
     layout = all.get(0).workload().layout();
     this.baseline = baseline;
-    this.contends = engine -> contends.test(engine, operation);
+    this.rankable = engine -> rankable.test(engine, operation);
     engines = all.stream().map(Timing::engine).distinct().toList();
     shapes =
         all.stream()
@@ -59,10 +59,13 @@ public final class TimingTable {
     timings.keySet().forEach(key -> figures.put(key, measure(key)));
   }
 
-  static List<TimingTable> of(Results results, BiPredicate<String, String> contends) {
-    Function<Workload, List<Object>> table = w -> List.of(w.operation(), w.threads(), w.layout());
-    return Groups.by(results.timings().stream(), table.compose(Timing::workload)).values().stream()
-        .map(timings -> new TimingTable(timings, results.run().baseline(), contends))
+  static List<TimingTable> of(Results results, BiPredicate<String, String> rankable) {
+    Function<Workload, List<Object>> conditions =
+        w -> List.of(w.operation(), w.threads(), w.layout());
+    return Groups.by(results.timings().stream(), conditions.compose(Timing::workload))
+        .values()
+        .stream()
+        .map(timings -> new TimingTable(timings, results.run().baseline(), rankable))
         .sorted(comparing(TimingTable::layout).thenComparingInt(TimingTable::threads))
         .toList();
   }
@@ -103,13 +106,15 @@ public final class TimingTable {
   }
 
   /** Returns the engines that have not failed and have a time. */
-  public List<String> contenders() {
+  public List<String> rankableEngines() {
     return engines.stream()
         .filter(engine -> shapes.stream().anyMatch(shape -> has(engine, shape)))
         .toList();
   }
 
-  /** Returns the timing of a cell, finished or not. Of several it is the middle one. */
+  /**
+   * Returns a timing, finished or not. If there are several, it is the one with the median time.
+   */
   public Optional<Timing> timing(String engine, Shape shape) {
     return Optional.ofNullable(figures.get(new Key(engine, shape))).map(Figure::timing);
   }
@@ -208,7 +213,7 @@ public final class TimingTable {
 
   private Figure measure(Key key) {
     Timing timing = representative(requireNonNull(timings.get(key)));
-    if (!timing.ok() || !contends.test(key.engine())) {
+    if (!timing.ok() || !rankable.test(key.engine())) {
       return new Figure(timing, Double.NaN, Double.NaN, Double.NaN);
     }
     return new Figure(
@@ -216,7 +221,7 @@ public final class TimingTable {
   }
 
   private Optional<Timing> baselineBeside(Timing timing) {
-    if (baseline == null || !contends.test(baseline)) {
+    if (baseline == null || !rankable.test(baseline)) {
       return Optional.empty();
     }
     return timings.getOrDefault(new Key(baseline, timing.workload().shape()), List.of()).stream()

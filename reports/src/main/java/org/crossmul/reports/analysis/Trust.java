@@ -25,11 +25,11 @@ public enum Trust {
   }
 
   /** Returns whether the engine may be ranked and drawn. */
-  public boolean contends() {
+  public boolean isRankable() {
     return this != FAILED && this != UNAVAILABLE;
   }
 
-  /** Returns the standing of an engine in two operations, or runs, together. */
+  /** Combines the trust in an engine from two operations, or two runs. */
   public Trust and(Trust other) {
     return weight() >= other.weight() ? this : other;
   }
@@ -38,7 +38,7 @@ public enum Trust {
     return Cell.of(label).withTone(tone).withOrder(weight());
   }
 
-  /** A verdict outweighs the lack of one, and a worse verdict a better. */
+  /** Any verdict weighs more than none, and a worse verdict more than a better one. */
   private int weight() {
     return switch (this) {
       case UNAVAILABLE -> 0;

@@ -36,7 +36,7 @@ final class PngChart {
   private final PngAxis x;
   private final PngAxis y;
   private final XYChart xchart = new XYChart(0, 0);
-  private int count;
+  private int seriesCount;
 
   PngChart(Chart chart) {
     this.chart = chart;
@@ -45,7 +45,7 @@ final class PngChart {
     this.y = new PngAxis(layout.y());
   }
 
-  /** Throws if Java has no fonts. */
+  /** Returns the width of a text. It throws if Java has no fonts. */
   static double width(String text, Ink ink) {
     return font(ink).getStringBounds(text, new FontRenderContext(null, true, true)).getWidth();
   }
@@ -128,7 +128,7 @@ final class PngChart {
 
   /** Adds a line without markers or an entry in the legend. */
   private XYSeries add(double[] xs, double[] ys, double @Nullable [] errors, String colour) {
-    XYSeries line = xchart.addSeries("#" + count++, xs, ys, errors);
+    XYSeries line = xchart.addSeries("#" + seriesCount++, xs, ys, errors);
     line.setMarker(SeriesMarkers.NONE).setMarkerColor(Color.decode(colour));
     line.setLineColor(Color.decode(colour)).setShowInLegend(false);
     return line;
@@ -169,9 +169,10 @@ final class PngChart {
     g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     g.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    // XChart leaves almost no margin to the right of its legend.
+
     g.setBackground(Color.WHITE);
     g.clearRect(0, 0, width, height);
+    // XChart leaves almost no margin to the right of its legend.
     xchart.paint(g, width - PADDING, height);
     g.dispose();
     var bytes = new ByteArrayOutputStream();

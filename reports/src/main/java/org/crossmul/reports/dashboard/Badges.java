@@ -29,10 +29,12 @@ final class Badges {
   static List<Block.Picture> of(History history) {
     List<Block.Picture> badges = new ArrayList<>();
     Cell overall =
-        history.latest().standings().values().stream().reduce(Trust.UNAVAILABLE, Trust::and).cell();
+        history.latest().trustByEngine().values().stream()
+            .reduce(Trust.UNAVAILABLE, Trust::and)
+            .cell();
     badges.add(badge("status", "crossmul", overall));
     for (String engine : history.engines()) {
-      Cell verdict = history.latest().standing(engine).map(Trust::cell).orElse(NOT_RUN);
+      Cell verdict = history.latest().trust(engine).map(Trust::cell).orElse(NOT_RUN);
       badges.add(badge("verdict/" + Text.slug(engine), engine, verdict));
       speed(history, engine)
           .ifPresent(speed -> badges.add(badge("speed/" + Text.slug(engine), engine, speed)));
@@ -40,9 +42,9 @@ final class Badges {
     return badges;
   }
 
-  /** An engine that was ever timed keeps its badge, which then never shows a stale figure. */
+  /** An engine that was ever timed keeps its badge, which then never shows a stale speed. */
   private static Optional<Cell> speed(History history, String engine) {
-    if (history.lines(engine).stream().map(TrackLine::track).noneMatch(Badges::hasGflops)) {
+    if (history.trackLines(engine).stream().map(TrackLine::track).noneMatch(Badges::hasGflops)) {
       return Optional.empty();
     }
     OptionalDouble best =
@@ -52,7 +54,7 @@ final class Badges {
                 reading -> reading.track().engine().equals(engine) && hasGflops(reading.track()))
             .mapToDouble(reading -> 2 * reading.track().shape().volume() / reading.value() / 1e9)
             .max();
-    boolean ranked = best.isPresent() && history.latest().standing(engine).orElseThrow().contends();
+    boolean ranked = best.isPresent() && history.latest().trust(engine).orElseThrow().isRankable();
     return Optional.of(
         ranked
             ? Cell.of(Units.figure(best.getAsDouble()) + " GFLOPS")
@@ -86,7 +88,7 @@ final class Badges {
     return new Block.Picture(description, svg, "badges/" + name + ".svg");
   }
 
-  /** The viewer fits the text to its length, whatever its font. */
+  /** The viewer stretches the text to {@code textLength}, whatever its font. */
   private static String words(String text, int left) {
     return "<text x=\"%s\" y=\"14\" textLength=\"%s\" lengthAdjust=\"spacingAndGlyphs\">%s</text>"
         .formatted(left + PADDING / 2, width(text) - PADDING, Svg.text(text));

@@ -18,7 +18,7 @@ import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.text.Text;
 import org.crossmul.reports.text.Units;
 
-/** What each commit did to an engine: broke or mended it, or moved its time or its error. */
+/** What each commit did to an engine: broke or fixed it, or changed its time or its error. */
 final class Changes {
   private Changes() {}
 
@@ -51,7 +51,7 @@ final class Changes {
         .build(
             "A step is a change of 10% in time, or of 4× in error, that lasts "
                 + Segmentation.SHORTEST
-                + " commits and stands out from the noise. Its commit is the first that was measured at the new level.");
+                + " commits and stands out from the noise. Its commit is the first that was measured after the change.");
   }
 
   private static Cell commitCell(History history, Change change) {
@@ -63,8 +63,8 @@ final class Changes {
     List<Change> changes = new ArrayList<>();
     boolean failing = false;
     for (int i = 0; i < history.commits().size(); i++) {
-      Trust standing = history.commits().get(i).standing(engine).orElse(Trust.NOT_VERIFIED);
-      if (failing ? standing.isPass() : standing == Trust.FAILED) {
+      Trust trust = history.commits().get(i).trust(engine).orElse(Trust.NOT_VERIFIED);
+      if (failing ? trust.isPass() : trust == Trust.FAILED) {
         failing = !failing;
         Cell what =
             Cell.of(failing ? "started to fail" : "passes again")
@@ -78,7 +78,7 @@ final class Changes {
   /** The steps that one commit made at several sizes are one change. */
   private static Stream<Change> steps(History history, String engine) {
     Map<Cause, Map<Shape, Double>> ratios = new LinkedHashMap<>();
-    for (TrackLine line : history.lines(engine)) {
+    for (TrackLine line : history.trackLines(engine)) {
       Track track = line.track();
       for (TrackLine.Step step : line.steps()) {
         var cause =

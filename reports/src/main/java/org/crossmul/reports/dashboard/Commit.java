@@ -20,14 +20,19 @@ import org.crossmul.reports.results.Run;
 import org.crossmul.reports.text.Units;
 
 /**
- * The runs of one commit, oldest first. A run that recorded no commit stands alone.
+ * The runs of one commit, oldest first. A run that recorded no commit counts as a commit of its
+ * own.
  *
  * @param label the short hash, or the time of a run without a commit
  * @param time when the commit was made or, where that is not known, first run
- * @param standings for each engine, in all runs together: one failure is a failure
+ * @param trustByEngine for each engine, in all runs together: one failure is a failure
  */
 record Commit(
-    String label, String branch, Instant time, List<RunDigest> runs, Map<String, Trust> standings) {
+    String label,
+    String branch,
+    Instant time,
+    List<RunDigest> runs,
+    Map<String, Trust> trustByEngine) {
   private static final DateTimeFormatter SHORT_TIME =
       DateTimeFormatter.ofPattern("MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -40,18 +45,21 @@ record Commit(
         .toList();
   }
 
-  Optional<Trust> standing(String engine) {
-    return Optional.ofNullable(standings.get(engine));
+  Optional<Trust> trust(String engine) {
+    return Optional.ofNullable(trustByEngine.get(engine));
   }
 
-  /** Returns the report that tells most about an engine: the last one with its standing here. */
+  /**
+   * Returns the report that tells most about an engine: the last one with the same verdict as the
+   * commit.
+   */
   String page(String engine) {
-    return lastPage(run -> run.standings().get(engine) == standings.get(engine));
+    return lastPage(run -> run.trustByEngine().get(engine) == trustByEngine.get(engine));
   }
 
   /** Returns the last report with a failure, or else the last. */
   String page() {
-    return lastPage(run -> run.standings().containsValue(Trust.FAILED));
+    return lastPage(run -> run.trustByEngine().containsValue(Trust.FAILED));
   }
 
   /** Returns the label, the branch and the time. */
@@ -70,16 +78,17 @@ record Commit(
   private static Commit ofRuns(List<RunDigest> runs) {
     Optional<Run.Revision> revision = Optional.ofNullable(runs.get(0).run().revision());
     Instant started = runs.get(0).run().started();
-    Map<String, Trust> standings = new LinkedHashMap<>();
+    Map<String, Trust> trustByEngine = new LinkedHashMap<>();
     for (RunDigest run : runs) {
-      run.standings().forEach((engine, standing) -> standings.merge(engine, standing, Trust::and));
+      run.trustByEngine()
+          .forEach((engine, trust) -> trustByEngine.merge(engine, trust, Trust::and));
     }
     return new Commit(
         hash(runs.get(0)).map(Labels::commit).orElseGet(() -> SHORT_TIME.format(started)),
         revision.map(Run.Revision::branch).orElse(""),
         revision.map(Run.Revision::time).orElse(started),
         runs,
-        standings);
+        trustByEngine);
   }
 
   /** Returns the label, as a link to a report. */

@@ -25,8 +25,8 @@ import org.crossmul.reports.text.AtomicFile;
 import org.crossmul.reports.text.Text;
 
 /**
- * Builds the site. Each processor holds one run in memory at a time: its page is written, and a
- * digest kept.
+ * Builds the site. Each processor holds one run in memory at a time: it writes the run's page, and
+ * keeps a digest.
  */
 public final class Dashboard {
   private final Path site;

@@ -73,27 +73,27 @@ final class DashboardPages {
     links.put("Latest report", history.latest().page());
     links.put("All commits", COMMITS);
     return new Page(
-        KIND, Headline.of(history.latest().standings()), facts(), links, palette, blocks);
+        KIND, Headline.of(history.latest().trustByEngine()), facts(), links, palette, blocks);
   }
 
   /** Returns the page with a row for every commit and a link to every run. */
   Page commits() {
-    List<Ran> rows = new ArrayList<>();
+    List<RunRow> rows = new ArrayList<>();
     history
         .newestFirst()
-        .forEach(commit -> commit.runs().forEach(run -> rows.add(new Ran(commit, run))));
-    Table.Builder<Ran> table =
+        .forEach(commit -> commit.runs().forEach(run -> rows.add(new RunRow(commit, run))));
+    Table.Builder<RunRow> table =
         Table.of("Every run, newest commit first", rows)
             .cells("Commit", row -> Cell.of(row.commit().label()).withLink(row.digest().page()))
             .text("Branch", row -> row.commit().branch())
             .text("Run", row -> Units.moment(row.digest().run().started()))
             .text("Shard", row -> shard(row.digest().run()))
-            .text("Remark", row -> row.digest().run().completed() ? "" : "incomplete");
+            .text("Note", row -> row.digest().run().completed() ? "" : "incomplete");
     for (String engine : history.engines()) {
       table.column(
           Cell.of(engine).withLink(pageOf(engine)),
           Table.Kind.SYMBOLS,
-          row -> symbol(Optional.ofNullable(row.digest().standings().get(engine))));
+          row -> symbol(Optional.ofNullable(row.digest().trustByEngine().get(engine))));
     }
     var headline = new Block.Paragraph(Tone.PLAIN, "All commits");
     return subpage(headline, new Palette(List.of()), List.of(table.build(KEY)));
@@ -104,16 +104,17 @@ final class DashboardPages {
     List<Block> blocks = new ArrayList<>(List.of(Changes.of(history, List.of(engine))));
     Function<Track, String> title = track -> track.operation() + " " + Text.words(track.measure());
     for (var section :
-        Groups.by(history.lines(engine).stream(), title.compose(TrackLine::track)).entrySet()) {
+        Groups.by(history.trackLines(engine).stream(), title.compose(TrackLine::track))
+            .entrySet()) {
       List<Chart> figures = new ArrayList<>();
       Groups.by(section.getValue().stream(), TrackLine::track)
           .forEach((track, lines) -> figures.add(charts.ofTrack(track, lines)));
       blocks.addAll(
           Block.Section.unlessEmpty(section.getKey(), Block.Figures.unlessEmpty(figures)));
     }
-    Cell standing = history.latest().standing(engine).map(Trust::cell).orElse(Cell.of("not run"));
-    String headline = engine + ": " + standing.text() + " at the latest commit";
-    return subpage(new Block.Paragraph(standing.tone(), headline), palette.only(engine), blocks);
+    Cell trust = history.latest().trust(engine).map(Trust::cell).orElse(Cell.of("not run"));
+    String headline = engine + ": " + trust.text() + " at the latest commit";
+    return subpage(new Block.Paragraph(trust.tone(), headline), palette.only(engine), blocks);
   }
 
   private Page subpage(Block.Paragraph headline, Palette engines, List<Block> blocks) {
@@ -131,9 +132,9 @@ final class DashboardPages {
             .engines(name -> name, name -> Cell.of(name).withLink(pageOf(name)));
     for (Commit commit : recent) {
       Cell heading = commit.cell(commit.page());
-      table.column(heading, Table.Kind.SYMBOLS, engine -> symbol(commit.standing(engine)));
+      table.column(heading, Table.Kind.SYMBOLS, engine -> symbol(commit.trust(engine)));
     }
-    return table.build(KEY + " An engine leads to its charts, a commit to its report.");
+    return table.build(KEY + " An engine links to its charts, and a commit to its report.");
   }
 
   private List<String> facts() {
@@ -143,14 +144,14 @@ final class DashboardPages {
         Text.count(runs, "run") + " of " + Text.count(history.commits().size(), "commit"));
   }
 
-  private static Cell symbol(Optional<Trust> standing) {
-    return standing
+  private static Cell symbol(Optional<Trust> trust) {
+    return trust
         .map(t -> Cell.of(symbolOf(t)).withTone(t.cell().tone()).withHint(t.cell().text()))
         .orElse(Cell.EMPTY);
   }
 
-  private static String symbolOf(Trust standing) {
-    return switch (standing) {
+  private static String symbolOf(Trust trust) {
+    return switch (trust) {
       case PASSED -> "✓";
       case WARNED -> "!";
       case FAILED -> "✗";
@@ -163,5 +164,5 @@ final class DashboardPages {
     return run.shards() == null ? "" : Labels.shards(run.shards());
   }
 
-  private record Ran(Commit commit, RunDigest digest) {}
+  private record RunRow(Commit commit, RunDigest digest) {}
 }

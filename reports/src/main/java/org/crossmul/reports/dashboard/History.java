@@ -17,7 +17,7 @@ import org.crossmul.reports.analysis.Groups;
  * @param engines in the order in which they first appear
  */
 record History(
-    List<Commit> commits, List<String> engines, List<String> machines, List<TrackLine> lines) {
+    List<Commit> commits, List<String> engines, List<String> machines, List<TrackLine> trackLines) {
 
   static History of(List<RunDigest> runs) {
     List<Commit> commits = Commit.of(runs);
@@ -32,13 +32,13 @@ record History(
     }
     return new History(
         commits,
-        commits.stream().flatMap(c -> c.standings().keySet().stream()).distinct().toList(),
+        commits.stream().flatMap(c -> c.trustByEngine().keySet().stream()).distinct().toList(),
         values.keySet().stream().map(source -> source.setting().machine()).distinct().toList(),
-        lines(values));
+        trackLines(values));
   }
 
   /** A step in seconds counts only where there is no ratio to a peer, which is far steadier. */
-  private static List<TrackLine> lines(Map<Source, List<TrackLine.Value>> values) {
+  private static List<TrackLine> trackLines(Map<Source, List<TrackLine.Value>> values) {
     List<TrackLine> lines =
         values.entrySet().stream()
             .map(e -> TrackLine.of(e.getKey().track(), e.getKey().setting(), e.getValue()))
@@ -68,8 +68,8 @@ record History(
   }
 
   /** Returns the lines of an engine, in the order of its charts. */
-  List<TrackLine> lines(String engine) {
-    return lines.stream().filter(line -> line.track().engine().equals(engine)).toList();
+  List<TrackLine> trackLines(String engine) {
+    return trackLines.stream().filter(line -> line.track().engine().equals(engine)).toList();
   }
 
   private static TrackLine.Value median(int commit, List<RunDigest.Reading> readings) {

@@ -45,16 +45,16 @@ final class HistoryCharts {
   }
 
   /**
-   * Returns a chart for each operation and machine: all engines at the size with the most figures,
+   * Returns a chart for each operation and machine: all engines at the size with the most values,
    * relative to the peer that most of them have, or else in seconds.
    */
   List<Chart> overview(Palette palette) {
     Stream<TrackLine> times =
-        history.lines().stream().filter(line -> line.track().measure() != Track.Measure.ERROR);
+        history.trackLines().stream().filter(line -> line.track().measure() != Track.Measure.ERROR);
     return Groups.by(times, line -> List.of(line.track().operation(), line.setting().machine()))
         .values()
         .stream()
-        .map(lines -> overview(widest(lines), palette))
+        .map(lines -> overview(ofFullestWorkload(lines), palette))
         .toList();
   }
 
@@ -97,7 +97,7 @@ final class HistoryCharts {
   }
 
   /** The lines of the workload that has the most values, and of those the largest. */
-  private List<TrackLine> widest(List<TrackLine> lines) {
+  private List<TrackLine> ofFullestWorkload(List<TrackLine> lines) {
     String baseline = history.latest().runs().get(0).run().baseline();
     List<TrackLine> relative =
         lines.stream()
@@ -115,18 +115,18 @@ final class HistoryCharts {
   }
 
   private Chart chart(
-      Track track, String lead, String caption, List<Series> series, List<Chart.Guide> guides) {
-    String title = lead + Labels.size(track.shape()) + ", " + track.conditions();
+      Track track, String prefix, String caption, List<Series> series, List<Chart.Guide> guides) {
+    String title = prefix + Labels.size(track.shape()) + ", " + track.conditions();
     Scale y = Scale.logarithmic(track.quantity(), track::format);
     return new Chart("history", title, caption, commits, y, series, guides);
   }
 
-  private Series series(String label, Style style, TrackLine line, String lead, boolean methods) {
+  private Series series(String label, Style style, TrackLine line, String prefix, boolean methods) {
     List<Series.Point> points = new ArrayList<>();
     for (TrackLine.Value v : line.values()) {
       String tip =
           history.commits().get(v.commit()).label() + ": " + line.track().format(v.value());
-      points.add(new Series.Point(v.commit(), v.value(), lead + tip));
+      points.add(new Series.Point(v.commit(), v.value(), prefix + tip));
     }
     boolean earlier = methods && !line.setting().method().equals(Timing.TURNS);
     return new Series(label, style, earlier ? Series.Kind.DASHED : Series.Kind.LINE, points);

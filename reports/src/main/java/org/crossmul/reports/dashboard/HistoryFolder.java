@@ -16,7 +16,7 @@ import org.crossmul.reports.results.ResultsFile;
 import org.crossmul.reports.results.Run;
 import org.crossmul.reports.text.Text;
 
-/** A folder with one result file for each run, so that jobs that run side by side never clash. */
+/** A folder with one result file for each run, so that parallel jobs never write the same file. */
 public final class HistoryFolder {
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);

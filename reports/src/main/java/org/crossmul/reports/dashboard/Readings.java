@@ -50,32 +50,32 @@ final class Readings {
     if (!timing.ok() || !analysis.isRankable(engine, timing.workload().operation())) {
       return;
     }
-    TimingTable sweep = analysis.sweep(timing.workload()).orElseThrow();
+    TimingTable table = analysis.timingTable(timing.workload()).orElseThrow();
     Shape shape = timing.workload().shape();
     Optional<Environment> environment = results.environment(timing.environment());
     var setting = new Setting(machine(environment), requireNonNullElse(timing.method(), ""));
     double yardstick = environment.map(Environment::yardstick).orElse(Double.NaN);
-    var time = new Track(engine, sweep.operation(), Measure.TIME, sweep.conditions(), shape, "");
+    var time = new Track(engine, table.operation(), Measure.TIME, table.conditions(), shape, "");
     add(time, setting, timing.seconds(), yardstick, Double.NaN);
 
-    List<String> others = comparableEngines(sweep, timing);
+    List<String> others = comparableEngines(table, timing);
     if (!others.isEmpty()) {
       // The peer is the baseline if it is there, and otherwise the first other engine of the run.
       String peer = others.remove(Math.max(0, others.indexOf(results.run().baseline())));
       add(
           time.with(engine, Measure.RELATIVE_TIME, peer),
           setting,
-          sweep.timeRatio(engine, peer, shape),
-          yardstick / sweep.seconds(peer, shape),
-          TrackLine.median(others, other -> sweep.timeRatio(other, peer, shape)));
+          table.timeRatio(engine, peer, shape),
+          yardstick / table.seconds(peer, shape),
+          TrackLine.median(others, other -> table.timeRatio(other, peer, shape)));
     }
   }
 
   /** A merge of separate runs may hold engines that were timed by another method. */
-  private static List<String> comparableEngines(TimingTable sweep, Timing timing) {
-    return sweep.engines().stream()
+  private static List<String> comparableEngines(TimingTable table, Timing timing) {
+    return table.engines().stream()
         .filter(engine -> !engine.equals(timing.engine()))
-        .flatMap(engine -> sweep.finished(engine, timing.workload().shape()).stream())
+        .flatMap(engine -> table.finished(engine, timing.workload().shape()).stream())
         .filter(other -> Objects.equals(other.method(), timing.method()))
         .map(Timing::engine)
         .collect(toCollection(ArrayList::new));

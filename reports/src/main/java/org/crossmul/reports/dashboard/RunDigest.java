@@ -10,7 +10,7 @@ import org.crossmul.reports.results.Run;
  *
  * @param page the run's report, relative to the site
  */
-record RunDigest(Run run, String page, Map<String, Trust> standings, List<Reading> readings) {
+record RunDigest(Run run, String page, Map<String, Trust> trustByEngine, List<Reading> readings) {
   /**
    * One measured value.
    *

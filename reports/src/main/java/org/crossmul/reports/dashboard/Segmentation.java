@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import org.hipparchus.stat.descriptive.rank.Median;
 
 /**
- * Cuts a noisy series into stretches of one level each, by optimal partitioning: the cuts minimise
- * the squared distances from the stretches' means, plus a penalty for each cut.
+ * Cuts a noisy series into segments of constant value, by optimal partitioning: the cuts minimise
+ * the squared distances from the segments' means, plus a penalty for each cut.
  */
 final class Segmentation {
-  /** A level must last this long. Shorter bursts, such as a busy neighbour's, are filtered out. */
+  /** A segment has at least this length. Shorter bursts, as from a busy machine, are ignored. */
   static final int SHORTEST = 3;
 
   private static final int WINDOW = 2 * SHORTEST - 1;
@@ -27,9 +27,9 @@ final class Segmentation {
   private Segmentation() {}
 
   /**
-   * Returns 0, the index at which each new level starts, and the length.
+   * Returns 0, the index at which each new segment starts, and the length.
    *
-   * @param least the smallest difference between neighbouring levels
+   * @param least the smallest difference between neighbouring segments
    */
   static List<Integer> boundaries(double[] series, double least) {
     int n = series.length;
@@ -57,7 +57,7 @@ final class Segmentation {
     return smooth;
   }
 
-  /** Σx² is the same for every partition, so a stretch costs −(Σx)² ÷ its length. */
+  /** Σx² is the same for every partition, so a segment costs −(Σx)² ÷ its length. */
   private static List<Integer> partition(double[] series, double penalty) {
     int n = series.length;
     double[] sums = new double[n + 1];
@@ -84,12 +84,13 @@ final class Segmentation {
     return bounds;
   }
 
-  /** Joins the two closest neighbouring levels, until all are far enough apart. */
+  /** Joins the two closest neighbouring segments, until all are far enough apart. */
   private static List<Integer> withoutSmallSteps(
       List<Integer> bounds, double[] series, double least) {
-    IntToDoubleFunction level =
+    IntToDoubleFunction segmentMedian =
         i -> median(Arrays.copyOfRange(series, bounds.get(i), bounds.get(i + 1)));
-    IntToDoubleFunction step = i -> Math.abs(level.applyAsDouble(i) - level.applyAsDouble(i - 1));
+    IntToDoubleFunction step =
+        i -> Math.abs(segmentMedian.applyAsDouble(i) - segmentMedian.applyAsDouble(i - 1));
     while (bounds.size() > 2) {
       int smallest =
           IntStream.range(1, bounds.size() - 1)

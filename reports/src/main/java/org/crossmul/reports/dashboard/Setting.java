@@ -1,7 +1,7 @@
 package org.crossmul.reports.dashboard;
 
 /**
- * Where and how a figure was measured. Figures are compared only within one setting.
+ * Where and how a value was measured. Values are compared only within one setting.
  *
  * @param method the timing's method; empty for an error, and for a timing that names none
  */

@@ -10,7 +10,7 @@ import org.crossmul.reports.text.Text;
 import org.crossmul.reports.text.Units;
 
 /**
- * One figure of one engine that is followed over commits: a time, a time relative to a peer's, or
+ * One quantity of one engine that is tracked over commits: a time, a time relative to a peer's, or
  * an error.
  *
  * @param conditions the threads and layout of a time, or the kind of input of an error
@@ -61,7 +61,7 @@ record Track(
     TIME(1.1),
     ERROR(4);
 
-    /** The least ratio between two levels that counts as a step. */
+    /** The smallest ratio between two segments that counts as a step. */
     final double leastStep;
 
     Measure(double leastStep) {

@@ -8,21 +8,21 @@ import java.util.function.ToDoubleFunction;
 /**
  * A track in one setting: one value for each commit that has any, oldest first.
  *
- * @param steps where its level changed
+ * @param steps where its value changed and stayed changed
  */
 record TrackLine(Track track, Setting setting, List<Value> values, List<Step> steps) {
 
   /**
    * The median of a commit's readings.
    *
-   * @param commit its place in the history
+   * @param commit its index in the history
    */
   record Value(int commit, double value, double control, double others) {}
 
   /**
-   * A lasting change of level.
+   * A lasting change of the value.
    *
-   * @param commit the place of the first commit at the new level
+   * @param commit the index of the first commit after the change
    */
   record Step(int commit, double before, double after) {
     double ratio() {
@@ -30,10 +30,7 @@ record TrackLine(Track track, Setting setting, List<Value> values, List<Step> st
     }
   }
 
-  /**
-   * Finds the steps, other than those that the machine or the peer took. Exact results have no
-   * level.
-   */
+  /** Finds the steps that neither the machine nor the peer explains. Errors of 0 are left out. */
   static TrackLine of(Track track, Setting setting, List<Value> all) {
     List<Value> values =
         all.stream().filter(v -> v.value() > 0 && Double.isFinite(v.value())).toList();
@@ -64,8 +61,8 @@ record TrackLine(Track track, Setting setting, List<Value> values, List<Step> st
   }
 
   /**
-   * The peer's own time is far noisier than a ratio to it. So it explains a step away only if it
-   * has a step itself there, or the other engines have one too.
+   * The peer's own time is far noisier than a ratio to it. So it explains a step only if it has a
+   * step there itself, or the other engines have one too.
    */
   private static boolean stepsAt(
       int index, List<Value> values, ToDoubleFunction<Value> figure, double least) {
@@ -91,7 +88,7 @@ record TrackLine(Track track, Setting setting, List<Value> values, List<Step> st
     return before >= Segmentation.SHORTEST && values.size() - before >= Segmentation.SHORTEST;
   }
 
-  /** Returns the median of the figures that are numbers, or NaN if none is. */
+  /** Returns the median of the values that are not NaN, or NaN if there are none. */
   static <T> double median(List<T> items, ToDoubleFunction<T> figure) {
     return Segmentation.median(items.stream().mapToDouble(figure).toArray());
   }

@@ -11,8 +11,8 @@ import org.crossmul.reports.chart.Svg;
 import org.crossmul.reports.results.Failure;
 
 /**
- * Draws which cells of a result are wrong, in the proportions of the matrix as far as they can be
- * seen.
+ * Draws which cells of a result are wrong, in the proportions of the matrix unless it would be too
+ * thin to see.
  */
 final class HeatMapSvg {
   private static final int LONGEST_SIDE = 240;

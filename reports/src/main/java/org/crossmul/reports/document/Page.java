@@ -73,7 +73,7 @@ public record Page(
   public String toHtml() {
     DomContent content = main(new HtmlRenderer(palette).renderAll(blocks, 0));
     DomContent page =
-        html(metadata(), body(masthead(), switches(), content, script(rawHtml(SCRIPT))))
+        html(metadata(), body(pageHeader(), switches(), content, script(rawHtml(SCRIPT))))
             .withLang("en");
     try {
       return page.render(FlatHtml.into(new StringBuilder("<!DOCTYPE html>\n"))) + "\n";
@@ -104,7 +104,7 @@ public record Page(
         style(rawHtml(STYLE)));
   }
 
-  private DomContent masthead() {
+  private DomContent pageHeader() {
     return header(
         div(
                 span(kind).withClass("brand"),
@@ -126,7 +126,7 @@ public record Page(
     return all;
   }
 
-  /** Hidden until the script, which alone can make them work, shows them. */
+  /** The switches need the script, so they are hidden until it shows them. */
   private DomContent switches() {
     if (palette.engines().size() < 2) {
       return each();

@@ -27,9 +27,9 @@ public record Table(String title, List<Column> columns, List<Row> rows, String n
     TEXT,
     /** Sentences, which a page may wrap. */
     PROSE,
-    /** Figures, aligned on the right. */
+    /** Numbers, aligned on the right. */
     FIGURES,
-    /** One symbol each, under a heading that a page sets upright. */
+    /** One symbol each, under a heading that a page writes vertically. */
     SYMBOLS
   }
 
@@ -49,7 +49,7 @@ public record Table(String title, List<Column> columns, List<Row> rows, String n
     private final List<T> items;
     private final List<Column> columns = new ArrayList<>();
     private final List<List<Cell>> cellsByRow = new ArrayList<>();
-    private Function<T, @Nullable String> engine = item -> null;
+    private @Nullable Function<T, String> engine;
 
     private Builder(String title, List<T> items) {
       this.title = title;
@@ -62,9 +62,9 @@ public record Table(String title, List<Column> columns, List<Row> rows, String n
       return engines(name, item -> Cell.of(name.apply(item)));
     }
 
-    /** Adds the column that names each row's engine, in a cell of the caller's making. */
+    /** Adds the column that names each row's engine, in a cell that the caller builds. */
     public Builder<T> engines(Function<T, String> name, Function<T, Cell> cell) {
-      engine = name::apply;
+      engine = name;
       return cells("Engine", cell);
     }
 
@@ -83,13 +83,13 @@ public record Table(String title, List<Column> columns, List<Row> rows, String n
       return column(Cell.of(heading), Kind.TEXT, cell);
     }
 
-    /** Adds a column of figures, empty where the value is NaN. */
+    /** Adds a column of numbers, empty where the value is NaN. */
     public Builder<T> figures(
         String heading, ToDoubleFunction<T> value, DoubleFunction<String> format) {
       return figures(heading, item -> Cell.figure(value.applyAsDouble(item), format));
     }
 
-    /** Adds a column of figures, with tones, hints or words among them. */
+    /** Adds a column of numbers, with tones, hints or words among them. */
     public Builder<T> figures(String heading, Function<T, Cell> cell) {
       return column(Cell.of(heading), Kind.FIGURES, cell);
     }
@@ -113,7 +113,8 @@ public record Table(String title, List<Column> columns, List<Row> rows, String n
     public Table build(String note) {
       List<Row> rows = new ArrayList<>();
       for (int i = 0; i < items.size(); i++) {
-        rows.add(new Row(engine.apply(items.get(i)), List.copyOf(cellsByRow.get(i))));
+        String name = engine == null ? null : engine.apply(items.get(i));
+        rows.add(new Row(name, List.copyOf(cellsByRow.get(i))));
       }
       return new Table(title, List.copyOf(columns), rows, note);
     }

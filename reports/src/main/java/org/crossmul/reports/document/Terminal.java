@@ -8,14 +8,14 @@ import org.crossmul.reports.text.Text;
  * What a terminal can show.
  *
  * @param colour whether to use ANSI colours
- * @param unicode whether it takes UTF-8; if not, the text is spelt in ASCII
+ * @param unicode whether it takes UTF-8; if not, the text is converted to ASCII
  * @param width the columns to wrap text and split tables at
  */
 public record Terminal(boolean colour, boolean unicode, int width) {
   /** For files and logs: no colour, any character. */
   public static final Terminal PLAIN = new Terminal(false, true, 100);
 
-  /** Keeps the width at one that text can be read at. */
+  /** Raises a width that is too narrow to read. */
   public Terminal {
     width = Math.max(40, width);
   }

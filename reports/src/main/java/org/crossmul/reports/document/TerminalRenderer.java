@@ -48,9 +48,9 @@ final class TerminalRenderer extends TextRenderer {
   String renderFacts(Block.Facts facts) {
     Set<String> names = facts.values().keySet();
     int width = names.stream().mapToInt(name -> terminal.safe(name).length()).max().orElse(0);
-    String lead = "  %-" + (width + 2) + "s";
+    String prefix = "  %-" + (width + 2) + "s";
     return facts.values().entrySet().stream()
-        .map(f -> wrap(lead.formatted(terminal.safe(f.getKey())), f.getValue(), Tone.PLAIN))
+        .map(f -> wrap(prefix.formatted(terminal.safe(f.getKey())), f.getValue(), Tone.PLAIN))
         .collect(joining("\n"));
   }
 
@@ -59,7 +59,7 @@ final class TerminalRenderer extends TextRenderer {
   String renderCode(Block.Code code) {
     return code.lines().stream()
         .flatMap(line -> Text.lines(line).stream())
-        .map(line -> "\n    " + defused(terminal.safe(line)))
+        .map(line -> "\n    " + escapeCiCommand(terminal.safe(line)))
         .collect(joining("", "  " + terminal.safe(code.caption()) + ":", ""));
   }
 
@@ -72,23 +72,24 @@ final class TerminalRenderer extends TextRenderer {
         + note;
   }
 
-  /** GitHub Actions takes a line of a log that starts with two colons for a command. */
-  static String defused(String line) {
+  /** GitHub Actions runs a line of a log as a command if it starts with two colons. */
+  static String escapeCiCommand(String line) {
     return line.stripLeading().startsWith("::") ? line.replaceFirst("::", "\\\\::") : line;
   }
 
   /**
-   * Fills lines word by word, with {@code lead} before the first and as much space before the
+   * Fills lines word by word, with {@code prefix} before the first and as much space before the
    * others.
    */
-  private String wrap(String lead, String text, Tone tone) {
+  private String wrap(String prefix, String text, Tone tone) {
     List<String> lines = new ArrayList<>();
     for (String line : Text.lines(text)) {
-      fill(terminal.safe(line), terminal.width() - lead.length(), lines);
+      fill(terminal.safe(line), terminal.width() - prefix.length(), lines);
     }
-    String indent = " ".repeat(lead.length());
+    String indent = " ".repeat(prefix.length());
     return IntStream.range(0, lines.size())
-        .mapToObj(i -> terminal.paint(tone, defused((i == 0 ? lead : indent) + lines.get(i))))
+        .mapToObj(
+            i -> terminal.paint(tone, escapeCiCommand((i == 0 ? prefix : indent) + lines.get(i))))
         .collect(joining("\n"));
   }
 

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Aligns a table's columns. One that is too wide goes on below, with its first column again. */
+/**
+ * Aligns a table's columns. A table that is too wide continues below, with its first column
+ * repeated.
+ */
 final class TerminalTable {
   private static final String GAP = "  ";
 
@@ -45,19 +48,19 @@ final class TerminalTable {
     String rule = terminal.safe("─".repeat(Math.min(widthOf(part), terminal.width())));
     lines.add(terminal.paint(Tone.MUTED, rule));
     table.rows().stream()
-        .filter(row -> part.contains(1) || part.size() == 1 || saysAnything(part, row))
+        .filter(row -> part.contains(1) || part.size() == 1 || hasText(part, row))
         .forEach(row -> lines.add(line(part, row.cells())));
     return String.join("\n", lines);
   }
 
-  private static boolean saysAnything(List<Integer> part, Table.Row row) {
+  private static boolean hasText(List<Integer> part, Table.Row row) {
     return part.stream().skip(1).anyMatch(column -> !row.cells().get(column).text().isEmpty());
   }
 
   private String line(List<Integer> part, List<Cell> cells) {
     String line =
         part.stream().map(column -> aligned(cells.get(column), column)).collect(joining(GAP));
-    return TerminalRenderer.defused(line.stripTrailing());
+    return TerminalRenderer.escapeCiCommand(line.stripTrailing());
   }
 
   private String aligned(Cell cell, int column) {

@@ -1,7 +1,8 @@
 package org.crossmul.reports.document;
 
 /**
- * What a piece of text means to the reader. Its words must say the same, for those without colour.
+ * What a piece of text means to the reader. The words must say it too, for readers who see no
+ * colour.
  */
 public enum Tone {
   PLAIN,

@@ -30,8 +30,8 @@ public final class BenchmarkExports {
   public BenchmarkExports(Analysis analysis) {
     results = analysis.results();
     for (String operation : analysis.operations()) {
-      for (TimingTable sweep : analysis.sweeps(operation)) {
-        sweep.contenders().stream().flatMap(sweep::measured).forEach(timings::add);
+      for (TimingTable table : analysis.timingTables(operation)) {
+        table.rankableEngines().stream().flatMap(table::measured).forEach(timings::add);
       }
     }
   }

@@ -51,7 +51,7 @@ public final class CsvExport {
     columns.put("status", t -> constant(t.status()));
     columns.put("seconds", t -> figure(t, t.seconds()));
     columns.put("layout", t -> constant(t.workload().layout()));
-    columns.put("verdict", t -> constant(analysis.standing(t.engine(), t.workload().operation())));
+    columns.put("verdict", t -> constant(analysis.trust(t.engine(), t.workload().operation())));
     columns.put("gflops", t -> figure(t, t.gflops().orElse(Double.NaN)));
     columns.put("spread", t -> figure(t, t.spread()));
     columns.put("bytes_per_call", t -> figure(t, t.bytesPerCall().orElse(Double.NaN)));
@@ -60,7 +60,7 @@ public final class CsvExport {
     columns.put("environment", t -> text(t.environment()));
     columns.put("details", t -> text(Labels.details(t.details())));
     columns.put("reason", t -> text(requireNonNullElse(t.reason(), "")));
-    columns.put("rank", t -> rank(t, analysis.sweep(t.workload()).orElseThrow(), analysis));
+    columns.put("rank", t -> rank(t, analysis.timingTable(t.workload()).orElseThrow(), analysis));
     columns.put("type", t -> TYPE);
     columns.put("method", t -> text(requireNonNullElse(t.method(), "")));
     columns.put("prepare_seconds", t -> figure(t, t.prepareSeconds().orElse(Double.NaN)));
@@ -68,12 +68,12 @@ public final class CsvExport {
     return columns;
   }
 
-  private static Object rank(Timing timing, TimingTable sweep, Analysis analysis) {
-    boolean ranked = timing.ok() && analysis.isRankable(timing.engine(), sweep.operation());
-    return ranked ? sweep.ranking(timing.workload().shape()).rank(timing.engine()) : "";
+  private static Object rank(Timing timing, TimingTable table, Analysis analysis) {
+    boolean ranked = timing.ok() && analysis.isRankable(timing.engine(), table.operation());
+    return ranked ? table.ranking(timing.workload().shape()).rank(timing.engine()) : "";
   }
 
-  /** An apostrophe keeps a spreadsheet from taking the text for a formula. */
+  /** An apostrophe stops a spreadsheet from reading the text as a formula. */
   private static String text(String text) {
     String visible = Text.visible(text);
     return FORMULA.matcher(visible).lookingAt() ? "'" + visible : visible;

@@ -52,7 +52,9 @@ record JunitCase(
     return tests;
   }
 
-  /** Returns the errors that are no engine's: plugins that did not load, and a run cut short. */
+  /**
+   * Returns the errors that belong to no engine: plugins that did not load, and a run cut short.
+   */
   static List<JunitCase> ofRun(Results results) {
     List<JunitCase> tests = new ArrayList<>();
     for (LoadFailure failure : results.loadFailures()) {

@@ -24,9 +24,9 @@ import org.crossmul.reports.results.Workload;
 import org.crossmul.reports.text.Units;
 
 /**
- * Combines results. The shards of a sweep share their engines. So do separate runs that complement
- * each other, such as a {@code verify} and a {@code bench}; but an engine that two runs both
- * measured, or that may not be the same code in both, is kept apart under the number of its run.
+ * Combines results. The shards of a run share their engines. So do separate runs that complement
+ * each other, such as a {@code verify} and a {@code bench}. But an engine gets the number of its
+ * run added to its name if two runs both measured it, or if its code may differ between them.
  */
 public final class Merge {
   private Merge() {}
@@ -46,11 +46,11 @@ public final class Merge {
     return runs.size() == 1 ? runs.get(0) : ofRuns(runs);
   }
 
-  /** Where a job was run again, the finished and later attempt at a shard counts. */
+  /** If a shard was run more than once, a finished attempt is preferred, and then the latest. */
   private static Results ofShards(List<Results> shards) throws ResultsException {
     Run first = shards.get(0).run();
     for (Results shard : shards) {
-      requireSameSweep(first, shard.run());
+      requireSamePlan(first, shard.run());
     }
     Comparator<Results> attempts =
         comparing((Results shard) -> shard.run().completed())
@@ -74,7 +74,7 @@ public final class Merge {
         : Union.of(kept, new Run.Shards(List.copyOf(covered), shardsOf(first).count()), notes);
   }
 
-  private static void requireSameSweep(Run first, Run other) throws ResultsException {
+  private static void requireSamePlan(Run first, Run other) throws ResultsException {
     boolean samePlan =
         first.plan().equals(other.plan()) && shardsOf(first).count() == shardsOf(other).count();
     if (!samePlan || differInCommit(first, other)) {
@@ -105,13 +105,13 @@ public final class Merge {
   }
 
   private static boolean clashes(Engine engine, Results run, Results other) {
-    Optional<Engine> namesake = other.engine(engine.name());
-    if (namesake.isEmpty()) {
+    Optional<Engine> sameName = other.engine(engine.name());
+    if (sameName.isEmpty()) {
       return false;
     }
     boolean sameCode =
-        namesake.get().spec().equals(engine.spec())
-            && namesake.get().source().equals(engine.source())
+        sameName.get().spec().equals(engine.spec())
+            && sameName.get().source().equals(engine.source())
             && !differInCommit(run.run(), other.run());
     return !sameCode || !Collections.disjoint(workloads(run, engine), workloads(other, engine));
   }

@@ -59,7 +59,7 @@ final class Union {
         union.all(Results::leafCounts).distinct().toList());
   }
 
-  /** Returns the id that the environment has among the others. */
+  /** Adds an environment, with a number after its id if that is taken, and returns the id. */
   private static String addUnderFreeId(
       Environment environment, Map<String, Environment> environments) {
     String id = environment.id();
@@ -97,7 +97,7 @@ final class Union {
         agreed(runs, Run::timingSeed));
   }
 
-  /** Returns what the runs that know it all say, or null if they differ. */
+  /** Returns the value of all the runs that have one, or null if they differ. */
   private static <T> @Nullable T agreed(List<Run> runs, Function<Run, @Nullable T> fact) {
     List<T> known = runs.stream().map(fact).filter(Objects::nonNull).distinct().toList();
     return known.size() == 1 ? known.get(0) : null;

@@ -24,7 +24,7 @@ import org.crossmul.reports.text.Units;
 
 /** What a reader must know before trusting the verdicts and the figures. */
 final class Caveats {
-  /** Machines whose yardsticks differ by more than this are called unlike. */
+  /** There is a warning if the machines' yardstick times differ by more than this factor. */
   private static final double YARDSTICK_TOLERANCE = 1.1;
 
   private final Results results;
@@ -36,15 +36,15 @@ final class Caveats {
 
   /** Returns the errors, then the warnings, then the notes. */
   static List<Block> of(Analysis analysis) {
-    var remarks = new Caveats(analysis.results());
-    remarks.onTheRun();
-    remarks.onTheMachines();
-    remarks.onTheEngines(analysis);
-    remarks.callouts.sort(comparing(Block.Callout::tone).reversed());
-    return List.copyOf(remarks.callouts);
+    var caveats = new Caveats(analysis.results());
+    caveats.checkRun();
+    caveats.checkMachines();
+    caveats.checkEngines(analysis);
+    caveats.callouts.sort(comparing(Block.Callout::tone).reversed());
+    return List.copyOf(caveats.callouts);
   }
 
-  /** Returns what the checks found that is no fault. */
+  /** Returns the checks' findings that are not faults. */
   static List<Block> findings(Results results) {
     List<String> findings = new ArrayList<>();
     for (Verdict verdict : results.verdicts()) {
@@ -54,10 +54,10 @@ final class Caveats {
     return Block.Section.unlessEmpty("Findings", Block.Items.unlessEmpty(findings));
   }
 
-  private void onTheRun() {
+  private void checkRun() {
     Run run = results.run();
     if (!run.completed()) {
-      warn("The run did not come to its end. Run the same command with --resume to finish it.");
+      warn("The run did not finish. Run the same command with --resume to continue it.");
     }
     Run.Shards shards = run.shards();
     if (shards != null && !shards.missing().isEmpty()) {
@@ -83,7 +83,7 @@ final class Caveats {
     run.notes().forEach(this::note);
   }
 
-  private void onTheMachines() {
+  private void checkMachines() {
     results.environments().stream()
         .flatMap(environment -> environment.warnings().stream())
         .distinct()
@@ -102,7 +102,7 @@ final class Caveats {
     }
   }
 
-  private void onTheEngines(Analysis analysis) {
+  private void checkEngines(Analysis analysis) {
     for (Engine engine : results.engines()) {
       String warning = engine.details().get(Engine.WARNING);
       if (warning != null) {
@@ -111,7 +111,7 @@ final class Caveats {
       if (engine.unavailable() != null) {
         note(engine.name() + " is unavailable: " + engine.unavailable());
       }
-      if (analysis.standing(engine.name()).contends()) {
+      if (analysis.trust(engine.name()).isRankable()) {
         Stream.of(SpeedLimit.warning(results, engine), CoreUse.warning(results, engine))
             .flatMap(Optional::stream)
             .forEach(text -> warn(engine.name() + ": " + text));

@@ -29,12 +29,13 @@ final class EngineSection {
                 .prose("Error model", EngineSection::errorModel)
                 .prose("Details", EngineSection::details)
                 .unlessEmpty(""));
-    List<Ran> checks =
+    List<CheckRow> checks =
         analysis.results().verdicts().stream()
-            .flatMap(verdict -> verdict.checks().stream().map(check -> new Ran(verdict, check)))
+            .flatMap(
+                verdict -> verdict.checks().stream().map(check -> new CheckRow(verdict, check)))
             .toList();
     if (!checks.isEmpty()) {
-      long cases = checks.stream().mapToLong(ran -> ran.check().cases()).sum();
+      long cases = checks.stream().mapToLong(row -> row.check().cases()).sum();
       blocks.add(
           new Block.Fold(
               "Every check, " + Text.count(cases, "case") + " in all",
@@ -43,14 +44,14 @@ final class EngineSection {
     return Block.Section.unlessEmpty("Engines", blocks);
   }
 
-  private static Table checkTable(List<Ran> checks, boolean severalOperations) {
+  private static Table checkTable(List<CheckRow> checks, boolean severalOperations) {
     return Table.of("Checks", checks)
-        .engines(ran -> ran.verdict().engine())
-        .text("Operation", ran -> severalOperations ? ran.verdict().operation() : "")
-        .text("Check", ran -> ran.check().name())
-        .cells("Result", ran -> status(ran.check().status()))
-        .figures("Cases", ran -> ran.check().cases(), cases -> Units.count((long) cases))
-        .prose("What it tries", ran -> ran.check().title())
+        .engines(row -> row.verdict().engine())
+        .text("Operation", row -> severalOperations ? row.verdict().operation() : "")
+        .text("Check", row -> row.check().name())
+        .cells("Result", row -> status(row.check().status()))
+        .figures("Cases", row -> row.check().cases(), cases -> Units.count((long) cases))
+        .prose("What it tries", row -> row.check().title())
         .build("");
   }
 
@@ -83,5 +84,5 @@ final class EngineSection {
     return Labels.details(details);
   }
 
-  private record Ran(Verdict verdict, Check check) {}
+  private record CheckRow(Verdict verdict, Check check) {}
 }

@@ -42,16 +42,16 @@ final class ErrorCharts {
   List<Chart> all() {
     String meaning =
         product
-            ? "The largest error of a cell, beside that cell's own terms."
+            ? "The largest error of a cell, relative to the size of that cell's own terms."
             : "In units of rounding; LAPACK's tests accept up to 30.";
-    List<Series> rescaled = lines(RESCALED);
+    List<Series> rescaled = seriesOf(RESCALED);
     List<Series> badlyScaled =
-        Stream.concat(lines(BADLY_SCALED).stream(), rescaled.stream()).toList();
+        Stream.concat(seriesOf(BADLY_SCALED).stream(), rescaled.stream()).toList();
     String warning =
         "An engine with a normwise bound may lose the small cells."
             + (rescaled.isEmpty() ? "" : " Dashed: with its scaling option on.");
     return List.of(
-        chart("", WELL_SCALED, meaning + " An exact result has no point.", lines(WELL_SCALED)),
+        chart("", WELL_SCALED, meaning + " An exact result has no point.", seriesOf(WELL_SCALED)),
         chart("-badly-scaled", BADLY_SCALED, warning, badlyScaled));
   }
 
@@ -67,19 +67,19 @@ final class ErrorCharts {
         List.of());
   }
 
-  private List<Series> lines(Accuracy.Input input) {
+  private List<Series> seriesOf(Accuracy.Input input) {
     boolean rescaled = input == RESCALED;
     Series.Kind kind = rescaled ? Series.Kind.DASHED : Series.Kind.LINE;
-    List<Series> lines = new ArrayList<>();
-    for (String engine : analysis.contenders(operation)) {
+    List<Series> series = new ArrayList<>();
+    for (String engine : analysis.rankableEngines(operation)) {
       String label = rescaled ? engine + ", scaling on" : engine;
       List<Series.Point> points =
           worstAtEachSize(engine, input).stream().map(point -> point(label, point)).toList();
       if (!points.isEmpty()) {
-        lines.add(new Series(label, palette.of(engine), kind, points));
+        series.add(new Series(label, palette.of(engine), kind, points));
       }
     }
-    return lines;
+    return series;
   }
 
   private Collection<Accuracy> worstAtEachSize(String engine, Accuracy.Input input) {

@@ -7,12 +7,12 @@ import org.crossmul.reports.results.Results;
 import org.crossmul.reports.text.Units;
 import org.jspecify.annotations.Nullable;
 
-/** Which figure of an accuracy point to show, and how to write it. */
+/** Which number of an accuracy point to show, and how to write it. */
 public final class ErrorFigures {
   private ErrorFigures() {}
 
   /**
-   * Returns the figure that compares engines: the residual, or for a product the componentwise
+   * Returns the number that compares engines: the residual, or for a product the componentwise
    * error. On the user's matrices it is the normwise one, since in a sparse product a cell may have
    * no terms to measure an error by.
    */
@@ -23,7 +23,7 @@ public final class ErrorFigures {
     return point.input() == Accuracy.Input.USER_FILE ? point.normwise() : point.componentwise();
   }
 
-  /** Returns the name of the {@linkplain #headline headline figure} on generated input. */
+  /** Returns the name of the {@linkplain #headline headline error} on generated input. */
   public static String name(String operation) {
     return operation.equals(Results.MULTIPLY) ? "componentwise error" : "residual ratio";
   }
@@ -33,7 +33,7 @@ public final class ErrorFigures {
     return operation.equals(Results.MULTIPLY) ? Units::error : value -> Units.figure(value, 2);
   }
 
-  /** Unlike a missing figure, an error of NaN is shown, and sorts as the worst. */
+  /** Unlike a missing value, an error of NaN is shown, and sorts as the worst. */
   static Cell cell(@Nullable Double error, String operation) {
     return error == null
         ? Cell.EMPTY

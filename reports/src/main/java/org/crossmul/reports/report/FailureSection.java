@@ -19,7 +19,7 @@ import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Verdict;
 import org.crossmul.reports.text.Text;
 
-/** Failures and warnings, each with all that leads to the faulty line. */
+/** Failures and warnings, each with what is needed to find the faulty line. */
 public final class FailureSection {
   /** One fault often fails many checks; those after the first few are folded. */
   private static final int UNFOLDED = 2;
@@ -125,8 +125,9 @@ public final class FailureSection {
   }
 
   private static Block section(Check check) {
-    String lead = check.status() == Check.Status.FAILED ? "Failed check: " : "Warning from check: ";
-    return new Block.Section(lead + check.name(), Tone.PLAIN, explain(check));
+    String prefix =
+        check.status() == Check.Status.FAILED ? "Failed check: " : "Warning from check: ";
+    return new Block.Section(prefix + check.name(), Tone.PLAIN, explain(check));
   }
 
   private static Block facts(Check check) {

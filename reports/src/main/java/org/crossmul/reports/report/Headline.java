@@ -36,11 +36,11 @@ public final class Headline {
   }
 
   /** Returns who failed, or else how many passed. */
-  public static Block.Paragraph of(Map<String, Trust> standings) {
-    List<String> available = engines(standings, standing -> standing != Trust.UNAVAILABLE);
-    List<String> failed = engines(standings, standing -> standing == Trust.FAILED);
-    int passed = engines(standings, Trust::isPass).size();
-    int warned = engines(standings, standing -> standing == Trust.WARNED).size();
+  public static Block.Paragraph of(Map<String, Trust> trustByEngine) {
+    List<String> available = engines(trustByEngine, trust -> trust != Trust.UNAVAILABLE);
+    List<String> failed = engines(trustByEngine, trust -> trust == Trust.FAILED);
+    int passed = engines(trustByEngine, Trust::isPass).size();
+    int warned = engines(trustByEngine, trust -> trust == Trust.WARNED).size();
     if (available.size() == 1 && !failed.isEmpty()) {
       return new Block.Paragraph(Tone.BAD, failed.get(0) + " failed");
     }
@@ -69,49 +69,49 @@ public final class Headline {
   }
 
   /**
-   * Returns the winner, or the tie, at the largest shape that has a runner-up, for each sweep of
-   * the first operation.
+   * Returns the winner, or the tie, at the largest shape with two or more engines, for each timing
+   * table of the first operation.
    */
   static List<Block> fastest(Analysis analysis) {
     String lines =
         analysis.operations().stream()
             .limit(1)
-            .flatMap(operation -> analysis.sweeps(operation).stream())
-            .flatMap(sweep -> fastest(sweep).stream())
+            .flatMap(operation -> analysis.timingTables(operation).stream())
+            .flatMap(table -> fastest(table).stream())
             .collect(joining("\n"));
     return lines.isEmpty() ? List.of() : List.of(new Block.Paragraph(Tone.PLAIN, lines));
   }
 
-  private static Optional<String> fastest(TimingTable sweep) {
-    return sweep.shapes().stream()
-        .filter(shape -> !sweep.ranking(shape).leaders().isEmpty())
+  private static Optional<String> fastest(TimingTable table) {
+    return table.shapes().stream()
+        .filter(shape -> !table.ranking(shape).leaders().isEmpty())
         .max(comparing(Shape::isSquare).thenComparing(shape -> shape))
-        .map(shape -> fastest(sweep, shape));
+        .map(shape -> fastest(table, shape));
   }
 
-  private static String fastest(TimingTable sweep, Shape shape) {
-    Ranking ranking = sweep.ranking(shape);
+  private static String fastest(TimingTable table, Shape shape) {
+    Ranking ranking = table.ranking(shape);
     String first = ranking.engines().get(0);
     String second = ranking.engines().get(1);
-    String where = Labels.size(shape) + ", " + sweep.conditions();
+    String where = Labels.size(shape) + ", " + table.conditions();
     if (ranking.isTied(first)) {
-      List<String> speeds = ranking.leaders().stream().map(e -> speed(sweep, e, shape)).toList();
+      List<String> speeds = ranking.leaders().stream().map(e -> speed(table, e, shape)).toList();
       return "A tie at %s: %s cannot be told apart, at %s."
           .formatted(where, Text.list(ranking.leaders()), Text.list(speeds));
     }
     return "Fastest at %s: %s, %s, %s the speed of %s."
         .formatted(
-            where, first, speed(sweep, first, shape), ranking.speed(first, second).text(), second);
+            where, first, speed(table, first, shape), ranking.speed(first, second).text(), second);
   }
 
-  private static String speed(TimingTable sweep, String engine, Shape shape) {
-    double gflops = sweep.gflops(engine, shape);
+  private static String speed(TimingTable table, String engine, Shape shape) {
+    double gflops = table.gflops(engine, shape);
     return Double.isNaN(gflops)
-        ? Units.seconds(sweep.seconds(engine, shape))
+        ? Units.seconds(table.seconds(engine, shape))
         : Units.figure(gflops) + " GFLOPS";
   }
 
-  private static List<String> engines(Map<String, Trust> standings, Predicate<Trust> wanted) {
-    return standings.keySet().stream().filter(e -> wanted.test(standings.get(e))).toList();
+  private static List<String> engines(Map<String, Trust> trustByEngine, Predicate<Trust> wanted) {
+    return trustByEngine.keySet().stream().filter(e -> wanted.test(trustByEngine.get(e))).toList();
   }
 }

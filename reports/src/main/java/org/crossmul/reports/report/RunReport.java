@@ -23,11 +23,10 @@ public final class RunReport {
     this.palette = new Palette(analysis.engines());
   }
 
-  /** Returns the failures, the times and then the verdicts, which so stay on the screen. */
+  /** Returns the failures, the times and, last so that they stay on the screen, the verdicts. */
   public List<Block> forTerminal() {
     List<Block> blocks = new ArrayList<>(FailureSection.of(analysis));
-    blocks.addAll(
-        Block.Section.unlessEmpty("Times", timeTables(tables -> List.of(tables.times()))));
+    blocks.addAll(Block.Section.unlessEmpty("Times", timeTables(t -> List.of(t.times()))));
     blocks.addAll(SlowSection.of(analysis));
     Block.Paragraph headline = Headline.of(analysis);
     List<Block> verdicts = verdicts(LeftOutSection.inBrief(analysis.results()));
@@ -72,10 +71,10 @@ public final class RunReport {
 
   private List<Block> verdicts(List<Block> omissions) {
     List<Block> blocks = new ArrayList<>(Headline.fastest(analysis));
-    List<Block> tables = VerdictTables.overview(analysis);
-    tables.stream().limit(1).forEach(blocks::add);
+    List<Block> overview = VerdictTables.overview(analysis);
+    overview.stream().limit(1).forEach(blocks::add);
     blocks.addAll(Caveats.of(analysis));
-    tables.stream().skip(1).forEach(blocks::add);
+    overview.stream().skip(1).forEach(blocks::add);
     blocks.addAll(Caveats.findings(analysis.results()));
     blocks.addAll(omissions);
     return blocks;
@@ -83,8 +82,8 @@ public final class RunReport {
 
   private List<Block> timeTables(Function<TimeTables, List<Block>> part) {
     return analysis.operations().stream()
-        .flatMap(operation -> analysis.sweeps(operation).stream())
-        .flatMap(sweep -> part.apply(new TimeTables(analysis, sweep)).stream())
+        .flatMap(operation -> analysis.timingTables(operation).stream())
+        .flatMap(table -> part.apply(new TimeTables(analysis, table)).stream())
         .toList();
   }
 
@@ -107,16 +106,16 @@ public final class RunReport {
   }
 
   private List<Block> speed(String operation) {
-    List<TimingTable> sweeps = analysis.sweeps(operation);
+    List<TimingTable> tables = analysis.timingTables(operation);
     List<Block> blocks = new ArrayList<>();
-    for (TimingTable sweep : sweeps) {
-      var tables = new TimeTables(analysis, sweep);
-      List<Chart> charts = new SpeedCharts(analysis, sweep, palette).all();
+    for (TimingTable table : tables) {
+      var times = new TimeTables(analysis, table);
+      List<Chart> charts = new SpeedCharts(analysis, table, palette).all();
       List<Block> parts = new ArrayList<>(Block.Figures.unlessEmpty(charts));
-      parts.addAll(tables.summary());
-      parts.addAll(tables.details());
+      parts.addAll(times.summary());
+      parts.addAll(times.details());
       blocks.addAll(
-          sweeps.size() == 1 ? parts : Block.Section.unlessEmpty(sweep.conditions(), parts));
+          tables.size() == 1 ? parts : Block.Section.unlessEmpty(table.conditions(), parts));
     }
     return blocks;
   }

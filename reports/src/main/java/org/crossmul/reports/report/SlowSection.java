@@ -38,7 +38,7 @@ final class SlowSection {
     blocks.addAll(sites("Hottest methods", "Time", profile.methods()));
     blocks.addAll(sites("Allocation sites", "Bytes", profile.allocations()));
     if (profile.allocations().isEmpty()) {
-      blocks.add(new Block.Paragraph(Tone.MUTED, "No allocation worth naming."));
+      blocks.add(new Block.Paragraph(Tone.MUTED, "No significant allocation."));
     }
     String where = timing.workload().operation() + " at " + Labels.workload(timing.workload());
     String title = "Profile of " + timing.engine() + ": " + where;

@@ -25,8 +25,8 @@ import org.crossmul.reports.text.Text;
 import org.crossmul.reports.text.Units;
 
 /**
- * The charts of one sweep: lines against n for the squares, and bars for each shape that is on no
- * line.
+ * The charts of one timing table: lines against n for the squares, and bars for each shape that is
+ * on no line.
  */
 final class SpeedCharts {
   private static final int EXACT_DIGITS = 5;
@@ -34,33 +34,33 @@ final class SpeedCharts {
   private static final Scale GFLOPS = Scale.linear("GFLOPS", Units::figure);
 
   private final Analysis analysis;
-  private final TimingTable sweep;
+  private final TimingTable table;
   private final Palette palette;
 
-  SpeedCharts(Analysis analysis, TimingTable sweep, Palette palette) {
+  SpeedCharts(Analysis analysis, TimingTable table, Palette palette) {
     this.analysis = analysis;
-    this.sweep = sweep;
+    this.table = table;
     this.palette = palette;
   }
 
   List<Chart> all() {
     List<Chart> charts = new ArrayList<>();
-    boolean product = sweep.isProduct();
-    boolean lines =
-        sweep.squares().stream().filter(s -> !sweep.ranking(s).engines().isEmpty()).count() > 1;
-    if (lines) {
+    boolean product = table.isProduct();
+    boolean againstSize =
+        table.squares().stream().filter(s -> !table.ranking(s).engines().isEmpty()).count() > 1;
+    if (againstSize) {
       charts.addAll(List.of(time(), gflops(), relative(), cost()));
     }
-    if (product && sweep.shapes().size() == 1) {
-      charts.add(timeBars(sweep.shapes().get(0)));
+    if (product && table.shapes().size() == 1) {
+      charts.add(timeBars(table.shapes().get(0)));
     }
-    for (Shape shape : sweep.shapes()) {
-      if (!lines || !shape.isSquare()) {
+    for (Shape shape : table.shapes()) {
+      if (!againstSize || !shape.isSquare()) {
         charts.add(product ? gflopsBars(shape) : timeBars(shape));
       }
     }
-    if (product && analysis.sweeps(Results.MULTIPLY).indexOf(sweep) == 0) {
-      new TradeOffChart(analysis, sweep, palette).chart().ifPresent(charts::add);
+    if (product && analysis.timingTables(Results.MULTIPLY).indexOf(table) == 0) {
+      new TradeOffChart(analysis, table, palette).chart().ifPresent(charts::add);
     }
     return charts;
   }
@@ -69,14 +69,14 @@ final class SpeedCharts {
     String caption =
         "Lower is faster. Error bars show the spread. The legend gives an exponent where there are enough sizes to fit one.";
     Scale y = Scale.logarithmic("time of one call", Units::seconds);
-    List<Series> series = figures(sweep::seconds).stream().map(this::withExponent).toList();
+    List<Series> series = figures(table::seconds).stream().map(this::withExponent).toList();
     return new Chart(name("time"), title("Time"), caption, SIZES, y, series, List.of());
   }
 
   private Chart gflops() {
     String caption =
         "2n³ ÷ time, whatever the algorithm: one that saves operations can exceed the peak.";
-    List<Series> series = figures(sweep::gflops);
+    List<Series> series = figures(table::gflops);
     return new Chart(name("gflops"), title("GFLOPS"), caption, SIZES, GFLOPS, series, peak(false));
   }
 
@@ -86,9 +86,9 @@ final class SpeedCharts {
     String caption = "Above 1× is faster than " + baseline + ". Error bars show 95% intervals.";
     Scale y = Scale.logarithmic("speed ratio", Units::times);
     List<Series> series =
-        sweep.contenders().size() < 2
+        table.rankableEngines().size() < 2
             ? List.of()
-            : ratios(sweep::speedup, " the speed of " + baseline + ", ");
+            : ratios(table::speedup, " the speed of " + baseline + ", ");
     return new Chart(name("relative"), title, caption, SIZES, y, series, List.of());
   }
 
@@ -97,18 +97,18 @@ final class SpeedCharts {
         "The time as a multiple of one product of the same size, on the same engine. Error bars show 95% intervals.";
     Scale y = Scale.logarithmic("products", Units::times);
     List<Series> series =
-        ratios((e, shape) -> analysis.costInProducts(sweep, e, shape), " one product, ");
+        ratios((e, shape) -> analysis.costInProducts(table, e, shape), " one product, ");
     return new Chart(name("cost"), title("Cost in products"), caption, SIZES, y, series, List.of());
   }
 
   private Chart timeBars(Shape shape) {
     Scale x = Scale.linear("time of one call", Units::seconds);
-    return bars("Time", "Shorter is faster.", shape, x, sweep::seconds, List.of());
+    return bars("Time", "Shorter is faster.", shape, x, table::seconds, List.of());
   }
 
   private Chart gflopsBars(Shape shape) {
     return bars(
-        "GFLOPS", "2mkn ÷ time; longer is faster.", shape, GFLOPS, sweep::gflops, peak(true));
+        "GFLOPS", "2mkn ÷ time; longer is faster.", shape, GFLOPS, table::gflops, peak(true));
   }
 
   private Chart bars(
@@ -118,10 +118,10 @@ final class SpeedCharts {
       Scale x,
       ToDoubleBiFunction<String, Shape> value,
       List<Chart.Guide> guides) {
-    List<String> rows = new ArrayList<>(sweep.ranking(shape).engines());
+    List<String> rows = new ArrayList<>(table.ranking(shape).engines());
     Collections.reverse(rows);
     List<Series> series = new ArrayList<>();
-    for (String engine : sweep.ranking(shape).engines()) {
+    for (String engine : table.ranking(shape).engines()) {
       double length = value.applyAsDouble(engine, shape);
       var end = new Series.Point(length, rows.indexOf(engine), tip(engine, shape, ""));
       series.add(new Series(engine, palette.of(engine), Series.Kind.BAR, List.of(end)));
@@ -132,16 +132,16 @@ final class SpeedCharts {
   }
 
   private List<Series> figures(ToDoubleBiFunction<String, Shape> value) {
-    return lines(
+    return seriesOf(
         (engine, shape) -> {
           double y = value.applyAsDouble(engine, shape);
           return new Series.Point(
-              shape.n(), y, sweep.spread(engine, shape), tip(engine, shape, ""));
+              shape.n(), y, table.spread(engine, shape), tip(engine, shape, ""));
         });
   }
 
   private List<Series> ratios(BiFunction<String, Shape, Ratio> value, String unit) {
-    return lines(
+    return seriesOf(
         (engine, shape) -> {
           Ratio ratio = value.apply(engine, shape);
           String tip = tip(engine, shape, ratio.text() + unit);
@@ -149,40 +149,38 @@ final class SpeedCharts {
         });
   }
 
-  /** Returns a line for each contender, through those of its points that have a value. */
-  private List<Series> lines(BiFunction<String, Shape, Series.Point> point) {
-    List<Series> lines = new ArrayList<>();
-    for (String engine : analysis.contenders(sweep.operation())) {
+  /** Returns a series for each rankable engine, through those of its points that have a value. */
+  private List<Series> seriesOf(BiFunction<String, Shape, Series.Point> point) {
+    List<Series> series = new ArrayList<>();
+    for (String engine : analysis.rankableEngines(table.operation())) {
       List<Series.Point> points =
-          sweep.squares().stream()
-              .filter(shape -> sweep.has(engine, shape))
+          table.squares().stream()
+              .filter(shape -> table.has(engine, shape))
               .map(shape -> point.apply(engine, shape))
               .filter(p -> !Double.isNaN(p.y()))
               .toList();
-      lines.add(new Series(engine, palette.of(engine), Series.Kind.LINE, points));
+      series.add(new Series(engine, palette.of(engine), Series.Kind.LINE, points));
     }
-    return lines;
+    return series;
   }
 
-  private String tip(String engine, Shape shape, String lead) {
-    String time = Units.seconds(sweep.seconds(engine, shape), EXACT_DIGITS);
-    String spread = " ±" + Units.percent(sweep.spread(engine, shape));
-    String tip = engine + ", " + Labels.size(shape) + ": " + lead + time + spread;
-    String gflops = Units.figure(sweep.gflops(engine, shape), EXACT_DIGITS - 1);
-    return sweep.isProduct() ? tip + ", " + gflops + " GFLOPS" : tip;
+  private String tip(String engine, Shape shape, String prefix) {
+    String time = Units.seconds(table.seconds(engine, shape), EXACT_DIGITS);
+    String spread = " ±" + Units.percent(table.spread(engine, shape));
+    String tip = engine + ", " + Labels.size(shape) + ": " + prefix + time + spread;
+    String gflops = Units.figure(table.gflops(engine, shape), EXACT_DIGITS - 1);
+    return table.isProduct() ? tip + ", " + gflops + " GFLOPS" : tip;
   }
 
   private Series withExponent(Series series) {
-    return sweep
+    return table
         .exponent(series.label())
         .map(omega -> Text.shorten(series.label(), 22) + " ∝ n^(" + omega.text() + ")")
         .map(label -> new Series(label, series.style(), series.kind(), series.points()))
         .orElse(series);
   }
 
-  /**
-   * The highest ceiling of any environment: the measured peak of a core, times the cores in use.
-   */
+  /** The highest limit of any environment: the measured peak of a core, times the cores in use. */
   private List<Chart.Guide> peak(boolean vertical) {
     return analysis.results().environments().stream()
         .filter(environment -> environment.peakGflopsPerCore() != null)
@@ -193,19 +191,19 @@ final class SpeedCharts {
   }
 
   private Chart.Guide peak(Environment environment, boolean vertical) {
-    int cores = Math.min(sweep.threads(), environment.processors());
+    int cores = Math.min(table.threads(), environment.processors());
     double peak = cores * requireNonNull(environment.peakGflopsPerCore());
     return new Chart.Guide(
         vertical, peak, "peak of " + Text.count(cores, "core") + ": " + Units.figure(peak));
   }
 
   private String title(String subject) {
-    return subject + ": " + sweep.operation() + ", " + sweep.conditions();
+    return subject + ": " + table.operation() + ", " + table.conditions();
   }
 
   private String name(String stem) {
-    boolean alone = analysis.sweeps(sweep.operation()).size() == 1;
-    String conditions = alone ? "" : "-" + sweep.conditions().replaceAll("\\W+", "-");
-    return Text.slug(sweep.operation()) + "-" + stem + conditions;
+    boolean alone = analysis.timingTables(table.operation()).size() == 1;
+    String conditions = alone ? "" : "-" + table.conditions().replaceAll("\\W+", "-");
+    return Text.slug(table.operation()) + "-" + stem + conditions;
   }
 }

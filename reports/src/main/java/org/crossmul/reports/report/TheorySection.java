@@ -38,7 +38,7 @@ final class TheorySection {
 
   private List<Block> exponents() {
     List<String> engines =
-        analysis.contenders(Results.MULTIPLY).stream()
+        analysis.rankableEngines(Results.MULTIPLY).stream()
             .filter(e -> !Double.isNaN(counted(e)) || timed(e).isPresent())
             .toList();
     return Table.of("Theory beside measurement: ω in cost ∝ n^ω", engines)
@@ -96,8 +96,8 @@ final class TheorySection {
   }
 
   private Optional<Exponent> timed(String engine) {
-    return analysis.sweeps(Results.MULTIPLY).stream()
-        .flatMap(sweep -> sweep.exponent(engine).stream())
+    return analysis.timingTables(Results.MULTIPLY).stream()
+        .flatMap(table -> table.exponent(engine).stream())
         .findFirst();
   }
 }

@@ -21,32 +21,32 @@ import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.text.Text;
 import org.crossmul.reports.text.Units;
 
-/** The tables of one sweep. No cell vanishes: one without a time says why. */
+/** Shows one timing table. A cell without a time says why it has none. */
 final class TimeTables {
   private final Analysis analysis;
-  private final TimingTable sweep;
+  private final TimingTable table;
   private final List<String> engines;
 
-  TimeTables(Analysis analysis, TimingTable sweep) {
+  TimeTables(Analysis analysis, TimingTable table) {
     this.analysis = analysis;
-    this.sweep = sweep;
+    this.table = table;
     this.engines =
-        analysis.engines(sweep.operation()).stream()
-            .filter(sweep.engines()::contains)
+        analysis.engines(table.operation()).stream()
+            .filter(table.engines()::contains)
             .sorted(comparing(this::failed))
             .toList();
   }
 
   /** Returns the times and their ranks, by engine and size. */
   Table times() {
-    Table.Builder<String> table =
-        Table.of(sweep.operation() + ", " + sweep.conditions() + ": time of one call", engines)
+    Table.Builder<String> builder =
+        Table.of(table.operation() + ", " + table.conditions() + ": time of one call", engines)
             .engines(name -> name);
-    for (Shape shape : sweep.shapes()) {
-      table.figures(Labels.shape(shape), engine -> time(engine, shape));
+    for (Shape shape : table.shapes()) {
+      builder.figures(Labels.shape(shape), engine -> time(engine, shape));
     }
-    return table.build(
-        sweep.contenders().size() > 1
+    return builder.build(
+        table.rankableEngines().size() > 1
             ? "After each time is its rank: #2 is second, and =1 is a tie for first among engines that cannot be told apart."
             : "");
   }
@@ -57,11 +57,11 @@ final class TimeTables {
     return gaps.isEmpty() ? List.of(times()) : List.of(times(), new Block.Items(gaps));
   }
 
-  /** Returns the crossovers, and every figure of every timing. */
+  /** Returns the crossovers, and every measurement of every timing. */
   List<Block> details() {
     List<Block> blocks =
         new ArrayList<>(
-            Table.of("Where one engine overtakes another", Crossover.in(sweep))
+            Table.of("Where one engine overtakes another", Crossover.in(table))
                 .engines(Crossover::engine)
                 .text("Overtakes", Crossover::overtaken)
                 .figures("At about n", Crossover::estimate, n -> Units.figure(n, 2))
@@ -69,7 +69,7 @@ final class TimeTables {
                 .figures("Faster at", Crossover::aheadAt, n -> Units.decimals(n, 0))
                 .unlessEmpty(
                     "The last change of lead in each pair. A lead counts only where the interval of the ratio lies beyond 1."));
-    List<Timing> finished = engines.stream().flatMap(sweep::measured).toList();
+    List<Timing> finished = engines.stream().flatMap(table::measured).toList();
     if (!finished.isEmpty()) {
       String summary = "Every timing, with its spread, copies, allocation and cores";
       blocks.add(new Block.Fold(summary, List.of(everyFigure(finished))));
@@ -78,22 +78,22 @@ final class TimeTables {
   }
 
   private Table everyFigure(List<Timing> finished) {
-    return Table.of(sweep.operation() + ", " + sweep.conditions(), finished)
+    return Table.of(table.operation() + ", " + table.conditions(), finished)
         .engines(Timing::engine, t -> Cell.of(t.engine() + (failed(t.engine()) ? " (failed)" : "")))
         .figures("Size", t -> sizeCell(t.workload().shape()))
         .figures(
             "Time",
             t ->
                 Cell.of(Units.seconds(t.seconds()))
-                    .withOrder(sweep.seconds(t.engine(), t.workload().shape())))
+                    .withOrder(table.seconds(t.engine(), t.workload().shape())))
         .figures("Spread", Timing::spread, share -> "±" + Units.percent(share))
-        .figures("GFLOPS", t -> sweep.gflops(t.engine(), t.workload().shape()), Units::figure)
+        .figures("GFLOPS", t -> table.gflops(t.engine(), t.workload().shape()), Units::figure)
         .figures(
             "vs " + analysis.results().run().baseline(),
-            t -> sweep.speedup(t.engine(), t.workload().shape()).cell())
+            t -> table.speedup(t.engine(), t.workload().shape()).cell())
         .figures(
             "Products",
-            t -> analysis.costInProducts(sweep, t.engine(), t.workload().shape()).cell())
+            t -> analysis.costInProducts(table, t.engine(), t.workload().shape()).cell())
         .figures("Copy in", t -> t.prepareSeconds().orElse(Double.NaN), Units::seconds)
         .figures("Copy out", t -> t.resultSeconds().orElse(Double.NaN), Units::seconds)
         .figures("Allocated", t -> t.bytesPerCall().orElse(Double.NaN), Units::bytes)
@@ -109,18 +109,18 @@ final class TimeTables {
   }
 
   private Cell time(String engine, Shape shape) {
-    if (sweep.has(engine, shape)) {
-      double gflops = sweep.gflops(engine, shape);
+    if (table.has(engine, shape)) {
+      double gflops = table.gflops(engine, shape);
       String rate = Double.isNaN(gflops) ? "" : ", " + Units.figure(gflops) + " GFLOPS";
       return withRank(engine, shape)
-          .withHint("±" + Units.percent(sweep.spread(engine, shape)) + rate);
+          .withHint("±" + Units.percent(table.spread(engine, shape)) + rate);
     }
-    return sweep.timing(engine, shape).map(TimeTables::withoutRank).orElse(Cell.EMPTY);
+    return table.timing(engine, shape).map(TimeTables::withoutRank).orElse(Cell.EMPTY);
   }
 
   private Cell withRank(String engine, Shape shape) {
-    Cell time = Cell.figure(sweep.seconds(engine, shape), Units::seconds);
-    Ranking ranking = sweep.ranking(shape);
+    Cell time = Cell.figure(table.seconds(engine, shape), Units::seconds);
+    Ranking ranking = table.ranking(shape);
     if (ranking.leaders().isEmpty()) {
       return time;
     }
@@ -148,9 +148,9 @@ final class TimeTables {
   /** For each reason that an engine has no ranked time, the words that follow its name. */
   private Stream<String> gaps(String engine) {
     Stream<Timing> unranked =
-        sweep.shapes().stream()
-            .filter(shape -> !sweep.has(engine, shape))
-            .flatMap(shape -> sweep.timing(engine, shape).stream());
+        table.shapes().stream()
+            .filter(shape -> !table.has(engine, shape))
+            .flatMap(shape -> table.timing(engine, shape).stream());
     return Groups.by(unranked, t -> t.ok() ? "not ranked: the engine failed" : Labels.outcome(t))
         .entrySet()
         .stream()
@@ -159,10 +159,10 @@ final class TimeTables {
 
   private String where(List<Timing> timings) {
     List<String> sizes = timings.stream().map(t -> Labels.shape(t.workload().shape())).toList();
-    return sizes.size() == sweep.shapes().size() ? "" : " at " + Text.list(sizes);
+    return sizes.size() == table.shapes().size() ? "" : " at " + Text.list(sizes);
   }
 
   private boolean failed(String engine) {
-    return analysis.standing(engine, sweep.operation()) == Trust.FAILED;
+    return analysis.trust(engine, table.operation()) == Trust.FAILED;
   }
 }

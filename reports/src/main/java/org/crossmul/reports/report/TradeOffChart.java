@@ -22,21 +22,21 @@ import org.crossmul.reports.text.Units;
 /** Speed against error: what each engine pays in accuracy for its speed. */
 final class TradeOffChart {
   private final Analysis analysis;
-  private final TimingTable sweep;
+  private final TimingTable table;
   private final Palette palette;
 
-  TradeOffChart(Analysis analysis, TimingTable sweep, Palette palette) {
+  TradeOffChart(Analysis analysis, TimingTable table, Palette palette) {
     this.analysis = analysis;
-    this.sweep = sweep;
+    this.table = table;
     this.palette = palette;
   }
 
   /** Returns the chart for the largest of the shapes at which the most engines have a time. */
   Optional<Chart> chart() {
-    return sweep.shapes().stream()
-        .filter(shape -> sweep.ranking(shape).engines().size() > 1)
+    return table.shapes().stream()
+        .filter(shape -> table.ranking(shape).engines().size() > 1)
         .max(
-            comparingInt((Shape shape) -> sweep.ranking(shape).engines().size())
+            comparingInt((Shape shape) -> table.ranking(shape).engines().size())
                 .thenComparing(Shape::isSquare)
                 .thenComparing(shape -> shape))
         .map(this::chart);
@@ -44,12 +44,12 @@ final class TradeOffChart {
 
   private Chart chart(Shape shape) {
     List<Series> series = new ArrayList<>();
-    for (String engine : analysis.contenders(Results.MULTIPLY)) {
+    for (String engine : analysis.rankableEngines(Results.MULTIPLY)) {
       nearestError(engine, shape).ifPresent(point -> series.add(dot(engine, shape, point)));
     }
     return new Chart(
         "multiply-speed-against-error",
-        "Speed against error at " + Labels.size(shape) + ", " + sweep.conditions(),
+        "Speed against error at " + Labels.size(shape) + ", " + table.conditions(),
         "Up is faster and left is more accurate. The error is on well scaled input of the nearest size.",
         Scale.logarithmic(ErrorFigures.name(Results.MULTIPLY), Units::error),
         Scale.logarithmic("GFLOPS", Units::figure),
@@ -65,7 +65,7 @@ final class TradeOffChart {
 
   private Series dot(String engine, Shape shape, Accuracy point) {
     double error = requireNonNull(point.componentwise());
-    double gflops = sweep.gflops(engine, shape);
+    double gflops = table.gflops(engine, shape);
     String tip = engine + ": " + Units.figure(gflops) + " GFLOPS; error " + Units.error(error);
     var dot = new Series.Point(error, gflops, tip + " at " + Labels.size(point.shape()));
     return new Series(engine, palette.of(engine), Series.Kind.DOTS, List.of(dot));

@@ -37,12 +37,12 @@ import org.crossmul.reports.text.Units;
 final class VerdictTables {
   private final Analysis analysis;
   private final String operation;
-  private final List<TimingTable> sweeps;
+  private final List<TimingTable> tables;
 
   private VerdictTables(Analysis analysis, String operation) {
     this.analysis = analysis;
     this.operation = operation;
-    this.sweeps = analysis.sweeps(operation);
+    this.tables = analysis.timingTables(operation);
   }
 
   /** Returns the table of the first operation and, if there are more, the verdicts in all. */
@@ -52,10 +52,10 @@ final class VerdictTables {
       return operations.stream().<Block>map(operation -> of(analysis, operation)).toList();
     }
     List<String> engines =
-        analysis.engines().stream().filter(e -> analysis.standing(e) != Trust.UNAVAILABLE).toList();
+        analysis.engines().stream().filter(e -> analysis.trust(e) != Trust.UNAVAILABLE).toList();
     Table.Builder<String> all = Table.of("All operations", engines).engines(name -> name);
     for (String op : operations) {
-      all.cells(op, e -> analysis.takesPart(e, op) ? analysis.standing(e, op).cell() : Cell.EMPTY);
+      all.cells(op, e -> analysis.takesPart(e, op) ? analysis.trust(e, op).cell() : Cell.EMPTY);
     }
     return List.of(of(analysis, operations.get(0)), all.build(""));
   }
@@ -67,18 +67,19 @@ final class VerdictTables {
   private Table build() {
     boolean product = operation.equals(Results.MULTIPLY);
     String baseline = requireNonNullElse(analysis.results().run().baseline(), "");
-    Map<String, String> meanings = new LinkedHashMap<>();
-    meanings.put(
+    Map<String, String> explanations = new LinkedHashMap<>();
+    explanations.put(
         "Worst error",
-        "the largest error of a cell beside that cell's own terms, on well scaled input");
-    meanings.put("Worst residual", "in units of rounding, on well scaled input");
-    meanings.put(
-        "Your input", product ? "the largest error beside the largest entries" : "the residual");
-    meanings.put("GFLOPS", "at the engine's best size");
-    meanings.put(
+        "the largest error of a cell relative to the size of that cell's own terms, on well scaled input");
+    explanations.put("Worst residual", "in units of rounding, on well scaled input");
+    explanations.put(
+        "Your input",
+        product ? "the largest error relative to the largest entries" : "the residual");
+    explanations.put("GFLOPS", "at the engine's best size");
+    explanations.put(
         "vs " + baseline,
         "the geometric mean of the speed ratios at the sizes both ran, with its 95% interval");
-    Table.Builder<String> table =
+    Table.Builder<String> builder =
         Table.of(operation, ranked())
             .engines(name -> name)
             .cells("Verdict", this::verdict)
@@ -89,46 +90,47 @@ final class VerdictTables {
             .figures("Your input", engine -> worst(engine, Accuracy.Input.USER_FILE))
             .figures("GFLOPS", this::bestGflops, Units::figure)
             .figures(
-                "vs " + baseline, engine -> hasRival() ? meanSpeedup(engine).cell() : Cell.EMPTY)
+                "vs " + baseline,
+                engine -> hasSeveralEngines() ? meanSpeedup(engine).cell() : Cell.EMPTY)
             .prose("Fastest at", this::wins);
-    meanings.keySet().removeIf(heading -> !table.has(heading));
-    return table.build(
-        meanings.entrySet().stream()
+    explanations.keySet().removeIf(heading -> !builder.has(heading));
+    return builder.build(
+        explanations.entrySet().stream()
             .map(m -> m.getKey() + ": " + m.getValue() + ".")
             .collect(joining(" ")));
   }
 
   /** The fastest first, then those without a time, then the failed. */
   private List<String> ranked() {
-    Map<String, Double> pace =
-        analysis.engines(operation).stream().collect(toMap(name -> name, this::pace));
+    Map<String, Double> slowdown =
+        analysis.engines(operation).stream().collect(toMap(name -> name, this::slowdown));
     return analysis.engines(operation).stream()
         .sorted(
             comparing((String engine) -> !analysis.isRankable(engine, operation))
-                .thenComparing(pace::get))
+                .thenComparing(slowdown::get))
         .toList();
   }
 
   /** The geometric mean of how many times slower than the winner an engine is; NaN sorts last. */
-  private double pace(String engine) {
+  private double slowdown(String engine) {
     Function<Ranking, Ratio> lead = ranking -> ranking.speed(ranking.engines().get(0), engine);
-    return mean(engine, (sweep, shape) -> lead.apply(sweep.ranking(shape))).value();
+    return mean(engine, (table, shape) -> lead.apply(table.ranking(shape))).value();
   }
 
   private Cell verdict(String engine) {
-    Trust standing = analysis.standing(engine, operation);
+    Trust trust = analysis.trust(engine, operation);
     Optional<Verdict> verdict = analysis.results().verdict(engine, operation);
     long leftOut =
         verdict.stream().flatMap(v -> v.checks().stream()).filter(Check::leavesCasesOut).count();
-    String remark =
+    String note =
         verdict
             .map(Verdict::termination)
             .map(end -> Text.words(end.cause()))
-            .orElse(standing.isPass() && leftOut > 0 ? leftOut + " left out" : "");
-    Cell cell = standing.cell();
-    return remark.isEmpty()
+            .orElse(trust.isPass() && leftOut > 0 ? leftOut + " left out" : "");
+    Cell cell = trust.cell();
+    return note.isEmpty()
         ? cell
-        : Cell.of(cell.text() + " (" + remark + ")").withTone(cell.tone()).withOrder(cell.order());
+        : Cell.of(cell.text() + " (" + note + ")").withTone(cell.tone()).withOrder(cell.order());
   }
 
   private Cell worst(String engine, Accuracy.Input input) {
@@ -141,18 +143,18 @@ final class VerdictTables {
         operation);
   }
 
-  private boolean hasRival() {
-    return sweeps.stream().anyMatch(sweep -> sweep.contenders().size() > 1);
+  private boolean hasSeveralEngines() {
+    return tables.stream().anyMatch(table -> table.rankableEngines().size() > 1);
   }
 
   private double bestGflops(String engine) {
-    return figures(engine, (sweep, shape) -> sweep.gflops(engine, shape))
+    return figures(engine, (table, shape) -> table.gflops(engine, shape))
         .max(Double::compare)
         .orElse(Double.NaN);
   }
 
   private Ratio meanSpeedup(String engine) {
-    return mean(engine, (sweep, shape) -> sweep.speedup(engine, shape));
+    return mean(engine, (table, shape) -> table.speedup(engine, shape));
   }
 
   private Ratio mean(String engine, BiFunction<TimingTable, Shape, Ratio> ratio) {
@@ -160,29 +162,29 @@ final class VerdictTables {
   }
 
   private <T> Stream<T> figures(String engine, BiFunction<TimingTable, Shape, T> figure) {
-    return sweeps.stream()
+    return tables.stream()
         .flatMap(
-            sweep ->
-                sweep.shapes().stream()
-                    .filter(shape -> sweep.has(engine, shape))
-                    .map(shape -> figure.apply(sweep, shape)));
+            table ->
+                table.shapes().stream()
+                    .filter(shape -> table.has(engine, shape))
+                    .map(shape -> figure.apply(table, shape)));
   }
 
   private String wins(String engine) {
     var wins = new StringJoiner("; ");
-    for (TimingTable sweep : sweeps) {
-      String conditions = sweeps.size() == 1 ? "" : " (" + sweep.conditions() + ")";
-      wins(engine, sweep).ifPresent(sizes -> wins.add(sizes + conditions));
+    for (TimingTable table : tables) {
+      String conditions = tables.size() == 1 ? "" : " (" + table.conditions() + ")";
+      wins(engine, table).ifPresent(sizes -> wins.add(sizes + conditions));
     }
     return wins.toString();
   }
 
-  private static Optional<String> wins(String engine, TimingTable sweep) {
-    Predicate<Shape> leads = shape -> sweep.ranking(shape).leaders().contains(engine);
-    Predicate<Shape> tied = shape -> sweep.ranking(shape).isTied(engine);
+  private static Optional<String> wins(String engine, TimingTable table) {
+    Predicate<Shape> leads = shape -> table.ranking(shape).leaders().contains(engine);
+    Predicate<Shape> tied = shape -> table.ranking(shape).isTied(engine);
     return Stream.of(
-            sizes(sweep.shapes(), leads.and(tied.negate())),
-            sizes(sweep.shapes(), leads.and(tied)).map(sizes -> "tie at " + sizes))
+            sizes(table.shapes(), leads.and(tied.negate())),
+            sizes(table.shapes(), leads.and(tied)).map(sizes -> "tie at " + sizes))
         .flatMap(Optional::stream)
         .reduce((alone, shared) -> alone + "; " + shared);
   }

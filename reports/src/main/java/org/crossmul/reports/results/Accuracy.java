@@ -4,7 +4,8 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The error of one result. A product has the first three figures, any other operation the last.
+ * The error of one result. A product has the first three numbers; any other operation has the
+ * residual.
  *
  * @param componentwise the largest |Ĉ − C| ÷ (|A||B|) of any cell
  * @param normwise ‖Ĉ − C‖ ÷ (‖A‖‖B‖), in the max norm

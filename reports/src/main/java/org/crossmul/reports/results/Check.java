@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name a short identifier that stays the same between runs
  * @param title what is checked, as people should read it
- * @param clause the promise that it holds the engine to, in words; empty if there is none
+ * @param clause the clause of the contract that it checks; empty if there is none
  * @param cases how many cases ran
  * @param message the diagnosis, or which cases were left out and why; empty if all ran and passed
  * @param failure the smallest case that fails or warns
@@ -23,7 +23,7 @@ public record Check(
     @Nullable Failure failure)
     implements Serializable {
 
-  /** Returns whether some or all of the cases of a check that found no fault did not run. */
+  /** Returns whether the check found no fault, but left out some or all of its cases. */
   public boolean leavesCasesOut() {
     return status == Status.LEFT_OUT || (status == Status.PASSED && !message.isEmpty());
   }

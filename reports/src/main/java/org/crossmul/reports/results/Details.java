@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Facts by name, in the order to show them. */
+/** Copies the details of engines and timings. */
 final class Details {
   private Details() {}
 

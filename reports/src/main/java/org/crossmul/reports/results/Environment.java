@@ -52,7 +52,7 @@ public record Environment(
         warnings);
   }
 
-  /** Returns the CPU and the JVM in a line. Timings are comparable only where it is the same. */
+  /** Returns the CPU and the JVM as one line. Timings are comparable only where it is the same. */
   public String machine() {
     return cpu + " (" + Text.count(processors, "processor") + "), " + jvmName + " " + jvmVersion;
   }

@@ -3,7 +3,7 @@ package org.crossmul.reports.results;
 import java.io.IOException;
 
 /**
- * Results that cannot be read or combined. The message names the file, the cause and the way out.
+ * Results that cannot be read or combined. The message names the file, the cause and what to do.
  */
 public final class ResultsException extends IOException {
   /** Creates an exception whose message is fit for the user. */

@@ -27,11 +27,11 @@ public final class ResultsFile {
   public static final String NAME = "results.json";
 
   private static final String VERSION_MEMBER = "formatVersion";
-  private static final String WAY_OUT = " Give a results.json that Crossmul wrote, or run again.";
+  private static final String ADVICE = " Give a results.json that Crossmul wrote, or run again.";
 
   private ResultsFile() {}
 
-  /** Writes the results beside {@code file} and moves them into place, creating its folder. */
+  /** Writes the results so that the file appears whole or not at all, and creates its folder. */
   public static void write(Results results, Path file) throws IOException {
     ObjectNode document = JSON.createObjectNode().put(VERSION_MEMBER, FORMAT_VERSION);
     document.setAll(JSON.<ObjectNode>valueToTree(results));
@@ -52,24 +52,24 @@ public final class ResultsFile {
     } catch (ResultsException e) {
       throw e;
     } catch (NoSuchFileException e) {
-      throw new ResultsException(file + ": no such file." + WAY_OUT, e);
+      throw new ResultsException(file + ": no such file." + ADVICE, e);
     } catch (JsonProcessingException e) {
       String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
       throw new ResultsException(
-          file + line + ": damaged result file: " + cause(e) + "." + WAY_OUT, e);
+          file + line + ": damaged result file: " + cause(e) + "." + ADVICE, e);
     } catch (AccessDeniedException e) {
       throw new ResultsException(file + ": permission denied. Make the file readable.", e);
     } catch (IOException e) {
-      throw new ResultsException(file + ": cannot be read: " + e.getMessage() + "." + WAY_OUT, e);
+      throw new ResultsException(file + ": cannot be read: " + e.getMessage() + "." + ADVICE, e);
     }
   }
 
-  /** The version is judged first, since a newer file need not fit the records. */
+  /** The version is checked first, since a newer file may not fit the records. */
   private static void checkVersion(Path file, byte[] json) throws IOException {
     long version = findVersion(json);
     if (version < 1) {
       throw new ResultsException(
-          file + ": not a result file: it has no " + VERSION_MEMBER + "." + WAY_OUT);
+          file + ": not a result file: it has no " + VERSION_MEMBER + "." + ADVICE);
     }
     if (version > FORMAT_VERSION) {
       throw new ResultsException(

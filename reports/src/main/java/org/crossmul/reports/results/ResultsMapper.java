@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The mapping between the records and JSON. */
 final class ResultsMapper {
-  /** Unknown members are passed over, so that a release can add some within one format version. */
+  /** Unknown members are ignored, so that a release can add some within one format version. */
   static final JsonMapper JSON =
       JsonMapper.builder()
           .annotationIntrospector(new NullnessIntrospector())

@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param completed false while the run goes on, and if it was interrupted
  * @param strict whether warnings count as failures
  * @param baseline the name of the engine that speeds are relative to
- * @param plan a fingerprint that is equal for runs, and shards, of the same sweep
- * @param shards the part of the sweep that is here; null if it was not split
+ * @param plan a fingerprint that is equal for runs, and shards, that do the same work
+ * @param shards the part of the plan that is here; null if it was not split
  * @param input the user's files; null for generated input
- * @param notes remarks for the reader of the report
+ * @param notes notes for the reader of the report
  * @param timingSeed the seed of the timed input; null if nothing was timed, or if that was {@code
  *     seed}
  */
@@ -111,7 +111,7 @@ public record Run(
   }
 
   /**
-   * The shards of a sweep that a result holds.
+   * The shards of a plan that a result holds.
    *
    * @param indices each from 1 to {@code count}
    */

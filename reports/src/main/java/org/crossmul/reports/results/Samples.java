@@ -14,22 +14,22 @@ import org.jspecify.annotations.Nullable;
 final class Samples {
   private Samples() {}
 
-  /** Returns a percentile, or NaN of no values. */
+  /** Returns a percentile, or NaN if there are no values. */
   static double percentile(Stream<Double> values, double percent) {
     return new Percentile(percent)
         .withEstimationType(Percentile.EstimationType.R_7)
         .evaluate(values.mapToDouble(Double::doubleValue).toArray());
   }
 
-  /** Returns the median of those figures that are there and are numbers. */
+  /** Returns the median of the values that are neither null nor NaN. */
   static <T> OptionalDouble medianOfKnown(List<T> items, Function<T, @Nullable Double> figure) {
     double median = percentile(items.stream().map(figure).filter(Objects::nonNull), 50);
     return Double.isNaN(median) ? OptionalDouble.empty() : OptionalDouble.of(median);
   }
 
   /**
-   * Returns the mean without the highest and the lowest tenth, which are the machine's pauses. From
-   * four values on, that is one at least.
+   * Returns the mean without the highest and the lowest tenth, to leave out the machine's pauses.
+   * Of four or more values, at least one is dropped at each end.
    */
   static double trimmedMean(DoubleStream values) {
     double[] sorted = values.sorted().toArray();

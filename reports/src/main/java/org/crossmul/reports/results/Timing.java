@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The time of one engine on one workload.
  *
  * @param environment the {@link Environment#id} of where it ran
- * @param reason why there is no figure; null if the status is {@link Status#OK}
+ * @param reason why there is no time; null if the status is {@link Status#OK}
  * @param details facts on how this workload was computed, such as {@code levels}
  * @param forks the JVMs that it was timed in; a pending timing may have some already
  * @param method how it was timed, such as {@link #TURNS}; null if each fork took all its samples in
@@ -57,7 +57,7 @@ public record Timing(
     this(engine, environment, workload, status, reason, details, forks, null, null);
   }
 
-  /** Returns whether this timing has figures to show. */
+  /** Returns whether this timing has a time to show. */
   public boolean ok() {
     return status == Status.OK;
   }
@@ -136,7 +136,7 @@ public record Timing(
     return new Timing(engine, environment, workload, status, reason, all, forks, method, profile);
   }
 
-  /** Returns this timing with one more fork, and so with a figure. */
+  /** Returns this timing with one more fork, and with the status {@link Status#OK}. */
   public Timing withFork(Fork fork) {
     List<Fork> all = Stream.concat(forks.stream(), Stream.of(fork)).toList();
     return new Timing(
@@ -209,8 +209,8 @@ public record Timing(
     }
 
     /**
-     * Returns ln(this fork's time ÷ the other's). Each sample is set against the other's of the
-     * same index, and the highest and the lowest tenth of these ratios are left out.
+     * Returns ln(this fork's time ÷ the other's). Each sample is divided by the other's sample of
+     * the same index, and the highest and the lowest tenth of these ratios are left out.
      */
     public double logRatioTo(Fork other) {
       return Samples.trimmedMean(logRatios(samples, other.samples));

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
  * Whether an engine is right in one operation.
  *
  * @param status final: in a strict run, a warning has already made it {@link Status#FAILED}
- * @param termination what ended the worker JVM before its time, if anything did
+ * @param termination what ended the worker JVM early, if anything did
  * @param seconds how long the checks took
- * @param findings things worth knowing that are no fault
+ * @param findings things worth knowing that are not faults
  */
 public record Verdict(
     String engine,

@@ -5,14 +5,14 @@ import static java.util.stream.Collectors.joining;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 
-/** Spells text in ASCII, for consoles that are not UTF-8. */
+/** Converts text to ASCII, for consoles that are not UTF-8. */
 public final class Ascii {
   private static final Pattern SUPERSCRIPTS = Pattern.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹ᵀ]+");
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
   private Ascii() {}
 
-  /** Returns the text with symbols spelt out, accents dropped, and all else escaped. */
+  /** Returns the text with symbols written out, accents dropped, and everything else escaped. */
   public static String of(String text) {
     String powers = SUPERSCRIPTS.matcher(text).replaceAll("^$0");
     String letters = ACCENTS.matcher(decompose(powers.replace("≠", "!="))).replaceAll("");

@@ -15,7 +15,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.UUID;
 
-/** Writes files so that a reader, or a crash, never meets half of one. */
+/** Writes files so that a reader, or a crash, never sees half of one. */
 public final class AtomicFile {
   private static final ObjectWriter JSON =
       JsonMapper.builder()
@@ -35,7 +35,7 @@ public final class AtomicFile {
     write(file, text.getBytes(StandardCharsets.UTF_8));
   }
 
-  /** Writes the bytes beside {@code file} and moves them into place, creating its folder. */
+  /** Writes a temporary file and renames it to {@code file}. Creates the folder if necessary. */
   public static void write(Path file, byte[] content) throws IOException {
     Path target = file.toAbsolutePath();
     Path folder = Objects.requireNonNull(target.getParent(), "a file's folder");
@@ -43,12 +43,12 @@ public final class AtomicFile {
       Files.createDirectories(folder);
     }
     // Files.createTempFile would leave the file readable by its owner alone.
-    Path draft = folder.resolve(".crossmul-" + UUID.randomUUID() + ".tmp");
+    Path temporary = folder.resolve(".crossmul-" + UUID.randomUUID() + ".tmp");
     try {
-      Files.write(draft, content, StandardOpenOption.CREATE_NEW);
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      Files.write(temporary, content, StandardOpenOption.CREATE_NEW);
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
-      Files.deleteIfExists(draft);
+      Files.deleteIfExists(temporary);
     }
   }
 

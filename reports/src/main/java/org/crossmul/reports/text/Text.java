@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.UUID;
 import java.util.regex.Pattern;
 
-/** Words for people, and text from plugins and users made safe to show. */
+/** Builds English phrases, and makes text from plugins and users safe to show. */
 public final class Text {
   private static final int LONGEST_SLUG = 60;
   private static final Pattern PLAIN_SLUG = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
@@ -19,8 +19,8 @@ public final class Text {
   private Text() {}
 
   /**
-   * Returns the text on one line, with every character that could move a cursor, reorder text or
-   * break XML spelt as Java would escape it.
+   * Returns the text on one line, with a Java escape for every character that could move a cursor,
+   * reorder text or break XML.
    */
   public static String visible(String text) {
     if (!MAYBE_INVISIBLE.matcher(text).find()) {
@@ -36,7 +36,7 @@ public final class Text {
     return text.lines().map(line -> visible(line.replace("\t", "  "))).toList();
   }
 
-  /** Returns the text cut to at most {@code length} characters, the last an ellipsis if it was. */
+  /** Returns at most {@code length} characters of the text. Text that was cut ends with "…". */
   public static String shorten(String text, int length) {
     return text.codePointCount(0, text.length()) <= length
         ? text

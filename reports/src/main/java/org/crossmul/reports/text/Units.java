@@ -9,7 +9,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 
-/** Figures as people read them, the same in every locale. */
+/** Formats numbers for people, the same in every locale. */
 public final class Units {
   /** Timings are rarely repeatable beyond this many digits. */
   private static final int DIGITS = 3;
@@ -26,7 +26,7 @@ public final class Units {
     return seconds(seconds, DIGITS);
   }
 
-  /** Returns a time to so many significant digits. */
+  /** Returns a time with this many significant digits. */
   public static String seconds(double seconds, int digits) {
     return scaled(seconds * 1e9, digits, TIME_UNITS);
   }
@@ -47,18 +47,18 @@ public final class Units {
     return bytes < 999.5 ? Math.round(bytes) + " B" : scaled(bytes, DIGITS, BYTE_UNITS);
   }
 
-  /** Returns a figure to three significant digits: "0.0123", "95.0", "1230" or "1.2e+09". */
+  /** Returns a number with three significant digits: "0.0123", "95.0", "1230" or "1.2e+09". */
   public static String figure(double value) {
     return figure(value, DIGITS);
   }
 
-  /** Returns a figure to so many significant digits. */
+  /** Returns a number with this many significant digits. */
   public static String figure(double value, int digits) {
     double size = Math.abs(value);
     return size >= 1e-4 && size < 1e6 ? round(value, digits).toPlainString() : error(value);
   }
 
-  /** Returns a figure with a fixed number of decimals. */
+  /** Returns a number with a fixed count of decimals. */
   public static String decimals(double value, int decimals) {
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()

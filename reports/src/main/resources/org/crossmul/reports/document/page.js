@@ -1,5 +1,5 @@
 "use strict";
-// The page is whole without this script. It adds the theme button, the engine switches, sorting,
+// The page is complete without this script. It adds the theme button, the engine switches, sorting,
 // exact values on charts, and copying of commands.
 
 const all = (selector, root = document) => [...root.querySelectorAll(selector)];
@@ -40,7 +40,7 @@ function enableSwitches(bar) {
   bar.hidden = false;
 }
 
-// Cells without a figure stay last in either direction, so a skipped engine never looks fastest.
+// Cells without a number stay last in either direction, so a skipped engine never looks fastest.
 function compareCells(a, b, direction) {
   const [x, y] = [a.dataset.order, b.dataset.order];
   if (x === undefined && y === undefined) {
@@ -100,8 +100,8 @@ function enableChart(svg, tip) {
     ring.setAttribute("cy", point.y);
     point.group.append(ring);
     const at = new DOMPoint(point.x, point.y).matrixTransform(svg.getScreenCTM());
-    const room = document.documentElement.clientWidth - tip.offsetWidth - 4;
-    tip.style.left = `${scrollX + Math.max(4, Math.min(room, at.x - tip.offsetWidth / 2))}px`;
+    const maxLeft = document.documentElement.clientWidth - tip.offsetWidth - 4;
+    tip.style.left = `${scrollX + Math.max(4, Math.min(maxLeft, at.x - tip.offsetWidth / 2))}px`;
     tip.style.top = `${scrollY + at.y - tip.offsetHeight - 14}px`;
   }
 

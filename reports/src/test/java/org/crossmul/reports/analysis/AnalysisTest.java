@@ -18,8 +18,8 @@ class AnalysisTest {
 
   @Test
   void aFailedEngineHasNoRankHoweverFast() {
-    TimingTable sweep =
-        sweep(
+    TimingTable table =
+        table(
             new RunBuilder()
                 .passes("slow", "fast")
                 .fails("wrong")
@@ -27,8 +27,8 @@ class AnalysisTest {
                 .times("fast", 8, 2)
                 .times("wrong", 8, 1));
 
-    assertThat(sweep.ranking(SMALL).engines()).containsExactly("fast", "slow");
-    assertThat(sweep.gflops("wrong", SMALL)).isNaN();
+    assertThat(table.ranking(SMALL).engines()).containsExactly("fast", "slow");
+    assertThat(table.gflops("wrong", SMALL)).isNaN();
   }
 
   @Test
@@ -37,7 +37,7 @@ class AnalysisTest {
     var analysis =
         new Analysis(run.lacks("a", SampleRuns.product(8), Timing.Status.FAILED, "wrong").build());
 
-    assertThat(analysis.standing("a", "inverse")).isEqualTo(Trust.FAILED);
+    assertThat(analysis.trust("a", "inverse")).isEqualTo(Trust.FAILED);
   }
 
   @Test
@@ -46,8 +46,8 @@ class AnalysisTest {
         new Analysis(
             new RunBuilder().passes("a").verdict("a", "inverse", Verdict.Status.FAILED).build());
 
-    assertThat(analysis.contenders("multiply")).containsExactly("a");
-    assertThat(analysis.standing("a")).isEqualTo(Trust.FAILED);
+    assertThat(analysis.rankableEngines("multiply")).containsExactly("a");
+    assertThat(analysis.trust("a")).isEqualTo(Trust.FAILED);
   }
 
   @Test
@@ -60,15 +60,15 @@ class AnalysisTest {
 
   @Test
   void aCrossoverLiesWhereTheLinesMeet() {
-    TimingTable sweep =
-        sweep(
+    TimingTable table =
+        table(
             new RunBuilder()
                 .forks("a", 100, 1, 1)
                 .forks("a", 400, 64, 64)
                 .forks("b", 100, 2, 2)
                 .forks("b", 400, 32, 32));
 
-    assertThat(Crossover.in(sweep))
+    assertThat(Crossover.in(table))
         .singleElement()
         .satisfies(
             found -> {
@@ -85,15 +85,15 @@ class AnalysisTest {
 
   @Test
   void aLeadWithinTheScatterOfForksIsNoCrossover() {
-    TimingTable sweep =
-        sweep(
+    TimingTable table =
+        table(
             new RunBuilder()
                 .forks("a", 100, 1, 1, 1)
                 .forks("a", 400, 50, 64, 80)
                 .forks("b", 100, 2, 2, 2)
                 .forks("b", 400, 56, 56, 56));
 
-    assertThat(Crossover.in(sweep)).isEmpty();
+    assertThat(Crossover.in(table)).isEmpty();
   }
 
   @Test
@@ -105,7 +105,7 @@ class AnalysisTest {
                 .times("a", SampleRuns.workload("inverse", 8), 5)
                 .build());
 
-    assertThat(analysis.costInProducts(analysis.sweeps("inverse").get(0), "a", SMALL).value())
+    assertThat(analysis.costInProducts(analysis.timingTables("inverse").get(0), "a", SMALL).value())
         .isCloseTo(2.5, within(1e-12));
   }
 
@@ -114,7 +114,7 @@ class AnalysisTest {
     Exponent exponent = exponent(Map.of(256, 1.0, 512, 8.0, 1024, 64.0), 1.05).orElseThrow();
 
     assertThat(exponent.value()).isCloseTo(3, within(1e-9));
-    // t(3) = 3.182; the forks' deviation is √2·ln 1.05, and the two ends have a lever of 1 ÷ ln 4.
+    // t(3) = 3.182; the forks' deviation is √2·ln 1.05, and the two ends have a weight of 1 ÷ ln 4.
     assertThat(exponent.margin())
         .isCloseTo(3.182 * Math.sqrt(2) * Math.log(1.05) / Math.log(4), within(1e-3));
   }
@@ -132,10 +132,10 @@ class AnalysisTest {
   private static Optional<Exponent> exponent(Map<Integer, Double> seconds, double scatter) {
     var run = new RunBuilder();
     seconds.forEach((n, time) -> run.forks("a", n, time * scatter, time / scatter));
-    return sweep(run).exponent("a");
+    return table(run).exponent("a");
   }
 
-  private static TimingTable sweep(RunBuilder run) {
-    return new Analysis(run.build()).sweeps(Results.MULTIPLY).get(0);
+  private static TimingTable table(RunBuilder run) {
+    return new Analysis(run.build()).timingTables(Results.MULTIPLY).get(0);
   }
 }

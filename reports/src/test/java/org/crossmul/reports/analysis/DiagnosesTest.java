@@ -55,7 +55,7 @@ class DiagnosesTest {
   }
 
   @Test
-  void allocationByTheTermIsNamedAndCopiesAreNot() {
+  void allocationPerMultiplyAddIsNamedAndCopiesAreNot() {
     assertThat(text(new RunBuilder().forks("a", ON_ONE, 12e9, 1, 1)))
         .contains("a allocates in its inner loops: 12.0 GB", "boxed", "--profile");
     assertThat(text(new RunBuilder().forks("a", ON_ONE, 48e6, 1, 1))).doesNotContain("allocates");

@@ -169,6 +169,6 @@ class RankingTest {
   }
 
   private static Ranking ranking(Results results) {
-    return new Analysis(results).sweeps(Results.MULTIPLY).get(0).ranking(SIZE);
+    return new Analysis(results).timingTables(Results.MULTIPLY).get(0).ranking(SIZE);
   }
 }

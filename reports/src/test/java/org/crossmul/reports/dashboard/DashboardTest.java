@@ -51,12 +51,12 @@ class DashboardTest {
   @Test
   void aSlowerOrAnotherMachineIsNoStep() throws IOException {
     for (int i = 0; i < 12; i++) {
-      double pace = 1 + (i < 4 ? 0 : 0.5) + (i < 8 ? 0 : 2);
+      double slowdown = 1 + (i < 4 ? 0 : 0.5) + (i < 8 ? 0 : 2);
       Reports.addToHistory(
           new RunBuilder()
               .commit(i)
               .machine(i < 8 ? "One" : "Two", i < 4 ? 1 : 1.5)
-              .times("a", 8, pace)
+              .times("a", 8, slowdown)
               .build(),
           history);
     }
@@ -69,14 +69,14 @@ class DashboardTest {
   void aStepIsFoundInTheRatioToAPeerHoweverTheTimesJump() throws IOException {
     Random noise = new Random(5);
     for (int i = 0; i < 16; i++) {
-      double pace = 1 + noise.nextDouble() * 0.7;
+      double slowdown = 1 + noise.nextDouble() * 0.7;
       Reports.addToHistory(
           new RunBuilder()
               .commit(i)
               .baseline("peer")
-              .forks("peer", 8, pace)
-              .forks("a", 8, pace * (i < 8 ? 1 : 1.15))
-              .forks("b", 8, 2 * pace)
+              .forks("peer", 8, slowdown)
+              .forks("a", 8, slowdown * (i < 8 ? 1 : 1.15))
+              .forks("b", 8, 2 * slowdown)
               .build(),
           history);
     }
@@ -89,7 +89,7 @@ class DashboardTest {
   }
 
   @Test
-  void aStepOfThePeerIsNotPutDownToTheOthers() throws IOException {
+  void aStepOfThePeerIsNotBlamedOnTheOthers() throws IOException {
     for (int i = 0; i < 8; i++) {
       Reports.addToHistory(
           new RunBuilder()

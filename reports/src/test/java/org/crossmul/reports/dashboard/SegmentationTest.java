@@ -23,7 +23,7 @@ class SegmentationTest {
   }
 
   @Test
-  void aFifthSlowerIsFoundAtItsCommitEvenIfSoonMended() {
+  void aFifthSlowerIsFoundAtItsCommitEvenIfSoonFixed() {
     for (int seed = 0; seed < 40; seed++) {
       double[] series = noise(seed, 200);
       IntStream.concat(IntStream.range(80, 86), IntStream.range(197, 200))
@@ -33,7 +33,7 @@ class SegmentationTest {
   }
 
   @Test
-  void aSmallStepIsNoneHoweverClear() {
+  void aSmallStepIsIgnoredHoweverClear() {
     assertThat(
             Segmentation.boundaries(
                 IntStream.range(0, 100).mapToDouble(i -> i < 50 ? 0 : 0.08).toArray(), LEAST))

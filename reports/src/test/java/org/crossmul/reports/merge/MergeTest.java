@@ -36,10 +36,10 @@ class MergeTest {
     Results slow =
         shard(2, 2).machine("Example CPU", 0.008).times("base", 8, 40).times("b", 8, 10).build();
     Results merged = Reports.merge(List.of(quick, slow));
-    TimingTable sweep = new Analysis(merged).sweeps("multiply").get(0);
+    TimingTable table = new Analysis(merged).timingTables("multiply").get(0);
 
-    assertThat(sweep.speedup("b", SMALL).value()).isCloseTo(4, within(1e-12));
-    assertThat(sweep.ranking(SMALL).engines()).containsExactly("b", "a", "base");
+    assertThat(table.speedup("b", SMALL).value()).isCloseTo(4, within(1e-12));
+    assertThat(table.ranking(SMALL).engines()).containsExactly("b", "a", "base");
     assertThat(Reports.markdown(merged))
         .contains("differ by 4.00× on the yardstick")
         .doesNotContain("missing");
@@ -67,13 +67,13 @@ class MergeTest {
   }
 
   @Test
-  void refusesShardsOfDifferentSweeps() {
+  void refusesShardsOfDifferentPlans() {
     List<Results> parts =
         List.of(shard(1, 2).build(), new RunBuilder().shard("other", 2, 2).build());
 
     assertThatThrownBy(() -> Reports.merge(parts))
         .isInstanceOf(ResultsException.class)
-        .hasMessageContaining("not of one sweep");
+        .hasMessageContaining("not parts of one run");
   }
 
   @Test
@@ -87,14 +87,14 @@ class MergeTest {
   }
 
   @Test
-  void aVerdictDoesNotVouchForAnotherCommit() throws IOException {
+  void aVerdictDoesNotApplyToAnotherCommit() throws IOException {
     Results merged =
         Reports.merge(
             List.of(
                 new RunBuilder().commit(1).passes("a").build(),
                 new RunBuilder().commit(2).times("a", 8, 1).build()));
 
-    assertThat(new Analysis(merged).standing("a (run 2)")).isEqualTo(Trust.NOT_VERIFIED);
+    assertThat(new Analysis(merged).trust("a (run 2)")).isEqualTo(Trust.NOT_VERIFIED);
   }
 
   @Test
@@ -105,11 +105,11 @@ class MergeTest {
                 new RunBuilder().times("a", 8, 2).build(),
                 new RunBuilder().times("a", 8, 1).build()));
 
-    assertThat(new Analysis(merged).sweeps("multiply").get(0).ranking(SMALL).engines())
+    assertThat(new Analysis(merged).timingTables("multiply").get(0).ranking(SMALL).engines())
         .containsExactly("a (run 2)", "a (run 1)");
   }
 
   private static RunBuilder shard(int index, int count) {
-    return new RunBuilder().baseline("base").shard("sweep", index, count);
+    return new RunBuilder().baseline("base").shard("plan", index, count);
   }
 }

@@ -103,7 +103,7 @@ class ResultsFileTest {
   }
 
   @Test
-  void passesOverMembersOfALaterRelease() throws IOException {
+  void ignoresMembersOfALaterRelease() throws IOException {
     assertThat(read(VERSION_1.replace("\"plan\":", "\"later\": {\"x\": [1]}, \"plan\":")))
         .isEqualTo(read(VERSION_1));
   }
@@ -127,8 +127,8 @@ class ResultsFileTest {
           2026-01-05T09:30  | yesterday         | run.started is missing or has a value
           "leafCounts":     | "leafCounts"      | not well-formed JSON
           """)
-  void namesTheLineAndThePlaceOfDamage(String sound, String damaged, String cause) {
-    assertThatThrownBy(() -> read(VERSION_1.replace(sound, damaged)))
+  void namesTheLineAndThePlaceOfDamage(String intact, String damaged, String cause) {
+    assertThatThrownBy(() -> read(VERSION_1.replace(intact, damaged)))
         .isInstanceOf(ResultsException.class)
         .hasMessageMatching(".*results.json:\\d+: .*")
         .hasMessageContaining(cause);
