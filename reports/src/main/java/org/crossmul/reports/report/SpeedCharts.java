@@ -67,7 +67,7 @@ final class SpeedCharts {
 
   private Chart time() {
     String caption =
-        "Lower is faster. Error bars show the spread. The legend gives an exponent where there are enough sizes to fit one.";
+        "Lower is faster. Error bars show the spread. The legend gives an exponent where the timings allow a reliable fit.";
     Scale y = Scale.logarithmic("time of one call", Units::seconds);
     List<Series> series = figures(table::seconds).stream().map(this::withExponent).toList();
     return new Chart(name("time"), title("Time"), caption, SIZES, y, series, List.of());
