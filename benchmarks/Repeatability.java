@@ -87,7 +87,7 @@ public final class Repeatability {
     if (process.waitFor() != 0) {
       throw new IOException("this failed: " + String.join(" ", command));
     }
-    return new Analysis(ResultsFile.read(out)).sweeps(Results.MULTIPLY).get(0);
+    return new Analysis(ResultsFile.read(out)).timingTables(Results.MULTIPLY).get(0);
   }
 
   private static void printAgreement(List<TimingTable> runs) {

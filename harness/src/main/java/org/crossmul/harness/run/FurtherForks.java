@@ -60,7 +60,7 @@ final class FurtherForks {
   }
 
   private static Ranking ranking(BenchmarkCase benchmark, Analysis analysis) {
-    return analysis.sweep(benchmark.workload()).orElseThrow().ranking(benchmark.workload().shape());
+    return analysis.timingTable(benchmark.workload()).orElseThrow().ranking(benchmark.workload().shape());
   }
 
   /**
