@@ -3,9 +3,9 @@ package org.crossmul.testkit;
 import org.crossmul.api.ErrorModel;
 
 /**
- * The measured error of one product Ĉ ≈ A·B beside the declared bound. All three are plain ratios
- * (about 1e-16 for one rounding), so they compare across engines. ‖·‖ is the largest magnitude of
- * an entry.
+ * The measured errors of one product Ĉ ≈ A·B, and the declared bound. All three are plain ratios
+ * (about 1e-16 for one rounding), so engines can be compared. ‖·‖ is the largest magnitude of an
+ * entry.
  *
  * @param componentwiseError the largest |Ĉ − C| / (|A||B|) of a cell; infinite if a cell whose
  *     terms are all zero is not zero, or a cell that should be finite is not

@@ -3,7 +3,7 @@ package org.crossmul.testkit;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The checks that sweep scalars, layouts and sharing, each on shapes of every kind. */
+/** The checks that vary scalars, layouts and sharing, each on shapes of every kind. */
 final class ArgumentCases {
   private static final List<Double> BETAS = List.of(0.0, 1.0, -1.0, 2.0, -0.0, 0.1);
 
@@ -12,87 +12,83 @@ final class ArgumentCases {
 
   private ArgumentCases() {}
 
-  static void zeroScalars(CaseList plan) {
+  static void zeroScalars(CaseList cases) {
     List<Integer> sizes = List.of(0, 1, 2, 7, 33);
     for (double beta : BETAS) {
       for (int m : sizes) {
         for (int k : sizes) {
           for (int n : sizes) {
-            for (int round = 0; m * k * n == 0 && round < plan.amount(1, 4, 16); round++) {
-              plan.add(
-                  plan.any(new ProductShape(m, k, n), call -> onlyScale(call, call.alpha, beta)));
+            for (int round = 0; m * k * n == 0 && round < cases.amount(1, 4, 16); round++) {
+              cases.addAny(new ProductShape(m, k, n), call -> setScalars(call, call.alpha, beta));
             }
           }
         }
       }
-      for (int i = 0; i < plan.amount(6, 200, 2000); i++) {
+      for (int i = 0; i < cases.amount(6, 200, 2000); i++) {
         ProductShape shape =
-            i % 10 == 0 ? plan.anyShape(2000, 1 << 20) : plan.anyShape(40, 1 << 20);
+            i % 10 == 0 ? cases.anyShape(2000, 1 << 20) : cases.anyShape(40, 1 << 20);
         double zero = i % 7 == 3 ? -0.0 : 0.0;
-        plan.add(plan.any(shape, call -> onlyScale(call, zero, beta)));
-        plan.add(plan.any(shape.with(1, 0), call -> onlyScale(call, call.alpha, beta)));
-        plan.add(plan.any(shape, call -> call.beta = zero));
+        cases.addAny(shape, call -> setScalars(call, zero, beta));
+        cases.addAny(shape.with(1, 0), call -> setScalars(call, call.alpha, beta));
+        cases.addAny(shape, call -> call.beta = zero);
       }
     }
-    for (int i = 0; i < plan.amount(1, 3, 12); i++) {
+    for (int i = 0; i < cases.amount(1, 3, 12); i++) {
       double beta = List.of(2.0, 0.0, 1.0).get(i % 3);
-      int side = i == 0 ? plan.amount(260, 1030, 2050) : 520;
-      plan.add(plan.any(plan.shape(side, side + 9), call -> onlyScale(call, 0, beta)));
-      plan.add(plan.any(new ProductShape(side, 0, side + 1), call -> onlyScale(call, 1, beta)));
+      int side = i == 0 ? cases.amount(260, 1030, 2050) : 520;
+      cases.addAny(cases.shape(side, side + 9), call -> setScalars(call, 0, beta));
+      cases.addAny(new ProductShape(side, 0, side + 1), call -> setScalars(call, 1, beta));
       for (int axis = 0; axis < ProductShape.AXES; axis++) {
-        int length = plan.amount(5000, 70_000, 100_000);
-        plan.add(
-            plan.any(ProductShape.along(axis, length, 2, 1), call -> onlyScale(call, 0, beta)));
-        plan.add(
-            plan.any(ProductShape.along(axis, length, 0, 1), call -> onlyScale(call, 1, beta)));
-        plan.add(
-            plan.any(ProductShape.along(axis, length, 1, 0), call -> onlyScale(call, 1, beta)));
+        int length = cases.amount(5000, 70_000, 100_000);
+        cases.addAny(ProductShape.along(axis, length, 2, 1), call -> setScalars(call, 0, beta));
+        cases.addAny(ProductShape.along(axis, length, 0, 1), call -> setScalars(call, 1, beta));
+        cases.addAny(ProductShape.along(axis, length, 1, 0), call -> setScalars(call, 1, beta));
       }
     }
-    plan.shuffle();
+    cases.shuffle();
   }
 
-  private static void onlyScale(CallSpec.Draft call, double alpha, double beta) {
+  private static void setScalars(CallSpec.Draft call, double alpha, double beta) {
     call.alpha = alpha;
     call.beta = beta;
     call.values = Values.REAL;
   }
 
-  static void layouts(CaseList plan) {
+  static void layouts(CaseList cases) {
     int choices = 2 * Variations.STYLES.size();
-    for (int round = 0; round < plan.amount(1, 4, 24); round++) {
-      for (int code = 0; code < choices * choices * choices; code += plan.amount(11, 1, 1)) {
+    for (int round = 0; round < cases.amount(1, 4, 24); round++) {
+      for (int code = 0; code < choices * choices * choices; code += cases.amount(11, 1, 1)) {
         ProductShape shape =
-            round % 4 == 3 ? plan.anyShape(70, 1 << 17) : plan.shape(1, 6 + round % 4 * 8);
+            round % 4 == 3 ? cases.anyShape(70, 1 << 17) : cases.shape(1, 6 + round % 4 * 8);
         int digits = code;
-        plan.add(plan.any(shape, draft -> layOut(plan, draft, digits, choices)));
+        cases.addAny(shape, draft -> layOut(cases, draft, digits, choices));
       }
     }
     for (Operand operand : Operand.values()) {
-      for (int round = 0; round < plan.amount(1, 4, 16); round++) {
+      for (int round = 0; round < cases.amount(1, 4, 16); round++) {
         boolean transposed = round % 2 == 1;
         for (OperandLayout far :
             List.of(
                 new OperandLayout(transposed, FAR + round, 1, 1, 3),
                 new OperandLayout(transposed, 1, FAR, 1, 3),
                 new OperandLayout(transposed, 1, 1, 300, 3))) {
-          plan.add(plan.any(plan.shape(2, 5), call -> alone(call, operand, far)));
+          cases.addAny(cases.shape(2, 5), call -> alone(call, operand, far));
         }
-        // Code that dodges cache conflicts looks for strides that are powers of two.
-        int side = plan.dice().between(17, 60);
+        // Code that avoids cache conflicts looks for strides that are powers of two.
+        int side = cases.random.between(17, 60);
         var aligned = new OperandLayout(transposed, 0, (64 << (round % 4 * 2)) - side, 1, 0);
-        plan.add(plan.any(ProductShape.cube(side), call -> alone(call, operand, aligned)));
+        cases.addAny(ProductShape.cube(side), call -> alone(call, operand, aligned));
       }
     }
-    plan.shuffle();
+    cases.shuffle();
   }
 
   /** Gives each operand the style and orientation that its digit of {@code code} names. */
-  private static void layOut(CaseList plan, CallSpec.Draft call, int code, int base) {
+  private static void layOut(CaseList cases, CallSpec.Draft call, int code, int base) {
     int rest = code;
     for (Operand operand : Operand.values()) {
       OperandLayout layout =
-          plan.variations().layout(Variations.STYLES.get(rest % base / 2), call.shape);
+          cases.variations.layout(Variations.STYLES.get(rest % base / 2), call.shape);
       call.setLayout(operand, layout.withTransposed(rest % 2 == 1));
       rest /= base;
     }
@@ -104,48 +100,41 @@ final class ArgumentCases {
     call.sharing = Sharing.NONE;
   }
 
-  static void scalars(CaseList plan) {
+  static void scalars(CaseList cases) {
     List<Double> scalars = new ArrayList<>(List.of(0.0, 1.0, -1.0, -0.5, 0.25, 1.5, 4.0, 10.0));
     scalars.addAll(Variations.ORDINARY);
     scalars.addAll(Variations.EXTREME);
-    SeededRandom dice = plan.dice();
+
     for (double alpha : scalars) {
       for (double beta : scalars) {
-        for (int round = 0; round < plan.amount(1, 5, 40); round++) {
+        for (int round = 0; round < cases.amount(1, 5, 40); round++) {
           ProductShape shape =
               switch (round % 5) {
-                case 0 -> plan.shape(1, 12);
-                case 1 -> plan.shape(1, 4);
-                case 2 -> plan.shape(17, 40);
-                case 3 -> plan.shape(1, 5).with(1, dice.between(260, 1100));
-                default -> plan.anyShape(300, 1 << 18);
+                case 0 -> cases.shape(1, 12);
+                case 1 -> cases.shape(1, 4);
+                case 2 -> cases.shape(17, 40);
+                case 3 -> cases.shape(1, 5).with(1, cases.random.between(260, 1100));
+                default -> cases.anyShape(300, 1 << 18);
               };
-          plan.add(
-              plan.any(
-                  shape,
-                  call -> {
-                    call.alpha = alpha;
-                    call.beta = beta;
-                    call.values = Values.REAL;
-                  }));
+          cases.addAny(shape, call -> setScalars(call, alpha, beta));
         }
       }
     }
-    plan.shuffle();
+    cases.shuffle();
   }
 
-  static void sharedArrays(CaseList plan) {
+  static void sharedArrays(CaseList cases) {
     for (Sharing sharing : Variations.SHARED) {
-      for (int i = 0; i < plan.amount(12, 240, 2400); i++) {
-        ProductShape shape = i % 8 < 6 ? plan.shape(1, 20) : plan.anyShape(300, 1 << 20);
+      for (int i = 0; i < cases.amount(12, 240, 2400); i++) {
+        ProductShape shape = i % 8 < 6 ? cases.shape(1, 20) : cases.anyShape(300, 1 << 20);
         ProductShape square =
             i % 3 == 0 ? shape : i % 3 == 1 ? gram(shape) : ProductShape.cube(shape.shortest());
-        plan.add(plan.any(square, call -> plan.variations().share(call, sharing)));
+        cases.addAny(square, call -> cases.variations.share(call, sharing));
       }
     }
     List<ProductShape> shapes =
         new ArrayList<>(List.of(ProductShape.cube(67), new ProductShape(70, 131, 70)));
-    if (plan.amount(0, 1, 1) == 1) {
+    if (cases.amount(0, 1, 1) == 1) {
       shapes.addAll(
           List.of(
               ProductShape.cube(261),
@@ -154,18 +143,18 @@ final class ArgumentCases {
       shapes.add(new ProductShape(601, 7, 601));
     }
     for (ProductShape shape : shapes) {
-      for (int round = 0; round < plan.amount(2, 2, 8); round++) {
+      for (int round = 0; round < cases.amount(2, 2, 8); round++) {
         // A·Aᵀ and Aᵀ·A, and A·A if there is such a product.
         boolean transposed = round % 2 == 1;
         CallSpec base =
-            round == 0 ? plan.variations().commonest(shape, Values.REAL) : plan.any(shape);
-        plan.add(aliased(base, transposed, !transposed));
+            round == 0 ? cases.variations.typical(shape, Values.REAL) : cases.any(shape);
+        cases.add(aliased(base, transposed, !transposed));
         if (shape.m() == shape.k()) {
-          plan.add(aliased(base, transposed, transposed));
+          cases.add(aliased(base, transposed, transposed));
         }
       }
     }
-    plan.shuffle();
+    cases.shuffle();
   }
 
   private static ProductShape gram(ProductShape shape) {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.crossmul.testkit.Scenario.Mode;
 import org.jspecify.annotations.Nullable;
 
-/** What an instance has been through, as far as that can explain a failure that will not recur. */
+/** The earlier calls of an instance, which may explain a failure that does not recur alone. */
 final class CallHistory {
   private static final int RECENT_CALLS = 8;
 
@@ -42,13 +42,13 @@ final class CallHistory {
     return Optional.ofNullable(recent.peekLast());
   }
 
-  /** Returns {@code scenario} made so often that an instance gets at least as old as this one. */
-  Scenario aged(Scenario scenario) {
+  /** Returns {@code scenario}, repeated so that it makes more calls than this instance has had. */
+  Scenario withMoreCalls(Scenario scenario) {
     long repeat = 2 * (calls + scenario.repeat());
     return scenario.withRepeat((int) Math.min(Integer.MAX_VALUE, repeat));
   }
 
-  /** Returns scenarios that add to {@code failed} what it may have depended on, likeliest first. */
+  /** Returns {@code failed} with the earlier calls that it may depend on, most likely first. */
   List<Scenario> reconstructions(Scenario failed) {
     List<Scenario> scenarios = new ArrayList<>();
     if (failed.mode() == Mode.SEQUENCE && failed.repeat() == 1) {
@@ -60,8 +60,9 @@ final class CallHistory {
     scenarios.add(failed.withRepeat(failed.repeat() * 10));
     scenarios.add(failed.withRepeat(Math.max(RACE_REPEATS, failed.repeat())));
     scenarios.add(
-        aged(Scenario.of(CallSpec.plain(ProductShape.cube(2))).withThreads(failed.threads())));
-    scenarios.add(aged(failed));
+        withMoreCalls(
+            Scenario.of(CallSpec.plain(ProductShape.cube(2))).withThreads(failed.threads())));
+    scenarios.add(withMoreCalls(failed));
     return scenarios;
   }
 

@@ -51,7 +51,7 @@ record CallSpec(
     return alpha != 0 && shape.k() > 0;
   }
 
-  /** Whether alpha and beta are those for which integers multiply exactly. */
+  /** Whether alpha is ±1 and beta is 0 or ±1, so that integers multiply exactly. */
   boolean hasUnitScalars() {
     return Math.abs(alpha) == 1 && (beta == 0 || Math.abs(beta) == 1);
   }
@@ -82,7 +82,7 @@ record CallSpec(
     return parts.toString();
   }
 
-  /** A call while it is being put together. */
+  /** A call that is still being built. */
   static final class Draft {
     ProductShape shape;
     double alpha = 1;
@@ -129,6 +129,12 @@ record CallSpec(
       a = a.withTransposed((bits & 1) != 0);
       b = b.withTransposed((bits & 2) != 0);
       c = c.withTransposed((bits & 4) != 0);
+    }
+
+    /** Replaces alpha and beta by their signs. */
+    void useUnitScalars() {
+      alpha = Math.signum(alpha);
+      beta = Math.signum(beta);
     }
 
     CallSpec toCall() {

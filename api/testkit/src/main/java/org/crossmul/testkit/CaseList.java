@@ -5,50 +5,38 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** The cases of one check while they are being listed, and the means to draw them. */
+/** The cases of one check while they are being listed, and helpers that draw random ones. */
 final class CaseList {
+  final Traits traits;
+  final SeededRandom random;
+  final Variations variations;
+  final List<Scenario> scenarios = new ArrayList<>();
   private final Effort effort;
-  private final Traits traits;
-  private final SeededRandom dice;
-  private final Variations variations;
-  private final List<Scenario> scenarios = new ArrayList<>();
 
-  /** What the cases depend on in an engine. */
+  /** The properties of an engine that the cases depend on. */
   record Traits(boolean componentwise, boolean takesThreads) {}
 
   CaseList(Effort effort, long seed, Traits traits) {
     this.effort = effort;
     this.traits = traits;
-    dice = new SeededRandom(seed);
-    variations = new Variations(dice);
-  }
-
-  Traits traits() {
-    return traits;
-  }
-
-  SeededRandom dice() {
-    return dice;
-  }
-
-  Variations variations() {
-    return variations;
-  }
-
-  List<Scenario> scenarios() {
-    return scenarios;
+    random = new SeededRandom(seed);
+    variations = new Variations(random);
   }
 
   /** Returns the one of three amounts that belongs to the effort. */
   int amount(int quick, int standard, int thorough) {
-    return effort.pick(quick, standard, thorough);
+    return switch (effort) {
+      case QUICK -> quick;
+      case DEFAULT -> standard;
+      case THOROUGH -> thorough;
+    };
   }
 
   /**
-   * Returns the values that show most in a single call. Under a componentwise bound that is scaled
-   * input, which also exposes a fast algorithm; under another, scaling would hide the small cells.
+   * Returns the values that reveal the most faults in one call. Under a componentwise bound that is
+   * scaled input, which also exposes a fast algorithm; under another, it would hide small cells.
    */
-  Values keenestValues() {
+  Values sensitiveValues() {
     return traits.componentwise() ? Values.SCALED : Values.REAL;
   }
 
@@ -57,23 +45,24 @@ final class CaseList {
     return variations.any(shape);
   }
 
-  /** Returns a random call of this shape, with what {@code change} fixes. */
+  /** Returns a random call of this shape, after {@code change} is applied to it. */
   CallSpec any(ProductShape shape, Consumer<CallSpec.Draft> change) {
     return variations.any(shape).with(change);
   }
 
   /** Returns a random shape with each size from {@code min} to {@code max}. */
   ProductShape shape(int min, int max) {
-    return new ProductShape(dice.between(min, max), dice.between(min, max), dice.between(min, max));
+    return new ProductShape(
+        random.between(min, max), random.between(min, max), random.between(min, max));
   }
 
-  /** Returns a random shape, thin as often as full, of at most {@code terms} terms. */
+  /** Returns a random shape, as often thin as not, of at most {@code terms} terms. */
   ProductShape anyShape(int longest, long terms) {
     while (true) {
-      int m = dice.magnitude(1, longest);
-      int k = dice.percent(10) ? m : dice.magnitude(1, longest);
-      var shape = new ProductShape(m, k, dice.percent(15) ? m : dice.magnitude(1, longest));
-      // Cells cost the kit about as much as sixteen terms cost an engine.
+      int m = random.magnitude(1, longest);
+      int k = random.percent(10) ? m : random.magnitude(1, longest);
+      var shape = new ProductShape(m, k, random.percent(15) ? m : random.magnitude(1, longest));
+      // A cell costs the test kit about as much as sixteen terms cost an engine.
       if (Math.max(shape.terms(), 16 * shape.cells()) <= terms) {
         return shape;
       }
@@ -88,48 +77,49 @@ final class CaseList {
     scenarios.add(scenario);
   }
 
-  /** Adds a dear call a quarter of the way in: after each series' start, before its repetitions. */
+  void addAny(ProductShape shape, Consumer<CallSpec.Draft> change) {
+    add(any(shape, change));
+  }
+
+  /** Adds an expensive call after the first quarter, when each series has just started. */
   void addEarly(CallSpec call) {
     scenarios.add(scenarios.size() / 4, Scenario.of(call));
   }
 
-  /** Mixes the cases so far, so that a run that is cut short has met every part of the check. */
+  /** Shuffles the cases so far, so that a run that is cut short still covers the whole check. */
   void shuffle() {
-    dice.shuffle(scenarios);
+    random.shuffle(scenarios);
   }
 
   /**
-   * Returns a series of calls on these shapes: the two that take a row-major fast path, without and
-   * with scalars and offsets, and then a {@link PairwiseCover}.
+   * Returns calls on similar shapes, the most useful first: the two that take a row-major fast
+   * path, without and with scalars and offsets, and then a {@link PairwiseCover}.
    */
-  Series series(int length, Supplier<ProductShape> shapes) {
-    var covering = new PairwiseCover();
+  List<CallSpec> series(int length, Supplier<ProductShape> shapes) {
+    var cover = new PairwiseCover();
     List<CallSpec> calls = new ArrayList<>();
     for (int i = 0; i < length; i++) {
       ProductShape shape = shapes.get();
       calls.add(
           switch (i) {
-            case 0 -> covering.note(variations.commonest(shape, keenestValues()));
-            case 1 -> covering.note(variations.furnished(shape, Values.REAL));
-            default -> covering.next(() -> variations.any(shape));
+            case 0 -> cover.note(variations.typical(shape, sensitiveValues()));
+            case 1 -> cover.note(variations.general(shape, Values.REAL));
+            default -> cover.next(() -> variations.any(shape));
           });
     }
-    return new Series(calls);
+    return calls;
   }
 
-  /** Adds the series side by side, so that each is equally far along wherever a run ends. */
-  void interleave(List<Series> all) {
-    int longest = all.stream().mapToInt(series -> series.calls().size()).max().orElse(0);
+  /** Interleaves the series, so that each is equally far along wherever a run ends. */
+  void interleave(List<List<CallSpec>> all) {
+    int longest = all.stream().mapToInt(List::size).max().orElse(0);
     for (int round = 0; round < longest; round++) {
-      for (Series series : all) {
-        int size = series.calls().size();
+      for (List<CallSpec> series : all) {
+        int size = series.size();
         int from = (round * size + longest - 1) / longest;
         int to = ((round + 1) * size + longest - 1) / longest;
-        series.calls().subList(from, to).forEach(this::add);
+        series.subList(from, to).forEach(this::add);
       }
     }
   }
-
-  /** Calls on like shapes, the most telling first. */
-  record Series(List<CallSpec> calls) {}
 }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.crossmul.testkit.Scenario.Mode;
 
 /**
- * The text form of a scenario. Whatever has its plainest value is omitted.
+ * The text form of a scenario. A setting that has its default value is omitted.
  *
  * <pre>
  * scenario = {key "=" value ":"} call {"/" call}
@@ -60,8 +60,8 @@ final class CaseText {
         + (layout.tail() > 0 ? "e" + layout.tail() : "");
   }
 
-  private static void add(StringJoiner text, String key, String value, String plainest) {
-    if (!value.equals(plainest)) {
+  private static void add(StringJoiner text, String key, String value, String defaultValue) {
+    if (!value.equals(defaultValue)) {
       text.add(key + "=" + value);
     }
   }
@@ -96,7 +96,7 @@ final class CaseText {
     if (!Placement.fits(call)) {
       throw refusal(text, "an operand would not fit in a Java array");
     }
-    if (call.sharing().overlaps() && call.values().isLopsided()) {
+    if (call.sharing().overlaps() && call.values().hasUnequalScales()) {
       throw refusal(text, "A and B cannot overlap with these values");
     }
     return call;

@@ -14,9 +14,7 @@ final class CellHash {
     return mix(seed + i * ROW_STEP + j * COLUMN_STEP);
   }
 
-  /**
-   * Scrambles seed + i·{@link #ROW_STEP} + j·{@link #COLUMN_STEP}, which a loop can step through.
-   */
+  /** Hashes seed + i·{@link #ROW_STEP} + j·{@link #COLUMN_STEP}, which a loop can update. */
   static long mix(long position) {
     long z = (position + 0x632BE59BD9B4E019L) * 0xBF58476D1CE4E5B9L;
     z = (z ^ (z >>> 29)) * 0x94D049BB133111EBL;

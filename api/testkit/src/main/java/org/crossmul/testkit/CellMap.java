@@ -9,7 +9,7 @@ import java.util.List;
  * @param rows the rows of C
  * @param cols the columns of C
  * @param wrongCells how many wrong cells were found
- * @param complete whether every row was examined; in a large product only a sample of rows is
+ * @param complete whether every row was examined; a large product has only a sample examined
  * @param tiles for each row of tiles, each tile's share of wrong cells among those examined, from 0
  *     to 1
  */

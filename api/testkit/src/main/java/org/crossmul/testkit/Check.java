@@ -5,6 +5,6 @@ package org.crossmul.testkit;
  *
  * @param name lower-case words joined by hyphens, such as {@code small-shapes}
  * @param title what the cases are, in one line
- * @param clause the clause that the check aims at; each of its calls is held to all the others too
+ * @param clause the clause that the check is about; its calls must obey all the others too
  */
 public record Check(String name, String title, Clause clause) {}

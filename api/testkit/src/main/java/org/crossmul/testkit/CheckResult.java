@@ -20,11 +20,11 @@ public record CheckResult(
     Optional<Failure> failure,
     double seconds) {
 
-  /** The verdict of a check. */
+  /** Whether a check passed. */
   public enum Status {
     /** Every case that ran was right, and time allowed at least a quarter of them. */
     PASSED,
-    /** Only clause 7 was breached. */
+    /** Only clause 7 was broken. */
     WARNED,
     /** The engine broke the contract. */
     FAILED,

@@ -16,7 +16,7 @@ public enum Clause {
       5, "one instance may be called from several threads at once; no call affects a later one"),
   /** Clause 6. */
   ERROR_MODEL(6, "the error stays within the engine's error model"),
-  /** Clause 7, whose breach is only a warning. */
+  /** Clause 7, which gives only a warning when it is broken. */
   NAN(7, "a NaN in A or B reaches the cells of C that depend on it, even against a zero");
 
   private final int number;

@@ -1,6 +1,6 @@
 package org.crossmul.testkit;
 
-/** The kind of a fault, told from its symptom and from what the shrunk case still needs to fail. */
+/** The kind of a fault, found from its symptom and from what the shrunk case needs to fail. */
 public enum Diagnosis {
   /** A plain product of this shape is wrong. */
   WRONG_RESULT(Clause.PRODUCT, "wrong result"),
@@ -14,7 +14,7 @@ public enum Diagnosis {
   THREAD_COUNT(Clause.PRODUCT, "wrong result at this thread count"),
   /** The engine threw. */
   EXCEPTION(Clause.PRODUCT, "exception"),
-  /** What C held survives although beta is 0. */
+  /** The old values of C affect the result although beta is 0. */
   READS_C(Clause.ZERO_SCALARS, "C is read although beta is 0"),
   /** With alpha = 0 or k = 0, the result is not beta·C. */
   NOT_ONLY_SCALED(Clause.ZERO_SCALARS, "C is not just scaled although there is no product"),
@@ -28,7 +28,7 @@ public enum Diagnosis {
   ALIASING(Clause.ALIASING, "wrong result when operands share an array"),
   /** Wrong only after certain other calls. */
   STATE(Clause.INDEPENDENT_CALLS, "an earlier call affects a later one"),
-  /** The same call is right at times and wrong at others. */
+  /** The same call is right sometimes and wrong at other times. */
   INTERMITTENT(Clause.INDEPENDENT_CALLS, "wrong result on some calls only"),
   /** Wrong only with several callers at once. */
   CONCURRENCY(Clause.INDEPENDENT_CALLS, "concurrent callers disturb each other"),
@@ -36,8 +36,8 @@ public enum Diagnosis {
   PRECISION_LOST(Clause.ERROR_MODEL, "precision lost"),
   /** The engine declares the componentwise bound and meets only a normwise one. */
   NORMWISE_ONLY(Clause.ERROR_MODEL, "breaks the componentwise bound but meets a normwise one"),
-  /** A NaN or an infinity in an operand spoils cells that do not depend on it. */
-  NAN_SPREADS(Clause.ERROR_MODEL, "a NaN or infinity spoils cells that do not depend on it"),
+  /** A NaN or an infinity in an operand corrupts cells that do not depend on it. */
+  NAN_SPREADS(Clause.ERROR_MODEL, "a NaN or infinity corrupts cells that do not depend on it"),
   /** A cell that depends on a NaN or an infinity is finite. This alone is a warning. */
   NAN_HIDDEN(Clause.NAN, "a NaN or infinity does not reach the result");
 
@@ -49,7 +49,7 @@ public enum Diagnosis {
     this.summary = summary;
   }
 
-  /** Returns the clause that is breached. */
+  /** Returns the clause that is broken. */
   public Clause clause() {
     return clause;
   }

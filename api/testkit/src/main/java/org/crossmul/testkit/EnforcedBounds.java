@@ -7,9 +7,9 @@ import org.crossmul.api.ErrorModel;
 import org.crossmul.api.MultiplicationEngine;
 
 /**
- * What an engine is held to: what it declares, as far as that rules out wrong results.
+ * The bounds that an engine must meet: those it declares, capped so that wrong results still fail.
  *
- * @param exactLimit the declared room for exact integers
+ * @param exactLimit the declared limit for exact integers
  */
 record EnforcedBounds(ErrorModel model, ToLongFunction<ProductShape> exactLimit) {
   /**
@@ -31,7 +31,7 @@ record EnforcedBounds(ErrorModel model, ToLongFunction<ProductShape> exactLimit)
     return new EnforcedBounds(model, s -> model.exactIntegerLimit(s.m(), s.k(), s.n()));
   }
 
-  /** Returns this promise for another instance: its own declaration, unless this is assumed. */
+  /** Returns the bounds that another instance declares, unless these are the assumed ones. */
   EnforcedBounds forEngine(MultiplicationEngine engine) {
     return equals(PLAUSIBLY_NORMWISE) ? this : of(engine);
   }
@@ -46,7 +46,7 @@ record EnforcedBounds(ErrorModel model, ToLongFunction<ProductShape> exactLimit)
   }
 
   /**
-   * Returns the declared f·u, cut down so that wrong results still show. A cell of a random product
+   * Returns the declared f·u, capped so that wrong results still show. A cell of a random product
    * is of the order of √k·‖A‖‖B‖, so the ceilings leave about six digits of it, or one.
    */
   double bound(ProductShape shape) {
@@ -63,11 +63,11 @@ record EnforcedBounds(ErrorModel model, ToLongFunction<ProductShape> exactLimit)
 
   /** Returns the magnitude up to which integers must be exact: no more than doubles can hold. */
   int limit(ProductShape shape) {
-    long room = ErrorModel.componentwise().exactIntegerLimit(shape.m(), shape.k(), shape.n());
-    return (int) Math.max(0, Math.min(room, exactLimit.applyAsLong(shape)));
+    long inDoubles = ErrorModel.componentwise().exactIntegerLimit(shape.m(), shape.k(), shape.n());
+    return (int) Math.max(0, Math.min(inDoubles, exactLimit.applyAsLong(shape)));
   }
 
-  /** Returns the magnitude of a call's wide integers; without room they are small ones. */
+  /** Returns the magnitude of a call's wide integers; small ones if no integer is exact. */
   int wideLimit(CallSpec call) {
     int limit = call.values().family() == Values.Family.WIDE_INTEGERS ? limit(call.shape()) : 0;
     return limit > 0 ? limit : OperandValues.SMALL_LIMIT;

@@ -14,11 +14,11 @@ interface EngineSource {
    * Returns an instance, which is new if the source can make one.
    *
    * @param threads its thread count, or 0 for the engine as it was given
-   * @throws org.crossmul.api.EngineException if the engine cannot be had with that count
+   * @throws org.crossmul.api.EngineException if the engine cannot be loaded with that count
    */
   Instance open(int threads);
 
-  /** An engine in use; it is closed afterwards if the kit made it. */
+  /** An engine in use; it is closed afterwards if the verifier made it. */
   record Instance(MultiplicationEngine engine, boolean owned, Optional<Instance> parent)
       implements AutoCloseable {
 
@@ -58,11 +58,6 @@ interface EngineSource {
   }
 
   private static EngineSpec withThreads(EngineSpec spec, int threads) {
-    if (threads == 0) {
-      return spec;
-    }
-    String key = EngineOption.THREADS.key();
-    var others = spec.options().stream().filter(option -> !option.getKey().equals(key)).toList();
-    return new EngineSpec(spec.id(), others).with(key, "" + threads);
+    return threads == 0 ? spec : spec.replacing(EngineOption.THREADS.key(), "" + threads);
   }
 }

@@ -1,15 +1,31 @@
 package org.crossmul.testkit;
 
 import java.util.List;
-import java.util.function.Predicate;
 import org.crossmul.testkit.Values.Family;
 
 /** A scenario and what went wrong in it. */
-record FailingScenario(Scenario scenario, Observation finding) {
+record FailingScenario(Scenario scenario, Observation observation) {
 
-  /** Names the fault, on the premise that the scenario has no feature that it does not need. */
+  boolean isWarning() {
+    return observation.isWarning();
+  }
+
+  boolean hasWrongValue() {
+    return observation.symptom() == Observation.Symptom.WRONG_VALUE;
+  }
+
+  /** Whether {@code other} looks like the same fault. */
+  boolean resembles(FailingScenario other) {
+    return observation.symptom() == other.observation.symptom()
+        && observation
+            .thrown()
+            .map(Object::getClass)
+            .equals(other.observation.thrown().map(Object::getClass));
+  }
+
+  /** Names the fault, assuming that the scenario needs each of its features to fail. */
   Diagnosis diagnosis() {
-    return switch (finding.symptom()) {
+    return switch (observation.symptom()) {
       case HIDDEN_NAN -> Diagnosis.NAN_HIDDEN;
       case STRAY_WRITE -> Diagnosis.STRAY_WRITE;
       case CHANGED_INPUT -> Diagnosis.INPUT_CHANGED;
@@ -27,7 +43,7 @@ record FailingScenario(Scenario scenario, Observation finding) {
     if (scenario.threads() > 0) {
       return Diagnosis.THREAD_COUNT;
     }
-    if (scenario.isChancy()) {
+    if (scenario.dependsOnTiming()) {
       return Diagnosis.INTERMITTENT;
     }
     return scenario.calls().size() > 1 ? Diagnosis.STATE : causeIn(scenario.calls().get(0));
@@ -52,7 +68,8 @@ record FailingScenario(Scenario scenario, Observation finding) {
           ? Diagnosis.PRECISION_LOST
           : Diagnosis.SCALARS;
     }
-    if (family == Family.NON_FINITE && cellIs(cell -> !Double.isFinite(cell.actual()))) {
+    if (family == Family.NON_FINITE
+        && !Double.isFinite(observation.cell().map(Failure.Cell::actual).orElse(0.0))) {
       return Diagnosis.NAN_SPREADS;
     }
     if (family != Family.INTEGERS) {
@@ -68,20 +85,18 @@ record FailingScenario(Scenario scenario, Observation finding) {
     return scalar == Math.rint(scalar) && Math.abs(scalar) <= 2;
   }
 
-  private boolean cellIs(Predicate<Failure.Cell> test) {
-    return finding.cell().filter(test).isPresent();
-  }
-
-  /** Returns the public account of this breach; {@code note} is a sentence to add, or empty. */
+  /** Returns this as a public result; {@code note} is a sentence to add, or empty. */
   Failure toFailure(Diagnosis diagnosis, String note) {
-    String message = diagnosis.summary() + ": " + finding.evidence() + "." + advice(diagnosis);
+    String message = diagnosis.summary() + ": " + observation.evidence() + "." + advice(diagnosis);
     return new Failure(
         diagnosis,
         note.isEmpty() ? message : message + " " + note,
         new TestCase(scenario),
-        finding.cell(),
-        finding.judge().flatMap(judge -> finding.cell().map(cell -> judge.map(cell.row()))),
-        finding.thrown().map(StackTraces::lines).orElse(List.of()));
+        observation.cell(),
+        observation
+            .checker()
+            .flatMap(checker -> observation.cell().map(cell -> checker.map(cell.row()))),
+        observation.thrown().map(StackTraces::lines).orElse(List.of()));
   }
 
   private static String advice(Diagnosis diagnosis) {

@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A breach of the contract, on the simplest case that was found to show it.
+ * A violation of the contract, on the simplest case that was found to show it.
  *
  * @param message what was seen and what to look for, in one line that starts with the diagnosis; it
  *     may quote the engine's exception
  * @param testCase the shrunk case
  * @param cell the first wrong cell of C, or the operand's cell that was changed
  * @param map which cells of C are wrong, if any are
- * @param stackTrace the engine's exception and its causes, a line each, with the frames above the
- *     kit's own; empty if nothing was thrown
+ * @param stackTrace the engine's exception and its causes, a line each, without the test kit's own
+ *     frames; empty if nothing was thrown
  */
 public record Failure(
     Diagnosis diagnosis,
@@ -47,7 +47,7 @@ public record Failure(
     }
   }
 
-  /** Returns the clause that is breached. */
+  /** Returns the clause that is broken. */
   public Clause clause() {
     return diagnosis.clause();
   }

@@ -1,193 +1,147 @@
 package org.crossmul.testkit;
 
+import static org.crossmul.testkit.EnforcedBounds.PLAUSIBLY_NORMWISE;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.crossmul.testkit.Observation.Symptom;
 
-/** Turns a breach into a failure that explains itself: it reproduces, shrinks and names it. */
-final class FailureAnalyzer {
+/** Turns a failing scenario into a {@link Failure}: it reproduces, shrinks and diagnoses it. */
+record FailureAnalyzer(EngineSource source, VerificationListener listener, EnforcedBounds bounds) {
   /** An error this many times its tolerance comes from cancellation, not from a few lost bits. */
-  private static final double SWAMPED = 0x1p24;
+  private static final double CANCELLATION = 0x1p24;
 
-  /** The dearest scenario that is tried in order to make a failure recur. */
+  /** The longest that a scenario may take if it is run only to reproduce a failure. */
   private static final double RECONSTRUCTION_SECONDS = 2;
 
-  /** A shrunk race is replayed this many times as often, as it may only just have shown. */
+  /** A shrunk race is replayed this many times as often, since it may fail only rarely. */
   private static final int REPLAY_MARGIN = 10;
 
   private static final int SCALED_SEEDS = 4;
 
-  private final EngineSource subject;
-  private final VerificationListener listener;
-  private final EnforcedBounds promise;
-
-  FailureAnalyzer(EngineSource subject, VerificationListener listener, EnforcedBounds promise) {
-    this.subject = subject;
-    this.listener = listener;
-    this.promise = promise;
-  }
-
-  /** Explains a breach of the sweep, with about {@code seconds} for shrinking. */
-  Failure investigate(
-      FailingScenario breach, CallHistory history, TimeBudget pace, double seconds) {
-    Optional<FailingScenario> alone = recur(breach.scenario(), breach, promise);
-    if (alone.isEmpty()) {
-      return history.reconstructions(breach.scenario()).stream()
-          .filter(scenario -> pace.predict(scenario) < RECONSTRUCTION_SECONDS)
-          .flatMap(scenario -> recur(scenario, breach, promise).stream())
+  /** Explains a failure that a check found, with about {@code seconds} for shrinking. */
+  Failure analyze(FailingScenario failing, CallHistory history, TimeBudget budget, double seconds) {
+    if (attempt(failing.scenario(), bounds).filter(failing::resembles).isEmpty()) {
+      return history.reconstructions(failing.scenario()).stream()
+          .filter(scenario -> budget.predict(scenario) < RECONSTRUCTION_SECONDS)
+          .flatMap(scenario -> attempt(scenario, bounds).filter(failing::resembles).stream())
           .findFirst()
-          .map(found -> describe(shrink(found, promise, seconds)))
-          .orElseGet(() -> unrepeatable(breach));
+          .map(found -> describe(shrink(found, bounds, seconds)))
+          .orElseGet(() -> unrepeatable(failing));
     }
-    if (isSpoiltForGood(history, pace)) {
-      Scenario shrunk = shrink(breach, promise, seconds).scenario();
-      return new FailingScenario(history.aged(shrunk), breach.finding())
+    if (isPermanentlyBroken(history, budget)) {
+      Scenario shrunk = shrink(failing, bounds, seconds).scenario();
+      return new FailingScenario(history.withMoreCalls(shrunk), failing.observation())
           .toFailure(
               Diagnosis.STATE, "A call that passed earlier now fails, on a new instance too.");
     }
-    if (!mayBeNormwise(breach)) {
-      return describe(shrink(breach, promise, seconds));
+    if (!mayBeNormwise(failing)) {
+      return describe(shrink(failing, bounds, seconds));
     }
-    Optional<FailingScenario> gross =
-        recur(breach.scenario(), breach, EnforcedBounds.PLAUSIBLY_NORMWISE);
-    if (gross.isPresent()) {
-      // Under the declared bound, shrinking could slip from this fault to mere cancellation.
-      FailingScenario shrunk = shrink(gross.get(), EnforcedBounds.PLAUSIBLY_NORMWISE, seconds);
-      return describe(recur(shrunk.scenario(), breach, promise).orElse(breach));
+    var beyondNormwise = attempt(failing.scenario(), PLAUSIBLY_NORMWISE).filter(failing::resembles);
+    if (beyondNormwise.isPresent()) {
+      // Under the declared bound, shrinking could turn this fault into mere cancellation.
+      Scenario shrunk = shrink(beyondNormwise.get(), PLAUSIBLY_NORMWISE, seconds).scenario();
+      return describe(attempt(shrunk, bounds).filter(failing::resembles).orElse(failing));
     }
-    return normwiseEvidence(breach.scenario())
-        .map(evidence -> normwiseOnly(shrinkSwamped(evidence, seconds)))
-        .orElseGet(() -> describe(shrink(breach, promise, seconds)));
+    return normwiseEvidence(failing.scenario())
+        .map(evidence -> new Shrinker(evidence, this::cancellation, seconds).shrink())
+        .map(shrunk -> shrunk.toFailure(Diagnosis.NORMWISE_ONLY, ""))
+        .orElseGet(() -> describe(shrink(failing, bounds, seconds)));
   }
 
-  /** Names the breach of a replayed case, which is taken as it is. */
-  Failure diagnose(FailingScenario breach) {
+  /** Diagnoses the failure of a replayed case, without shrinking it. */
+  Failure diagnose(FailingScenario failing) {
     boolean normwise =
-        mayBeNormwise(breach)
-            && attempt(breach.scenario(), EnforcedBounds.PLAUSIBLY_NORMWISE).isEmpty()
-            && normwiseEvidence(breach.scenario()).isPresent();
-    return normwise ? normwiseOnly(breach) : describe(breach);
+        mayBeNormwise(failing)
+            && meetsNormwiseBound(failing.scenario())
+            && normwiseEvidence(failing.scenario()).isPresent();
+    return normwise ? failing.toFailure(Diagnosis.NORMWISE_ONLY, "") : describe(failing);
   }
 
-  private boolean mayBeNormwise(FailingScenario breach) {
-    return promise.isComponentwise() && breach.finding().symptom() == Symptom.WRONG_VALUE;
+  private boolean mayBeNormwise(FailingScenario failing) {
+    return bounds.isComponentwise() && failing.hasWrongValue();
+  }
+
+  private boolean meetsNormwiseBound(Scenario scenario) {
+    return attempt(scenario, PLAUSIBLY_NORMWISE).isEmpty();
   }
 
   /**
-   * Returns a badly scaled case in which large cells swamp a small one, if the engine is also exact
-   * on small integers and keeps tiny values: that is how a sound normwise algorithm behaves.
+   * Returns a badly scaled case in which a small cell is lost to cancellation, if the engine is
+   * also exact on small integers and keeps tiny values: that is how a correct normwise algorithm
+   * behaves.
    */
   private Optional<FailingScenario> normwiseEvidence(Scenario scenario) {
-    Scenario unit =
-        scenario.withEachCall(
-            call ->
-                call.with(
-                    d -> {
-                      d.alpha = Math.signum(d.alpha);
-                      d.beta = Math.signum(d.beta);
-                    }));
-    boolean sound =
-        Stream.of(Values.SMALL, Values.TINY)
-            .allMatch(
-                v -> attempt(holding(unit, v, 0), EnforcedBounds.PLAUSIBLY_NORMWISE).isEmpty());
-    for (int seed = 0; sound && seed < SCALED_SEEDS; seed++) {
-      Scenario scaled = holding(unit, Values.WILD, seed);
-      Optional<Observation> finding = swamping(scaled);
-      if (finding.isPresent()) {
-        return attempt(scaled, EnforcedBounds.PLAUSIBLY_NORMWISE).isPresent()
-            ? Optional.empty()
-            : Optional.of(new FailingScenario(scaled, finding.get()));
+    Scenario unit = scenario.withEachCall(CallSpec.Draft::useUnitScalars);
+    boolean correct =
+        meetsNormwiseBound(withValues(unit, Values.SMALL, 0))
+            && meetsNormwiseBound(withValues(unit, Values.TINY, 0));
+    for (int seed = 0; correct && seed < SCALED_SEEDS; seed++) {
+      Optional<FailingScenario> evidence = cancellation(withValues(unit, Values.WILD, seed));
+      if (evidence.isPresent()) {
+        return evidence.filter(found -> meetsNormwiseBound(found.scenario()));
       }
     }
     return Optional.empty();
   }
 
-  private Optional<Observation> swamping(Scenario scenario) {
-    return attempt(scenario, promise)
-        .filter(finding -> finding.judge().filter(j -> j.exceeds(SWAMPED)).isPresent());
+  private Optional<FailingScenario> cancellation(Scenario scenario) {
+    return attempt(scenario, bounds)
+        .filter(f -> f.observation().checker().filter(c -> c.exceeds(CANCELLATION)).isPresent());
   }
 
-  private static Scenario holding(Scenario scenario, Values values, long seed) {
-    return scenario.withEachCall(
-        call ->
-            call.with(
-                d -> {
-                  d.values = values;
-                  d.seed = seed;
-                }));
+  private static Scenario withValues(Scenario scenario, Values values, long seed) {
+    return scenario.withEachCall(d -> d.values = values).withEachCall(d -> d.seed = seed);
   }
 
-  /** Whether state outside the instance, such as a static counter, has turned the engine bad. */
-  private boolean isSpoiltForGood(CallHistory history, TimeBudget pace) {
+  /** Whether state outside the instance, such as a static counter, now makes the engine fail. */
+  private boolean isPermanentlyBroken(CallHistory history, TimeBudget budget) {
     return history
         .last()
         .map(Scenario::of)
-        .filter(passed -> pace.predict(passed) < RECONSTRUCTION_SECONDS / 10)
+        .filter(passed -> budget.predict(passed) < RECONSTRUCTION_SECONDS / 10)
         .filter(this::fails)
         .filter(this::fails) // Twice, since once may be a race.
         .isPresent();
   }
 
   private boolean fails(Scenario scenario) {
-    return attempt(scenario, promise).filter(finding -> !finding.isWarning()).isPresent();
+    return attempt(scenario, bounds).filter(failing -> !failing.isWarning()).isPresent();
   }
 
-  private FailingScenario shrink(FailingScenario breach, EnforcedBounds under, double seconds) {
-    FailingScenario shrunk =
-        new Shrinker(breach, scenario -> attempt(scenario, under), seconds).shrink();
+  private FailingScenario shrink(FailingScenario failing, EnforcedBounds enforced, double seconds) {
+    FailingScenario shrunk = new Shrinker(failing, s -> attempt(s, enforced), seconds).shrink();
     Scenario scenario = shrunk.scenario();
     long repeat = Math.min(Integer.MAX_VALUE, (long) scenario.repeat() * REPLAY_MARGIN);
-    return scenario.isChancy()
-        ? new FailingScenario(scenario.withRepeat((int) repeat), shrunk.finding())
+    return scenario.dependsOnTiming()
+        ? new FailingScenario(scenario.withRepeat((int) repeat), shrunk.observation())
         : shrunk;
   }
 
-  private FailingScenario shrinkSwamped(FailingScenario breach, double seconds) {
-    return new Shrinker(breach, this::swamping, seconds).shrink();
-  }
-
-  private Optional<FailingScenario> recur(
-      Scenario scenario, FailingScenario original, EnforcedBounds under) {
-    return attempt(scenario, under)
-        .filter(original.finding()::resembles)
-        .map(finding -> new FailingScenario(scenario, finding));
-  }
-
   /** Runs on a new instance and a new thread, so that neither carries anything over. */
-  private Optional<Observation> attempt(Scenario scenario, EnforcedBounds under) {
-    Supplier<Optional<Observation>> task =
-        () -> {
-          try (EngineSource.Instance instance = subject.open(scenario.threads())) {
-            EnforcedBounds held = under.forEngine(instance.engine());
-            return new ScenarioRunner(instance.engine(), held, listener, scenario).run();
-          }
-        };
+  private Optional<FailingScenario> attempt(Scenario scenario, EnforcedBounds enforced) {
+    Supplier<Optional<FailingScenario>> task =
+        () -> ScenarioRunner.runOnNewInstance(source, enforced, listener, scenario);
     return Threads.together(List.of(task)).get(0);
   }
 
-  private Failure describe(FailingScenario breach) {
-    ProductShape shape = breach.scenario().largest().shape();
+  private Failure describe(FailingScenario failing) {
+    ProductShape shape = failing.scenario().largest().shape();
     boolean capped =
-        breach.finding().cell().filter(cell -> cell.tolerance() > 0).isPresent()
-            && !(promise.declaredBound(shape) <= promise.bound(shape));
+        failing.observation().cell().filter(cell -> cell.tolerance() > 0).isPresent()
+            && !(bounds.declaredBound(shape) <= bounds.bound(shape));
     String note =
         Formats.format(
             "The declared bound of %.2g*|A|*|B| would let wrong results pass, so %.2g is applied.",
-            promise.declaredBound(shape), promise.bound(shape));
-    return breach.toFailure(breach.diagnosis(), capped ? note : "");
+            bounds.declaredBound(shape), bounds.bound(shape));
+    return failing.toFailure(failing.diagnosis(), capped ? note : "");
   }
 
-  private static Failure normwiseOnly(FailingScenario breach) {
-    return breach.toFailure(Diagnosis.NORMWISE_ONLY, "");
-  }
-
-  private static Failure unrepeatable(FailingScenario breach) {
-    Scenario scenario = breach.scenario();
-    boolean vague = breach.finding().symptom() == Symptom.WRONG_VALUE && !scenario.isChancy();
-    return breach.toFailure(
-        vague ? Diagnosis.INTERMITTENT : breach.diagnosis(),
+  private static Failure unrepeatable(FailingScenario failing) {
+    boolean causeUnknown = failing.hasWrongValue() && !failing.scenario().dependsOnTiming();
+    return failing.toFailure(
+        causeUnknown ? Diagnosis.INTERMITTENT : failing.diagnosis(),
         "The case passed when it was run alone; verify again with the same seed to see it fail.");
   }
 }

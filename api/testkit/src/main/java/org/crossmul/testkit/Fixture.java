@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.crossmul.api.Matrix;
 
-/** The operands of one call in their guarded arrays, and a copy of those from before the call. */
+/**
+ * The operands of one call in their guarded arrays, and a copy of the arrays from before the call.
+ */
 final class Fixture {
   private final CallSpec call;
   private final Placement placement;
@@ -22,7 +24,7 @@ final class Fixture {
     this.snapshots = snapshots;
     a = view(Operand.A, earlier);
     Matrix right = view(Operand.B, earlier);
-    // A·A comes both ways: as one object twice, and as two equal views.
+    // A·A is passed in two ways: as one object twice, and as two equal views.
     b = isSameView(a, right) && call.seed() % 2 == 0 ? a : right;
     c = view(Operand.C, earlier);
   }
@@ -46,9 +48,7 @@ final class Fixture {
         .fill(wideLimit);
   }
 
-  /**
-   * Returns the same call with a copy of C's array; other arrays, and views of them, are shared.
-   */
+  /** Returns the same call with a copy of C's array; the other arrays and views are shared. */
   Fixture withOwnOutput() {
     double[][] own = arrays.clone();
     Arrays.setAll(own, array -> arrays[array] == c.data() ? c.data().clone() : arrays[array]);
@@ -98,11 +98,5 @@ final class Fixture {
 
   double[] snapshot(int array) {
     return snapshots[array];
-  }
-
-  /** Returns the equation that C must now satisfy. */
-  ProductEquation equation() {
-    return new ProductEquation(
-        call.alpha(), before(Operand.A), before(Operand.B), call.beta(), before(Operand.C), c);
   }
 }

@@ -6,7 +6,7 @@ import java.util.Locale;
 final class Formats {
   private Formats() {}
 
-  @SuppressWarnings("AnnotateFormatMethod") // The kit does not depend on the annotation's library.
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation's library is not a dependency.
   static String format(String pattern, Object... arguments) {
     return String.format(Locale.ROOT, pattern, arguments);
   }

@@ -6,8 +6,8 @@ import org.crossmul.api.Matrix;
 /**
  * Freivalds' test: compares Ĉ·x with α·A·(B·x) + β·C·x for a random x, in O(n²).
  *
- * <p>It only names suspects, and the {@link Reference} decides. So it can be as sensitive as the
- * tolerance of one cell, far below a rigorous bound on the whole row, and still raise no false
+ * <p>It only finds suspect rows, and the {@link Reference} decides. So it can be as sensitive as
+ * the tolerance of one cell, far below a rigorous bound on the whole row, and still raise no false
  * alarm.
  */
 final class FreivaldsCheck {
@@ -23,7 +23,7 @@ final class FreivaldsCheck {
     return tolerance.isExact() ? modular(equation, seed) : rounded(equation, tolerance, seed);
   }
 
-  /** Works modulo 2⁶⁴ with odd weights, which are units: no single wrong cell can cancel. */
+  /** Works modulo 2⁶⁴ with odd weights, which are invertible: no single wrong cell can cancel. */
   private static double[] modular(ProductEquation equation, long seed) {
     long[] x = new long[equation.result().cols()];
     Arrays.setAll(x, j -> CellHash.of(seed, j, 0) | 1);
@@ -68,9 +68,9 @@ final class FreivaldsCheck {
 
   private static double[] rounded(ProductEquation equation, Tolerance tolerance, long seed) {
     Sums x = weights(equation, tolerance, seed);
-    Sums product = x.through(equation.b()).through(equation.a());
-    Sums old = equation.beta() == 0 ? new Sums(equation.a().rows()) : x.through(equation.c());
-    Sums actual = x.through(equation.result());
+    Sums product = x.multipliedBy(equation.b()).multipliedBy(equation.a());
+    Sums old = equation.beta() == 0 ? new Sums(equation.a().rows()) : x.multipliedBy(equation.c());
+    Sums actual = x.multipliedBy(equation.result());
     double alpha = equation.alpha();
     double beta = equation.beta();
     double floor = tolerance.absolute() * Arrays.stream(x.magnitudes).sum();
@@ -90,7 +90,7 @@ final class FreivaldsCheck {
       return Double.POSITIVE_INFINITY;
     }
     if (!Double.isFinite(expected)) {
-      return THRESHOLD; // The test is blind in this row.
+      return THRESHOLD; // The test cannot decide this row.
     }
     double residual = Math.abs(actual - expected);
     return residual > THRESHOLD * perCell ? residual / perCell : 0;
@@ -106,9 +106,9 @@ final class FreivaldsCheck {
     for (int j = 0; j < sizes.length; j++) {
       boolean scaled = sizes[j] > 0 && Double.isFinite(sizes[j]);
       int exponent = scaled ? Math.min(MAX_WEIGHT_EXPONENT, -Math.getExponent(sizes[j])) : 0;
-      double random = CellHash.real(CellHash.of(seed, j, 0));
-      x.magnitudes[j] = Math.scalb(0.5 + Math.abs(random) / 2, exponent);
-      x.values[j] = Math.copySign(x.magnitudes[j], random);
+      double weight = CellHash.real(CellHash.of(seed, j, 0));
+      x.magnitudes[j] = Math.scalb(0.5 + Math.abs(weight) / 2, exponent);
+      x.values[j] = Math.copySign(x.magnitudes[j], weight);
     }
     return x;
   }
@@ -124,7 +124,7 @@ final class FreivaldsCheck {
     }
 
     /** Returns {@code matrix} times this vector. */
-    Sums through(Matrix matrix) {
+    Sums multipliedBy(Matrix matrix) {
       var y = new Sums(matrix.rows());
       boolean byRows = MatrixScans.areRows(matrix);
       Matrix lines = MatrixScans.of(matrix);

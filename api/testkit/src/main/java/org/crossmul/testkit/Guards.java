@@ -53,7 +53,7 @@ final class Guards {
     return Double.doubleToRawLongBits(x) == Double.doubleToRawLongBits(y);
   }
 
-  /** Says whose element changed; {@code when} ends the sentence. */
+  /** Describes a changed element; {@code when} ends the sentence. */
   static Observation describe(
       Fixture fixture, double[] array, int index, double then, double now, String when) {
     String change =
@@ -84,7 +84,7 @@ final class Guards {
     Matrix view = fixture.get(owner);
     String evidence =
         Formats.format(
-            "element %d of %s's array (offset %d, strides %d and %d) is no operand's cell, yet it%s",
+            "element %d of %s's array (offset %d, strides %d and %d) belongs to no operand, but it%s",
             index, owner, view.offset(), view.rowStride(), view.colStride(), what);
     return Observation.of(Symptom.STRAY_WRITE, evidence, Optional.empty());
   }

@@ -1,8 +1,9 @@
 package org.crossmul.testkit;
 
+import java.util.Arrays;
 import org.crossmul.api.Matrix;
 
-/** Walks matrices in the order of memory, for the passes that every call pays for. */
+/** Loops over matrices in memory order. They must be fast, since they run for every call. */
 final class MatrixScans {
   private MatrixScans() {}
 
@@ -31,20 +32,12 @@ final class MatrixScans {
         bits[column] = Math.max(bits[column], magnitude);
       }
     }
-    double[] maxima = new double[bits.length];
-    for (int j = 0; j < bits.length; j++) {
-      maxima[j] = Double.longBitsToDouble(bits[j]);
-    }
-    return maxima;
+    return Arrays.stream(bits).mapToDouble(Double::longBitsToDouble).toArray();
   }
 
   /** Returns the largest magnitude of a cell; NaN if there is one. */
   static double norm(Matrix x) {
-    double norm = 0;
-    for (double maximum : columnMaxima(x)) {
-      norm = Math.max(norm, maximum);
-    }
-    return norm;
+    return Arrays.stream(columnMaxima(x)).reduce(0, Math::max);
   }
 
   /** Returns the largest magnitude among the finite cells. */
@@ -68,7 +61,7 @@ final class MatrixScans {
     for (int s = 0; s < sample.length; s++) {
       int from = (int) ((long) s * rows / sample.length);
       int to = (int) ((s + 1L) * rows / sample.length);
-      // A random row of each stretch, so that the sample does not fall in step with a tile.
+      // A random row of each interval, so that the sample is not aligned with any tile size.
       int within = s == 0 ? from : from + CellHash.below(CellHash.of(rows, s, 0), to - from);
       sample[s] = s == sample.length - 1 ? rows - 1 : within;
     }

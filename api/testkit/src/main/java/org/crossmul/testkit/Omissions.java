@@ -1,15 +1,17 @@
 package org.crossmul.testkit;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 
 /** The cases that one check leaves out, and why. */
 final class Omissions {
-  private static final int MOST_LATE_PER_CASE = 3;
+  private static final int MAX_POSTPONED_PER_CASE = 3;
 
   private final Effort effort;
-  private long late;
-  private ProductShape largest = ProductShape.cube(0);
+  private List<Scenario> postponed = new ArrayList<>();
   private long refused;
   private String refusal = "";
 
@@ -17,18 +19,20 @@ final class Omissions {
     this.effort = effort;
   }
 
-  void forTime(Scenario scenario) {
-    late++;
-    ProductShape shape = scenario.largest().shape();
-    if (shape.terms() + shape.cells() > largest.terms() + largest.cells()) {
-      largest = shape;
-    }
+  /** Notes a case that there was no time for. */
+  void postpone(Scenario scenario) {
+    postponed.add(scenario);
   }
 
-  /** The cases that had no time are about to be offered again. */
-  void forgetTime() {
-    late = 0;
-    largest = ProductShape.cube(0);
+  boolean hasPostponed() {
+    return !postponed.isEmpty();
+  }
+
+  /** Removes the postponed cases and returns them, so that they can be tried again. */
+  List<Scenario> takePostponed() {
+    List<Scenario> taken = postponed;
+    postponed = new ArrayList<>();
+    return taken;
   }
 
   void refused(String reason) {
@@ -36,13 +40,13 @@ final class Omissions {
     refusal = reason;
   }
 
-  /** Whether {@code cases} that ran are too few, beside those that had no time, to be a pass. */
-  boolean outweigh(long cases) {
-    return cases == 0 || late > MOST_LATE_PER_CASE * cases;
+  /** Whether too many cases were postponed to call the {@code cases} that ran a pass. */
+  boolean areTooManyFor(long cases) {
+    return cases == 0 || postponed.size() > MAX_POSTPONED_PER_CASE * cases;
   }
 
   long count() {
-    return late + refused;
+    return postponed.size() + refused;
   }
 
   Optional<String> description(int planned, double gflops) {
@@ -50,12 +54,14 @@ final class Omissions {
     if (planned == 0) {
       reasons.add("all cases: they are not part of the " + Formats.name(effort) + " effort");
     }
-    if (late > 0) {
+    if (hasPostponed()) {
+      var shapes = postponed.stream().map(scenario -> scenario.largest().shape());
+      var largest = shapes.max(Comparator.comparingLong(s -> s.terms() + s.cells())).orElseThrow();
       String speed = gflops > 0 ? Formats.format(" at %.2f GFLOPS", gflops) : "";
       reasons.add(
           Formats.format(
               "%d of %d cases, the largest %s: no time for them%s; the thorough effort runs all",
-              late, planned, largest, speed));
+              postponed.size(), planned, largest, speed));
     }
     if (refused > 0) {
       reasons.add(refused + " cases whose thread count the engine refuses (" + refusal + ")");

@@ -8,7 +8,7 @@ final class OperandValues {
   /** The largest magnitude among small integers. */
   static final int SMALL_LIMIT = 8;
 
-  /** Beyond this gap between the exponents of alpha and beta, C is scaled to keep both in view. */
+  /** If the exponents of alpha and beta differ by more, C is scaled so both terms matter. */
   private static final int SCALAR_GAP = 8;
 
   private static final int MAX_EXPONENT = 940;
@@ -101,12 +101,12 @@ final class OperandValues {
       case TINY_B -> scale(900, -900);
       case SUBNORMAL_A -> scale(-1040, 900);
       case SUBNORMAL_B -> scale(900, -1040);
-      case NAN_A -> plant(Double.NaN, a, b);
-      case NAN_B -> plant(Double.NaN, b.transpose(), a.transpose());
+      case NAN_A -> placeAgainstZeros(Double.NaN, a, b);
+      case NAN_B -> placeAgainstZeros(Double.NaN, b.transpose(), a.transpose());
       case ALL_NAN -> mapInputs((i, j, v) -> Double.NaN);
-      case NAN_C -> plant(Double.NaN, c, Matrix.zeros(c.cols(), 0));
-      case INFINITE_A -> plant(Double.POSITIVE_INFINITY, a, b);
-      case INFINITE_B -> plant(Double.NEGATIVE_INFINITY, b.transpose(), a.transpose());
+      case NAN_C -> placeAgainstZeros(Double.NaN, c, Matrix.zeros(c.cols(), 0));
+      case INFINITE_A -> placeAgainstZeros(Double.POSITIVE_INFINITY, a, b);
+      case INFINITE_B -> placeAgainstZeros(Double.NEGATIVE_INFINITY, b.transpose(), a.transpose());
     }
   }
 
@@ -142,7 +142,7 @@ final class OperandValues {
   }
 
   /** Puts {@code value} at some (i, p) of {@code left}, and zeros in row p of {@code right}. */
-  private void plant(double value, Matrix left, Matrix right) {
+  private void placeAgainstZeros(double value, Matrix left, Matrix right) {
     if (left.isEmpty()) {
       return;
     }
@@ -198,7 +198,7 @@ final class OperandValues {
 
   private void scale(int exponentOfA, int exponentOfB) {
     if (call.sharing().overlaps() && exponentOfA != 0) {
-      // A shared cell would be scaled twice, so each is given its magnitude anew.
+      // A shared cell would be scaled twice, so each magnitude is set, not multiplied.
       mapInputs((i, j, v) -> Math.scalb(Math.scalb(v, -1 - Math.getExponent(v)), exponentOfA));
       scaleC(i -> exponentOfA, j -> exponentOfB);
     } else if (exponentOfA != 0 || scalarGap() != 0) {
@@ -258,7 +258,7 @@ final class OperandValues {
     }
   }
 
-  @SuppressWarnings("EnumOrdinal") // Any distinct numbers will do, and these never leave the kit.
+  @SuppressWarnings("EnumOrdinal") // Any distinct numbers will do, and they are not exposed.
   private long seed(Source source) {
     return CellHash.of(call.seed(), source.ordinal(), 0);
   }

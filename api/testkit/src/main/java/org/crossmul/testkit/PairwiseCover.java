@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * Chooses the calls of a series that is too dear to be long, so that a few of them hold every
- * feature, and then every pair of features: of many random calls it takes the one with most news.
+ * Chooses the calls of a short, expensive series so that they cover every feature, and then every
+ * pair of features. Of many random calls it takes the one that covers the most new ones.
  */
 final class PairwiseCover {
   private static final int CANDIDATES = 40;
@@ -15,7 +15,7 @@ final class PairwiseCover {
   private static final int LEVELS = 16;
 
   /** A feature's new value is worth more than all the pairs of a call. */
-  private static final int SINGLE_WORTH = 100;
+  private static final int SINGLE_SCORE = 100;
 
   private static final List<Double> SPECIAL_SCALARS = List.of(0.0, 1.0, -1.0);
 
@@ -23,13 +23,13 @@ final class PairwiseCover {
 
   CallSpec next(Supplier<CallSpec> candidates) {
     CallSpec best = candidates.get();
-    int most = news(best, false);
+    int bestScore = score(best, false);
     for (int i = 1; i < CANDIDATES; i++) {
       CallSpec candidate = candidates.get();
-      int news = news(candidate, false);
-      if (news > most) {
+      int score = score(candidate, false);
+      if (score > bestScore) {
         best = candidate;
-        most = news;
+        bestScore = score;
       }
     }
     return note(best);
@@ -37,23 +37,23 @@ final class PairwiseCover {
 
   /** Counts {@code call} as part of the series, and returns it. */
   CallSpec note(CallSpec call) {
-    news(call, true);
+    score(call, true);
     return call;
   }
 
-  private int news(CallSpec call, boolean remember) {
+  private int score(CallSpec call, boolean remember) {
     int[] features = features(call);
-    int news = 0;
+    int score = 0;
     for (int i = 0; i < features.length; i++) {
       for (int j = 0; j <= i; j++) {
         int pair = ((i * features.length + j) * LEVELS + features[i]) * LEVELS + features[j];
         if (!seen.get(pair)) {
-          news += i == j ? SINGLE_WORTH : 1;
+          score += i == j ? SINGLE_SCORE : 1;
           seen.set(pair, remember);
         }
       }
     }
-    return news;
+    return score;
   }
 
   private static int[] features(CallSpec call) {

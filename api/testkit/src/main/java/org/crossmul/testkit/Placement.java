@@ -7,10 +7,10 @@ import org.crossmul.api.Matrix;
 final class Placement {
   static final int ARRAYS = 3;
 
-  /** Operands get a common pitch unless that takes more than this multiple of their own room. */
+  /** Operands get a common pitch (line distance) unless it takes this many times more memory. */
   private static final int MAX_INFLATION = 3;
 
-  private static final int FREE_ROOM = 4096;
+  private static final int FREE_ELEMENTS = 4096;
 
   private final Slot a;
   private final Slot b;
@@ -51,10 +51,10 @@ final class Placement {
 
   /** Returns the length that an array needs, which is 0 if it is not used. */
   long length(int array) {
-    return Math.max(a.room(array), Math.max(b.room(array), c.room(array)));
+    return Math.max(a.length(array), Math.max(b.length(array), c.length(array)));
   }
 
-  /** Returns an operand as a view of its one of {@code arrays}. */
+  /** Returns an operand as a view of one of {@code arrays}. */
   Matrix view(Operand operand, double[][] arrays) {
     Slot slot = operand.pick(a, b, c);
     Matrix lines =
@@ -99,7 +99,7 @@ final class Placement {
       apart += slot.lines * slot.pitch;
       together = Math.max(together, (double) slot.lines * pitch);
     }
-    if (together > MAX_INFLATION * apart + FREE_ROOM) {
+    if (together > MAX_INFLATION * apart + FREE_ELEMENTS) {
       return false;
     }
     slots.forEach(slot -> slot.pitch = pitch);
@@ -133,7 +133,7 @@ final class Placement {
       offset = newOffset;
     }
 
-    /** Takes every third element of array 0, from the one that this slot's own array numbers. */
+    /** Moves to every third element of array 0, shifted by the index of this slot's own array. */
     void weave() {
       moveTo(0, offset * ARRAYS + array);
       pitch *= ARRAYS;
@@ -146,7 +146,7 @@ final class Placement {
       return empty ? offset : offset + (lines - 1) * pitch + (width - 1) * step + 1;
     }
 
-    long room(int inArray) {
+    long length(int inArray) {
       return array == inArray ? end() + layout.tail() : 0;
     }
   }

@@ -4,6 +4,17 @@ import org.crossmul.api.Matrix;
 
 /** The claim that {@code result} is alpha·A·B + beta·C. */
 record ProductEquation(double alpha, Matrix a, Matrix b, double beta, Matrix c, Matrix result) {
+  /** Returns the equation that the fixture's C must satisfy after its call. */
+  static ProductEquation of(Fixture f) {
+    return new ProductEquation(
+        f.call().alpha(),
+        f.before(Operand.A),
+        f.before(Operand.B),
+        f.call().beta(),
+        f.before(Operand.C),
+        f.get(Operand.C));
+  }
+
   ProductShape shape() {
     return new ProductShape(a.rows(), a.cols(), b.cols());
   }

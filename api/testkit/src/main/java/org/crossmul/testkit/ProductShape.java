@@ -1,5 +1,7 @@
 package org.crossmul.testkit;
 
+import java.util.function.IntBinaryOperator;
+
 /** The sizes of a product: A is m×k, B is k×n and C is m×n. */
 record ProductShape(int m, int k, int n) {
   /** The number of dimensions; an axis is 0 for m, 1 for k and 2 for n. */
@@ -20,6 +22,11 @@ record ProductShape(int m, int k, int n) {
 
   ProductShape with(int axis, int size) {
     return new ProductShape(axis == 0 ? size : m, axis == 1 ? size : k, axis == 2 ? size : n);
+  }
+
+  /** Returns the shape whose sizes are {@code rule(axis, size)}, applied in the order m, k, n. */
+  ProductShape map(IntBinaryOperator rule) {
+    return new ProductShape(rule.applyAsInt(0, m), rule.applyAsInt(1, k), rule.applyAsInt(2, n));
   }
 
   /** Returns m·k·n. */

@@ -23,7 +23,7 @@ final class Reference {
     magnitude = new double[n];
   }
 
-  /** Computes row {@code i}, which the other methods then speak of. */
+  /** Computes row {@code i}, which the other methods then refer to. */
   void moveTo(int i) {
     row = i;
     Arrays.fill(high, 0);
@@ -85,7 +85,7 @@ final class Reference {
     return magnitude[j];
   }
 
-  /** Returns how far a finite cell is from the truth; NaN if the result is. */
+  /** Returns how far a finite cell is from its true value; NaN if the result is NaN. */
   double error(int j) {
     return Math.abs((actual(j) - high[j]) - low[j]);
   }

@@ -9,20 +9,25 @@ import org.crossmul.testkit.Observation.Symptom;
 
 /** Decides whether the result of an equation is within a tolerance. */
 record ResultChecker(ProductEquation equation, Tolerance tolerance) {
-  /** Up to this many terms, computing every cell costs no more than screening. */
+  /** Up to this many terms, computing every cell costs no more than Freivalds' test. */
   private static final int DIRECT_TERMS = 600;
 
-  /** With a NaN about the screen is blind in some rows, so more products are computed in full. */
+  /** Freivalds' test cannot decide a row with a NaN, so more such products are computed in full. */
   private static final int DIRECT_TERMS_WITH_NAN = 1 << 21;
 
-  /** How many of the screen's suspects are computed in full. */
+  /** How many suspect rows of a test case are computed in full. */
   private static final int SUSPECTS = 2;
+
+  /** A sample of rows is joined by this many suspect rows from each random projection. */
+  private static final int SAMPLE_SUSPECTS = 6;
+
+  private static final int PROJECTIONS = 2;
 
   /** The terms that drawing a map may cost: about a fifth of a second. */
   private static final long MAP_TERMS = 1L << 27;
 
-  /** Returns the first wrong cell, or else one that hides a NaN, for a call of the sweep. */
-  Optional<Observation> verdict(CallSpec call) {
+  /** Returns the first wrong cell, or else one that hides a NaN, for a call of a test case. */
+  Optional<Observation> check(CallSpec call) {
     ProductShape shape = equation.shape();
     boolean withNan = call.values().family() == Values.Family.NON_FINITE;
     boolean direct =
@@ -33,8 +38,8 @@ record ResultChecker(ProductEquation equation, Tolerance tolerance) {
         direct ? MatrixScans.sample(shape.m(), shape.m()) : suspects(call.seed(), SUSPECTS));
   }
 
-  /** Returns the at most {@code count} rows that the screen suspects most. */
-  int[] suspects(long seed, int count) {
+  /** Returns up to {@code count} rows that look worst in Freivalds' test. */
+  private int[] suspects(long seed, int count) {
     double[] suspicion = FreivaldsCheck.suspicion(equation, tolerance, seed);
     int[] rows = new int[count];
     for (int found = 0; found < count; found++) {
@@ -52,7 +57,7 @@ record ResultChecker(ProductEquation equation, Tolerance tolerance) {
   }
 
   /** Compares every cell of {@code rows} with the reference. */
-  Optional<Observation> examine(int[] rows) {
+  private Optional<Observation> examine(int[] rows) {
     Optional<Observation> warning = Optional.empty();
     if (rows.length == 0) {
       return warning;
@@ -62,26 +67,86 @@ record ResultChecker(ProductEquation equation, Tolerance tolerance) {
       reference.moveTo(i);
       for (int j = 0; j < equation.result().cols(); j++) {
         if (reference.isWrong(j, tolerance)) {
-          return Optional.of(
-              Observation.of(Symptom.WRONG_VALUE, reference.cell(j, tolerance), this));
+          return observe(Symptom.WRONG_VALUE, reference.cell(j, tolerance));
         }
         if (reference.hidesNan(j) && warning.isEmpty()) {
-          warning =
-              Optional.of(Observation.of(Symptom.HIDDEN_NAN, reference.cell(j, tolerance), this));
+          warning = observe(Symptom.HIDDEN_NAN, reference.cell(j, tolerance));
         }
       }
     }
     return warning;
   }
 
+  private Optional<Observation> observe(Symptom symptom, Failure.Cell cell) {
+    return Optional.of(
+        new Observation(
+            symptom, cell.description(), Optional.of(cell), Optional.of(this), Optional.empty()));
+  }
+
+  /** Returns the first wrong cell of {@code rows}. A hidden NaN does not count. */
+  Optional<Failure.Cell> wrongCell(int[] rows) {
+    return examine(rows).filter(seen -> !seen.isWarning()).flatMap(Observation::cell);
+  }
+
+  /** Returns an even sample of {@code count} rows, and the rows that Freivalds' test suspects. */
+  int[] sampleAndSuspects(long count) {
+    int m = equation.a().rows();
+    int[] sample = MatrixScans.sample(m, count);
+    if (sample.length == m) {
+      return sample;
+    }
+    IntStream suspects =
+        IntStream.range(0, PROJECTIONS).flatMap(s -> Arrays.stream(suspects(s, SAMPLE_SUSPECTS)));
+    return IntStream.concat(suspects, Arrays.stream(sample)).distinct().toArray();
+  }
+
+  /** Measures the error on about {@code terms} terms of the product. */
+  static Accuracy measure(
+      Accuracy.Input input, EnforcedBounds bounds, ProductEquation equation, long terms) {
+    ProductShape shape = equation.shape();
+    var checker = new ResultChecker(equation, Tolerance.of(bounds, equation));
+    int[] rows = checker.sampleAndSuspects(terms / Math.max(1, (long) shape.k() * shape.n()));
+    var reference = new Reference(equation);
+    double componentwise = 0;
+    double largest = 0;
+    boolean within = true;
+    for (int i : rows) {
+      reference.moveTo(i);
+      for (int j = 0; j < shape.n(); j++) {
+        boolean wrong = reference.isWrong(j, checker.tolerance());
+        within &= !wrong;
+        double error = reference.error(j);
+        if (wrong && Double.isNaN(error)) {
+          error = Double.POSITIVE_INFINITY;
+        }
+        if (reference.isFinite(j) && error > 0 && (wrong || Double.isFinite(error))) {
+          componentwise = Math.max(componentwise, error / reference.magnitude(j));
+          largest = Math.max(largest, error);
+        }
+      }
+    }
+    double norms = MatrixScans.finiteNorm(equation.a()) * MatrixScans.finiteNorm(equation.b());
+    return new Accuracy(
+        input,
+        shape.m(),
+        shape.k(),
+        shape.n(),
+        componentwise,
+        largest == 0 || Double.isInfinite(largest) ? largest : largest / norms,
+        bounds.model().kind(),
+        bounds.declaredBound(shape),
+        within,
+        rows.length);
+  }
+
   /** Whether some cell is wrong by more than {@code factor} times its tolerance. */
   boolean exceeds(double factor) {
     var wider = new Tolerance(tolerance.relative() * factor, tolerance.absolute() * factor, true);
     var lenient = new ResultChecker(equation, wider);
-    return lenient.examine(lenient.suspects(0, SUSPECTS)).filter(f -> !f.isWarning()).isPresent();
+    return lenient.wrongCell(lenient.suspects(0, SUSPECTS)).isPresent();
   }
 
-  /** Draws the wrong cells, among which is one in {@code knownRow}. */
+  /** Maps the wrong cells, one of which is in {@code knownRow}. */
   CellMap map(int knownRow) {
     ProductShape shape = equation.shape();
     int tileRows = ceilDiv(shape.m(), CellMap.MAX_SIDE);

@@ -2,11 +2,11 @@ package org.crossmul.testkit;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
- * Calls that are run and judged together: the inside of a {@link TestCase}.
+ * Calls that are run and checked together: the contents of a {@code TestCase}.
  *
  * @param repeat how often each caller goes through its calls
  * @param callers the calling threads; 1 unless the mode is concurrent
@@ -53,8 +53,8 @@ record Scenario(Mode mode, List<CallSpec> calls, int repeat, int callers, int th
     return new Scenario(mode, value, repeat, callers, threads);
   }
 
-  Scenario withEachCall(UnaryOperator<CallSpec> change) {
-    return withCalls(calls.stream().map(change).toList());
+  Scenario withEachCall(Consumer<CallSpec.Draft> change) {
+    return withCalls(calls.stream().map(call -> call.with(change)).toList());
   }
 
   Scenario withRepeat(int value) {
@@ -77,8 +77,8 @@ record Scenario(Mode mode, List<CallSpec> calls, int repeat, int callers, int th
     return mode.isConcurrent() ? (double) repeat * callers / calls.size() : repeat;
   }
 
-  /** Whether a failure may depend on timing, and so need not recur. */
-  boolean isChancy() {
+  /** Whether a failure may depend on timing, and so may not recur. */
+  boolean dependsOnTiming() {
     return repeat > 1 || mode.isConcurrent() || mode == Mode.WATCHED;
   }
 

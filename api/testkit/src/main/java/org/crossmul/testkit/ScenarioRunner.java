@@ -13,59 +13,70 @@ import org.crossmul.testkit.Observation.Symptom;
 import org.crossmul.testkit.Scenario.Mode;
 import org.jspecify.annotations.Nullable;
 
-/** Plays one scenario on one engine and judges every call. */
+/** Runs one scenario on one engine and checks every call. */
 final class ScenarioRunner {
   private final MultiplicationEngine engine;
-  private final EnforcedBounds promise;
+  private final EnforcedBounds bounds;
   private final VerificationListener listener;
   private final Scenario scenario;
   private final TestCase testCase;
 
   ScenarioRunner(
       MultiplicationEngine engine,
-      EnforcedBounds promise,
+      EnforcedBounds bounds,
       VerificationListener listener,
       Scenario scenario) {
     this.engine = engine;
-    this.promise = promise;
+    this.bounds = bounds;
     this.listener = listener;
     this.scenario = scenario;
     this.testCase = new TestCase(scenario);
   }
 
-  /** Returns the first thing that goes wrong. */
-  Optional<Observation> run() {
-    return switch (scenario.mode()) {
-      case SEQUENCE -> inSequence();
-      case REUSE -> inSameArrays();
-      case WATCHED -> watched();
-      case CONCURRENT, SHARED_INPUTS -> concurrently();
-    };
+  /** Runs a scenario on a new instance of the engine, which it then closes. */
+  static Optional<FailingScenario> runOnNewInstance(
+      EngineSource source,
+      EnforcedBounds bounds,
+      VerificationListener listener,
+      Scenario scenario) {
+    try (EngineSource.Instance instance = source.open(scenario.threads())) {
+      MultiplicationEngine engine = instance.engine();
+      return new ScenarioRunner(engine, bounds.forEngine(engine), listener, scenario).run();
+    }
   }
 
-  /** Runs a scenario of one call, and shows its result, right or wrong, to {@code observer}. */
-  Optional<Observation> runOnce(Consumer<ProductEquation> observer) {
+  /** Returns the first thing that goes wrong. */
+  Optional<FailingScenario> run() {
+    Optional<Observation> observation =
+        switch (scenario.mode()) {
+          case SEQUENCE -> inSequence();
+          case REUSE -> inSameArrays();
+          case WATCHED -> watched();
+          case CONCURRENT, SHARED_INPUTS -> concurrently();
+        };
+    return observation.map(seen -> new FailingScenario(scenario, seen));
+  }
+
+  /** Runs a scenario of one call, and passes its result, right or wrong, to {@code observer}. */
+  Optional<FailingScenario> runOnce(Consumer<ProductEquation> observer) {
     Fixture fixture = fixture(scenario.calls().get(0));
-    Optional<Observation> finding = new Trial(fixture).attempt();
-    if (finding.flatMap(Observation::thrown).isEmpty()) {
-      observer.accept(fixture.equation());
+    Optional<Observation> observation = new Trial(fixture).attempt();
+    if (observation.flatMap(Observation::thrown).isEmpty()) {
+      observer.accept(ProductEquation.of(fixture));
     }
-    return finding;
+    return observation.map(seen -> new FailingScenario(scenario, seen));
   }
 
   private Optional<Observation> inSequence() {
-    List<Trial> trials = new ArrayList<>();
-    for (CallSpec call : scenario.calls()) {
-      trials.add(new Trial(fixture(call)));
-    }
+    List<Trial> trials = scenario.calls().stream().map(this::fixture).map(Trial::new).toList();
     for (int round = 0; round < scenario.repeat(); round++) {
       for (int i = 0; i < trials.size(); i++) {
-        Optional<Observation> finding = trials.get(i).attempt();
-        if (finding.isEmpty() && i > 0 && round == 0) {
-          finding = trials.get(i - 1).laterChange();
+        Optional<Observation> observation = trials.get(i).attempt();
+        if (observation.isEmpty() && i > 0 && round == 0) {
+          observation = trials.get(i - 1).laterChange();
         }
-        if (finding.isPresent()) {
-          return finding;
+        if (observation.isPresent()) {
+          return observation;
         }
       }
     }
@@ -76,14 +87,14 @@ final class ScenarioRunner {
     Fixture fixture = null;
     for (int round = 0; round < scenario.repeat(); round++) {
       for (CallSpec call : scenario.calls()) {
-        int limit = promise.wideLimit(call);
+        int limit = bounds.wideLimit(call);
         fixture =
             fixture == null
                 ? Fixture.of(call, scenario.calls(), limit)
                 : fixture.refill(call, limit);
-        Optional<Observation> finding = new Trial(fixture).attempt();
-        if (finding.isPresent()) {
-          return finding;
+        Optional<Observation> observation = new Trial(fixture).attempt();
+        if (observation.isPresent()) {
+          return observation;
         }
       }
     }
@@ -96,13 +107,13 @@ final class ScenarioRunner {
       var watcher = new WriteWatcher(fixture);
       var stop = new AtomicBoolean();
       var idle = new AtomicBoolean();
-      Optional<Observation> finding =
-          gravest(
+      Optional<Observation> observation =
+          worstOf(
               List.of(
                   thenSet(stop, () -> watcher.watch(idle::get)),
                   thenSet(idle, () -> repeatUntil(stop, new Trial(fixture)))));
-      if (finding.isPresent()) {
-        return finding;
+      if (observation.isPresent()) {
+        return observation;
       }
     }
     return Optional.empty();
@@ -126,15 +137,15 @@ final class ScenarioRunner {
                   : shared.get(which).withOwnOutput());
       callers.add(() -> repeatUntil(stop, trial));
     }
-    return gravest(callers);
+    return worstOf(callers);
   }
 
   private Optional<Observation> repeatUntil(AtomicBoolean stop, Trial trial) {
     for (int round = 0; round < scenario.repeat() && !stop.get(); round++) {
-      Optional<Observation> finding = trial.attempt();
-      if (finding.isPresent()) {
+      Optional<Observation> observation = trial.attempt();
+      if (observation.isPresent()) {
         stop.set(true);
-        return finding;
+        return observation;
       }
     }
     return Optional.empty();
@@ -152,14 +163,14 @@ final class ScenarioRunner {
   }
 
   /** Runs the tasks at once, and returns the first failure, or else the first warning. */
-  private static Optional<Observation> gravest(List<Supplier<Optional<Observation>>> tasks) {
+  private static Optional<Observation> worstOf(List<Supplier<Optional<Observation>>> tasks) {
     return Threads.together(tasks).stream()
         .flatMap(Optional::stream)
         .min(Comparator.comparing(Observation::isWarning));
   }
 
   private Fixture fixture(CallSpec call) {
-    return Fixture.of(call, List.of(call), promise.wideLimit(call));
+    return Fixture.of(call, List.of(call), bounds.wideLimit(call));
   }
 
   private Optional<Observation> call(Fixture fixture) {
@@ -174,13 +185,13 @@ final class ScenarioRunner {
           fixture.get(Operand.C));
       return Optional.empty();
     } catch (Throwable thrown) {
-      return Optional.of(Observation.of(thrown));
+      return Optional.of(StackTraces.observe(thrown));
     } finally {
       listener.afterCall(testCase);
     }
   }
 
-  /** One call that may be made many times. A result seen to be right is not judged again. */
+  /** One call that may be made many times. A result seen to be right is not checked again. */
   private final class Trial {
     private final Fixture fixture;
     private double @Nullable [] accepted;
@@ -193,31 +204,29 @@ final class ScenarioRunner {
       if (accepted != null) {
         fixture.get(Operand.C).copyFrom(fixture.before(Operand.C));
       }
-      return call(fixture).or(this::judge);
+      return call(fixture).or(this::check);
     }
 
-    /** Finds what has been written to this call's arrays since it was judged. */
+    /** Finds what has been written to this call's arrays since it was checked. */
     Optional<Observation> laterChange() {
-      return judge()
-          .map(
-              f ->
-                  Observation.of(
-                      Symptom.LATE_WRITE, "after the next call, " + f.evidence(), f.cell()));
+      String when = "after the next call, ";
+      return check()
+          .map(seen -> Observation.of(Symptom.LATE_WRITE, when + seen.evidence(), seen.cell()));
     }
 
-    private Optional<Observation> judge() {
-      // A watcher changes the guards, and sees to them itself.
+    private Optional<Observation> check() {
+      // A watcher changes the guards, and checks them itself.
       Optional<Observation> write =
           scenario.mode() == Mode.WATCHED ? Optional.empty() : Guards.inspect(fixture);
       if (write.isPresent() && write.get().symptom() == Symptom.CHANGED_INPUT) {
         return write;
       }
       // A misread layout gives both wrong cells and stray writes; the cells tell more.
-      Optional<Observation> value = judgeValues();
-      return value.filter(finding -> !finding.isWarning()).or(() -> write).or(() -> value);
+      Optional<Observation> value = checkValues();
+      return value.filter(observation -> !observation.isWarning()).or(() -> write).or(() -> value);
     }
 
-    private Optional<Observation> judgeValues() {
+    private Optional<Observation> checkValues() {
       if (scenario.repeat() > 1) {
         double[] result = fixture.get(Operand.C).copy().data();
         if (Arrays.equals(result, accepted)) {
@@ -226,10 +235,9 @@ final class ScenarioRunner {
         accepted = result; // If it proves wrong, there is no further attempt.
       }
       CallSpec call = fixture.call();
-      ProductEquation equation = fixture.equation();
-      Tolerance tolerance =
-          promise.isExact(call) ? Tolerance.EXACT : Tolerance.of(promise, equation);
-      return new ResultChecker(equation, tolerance).verdict(call);
+      ProductEquation equation = ProductEquation.of(fixture);
+      Tolerance tolerance = bounds.isExact(call) ? Tolerance.EXACT : Tolerance.of(bounds, equation);
+      return new ResultChecker(equation, tolerance).check(call);
     }
   }
 }

@@ -28,8 +28,8 @@ final class SeededRandom {
     return (int) (min * StrictMath.pow((max + 1.0) / min, fraction));
   }
 
-  boolean percent(int chance) {
-    return below(100) < chance;
+  boolean percent(int probability) {
+    return below(100) < probability;
   }
 
   <T> T oneOf(List<T> choices) {

@@ -9,16 +9,18 @@ import java.util.function.Function;
 /** Simplifies a failing scenario for as long as it fails in the same way and time remains. */
 final class Shrinker {
   /** The features that decide the diagnosis get this multiple of the time that sizes get. */
-  private static final double FEATURE_PATIENCE = 3;
+  private static final double FEATURE_TIME_FACTOR = 3;
 
-  private final Function<Scenario, Optional<Observation>> attempt;
+  private final Function<Scenario, Optional<FailingScenario>> attempt;
   private final double seconds;
   private final Stopwatch stopwatch = new Stopwatch();
   private final Set<Scenario> tried = new HashSet<>();
   private FailingScenario best;
 
   Shrinker(
-      FailingScenario start, Function<Scenario, Optional<Observation>> attempt, double seconds) {
+      FailingScenario start,
+      Function<Scenario, Optional<FailingScenario>> attempt,
+      double seconds) {
     this.attempt = attempt;
     this.seconds = seconds;
     best = start;
@@ -28,7 +30,7 @@ final class Shrinker {
   FailingScenario shrink() {
     boolean progress = true;
     while (progress) {
-      progress = apply(Simplifications.ofFeatures(), FEATURE_PATIENCE * seconds);
+      progress = apply(Simplifications.ofFeatures(), FEATURE_TIME_FACTOR * seconds);
       progress |= apply(Simplifications.ofSizes(), seconds);
     }
     return best;
@@ -49,20 +51,21 @@ final class Shrinker {
       if (stopwatch.seconds() > deadline) {
         return false;
       }
-      Optional<Observation> finding = tried.add(candidate) ? failure(candidate) : Optional.empty();
-      if (finding.isPresent()) {
-        best = new FailingScenario(candidate, finding.get());
+      Optional<FailingScenario> found =
+          tried.add(candidate) ? failure(candidate) : Optional.empty();
+      if (found.isPresent()) {
+        best = found.get();
         return true;
       }
     }
     return false;
   }
 
-  /** A candidate must fail twice: one that fails by luck would make a poor replay. */
-  private Optional<Observation> failure(Scenario candidate) {
-    Optional<Observation> first = attempt.apply(candidate).filter(best.finding()::resembles);
-    return first.isPresent() && best.scenario().isChancy()
-        ? attempt.apply(candidate).filter(best.finding()::resembles)
+  /** Where timing matters, a candidate must fail twice: a rare failure would replay badly. */
+  private Optional<FailingScenario> failure(Scenario candidate) {
+    Optional<FailingScenario> first = attempt.apply(candidate).filter(best::resembles);
+    return first.isPresent() && best.scenario().dependsOnTiming()
+        ? attempt.apply(candidate).filter(best::resembles)
         : first;
   }
 }

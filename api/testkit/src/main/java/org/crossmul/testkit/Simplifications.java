@@ -3,7 +3,8 @@ package org.crossmul.testkit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.crossmul.testkit.Scenario.Mode;
 
 /**
@@ -23,28 +24,22 @@ final class Simplifications {
     List<Scenario> candidates(Scenario scenario);
   }
 
-  @FunctionalInterface
-  private interface OfCall {
-    List<CallSpec> candidates(CallSpec call);
-  }
-
   private Simplifications() {}
 
-  /** Returns the kinds that leave the shapes alone; the diagnosis rests on them. */
+  /** Returns the kinds that leave the shapes alone; the diagnosis depends on them. */
   static List<Kind> ofFeatures() {
-    List<Kind> kinds = new ArrayList<>();
-    kinds.add(Simplifications::simplerModes);
-    kinds.add(Simplifications::fewerCalls);
-    kinds.add(Simplifications::fewerThreads);
-    kinds.add(eachCall(call -> List.of(CallSpec.plain(call.shape()))));
-    kinds.add(eachCall(Simplifications::plainerValues));
-    kinds.add(only(call -> call.with(d -> d.unread = Filler.FINITE)));
-    kinds.add(only(call -> call.with(d -> d.guards = Filler.FINITE)));
-    kinds.add(only(call -> call.with(d -> d.sharing = Sharing.NONE)));
-    kinds.add(eachCall(Simplifications::plainerScalars));
-    kinds.add(eachCall(Simplifications::plainerLayouts));
-    kinds.add(only(call -> call.with(d -> d.edit = 0)));
-    return kinds;
+    return List.of(
+        Simplifications::simplerModes,
+        Simplifications::fewerCalls,
+        Simplifications::fewerThreads,
+        eachCall(call -> List.of(CallSpec.plain(call.shape()))),
+        eachCall(Simplifications::plainerValues),
+        only(d -> d.unread = Filler.FINITE),
+        only(d -> d.guards = Filler.FINITE),
+        only(d -> d.sharing = Sharing.NONE),
+        eachCall(Simplifications::plainerScalars),
+        eachCall(Simplifications::plainerLayouts),
+        only(d -> d.edit = 0));
   }
 
   /** Returns the kinds that make shapes smaller. */
@@ -54,7 +49,7 @@ final class Simplifications {
     for (int axes : new int[] {0b111, 0b101, 0b001, 0b010, 0b100, 0b011, 0b110}) {
       kinds.add(eachCall(call -> smallerShapes(call, axes)));
     }
-    kinds.add(only(call -> call.with(d -> d.seed = 0)));
+    kinds.add(only(d -> d.seed = 0));
     return kinds;
   }
 
@@ -79,7 +74,7 @@ final class Simplifications {
     return candidates;
   }
 
-  /** The count is dropped only by way of 1, since the engine's own count may be a faulty one. */
+  /** Tries 1 thread before the engine's default count, since the default may be faulty too. */
   private static List<Scenario> fewerThreads(Scenario scenario) {
     return scenario.threads() == 1
         ? List.of(scenario.withThreads(0))
@@ -118,12 +113,9 @@ final class Simplifications {
     List<CallSpec> candidates = new ArrayList<>();
     candidates.add(call.with(d -> d.a = d.b = d.c = OperandLayout.PLAIN));
     // Overlapping inputs may have to change together.
-    candidates.add(
-        call.with(
-            d -> {
-              d.a = OperandLayout.tight(d.a.transposed());
-              d.b = OperandLayout.tight(d.b.transposed());
-            }));
+    OperandLayout tightA = OperandLayout.tight(call.a().transposed());
+    OperandLayout tightB = OperandLayout.tight(call.b().transposed());
+    candidates.add(call.with(d -> d.a = tightA).with(d -> d.b = tightB));
     for (Operand operand : Operand.values()) {
       for (OperandLayout layout : plainer(call.layout(operand))) {
         candidates.add(call.with(d -> d.setLayout(operand, layout)));
@@ -158,11 +150,7 @@ final class Simplifications {
   }
 
   private static ProductShape resized(ProductShape shape, int axes, int size) {
-    ProductShape result = shape;
-    for (int axis = 0; axis < ProductShape.AXES; axis++) {
-      result = (axes >> axis & 1) == 0 ? result : result.with(axis, size);
-    }
-    return result;
+    return shape.map((axis, old) -> (axes >> axis & 1) == 0 ? old : size);
   }
 
   /** Returns smaller positive sizes, ascending; most keep the residue modulo some tile. */
@@ -181,15 +169,15 @@ final class Simplifications {
     return size <= 1 ? List.of() : List.copyOf(sizes.subSet(1, size));
   }
 
-  private static Kind only(UnaryOperator<CallSpec> change) {
-    return eachCall(call -> List.of(change.apply(call)));
+  private static Kind only(Consumer<CallSpec.Draft> change) {
+    return eachCall(call -> List.of(call.with(change)));
   }
 
   /** Applies a simplification to all calls alike, and then to each alone. */
-  private static Kind eachCall(OfCall kind) {
+  private static Kind eachCall(Function<CallSpec, List<CallSpec>> kind) {
     return scenario -> {
       List<CallSpec> calls = scenario.calls();
-      List<List<CallSpec>> options = calls.stream().map(kind::candidates).toList();
+      List<List<CallSpec>> options = calls.stream().map(kind).toList();
       List<Scenario> candidates = new ArrayList<>();
       int common = options.stream().mapToInt(List::size).min().orElse(0);
       for (int i = 0; calls.size() > 1 && i < common; i++) {

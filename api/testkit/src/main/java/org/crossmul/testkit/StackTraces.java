@@ -3,6 +3,7 @@ package org.crossmul.testkit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** An engine's exception as text of bounded size. */
@@ -13,8 +14,23 @@ final class StackTraces {
 
   private StackTraces() {}
 
+  /** Returns the observation that the engine threw. An out-of-memory error is rethrown instead. */
+  static Observation observe(Throwable thrown) {
+    for (Throwable cause : chain(thrown)) {
+      if (cause instanceof OutOfMemoryError outOfMemory) {
+        throw outOfMemory;
+      }
+    }
+    return new Observation(
+        Observation.Symptom.EXCEPTION,
+        headline(thrown),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.of(thrown));
+  }
+
   /** Returns {@code thrown} and its causes. */
-  static List<Throwable> chain(Throwable thrown) {
+  private static List<Throwable> chain(Throwable thrown) {
     return Stream.iterate(thrown, t -> t != null, Throwable::getCause).limit(MAX_CAUSES).toList();
   }
 

@@ -6,7 +6,7 @@ import java.lang.management.ThreadMXBean;
 
 /**
  * Time as it would have passed on an idle machine, so that other programs' load does not decide
- * what is left out. It is read by the thread that made it.
+ * what is left out. Only the thread that made it may read it.
  */
 final class Stopwatch {
   /** However little CPU time is used, this share of the wall time counts. */
@@ -35,12 +35,12 @@ final class Stopwatch {
     return Math.min(wall, Math.max(LEAST_SHARE * wall, busy / 1e9));
   }
 
-  /** Returns −1 where the platform does not tell. */
+  /** Returns −1 if the platform does not measure it. */
   private static long threadNanos() {
     return THREADS.isCurrentThreadCpuTimeSupported() ? THREADS.getCurrentThreadCpuTime() : -1;
   }
 
-  /** Returns −1 where the platform does not tell. */
+  /** Returns −1 if the platform does not measure it. */
   private static long processNanos() {
     return SYSTEM instanceof OperatingSystemMXBean system ? system.getProcessCpuTime() : -1;
   }

@@ -9,7 +9,7 @@ import static org.crossmul.testkit.Clause.PRODUCT;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The checks in the order of a run: cheap ones first, so that the dear ones get what they save. */
+/** The checks in the order of a run: cheap ones first, so that spare time goes to later ones. */
 enum Suite {
   SMALL_SHAPES(PRODUCT, 70, "every small m, k and n, in all eight layouts"),
   ZERO_SCALARS(Clause.ZERO_SCALARS, 30, "empty shapes, alpha = 0 and beta = 0, over NaN"),
@@ -47,19 +47,19 @@ enum Suite {
     return new Check(Formats.name(this), title, clause);
   }
 
-  /** Returns this check's claim on the run's time. */
+  /** Returns this check's relative share of the run's time. */
   int weight() {
     return weight;
   }
 
-  /** Returns the cases, ordered so that every beginning of the list is a fair sample. */
-  List<Scenario> plan(Effort effort, long seed, CaseList.Traits traits) {
-    var plan = new CaseList(effort, CellHash.of(seed, name().hashCode(), 0), traits);
-    planner().accept(plan);
-    return plan.scenarios();
+  /** Returns the cases, ordered so that every prefix of the list is a fair sample. */
+  List<Scenario> scenarios(Effort effort, long seed, CaseList.Traits traits) {
+    var cases = new CaseList(effort, CellHash.of(seed, name().hashCode(), 0), traits);
+    generator().accept(cases);
+    return cases.scenarios;
   }
 
-  private Consumer<CaseList> planner() {
+  private Consumer<CaseList> generator() {
     return switch (this) {
       case SMALL_SHAPES -> ShapeCases::smallShapes;
       case TILE_EDGES -> ShapeCases::tileEdges;

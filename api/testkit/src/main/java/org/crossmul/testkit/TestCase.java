@@ -6,17 +6,22 @@ import org.jspecify.annotations.Nullable;
 public final class TestCase {
   private final Scenario scenario;
 
-  /** Kept, since a listener may ask for it before each of thousands of calls. */
+  /** Cached, since a listener may ask for it before each of thousands of calls. */
   private volatile @Nullable String text;
 
-  TestCase(Scenario scenario) {
+  /**
+   * For the test kit's own packages only.
+   *
+   * @hidden
+   */
+  public TestCase(Scenario scenario) {
     this.scenario = scenario;
   }
 
   /**
    * Reads what {@link #text} wrote.
    *
-   * @throws IllegalArgumentException if the text is no case; the message names the bad piece
+   * @throws IllegalArgumentException if the text is not a case; the message names the bad part
    */
   public static TestCase parse(String text) {
     return new TestCase(CaseText.parse(text));
@@ -38,10 +43,6 @@ public final class TestCase {
   /** Returns the case in one line of words. */
   public String description() {
     return scenario.description();
-  }
-
-  Scenario scenario() {
-    return scenario;
   }
 
   @Override

@@ -15,30 +15,30 @@ final class TimeBudget {
   /** What a check may always take: until code is compiled, even a few cases need this long. */
   private static final double LEAST_SECONDS = 0.2;
 
-  /** A check's first case may take this share of the run, so that no kind of check is lost. */
+  /** A check's first case may take this share of the run, so that every check runs something. */
   private static final double FIRST_CASE_SHARE = 0.4;
 
-  /** The kit's own cost of filling and judging one cell. */
+  /** The test kit's own cost of filling and checking one cell. */
   private static final double SECONDS_PER_CELL = 5e-9;
 
   /** Smaller or thinner calls measure overhead rather than arithmetic. */
   private static final int MEASURED_SIDE = 32;
 
-  /** An engine whose quickest call takes longer waits by itself: its wall time counts in full. */
+  /** An engine whose quickest call takes longer is waiting, so its wall time counts in full. */
   private static final double WAITING_SECONDS = 5e-4;
 
   private static final int WAITING_SAMPLES = 12;
 
-  /** A small case that takes this long met a one-time cost, such as loading a library. */
+  /** A small case that takes this long had a one-time cost, such as loading a library. */
   private static final double STALL_SECONDS = 0.04;
 
   /** Reading CPU time takes a system call, so it is read once in this much wall time. */
   private static final double READING_SECONDS = 0.002;
 
-  private final double budget;
+  private final double total;
 
-  // A plain loop is several times slower across the lines of memory than along them. One figure
-  // for both would deny it the largest products, which are row-major.
+  // A plain loop is several times slower across the lines of memory than along them. With one
+  // estimate for both, it would skip the largest products, which are row-major.
   private final SpeedEstimate along = new SpeedEstimate();
   private final SpeedEstimate across = new SpeedEstimate();
 
@@ -49,10 +49,19 @@ final class TimeBudget {
   private double reading;
   private double quickest = Double.POSITIVE_INFINITY;
   private long samples;
-  private double forgiven;
+  private double stalled;
 
-  TimeBudget(double budget) {
-    this.budget = budget;
+  TimeBudget(double total) {
+    this.total = total;
+  }
+
+  /** Returns the time for all checks together. */
+  static double secondsFor(Effort effort) {
+    return switch (effort) {
+      case QUICK -> 1.5;
+      case DEFAULT -> 18;
+      case THOROUGH -> Double.POSITIVE_INFINITY;
+    };
   }
 
   /**
@@ -62,15 +71,17 @@ final class TimeBudget {
    * @param later the part of the checks that follow
    */
   void startCheck(double share, double later) {
-    double left = budget - spent;
-    double borrowed = Math.min(BORROWING * share * budget, left - RESERVE * later * budget);
-    double fair = Math.max(left / (share + later), RESERVE * budget) * share;
-    start(Double.isFinite(budget) ? Math.max(LEAST_SECONDS, Math.max(fair, borrowed)) : budget);
+    double left = total - spent;
+    double borrowed = Math.min(BORROWING * share * total, left - RESERVE * later * total);
+    double fair = Math.max(left / (share + later), RESERVE * total) * share;
+    start(Double.isFinite(total) ? Math.max(LEAST_SECONDS, Math.max(fair, borrowed)) : total);
   }
 
-  /** Starts a check's clock again with all the time that is left, if that is worth having. */
+  /**
+   * Restarts a check's clock with all the time that is left, and returns whether that is enough.
+   */
   boolean startCatchingUp() {
-    double left = budget - spent;
+    double left = total - spent;
     start(left);
     return left > LEAST_SECONDS;
   }
@@ -88,8 +99,8 @@ final class TimeBudget {
   }
 
   /** Whether {@code scenario} is expected to end within the check's time. */
-  boolean admits(Scenario scenario, boolean first) {
-    double limit = first ? Math.max(allowance, budget * FIRST_CASE_SHARE) : allowance;
+  boolean fits(Scenario scenario, boolean first) {
+    double limit = first ? Math.max(allowance, total * FIRST_CASE_SHARE) : allowance;
     return used() + predict(scenario) <= limit;
   }
 
@@ -111,8 +122,8 @@ final class TimeBudget {
     long start = System.nanoTime();
     T result = work.get();
     double wall = (System.nanoTime() - start) / 1e9;
-    if (wall > STALL_SECONDS && predict(scenario) < STALL_SECONDS / 10 && forgiven < budget / 4) {
-      forgiven += wall;
+    if (wall > STALL_SECONDS && predict(scenario) < STALL_SECONDS / 10 && stalled < total / 4) {
+      stalled += wall;
       allowance += wall;
     } else if (single) {
       samples++;
@@ -124,7 +135,7 @@ final class TimeBudget {
     return result;
   }
 
-  /** Notes that {@code call} took {@code seconds}, filling and judging included. */
+  /** Notes that {@code call} took {@code seconds}, filling and checking included. */
   void learnSpeed(CallSpec call, double seconds) {
     double own = Math.min(seconds / 2, call.shape().cells() * SECONDS_PER_CELL);
     (runsAlongRows(call) ? along : across).learn(flops(call), seconds - own);

@@ -3,7 +3,8 @@ package org.crossmul.testkit;
 import static org.crossmul.api.ErrorModel.UNIT_ROUNDOFF;
 
 /**
- * How far a cell may be from the truth: {@code relative}·(|α||A||B| + |β||C|) + {@code absolute}.
+ * How far a cell may be from its true value: {@code relative}·(|α||A||B| + |β||C|) + {@code
+ * absolute}.
  *
  * @param nanMaySpread whether any cell may be NaN or infinite, as when an algorithm adds entries of
  *     an operand that holds such a value
@@ -14,16 +15,16 @@ record Tolerance(double relative, double absolute, boolean nanMaySpread) {
   /** Bounds are stated to first order in u; this covers the higher orders and the reference. */
   private static final double HIGHER_ORDERS = 1 + 0x1p-20;
 
-  /** Returns what {@code promise} allows for inexact values. */
-  static Tolerance of(EnforcedBounds promise, ProductEquation equation) {
+  /** Returns what {@code bounds} allow for inexact values. */
+  static Tolerance of(EnforcedBounds bounds, ProductEquation equation) {
     if (!equation.hasProduct()) {
       return new Tolerance(2 * UNIT_ROUNDOFF * HIGHER_ORDERS, Double.MIN_VALUE, false);
     }
     double alpha = Math.abs(equation.alpha());
-    double bound = promise.bound(equation.shape()) * HIGHER_ORDERS;
+    double bound = bounds.bound(equation.shape()) * HIGHER_ORDERS;
     // Each rounding that underflows may lose the smallest double.
     double underflow = Math.max(1, alpha) * Math.ceil(bound / UNIT_ROUNDOFF) * Double.MIN_VALUE;
-    if (promise.isComponentwise()) {
+    if (bounds.isComponentwise()) {
       return new Tolerance(bound, underflow, false);
     }
     double beta = Math.abs(equation.beta());

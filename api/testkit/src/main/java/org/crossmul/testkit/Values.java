@@ -1,5 +1,8 @@
 package org.crossmul.testkit;
 
+import java.util.Arrays;
+import java.util.List;
+
 /** What the operands hold; {@link OperandValues} makes each kind. */
 enum Values {
   SMALL(Family.INTEGERS, "small integers"),
@@ -36,15 +39,19 @@ enum Values {
   INFINITE_A(Family.NON_FINITE, "an infinity in A against zeros in B"),
   INFINITE_B(Family.NON_FINITE, "an infinity in B against zeros in A");
 
-  /** Kinds that are made and judged alike. */
+  /** Kinds that are made and checked alike. */
   enum Family {
     INTEGERS,
-    /** Small integers with a structure that tempts a shortcut. */
+    /** Small integers with a structure that an engine may take a shortcut for. */
     PATTERN,
     WIDE_INTEGERS,
     REALS,
     /** Small integers, and values that are not finite. */
-    NON_FINITE
+    NON_FINITE;
+
+    List<Values> members() {
+      return Arrays.stream(Values.values()).filter(values -> values.family == this).toList();
+    }
   }
 
   private final Family family;
@@ -64,7 +71,7 @@ enum Values {
   }
 
   /** Whether A and B differ so much in scale that they cannot share cells. */
-  boolean isLopsided() {
+  boolean hasUnequalScales() {
     return this == TINY_A || this == TINY_B || this == SUBNORMAL_A || this == SUBNORMAL_B;
   }
 }

@@ -10,7 +10,7 @@ import java.util.List;
  * @param accuracy errors at a series of sizes, on well and badly scaled input
  * @param calls how often the engine was called
  * @param gflops the speed on row-major operands that decided what was left out, or 0 if no call was
- *     large enough to tell; it is a rough figure and no benchmark
+ *     large enough to tell; it is a rough figure, not a benchmark
  */
 public record Verification(
     List<CheckResult> checks, List<Accuracy> accuracy, long calls, double gflops) {

@@ -6,13 +6,13 @@ package org.crossmul.testkit;
  * and cheap. The other methods come from the thread that runs the verifier.
  */
 public interface VerificationListener {
-  /** A check begins; {@code done} is the share of the whole run behind it, from 0 to 1. */
+  /** A check begins; {@code done} is the finished share of the whole run, from 0 to 1. */
   default void checkStarted(Check check, double done) {}
 
   /**
-   * A check has ended; {@code done} is the share of the whole run behind it, from 0 to 1. A check
+   * A check has ended; {@code done} is the finished share of the whole run, from 0 to 1. A check
    * that left cases out starts and ends once more if the run has time to spare, and the later
-   * result stands.
+   * result counts.
    */
   default void checkFinished(CheckResult result, double done) {}
 

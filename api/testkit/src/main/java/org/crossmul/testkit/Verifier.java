@@ -9,31 +9,31 @@ import org.crossmul.api.EngineSpec;
 import org.crossmul.api.MultiplicationEngine;
 
 /**
- * Holds an engine to the contract of {@link MultiplicationEngine#multiply}.
+ * Checks an engine against the contract of {@link MultiplicationEngine#multiply}.
  *
  * <pre>{@code
  * Verification result = Verifier.of(MyEngine::new).withEffort(Effort.QUICK).run();
  * result.distinctFailures().forEach(failure -> System.out.println(failure.explanation()));
  * }</pre>
  *
- * <p>The engine runs in this JVM: what it throws from {@code multiply} is a failure, but a hang, a
- * crash or an {@link OutOfMemoryError} is the caller's to contain. A verifier is immutable.
+ * <p>The engine runs in this JVM: what it throws from {@code multiply} is a failure, but the caller
+ * must handle a hang, a crash or an {@link OutOfMemoryError}. A verifier is immutable.
  */
 public final class Verifier {
-  private final EngineSource subject;
+  private final EngineSource source;
   private final Effort effort;
   private final long seed;
   private final VerificationListener listener;
 
-  private Verifier(EngineSource subject, Effort effort, long seed, VerificationListener listener) {
-    this.subject = subject;
+  private Verifier(EngineSource source, Effort effort, long seed, VerificationListener listener) {
+    this.source = source;
     this.effort = effort;
     this.seed = seed;
     this.listener = listener;
   }
 
-  private static Verifier of(EngineSource subject) {
-    return new Verifier(subject, Effort.DEFAULT, 1, new VerificationListener() {});
+  private static Verifier of(EngineSource source) {
+    return new Verifier(source, Effort.DEFAULT, 1, new VerificationListener() {});
   }
 
   /** Verifies the engine that {@code spec} names. Instances are loaded and closed as needed. */
@@ -61,17 +61,17 @@ public final class Verifier {
 
   /** Returns a verifier with this effort in place of {@link Effort#DEFAULT}. */
   public Verifier withEffort(Effort value) {
-    return new Verifier(subject, value, seed, listener);
+    return new Verifier(source, value, seed, listener);
   }
 
   /** Returns a verifier with this seed in place of 1. The seed and the effort fix the cases. */
   public Verifier withSeed(long value) {
-    return new Verifier(subject, effort, value, listener);
+    return new Verifier(source, effort, value, listener);
   }
 
   /** Returns a verifier that reports its progress to {@code value}. */
   public Verifier withListener(VerificationListener value) {
-    return new Verifier(subject, effort, seed, value);
+    return new Verifier(source, effort, seed, value);
   }
 
   /**
@@ -87,10 +87,10 @@ public final class Verifier {
    * Runs some of the {@link #checks}, on the cases that they have in a full run. They share the
    * effort's whole time.
    *
-   * @throws IllegalArgumentException if a check is not one of the kit's
+   * @throws IllegalArgumentException if a check is not one of {@link #checks}
    */
   public Verification run(Collection<Check> selected) {
-    return run(selected, effort.seconds());
+    return run(selected, TimeBudget.secondsFor(effort));
   }
 
   /** Measures only the errors against n, on the cases that a full run has. */
@@ -104,8 +104,8 @@ public final class Verifier {
       throw new IllegalArgumentException("a check is not among Verifier.checks(): " + selected);
     }
     var suites = Arrays.stream(Suite.values()).filter(s -> selected.contains(s.check())).toList();
-    try (var session = new VerifierRun(subject, listener, seconds)) {
-      return session.run(suites, effort, seed);
+    try (var verifierRun = new VerifierRun(source, effort, listener, seconds)) {
+      return verifierRun.run(suites, seed);
     }
   }
 
@@ -113,13 +113,14 @@ public final class Verifier {
    * Runs one case alone, as a check named {@code replay}. A failure is diagnosed but not shrunk.
    *
    * @param text what {@link TestCase#text} returned
-   * @throws IllegalArgumentException if the text is no case
+   * @throws IllegalArgumentException if the text is not a case
    * @throws org.crossmul.api.EngineException if the engine cannot be loaded as the case needs it
    */
   public Verification replay(String text) {
     Scenario scenario = CaseText.parse(text);
-    try (var session = new VerifierRun(subject, listener, effort.seconds())) {
-      return session.replay(scenario);
+    try (var verifierRun =
+        new VerifierRun(source, effort, listener, TimeBudget.secondsFor(effort))) {
+      return verifierRun.replay(scenario);
     }
   }
 }

@@ -20,16 +20,16 @@ final class WriteWatcher {
   private static final VarHandle ELEMENT = MethodHandles.arrayElementVarHandle(double[].class);
 
   private final Fixture fixture;
-  private final List<Beat> beats = new ArrayList<>();
+  private final List<WatchedArray> arrays = new ArrayList<>();
 
   /** The elements of one array that are watched. */
-  private static final class Beat {
+  private static final class WatchedArray {
     final double[] array;
     final double[] snapshot;
     final int[] inputs;
     final int[] guards;
 
-    Beat(Fixture fixture, int index) {
+    WatchedArray(Fixture fixture, int index) {
       array = fixture.array(index);
       snapshot = fixture.snapshot(index);
       var cells = new BitSet();
@@ -53,19 +53,19 @@ final class WriteWatcher {
   WriteWatcher(Fixture fixture) {
     this.fixture = fixture;
     for (int array = 0; array < Placement.ARRAYS; array++) {
-      beats.add(new Beat(fixture, array));
+      arrays.add(new WatchedArray(fixture, array));
     }
   }
 
-  /** Patrols until something is seen or {@code done} holds, and then once more. */
+  /** Scans the arrays until a write is seen or {@code done} holds, and then once more. */
   Optional<Observation> watch(BooleanSupplier done) {
     double mark = fixture.call().guards().value();
     for (long round = 1; ; round++) {
       boolean last = done.getAsBoolean();
-      for (Beat beat : beats) {
-        Optional<Observation> finding = patrol(beat, mark, round + 0.25);
-        if (finding.isPresent()) {
-          return finding;
+      for (WatchedArray watched : arrays) {
+        Optional<Observation> observation = scan(watched, mark, round + 0.25);
+        if (observation.isPresent()) {
+          return observation;
         }
       }
       if (last) {
@@ -75,21 +75,21 @@ final class WriteWatcher {
     }
   }
 
-  private Optional<Observation> patrol(Beat beat, double oldMark, double newMark) {
-    for (int index : beat.inputs) {
-      double now = (double) ELEMENT.getOpaque(beat.array, index);
-      double then = beat.snapshot[index];
+  private Optional<Observation> scan(WatchedArray watched, double oldMark, double newMark) {
+    for (int index : watched.inputs) {
+      double now = (double) ELEMENT.getOpaque(watched.array, index);
+      double then = watched.snapshot[index];
       if (!Guards.sameBits(now, then)) {
         return Optional.of(
-            Guards.describe(fixture, beat.array, index, then, now, " during the call"));
+            Guards.describe(fixture, watched.array, index, then, now, " during the call"));
       }
     }
-    for (int index : beat.guards) {
-      if (!Guards.sameBits((double) ELEMENT.getOpaque(beat.array, index), oldMark)) {
+    for (int index : watched.guards) {
+      if (!Guards.sameBits((double) ELEMENT.getOpaque(watched.array, index), oldMark)) {
         String what = " was written during the call, which undid another thread's update";
-        return Optional.of(Guards.stray(fixture, beat.array, index, what));
+        return Optional.of(Guards.stray(fixture, watched.array, index, what));
       }
-      ELEMENT.setOpaque(beat.array, index, newMark);
+      ELEMENT.setOpaque(watched.array, index, newMark);
     }
     return Optional.empty();
   }

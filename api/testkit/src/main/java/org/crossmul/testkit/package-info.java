@@ -1,11 +1,12 @@
 /**
- * The conformance kit: it holds an engine to the contract of {@link
+ * The test kit: it checks an engine against the contract of {@link
  * org.crossmul.api.MultiplicationEngine#multiply}. Start at {@link org.crossmul.testkit.Verifier};
- * {@link org.crossmul.testkit.Products} judges products of given matrices.
+ * {@link org.crossmul.testkit.Products} checks products of given matrices.
  *
- * <p>Inside, a {@code Suite} lists scenarios of calls, a {@code Runner} builds each call's {@code
- * Fixture} and has a {@code Judge} compare the result with the {@code Reference}, and an {@code
- * Investigator} shrinks and explains what fails. Nothing here shares code with an engine.
+ * <p>In the internal packages, {@code cases} describes calls and builds their operands, {@code
+ * suites} lists the cases of each check, {@code oracle} decides whether a result is right, and
+ * {@code run} calls the engine, then shrinks and explains what fails. Nothing here shares code with
+ * an engine.
  */
 @NullMarked
 package org.crossmul.testkit;

@@ -14,13 +14,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A fault hides behind a size and a feature together, so the plans must cross them. */
+/** A fault may need a size and a feature together, so the cases must combine them. */
 class CaseCoverageTest {
   private static final CaseList.Traits TRAITS = new CaseList.Traits(true, true);
 
   private static List<Scenario> scenarios(Effort effort, long seed) {
     return Arrays.stream(Suite.values())
-        .flatMap(suite -> suite.plan(effort, seed, TRAITS).stream())
+        .flatMap(suite -> suite.scenarios(effort, seed, TRAITS).stream())
         .toList();
   }
 
@@ -136,8 +136,8 @@ class CaseCoverageTest {
 
   /** Returns the calls that an engine three times too slow for a check still meets. */
   private static Stream<CallSpec> firstThird(Suite suite) {
-    List<Scenario> plan = suite.plan(Effort.DEFAULT, 1, TRAITS);
-    return plan.stream().limit(plan.size() / 3).map(Scenario::largest);
+    List<Scenario> scenarios = suite.scenarios(Effort.DEFAULT, 1, TRAITS);
+    return scenarios.stream().limit(scenarios.size() / 3).map(Scenario::largest);
   }
 
   @Test

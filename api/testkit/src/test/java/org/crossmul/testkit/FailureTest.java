@@ -87,7 +87,7 @@ class FailureTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {1e300, Double.POSITIVE_INFINITY, Double.NaN})
-  void aVacuousBoundLetsNoWrongResultPass(double factor) {
+  void aHugeBoundLetsNoWrongResultPass(double factor) {
     Body body = when(g -> g.k() > 100, Gemm::dropLastTerm);
     ErrorModel.Factor any = (m, k, n) -> factor;
 

@@ -30,10 +30,10 @@ class FaultyEnginesTest {
     Failure failure = Runs.failure(fault.check(), fault.maker());
     Verification replay = Verifier.of(fault.maker()).replay(failure.testCase().text());
 
-    String story = fault.name() + "\n" + failure.testCase() + "\n" + failure.explanation();
-    assertThat(failure.diagnosis()).as(story).isEqualTo(fault.diagnosis());
+    String context = fault.name() + "\n" + failure.testCase() + "\n" + failure.explanation();
+    assertThat(failure.diagnosis()).as(context).isEqualTo(fault.diagnosis());
     assertThat(replay.distinctFailures())
-        .as(story)
+        .as(context)
         .extracting(Failure::diagnosis)
         .containsExactly(fault.diagnosis());
     assertThat(replay.passed()).isEqualTo(fault.kind() == Fault.Kind.SKIPPED_ZEROS);

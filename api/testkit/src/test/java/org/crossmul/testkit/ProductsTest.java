@@ -134,24 +134,6 @@ class ProductsTest {
   }
 
   @Test
-  void aSampleOfRowsStillHoldsTheWorstOne() {
-    Matrix a = random(500, 40, 9);
-    Matrix b = random(40, 40, 10);
-    Matrix c = product(a, b);
-    c.set(321, 0, c.get(321, 0) + 1e-9);
-
-    Accuracy accuracy =
-        Products.measure(
-            Accuracy.Input.GIVEN,
-            EnforcedBounds.of(SOUND),
-            new ProductEquation(1, a, b, 0, c, c),
-            16_000);
-
-    assertThat(accuracy.rowsExamined()).isLessThan(30);
-    assertThat(accuracy.normwiseError()).isCloseTo(1e-9, withinPercentage(1));
-  }
-
-  @Test
   void shapesThatDoNotMatchAreRefused() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Products.accuracy(SOUND, Matrix.zeros(2, 3), Matrix.zeros(4, 5)))

@@ -30,7 +30,7 @@ class SoundEnginesTest {
   }
 
   @Test
-  void aPlainEnginePassesTheDefaultSweep() {
+  void aPlainEnginePassesTheDefaultEffort() {
     Body plain = Gemm::multiply;
 
     Verification result = Runs.allBut("index-overflow", Verifier.of(plain::engine));

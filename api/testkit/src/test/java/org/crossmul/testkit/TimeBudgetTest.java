@@ -11,27 +11,27 @@ class TimeBudgetTest {
 
   @Test
   void slownessOnTransposesDoesNotCostAnEngineItsLargestRowMajorProduct() {
-    var pace = new TimeBudget(Effort.DEFAULT.seconds());
-    pace.learnSpeed(ROW_MAJOR, 0.125);
-    pace.learnSpeed(TRANSPOSED, 2.5);
-    pace.startCheck(0.1, 0);
+    var budget = new TimeBudget(TimeBudget.secondsFor(Effort.DEFAULT));
+    budget.learnSpeed(ROW_MAJOR, 0.125);
+    budget.learnSpeed(TRANSPOSED, 2.5);
+    budget.startCheck(0.1, 0);
     var huge = new ProductShape(1301, 1283, 1297);
 
-    assertThat(pace.admits(Scenario.of(ROW_MAJOR.with(call -> call.shape = huge)), true)).isTrue();
-    assertThat(pace.admits(Scenario.of(TRANSPOSED.with(call -> call.shape = huge)), true))
+    assertThat(budget.fits(Scenario.of(ROW_MAJOR.with(call -> call.shape = huge)), true)).isTrue();
+    assertThat(budget.fits(Scenario.of(TRANSPOSED.with(call -> call.shape = huge)), true))
         .isFalse();
   }
 
   @Test
   void aCaseBeyondItsChecksShareFitsInTheTimeThatIsLeft() {
-    var pace = new TimeBudget(1000);
-    pace.learnSpeed(ROW_MAJOR, 100);
-    pace.startCheck(0.01, 0.99);
-    assertThat(pace.admits(Scenario.of(ROW_MAJOR), false)).isFalse();
-    pace.endCheck();
+    var budget = new TimeBudget(1000);
+    budget.learnSpeed(ROW_MAJOR, 100);
+    budget.startCheck(0.01, 0.99);
+    assertThat(budget.fits(Scenario.of(ROW_MAJOR), false)).isFalse();
+    budget.endCheck();
 
-    assertThat(pace.startCatchingUp()).isTrue();
-    assertThat(pace.admits(Scenario.of(ROW_MAJOR), false)).isTrue();
+    assertThat(budget.startCatchingUp()).isTrue();
+    assertThat(budget.fits(Scenario.of(ROW_MAJOR), false)).isTrue();
     assertThat(new TimeBudget(0).startCatchingUp()).isFalse();
   }
 
@@ -39,10 +39,10 @@ class TimeBudgetTest {
   void fewerThanAQuarterOfTheCasesAreNoPass() {
     var omissions = new Omissions(Effort.DEFAULT);
     for (int i = 0; i < 30; i++) {
-      omissions.forTime(Scenario.of(ROW_MAJOR));
+      omissions.postpone(Scenario.of(ROW_MAJOR));
     }
 
-    assertThat(omissions.outweigh(9)).isTrue();
-    assertThat(omissions.outweigh(10)).isFalse();
+    assertThat(omissions.areTooManyFor(9)).isTrue();
+    assertThat(omissions.areTooManyFor(10)).isFalse();
   }
 }

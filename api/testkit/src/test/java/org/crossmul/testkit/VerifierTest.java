@@ -58,7 +58,7 @@ class VerifierTest {
   }
 
   @Test
-  void theListenerHearsOfEveryCallAndOfAFailureBeforeItIsShrunk() {
+  void theListenerSeesEveryCallAndAFailureBeforeItIsShrunk() {
     var recorder = new Recorder();
     Body faulty = when(g -> g.k() > 5, Gemm::dropLastTerm);
 
@@ -100,7 +100,7 @@ class VerifierTest {
   }
 
   @Test
-  void instancesThatTheKitMadeAreClosedAndAGivenOneIsNot() {
+  void instancesThatTheVerifierMadeAreClosedAndAGivenOneIsNot() {
     var open = new AtomicInteger();
     class Counted extends Body.Specimen {
       Counted() {

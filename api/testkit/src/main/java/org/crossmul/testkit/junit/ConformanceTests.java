@@ -43,9 +43,7 @@ public final class ConformanceTests {
     return verifier.run().checks().stream().map(result -> test(result, true));
   }
 
-  /**
-   * Returns a test of one case, as a failure printed it: to debug a fault, and to keep it fixed.
-   */
+  /** Returns a test of one case, as a failure printed it, for debugging or as a regression test. */
   public static DynamicTest replay(Supplier<? extends MultiplicationEngine> maker, String text) {
     return DynamicTest.dynamicTest(
         text, () -> report(Verifier.of(maker).replay(text).checks().get(0), true));

@@ -1,2 +1,2 @@
-/** Engines to try the kit on: subtly faulty ones, and sound ones of many kinds. */
+/** Engines to try the test kit on: subtly faulty ones, and sound ones of many kinds. */
 package org.crossmul.testkit.specimens;
