@@ -4,7 +4,7 @@ package org.crossmul.api;
  * An adapter for code that only knows C = A·B on dense row-major arrays. It supplies the rest of
  * the contract: views, alpha and beta, empty shapes and the checks on the operands.
  *
- * <p>The copies that this takes are not timed: {@link #prepare} makes them once.
+ * <p>The copies that this needs are not timed: {@link #prepare} makes them once.
  */
 public abstract class DenseEngine implements MultiplicationEngine {
   /** For subclasses. */

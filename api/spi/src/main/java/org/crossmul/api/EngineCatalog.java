@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
 
-/** Engines by id. It turns a spec into a configured engine, and gives engines their leaves. */
+/** Engines by id. It turns a spec into a configured engine, inner (leaf) engines included. */
 public final class EngineCatalog {
   private final Map<String, Supplier<? extends MultiplicationEngine>> makers;
 

@@ -1,8 +1,8 @@
 package org.crossmul.api;
 
 /**
- * An engine cannot be had as asked: it is unknown, unavailable here, or given an option that it
- * cannot take. The message is written for the user, and names the cause and the way out.
+ * An engine cannot be loaded as requested: it is unknown, unavailable here, or given an option that
+ * it cannot take. The message is written for the user, and names the cause and what to do.
  */
 public class EngineException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;

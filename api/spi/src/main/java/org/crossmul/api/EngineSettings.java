@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /**
  * The options given to {@link MultiplicationEngine#configure}. Each getter throws an {@link
- * EngineException} that names the engine, the key and what it takes when the value is not of its
+ * EngineException} that names the engine, the key and the expected value if the value has the wrong
  * type.
  */
 public final class EngineSettings {

@@ -1,9 +1,9 @@
 package org.crossmul.api;
 
 /**
- * The rounding error that an engine promises to stay within, to first order in u = 2⁻⁵³ and in the
- * absence of overflow and underflow. With f = {@link #factor}, and ‖·‖ the largest magnitude of an
- * entry:
+ * The rounding error that an engine guarantees to stay within, to first order in u = 2⁻⁵³ and in
+ * the absence of overflow and underflow. With f = {@link #factor}, and ‖·‖ the largest magnitude of
+ * an entry:
  *
  * <ul>
  *   <li>componentwise: |Ĉ − C| ≤ f·u·(|α||A||B| + |β||C|) in every cell, with f = k + 2;
@@ -12,7 +12,7 @@ package org.crossmul.api;
  *
  * <p>Any order of summing the k products of the definition is componentwise. An algorithm that adds
  * entries of A or B before it multiplies, as Strassen's does, is only normwise: a small cell of C
- * may be swamped by the errors of large ones.
+ * may be lost in the errors of large ones.
  */
 public final class ErrorModel {
   /** The unit roundoff of {@code double}, u = 2⁻⁵³. */
@@ -25,9 +25,9 @@ public final class ErrorModel {
 
   /** The form of a bound. */
   public enum Kind {
-    /** Each cell's error is small beside the terms of that cell. */
+    /** Each cell's error is small relative to the terms of that cell. */
     COMPONENTWISE,
-    /** Each cell's error is small beside the largest entries of the operands. */
+    /** Each cell's error is small relative to the largest entries of the operands. */
     NORMWISE,
     /** Normwise, for an algorithm that would be inexact even without rounding. */
     APPROXIMATE
@@ -81,7 +81,7 @@ public final class ErrorModel {
   }
 
   /**
-   * Returns the bound of an approximate algorithm. Exact work refuses such an engine.
+   * Returns the bound of an approximate algorithm. Exact operations refuse such an engine.
    *
    * @param formula the factor as people should read it
    */
@@ -105,12 +105,12 @@ public final class ErrorModel {
   }
 
   /**
-   * Returns the {@linkplain MultiplicationEngine#exactIntegerLimit room for exact integers} that
+   * Returns the {@linkplain MultiplicationEngine#exactIntegerLimit limit for exact integers} that
    * this model implies.
    *
    * <p>A componentwise engine is exact while k·h² + h ≤ 2⁵³. A normwise engine that only adds,
    * subtracts and multiplies gives integers from integers, so it is exact while its bound is below
-   * 1; one that divides must declare its own limit. An approximate engine has no room.
+   * 1; one that divides must declare its own limit. For an approximate engine the limit is 0.
    */
   public long exactIntegerLimit(int m, int k, int n) {
     return switch (kind) {

@@ -50,7 +50,7 @@ public interface MultiplicationEngine extends AutoCloseable {
    *
    * <ol>
    *   <li>A is m×k, B is k×n and C is m×n. Any of m, k and n may be 0. Any operand may be a block
-   *       or a transpose: honour its offset and both of its strides.
+   *       or a transpose: use its offset and both of its strides.
    *   <li>With {@code beta == 0}, C is never read: a NaN in it does not survive. With {@code alpha
    *       == 0} or {@code k == 0}, C is only scaled.
    *   <li>Nothing but C's cells is written, and nothing but the operands' cells affects the result.
@@ -58,10 +58,10 @@ public interface MultiplicationEngine extends AutoCloseable {
    *   <li>One instance may be called from several threads at once. No call affects a later one.
    *   <li>The error stays within {@link #errorModel()}.
    *   <li>A NaN in A or B reaches the cells of C that depend on it, even against a zero. BLAS
-   *       leaves this open, so a breach is a warning; the other breaches are failures.
+   *       leaves this open, so breaking it is a warning; breaking the others is a failure.
    * </ol>
    *
-   * <p>Callers promise 1 and 4. An engine may check them with {@link Operands#check}, as the
+   * <p>Callers must obey 1 and 4. An engine may check them with {@link Operands#check}, as the
    * built-in ones do.
    */
   void multiply(double alpha, Matrix a, Matrix b, double beta, Matrix c);
@@ -106,14 +106,14 @@ public interface MultiplicationEngine extends AutoCloseable {
     return this;
   }
 
-  /** Returns the error bound that this engine promises; by default the classical one. */
+  /** Returns the error bound that this engine guarantees; by default the classical one. */
   default ErrorModel errorModel() {
     return ErrorModel.componentwise();
   }
 
   /**
    * Returns the greatest h for which an m×k×n call is exact whenever A, B and C hold integers of
-   * magnitude at most h, alpha is 1 or −1, and beta is 0, 1 or −1. It is 0 if the engine promises
+   * magnitude at most h, alpha is 1 or −1, and beta is 0, 1 or −1. It is 0 if the engine guarantees
    * no exact result. The default follows from the {@linkplain ErrorModel#exactIntegerLimit error
    * model}.
    */

@@ -15,7 +15,7 @@ public final class Operands {
   private Operands() {}
 
   /**
-   * Checks what the caller of {@link MultiplicationEngine#multiply} promises.
+   * Checks what the caller of {@link MultiplicationEngine#multiply} must guarantee.
    *
    * @throws IllegalArgumentException if the shapes do not match, or a cell of C is also a cell of
    *     A, a cell of B or another cell of C

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 
-/** Words the error for a name that is not among the known ones. */
+/** Builds the error message for a name that is not among the known ones. */
 public final class Spelling {
   private Spelling() {}
 

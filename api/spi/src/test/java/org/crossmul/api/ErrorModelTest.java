@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 class ErrorModelTest {
   @Property(seed = "3", tries = 300)
-  void theClassicalRoomIsTheLargestThatFitsTheMantissa(@ForAll @IntRange(min = 1) int k) {
+  void theClassicalLimitIsTheLargestThatFitsTheMantissa(@ForAll @IntRange(min = 1) int k) {
     long h = ErrorModel.componentwise().exactIntegerLimit(1, k, 1);
     assertThat(k * h * h + h).isLessThanOrEqualTo(1L << 53);
     assertThat(k * (h + 1) * (h + 1) + h + 1).isGreaterThan(1L << 53);
@@ -31,7 +31,7 @@ class ErrorModelTest {
   }
 
   @Test
-  void anApproximateOrVacuousBoundLeavesNoRoom() {
+  void anApproximateOrHugeBoundHasALimitOfZero() {
     assertThat(ErrorModel.approximate("1", (m, k, n) -> 1).exactIntegerLimit(2, 2, 2)).isZero();
     assertThat(ErrorModel.normwise("?", (m, k, n) -> Double.NaN).exactIntegerLimit(2, 2, 2))
         .isZero();
