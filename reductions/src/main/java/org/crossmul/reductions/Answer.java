@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * A result together with what a user should be told about it. It keeps the factors alive, so hold
- * on to the {@link #value} alone once it has been read.
+ * A result together with what a user should be told about it. It keeps the factors alive, so keep
+ * only the {@link #value} once the rest has been read.
  *
  * @param <T> the type of the result
  */

@@ -5,11 +5,11 @@ import java.util.Optional;
 
 /**
  * How sensitive an answer is to rounding. The estimates are of the 2-norm condition number; they
- * come from below, and are usually within a tenth of it.
+ * are lower bounds, and usually within a tenth of it.
  *
  * @param estimate for the matrix as given
  * @param scaledEstimate after its rows and columns are scaled, where that helps: never above {@code
- *     estimate}, and the figure that singularity and accuracy are judged by
+ *     estimate}, and the figure that decides singularity and accuracy
  * @param trustedDigits about how many decimal digits of the answer's largest entries are right,
  *     from 0 to 15
  */
@@ -36,12 +36,8 @@ public record Conditioning(double estimate, double scaledEstimate, int trustedDi
           case 1 -> "only about 1 digit";
           default -> "only about " + trustedDigits + " digits";
         };
-    return Optional.of(
-        "the matrix is ill-conditioned ("
-            + describe(scaledEstimate)
-            + "): "
-            + digits
-            + " of the answer can be trusted");
+    String warning = "the matrix is ill-conditioned (%s): %s of the answer can be trusted";
+    return Optional.of(warning.formatted(describe(scaledEstimate), digits));
   }
 
   static String describe(double estimate) {

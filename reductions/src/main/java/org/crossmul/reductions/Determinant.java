@@ -57,9 +57,7 @@ public final class Determinant {
     return Math.scalb(significand, (int) Math.max(-4096, Math.min(4096, exponent)));
   }
 
-  /**
-   * Returns the double's own text if the value fits one, else the form {@code 1.6134453484e+707}.
-   */
+  /** Returns the value as a double prints it if it fits one, else as {@code 1.6134453484e+707}. */
   @Override
   public String toString() {
     if (fitsDouble()) {

@@ -8,7 +8,7 @@ import org.crossmul.reductions.recursion.RowBuffers;
 
 /**
  * The equilibration R·A·C, with R = diag(2^rows) and C = diag(2^cols). It removes the units of the
- * equations and of the unknowns, and keeps the elimination clear of overflow and underflow. Each
+ * equations and of the unknowns, and keeps the elimination away from overflow and underflow. Each
  * factory refuses a matrix that is not finite.
  */
 final class Equilibration {

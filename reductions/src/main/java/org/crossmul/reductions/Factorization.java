@@ -3,9 +3,9 @@ package org.crossmul.reductions;
 import java.util.Arrays;
 import org.crossmul.api.Matrix;
 
-/** A square, scaled matrix in a form that solves: what each method of inversion provides. */
+/** A square, scaled matrix in a form that can be solved with. Each method of inversion has one. */
 interface Factorization {
-  /** The matrix, as its factors multiply out. */
+  /** The matrix, as the product of its factors. */
   Operator forward();
 
   /** Its inverse. */
@@ -14,7 +14,7 @@ interface Factorization {
   /** Returns the inverse in a new array. */
   Matrix inverse();
 
-  /** Returns numbers whose product is the determinant. With a zero among them, nothing solves. */
+  /** Returns numbers whose product is the determinant. If one is zero, A is singular. */
   double[] pivots();
 
   default double smallestPivot() {

@@ -10,7 +10,7 @@ import org.crossmul.reductions.recursion.Triangular;
  * unit lower trapezoid of the m×k view {@code v}, and T is upper triangular.
  */
 record Householder(Triangular triangular, Matrix v, Matrix t) {
-  /** In a matrix whose entries are near 1, a smaller sum of squares is nothing but underflow. */
+  /** In a matrix whose entries are near 1, a smaller sum of squares is only underflow. */
   private static final double NEGLIGIBLE = 0x1p-900;
 
   /**
@@ -25,7 +25,7 @@ record Householder(Triangular triangular, Matrix v, Matrix t) {
     return q;
   }
 
-  /** The first {@code count} reflections, which alone decide as many columns of Q. */
+  /** The first {@code count} reflections, which decide the first {@code count} columns of Q. */
   Householder leading(int count) {
     return part(0, count);
   }

@@ -1,6 +1,6 @@
 package org.crossmul.reductions;
 
-/** An operation needs exact products, and the engine does not promise them. */
+/** An operation needs exact products, and the engine does not guarantee them. */
 public final class InexactEngineException extends ReductionException {
   private static final long serialVersionUID = 1;
 

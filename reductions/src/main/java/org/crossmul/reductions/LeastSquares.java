@@ -3,13 +3,15 @@ package org.crossmul.reductions;
 import java.util.Arrays;
 import org.crossmul.api.Matrix;
 import org.crossmul.reductions.recursion.LupFactors;
+import org.crossmul.reductions.recursion.Submatrices;
 import org.crossmul.reductions.recursion.Triangle;
 import org.crossmul.reductions.recursion.Triangular;
 
 /**
  * A complete orthogonal factorization of an m×n matrix of any rank. The rank, least squares and the
  * pseudo-inverse all come from it, so they share one {@linkplain #tolerance tolerance}. It is
- * immutable, and serves any number of right-hand sides and threads while its engine is open.
+ * immutable, and can be used for any number of right-hand sides and threads while its engine is
+ * open.
  */
 public final class LeastSquares {
   // With Π the column order: 2^exponent·A·Π = Q·R, and Rᵀ = Z·T. Rows of R beyond the rank are
@@ -33,18 +35,18 @@ public final class LeastSquares {
 
     Matrix columns = PowersOfTwo.scaled(exponent, a.transpose());
     this.columnOrder = importantColumnsFirst(columns.transpose());
-    this.factored = selectRows(columns, columnOrder).transpose();
+    this.factored = Submatrices.rows(columns, columnOrder).transpose();
     Householder left = Householder.overwriting(factored, triangular);
     int k = Math.min(a.rows(), a.cols());
     Triangle square = Triangle.upper(factored.block(0, 0, k, k));
 
-    if (k == a.cols() && isClearOf(cutOff(square), square)) {
+    if (k == a.cols() && exceeds(cutOff(square), square)) {
       this.z = Householder.overwriting(Matrix.zeros(k, 0), triangular);
       this.core = square;
     } else {
       Matrix t = upperTrapezoid(factored, k).transpose();
       Householder right = Householder.overwriting(t, triangular);
-      this.core = largestClearBlock(t.block(0, 0, k, k)).transpose();
+      this.core = largestBlockAboveCutOff(t.block(0, 0, k, k)).transpose();
       this.z = right.leading(core.size());
     }
     this.q = left.leading(core.size());
@@ -107,7 +109,7 @@ public final class LeastSquares {
     for (int k = 0; k < places.length; k++) {
       places[columnOrder[k]] = k;
     }
-    Matrix x = selectRows(y, places);
+    Matrix x = Submatrices.rows(y, places);
     PowersOfTwo.scale(new int[x.rows()], x, Arrays.stream(sizes).map(e -> e + exponent).toArray());
     return OutOfRangeException.requireInRange(name, x);
   }
@@ -123,19 +125,19 @@ public final class LeastSquares {
   }
 
   /** Bisects, since the least singular value of T's leading block falls as the block grows. */
-  private Triangle largestClearBlock(Matrix t) {
+  private Triangle largestBlockAboveCutOff(Matrix t) {
     double cutOff = cutOff(Triangle.upper(t));
-    int clear = 0;
+    int least = 0;
     int most = t.rows();
-    while (clear < most) {
-      int size = (clear + most + 1) / 2;
-      if (isClearOf(cutOff, Triangle.upper(t.block(0, 0, size, size)))) {
-        clear = size;
+    while (least < most) {
+      int size = (least + most + 1) / 2;
+      if (exceeds(cutOff, Triangle.upper(t.block(0, 0, size, size)))) {
+        least = size;
       } else {
         most = size - 1;
       }
     }
-    return Triangle.upper(t.block(0, 0, clear, clear));
+    return Triangle.upper(t.block(0, 0, least, least));
   }
 
   private double cutOff(Triangle t) {
@@ -143,7 +145,7 @@ public final class LeastSquares {
   }
 
   /** Whether every singular value of {@code t} is above the cut-off. */
-  private boolean isClearOf(double cutOff, Triangle t) {
+  private boolean exceeds(double cutOff, Triangle t) {
     Factorization block = new TriangularFactorization(triangular, t);
     return block.smallestPivot() > cutOff && !block.backward().normExceeds(1 / cutOff);
   }
@@ -154,13 +156,5 @@ public final class LeastSquares {
       upper.block(i, 0, 1, i).scale(0);
     }
     return upper;
-  }
-
-  private static Matrix selectRows(Matrix a, int[] order) {
-    Matrix selected = Matrix.zeros(order.length, a.cols());
-    for (int k = 0; k < order.length; k++) {
-      selected.block(k, 0, 1, a.cols()).copyFrom(a.block(order[k], 0, 1, a.cols()));
-    }
-    return selected;
   }
 }

@@ -2,6 +2,7 @@ package org.crossmul.reductions;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.recursion.DoubleArithmetic;
@@ -26,6 +27,9 @@ public final class LinearAlgebra {
   private static final String ZERO_NOTE =
       "the matrix is singular to working precision, so its determinant is given as 0";
 
+  /** Keeps a very loose error model from making every value count as noise. */
+  private static final double MAX_ROUNDOFF = 0x1p-20;
+
   private final MultiplicationEngine engine;
   private final Triangular triangular;
 
@@ -34,7 +38,7 @@ public final class LinearAlgebra {
     this.triangular = new Triangular(new DoubleArithmetic(engine));
   }
 
-  /** Returns the operations on {@code engine}, which stays the caller's to close. */
+  /** Returns the operations on {@code engine}, which the caller must close. */
   public static LinearAlgebra on(MultiplicationEngine engine) {
     return new LinearAlgebra(engine);
   }
@@ -127,7 +131,7 @@ public final class LinearAlgebra {
 
   /**
    * Factors a matrix of any shape and rank. The tolerance is max(m, n)·2⁻⁵², widened for a normwise
-   * or approximate engine by the error that its model leads one to expect.
+   * or approximate engine by the error to expect from its model.
    */
   public LeastSquares leastSquares(Matrix a) {
     return leastSquares(a, Math.min(0.5, 2.0 * Math.max(a.rows(), a.cols()) * roundoff(a)));
@@ -168,7 +172,9 @@ public final class LinearAlgebra {
     return new TriangularMatrix(triangular, t, roundoff(t.cells()));
   }
 
-  /** Nobody sees these factors, so the columns are scaled whenever that gives better pivots. */
+  /**
+   * These factors are never returned, so the columns are scaled whenever that gives better pivots.
+   */
   private SquareSystem byLup(Matrix a) {
     Equilibration scaling = Equilibration.ofRowsAndColumns(a);
     LupFactorization lup = LupFactorization.overwriting(scaling.cells, triangular);
@@ -197,7 +203,7 @@ public final class LinearAlgebra {
     return new SchurMethods(triangular, roundoff(a));
   }
 
-  /** AᵀA is singular; LUP tells whether A is to blame, or the method. */
+  /** AᵀA is singular; LUP tells whether A is too, or only this method fails. */
   private SingularMatrixException refusalOfNormal(Matrix a) {
     SquareSystem system = byLup(a);
     return system.isSingular()
@@ -211,7 +217,7 @@ public final class LinearAlgebra {
       SquareSystem system = normal.get();
       return new Answer<>(system.determinant(), system::conditioning, SchurMethods.ABSOLUTE_NOTE);
     }
-    // AᵀA is singular; LUP tells whether A is to blame, or the method.
+    // AᵀA is singular; LUP tells whether A is too, or only this method fails.
     SquareSystem system = byLup(a);
     if (!system.hasNullVector()) {
       throw SchurMethods.tooIllConditioned("schur", system);
@@ -229,7 +235,16 @@ public final class LinearAlgebra {
         : new Answer<>(system.determinant(), system::conditioning);
   }
 
+  /**
+   * Returns the relative error to expect of the engine: u for a classical one. A worst-case bound
+   * of g times the classical n² means rounding errors that add up to about √g·u, or, in an
+   * approximate scheme, a truncation error of g·u.
+   */
   private double roundoff(Matrix a) {
-    return Roundoff.of(engine, Math.min(a.rows(), a.cols()));
+    ErrorModel model = engine.errorModel();
+    int n = Math.max(1, Math.min(a.rows(), a.cols()));
+    double growth = Math.max(1, model.factor(n, n, n) / (n * (n + 2.0)));
+    double typical = model.kind() == ErrorModel.Kind.APPROXIMATE ? growth : Math.sqrt(growth);
+    return Math.min(MAX_ROUNDOFF, typical * ErrorModel.UNIT_ROUNDOFF);
   }
 }

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  * The factorization A = L·U·P of an m×n matrix: L is unit lower triangular, U is upper triangular
  * and P permutes columns. Each pivot is the largest entry left in its row.
  *
- * <p>It is immutable, and serves any number of right-hand sides and threads while its engine is
- * open. Solving, inverting, the determinant and the condition need a square A, and throw {@link
- * ShapeException} for another. It holds one copy of A; more only if the columns are scaled so badly
- * that these pivots would make A singular.
+ * <p>It is immutable, and can be used for any number of right-hand sides and threads while its
+ * engine is open. Solving, inverting, the determinant and the condition need a square A, and throw
+ * {@link ShapeException} for another. It holds one copy of A; more only if the columns are scaled
+ * so badly that these pivots would make A singular.
  */
 public final class Lup {
   private final Equilibration scaling;
@@ -60,7 +60,7 @@ public final class Lup {
     return factors.permutation();
   }
 
-  /** Returns P in brief: column k of L·U is column {@code columnOrder()[k]} of A, from 0. */
+  /** Returns P as indices: column k of L·U is column {@code columnOrder()[k]} of A, from 0. */
   public int[] columnOrder() {
     return factors.columnOrder();
   }

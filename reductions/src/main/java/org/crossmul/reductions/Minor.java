@@ -2,6 +2,7 @@ package org.crossmul.reductions;
 
 import java.util.List;
 import org.crossmul.api.Matrix;
+import org.crossmul.reductions.recursion.Submatrices;
 
 /** The rows and columns of a square submatrix, counted from 0, in ascending order. */
 public record Minor(List<Integer> rows, List<Integer> columns) {
@@ -18,12 +19,7 @@ public record Minor(List<Integer> rows, List<Integer> columns) {
 
   /** Returns these rows and columns of {@code a} in a new array. */
   public Matrix of(Matrix a) {
-    Matrix minor = Matrix.zeros(rows.size(), columns.size());
-    for (int i = 0; i < minor.rows(); i++) {
-      for (int j = 0; j < minor.cols(); j++) {
-        minor.set(i, j, a.get(rows.get(i), columns.get(j)));
-      }
-    }
-    return minor;
+    Matrix chosen = Submatrices.rows(a, rows.stream().mapToInt(i -> i).toArray());
+    return Submatrices.columns(chosen, columns.stream().mapToInt(j -> j).toArray()).copy();
   }
 }

@@ -20,14 +20,8 @@ public final class NonFiniteException extends ReductionException {
       for (int j = 0; j < a.cols(); j++) {
         if (!Double.isFinite(a.get(i, j))) {
           throw new NonFiniteException(
-              name
-                  + " holds "
-                  + a.get(i, j)
-                  + " in row "
-                  + (i + 1)
-                  + ", column "
-                  + (j + 1)
-                  + "; every entry must be a finite number");
+              "%s holds %s in row %s, column %s; every entry must be a finite number"
+                  .formatted(name, a.get(i, j), i + 1, j + 1));
         }
       }
     }

@@ -22,16 +22,7 @@ record NormalFactorization(Matrix a, SchurFactorization gram) implements Factori
 
   @Override
   public Operator backward() {
-    return new Operator(
-        a.rows(),
-        b -> {
-          multiply(a.transpose(), b);
-          gram.backward().apply().accept(b);
-        },
-        b -> {
-          gram.backward().apply().accept(b);
-          multiply(a, b);
-        });
+    return gram.backward().times(forward().transpose());
   }
 
   @Override

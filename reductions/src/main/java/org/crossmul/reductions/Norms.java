@@ -28,8 +28,7 @@ final class Norms {
 
   /** The largest sum of magnitudes in a column. */
   static double one(Matrix a) {
-    double[] sums = columnSums(a);
-    return largest(sums);
+    return largest(columnSums(a));
   }
 
   static double[] columnSums(Matrix a) {

@@ -6,9 +6,9 @@ import org.crossmul.api.Matrix;
 /**
  * Tells a singular matrix from an ill-conditioned one, whatever errors the engine made.
  *
- * <p>Rounding turns a singular A into factors F that are merely ill-conditioned, the less so the
- * larger the engine's errors are, so no threshold on their condition can be right for every engine.
- * But I − F⁻¹·A is small for any A that the factors resolve, and keeps each null vector of A. So it
+ * <p>Rounding turns a singular A into factors F that are merely ill-conditioned, and less so if the
+ * engine's errors are larger, so no threshold on their condition can be right for every engine. But
+ * I − F⁻¹·A is small for any A that the factors resolve, and keeps each null vector of A. So it
  * maps a random vector to a null vector if there is one, which A itself then confirms.
  */
 final class NullVectors {
@@ -33,10 +33,10 @@ final class NullVectors {
       return false;
     }
     Matrix x = Operator.probe(a.rows());
-    double[] image = thereAndBack(a, scaling, factorization, x).data();
+    double[] image = multiplyThenSolve(a, scaling, factorization, x).data();
     Arrays.setAll(x.data(), i -> x.data()[i] - image[i]);
     return Operator.normalize(x) > 0
-        && Norms.frobenius(thereAndBack(a, scaling, factorization, x)) <= VANISHED;
+        && Norms.frobenius(multiplyThenSolve(a, scaling, factorization, x)) <= VANISHED;
   }
 
   static boolean hasSuspectPivot(Factorization factorization, double roundoff) {
@@ -45,7 +45,7 @@ final class NullVectors {
   }
 
   /** Returns F⁻¹·(R·A·C)·x, with the product as accurate as in twice the working precision. */
-  private static Matrix thereAndBack(
+  private static Matrix multiplyThenSolve(
       Matrix a, Equilibration scaling, Factorization factorization, Matrix x) {
     Matrix image = Matrix.zeros(a.rows(), 1);
     for (int i = 0; i < a.rows(); i++) {

@@ -10,13 +10,13 @@ import org.crossmul.api.Matrix;
  * from the power method on M and Mᵀ in turn, at O(n²) a step.
  */
 record Operator(int size, Consumer<Matrix> apply, Consumer<Matrix> applyTransposed) {
-  private static final int MOST_STEPS = 40;
-  private static final double SETTLED = 1.002;
+  private static final int MAX_STEPS = 40;
+  private static final double CONVERGED = 1.002;
 
-  /** A random start has a smaller share than this, over √n, of any one direction as rarely. */
-  private static final double UNLUCKY = 1e-6;
+  /** The probability that a random start has under this share, over √n, of a given direction. */
+  private static final double LEAST_SHARE = 1e-6;
 
-  /** Returns an estimate of ‖M‖₂ from below; infinity if a step overflows. */
+  /** Returns a lower estimate of ‖M‖₂; infinity if a step overflows. */
   double norm() {
     return norm(Double.NaN);
   }
@@ -26,11 +26,11 @@ record Operator(int size, Consumer<Matrix> apply, Consumer<Matrix> applyTranspos
     return norm(limit) > limit;
   }
 
-  /** Stops early once it is plain on which side of {@code limit} the norm lies. */
+  /** Stops early once it is clear on which side of {@code limit} the norm lies. */
   private double norm(double limit) {
     Matrix x = probe(size);
     double estimate = 0;
-    for (int step = 1; step <= MOST_STEPS; step++) {
+    for (int step = 1; step <= MAX_STEPS; step++) {
       (step % 2 == 1 ? apply : applyTransposed).accept(x);
       double previous = estimate;
       estimate = normalize(x);
@@ -38,26 +38,32 @@ record Operator(int size, Consumer<Matrix> apply, Consumer<Matrix> applyTranspos
         return Double.POSITIVE_INFINITY;
       }
       // After s steps from a start with the share c: ‖M‖ ≤ estimate / c^(1/s).
-      double ceiling = estimate * Math.pow(Math.sqrt(size) / UNLUCKY, 1.0 / step);
-      boolean settled = estimate == 0 || (step > 4 && estimate <= SETTLED * previous);
-      if (settled || estimate > limit || ceiling <= limit) {
+      double ceiling = estimate * Math.pow(Math.sqrt(size) / LEAST_SHARE, 1.0 / step);
+      boolean converged = estimate == 0 || (step > 4 && estimate <= CONVERGED * previous);
+      if (converged || estimate > limit || ceiling <= limit) {
         break;
       }
     }
     return estimate;
   }
 
-  /** Returns diag(2^left)·M·diag(2^right). */
-  Operator between(int[] left, int[] right) {
-    return new Operator(size, scaled(left, apply, right), scaled(right, applyTransposed, left));
+  Operator transpose() {
+    return new Operator(size, applyTransposed, apply);
   }
 
-  private static Consumer<Matrix> scaled(int[] left, Consumer<Matrix> action, int[] right) {
-    return x -> {
-      PowersOfTwo.scaleRows(right, x);
-      action.accept(x);
-      PowersOfTwo.scaleRows(left, x);
-    };
+  /** Returns M·R. */
+  Operator times(Operator r) {
+    return new Operator(size, r.apply.andThen(apply), applyTransposed.andThen(r.applyTransposed));
+  }
+
+  /** Returns diag(2^left)·M·diag(2^right). */
+  Operator between(int[] left, int[] right) {
+    return diagonal(left).times(this).times(diagonal(right));
+  }
+
+  private static Operator diagonal(int[] exponents) {
+    Consumer<Matrix> scale = x -> PowersOfTwo.scaleRows(exponents, x);
+    return new Operator(exponents.length, scale, scale);
   }
 
   /** Returns a column of length 1 in no special direction, the same at every call. */

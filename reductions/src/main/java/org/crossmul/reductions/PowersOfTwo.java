@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.crossmul.api.Matrix;
 import org.crossmul.reductions.recursion.RowBuffers;
 
-/** Scaling by powers of two, which rounds nothing short of underflow. */
+/** Scaling by powers of two, which is exact unless it underflows. */
 final class PowersOfTwo {
   private PowersOfTwo() {}
 

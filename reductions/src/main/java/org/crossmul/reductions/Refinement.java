@@ -7,18 +7,18 @@ import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 
 /**
- * Mends a solver that can leave a large residual: X ← X + solver(B − A·X), for as long as it helps.
+ * Iterative refinement: X ← X + solver(B − A·X), for as long as the residual falls.
  *
  * @param solver returns about A⁻¹·B in a new row-major array
  */
 record Refinement(MultiplicationEngine engine, Matrix a, UnaryOperator<Matrix> solver) {
-  private static final int MOST_STEPS = 30;
+  private static final int MAX_STEPS = 30;
 
   Matrix solve(Matrix b) {
     Residuals residuals = Residuals.on(engine);
     Matrix x = OutOfRangeException.requireInRange("the solution", solver.apply(b));
     double error = residuals.solve(a, x, b).relative();
-    for (int step = 0; step < MOST_STEPS && error > ErrorModel.UNIT_ROUNDOFF; step++) {
+    for (int step = 0; step < MAX_STEPS && error > ErrorModel.UNIT_ROUNDOFF; step++) {
       Matrix next = corrected(x, b);
       double nextError = residuals.solve(a, next, b).relative();
       if (!(nextError < error)) {
@@ -31,12 +31,12 @@ record Refinement(MultiplicationEngine engine, Matrix a, UnaryOperator<Matrix> s
   }
 
   private Matrix corrected(Matrix x, Matrix b) {
-    Matrix misfit = b.copy();
-    engine.multiply(-1, a, x, 1, misfit);
-    if (!Double.isFinite(Norms.largest(misfit))) {
+    Matrix residual = b.copy();
+    engine.multiply(-1, a, x, 1, residual);
+    if (!Double.isFinite(Norms.largest(residual))) {
       return x;
     }
-    Matrix next = solver.apply(misfit);
+    Matrix next = solver.apply(residual);
     Arrays.setAll(next.data(), i -> next.data()[i] + x.data()[i]);
     return next;
   }

@@ -4,7 +4,7 @@ package org.crossmul.reductions;
  * How far an answer is from satisfying its equation. Both figures are NaN for an answer that holds
  * NaN, so test with {@link #isAcceptable}.
  *
- * @param relative the norm of the misfit over the norms of the terms
+ * @param relative the norm of the residual over the norms of the terms
  * @param ratio the same in units of the rounding to expect, as in LAPACK's tests
  */
 public record Residual(double relative, double ratio) {

@@ -3,6 +3,7 @@ package org.crossmul.reductions;
 import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.reductions.recursion.Submatrices;
 
 /**
  * Measures answers, whoever computed them, in the 1-norm with ε = 2⁻⁵³. Operands are scaled first,
@@ -19,7 +20,7 @@ public final class Residuals {
     this.engine = engine;
   }
 
-  /** Multiplies with {@code engine}. To judge an engine, measure with another that you trust. */
+  /** Multiplies with {@code engine}. To check an engine, measure with another that you trust. */
   public static Residuals on(MultiplicationEngine engine) {
     return new Residuals(engine);
   }
@@ -28,24 +29,20 @@ public final class Residuals {
   public Residual lup(Matrix a, Lup lup) {
     int size = size(a);
     Matrix scaled = PowersOfTwo.scaled(-size, a);
-    Matrix permuted = Matrix.zeros(a.rows(), a.cols());
-    int[] order = lup.columnOrder();
-    for (int k = 0; k < order.length; k++) {
-      permuted.block(0, k, a.rows(), 1).copyFrom(scaled.block(0, order[k], a.rows(), 1));
-    }
-    Matrix misfit = misfit(permuted, lup.lower(), PowersOfTwo.scaled(-size, lup.upper()));
-    return residual(quotient(Norms.one(misfit), Norms.one(scaled)), a.cols());
+    Matrix permuted = Submatrices.columns(scaled, lup.columnOrder());
+    Matrix difference = difference(permuted, lup.lower(), PowersOfTwo.scaled(-size, lup.upper()));
+    return residual(quotient(Norms.one(difference), Norms.one(scaled)), a.cols());
   }
 
   /** ‖b − A·x‖ / (‖A‖·‖x‖) in the worst column; the ratio divides by ε. */
   public Residual solve(Matrix a, Matrix x, Matrix b) {
     Equation e = equation(a, x, b);
-    double[] misfits = Norms.columnSums(misfit(e.b, e.a, e.x));
+    double[] differences = Norms.columnSums(difference(e.b, e.a, e.x));
     double[] lengths = Norms.columnSums(e.x);
     double norm = Norms.one(e.a);
     double worst = 0;
-    for (int j = 0; j < misfits.length; j++) {
-      worst = Math.max(worst, quotient(misfits[j], norm * lengths[j]));
+    for (int j = 0; j < differences.length; j++) {
+      worst = Math.max(worst, quotient(differences[j], norm * lengths[j]));
     }
     return residual(worst, 1);
   }
@@ -53,8 +50,8 @@ public final class Residuals {
   /** ‖I − X·A‖ / (‖A‖·‖X‖); the ratio divides by n·ε. */
   public Residual inverse(Matrix a, Matrix x) {
     Equation e = equation(x, a, Matrix.identity(a.cols()));
-    double misfit = Norms.one(misfit(e.b, e.a, e.x));
-    return residual(quotient(misfit, Norms.one(e.a) * Norms.one(e.x)), a.cols());
+    double difference = Norms.one(difference(e.b, e.a, e.x));
+    return residual(quotient(difference, Norms.one(e.a) * Norms.one(e.x)), a.cols());
   }
 
   /**
@@ -63,21 +60,21 @@ public final class Residuals {
    */
   public Residual leastSquares(Matrix a, Matrix x, Matrix b) {
     Equation e = equation(a, x, b);
-    double slope = Norms.one(product(e.a.transpose(), misfit(e.b, e.a, e.x)));
+    double slope = Norms.one(product(e.a.transpose(), difference(e.b, e.a, e.x)));
     double norm = Norms.one(e.a);
     double terms = norm * (norm * Norms.one(e.x) + Norms.one(e.b));
     return residual(quotient(slope, terms), Math.max(a.rows(), a.cols()));
   }
 
-  /** Returns ‖B − A·X‖ in the Frobenius norm: the misfit that least squares minimises. */
+  /** Returns ‖B − A·X‖ in the Frobenius norm: the residual that least squares minimises. */
   public double distance(Matrix a, Matrix x, Matrix b) {
-    return Norms.frobenius(misfit(b, a, x));
+    return Norms.frobenius(difference(b, a, x));
   }
 
   /**
    * The worst of the four Penrose conditions (A·X·A = A, X·A·X = X, and A·X and X·A symmetric),
    * each over the norms of the factors in its product; the ratio divides by max(m, n)·ε. Symmetry
-   * is judged on an even sample of the columns of a product that has more than 4096.
+   * is checked on an even sample of the columns of a product that has more than 4096.
    */
   public Residual pseudoInverse(Matrix a, Matrix x) {
     ShapeException.requireProduct(a, x);
@@ -92,7 +89,7 @@ public final class Residuals {
   /** The two conditions on A·X, which is formed only in strips because A may be very tall. */
   private double penrose(Matrix a, Matrix x) {
     boolean tall = a.rows() > a.cols();
-    Matrix reproduction = tall ? misfit(a, a, product(x, a)) : misfit(a, product(a, x), a);
+    Matrix reproduction = tall ? difference(a, a, product(x, a)) : difference(a, product(a, x), a);
     double terms = Norms.one(a) * Norms.one(x);
     return Math.max(
         quotient(Norms.one(reproduction), terms * Norms.one(a)), quotient(skew(a, x), terms));
@@ -112,7 +109,7 @@ public final class Residuals {
       int count = Math.min(width, m - left);
       Matrix columns = product(a, x.block(0, left, x.rows(), count));
       Matrix rows = a.block(left, 0, count, a.cols());
-      worst = Math.max(worst, Norms.one(misfit(columns, x.transpose(), rows.transpose())));
+      worst = Math.max(worst, Norms.one(difference(columns, x.transpose(), rows.transpose())));
     }
     return worst;
   }
@@ -130,13 +127,13 @@ public final class Residuals {
   }
 
   /** Returns B − A·X. */
-  private Matrix misfit(Matrix b, Matrix a, Matrix x) {
+  private Matrix difference(Matrix b, Matrix a, Matrix x) {
     ShapeException.requireProduct(a, x);
     ShapeException.requireRightHandSide(a, b);
     ShapeException.requireRightHandSide(x.transpose(), b.transpose());
-    Matrix misfit = b.copy();
-    engine.multiply(-1, a, x, 1, misfit);
-    return misfit;
+    Matrix difference = b.copy();
+    engine.multiply(-1, a, x, 1, difference);
+    return difference;
   }
 
   private Matrix product(Matrix a, Matrix b) {
@@ -147,8 +144,8 @@ public final class Residuals {
     return PowersOfTwo.exponent(Norms.largest(a));
   }
 
-  private static double quotient(double misfit, double terms) {
-    return misfit == 0 ? 0 : misfit / terms;
+  private static double quotient(double difference, double terms) {
+    return difference == 0 ? 0 : difference / terms;
   }
 
   private static Residual residual(double relative, int n) {

@@ -1,8 +1,7 @@
 package org.crossmul.reductions;
 
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
 import org.crossmul.reductions.recursion.Triangle;
 import org.crossmul.reductions.recursion.Triangular;
@@ -41,20 +40,12 @@ record SchurFactorization(Triangular triangular, Triangle l) implements Factoriz
 
   @Override
   public Operator forward() {
-    return symmetric(
-        b -> {
-          triangular.multiplyLeft(1, l.transpose(), b);
-          triangular.multiplyLeft(1, l, b);
-        });
+    return lower().forward().times(lower().forward().transpose());
   }
 
   @Override
   public Operator backward() {
-    return symmetric(
-        b -> {
-          triangular.solveLeft(l, b);
-          triangular.solveLeft(l.transpose(), b);
-        });
+    return lower().backward().transpose().times(lower().backward());
   }
 
   /** A⁻¹ = L⁻ᵀ·L⁻¹. */
@@ -69,12 +60,10 @@ record SchurFactorization(Triangular triangular, Triangle l) implements Factoriz
     return inverse;
   }
 
-  /** det A = det B · det S, all the way down. */
+  /** det A = det B · det S, applied recursively. */
   @Override
   public double[] pivots() {
-    return IntStream.range(0, l.size())
-        .mapToDouble(i -> l.cells().get(i, i) * l.cells().get(i, i))
-        .toArray();
+    return Arrays.stream(lower().pivots()).map(pivot -> pivot * pivot).toArray();
   }
 
   /** X ← Xᵀ·X in the lower triangle, for a lower triangular X. */
@@ -104,8 +93,8 @@ record SchurFactorization(Triangular triangular, Triangle l) implements Factoriz
     updateLower(sign, bottom, q.a22());
   }
 
-  private Operator symmetric(Consumer<Matrix> action) {
-    return new Operator(l.size(), action, action);
+  private Factorization lower() {
+    return new TriangularFactorization(triangular, l);
   }
 
   private record Quadrants(Matrix a11, Matrix a21, Matrix a22) {

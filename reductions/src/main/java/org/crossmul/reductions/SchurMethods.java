@@ -12,7 +12,7 @@ record SchurMethods(Triangular triangular, double roundoff) {
       "the matrix is not symmetric positive definite, so the method schur works on A'A and gives"
           + " only the absolute value of the determinant; the method lup gives the sign too";
 
-  /** Mirror entries of the scaled matrix may differ by the rounding of a long inner product. */
+  /** Symmetric entries of the scaled matrix may differ by the rounding of a long inner product. */
   private static final double ASYMMETRY = 0x1p-40;
 
   SquareSystem requirePositiveDefinite(Matrix a) {
@@ -43,11 +43,9 @@ record SchurMethods(Triangular triangular, double roundoff) {
   static SingularMatrixException tooIllConditioned(String method, SquareSystem byLup) {
     double estimate = byLup.conditioning().scaledEstimate();
     return new SingularMatrixException(
-        "the method "
-            + method
-            + " squares the condition number ("
-            + Conditioning.describe(estimate)
-            + "), which makes A'A singular to working precision; use the method lup",
+        ("the method %s squares the condition number (%s), which makes A'A singular to working"
+                + " precision; use the method lup")
+            .formatted(method, Conditioning.describe(estimate)),
         estimate);
   }
 

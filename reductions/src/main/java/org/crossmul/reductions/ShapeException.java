@@ -23,9 +23,7 @@ public final class ShapeException extends ReductionException {
     if (a.rows() != b.rows()) {
       throw new ShapeException(
           "the right-hand side must have as many rows as the matrix, but the matrix is "
-              + shape(a)
-              + " and the right-hand side is "
-              + shape(b));
+              + "%s and the right-hand side is %s".formatted(shape(a), shape(b)));
     }
   }
 
@@ -33,11 +31,8 @@ public final class ShapeException extends ReductionException {
   public static void requireProduct(Matrix a, Matrix b) {
     if (a.cols() != b.rows()) {
       throw new ShapeException(
-          "cannot multiply a "
-              + shape(a)
-              + " matrix by a "
-              + shape(b)
-              + " one: the first must have as many columns as the second has rows");
+          "cannot multiply a %s matrix by a %s one: ".formatted(shape(a), shape(b))
+              + "the first must have as many columns as the second has rows");
     }
   }
 

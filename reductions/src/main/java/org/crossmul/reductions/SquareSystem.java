@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A square matrix A, through a factorization of R·A·C. Whatever the method, this is where the
- * scaling is undone and where singularity is judged.
+ * scaling is undone and where singularity is decided.
  */
 final class SquareSystem {
   /** For {@link #orRescaled}: any answer will do. */
@@ -35,9 +35,9 @@ final class SquareSystem {
   }
 
   /**
-   * Returns this system, unless it is singular or inaccurate only for want of a better scaling.
+   * Returns this system, unless it is singular or inaccurate only because of a poor scaling.
    *
-   * @param wantedDigits the trusted digits that make a second factorization needless
+   * @param wantedDigits the trusted digits that make a second factorization unnecessary
    * @param method factors the scaled matrix in place
    */
   SquareSystem orRescaled(Matrix a, int wantedDigits, Function<Matrix, Factorization> method) {
@@ -91,21 +91,17 @@ final class SquareSystem {
   }
 
   boolean isSingular() {
-    Boolean known = singular;
-    if (known == null) {
-      known = hasNullVector || isBeyondWorkingPrecision();
-      singular = known;
+    if (singular == null) {
+      singular = hasNullVector || isBeyondWorkingPrecision();
     }
-    return known;
+    return singular;
   }
 
   Conditioning conditioning() {
-    Conditioning known = conditioning;
-    if (known == null) {
-      known = estimateConditioning();
-      conditioning = known;
+    if (conditioning == null) {
+      conditioning = estimateConditioning();
     }
-    return known;
+    return conditioning;
   }
 
   SingularMatrixException refusal() {
@@ -130,7 +126,7 @@ final class SquareSystem {
 
   private boolean isBeyondWorkingPrecision() {
     double limit = Math.pow(1 / ErrorModel.UNIT_ROUNDOFF, 1.0 / factorization.errorPower());
-    // No scaled entry reaches 4, so ‖R·A·C‖ < 4n, and one solve clears most matrices.
+    // No scaled entry reaches 4, so ‖R·A·C‖ < 4n, and one solve decides most matrices.
     return factorization.backward().normExceeds(limit / (4.0 * scaling.rows.length))
         && conditioning().scaledEstimate() >= limit;
   }

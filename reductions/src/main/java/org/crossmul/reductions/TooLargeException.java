@@ -26,7 +26,7 @@ public final class TooLargeException extends ReductionException {
       throw new TooLargeException(
           String.format(
               Locale.ROOT,
-              "%s may need %.0f MiB of memory, but the heap has room for %.0f MiB;"
+              "%s may need %.0f MiB of memory, but the heap can hold %.0f MiB;"
                   + " use a smaller input, or give Java more with -Xmx",
               what,
               bytes / MEBIBYTE,

@@ -5,7 +5,7 @@ import org.crossmul.api.Matrix;
 
 /**
  * The scaling of Olschowka and Neumaier: no entry reaches 2, and n entries of at least 1 share no
- * row or column. Scaling rows and then columns cannot promise the second part where A has zeros.
+ * row or column. Scaling rows and then columns cannot guarantee the second part where A has zeros.
  *
  * <p>The exponents are the dual of an assignment problem, solved by shortest augmenting paths. Its
  * invariant is that no {@link #slack} is negative, and that of each matched entry is 0.

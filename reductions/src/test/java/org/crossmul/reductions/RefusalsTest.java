@@ -88,7 +88,7 @@ class RefusalsTest {
   }
 
   @Test
-  void normalTakesTheBlameForAMatrixThatLupInverts() {
+  void normalIsNamedAsTheCauseForAMatrixThatLupInverts() {
     Matrix a = Samples.hilbert(9);
     a.set(0, 1, 0.50001);
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Random;
 import org.crossmul.api.Matrix;
 
-/** Matrices to test with, and plain arithmetic to judge answers by. */
+/** Matrices to test with, and plain arithmetic to check answers with. */
 public final class Samples {
   private Samples() {}
 

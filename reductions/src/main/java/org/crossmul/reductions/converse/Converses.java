@@ -29,7 +29,7 @@ public final class Converses {
     this.engine = engine;
   }
 
-  /** Returns the converses on {@code engine}, which stays the caller's to close. */
+  /** Returns the converses on {@code engine}, which the caller must close. */
   public static Converses on(MultiplicationEngine engine) {
     return new Converses(engine);
   }
@@ -91,8 +91,8 @@ public final class Converses {
   }
 
   /**
-   * A and B meet in one operand, where a normwise engine lets the larger swamp the smaller. So for
-   * such an engine, powers of two first bring both to the size of 1.
+   * A and B meet in one operand, where a normwise engine loses the smaller beside the larger. So
+   * for such an engine, powers of two first bring both to the size of 1.
    */
   private Matrix balanced(Matrix a, Matrix b, BinaryOperator<Matrix> product) {
     check(a, b);

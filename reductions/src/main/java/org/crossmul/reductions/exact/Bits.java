@@ -2,7 +2,7 @@ package org.crossmul.reductions.exact;
 
 import java.math.BigInteger;
 
-/** Binary logarithms, in which all bounds are stated. Their rounding is far below one bit. */
+/** Base-2 logarithms, in which all bounds are stated. Their rounding is far below one bit. */
 final class Bits {
   private static final double LN_2 = Math.log(2);
 

@@ -39,13 +39,11 @@ final class CharpolyAttempts {
     return apply(field, a);
   }
 
-  /** Takes the words that say where the method was tried; nothing is known beyond that. */
+  /** {@code where} says in which fields the method was tried; it may work in others. */
   NotGenericException refusal(String where) {
+    String name = method.name().toLowerCase(Locale.ROOT);
     return new NotGenericException(
-        "the method '"
-            + method.name().toLowerCase(Locale.ROOT)
-            + "' gave up: the matrix is not generic for it "
-            + where
-            + "; the method 'branching' and the default take any matrix");
+        "the method '%s' gave up: the matrix is not generic for it %s; ".formatted(name, where)
+            + "the method 'branching' and the default take any matrix");
   }
 }

@@ -15,7 +15,7 @@ final class ChineseRemainder {
   private final Node root;
   private final BigInteger half;
 
-  /** A run of the primes, with their product. */
+  /** A range of the primes, with their product. */
   private sealed interface Node {
     BigInteger product();
   }

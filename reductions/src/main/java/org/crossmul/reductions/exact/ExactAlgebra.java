@@ -19,7 +19,7 @@ import org.crossmul.reductions.TooLargeException;
  *
  * <p>Any operation throws {@link ShapeException} for shapes that it cannot take, {@link
  * TooLargeException} if the bound on its answer exceeds the heap, and {@link
- * InexactEngineException} if the engine has too little room for exact integers.
+ * InexactEngineException} if the engine's limit for exact integers is too small.
  */
 public final class ExactAlgebra {
   private final MultiplicationEngine engine;
@@ -30,7 +30,7 @@ public final class ExactAlgebra {
     this.progress = progress;
   }
 
-  /** Returns the operations on {@code engine}, which stays the caller's to close. */
+  /** Returns the operations on {@code engine}, which the caller must close. */
   public static ExactAlgebra on(MultiplicationEngine engine) {
     return new ExactAlgebra(engine, (stage, done, total) -> {});
   }
@@ -130,7 +130,7 @@ public final class ExactAlgebra {
   /**
    * Returns a polynomial's value at each point.
    *
-   * @param coefficients highest power first; none at all make the zero polynomial
+   * @param coefficients highest power first; an empty list is the zero polynomial
    */
   public List<Rational> polyeval(List<Rational> coefficients, List<Rational> points) {
     return new RationalProducts(job("list of values"))

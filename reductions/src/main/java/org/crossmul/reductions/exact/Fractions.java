@@ -7,8 +7,8 @@ import java.util.Map;
 
 /**
  * Brings many fractions with one denominator d to lowest terms. A long gcd for each would take more
- * time than all the rest of an inverse. But gcd(x, d) divides g = gcd(Πx, d), which takes one long
- * gcd and is usually short.
+ * time than all other work for an inverse. But gcd(x, d) divides g = gcd(Πx, d), which takes one
+ * long gcd and is usually short.
  */
 final class Fractions {
   /** Below this length a gcd costs no more than avoiding it. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.InexactEngineException;
 import org.crossmul.reductions.TooLargeException;
@@ -26,7 +27,7 @@ import org.crossmul.reductions.modular.Primes;
  * @param job what the user calls the answer, such as "determinant"
  */
 record Lifting(MultiplicationEngine engine, Progress progress, String job) {
-  /** With these bits to spare, an engine's fault all but surely throws an integer out of bounds. */
+  /** With these bits to spare, a wrong product almost surely puts an integer out of bounds. */
   private static final int SPARE_BITS = 20;
 
   /** The residues, the integer and its share of a denominator. */
@@ -36,7 +37,7 @@ record Lifting(MultiplicationEngine engine, Progress progress, String job) {
   private static final double BYTES_PER_NUMBER = 128;
 
   /** A proven outcome, and its integers in the order of the image's parts. */
-  record Answer<T>(T outcome, List<BigInteger> integers) {}
+  record Lifted<T>(T outcome, List<BigInteger> integers) {}
 
   /** The primes that agree on one outcome. */
   private static final class Group {
@@ -57,7 +58,7 @@ record Lifting(MultiplicationEngine engine, Progress progress, String job) {
    * @param size the most rows or columns of any matrix that is multiplied
    * @param imageIn gives the image in one field, or nothing for a prime that it sees is unlucky
    */
-  <T> Answer<T> lift(int size, Function<PrimeField, Optional<ModularImage<T>>> imageIn) {
+  <T> Lifted<T> lift(int size, Function<PrimeField, Optional<ModularImage<T>>> imageIn) {
     Primes primes = new Primes(engine, size);
     Map<T, Group> groups = new HashMap<>();
     PrimeField field = primes.next();
@@ -68,14 +69,28 @@ record Lifting(MultiplicationEngine engine, Progress progress, String job) {
         ModularImage<T> image = found.get();
         Group group = groups.computeIfAbsent(image.outcome(), outcome -> new Group());
         if (join(group, field.modulus(), image)) {
-          return new Answer<>(image.outcome(), integers(group, image.bits()));
+          return new Lifted<>(image.outcome(), combine(group, image.bits()));
         }
       }
     }
   }
 
+  /** Lifts integers of up to {@code bits} bits for a job that has no outcome to decide. */
+  List<BigInteger> integers(int size, double bits, Function<PrimeField, Optional<Matrix>> in) {
+    return lift(size, field -> in.apply(field).map(x -> ModularImage.of(true, bits, x))).integers();
+  }
+
+  /** Returns the matrix with these numerators, column after column, over each column's divisor. */
+  RationalMatrix divideColumns(
+      int rows, int cols, List<BigInteger> numerators, IntFunction<BigInteger> divisors) {
+    IntFunction<List<Rational>> column =
+        j -> Fractions.over(divisors.apply(j), numerators.subList(j * rows, (j + 1) * rows));
+    List<List<Rational>> columns = inSteps("fractions", cols, column);
+    return RationalMatrix.of(rows, cols, (i, j) -> columns.get(j).get(i));
+  }
+
   /** Returns the results of {@code count} steps, and reports them as one stage. */
-  <R> List<R> inSteps(String stage, int count, IntFunction<R> step) {
+  private <R> List<R> inSteps(String stage, int count, IntFunction<R> step) {
     String name = job + ": " + stage;
     List<R> results = new ArrayList<>(count);
     int interval = 1 + count / 1000;
@@ -100,7 +115,7 @@ record Lifting(MultiplicationEngine engine, Progress progress, String job) {
     return group.bits >= needed;
   }
 
-  private List<BigInteger> integers(Group group, double bits) {
+  private List<BigInteger> combine(Group group, double bits) {
     ChineseRemainder remainder = new ChineseRemainder(group.moduli);
     int[][] byPrime = group.residues.toArray(int[][]::new);
     double[] residues = new double[byPrime.length];
@@ -120,11 +135,8 @@ record Lifting(MultiplicationEngine engine, Progress progress, String job) {
   private BigInteger withinBound(BigInteger x, double bits) {
     if (x.bitLength() > bits + 2) {
       throw new InexactEngineException(
-          "engine '"
-              + engine.id()
-              + "' gave a wrong product: the residues of the "
-              + job
-              + " contradict each other; verify the engine, or use another");
+          "engine '%s' gave a wrong product: the residues of the %s ".formatted(engine.id(), job)
+              + "contradict each other; verify the engine, or use another");
     }
     return x;
   }

@@ -27,7 +27,7 @@ import org.crossmul.reductions.recursion.LupFactors;
  *
  * <p>Any operation throws {@link ShapeException} for shapes that it cannot take, {@link
  * ModulusException} for a matrix of another modulus, and {@link InexactEngineException} if the
- * engine lacks room at that size.
+ * engine's limit for exact integers is too small at that size.
  */
 public final class ModularAlgebra {
   /** The largest modulus, the prime 2³¹ − 1. */
@@ -42,8 +42,7 @@ public final class ModularAlgebra {
   }
 
   /**
-   * Returns the operations modulo {@code prime} on {@code engine}, which stays the caller's to
-   * close.
+   * Returns the operations modulo {@code prime} on {@code engine}, which the caller must close.
    *
    * @throws ModulusException if the modulus is not prime, or is above {@link #MAX_MODULUS}
    * @throws InexactEngineException if the engine cannot multiply such residues exactly
@@ -61,12 +60,12 @@ public final class ModularAlgebra {
    * @throws ModulusException if it is not prime, or is above {@link #MAX_MODULUS}
    */
   public static void requireModulus(long prime) {
-    String subject = "the modulus " + prime;
+    String name = "the modulus " + prime;
     if (prime > MAX_MODULUS) {
-      throw new ModulusException(subject + " is too large; the largest is " + MAX_MODULUS);
+      throw new ModulusException(name + " is too large; the largest is " + MAX_MODULUS);
     }
     if (prime < 2) {
-      throw new ModulusException(subject + " is not prime; the least prime is 2");
+      throw new ModulusException(name + " is not prime; the least prime is 2");
     }
     int factor = Primes.leastFactor((int) prime);
     if (factor != prime) {
@@ -75,7 +74,7 @@ public final class ModularAlgebra {
         next++;
       }
       throw new ModulusException(
-          subject + " is not prime, since " + factor + " divides it; the next prime is " + next);
+          name + " is not prime, since " + factor + " divides it; the next prime is " + next);
     }
   }
 
@@ -103,10 +102,10 @@ public final class ModularAlgebra {
   }
 
   /**
-   * Returns the residue of the {@linkplain Rational#fromDouble very value} of each cell.
+   * Returns the residue of the {@linkplain Rational#fromDouble exact value} of each cell.
    *
    * @throws NonFiniteException if a cell is NaN or infinite
-   * @throws ModulusException if p is 2 and a cell is no integer
+   * @throws ModulusException if p is 2 and a cell is not an integer
    */
   public ResidueMatrix residues(Matrix a) {
     NonFiniteException.requireFinite("the matrix", a);
@@ -120,7 +119,7 @@ public final class ModularAlgebra {
     return wrap(residues);
   }
 
-  /** Takes the number's cell for the message, or −1 for a number that stands alone. */
+  /** {@code row} and {@code col} are for the message; they are −1 for a number in no matrix. */
   private double centred(Rational x, int row, int col) {
     double numerator = modulus.residue(x.numerator());
     if (x.isInteger()) {
@@ -130,11 +129,8 @@ public final class ModularAlgebra {
     if (denominator == 0) {
       String place = row < 0 ? "" : " in row " + (row + 1) + ", column " + (col + 1);
       throw new ModulusException(
-          "a fraction"
-              + place
-              + " has no residue, since "
-              + modulus()
-              + " divides its denominator; use another prime");
+          "a fraction%s has no residue, since %s divides its denominator; use another prime"
+              .formatted(place, modulus()));
     }
     return modulus.multiply(numerator, modulus.inverse(denominator));
   }
@@ -163,7 +159,8 @@ public final class ModularAlgebra {
   public ExactLup<ResidueMatrix> lup(ResidueMatrix a) {
     LupFactors factors = field.factor(cells(a));
     if (factors.firstSkippedRow() >= 0) {
-      throw Refusals.skippedRow(" modulo " + modulus(), factors.firstSkippedRow());
+      throw new SingularMatrixException(
+          LupFactors.whyNoFactors(" modulo " + modulus(), factors.firstSkippedRow()));
     }
     return new ExactLup<>(
         wrap(factors.lower()), wrap(factors.upper()), wrap(factors.permutation()));
@@ -217,7 +214,7 @@ public final class ModularAlgebra {
   /**
    * Returns a polynomial's value at each point. Any longs may stand for their residues.
    *
-   * @param coefficients highest power first; none at all make the zero polynomial
+   * @param coefficients highest power first; an empty array is the zero polynomial
    */
   public long[] polyeval(long[] coefficients, long[] points) {
     return unsigned(BlockedHorner.evaluate(field, centred(coefficients), centred(points)));
@@ -226,7 +223,8 @@ public final class ModularAlgebra {
   private LupFactors nonSingular(String operation, ResidueMatrix a) {
     LupFactors factors = field.factor(square(operation, a));
     if (factors.rank() < a.rows()) {
-      throw Refusals.singular(" modulo " + modulus(), factors.rank(), a.rows());
+      throw new SingularMatrixException(
+          LupFactors.whySingular(" modulo " + modulus(), factors.rank(), a.rows()));
     }
     return factors;
   }

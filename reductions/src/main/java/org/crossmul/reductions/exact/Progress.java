@@ -1,8 +1,8 @@
 package org.crossmul.reductions.exact;
 
 /**
- * Hears how a long computation advances. It is called often, on the thread that computes, so it
- * should be quick. An exception that it throws ends the computation.
+ * Receives the progress of a long computation. It is called often, on the thread that computes, so
+ * it should be quick. An exception that it throws ends the computation.
  */
 @FunctionalInterface
 public interface Progress {

@@ -19,7 +19,7 @@ public final class Rational implements Comparable<Rational> {
   private final BigInteger numerator;
   private final BigInteger denominator;
 
-  /** The caller vouches for lowest terms and a positive denominator. */
+  /** The caller guarantees lowest terms and a positive denominator. */
   Rational(BigInteger numerator, BigInteger denominator) {
     this.numerator = numerator;
     this.denominator = denominator;
@@ -62,7 +62,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   /**
-   * Returns the very value of a double: 0.1 gives 3602879701896397/2⁵⁵. For one tenth, {@linkplain
+   * Returns the exact value of a double: 0.1 gives 3602879701896397/2⁵⁵. For one tenth, {@linkplain
    * #parse parse} the text.
    *
    * @throws ArithmeticException if the value is infinite or NaN
@@ -135,7 +135,7 @@ public final class Rational implements Comparable<Rational> {
 
   /** Returns this · other. */
   public Rational multiply(Rational other) {
-    // Cancelling crosswise first keeps each gcd as short as the shorter factor.
+    // Cancelling across the two fractions first keeps each gcd as short as the shorter factor.
     Rational left = of(numerator, other.denominator);
     Rational right = of(other.numerator, denominator);
     return new Rational(
@@ -151,7 +151,7 @@ public final class Rational implements Comparable<Rational> {
     return of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
   }
 
-  /** Returns the nearest double, the even one of two; an infinity if this number is too large. */
+  /** Returns the nearest double, with ties to even; an infinity if this number is too large. */
   public double doubleValue() {
     BigInteger magnitude = numerator.abs();
     // 2^top ≤ |this| < 2^(top+1), and the double's last place is 2^unit.

@@ -4,15 +4,18 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.crossmul.api.Matrix;
 import org.crossmul.reductions.Minor;
+import org.crossmul.reductions.SingularMatrixException;
 import org.crossmul.reductions.TooLargeException;
-import org.crossmul.reductions.exact.Lifting.Answer;
+import org.crossmul.reductions.exact.Lifting.Lifted;
 import org.crossmul.reductions.modular.PrimeField;
 import org.crossmul.reductions.recursion.LupFactors;
 
 /**
- * The jobs that one LUP factorization of B = D·A does for each prime. Every number that they lift,
+ * The jobs that need one LUP factorization of B = D·A for each prime. Every number that they lift,
  * and every number that decides a pivot, is a minor of B or a short sum of such minors.
  */
 final class RationalElimination {
@@ -31,28 +34,20 @@ final class RationalElimination {
 
   /** det A = det B / det D. No prime is unlucky. */
   Rational det() {
-    double bits = b.minorBits(size);
-    Answer<?> det =
-        lifting.lift(
-            size,
-            field ->
-                Optional.of(
-                    ModularImage.of(
-                        true, bits, ModularImage.row(field.determinant(factor(field))))));
-    return Rational.of(det.integers().get(0), b.scaleProduct());
+    Function<PrimeField, Optional<Matrix>> residue =
+        field -> Optional.of(ModularImage.row(field.determinant(factor(field))));
+    return Rational.of(lifting.integers(size, b.minorBits(size), residue).get(0), b.scaleProduct());
   }
 
   /** One prime shows that a minor is not singular; it takes many to show that no larger one is. */
   Minor rank() {
-    return lifting
-        .lift(
-            size,
-            field -> {
-              Minor minor = PrimeField.minor(factor(field));
-              boolean full = minor.size() == Math.min(b.rows(), b.cols());
-              return Optional.of(ModularImage.of(minor, full ? 0 : b.minorBits(minor.size() + 1)));
-            })
-        .outcome();
+    return lifting.lift(size, field -> Optional.of(largestMinor(field))).outcome();
+  }
+
+  private ModularImage<Minor> largestMinor(PrimeField field) {
+    Minor minor = PrimeField.minor(factor(field));
+    boolean full = minor.size() == Math.min(b.rows(), b.cols());
+    return ModularImage.of(minor, full ? 0 : b.minorBits(minor.size() + 1));
   }
 
   /** With D·Y scaled by columns to C, each entry of det B·B⁻¹·C is a sum of n minors times C. */
@@ -62,16 +57,15 @@ final class RationalElimination {
         RationalMatrix.of(size, y.cols(), (i, j) -> y.get(i, j).multiply(Rational.of(b.scale(i))));
     ScaledMatrix columns = ScaledMatrix.byRows(scaled.transpose());
     double bits = b.minorBits(size) + columns.longestRowBits() + Bits.of(size);
-    Answer<Integer> answer =
+    Lifted<Integer> answer =
         lifting.lift(
             Math.max(size, y.cols()), field -> Optional.of(solution(field, columns, bits)));
     if (answer.outcome() < size) {
-      throw Refusals.singular("", answer.outcome(), size);
+      throw new SingularMatrixException(LupFactors.whySingular("", answer.outcome(), size));
     }
     List<BigInteger> integers = answer.integers();
     BigInteger det = integers.get(integers.size() - 1);
-    return ScaledColumns.divide(
-        lifting, size, y.cols(), integers, j -> det.multiply(columns.scale(j)));
+    return lifting.divideColumns(size, y.cols(), integers, j -> det.multiply(columns.scale(j)));
   }
 
   private ModularImage<Integer> solution(PrimeField field, ScaledMatrix columns, double bits) {
@@ -96,21 +90,17 @@ final class RationalElimination {
     int steps = Math.min(m, n);
     lifting.requireMemory((double) m * n, b.minorBits(steps));
     TooLargeException.requireMemory("the permutation matrix", (double) Long.BYTES * n * n);
-    Answer<Pivots> answer = lifting.lift(size, field -> Optional.of(minors(field)));
+    Lifted<Pivots> answer = lifting.lift(size, field -> Optional.of(minors(field)));
     if (answer.outcome().skippedRow() >= 0) {
-      throw Refusals.skippedRow("", answer.outcome().skippedRow());
+      throw new SingularMatrixException(LupFactors.whyNoFactors("", answer.outcome().skippedRow()));
     }
     List<BigInteger> lower = answer.integers().subList(0, steps * m);
     List<BigInteger> upper = answer.integers().subList(steps * m, steps * (m + n));
     // The unit diagonal of L was scaled too, so it holds the Δₖ₊₁.
-    RationalMatrix l = ScaledColumns.divide(lifting, m, steps, lower, k -> lower.get(k * m + k));
+    RationalMatrix l = lifting.divideColumns(m, steps, lower, k -> lower.get(k * m + k));
+    IntFunction<BigInteger> delta = k -> k == 0 ? BigInteger.ONE : lower.get((k - 1) * (m + 1));
     RationalMatrix u =
-        ScaledColumns.divide(
-            lifting,
-            n,
-            steps,
-            upper,
-            k -> b.scale(k).multiply(k == 0 ? BigInteger.ONE : lower.get((k - 1) * (m + 1))));
+        lifting.divideColumns(n, steps, upper, k -> b.scale(k).multiply(delta.apply(k)));
     List<Integer> order = answer.outcome().columnOrder();
     return new ExactLup<>(
         RationalMatrix.of(m, steps, (i, k) -> rescaled(l.get(i, k), k, i)),

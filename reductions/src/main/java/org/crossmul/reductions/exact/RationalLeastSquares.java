@@ -8,8 +8,8 @@ import org.crossmul.api.Matrix;
 import org.crossmul.reductions.Minor;
 import org.crossmul.reductions.modular.Modulus;
 import org.crossmul.reductions.modular.PrimeField;
-import org.crossmul.reductions.modular.Submatrices;
 import org.crossmul.reductions.recursion.LupFactors;
+import org.crossmul.reductions.recursion.Submatrices;
 
 /**
  * A⁺·Y for a matrix whose rank r is proven. Let C and R be the columns and rows of the integer
@@ -39,7 +39,9 @@ final class RationalLeastSquares {
     return solve(Math.max(b.rows(), b.cols()), b.rows(), Optional.empty());
   }
 
-  /** Takes the columns of Y as rows, or nothing for the identity, which may dwarf A. */
+  /**
+   * Takes the columns of Y as rows, or nothing for the identity, which may be far larger than A.
+   */
   private RationalMatrix solve(int size, int count, Optional<ScaledMatrix> sides) {
     BigInteger d = b.rows() == 0 ? BigInteger.ONE : b.scale(0);
     double bits = volumeBits() + Bits.of(d) + sides.map(ScaledMatrix::longestRowBits).orElse(0.0);
@@ -47,12 +49,8 @@ final class RationalLeastSquares {
     List<BigInteger> integers =
         lifting.lift(size, field -> image(field, d, sides, bits)).integers();
     BigInteger delta = integers.get(integers.size() - 1);
-    return ScaledColumns.divide(
-        lifting,
-        b.cols(),
-        count,
-        integers,
-        j -> sides.map(y -> delta.multiply(y.scale(j))).orElse(delta));
+    return lifting.divideColumns(
+        b.cols(), count, integers, j -> sides.map(y -> delta.multiply(y.scale(j))).orElse(delta));
   }
 
   private Optional<ModularImage<Boolean>> image(

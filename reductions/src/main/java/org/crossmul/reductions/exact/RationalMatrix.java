@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable dense matrix of {@link Rational} numbers. Equal shapes and cells make it equal. */
+/** An immutable dense matrix of {@link Rational} numbers, compared by shape and cells. */
 public final class RationalMatrix {
   private static final int PRINTED_CELLS = 100;
 
@@ -54,7 +54,7 @@ public final class RationalMatrix {
   }
 
   /**
-   * Returns the {@linkplain Rational#fromDouble very values} of a matrix of doubles.
+   * Returns the {@linkplain Rational#fromDouble exact values} of a matrix of doubles.
    *
    * @throws ArithmeticException if a cell is infinite or NaN
    */
@@ -124,9 +124,7 @@ public final class RationalMatrix {
     return rounded;
   }
 
-  /**
-   * Returns a matrix of this shape for the checks on shapes. Its cells overlap, and mean nothing.
-   */
+  /** Returns a matrix of this shape, for shape checks only: its cells overlap and mean nothing. */
   Matrix shape() {
     return Matrix.wrap(new double[cells.length == 0 ? 0 : rows - 1 + cols], 0, rows, cols, 1, 1);
   }

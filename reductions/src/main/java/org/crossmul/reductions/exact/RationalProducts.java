@@ -4,13 +4,15 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
 import org.crossmul.reductions.horner.BlockedHorner;
 import org.crossmul.reductions.modular.Modulus;
 import org.crossmul.reductions.modular.PrimeField;
 
-/** The jobs without a decision: products, and the values of a polynomial. */
+/** The jobs that compare nothing with zero: products, and the values of a polynomial. */
 record RationalProducts(Lifting lifting) {
   /** With the rows of A and the columns of B made integers, Cauchy–Schwarz bounds each cell. */
   RationalMatrix multiply(RationalMatrix a, RationalMatrix b) {
@@ -20,16 +22,13 @@ record RationalProducts(Lifting lifting) {
     ScaledMatrix columns = ScaledMatrix.byRows(b.transpose());
     double bits = rows.longestRowBits() + columns.longestRowBits();
     lifting.requireMemory((double) a.rows() * n, bits);
-    List<BigInteger> cells =
-        lifting
-            .lift(
-                Math.max(a.cols(), Math.max(a.rows(), n)),
-                field -> {
-                  Matrix left = rows.residues(field.modulus());
-                  Matrix right = columns.residues(field.modulus()).transpose();
-                  return Optional.of(ModularImage.of(true, bits, field.multiply(left, right)));
-                })
-            .integers();
+    Function<PrimeField, Optional<Matrix>> product =
+        field -> {
+          Matrix left = rows.residues(field.modulus());
+          return Optional.of(field.multiply(left, columns.residues(field.modulus()).transpose()));
+        };
+    int size = Math.max(a.cols(), Math.max(a.rows(), n));
+    List<BigInteger> cells = lifting.integers(size, bits, product);
     return RationalMatrix.of(
         a.rows(),
         n,
@@ -49,17 +48,12 @@ record RationalProducts(Lifting lifting) {
             .orElse(0);
     double bits = f.rowBits(0) + Bits.of(degree + 1) + degree * pointBits;
     lifting.requireMemory(points.size(), bits);
-    List<BigInteger> values =
-        lifting
-            .lift(
-                Math.max(coefficients.size(), points.size()),
-                field -> scaledValues(field, f, points).map(y -> ModularImage.of(true, bits, y)))
-            .integers();
+    int size = Math.max(coefficients.size(), points.size());
+    List<BigInteger> values = lifting.integers(size, bits, field -> scaledValues(field, f, points));
+    IntFunction<BigInteger> scale =
+        j -> f.scale(0).multiply(points.get(j).denominator().pow(degree));
     return IntStream.range(0, points.size())
-        .mapToObj(
-            j ->
-                Rational.of(
-                    values.get(j), f.scale(0).multiply(points.get(j).denominator().pow(degree))))
+        .mapToObj(j -> Rational.of(values.get(j), scale.apply(j)))
         .toList();
   }
 

@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
-import org.crossmul.reductions.exact.Lifting.Answer;
+import org.crossmul.reductions.exact.Lifting.Lifted;
 import org.crossmul.reductions.modular.ModularDrazin;
 import org.crossmul.reductions.modular.Modulus;
 import org.crossmul.reductions.modular.PrimeField;
 
 /**
- * The jobs that rest on the pencil x·D − B, where B = D·A holds integers. Its determinant is q(x) =
- * det D·det(x·I − A). On the unit circle Hadamard's inequality bounds q and adj(x·D − B)·D by H =
- * Π(dᵢ + ‖row i of B‖), so H bounds their coefficients too.
+ * The jobs based on the pencil x·D − B, where B = D·A holds integers. Its determinant is q(x) = det
+ * D·det(x·I − A). On the unit circle Hadamard's inequality bounds q and adj(x·D − B)·D by H = Π(dᵢ
+ * + ‖row i of B‖), so H bounds their coefficients too.
  */
 final class RationalSpectrum {
   /** A generic-only method gives up after failing for this many more bits than success needs. */
-  private static final int PATIENCE_BITS = 128;
+  private static final int EXTRA_BITS = 128;
 
   private final ScaledMatrix b;
   private final int n;
@@ -36,11 +36,11 @@ final class RationalSpectrum {
     return Fractions.over(detD, pencilDeterminant(lifting, method));
   }
 
-  /** Returns q, highest power first. A prime can spoil genericity, but never a coefficient. */
+  /** Returns q, highest power first. A prime can make A non-generic, but not q wrong. */
   private List<BigInteger> pencilDeterminant(Lifting lifting, CharpolyMethod method) {
     lifting.requireMemory(n + 1, bits);
     CharpolyAttempts attempts = new CharpolyAttempts(method);
-    Answer<Boolean> answer =
+    Lifted<Boolean> answer =
         lifting.lift(2 * n, field -> residues(field).map(a -> pencilImage(field, a, attempts)));
     if (!answer.outcome()) {
       throw attempts.refusal("modulo the primes that were tried");
@@ -51,7 +51,7 @@ final class RationalSpectrum {
   private ModularImage<Boolean> pencilImage(PrimeField field, Matrix a, CharpolyAttempts attempts) {
     Optional<Matrix> q = attempts.apply(field, a).map(ModularImage::row);
     if (q.isEmpty()) {
-      return ModularImage.of(false, bits + PATIENCE_BITS);
+      return ModularImage.of(false, bits + EXTRA_BITS);
     }
     field.scale(q.get(), field.modulus().residue(detD));
     return ModularImage.of(true, bits, q.get());
@@ -68,7 +68,7 @@ final class RationalSpectrum {
     List<BigInteger> q = pencilDeterminant(forCharpoly, CharpolyMethod.AUTO);
     BigInteger c = q.stream().filter(x -> x.signum() != 0).reduce(detD, (higher, lower) -> lower);
     double growth = Bits.of(q.stream().map(BigInteger::abs).reduce(detD, BigInteger::max)) + 1;
-    Answer<Integer> answer =
+    Lifted<Integer> answer =
         lifting.lift(
             n,
             field ->
@@ -77,7 +77,7 @@ final class RationalSpectrum {
                     .map(a -> drazinImage(field, a, c, growth)));
     BigInteger denominator = c.pow(answer.outcome() + 1);
     return new Drazin<>(
-        ScaledColumns.divide(lifting, n, n, answer.integers(), j -> denominator), answer.outcome());
+        lifting.divideColumns(n, n, answer.integers(), j -> denominator), answer.outcome());
   }
 
   private ModularImage<Integer> drazinImage(

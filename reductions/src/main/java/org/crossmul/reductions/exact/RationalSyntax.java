@@ -10,7 +10,7 @@ final class RationalSyntax {
   /** A dozen characters must not be able to ask for a number that fills the memory. */
   private static final int MAX_EXPONENT = 100_000;
 
-  /** BigInteger reads digits in quadratic time, so longer runs are read in halves. */
+  /** BigInteger reads digits in quadratic time, so longer numbers are read in halves. */
   private static final int DIRECT_DIGITS = 2_000;
 
   private static final Pattern DECIMAL =

@@ -7,8 +7,8 @@ import org.crossmul.reductions.modular.Modulus;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable matrix over a prime field, made by a {@link ModularAlgebra}. Equal moduli, shapes
- * and cells make it equal.
+ * An immutable matrix over a prime field, made by a {@link ModularAlgebra}. Two are equal if their
+ * moduli, shapes and cells are.
  */
 public final class ResidueMatrix {
   private final Modulus modulus;

@@ -14,8 +14,8 @@ import org.crossmul.reductions.grammar.Production.Symbol;
 /**
  * Reads rules from BNF. A text that quotes no terminal at all is in textbook style, as in {@code S
  * -> a S b}: there, marks and lower-case words without a rule are terminals, and so is every bare
- * word if all rules have their names in brackets. In any other text they are faults, so that a
- * misspelt name never changes the language in silence.
+ * word if all rules have their names in brackets. In any other text they are errors, so that a
+ * misspelt name never changes the language silently.
  */
 final class BnfReader {
   private static final Set<String> EMPTY_NAMES =
@@ -68,7 +68,7 @@ final class BnfReader {
         && IntStream.range(0, starts.length).allMatch(r -> lexemes.get(end(r) - 1).isMark(";"))) {
       throw lexemes
           .get(end(0) - 1)
-          .fault("the ';' may end the rule or be a terminal; put all terminals in quotes");
+          .error("the ';' may end the rule or be a terminal; put all terminals in quotes");
     }
   }
 
@@ -86,7 +86,7 @@ final class BnfReader {
     return !textbookStyle && lexeme.isMark(";");
   }
 
-  /** A line at the margin starts a rule, unless a bar or an arrow ties it to the line before. */
+  /** An unindented line starts a rule, unless a bar or an arrow joins it to the line before. */
   private void requireArrows() {
     for (int at = 0; at < lexemes.size(); at++) {
       Lexeme word = lexemes.get(at);
@@ -99,7 +99,7 @@ final class BnfReader {
                   || lexemes.get(at - 1).isMark("|")
                   || lexemes.get(at - 1).kind() == Kind.ARROW);
       if (!continues && !startsRule(at)) {
-        throw word.fault(
+        throw word.error(
             "expected a name and ::= or -> at "
                 + word.shown()
                 + "; indent a line that continues a rule");
@@ -131,7 +131,7 @@ final class BnfReader {
       return Optional.empty();
     }
     if (!isTerminal(word)) {
-      throw word.fault(whyNoSymbol(word));
+      throw word.error(whyNoSymbol(word));
     }
     return Optional.of(new Symbol(word.text(), true));
   }

@@ -3,14 +3,14 @@ package org.crossmul.reductions.grammar;
 import java.util.Arrays;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
-import org.crossmul.reductions.InexactEngineException;
 import org.crossmul.reductions.grammar.NormalForm.Pair;
+import org.crossmul.reductions.modular.ExactLimits;
 import org.crossmul.reductions.packing.Packing;
 
 /**
  * One Boolean product of chosen cells of a chart, as a product of zeros and ones that counts the
- * splits. Where the engine has the room, several rows share one row of doubles, each in a field of
- * bits that its counts cannot overflow.
+ * splits. Where the engine's exact limit allows, several rows share one row of doubles, each in a
+ * field of bits that its counts cannot overflow.
  */
 final class CountingProduct {
   private final MultiplicationEngine engine;
@@ -23,13 +23,10 @@ final class CountingProduct {
   }
 
   /** Refuses an engine that may miscount in an m×k×n product of zeros and ones. */
-  static void requireRoom(MultiplicationEngine engine, int m, int k, int n) {
+  static void requireExact(MultiplicationEngine engine, int m, int k, int n) {
     if (engine.exactIntegerLimit(m, k, n) < 1) {
-      throw new InexactEngineException(
-          "engine '"
-              + engine.id()
-              + "' does not multiply zeros and ones exactly, which recognition needs;"
-              + " use another engine, such as 'tiled'");
+      throw ExactLimits.refusal(
+          engine, "does not multiply zeros and ones exactly, which recognition needs");
     }
   }
 
@@ -40,7 +37,7 @@ final class CountingProduct {
     Packing packing =
         Packing.densest(rows.size(), k, height -> engine.exactIntegerLimit(height, k, n));
     int m = packing.height(rows.size());
-    requireRoom(engine, m, k, n);
+    requireExact(engine, m, k, n);
     if (workspace.length < m * k + k * n + m * n) {
       workspace = new double[m * k + k * n + m * n];
     }

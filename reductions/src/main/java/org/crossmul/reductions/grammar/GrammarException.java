@@ -2,7 +2,7 @@ package org.crossmul.reductions.grammar;
 
 import org.crossmul.reductions.ReductionException;
 
-/** A text is not a grammar. The message names the line, the cause and the way out. */
+/** A text is not a grammar. The message names the line, the cause and what to do. */
 public final class GrammarException extends ReductionException {
   private static final long serialVersionUID = 1;
 
@@ -15,7 +15,7 @@ public final class GrammarException extends ReductionException {
     this.reason = reason;
   }
 
-  /** Returns the line of the fault, counted from 1. */
+  /** Returns the line of the error, counted from 1. */
   public int line() {
     return line;
   }

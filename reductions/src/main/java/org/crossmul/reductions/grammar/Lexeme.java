@@ -11,7 +11,7 @@ record Lexeme(Kind kind, String text, int line, Place place) {
   enum Kind {
     /** A name in angle brackets. */
     BRACKETED,
-    /** A name or a number that stands bare. */
+    /** A name or a number without brackets or quotes. */
     WORD,
     /** A terminal in quotes. */
     QUOTED,
@@ -50,7 +50,7 @@ record Lexeme(Kind kind, String text, int line, Place place) {
     return kind == Kind.BRACKETED ? "<" + shown + ">" : "'" + shown + "'";
   }
 
-  GrammarException fault(String reason) {
+  GrammarException error(String reason) {
     return new GrammarException(line, reason);
   }
 }

@@ -2,6 +2,8 @@ package org.crossmul.reductions.grammar;
 
 import static org.crossmul.reductions.grammar.ParseChart.TILE;
 
+import java.util.Arrays;
+
 /** Some of the positions of a span, numbered from 0 without gaps. */
 final class Positions {
   private final Span span;
@@ -14,11 +16,7 @@ final class Positions {
     this.span = span;
     this.words = words;
     this.numbers = new int[words.length * TILE];
-    int size = 0;
-    for (long word : words) {
-      size += Long.bitCount(word);
-    }
-    this.positions = new int[size];
+    this.positions = new int[Arrays.stream(words).mapToInt(Long::bitCount).sum()];
     int number = 0;
     for (int tile = 0; tile < words.length; tile++) {
       for (long rest = words[tile]; rest != 0; rest &= rest - 1) {
@@ -59,7 +57,7 @@ final class Positions {
     long word = 0;
     for (long rest = selected; rest != 0; rest &= rest - 1) {
       long count = ((long) cells[at++]) & mask;
-      // The sign of −count spares a branch that no processor could predict.
+      // The sign of −count avoids a branch that no processor could predict.
       word |= rest & -rest & (-count >> (Long.SIZE - 1));
     }
     return word;

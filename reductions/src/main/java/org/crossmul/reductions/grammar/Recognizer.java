@@ -22,12 +22,12 @@ public final class Recognizer {
   }
 
   /**
-   * Returns a recognizer on {@code engine}, which stays the caller's to close.
+   * Returns a recognizer on {@code engine}, which the caller must close.
    *
    * @throws InexactEngineException if the engine does not multiply zeros and ones exactly
    */
   public static Recognizer on(MultiplicationEngine engine) {
-    CountingProduct.requireRoom(engine, 1, 1, 1);
+    CountingProduct.requireExact(engine, 1, 1, 1);
     return new Recognizer(engine);
   }
 

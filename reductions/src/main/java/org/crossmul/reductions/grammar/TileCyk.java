@@ -12,7 +12,7 @@ final class TileCyk {
   private final int[] rights;
   private final int[][] heads;
 
-  /** The row in hand, a word for each nonterminal. */
+  /** The current row, a word for each nonterminal. */
   private final long[] words;
 
   /** The pairs whose right side has cells on the diagonal tile, and those tiles. */

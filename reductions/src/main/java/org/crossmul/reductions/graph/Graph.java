@@ -89,12 +89,9 @@ public final class Graph {
 
   String describeEdge(int from, int to) {
     BigDecimal weight = BigDecimal.valueOf(weight(from, to)).stripTrailingZeros();
-    return "the edge from vertex "
-        + name(from)
-        + " to vertex "
-        + name(to)
-        + " has the weight "
-        + (Math.abs(weight.scale()) < 20 ? weight.toPlainString() : weight.toString());
+    String text = Math.abs(weight.scale()) < 20 ? weight.toPlainString() : weight.toString();
+    return "the edge from vertex %s to vertex %s has the weight %s"
+        .formatted(name(from), name(to), text);
   }
 
   private String name(int vertex) {
@@ -109,6 +106,14 @@ public final class Graph {
       cells[i] = change.applyAsDouble(cells[i]);
     }
     return copy;
+  }
+
+  /** Sets the diagonal of {@code a}, and returns {@code a}. */
+  static Matrix withDiagonal(double value, Matrix a) {
+    for (int i = 0; i < a.rows(); i++) {
+      a.set(i, i, value);
+    }
+    return a;
   }
 
   /** Collects edges. A weight of 0 makes an edge, and of parallel edges the lightest counts. */

@@ -23,13 +23,13 @@ public final class Graphs {
     products = new IntegerProducts(engine);
   }
 
-  /** Returns the algorithms on {@code engine}, which stays the caller's to close. */
+  /** Returns the algorithms on {@code engine}, which the caller must close. */
   public static Graphs on(MultiplicationEngine engine) {
     return new Graphs(engine);
   }
 
   /**
-   * Returns the Boolean product, in 0 and 1, of two matrices in which all but 0 counts as true.
+   * Returns the Boolean product, in 0 and 1, of two matrices in which any entry but 0 is true.
    *
    * @throws ShapeException if the shapes do not match
    * @throws NonFiniteException if an entry is NaN or infinite
@@ -56,7 +56,7 @@ public final class Graphs {
 
   /** Returns the {@link #closure} with ones on the diagonal. */
   public Matrix reflexiveClosure(Graph graph) {
-    return withDiagonal(1, closure(graph));
+    return Graph.withDiagonal(1, closure(graph));
   }
 
   /**
@@ -97,7 +97,7 @@ public final class Graphs {
 
   private Matrix byPowers(Graph graph) {
     requireIntegerWeights(graph);
-    Matrix distances = withDiagonal(0, graph.weights().copy());
+    Matrix distances = Graph.withDiagonal(0, graph.weights().copy());
     new MinPlus(products).close(distances);
     return distances;
   }
@@ -149,12 +149,5 @@ public final class Graphs {
   private static Matrix truths(String name, Matrix a) {
     NonFiniteException.requireFinite(name, a);
     return Graph.map(a, entry -> entry == 0 ? 0 : 1);
-  }
-
-  private static Matrix withDiagonal(double value, Matrix a) {
-    for (int i = 0; i < a.rows(); i++) {
-      a.set(i, i, value);
-    }
-    return a;
   }
 }

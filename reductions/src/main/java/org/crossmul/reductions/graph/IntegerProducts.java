@@ -1,48 +1,46 @@
 package org.crossmul.reductions.graph;
 
+import static org.crossmul.reductions.modular.ExactLimits.refusal;
+
 import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
-import org.crossmul.reductions.InexactEngineException;
 import org.crossmul.reductions.packing.Packing;
 
-/** Exact products of non-negative integers, within the room that the engine promises. */
+/** Exact products of non-negative integers, within the limit that the engine declares. */
 record IntegerProducts(MultiplicationEngine engine) {
-  /** Refuses an engine that promises no exact product of any size. */
+  /** Refuses an engine that declares no exact product of any size. */
   void requireExact(String operation) {
-    if (room(1, 1, 1) < 1) {
+    if (limit(1, 1, 1) < 1) {
       boolean approximate = engine.errorModel().kind() == ErrorModel.Kind.APPROXIMATE;
-      throw refusal(
-          (approximate ? "is approximate" : "promises no exact integer products")
-              + ", and "
-              + operation
-              + " must be exact");
+      String cause = approximate ? "is approximate" : "declares no exact integer products";
+      throw refusal(engine, cause + ", and " + operation + " must be exact");
     }
   }
 
   /** The greatest magnitude of entries whose m×k×n product is right once rounded to integers. */
-  long room(int m, int k, int n) {
+  long limit(int m, int k, int n) {
     ErrorModel model = engine.errorModel();
     if (model.kind() == ErrorModel.Kind.APPROXIMATE) {
       return 0;
     }
     long limit = engine.exactIntegerLimit(m, k, n);
-    // An engine that divides gives no integers, but within its model's limit it errs by under ½.
+    // An engine that divides gives no integers, but within its model's limit its error is below ½.
     return limit == 0 && model.kind() == ErrorModel.Kind.NORMWISE
         ? model.exactIntegerLimit(m, k, n)
         : limit;
   }
 
   /**
-   * Returns A·B, where A holds 0 and 1. Several rows of A ride in one row of the engine's operand,
-   * as digits that no sum carries out of.
+   * Returns A·B, where A holds 0 and 1. Several rows of A share one row of the engine's operand, as
+   * digits that no sum carries out of.
    *
    * @param largestOfB a bound on the entries of B
    * @param largestSum a bound on the entries of A·B
    */
   Counts count(Matrix a, Matrix b, long largestOfB, long largestSum) {
     Packing packing =
-        Packing.densest(a.rows(), largestSum, height -> room(height, a.cols(), b.cols()));
+        Packing.densest(a.rows(), largestSum, height -> limit(height, a.cols(), b.cols()));
     Matrix packed = packing.fields() == 1 ? a : pack(a, packing);
     Matrix product = Matrix.zeros(packed.rows(), b.cols());
     multiply(packed, b, product, Math.max(packing.largestEntry(), largestOfB));
@@ -64,18 +62,16 @@ record IntegerProducts(MultiplicationEngine engine) {
     return packed;
   }
 
-  /**
-   * C ← A·B to within ½ in each entry, in blocks small enough for entries up to {@code largest}.
-   */
+  /** C ← A·B within ½ in each entry, in blocks small enough for entries up to {@code largest}. */
   void multiply(Matrix a, Matrix b, Matrix c, long largest) {
     int m = a.rows();
     int k = a.cols();
     int n = b.cols();
     int longest = Math.max(k, Math.max(m, n));
-    if (a.isEmpty() || b.isEmpty() || largest <= room(m, k, n)) {
+    if (a.isEmpty() || b.isEmpty() || largest <= limit(m, k, n)) {
       engine.multiply(1, a, b, 0, c);
     } else if (longest == 1) {
-      throw refusal("cannot multiply integers as large as " + largest + " exactly");
+      throw refusal(engine, "cannot multiply integers as large as " + largest + " exactly");
     } else if (longest == k) {
       Matrix rest = Matrix.zeros(m, n);
       multiply(a.block(0, 0, m, k / 2), b.block(0, 0, k / 2, n), c, largest);
@@ -96,11 +92,6 @@ record IntegerProducts(MultiplicationEngine engine) {
         c.set(i, j, Math.rint(c.get(i, j)) + Math.rint(term.get(i, j)));
       }
     }
-  }
-
-  InexactEngineException refusal(String cause) {
-    return new InexactEngineException(
-        "the engine " + engine.id() + " " + cause + "; choose another, such as tiled");
   }
 
   /** A product whose rows are still packed. */

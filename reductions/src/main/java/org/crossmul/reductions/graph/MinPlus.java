@@ -2,6 +2,7 @@ package org.crossmul.reductions.graph;
 
 import java.util.Arrays;
 import org.crossmul.api.Matrix;
+import org.crossmul.reductions.modular.ExactLimits;
 import org.crossmul.reductions.recursion.RowBuffers;
 
 /**
@@ -10,14 +11,14 @@ import org.crossmul.reductions.recursion.RowBuffers;
  */
 record MinPlus(IntegerProducts products) implements PathAlgebra {
   /** With more pairs of slices than this, the three plain loops are faster than any engine. */
-  private static final int MOST_PRODUCTS = 16;
+  private static final int MAX_PRODUCTS = 16;
 
   @Override
   public void accumulate(Matrix a, Matrix b, Matrix c) {
-    Excess left = Excess.of(a);
-    Excess right = Excess.of(b.transpose());
+    Excess left = new Excess(a);
+    Excess right = new Excess(b.transpose());
     PowerCode code = PowerCode.of(products, a.rows(), a.cols(), b.cols());
-    if (left.slices(code) * right.slices(code) > MOST_PRODUCTS) {
+    if (left.slices(code) * right.slices(code) > MAX_PRODUCTS) {
       accumulateDirectly(a, b, c);
       return;
     }
@@ -47,7 +48,8 @@ record MinPlus(IntegerProducts products) implements PathAlgebra {
 
   private double decode(PowerCode code, double entry) {
     if (!(entry >= (code.integral() ? -0.5 : 0))) {
-      throw products.refusal(
+      throw ExactLimits.refusal(
+          products.engine(),
           "gave " + entry + " for a sum of positive terms, which breaks its error model");
     }
     return code.decode(entry);
@@ -85,7 +87,7 @@ record MinPlus(IntegerProducts products) implements PathAlgebra {
     }
   }
 
-  /** Lengths less the least one of their row, which narrows the range that must be encoded. */
+  /** Lengths minus the least one of their row, which narrows the range that must be encoded. */
   private static final class Excess {
     final Matrix cells;
     final double[] least;
@@ -93,29 +95,23 @@ record MinPlus(IntegerProducts products) implements PathAlgebra {
     /** The largest finite excess, or −1 if no length is finite. */
     final double largest;
 
-    private Excess(Matrix cells, double[] least, double largest) {
-      this.cells = cells;
-      this.least = least;
-      this.largest = largest;
-    }
-
-    static Excess of(Matrix lengths) {
-      Matrix excess = lengths.copy();
-      double[] cells = excess.data();
-      double[] least = new double[excess.rows()];
-      double largest = -1;
+    Excess(Matrix lengths) {
+      cells = lengths.copy();
+      least = new double[cells.rows()];
+      double[] data = cells.data();
+      double max = -1;
       for (int i = 0; i < least.length; i++) {
-        int start = i * excess.cols();
-        int end = start + excess.cols();
-        least[i] = Arrays.stream(cells, start, end).min().orElse(Graph.NO_EDGE);
+        int start = i * cells.cols();
+        int end = start + cells.cols();
+        least[i] = Arrays.stream(data, start, end).min().orElse(Graph.NO_EDGE);
         for (int at = start; at < end; at++) {
-          if (cells[at] != Graph.NO_EDGE) {
-            cells[at] -= least[i];
-            largest = Math.max(largest, cells[at]);
+          if (data[at] != Graph.NO_EDGE) {
+            data[at] -= least[i];
+            max = Math.max(max, data[at]);
           }
         }
       }
-      return new Excess(excess, least, largest);
+      largest = max;
     }
 
     double slices(PowerCode code) {

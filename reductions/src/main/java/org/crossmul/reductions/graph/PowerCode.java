@@ -6,7 +6,7 @@ import org.crossmul.api.Matrix;
 /**
  * Writes a length v, with 0 ≤ v &lt; span, as the power 2^(top − bits·v). In a product of such
  * powers the shortest sum of two lengths gives the leading term, and 2^bits exceeds twice the
- * number of terms, so the exponent of the result names that sum.
+ * number of terms, so the exponent of the result gives that sum.
  *
  * @param integral whether the powers are integers that the engine multiplies exactly
  */
@@ -17,13 +17,14 @@ record PowerCode(int bits, int span, int top, boolean integral) {
   /** The code with the widest span for which this engine's m×k×n product can be read. */
   static PowerCode of(IntegerProducts products, int m, int k, int n) {
     int bits = Integer.SIZE - Integer.numberOfLeadingZeros(k) + 1;
-    long room = products.room(m, k, n);
+    long limit = products.limit(m, k, n);
     ErrorModel model = products.engine().errorModel();
-    if (model.kind() == ErrorModel.Kind.COMPONENTWISE && room >= model.exactIntegerLimit(m, k, n)) {
+    if (model.kind() == ErrorModel.Kind.COMPONENTWISE
+        && limit >= model.exactIntegerLimit(m, k, n)) {
       // A sum of positive terms keeps its leading digits, so the whole exponent range is of use.
       return new PowerCode(bits, 2 * EXPONENT_RANGE / bits + 1, EXPONENT_RANGE, false);
     }
-    int steps = Math.getExponent((double) Math.max(1, room)) / bits;
+    int steps = Math.getExponent((double) Math.max(1, limit)) / bits;
     return new PowerCode(bits, steps + 1, steps * bits, true);
   }
 

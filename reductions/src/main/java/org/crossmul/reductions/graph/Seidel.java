@@ -11,19 +11,12 @@ import org.crossmul.api.Matrix;
 record Seidel(IntegerProducts products) {
   /** Returns the distances in the graph of a symmetric 0/1 matrix, which is overwritten. */
   Matrix distances(Matrix adjacency) {
-    int n = adjacency.rows();
-    for (int i = 0; i < n; i++) {
-      adjacency.set(i, i, 0);
-    }
-    Matrix distances = hops(Level.of(adjacency)).cells();
+    Matrix distances = hops(new Level(Graph.withDiagonal(0, adjacency))).cells();
     double[] cells = distances.data();
     for (int i = 0; i < cells.length; i++) {
       cells[i] = cells[i] == 0 ? Graph.NO_EDGE : cells[i];
     }
-    for (int i = 0; i < n; i++) {
-      distances.set(i, i, 0);
-    }
-    return distances;
+    return Graph.withDiagonal(0, distances);
   }
 
   private Hops hops(Level level) {
@@ -53,7 +46,7 @@ record Seidel(IntegerProducts products) {
         squared.data()[at] = Long.signum(row[j] + (long) a.data()[at]);
       }
     }
-    return Level.of(squared);
+    return new Level(squared);
   }
 
   /** D = 2·H − A, where no half-distance H is above 1. */
@@ -94,15 +87,11 @@ record Seidel(IntegerProducts products) {
     final Matrix adjacency;
     final long[] degrees;
 
-    private Level(Matrix adjacency, long[] degrees) {
+    Level(Matrix adjacency) {
       this.adjacency = adjacency;
-      this.degrees = degrees;
-    }
-
-    static Level of(Matrix adjacency) {
       int n = adjacency.rows();
       double[] cells = adjacency.data();
-      long[] degrees = new long[n];
+      degrees = new long[n];
       for (int i = 0; i < n; i++) {
         long degree = 0;
         for (int at = i * n; at < (i + 1) * n; at++) {
@@ -110,7 +99,6 @@ record Seidel(IntegerProducts products) {
         }
         degrees[i] = degree;
       }
-      return new Level(adjacency, degrees);
     }
 
     long edges() {

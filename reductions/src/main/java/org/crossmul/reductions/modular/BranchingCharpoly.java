@@ -1,6 +1,6 @@
 package org.crossmul.reductions.modular;
 
-import static org.crossmul.reductions.modular.Submatrices.band;
+import static org.crossmul.reductions.recursion.Submatrices.band;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
+import org.crossmul.reductions.recursion.Submatrices;
 
 /**
  * Keller-Gehrig's branching algorithm, for any matrix, in M(n)·log n.

@@ -1,6 +1,6 @@
 package org.crossmul.reductions.modular;
 
-import static org.crossmul.reductions.modular.Submatrices.band;
+import static org.crossmul.reductions.recursion.Submatrices.band;
 
 import java.util.Optional;
 import org.crossmul.api.Matrix;
@@ -15,12 +15,12 @@ public final class DoublingCharpoly {
 
   /**
    * Returns the characteristic polynomial of A, which is not empty, or nothing if the iterates are
-   * dependent both for a vector without a pattern and for the first unit vector.
+   * dependent both for a random vector and for the first unit vector.
    */
   public static Optional<double[]> of(PrimeField field, Matrix a) {
     Matrix unit = Matrix.zeros(1, a.cols());
     unit.set(0, 0, 1);
-    return from(field, a, field.scattered(1, a.cols())).or(() -> from(field, a, unit));
+    return from(field, a, field.randomResidues(1, a.cols())).or(() -> from(field, a, unit));
   }
 
   private static Optional<double[]> from(PrimeField field, Matrix a, Matrix v) {

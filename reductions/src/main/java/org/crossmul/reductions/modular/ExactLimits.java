@@ -5,8 +5,8 @@ import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.InexactEngineException;
 
 /** How large the integers are that an engine multiplies exactly and that can then be reduced. */
-record ExactLimits(MultiplicationEngine engine) {
-  ExactLimits {
+public record ExactLimits(MultiplicationEngine engine) {
+  public ExactLimits {
     if (engine.errorModel().kind() == ErrorModel.Kind.APPROXIMATE) {
       throw refusal(engine, "is approximate, so it cannot do exact work");
     }
@@ -36,7 +36,8 @@ record ExactLimits(MultiplicationEngine engine) {
     return fits;
   }
 
-  static InexactEngineException refusal(MultiplicationEngine engine, String reason) {
+  /** Returns the exception for an engine that cannot do an exact job; {@code reason} says why. */
+  public static InexactEngineException refusal(MultiplicationEngine engine, String reason) {
     return new InexactEngineException(
         "engine '" + engine.id() + "' " + reason + "; use another engine, such as 'tiled'");
   }

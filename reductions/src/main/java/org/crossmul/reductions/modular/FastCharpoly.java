@@ -1,21 +1,22 @@
 package org.crossmul.reductions.modular;
 
-import static org.crossmul.reductions.modular.Submatrices.band;
-import static org.crossmul.reductions.modular.Submatrices.stripe;
+import static org.crossmul.reductions.recursion.Submatrices.band;
+import static org.crossmul.reductions.recursion.Submatrices.stripe;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
 import org.crossmul.reductions.recursion.LupFactors;
+import org.crossmul.reductions.recursion.Submatrices;
 
 /**
  * Keller-Gehrig's fast algorithm, for generic matrices, in M(n).
  *
  * <p>In m-Frobenius form, A takes each basis vector eᵢ to eᵢ₊ₘ, and only the images of the last m
  * are stored. Any matrix is n-Frobenius, and a 1-Frobenius one is a companion matrix. One instance
- * halves m. It parts the basis into a growing queue G, where A shifts by c = ⌈m/2⌉, and a shrinking
- * queue S, where it shifts by b = m − c. Each step then trades the first c vectors of S for the
- * images of the last c of G, which takes a non-singular c×c block.
+ * halves m. It splits the basis into a growing queue G, where A shifts by c = ⌈m/2⌉, and a
+ * shrinking queue S, where it shifts by b = m − c. Each step then trades the first c vectors of S
+ * for the images of the last c of G, which takes a non-singular c×c block.
  */
 public final class FastCharpoly {
   private final PrimeField field;
@@ -62,7 +63,7 @@ public final class FastCharpoly {
     return Optional.of(Monic.ofRelation(frobenius));
   }
 
-  /** Makes the next images W of G basis vectors, unless they fail to replace the head of S. */
+  /** Puts the next images W of G into the basis, unless they cannot replace the head of S. */
   private boolean trade() {
     int traded = Math.min(c, n - grown);
     Matrix w = band(images, 0, traded);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.crossmul.api.Matrix;
 import org.crossmul.reductions.recursion.LupFactors;
+import org.crossmul.reductions.recursion.Submatrices;
 
 /**
  * The Drazin inverse over a prime field, in M(n)·log n.

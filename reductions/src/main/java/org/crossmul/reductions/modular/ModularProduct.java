@@ -6,15 +6,15 @@ import org.crossmul.reductions.recursion.RowBuffers;
 
 /**
  * Products modulo a prime, on an engine that knows only doubles. The inner dimension is cut into
- * slices within the engine's room, and sums are reduced once for each slice. Where the slices would
- * be thin, each residue is first split into two digits.
+ * slices within the engine's exact limit, and sums are reduced once for each slice. Where the
+ * slices would be thin, each residue is first split into two digits.
  */
 final class ModularProduct {
   /** A pass over C takes about as long as this many more terms in each sum of a vector kernel. */
   private static final double PASS_COST = 64;
 
   private final MultiplicationEngine engine;
-  private final ExactLimits room;
+  private final ExactLimits limits;
   private final Modulus modulus;
 
   /** The base s = ⌈√p⌉ of the digits. Each digit, and the sum of two, is at most s + 1. */
@@ -22,12 +22,12 @@ final class ModularProduct {
 
   ModularProduct(MultiplicationEngine engine, Modulus modulus) {
     this.engine = engine;
-    this.room = new ExactLimits(engine);
+    this.limits = new ExactLimits(engine);
     this.modulus = modulus;
     this.base = (int) Math.ceil(Math.sqrt(modulus.prime()));
   }
 
-  /** Returns the largest modulus that works where the engine's room is {@code limit}. */
+  /** Returns the largest modulus that works where the engine's exact limit is {@code limit}. */
   static long largestModulus(long limit) {
     return limit < 1 ? 0 : Math.max(2 * limit + 1, (limit - 1) * (limit - 1));
   }
@@ -52,11 +52,11 @@ final class ModularProduct {
   }
 
   private boolean digitsAreCheaper(int m, int k, int n) {
-    double whole = room.depth(m, k, n, modulus.half());
+    double whole = limits.depth(m, k, n, modulus.half());
     if (whole == k) {
       return false;
     }
-    double digits = room.depth(m, k, n, base + 1L);
+    double digits = limits.depth(m, k, n, base + 1L);
     // A depth of 0 makes a cost infinite. Each product of digits takes two passes.
     return 3 * (k + 2 * PASS_COST * Math.ceil(k / digits)) < k + PASS_COST * Math.ceil(k / whole);
   }
@@ -114,21 +114,17 @@ final class ModularProduct {
     void multiply(Matrix left, Matrix right, boolean first);
   }
 
-  /** The engine is asked about every slice, since less depth need not mean more room. */
+  /** The engine is asked about every slice, since less depth need not mean a higher limit. */
   private void forEachSlice(Matrix a, Matrix b, long magnitude, SliceAction action) {
     int m = a.rows();
     int k = a.cols();
     int n = b.cols();
     int depth = k;
     for (int done = 0; done < k; done += depth) {
-      depth = room.depth(m, Math.min(depth, k - done), n, magnitude);
+      depth = limits.depth(m, Math.min(depth, k - done), n, magnitude);
       if (depth == 0) {
-        throw ExactLimits.refusal(
-            engine,
-            "has no room for products modulo "
-                + modulus.prime()
-                + ": it is exact only for integers up to "
-                + room.limit(m, 1, n));
+        String reason = "cannot multiply modulo %s: it is exact only for integers up to %s";
+        throw ExactLimits.refusal(engine, reason.formatted(modulus.prime(), limits.limit(m, 1, n)));
       }
       action.multiply(a.block(0, done, m, depth), b.block(done, 0, depth, n), done == 0);
     }

@@ -34,11 +34,11 @@ public final class PrimeField implements NumberSystem, Pointwise {
   }
 
   /**
-   * Tries one small product. It refuses an engine that declares too little room, and one that
-   * plainly has less than it declares, as when it computes in floats.
+   * Tries one small product. It refuses an engine whose declared exact limit is too small, and one
+   * that clearly misses that limit, as when it computes in floats.
    */
   public void probeEngine() {
-    Matrix a = scattered(PROBE_SIZE, PROBE_SIZE);
+    Matrix a = randomResidues(PROBE_SIZE, PROBE_SIZE);
     Matrix c = a.copy();
     accumulate(-1, a, a.transpose(), c);
     for (int i = 0; i < PROBE_SIZE; i++) {
@@ -48,15 +48,14 @@ public final class PrimeField implements NumberSystem, Pointwise {
           difference = modulus.multiplyAdd(-a.get(i, k), a.get(j, k), difference);
         }
         if (difference != 0 || !Double.isFinite(c.get(i, j))) {
-          throw ExactLimits.refusal(
-              engine, "gave a wrong product within the room that it declares");
+          throw ExactLimits.refusal(engine, "gave a wrong product within its declared limit");
         }
       }
     }
   }
 
-  /** Returns residues without a pattern, the same ones at every call. */
-  Matrix scattered(int rows, int cols) {
+  /** Returns random residues, the same ones at every call. */
+  Matrix randomResidues(int rows, int cols) {
     SplittableRandom random = new SplittableRandom(1);
     Matrix a = Matrix.zeros(rows, cols);
     Arrays.setAll(a.data(), at -> modulus.residue(random.nextLong()));
@@ -149,11 +148,6 @@ public final class PrimeField implements NumberSystem, Pointwise {
   @Override
   public void divide(double[] line, double divisor, int from, int to) {
     scale(line, modulus.inverse(divisor), from, to);
-  }
-
-  @Override
-  public double negate(double x) {
-    return -x;
   }
 
   @Override

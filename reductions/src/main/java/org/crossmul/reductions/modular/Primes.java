@@ -9,13 +9,13 @@ import org.crossmul.api.MultiplicationEngine;
  * the largest whose products need no slicing; smaller ones follow, and larger ones come last.
  */
 public final class Primes {
-  /** Slices of this depth run at full speed, so greater matrices keep the primes of this size. */
+  /** Slices of this depth run at full speed, so larger matrices keep the primes of this size. */
   private static final int DEEP = 512;
 
   /** A base case adds up this many products before it reduces. */
   private static final int SHALLOW = 32;
 
-  /** Smaller primes are unlucky too often, so an engine with little room splits its residues. */
+  /** Smaller primes are unlucky too often, so an engine with a small limit splits its residues. */
   private static final int LEAST_START = 1 << 16;
 
   private final MultiplicationEngine engine;
@@ -23,13 +23,14 @@ public final class Primes {
 
   /** Takes the greatest number of rows or columns that a product will have. */
   public Primes(MultiplicationEngine engine, int size) {
-    ExactLimits room = new ExactLimits(engine);
+    ExactLimits limits = new ExactLimits(engine);
     int side = Math.max(1, size);
     int depth = Math.max(SHALLOW, Math.min(side, DEEP));
     long reducible = (long) Math.sqrt((double) Modulus.REDUCIBLE / (depth + 1));
-    long unsliced = 2 * Math.min(reducible, room.limit(side, depth, side));
+    long unsliced = 2 * Math.min(reducible, limits.limit(side, depth, side));
     int largest =
-        (int) Math.min(Integer.MAX_VALUE, ModularProduct.largestModulus(room.limit(side, 1, side)));
+        (int)
+            Math.min(Integer.MAX_VALUE, ModularProduct.largestModulus(limits.limit(side, 1, side)));
     int start = (int) Math.min(largest, Math.max(unsliced, LEAST_START));
     this.engine = engine;
     this.candidates =
@@ -39,7 +40,7 @@ public final class Primes {
             .iterator();
   }
 
-  /** Returns the next field, and refuses the engine when it has room for no more. */
+  /** Returns the next field, and refuses the engine if its limit allows no more. */
   public PrimeField next() {
     while (candidates.hasNext()) {
       int candidate = candidates.nextInt();
@@ -47,7 +48,7 @@ public final class Primes {
         return new PrimeField(engine, candidate);
       }
     }
-    throw ExactLimits.refusal(engine, "has room for too few primes to hold this answer");
+    throw ExactLimits.refusal(engine, "is exact for too few primes to hold this answer");
   }
 
   /** Returns the least prime that divides n &gt; 1. */

@@ -13,16 +13,16 @@ public record Packing(int fields, int bits) {
   public static final Packing NONE = new Packing(1, EXACT_BITS);
 
   /**
-   * Returns the packing with the most fields that an engine has room for.
+   * Returns the packing with the most fields that fits an engine's exact limit.
    *
    * @param largestSum a bound on the entries of the product
    * @param room the largest entry that the engine takes, given the height of the packed operand
    */
-  public static Packing densest(int rows, long largestSum, IntToLongFunction room) {
+  public static Packing densest(int rows, long largestSum, IntToLongFunction limit) {
     int bits = Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(largestSum));
     for (int fields = Math.min(rows, EXACT_BITS / bits); fields > 1; fields--) {
       Packing packing = new Packing(fields, bits);
-      if (packing.largestEntry() <= room.applyAsLong(packing.height(rows))) {
+      if (packing.largestEntry() <= limit.applyAsLong(packing.height(rows))) {
         return packing;
       }
     }
@@ -34,7 +34,7 @@ public record Packing(int fields, int bits) {
     return ((1L << (fields * bits)) - 1) / ((1L << bits) - 1);
   }
 
-  /** Returns how many packed rows hold so many rows. */
+  /** Returns how many packed rows hold {@code rows} rows. */
   public int height(int rows) {
     return (rows + fields - 1) / fields;
   }

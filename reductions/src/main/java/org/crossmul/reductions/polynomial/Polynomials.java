@@ -17,9 +17,7 @@ import org.crossmul.reductions.horner.Pointwise;
  * }</pre>
  */
 public final class Polynomials {
-  /**
-   * Beside the largest coefficient, a smaller value may have lost terms whose power underflowed.
-   */
+  /** Below this share of the largest coefficient, a value may have lost terms to underflow. */
   private static final double LEAST_TRUSTED = 0x1p-900;
 
   private final MultiplicationEngine engine;
@@ -28,7 +26,7 @@ public final class Polynomials {
     this.engine = engine;
   }
 
-  /** Returns the operations on {@code engine}, which stays the caller's to close. */
+  /** Returns the operations on {@code engine}, which the caller must close. */
   public static Polynomials on(MultiplicationEngine engine) {
     return new Polynomials(engine);
   }
@@ -38,12 +36,12 @@ public final class Polynomials {
    * componentwise engine the error is that of Horner's rule, about 2d·u·Σ|cᵢ||x|ⁱ at most; on
    * another it is the engine's, relative to the largest coefficient.
    *
-   * @param coefficients highest power first; none at all make the zero polynomial
+   * @param coefficients highest power first; an empty array is the zero polynomial
    * @throws NonFiniteException if a coefficient or a point is NaN or infinite
    */
   public double[] evaluate(double[] coefficients, double[] points) {
     double trusted = LEAST_TRUSTED * largest("the polynomial", coefficients);
-    // A normwise engine lets the large powers of one point swamp the values at the others.
+    // A normwise engine adds the errors of one point's large powers to the other values.
     boolean mixesPoints = engine.errorModel().kind() != ErrorModel.Kind.COMPONENTWISE;
     double reach = mixesPoints ? 1 : Double.MAX_VALUE;
     double[] near =

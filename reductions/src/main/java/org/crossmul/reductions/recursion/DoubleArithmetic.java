@@ -73,9 +73,4 @@ public record DoubleArithmetic(MultiplicationEngine engine) implements NumberSys
       line[j] /= divisor;
     }
   }
-
-  @Override
-  public double negate(double x) {
-    return -x;
-  }
 }

@@ -5,7 +5,16 @@ import org.crossmul.api.Matrix;
 
 /**
  * One run of the LUP recursion of Bunch and Hopcroft, with the extension to any rank by Ibarra,
- * Moran and Hui: a row that has no pivot sinks below the rows that have one.
+ * Moran and Hui: a row that has no pivot moves below the rows that have one.
+ *
+ * <pre>
+ *   [ A11  A12 ]   [ L11   0  ] [ U11  U12 ]      1. [A11 A12] = L11·[U11 U12]·P1
+ *   [          ] = [          ]·[          ]·P    2. L21 = A21·U11⁻¹
+ *   [ A21  A22 ]   [ L21  L22 ] [  0   U22 ]      3. A22 − L21·U12 = L22·U22·P2
+ * </pre>
+ *
+ * <p>The rows are halved, and U11 has one column for each pivot of the top half. Steps 1 and 3
+ * recurse, and each then applies its column exchanges to the other half. U has the unit diagonal.
  */
 final class Elimination {
   private final Triangular triangular;

@@ -17,7 +17,7 @@ record Halves(Triangle t1, Matrix corner, Triangle t2) {
         : new Halves(a11, t.cells().block(top, 0, bottom, top), a22);
   }
 
-  /** About half of n > baseSize, in whole base cases, so that only the last one is ragged. */
+  /** About half of n > baseSize, in whole base cases, so that only the last one is partial. */
   static int split(int n, int baseSize) {
     return Math.max(1, (n + baseSize) / (2 * baseSize)) * baseSize;
   }

@@ -79,17 +79,19 @@ public final class LupFactors {
   }
 
   /**
-   * Words the refusal of a matrix with a {@linkplain #firstSkippedRow skipped row}.
+   * Returns the message for a matrix with a {@linkplain #firstSkippedRow skipped row}.
    *
    * @param where the words that name the field, such as " modulo 7"
    */
   public static String whyNoFactors(String where, int skippedRow) {
-    return "no L*U*P exists"
-        + where
-        + ", since P exchanges only columns: row "
-        + (skippedRow + 1)
-        + " is zero or depends on the rows above it, but a later row does not;"
-        + " move dependent rows to the end";
+    return "no L*U*P exists%s, since P exchanges only columns: ".formatted(where)
+        + "row %s is zero or depends on the rows above it, ".formatted(skippedRow + 1)
+        + "but a later row does not; move dependent rows to the end";
+  }
+
+  /** Returns the message for a singular matrix, with {@code where} as in {@link #whyNoFactors}. */
+  public static String whySingular(String where, int rank, int size) {
+    return "the matrix is singular" + where + ": its rank is " + rank + ", not " + size;
   }
 
   /** Returns L, which is m×min(m, n) with a unit diagonal. No row may have been skipped. */

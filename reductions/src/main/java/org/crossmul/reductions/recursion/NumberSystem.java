@@ -3,7 +3,8 @@ package org.crossmul.reductions.recursion;
 import org.crossmul.api.Matrix;
 
 /**
- * A field whose elements are stored as doubles, with 0.0 and 1.0 for its zero and one.
+ * A field whose elements are stored as doubles, with 0.0 and 1.0 for its zero and one, and −x for
+ * the negative of x.
  *
  * <p>Each operation covers a block or a line, so that no element pays for the dispatch. A line is
  * an array of its own, and {@code from} (inclusive) and {@code to} (exclusive) index all lines
@@ -26,7 +27,4 @@ public interface NumberSystem {
 
   /** line ← line / divisor, which is not zero. */
   void divide(double[] line, double divisor, int from, int to);
-
-  /** Returns −x. */
-  double negate(double x);
 }

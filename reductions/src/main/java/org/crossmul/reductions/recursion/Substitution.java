@@ -11,7 +11,7 @@ final class Substitution {
   private final double[][] lines;
   private final double[] weights;
 
-  /** Makes room for triangles of up to {@code size} rows, and B of up to {@code cols} columns. */
+  /** Allocates for triangles of up to {@code size} rows, and B of up to {@code cols} columns. */
   Substitution(NumberSystem numbers, int size, int cols) {
     this.numbers = numbers;
     this.lines = new double[size][Math.min(STRIP, cols)];
@@ -44,9 +44,9 @@ final class Substitution {
         int i = t.isUpper() ? step : t.size() - 1 - step;
         RowBuffers.read(t.cells(), i, weights);
         double diagonal = t.isUnit() ? 1 : weights[i];
-        numbers.scale(lines[i], sign > 0 ? diagonal : numbers.negate(diagonal), 0, strip.cols());
+        numbers.scale(lines[i], sign * diagonal, 0, strip.cols());
         if (sign > 0) {
-          numbers.scale(weights, numbers.negate(1), firstOther(t, i), endOfOthers(t, i));
+          numbers.scale(weights, -1, firstOther(t, i), endOfOthers(t, i));
         }
         subtractOthers(t, i, strip.cols());
       }

@@ -178,7 +178,7 @@ class ExactExamplesTest {
   }
 
   @Test
-  void enginesWithLittleRoomGetPrimesThatSuitThem() {
+  void enginesWithSmallLimitsGetPrimesThatSuitThem() {
     RationalMatrix a = Family.integers(40, 40, 1000, new Random(2));
     assertThat(List.of(TestEngines.cramped(60), TestEngines.strict(ErrorModel.normwise())))
         .map(engine -> ExactAlgebra.on(engine).det(a))
@@ -193,10 +193,10 @@ class ExactExamplesTest {
         .hasMessageContaining("'strict' is approximate");
     assertThatThrownBy(() -> ExactAlgebra.on(TestEngines.cramped(5)).det(a))
         .isInstanceOf(InexactEngineException.class)
-        .hasMessageContaining("'strict' has room for too few primes");
+        .hasMessageContaining("'strict' is exact for too few primes");
     assertThatThrownBy(() -> ExactAlgebra.on(TestEngines.singlePrecision()).det(a))
         .isInstanceOf(InexactEngineException.class)
-        .hasMessageContaining("'spoiled' gave a wrong product");
+        .hasMessageContaining("'faulty' gave a wrong product");
   }
 
   @Test
@@ -204,6 +204,6 @@ class ExactExamplesTest {
     RationalMatrix a = Family.integers(40, 40, 1000, new Random(4));
     assertThatThrownBy(() -> ExactAlgebra.on(TestEngines.wrongFrom(12)).det(a))
         .isInstanceOf(InexactEngineException.class)
-        .hasMessageContainingAll("'spoiled'", "contradict");
+        .hasMessageContainingAll("'faulty'", "contradict");
   }
 }

@@ -180,16 +180,16 @@ class ModularAlgebraTest {
   }
 
   @Test
-  void anEngineWithoutRoomIsRefusedByName() {
+  void anEngineWithTooSmallALimitIsRefusedByName() {
     assertThatThrownBy(() -> ModularAlgebra.on(TestEngines.cramped(100), 1_048_573))
         .isInstanceOf(InexactEngineException.class)
-        .hasMessageContaining("'strict' has no room for products modulo 1048573");
+        .hasMessageContaining("'strict' cannot multiply modulo 1048573");
     assertThatThrownBy(() -> ModularAlgebra.on(TestEngines.approximate(), 2))
         .isInstanceOf(InexactEngineException.class)
         .hasMessageContaining("'strict' is approximate");
     assertThatThrownBy(() -> ModularAlgebra.on(TestEngines.singlePrecision(), 1_048_573))
         .isInstanceOf(InexactEngineException.class)
-        .hasMessageContaining("'spoiled' gave a wrong product");
+        .hasMessageContaining("'faulty' gave a wrong product");
   }
 
   @Test

@@ -13,13 +13,13 @@ import org.crossmul.reductions.BuiltinEngines;
 import org.crossmul.reductions.PlainEngine;
 import org.junit.jupiter.api.Named;
 
-/** The engines that exact work is tried on: the built-in ones, and some with little room. */
+/** The engines that exact work is tried on: the built-in ones, and some with small limits. */
 public final class TestEngines {
   public static final String BUILT_IN = "org.crossmul.reductions.exact.TestEngines#named";
 
   private TestEngines() {}
 
-  /** Returns every built-in engine, with cutoffs that make small matrices recurse and lose room. */
+  /** Returns every built-in engine, with cutoffs that make small matrices recurse. */
   public static Stream<Named<MultiplicationEngine>> named() {
     Path file = Path.of(System.getProperty("crossmul.root"), "docs", "examples", "2x2x3-11.exp");
     MultiplicationEngine scheme = Engines.load("scheme:cutoff=4,leaf=naive,file=" + file);
@@ -30,12 +30,12 @@ public final class TestEngines {
     return named().map(Named::getPayload);
   }
 
-  /** Returns an engine that is exact by the given model, and fails a call beyond that room. */
+  /** Returns an engine that is exact by the given model, and fails a call beyond that limit. */
   public static MultiplicationEngine strict(ErrorModel model) {
     return new Strict(model);
   }
 
-  /** Returns a strict engine whose room is about {@code limit}/√k. */
+  /** Returns a strict engine whose exact limit is about {@code limit}/√k. */
   public static MultiplicationEngine cramped(long limit) {
     return strict(ErrorModel.normwise("cramped", (m, k, n) -> 0x1p52 * k / limit / (limit + 1)));
   }
@@ -44,14 +44,14 @@ public final class TestEngines {
     return strict(ErrorModel.approximate("rough", (m, k, n) -> 1e8));
   }
 
-  /** Returns an engine that claims the classical room, but rounds its results to floats. */
+  /** Returns an engine that claims the classical limit, but rounds its results to floats. */
   public static MultiplicationEngine singlePrecision() {
-    return new Spoiled(0, x -> (float) x);
+    return new Faulty(0, x -> (float) x);
   }
 
   /** Returns an engine that loses the signs wherever C has at least that many rows. */
   public static MultiplicationEngine wrongFrom(int rows) {
-    return new Spoiled(rows, Math::abs);
+    return new Faulty(rows, Math::abs);
   }
 
   private record Strict(ErrorModel errorModel) implements MultiplicationEngine {
@@ -67,7 +67,7 @@ public final class TestEngines {
       for (Matrix operand : beta == 0 ? List.of(a, b) : List.of(a, b, c)) {
         for (double x : operand.copy().data()) {
           if (x != Math.rint(x) || Math.abs(x) > limit) {
-            throw new AssertionError(x + " is outside the room of " + limit);
+            throw new AssertionError(x + " is above the limit of " + limit);
           }
         }
       }
@@ -75,10 +75,10 @@ public final class TestEngines {
     }
   }
 
-  private record Spoiled(int fromRows, DoubleUnaryOperator fault) implements MultiplicationEngine {
+  private record Faulty(int fromRows, DoubleUnaryOperator fault) implements MultiplicationEngine {
     @Override
     public String id() {
-      return "spoiled";
+      return "faulty";
     }
 
     @Override

@@ -76,7 +76,7 @@ class GrammarTest {
   }
 
   @Test
-  void aLargeVocabularyIsNoBurden() {
+  void aLargeVocabularyIsCheap() {
     String words =
         IntStream.range(0, 20_000).mapToObj(i -> "'w" + i + "'").collect(Collectors.joining("|"));
     Grammar grammar = Grammar.parse("S -> Word S | Word\nWord -> " + words);

@@ -73,7 +73,7 @@ class ExactnessTest {
   }
 
   @Test
-  void anEngineWithLittleRoomIsNeverGivenMore() {
+  void anEngineWithASmallLimitIsNeverGivenMore() {
     assertExact(
         new Declared(new PlainEngine(), ErrorModel.componentwise()) {
           @Override
@@ -114,7 +114,7 @@ class ExactnessTest {
 
     assertThatExceptionOfType(InexactEngineException.class)
         .isThrownBy(() -> graphs.closure(graph))
-        .withMessageContaining("the engine declared is approximate");
+        .withMessageContaining("engine 'declared' is approximate");
     assertThatExceptionOfType(InexactEngineException.class)
         .isThrownBy(() -> graphs.distances(graph));
   }

@@ -6,14 +6,14 @@ import org.junit.jupiter.api.Test;
 
 class PackingTest {
   @Test
-  void takesAsManyFieldsAsTheRoomHolds() {
+  void takesAsManyFieldsAsTheLimitAllows() {
     assertThat(Packing.densest(10, 255, height -> 0x010101)).isEqualTo(new Packing(3, 8));
     assertThat(Packing.densest(10, 255, height -> 0x010100)).isEqualTo(new Packing(2, 8));
     assertThat(Packing.densest(10, 256, height -> 512)).isEqualTo(Packing.NONE);
   }
 
   @Test
-  void staysWithinTheMantissaWhateverRoomIsDeclared() {
+  void staysWithinTheMantissaWhateverLimitIsDeclared() {
     assertThat(Packing.densest(100, 255, height -> Long.MAX_VALUE).fields()).isEqualTo(6);
   }
 }

@@ -59,7 +59,7 @@ class PolynomialsTest {
   }
 
   @Test
-  void powersThatLeaveTheRangeDoNotSpoilAValueWithinIt() {
+  void powersThatLeaveTheRangeDoNotCorruptAValueWithinIt() {
     double[] paddedLine = {0, 0, 0, 0, 0, 0, 0, 1, 1};
     assertThat(polynomials.evaluate(paddedLine, new double[] {1e200})).containsExactly(1e200);
     assertThat(polynomials.evaluate(new double[] {1e300, 0, 0}, new double[] {1e-200})[0])

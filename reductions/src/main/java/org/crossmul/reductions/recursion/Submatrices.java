@@ -1,4 +1,4 @@
-package org.crossmul.reductions.modular;
+package org.crossmul.reductions.recursion;
 
 import org.crossmul.api.Matrix;
 
@@ -21,12 +21,12 @@ public final class Submatrices {
   }
 
   /** Returns a view of {@code count} rows from {@code first}. */
-  static Matrix band(Matrix a, int first, int count) {
+  public static Matrix band(Matrix a, int first, int count) {
     return a.block(first, 0, count, a.cols());
   }
 
   /** Returns a view of {@code count} columns from {@code first}. */
-  static Matrix stripe(Matrix a, int first, int count) {
+  public static Matrix stripe(Matrix a, int first, int count) {
     return a.block(0, first, a.rows(), count);
   }
 }
