@@ -2,6 +2,7 @@ package org.crossmul.testkit;
 
 import java.util.List;
 import java.util.Optional;
+import org.crossmul.testkit.internal.cases.Formats;
 
 /**
  * A violation of the contract, on the simplest case that was found to show it.

@@ -1,11 +1,17 @@
 package org.crossmul.testkit;
 
-import static org.crossmul.testkit.ResultChecker.measure;
+import static org.crossmul.testkit.internal.oracle.ResultChecker.measure;
 
 import java.util.Optional;
 import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.testkit.internal.cases.Formats;
+import org.crossmul.testkit.internal.cases.MatrixScans;
+import org.crossmul.testkit.internal.oracle.EnforcedBounds;
+import org.crossmul.testkit.internal.oracle.ProductEquation;
+import org.crossmul.testkit.internal.oracle.ResultChecker;
+import org.crossmul.testkit.internal.oracle.Tolerance;
 
 /**
  * Checks products of given matrices. Cells that depend on a NaN or an infinity, or whose terms

@@ -1,5 +1,7 @@
 package org.crossmul.testkit;
 
+import org.crossmul.testkit.internal.cases.CaseText;
+import org.crossmul.testkit.internal.cases.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /** One call, or a few that belong together, with all that is needed to make them again. */

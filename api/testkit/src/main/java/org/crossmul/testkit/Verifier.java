@@ -7,6 +7,12 @@ import java.util.function.Supplier;
 import org.crossmul.api.EngineCatalog;
 import org.crossmul.api.EngineSpec;
 import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.testkit.internal.cases.CaseText;
+import org.crossmul.testkit.internal.cases.Scenario;
+import org.crossmul.testkit.internal.run.EngineSource;
+import org.crossmul.testkit.internal.run.TimeBudget;
+import org.crossmul.testkit.internal.run.VerifierRun;
+import org.crossmul.testkit.internal.suites.Suite;
 
 /**
  * Checks an engine against the contract of {@link MultiplicationEngine#multiply}.

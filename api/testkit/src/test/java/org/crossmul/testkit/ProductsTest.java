@@ -13,6 +13,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.testkit.internal.cases.ProductShape;
 import org.crossmul.testkit.specimens.Body;
 import org.crossmul.testkit.specimens.Gemm;
 import org.crossmul.testkit.specimens.Strassen;

@@ -1,0 +1,144 @@
+package org.crossmul.testkit.internal.cases;
+
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+
+/**
+ * Everything that decides the arguments of one call.
+ *
+ * @param guards what the arrays hold outside the operands
+ * @param unread what C holds if beta is 0, and A and B if alpha is 0
+ * @param edit if not 0, selects a change to one or two cells of A (odd) or B (even)
+ */
+public record CallSpec(
+    ProductShape shape,
+    double alpha,
+    double beta,
+    OperandLayout a,
+    OperandLayout b,
+    OperandLayout c,
+    Sharing sharing,
+    Values values,
+    Filler guards,
+    Filler unread,
+    int edit,
+    long seed) {
+
+  /** Returns C ← A·B on small integers in row-major arrays of their own. */
+  public static CallSpec plain(ProductShape shape) {
+    return new Draft(shape).toCall();
+  }
+
+  /** Returns a copy with the changes that {@code change} makes. */
+  public CallSpec with(Consumer<Draft> change) {
+    var draft = new Draft(this);
+    change.accept(draft);
+    return draft.toCall();
+  }
+
+  public OperandLayout layout(Operand operand) {
+    return operand.pick(a, b, c);
+  }
+
+  public boolean hasPlainLayouts() {
+    return a.equals(OperandLayout.PLAIN)
+        && b.equals(OperandLayout.PLAIN)
+        && c.equals(OperandLayout.PLAIN);
+  }
+
+  /** Whether A and B take part in the result. */
+  public boolean hasProduct() {
+    return alpha != 0 && shape.k() > 0;
+  }
+
+  /** Whether alpha is ±1 and beta is 0 or ±1, so that integers multiply exactly. */
+  public boolean hasUnitScalars() {
+    return Math.abs(alpha) == 1 && (beta == 0 || Math.abs(beta) == 1);
+  }
+
+  String description() {
+    var parts = new StringJoiner(", ");
+    parts.add(shape + " (m x k x n)");
+    parts.add("alpha = " + Formats.number(alpha)).add("beta = " + Formats.number(beta));
+    for (Operand operand : Operand.values()) {
+      if (!layout(operand).equals(OperandLayout.PLAIN)) {
+        parts.add(operand + " " + layout(operand).description());
+      }
+    }
+    if (hasPlainLayouts()) {
+      parts.add("row-major");
+    }
+    if (sharing != Sharing.NONE) {
+      parts.add(sharing.description());
+    }
+    parts.add(values.description() + (edit == 0 ? "" : " with a small change"));
+    if (unread != Filler.FINITE && (alpha == 0 || beta == 0)) {
+      String where = alpha != 0 ? "C" : beta != 0 ? "A and B" : "A, B and C";
+      parts.add(Formats.number(unread.value()) + " in " + where);
+    }
+    if (guards != Filler.FINITE) {
+      parts.add(Formats.number(guards.value()) + " around the operands");
+    }
+    return parts.toString();
+  }
+
+  /** A call that is still being built. */
+  public static final class Draft {
+    public ProductShape shape;
+    public double alpha = 1;
+    public double beta = 0;
+    public OperandLayout a = OperandLayout.PLAIN;
+    public OperandLayout b = OperandLayout.PLAIN;
+    public OperandLayout c = OperandLayout.PLAIN;
+    public Sharing sharing = Sharing.NONE;
+    public Values values = Values.SMALL;
+    public Filler guards = Filler.FINITE;
+    public Filler unread = Filler.FINITE;
+    public int edit;
+    public long seed;
+
+    public Draft(ProductShape shape) {
+      this.shape = shape;
+    }
+
+    private Draft(CallSpec call) {
+      shape = call.shape;
+      alpha = call.alpha;
+      beta = call.beta;
+      a = call.a;
+      b = call.b;
+      c = call.c;
+      sharing = call.sharing;
+      values = call.values;
+      guards = call.guards;
+      unread = call.unread;
+      edit = call.edit;
+      seed = call.seed;
+    }
+
+    public void setLayout(Operand operand, OperandLayout layout) {
+      switch (operand) {
+        case A -> a = layout;
+        case B -> b = layout;
+        case C -> c = layout;
+      }
+    }
+
+    /** Sets which operands are transposed: bit 0 for A, bit 1 for B, bit 2 for C. */
+    public void orient(int bits) {
+      a = a.withTransposed((bits & 1) != 0);
+      b = b.withTransposed((bits & 2) != 0);
+      c = c.withTransposed((bits & 4) != 0);
+    }
+
+    /** Replaces alpha and beta by their signs. */
+    public void useUnitScalars() {
+      alpha = Math.signum(alpha);
+      beta = Math.signum(beta);
+    }
+
+    public CallSpec toCall() {
+      return new CallSpec(shape, alpha, beta, a, b, c, sharing, values, guards, unread, edit, seed);
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package org.crossmul.testkit.internal.cases;
+
+import java.util.Locale;
+
+/** Numbers and names as text, whatever the locale. */
+public final class Formats {
+  private Formats() {}
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  public // The annotation's library is not a dependency.
+  static String format(String pattern, Object... arguments) {
+    return String.format(Locale.ROOT, pattern, arguments);
+  }
+
+  /** Returns digits that read back as {@code value}; a whole number has no fraction. */
+  public static String number(double value) {
+    boolean whole = value == Math.rint(value) && Math.abs(value) <= 0x1p53;
+    boolean negativeZero = Double.compare(value, -0.0) == 0;
+    return whole && !negativeZero ? Long.toString((long) value) : Double.toString(value);
+  }
+
+  /** Returns {@code TINY_A} as {@code tiny-a}. */
+  public static String name(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,77 @@
+package org.crossmul.testkit.internal.cases;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** What the operands hold; {@link OperandValues} makes each kind. */
+public enum Values {
+  SMALL(Family.INTEGERS, "small integers"),
+
+  SPARSE(Family.PATTERN, "mostly zeros, whole rows and columns too"),
+  UNITS(Family.PATTERN, "only -1, 1 and zeros of either sign"),
+  ZERO_A(Family.PATTERN, "A is zero"),
+  ZERO_B(Family.PATTERN, "B is zero"),
+  IDENTITY_A(Family.PATTERN, "A is the identity"),
+  IDENTITY_B(Family.PATTERN, "B is the identity"),
+  TRIANGULAR(Family.PATTERN, "triangular operands"),
+  SYMMETRIC(Family.PATTERN, "symmetric operands"),
+  REPEATED(Family.PATTERN, "equal rows in A and equal columns in B"),
+
+  WIDE(Family.WIDE_INTEGERS, "integers up to the engine's exact limit"),
+  AT_LIMIT(Family.WIDE_INTEGERS, "positive integers at the engine's exact limit"),
+
+  REAL(Family.REALS, "full-mantissa values"),
+  POSITIVE(Family.REALS, "positive full-mantissa values"),
+  SCALED(Family.REALS, "rows of A and columns of B scaled by up to 2^20 either way"),
+  WILD(Family.REALS, "rows and columns scaled by up to 2^100 either way"),
+  RAGGED(Family.REALS, "each cell scaled by up to 2^100 either way"),
+  TINY(Family.REALS, "A and B near 2^-470"),
+  HUGE(Family.REALS, "A and B near 2^470"),
+  TINY_A(Family.REALS, "A near 2^-900 and B near 2^900"),
+  TINY_B(Family.REALS, "A near 2^900 and B near 2^-900"),
+  SUBNORMAL_A(Family.REALS, "A subnormal and B near 2^900"),
+  SUBNORMAL_B(Family.REALS, "A near 2^900 and B subnormal"),
+
+  NAN_A(Family.NON_FINITE, "a NaN in A against zeros in B"),
+  NAN_B(Family.NON_FINITE, "a NaN in B against zeros in A"),
+  ALL_NAN(Family.NON_FINITE, "A and B full of NaN"),
+  NAN_C(Family.NON_FINITE, "a NaN in C"),
+  INFINITE_A(Family.NON_FINITE, "an infinity in A against zeros in B"),
+  INFINITE_B(Family.NON_FINITE, "an infinity in B against zeros in A");
+
+  /** Kinds that are made and checked alike. */
+  public enum Family {
+    INTEGERS,
+    /** Small integers with a structure that an engine may take a shortcut for. */
+    PATTERN,
+    WIDE_INTEGERS,
+    REALS,
+    /** Small integers, and values that are not finite. */
+    NON_FINITE;
+
+    public List<Values> members() {
+      return Arrays.stream(Values.values()).filter(values -> values.family == this).toList();
+    }
+  }
+
+  private final Family family;
+  private final String description;
+
+  Values(Family family, String description) {
+    this.family = family;
+    this.description = description;
+  }
+
+  public Family family() {
+    return family;
+  }
+
+  String description() {
+    return description;
+  }
+
+  /** Whether A and B differ so much in scale that they cannot share cells. */
+  public boolean hasUnequalScales() {
+    return this == TINY_A || this == TINY_B || this == SUBNORMAL_A || this == SUBNORMAL_B;
+  }
+}

@@ -1,0 +1,156 @@
+package org.crossmul.testkit.internal.run;
+
+import static org.crossmul.testkit.internal.oracle.EnforcedBounds.PLAUSIBLY_NORMWISE;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.crossmul.testkit.Diagnosis;
+import org.crossmul.testkit.Failure;
+import org.crossmul.testkit.VerificationListener;
+import org.crossmul.testkit.internal.cases.CallSpec;
+import org.crossmul.testkit.internal.cases.Formats;
+import org.crossmul.testkit.internal.cases.ProductShape;
+import org.crossmul.testkit.internal.cases.Scenario;
+import org.crossmul.testkit.internal.cases.Values;
+import org.crossmul.testkit.internal.oracle.EnforcedBounds;
+
+/** Turns a failing scenario into a {@link Failure}: it reproduces, shrinks and diagnoses it. */
+record FailureAnalyzer(EngineSource source, VerificationListener listener, EnforcedBounds bounds) {
+  /** An error this many times its tolerance comes from cancellation, not from a few lost bits. */
+  private static final double CANCELLATION = 0x1p24;
+
+  /** The longest that a scenario may take if it is run only to reproduce a failure. */
+  private static final double RECONSTRUCTION_SECONDS = 2;
+
+  /** A shrunk race is replayed this many times as often, since it may fail only rarely. */
+  private static final int REPLAY_MARGIN = 10;
+
+  private static final int SCALED_SEEDS = 4;
+
+  /** Explains a failure that a check found, with about {@code seconds} for shrinking. */
+  Failure analyze(FailingScenario failing, CallHistory history, TimeBudget budget, double seconds) {
+    if (attempt(failing.scenario(), bounds).filter(failing::resembles).isEmpty()) {
+      return history.reconstructions(failing.scenario()).stream()
+          .filter(scenario -> budget.predict(scenario) < RECONSTRUCTION_SECONDS)
+          .flatMap(scenario -> attempt(scenario, bounds).filter(failing::resembles).stream())
+          .findFirst()
+          .map(found -> describe(shrink(found, bounds, seconds)))
+          .orElseGet(() -> unrepeatable(failing));
+    }
+    if (isPermanentlyBroken(history, budget)) {
+      Scenario shrunk = shrink(failing, bounds, seconds).scenario();
+      return new FailingScenario(history.withMoreCalls(shrunk), failing.observation())
+          .toFailure(
+              Diagnosis.STATE, "A call that passed earlier now fails, on a new instance too.");
+    }
+    if (!mayBeNormwise(failing)) {
+      return describe(shrink(failing, bounds, seconds));
+    }
+    var beyondNormwise = attempt(failing.scenario(), PLAUSIBLY_NORMWISE).filter(failing::resembles);
+    if (beyondNormwise.isPresent()) {
+      // Under the declared bound, shrinking could turn this fault into mere cancellation.
+      Scenario shrunk = shrink(beyondNormwise.get(), PLAUSIBLY_NORMWISE, seconds).scenario();
+      return describe(attempt(shrunk, bounds).filter(failing::resembles).orElse(failing));
+    }
+    return normwiseEvidence(failing.scenario())
+        .map(evidence -> new Shrinker(evidence, this::cancellation, seconds).shrink())
+        .map(shrunk -> shrunk.toFailure(Diagnosis.NORMWISE_ONLY, ""))
+        .orElseGet(() -> describe(shrink(failing, bounds, seconds)));
+  }
+
+  /** Diagnoses the failure of a replayed case, without shrinking it. */
+  Failure diagnose(FailingScenario failing) {
+    boolean normwise =
+        mayBeNormwise(failing)
+            && meetsNormwiseBound(failing.scenario())
+            && normwiseEvidence(failing.scenario()).isPresent();
+    return normwise ? failing.toFailure(Diagnosis.NORMWISE_ONLY, "") : describe(failing);
+  }
+
+  private boolean mayBeNormwise(FailingScenario failing) {
+    return bounds.isComponentwise() && failing.hasWrongValue();
+  }
+
+  private boolean meetsNormwiseBound(Scenario scenario) {
+    return attempt(scenario, PLAUSIBLY_NORMWISE).isEmpty();
+  }
+
+  /**
+   * Returns a badly scaled case in which a small cell is lost to cancellation, if the engine is
+   * also exact on small integers and keeps tiny values: that is how a correct normwise algorithm
+   * behaves.
+   */
+  private Optional<FailingScenario> normwiseEvidence(Scenario scenario) {
+    Scenario unit = scenario.withEachCall(CallSpec.Draft::useUnitScalars);
+    boolean correct =
+        meetsNormwiseBound(withValues(unit, Values.SMALL, 0))
+            && meetsNormwiseBound(withValues(unit, Values.TINY, 0));
+    for (int seed = 0; correct && seed < SCALED_SEEDS; seed++) {
+      Optional<FailingScenario> evidence = cancellation(withValues(unit, Values.WILD, seed));
+      if (evidence.isPresent()) {
+        return evidence.filter(found -> meetsNormwiseBound(found.scenario()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<FailingScenario> cancellation(Scenario scenario) {
+    return attempt(scenario, bounds)
+        .filter(f -> f.observation().checker().filter(c -> c.exceeds(CANCELLATION)).isPresent());
+  }
+
+  private static Scenario withValues(Scenario scenario, Values values, long seed) {
+    return scenario.withEachCall(d -> d.values = values).withEachCall(d -> d.seed = seed);
+  }
+
+  /** Whether state outside the instance, such as a static counter, now makes the engine fail. */
+  private boolean isPermanentlyBroken(CallHistory history, TimeBudget budget) {
+    return history
+        .last()
+        .map(Scenario::of)
+        .filter(passed -> budget.predict(passed) < RECONSTRUCTION_SECONDS / 10)
+        .filter(this::fails)
+        .filter(this::fails) // Twice, since once may be a race.
+        .isPresent();
+  }
+
+  private boolean fails(Scenario scenario) {
+    return attempt(scenario, bounds).filter(failing -> !failing.isWarning()).isPresent();
+  }
+
+  private FailingScenario shrink(FailingScenario failing, EnforcedBounds enforced, double seconds) {
+    FailingScenario shrunk = new Shrinker(failing, s -> attempt(s, enforced), seconds).shrink();
+    Scenario scenario = shrunk.scenario();
+    long repeat = Math.min(Integer.MAX_VALUE, (long) scenario.repeat() * REPLAY_MARGIN);
+    return scenario.dependsOnTiming()
+        ? new FailingScenario(scenario.withRepeat((int) repeat), shrunk.observation())
+        : shrunk;
+  }
+
+  /** Runs on a new instance and a new thread, so that neither carries anything over. */
+  private Optional<FailingScenario> attempt(Scenario scenario, EnforcedBounds enforced) {
+    Supplier<Optional<FailingScenario>> task =
+        () -> ScenarioRunner.runOnNewInstance(source, enforced, listener, scenario);
+    return Threads.together(List.of(task)).get(0);
+  }
+
+  private Failure describe(FailingScenario failing) {
+    ProductShape shape = failing.scenario().largest().shape();
+    boolean capped =
+        failing.observation().cell().filter(cell -> cell.tolerance() > 0).isPresent()
+            && !(bounds.declaredBound(shape) <= bounds.bound(shape));
+    String note =
+        Formats.format(
+            "The declared bound of %.2g*|A|*|B| would let wrong results pass, so %.2g is applied.",
+            bounds.declaredBound(shape), bounds.bound(shape));
+    return failing.toFailure(failing.diagnosis(), capped ? note : "");
+  }
+
+  private static Failure unrepeatable(FailingScenario failing) {
+    boolean causeUnknown = failing.hasWrongValue() && !failing.scenario().dependsOnTiming();
+    return failing.toFailure(
+        causeUnknown ? Diagnosis.INTERMITTENT : failing.diagnosis(),
+        "The case passed when it was run alone; verify again with the same seed to see it fail.");
+  }
+}

@@ -1,0 +1,74 @@
+package org.crossmul.testkit.internal.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.crossmul.testkit.Effort;
+import org.crossmul.testkit.internal.cases.Formats;
+import org.crossmul.testkit.internal.cases.Scenario;
+
+/** The cases that one check leaves out, and why. */
+final class Omissions {
+  private static final int MAX_POSTPONED_PER_CASE = 3;
+
+  private final Effort effort;
+  private List<Scenario> postponed = new ArrayList<>();
+  private long refused;
+  private String refusal = "";
+
+  Omissions(Effort effort) {
+    this.effort = effort;
+  }
+
+  /** Notes a case that there was no time for. */
+  void postpone(Scenario scenario) {
+    postponed.add(scenario);
+  }
+
+  boolean hasPostponed() {
+    return !postponed.isEmpty();
+  }
+
+  /** Removes the postponed cases and returns them, so that they can be tried again. */
+  List<Scenario> takePostponed() {
+    List<Scenario> taken = postponed;
+    postponed = new ArrayList<>();
+    return taken;
+  }
+
+  void refused(String reason) {
+    refused++;
+    refusal = reason;
+  }
+
+  /** Whether too many cases were postponed to call the {@code cases} that ran a pass. */
+  boolean areTooManyFor(long cases) {
+    return cases == 0 || postponed.size() > MAX_POSTPONED_PER_CASE * cases;
+  }
+
+  long count() {
+    return postponed.size() + refused;
+  }
+
+  Optional<String> description(int planned, double gflops) {
+    var reasons = new StringJoiner("; ");
+    if (planned == 0) {
+      reasons.add("all cases: they are not part of the " + Formats.name(effort) + " effort");
+    }
+    if (hasPostponed()) {
+      var shapes = postponed.stream().map(scenario -> scenario.largest().shape());
+      var largest = shapes.max(Comparator.comparingLong(s -> s.terms() + s.cells())).orElseThrow();
+      String speed = gflops > 0 ? Formats.format(" at %.2f GFLOPS", gflops) : "";
+      reasons.add(
+          Formats.format(
+              "%d of %d cases, the largest %s: no time for them%s; the thorough effort runs all",
+              postponed.size(), planned, largest, speed));
+    }
+    if (refused > 0) {
+      reasons.add(refused + " cases whose thread count the engine refuses (" + refusal + ")");
+    }
+    return Optional.of(reasons.toString()).filter(text -> !text.isEmpty());
+  }
+}

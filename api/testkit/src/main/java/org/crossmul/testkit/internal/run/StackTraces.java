@@ -1,0 +1,56 @@
+package org.crossmul.testkit.internal.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crossmul.testkit.internal.oracle.Observation;
+
+/** An engine's exception as text of bounded size. */
+final class StackTraces {
+  private static final int MAX_CAUSES = 5;
+  private static final int MAX_FRAMES = 20;
+  private static final int MAX_HEADLINE = 300;
+
+  private StackTraces() {}
+
+  /** Returns the observation that the engine threw. An out-of-memory error is rethrown instead. */
+  static Observation observe(Throwable thrown) {
+    for (Throwable cause : chain(thrown)) {
+      if (cause instanceof OutOfMemoryError outOfMemory) {
+        throw outOfMemory;
+      }
+    }
+    return new Observation(
+        Observation.Symptom.EXCEPTION,
+        headline(thrown),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.of(thrown));
+  }
+
+  /** Returns {@code thrown} and its causes. */
+  private static List<Throwable> chain(Throwable thrown) {
+    return Stream.iterate(thrown, t -> t != null, Throwable::getCause).limit(MAX_CAUSES).toList();
+  }
+
+  /** Returns the class and the message, in one line without control characters. */
+  static String headline(Throwable thrown) {
+    String line = String.valueOf(thrown.toString()).replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+    return line.length() <= MAX_HEADLINE ? line : line.substring(0, MAX_HEADLINE) + "...";
+  }
+
+  /** Returns each cause with its frames, down to the engine's {@code multiply}. */
+  static List<String> lines(Throwable thrown) {
+    List<String> lines = new ArrayList<>();
+    for (Throwable cause : chain(thrown)) {
+      lines.add((lines.isEmpty() ? "" : "caused by ") + headline(cause));
+      Arrays.stream(cause.getStackTrace())
+          .takeWhile(frame -> !frame.getClassName().equals(ScenarioRunner.class.getName()))
+          .limit(MAX_FRAMES)
+          .forEach(frame -> lines.add("  at " + frame));
+    }
+    return lines;
+  }
+}
