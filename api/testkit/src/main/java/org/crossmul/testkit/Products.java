@@ -8,8 +8,8 @@ import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.testkit.internal.cases.Formats;
 import org.crossmul.testkit.internal.cases.MatrixScans;
+import org.crossmul.testkit.internal.cases.ProductEquation;
 import org.crossmul.testkit.internal.oracle.EnforcedBounds;
-import org.crossmul.testkit.internal.oracle.ProductEquation;
 import org.crossmul.testkit.internal.oracle.ResultChecker;
 import org.crossmul.testkit.internal.oracle.Tolerance;
 

@@ -16,6 +16,7 @@ public final class TestCase {
    *
    * @hidden
    */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc does hide a constructor with this tag.
   public TestCase(Scenario scenario) {
     this.scenario = scenario;
   }

@@ -26,10 +26,7 @@ public record Verification(
     return checks.stream().noneMatch(check -> check.status() == CheckResult.Status.FAILED);
   }
 
-  /**
-   * Returns the first failure or warning of each diagnosis. One fault often fails many checks; this
-   * is the short list to show.
-   */
+  /** Returns the first failure or warning of each diagnosis: one fault often fails many checks. */
   public List<Failure> distinctFailures() {
     var seen = new HashSet<Diagnosis>();
     return checks.stream()

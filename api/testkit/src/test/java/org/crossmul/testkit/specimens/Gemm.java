@@ -6,9 +6,6 @@ import org.crossmul.api.Matrix;
 
 /** The arguments of a call, a correct way to carry it out, and ways to change it. */
 public record Gemm(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
-  /** This many rows of C share each pass over B, which does not fit the cache in large cases. */
-  private static final int BAND = 16;
-
   /** One cell of A·B. */
   @FunctionalInterface
   public interface Dot {
@@ -43,19 +40,14 @@ public record Gemm(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
     }
     int n = n();
     double[][] right = b.toArray();
-    double[][] sums = new double[Math.min(BAND, m())][n];
-    for (int top = 0; top < m(); top += BAND) {
-      int height = Math.min(BAND, m() - top);
+    double[] sums = new double[n];
+    for (int i = 0; i < m(); i++) {
+      Arrays.fill(sums, 0);
       for (int p = 0; p < right.length; p++) {
-        for (int i = 0; i < height; i++) {
-          addMultiple(sums[i], a.get(top + i, p), right[p]);
-        }
+        addMultiple(sums, a.get(i, p), right[p]);
       }
-      for (int i = 0; i < height; i++) {
-        for (int j = 0; j < n; j++) {
-          store(top + i, j, sums[i][j]);
-        }
-        Arrays.fill(sums[i], 0);
+      for (int j = 0; j < n; j++) {
+        store(i, j, sums[j]);
       }
     }
   }

@@ -26,12 +26,15 @@ public record CallSpec(
 
   /** Returns C ← A·B on small integers in row-major arrays of their own. */
   public static CallSpec plain(ProductShape shape) {
-    return new Draft(shape).toCall();
+    OperandLayout tight = OperandLayout.PLAIN;
+    Filler finite = Filler.FINITE;
+    return new CallSpec(
+        shape, 1, 0, tight, tight, tight, Sharing.NONE, Values.SMALL, finite, finite, 0, 0);
   }
 
   /** Returns a copy with the changes that {@code change} makes. */
   public CallSpec with(Consumer<Draft> change) {
-    var draft = new Draft(this);
+    var draft = new Draft();
     change.accept(draft);
     return draft.toCall();
   }
@@ -82,39 +85,20 @@ public record CallSpec(
     return parts.toString();
   }
 
-  /** A call that is still being built. */
-  public static final class Draft {
-    public ProductShape shape;
-    public double alpha = 1;
-    public double beta = 0;
-    public OperandLayout a = OperandLayout.PLAIN;
-    public OperandLayout b = OperandLayout.PLAIN;
-    public OperandLayout c = OperandLayout.PLAIN;
-    public Sharing sharing = Sharing.NONE;
-    public Values values = Values.SMALL;
-    public Filler guards = Filler.FINITE;
-    public Filler unread = Filler.FINITE;
-    public int edit;
-    public long seed;
-
-    public Draft(ProductShape shape) {
-      this.shape = shape;
-    }
-
-    private Draft(CallSpec call) {
-      shape = call.shape;
-      alpha = call.alpha;
-      beta = call.beta;
-      a = call.a;
-      b = call.b;
-      c = call.c;
-      sharing = call.sharing;
-      values = call.values;
-      guards = call.guards;
-      unread = call.unread;
-      edit = call.edit;
-      seed = call.seed;
-    }
+  /** A copy of this call that can be changed. */
+  public final class Draft {
+    public ProductShape shape = shape();
+    public double alpha = alpha();
+    public double beta = beta();
+    public OperandLayout a = a();
+    public OperandLayout b = b();
+    public OperandLayout c = c();
+    public Sharing sharing = sharing();
+    public Values values = values();
+    public Filler guards = guards();
+    public Filler unread = unread();
+    public int edit = edit();
+    public long seed = seed();
 
     public void setLayout(Operand operand, OperandLayout layout) {
       switch (operand) {

@@ -88,11 +88,11 @@ public final class CaseText {
     if (!sizes.matches()) {
       throw refusal(pieces.get(0), "a call starts with its shape, as in 5x2x3");
     }
-    var draft =
-        new CallSpec.Draft(
-            new ProductShape(size(sizes, 1, 0), size(sizes, 2, 0), size(sizes, 3, 0)));
-    pieces.stream().skip(1).forEach(piece -> Setting.of(piece).applyTo(draft));
-    CallSpec call = draft.toCall();
+    var shape = new ProductShape(size(sizes, 1, 0), size(sizes, 2, 0), size(sizes, 3, 0));
+    CallSpec call = CallSpec.plain(shape);
+    for (String piece : pieces.subList(1, pieces.size())) {
+      call = call.with(Setting.of(piece)::applyTo);
+    }
     if (!Placement.fits(call)) {
       throw refusal(text, "an operand would not fit in a Java array");
     }

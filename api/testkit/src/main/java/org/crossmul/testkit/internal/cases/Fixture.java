@@ -4,17 +4,15 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.crossmul.api.Matrix;
 
-/**
- * The operands of one call in their guarded arrays, and a copy of the arrays from before the call.
- */
+/** The operands of one call in their guarded arrays, and the arrays as they were before it. */
 public final class Fixture {
   private final CallSpec call;
   private final Placement placement;
   private final double[][] arrays;
   private final double[][] snapshots;
-  private final Matrix a;
-  private final Matrix b;
-  private final Matrix c;
+  public final Matrix a;
+  public final Matrix b;
+  public final Matrix c;
 
   private Fixture(
       CallSpec call, double[][] arrays, double[][] snapshots, Optional<Fixture> earlier) {
@@ -98,5 +96,11 @@ public final class Fixture {
 
   public double[] snapshot(int array) {
     return snapshots[array];
+  }
+
+  /** Returns the equation that C must satisfy after the call. */
+  public ProductEquation equation() {
+    return new ProductEquation(
+        call.alpha(), before(Operand.A), before(Operand.B), call.beta(), before(Operand.C), c);
   }
 }

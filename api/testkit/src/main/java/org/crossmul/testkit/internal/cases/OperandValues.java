@@ -3,22 +3,15 @@ package org.crossmul.testkit.internal.cases;
 import java.util.function.IntUnaryOperator;
 import org.crossmul.api.Matrix;
 
-/** Writes the {@link Values} of a call into its operands. */
-public final class OperandValues {
+/** Writes a call's {@link Values} into its operands; {@code wideLimit} bounds wide integers. */
+public record OperandValues(CallSpec call, int wideLimit, Matrix a, Matrix b, Matrix c) {
   /** The largest magnitude among small integers. */
   public static final int SMALL_LIMIT = 8;
 
-  /** If the exponents of alpha and beta differ by more, C is scaled so both terms matter. */
+  /** If the exponents of alpha and beta differ by more than this, C is scaled to compensate. */
   private static final int SCALAR_GAP = 8;
 
   private static final int MAX_EXPONENT = 940;
-
-  private final CallSpec call;
-  private final int wideLimit;
-  private final long patternSeed;
-  private final Matrix a;
-  private final Matrix b;
-  private final Matrix c;
 
   @FunctionalInterface
   private interface CellRule {
@@ -35,16 +28,6 @@ public final class OperandValues {
     COLUMNS,
     PATTERN,
     PLACE
-  }
-
-  /** {@code wideLimit} is the magnitude of wide integers. */
-  OperandValues(CallSpec call, int wideLimit, Matrix a, Matrix b, Matrix c) {
-    this.call = call;
-    this.wideLimit = wideLimit;
-    this.patternSeed = seed(Source.PATTERN);
-    this.a = a;
-    this.b = b;
-    this.c = c;
   }
 
   void write() {
@@ -176,13 +159,14 @@ public final class OperandValues {
   }
 
   private boolean isHole(int i, int j) {
-    return CellHash.below(CellHash.of(patternSeed, i, -1), 4) == 0
-        || CellHash.below(CellHash.of(patternSeed, -1, j), 4) == 0
-        || CellHash.below(CellHash.of(patternSeed, i, j), 2) == 0;
+    long seed = seed(Source.PATTERN);
+    return CellHash.below(CellHash.of(seed, i, -1), 4) == 0
+        || CellHash.below(CellHash.of(seed, -1, j), 4) == 0
+        || CellHash.below(CellHash.of(seed, i, j), 2) == 0;
   }
 
   private double small(int i, int j) {
-    return CellHash.integer(CellHash.of(patternSeed, i, j), SMALL_LIMIT);
+    return CellHash.integer(CellHash.of(seed(Source.PATTERN), i, j), SMALL_LIMIT);
   }
 
   /** Returns an exponent that takes {@code value} to between 2⁻¹⁰⁰ and 2¹⁰⁰, whatever its size. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.crossmul.api.Matrix;
 import org.crossmul.testkit.internal.cases.CellHash;
 import org.crossmul.testkit.internal.cases.MatrixScans;
+import org.crossmul.testkit.internal.cases.ProductEquation;
 
 /**
  * Freivalds' test: compares Ĉ·x with α·A·(B·x) + β·C·x for a random x, in O(n²).

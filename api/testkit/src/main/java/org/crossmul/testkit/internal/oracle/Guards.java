@@ -15,7 +15,7 @@ public final class Guards {
   private Guards() {}
 
   public static Optional<Observation> inspect(Fixture fixture) {
-    Matrix c = fixture.get(Operand.C);
+    Matrix c = fixture.c;
     for (int array = 0; array < Placement.ARRAYS; array++) {
       double[] now = fixture.array(array);
       double[] then = fixture.snapshot(array);
@@ -83,14 +83,12 @@ public final class Guards {
 
   /** Says that {@code what} happened to an element that belongs to no operand. */
   static Observation stray(Fixture fixture, double[] array, int index, String what) {
-    Operand owner =
-        fixture.get(Operand.C).data() == array
-            ? Operand.C
-            : fixture.get(Operand.A).data() == array ? Operand.A : Operand.B;
+    Operand input = fixture.a.data() == array ? Operand.A : Operand.B;
+    Operand owner = fixture.c.data() == array ? Operand.C : input;
     Matrix view = fixture.get(owner);
     String evidence =
         Formats.format(
-            "element %d of %s's array (offset %d, strides %d and %d) belongs to no operand, but it%s",
+            "element %d of %s's array (offset %d, strides %d and %d) is in no operand, but it%s",
             index, owner, view.offset(), view.rowStride(), view.colStride(), what);
     return Observation.of(Symptom.STRAY_WRITE, evidence, Optional.empty());
   }

@@ -3,6 +3,7 @@ package org.crossmul.testkit.internal.oracle;
 import java.util.Arrays;
 import org.crossmul.api.Matrix;
 import org.crossmul.testkit.Failure;
+import org.crossmul.testkit.internal.cases.ProductEquation;
 
 /**
  * The true value of one row of an equation at a time, as an unevaluated sum of two doubles. Every

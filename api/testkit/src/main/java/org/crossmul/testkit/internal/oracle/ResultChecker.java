@@ -10,6 +10,7 @@ import org.crossmul.testkit.CellMap;
 import org.crossmul.testkit.Failure;
 import org.crossmul.testkit.internal.cases.CallSpec;
 import org.crossmul.testkit.internal.cases.MatrixScans;
+import org.crossmul.testkit.internal.cases.ProductEquation;
 import org.crossmul.testkit.internal.cases.ProductShape;
 import org.crossmul.testkit.internal.cases.Values;
 import org.crossmul.testkit.internal.oracle.Observation.Symptom;

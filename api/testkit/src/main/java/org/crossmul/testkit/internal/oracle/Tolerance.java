@@ -3,6 +3,7 @@ package org.crossmul.testkit.internal.oracle;
 import static org.crossmul.api.ErrorModel.UNIT_ROUNDOFF;
 
 import org.crossmul.testkit.internal.cases.MatrixScans;
+import org.crossmul.testkit.internal.cases.ProductEquation;
 
 /**
  * How far a cell may be from its true value: {@code relative}·(|α||A||B| + |β||C|) + {@code

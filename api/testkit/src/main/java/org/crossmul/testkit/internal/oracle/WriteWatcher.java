@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.crossmul.api.Matrix;
 import org.crossmul.testkit.internal.cases.Fixture;
-import org.crossmul.testkit.internal.cases.Operand;
 import org.crossmul.testkit.internal.cases.Placement;
 
 /**
@@ -36,10 +35,10 @@ public final class WriteWatcher {
       array = fixture.array(index);
       snapshot = fixture.snapshot(index);
       var cells = new BitSet();
-      mark(fixture.get(Operand.A), cells);
-      mark(fixture.get(Operand.B), cells);
+      mark(fixture.a, cells);
+      mark(fixture.b, cells);
       inputs = cells.stream().toArray();
-      mark(fixture.get(Operand.C), cells);
+      mark(fixture.c, cells);
       cells.flip(0, array.length);
       guards = cells.stream().toArray();
     }

@@ -1,6 +1,7 @@
 package org.crossmul.testkit.internal.run;
 
 import java.util.List;
+import java.util.Optional;
 import org.crossmul.testkit.Diagnosis;
 import org.crossmul.testkit.Failure;
 import org.crossmul.testkit.TestCase;
@@ -24,11 +25,9 @@ record FailingScenario(Scenario scenario, Observation observation) {
 
   /** Whether {@code other} looks like the same fault. */
   boolean resembles(FailingScenario other) {
+    Optional<Class<?>> thrown = observation.thrown().map(Object::getClass);
     return observation.symptom() == other.observation.symptom()
-        && observation
-            .thrown()
-            .map(Object::getClass)
-            .equals(other.observation.thrown().map(Object::getClass));
+        && thrown.equals(other.observation.thrown().map(Object::getClass));
   }
 
   /** Names the fault, assuming that the scenario needs each of its features to fail. */
@@ -101,9 +100,7 @@ record FailingScenario(Scenario scenario, Observation observation) {
         note.isEmpty() ? message : message + " " + note,
         new TestCase(scenario),
         observation.cell(),
-        observation
-            .checker()
-            .flatMap(checker -> observation.cell().map(cell -> checker.map(cell.row()))),
+        observation.checker().flatMap(c -> observation.cell().map(cell -> c.map(cell.row()))),
         observation.thrown().map(StackTraces::lines).orElse(List.of()));
   }
 

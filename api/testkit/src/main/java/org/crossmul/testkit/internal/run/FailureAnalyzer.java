@@ -106,13 +106,10 @@ record FailureAnalyzer(EngineSource source, VerificationListener listener, Enfor
 
   /** Whether state outside the instance, such as a static counter, now makes the engine fail. */
   private boolean isPermanentlyBroken(CallHistory history, TimeBudget budget) {
-    return history
-        .last()
-        .map(Scenario::of)
-        .filter(passed -> budget.predict(passed) < RECONSTRUCTION_SECONDS / 10)
-        .filter(this::fails)
-        .filter(this::fails) // Twice, since once may be a race.
-        .isPresent();
+    Optional<Scenario> passed = history.last().map(Scenario::of);
+    var cheap = passed.filter(scenario -> budget.predict(scenario) < RECONSTRUCTION_SECONDS / 10);
+    // Twice, since once may be a race.
+    return cheap.filter(this::fails).filter(this::fails).isPresent();
   }
 
   private boolean fails(Scenario scenario) {

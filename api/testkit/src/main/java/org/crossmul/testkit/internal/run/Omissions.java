@@ -13,14 +13,9 @@ import org.crossmul.testkit.internal.cases.Scenario;
 final class Omissions {
   private static final int MAX_POSTPONED_PER_CASE = 3;
 
-  private final Effort effort;
   private List<Scenario> postponed = new ArrayList<>();
   private long refused;
   private String refusal = "";
-
-  Omissions(Effort effort) {
-    this.effort = effort;
-  }
 
   /** Notes a case that there was no time for. */
   void postpone(Scenario scenario) {
@@ -52,7 +47,7 @@ final class Omissions {
     return postponed.size() + refused;
   }
 
-  Optional<String> description(int planned, double gflops) {
+  Optional<String> description(Effort effort, int planned, double gflops) {
     var reasons = new StringJoiner("; ");
     if (planned == 0) {
       reasons.add("all cases: they are not part of the " + Formats.name(effort) + " effort");

@@ -14,13 +14,13 @@ import org.crossmul.testkit.VerificationListener;
 import org.crossmul.testkit.internal.cases.CallSpec;
 import org.crossmul.testkit.internal.cases.Fixture;
 import org.crossmul.testkit.internal.cases.Operand;
+import org.crossmul.testkit.internal.cases.ProductEquation;
 import org.crossmul.testkit.internal.cases.Scenario;
 import org.crossmul.testkit.internal.cases.Scenario.Mode;
 import org.crossmul.testkit.internal.oracle.EnforcedBounds;
 import org.crossmul.testkit.internal.oracle.Guards;
 import org.crossmul.testkit.internal.oracle.Observation;
 import org.crossmul.testkit.internal.oracle.Observation.Symptom;
-import org.crossmul.testkit.internal.oracle.ProductEquation;
 import org.crossmul.testkit.internal.oracle.ResultChecker;
 import org.crossmul.testkit.internal.oracle.Tolerance;
 import org.crossmul.testkit.internal.oracle.WriteWatcher;
@@ -64,7 +64,7 @@ final class ScenarioRunner {
         switch (scenario.mode()) {
           case SEQUENCE -> inSequence();
           case REUSE -> inSameArrays();
-          case WATCHED -> watched();
+          case WATCHED -> scenario.calls().stream().flatMap(c -> watched(c).stream()).findFirst();
           case CONCURRENT, SHARED_INPUTS -> concurrently();
         };
     return observation.map(seen -> new FailingScenario(scenario, seen));
@@ -75,7 +75,7 @@ final class ScenarioRunner {
     Fixture fixture = fixture(scenario.calls().get(0));
     Optional<Observation> observation = new Trial(fixture).attempt();
     if (observation.flatMap(Observation::thrown).isEmpty()) {
-      observer.accept(ProductEquation.of(fixture));
+      observer.accept(fixture.equation());
     }
     return observation.map(seen -> new FailingScenario(scenario, seen));
   }
@@ -114,22 +114,14 @@ final class ScenarioRunner {
     return Optional.empty();
   }
 
-  private Optional<Observation> watched() {
-    for (CallSpec call : scenario.calls()) {
-      Fixture fixture = fixture(call);
-      var watcher = new WriteWatcher(fixture);
-      var stop = new AtomicBoolean();
-      var idle = new AtomicBoolean();
-      Optional<Observation> observation =
-          worstOf(
-              List.of(
-                  thenSet(stop, () -> watcher.watch(idle::get)),
-                  thenSet(idle, () -> repeatUntil(stop, new Trial(fixture)))));
-      if (observation.isPresent()) {
-        return observation;
-      }
-    }
-    return Optional.empty();
+  private Optional<Observation> watched(CallSpec call) {
+    Fixture fixture = fixture(call);
+    var watcher = new WriteWatcher(fixture);
+    var stop = new AtomicBoolean();
+    var idle = new AtomicBoolean();
+    var watching = thenSet(stop, () -> watcher.watch(idle::get));
+    var calling = thenSet(idle, () -> repeatUntil(stop, new Trial(fixture)));
+    return worstOf(List.of(watching, calling));
   }
 
   private Optional<Observation> concurrently() {
@@ -143,11 +135,8 @@ final class ScenarioRunner {
     for (int caller = 0; caller < scenario.callers(); caller++) {
       int which = caller % calls.size();
       long seed = calls.get(which).seed() + caller;
-      var trial =
-          new Trial(
-              shared.isEmpty()
-                  ? fixture(calls.get(which).with(draft -> draft.seed = seed))
-                  : shared.get(which).withOwnOutput());
+      CallSpec own = calls.get(which).with(draft -> draft.seed = seed);
+      var trial = new Trial(shared.isEmpty() ? fixture(own) : shared.get(which).withOwnOutput());
       callers.add(() -> repeatUntil(stop, trial));
     }
     return worstOf(callers);
@@ -190,12 +179,7 @@ final class ScenarioRunner {
     CallSpec call = fixture.call();
     listener.beforeCall(testCase);
     try {
-      engine.multiply(
-          call.alpha(),
-          fixture.get(Operand.A),
-          fixture.get(Operand.B),
-          call.beta(),
-          fixture.get(Operand.C));
+      engine.multiply(call.alpha(), fixture.a, fixture.b, call.beta(), fixture.c);
       return Optional.empty();
     } catch (Throwable thrown) {
       return Optional.of(StackTraces.observe(thrown));
@@ -215,7 +199,7 @@ final class ScenarioRunner {
 
     Optional<Observation> attempt() {
       if (accepted != null) {
-        fixture.get(Operand.C).copyFrom(fixture.before(Operand.C));
+        fixture.c.copyFrom(fixture.before(Operand.C));
       }
       return call(fixture).or(this::check);
     }
@@ -241,14 +225,14 @@ final class ScenarioRunner {
 
     private Optional<Observation> checkValues() {
       if (scenario.repeat() > 1) {
-        double[] result = fixture.get(Operand.C).copy().data();
+        double[] result = fixture.c.copy().data();
         if (Arrays.equals(result, accepted)) {
           return Optional.empty();
         }
         accepted = result; // If it proves wrong, there is no further attempt.
       }
       CallSpec call = fixture.call();
-      ProductEquation equation = ProductEquation.of(fixture);
+      ProductEquation equation = fixture.equation();
       Tolerance tolerance = bounds.isExact(call) ? Tolerance.EXACT : Tolerance.of(bounds, equation);
       return new ResultChecker(equation, tolerance).check(call);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.crossmul.testkit.internal.oracle.Observation;
+import org.crossmul.testkit.internal.oracle.Observation.Symptom;
 
 /** An engine's exception as text of bounded size. */
 final class StackTraces {
@@ -22,12 +23,9 @@ final class StackTraces {
         throw outOfMemory;
       }
     }
+    String evidence = headline(thrown);
     return new Observation(
-        Observation.Symptom.EXCEPTION,
-        headline(thrown),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.of(thrown));
+        Symptom.EXCEPTION, evidence, Optional.empty(), Optional.empty(), Optional.of(thrown));
   }
 
   /** Returns {@code thrown} and its causes. */

@@ -82,9 +82,7 @@ public final class TimeBudget {
     start(Double.isFinite(total) ? Math.max(LEAST_SECONDS, Math.max(fair, borrowed)) : total);
   }
 
-  /**
-   * Restarts a check's clock with all the time that is left, and returns whether that is enough.
-   */
+  /** Restarts a check's clock with all the time that is left; returns whether that is enough. */
   boolean startCatchingUp() {
     double left = total - spent;
     start(left);

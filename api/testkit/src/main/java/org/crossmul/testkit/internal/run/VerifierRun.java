@@ -154,7 +154,7 @@ public final class VerifierRun implements AutoCloseable {
   private final class CheckRun {
     private final Suite suite;
     private final int planned;
-    private final Omissions omissions = new Omissions(effort);
+    private final Omissions omissions = new Omissions();
     private long cases;
     private double seconds;
     private Optional<Failure> failure = Optional.empty();
@@ -202,7 +202,7 @@ public final class VerifierRun implements AutoCloseable {
           failure.isEmpty() && omissions.areTooManyFor(cases) ? Status.LEFT_OUT : status(failure),
           cases,
           omissions.count(),
-          omissions.description(planned, budget.gflops()),
+          omissions.description(effort, planned, budget.gflops()),
           failure,
           seconds);
     }

@@ -1,6 +1,7 @@
 package org.crossmul.testkit.internal.suites;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.crossmul.testkit.internal.cases.CallSpec;
 import org.crossmul.testkit.internal.cases.Operand;
@@ -141,12 +142,8 @@ final class ArgumentCases {
     List<ProductShape> shapes =
         new ArrayList<>(List.of(ProductShape.cube(67), new ProductShape(70, 131, 70)));
     if (cases.amount(0, 1, 1) == 1) {
-      shapes.addAll(
-          List.of(
-              ProductShape.cube(261),
-              new ProductShape(300, 672, 300),
-              new ProductShape(5, 20_001, 5)));
-      shapes.add(new ProductShape(601, 7, 601));
+      Collections.addAll(shapes, ProductShape.cube(261), new ProductShape(300, 672, 300));
+      Collections.addAll(shapes, new ProductShape(5, 20_001, 5), new ProductShape(601, 7, 601));
     }
     for (ProductShape shape : shapes) {
       for (int round = 0; round < cases.amount(2, 2, 8); round++) {

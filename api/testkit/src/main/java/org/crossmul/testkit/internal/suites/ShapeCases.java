@@ -122,14 +122,16 @@ final class ShapeCases {
     cases.interleave(all);
   }
 
+  /** Returns a series whose size is in [from, to] on the axis, and in [min, max] on the others. */
   private static List<CallSpec> along(
-      CaseList cases, int length, int axis, int from, int to, int thinnest, int thickest) {
+      CaseList cases, int length, int axis, int from, int to, int min, int max) {
     SeededRandom random = cases.random;
+    int percentEqual = from > min ? 30 : 35;
     return cases.series(
         length,
         () -> {
-          int next = random.between(thinnest, thickest);
-          int last = random.percent(30) ? next : random.between(thinnest, thickest);
+          int next = random.between(min, max);
+          int last = random.percent(percentEqual) ? next : random.between(min, max);
           return ProductShape.along(axis, random.between(from, to), next, last);
         });
   }
@@ -149,32 +151,20 @@ final class ShapeCases {
   static void panels(CaseList cases) {
     List<List<CallSpec>> all = new ArrayList<>();
     for (int axis = 0; axis < ProductShape.AXES; axis++) {
-      all.add(across(cases, cases.amount(0, 6, 40), axis, 1025, 1060, 2, 9));
-      all.add(across(cases, cases.amount(0, 1, 8), axis, 1025, 1060, 17, 20));
-      all.add(across(cases, cases.amount(1, 5, 60), axis, 513, 640, 2, 18));
-      all.add(across(cases, cases.amount(0, 4, 20), axis, 513, 540, 33, 40));
-      all.add(across(cases, cases.amount(2, 16, 150), axis, 257, 330, 1, 34));
+      all.add(along(cases, cases.amount(0, 6, 40), axis, 2, 9, 1025, 1060));
+      all.add(along(cases, cases.amount(0, 1, 8), axis, 17, 20, 1025, 1060));
+      all.add(along(cases, cases.amount(1, 5, 60), axis, 2, 18, 513, 640));
+      all.add(along(cases, cases.amount(0, 4, 20), axis, 33, 40, 513, 540));
+      all.add(along(cases, cases.amount(2, 16, 150), axis, 1, 34, 257, 330));
       // Outer products, and a vector on either side, have kernels of their own.
-      all.add(across(cases, cases.amount(0, 2, 12), axis, 1025, 1060, 1, 1));
-      all.add(across(cases, cases.amount(0, 6, 24), axis, 513, 540, 1, 1));
-      all.add(across(cases, cases.amount(0, 1, 8), axis, 2049, 2080, 2, 5));
+      all.add(along(cases, cases.amount(0, 2, 12), axis, 1, 1, 1025, 1060));
+      all.add(along(cases, cases.amount(0, 6, 24), axis, 1, 1, 513, 540));
+      all.add(along(cases, cases.amount(0, 1, 8), axis, 2, 5, 2049, 2080));
       var rankFive = ProductShape.along(axis, 5, 625, 625);
       all.add(
           cases.series(axis == 1 ? cases.amount(0, 6, 16) : cases.amount(0, 1, 8), () -> rankFive));
     }
     cases.interleave(all);
-  }
-
-  private static List<CallSpec> across(
-      CaseList cases, int length, int axis, int from, int to, int thinnest, int thickest) {
-    SeededRandom random = cases.random;
-    return cases.series(
-        length,
-        () -> {
-          int next = random.between(from, to);
-          int last = random.percent(35) ? next : random.between(from, to);
-          return ProductShape.along(axis, random.between(thinnest, thickest), next, last);
-        });
   }
 
   static void large(CaseList cases) {
@@ -187,11 +177,9 @@ final class ShapeCases {
     all.add(cases.series(cases.amount(0, 5, 24), () -> ProductShape.cube(256)));
     if (cases.amount(0, 1, 1) == 1) {
       CallSpec square = cases.variations.typical(ProductShape.cube(515), Values.REAL);
-      all.add(
-          List.of(
-              ArgumentCases.aliased(square, false, true),
-              cases.variations.general(ProductShape.cube(512), Values.REAL),
-              ArgumentCases.aliased(square, false, false)));
+      CallSpec gram = ArgumentCases.aliased(square, false, true);
+      CallSpec general = cases.variations.general(ProductShape.cube(512), Values.REAL);
+      all.add(List.of(gram, general, ArgumentCases.aliased(square, false, false)));
     }
     List<CallSpec> boundaries = new ArrayList<>();
     for (int size : List.of(128, 192, 200, 255, 256, 300, 384, 500, 511, 512, 768, 1000, 1024)) {

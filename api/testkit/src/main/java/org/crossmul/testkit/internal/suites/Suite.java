@@ -61,33 +61,31 @@ public enum Suite {
   /** Returns the cases, ordered so that every prefix of the list is a fair sample. */
   public List<Scenario> scenarios(Effort effort, long seed, CaseList.Traits traits) {
     var cases = new CaseList(effort, CellHash.of(seed, name().hashCode(), 0), traits);
-    generator().accept(cases);
+    Consumer<CaseList> generator =
+        switch (this) {
+          case SMALL_SHAPES -> ShapeCases::smallShapes;
+          case TILE_EDGES -> ShapeCases::tileEdges;
+          case MIXED -> ShapeCases::mixed;
+          case LONG_DIMENSION -> ShapeCases::longDimension;
+          case PANELS -> ShapeCases::panels;
+          case LARGE -> ShapeCases::large;
+          case INDEX_OVERFLOW -> ShapeCases::indexOverflow;
+          case ZERO_SCALARS -> ArgumentCases::zeroScalars;
+          case LAYOUTS -> ArgumentCases::layouts;
+          case SCALARS -> ArgumentCases::scalars;
+          case SHARED_ARRAYS -> ArgumentCases::sharedArrays;
+          case SPECIAL_VALUES -> ValueCases::specialValues;
+          case PRECISION -> ValueCases::precision;
+          case EXACT_INTEGERS -> ValueCases::exactIntegers;
+          case NAN -> ValueCases::nan;
+          case ACCURACY -> ValueCases::accuracy;
+          case STATE -> CallerCases::state;
+          case MANY_CALLS -> CallerCases::manyCalls;
+          case CONCURRENT_CALLERS -> CallerCases::concurrentCallers;
+          case TRANSIENT_WRITES -> CallerCases::transientWrites;
+          case THREAD_COUNTS -> CallerCases::threadCounts;
+        };
+    generator.accept(cases);
     return cases.scenarios;
-  }
-
-  private Consumer<CaseList> generator() {
-    return switch (this) {
-      case SMALL_SHAPES -> ShapeCases::smallShapes;
-      case TILE_EDGES -> ShapeCases::tileEdges;
-      case MIXED -> ShapeCases::mixed;
-      case LONG_DIMENSION -> ShapeCases::longDimension;
-      case PANELS -> ShapeCases::panels;
-      case LARGE -> ShapeCases::large;
-      case INDEX_OVERFLOW -> ShapeCases::indexOverflow;
-      case ZERO_SCALARS -> ArgumentCases::zeroScalars;
-      case LAYOUTS -> ArgumentCases::layouts;
-      case SCALARS -> ArgumentCases::scalars;
-      case SHARED_ARRAYS -> ArgumentCases::sharedArrays;
-      case SPECIAL_VALUES -> ValueCases::specialValues;
-      case PRECISION -> ValueCases::precision;
-      case EXACT_INTEGERS -> ValueCases::exactIntegers;
-      case NAN -> ValueCases::nan;
-      case ACCURACY -> ValueCases::accuracy;
-      case STATE -> CallerCases::state;
-      case MANY_CALLS -> CallerCases::manyCalls;
-      case CONCURRENT_CALLERS -> CallerCases::concurrentCallers;
-      case TRANSIENT_WRITES -> CallerCases::transientWrites;
-      case THREAD_COUNTS -> CallerCases::threadCounts;
-    };
   }
 }

@@ -55,11 +55,9 @@ record Variations(SeededRandom random) {
 
   /** Returns C ← A·B on tight row-major arrays, with NaN in C: the call for every fast path. */
   CallSpec typical(ProductShape shape, Values values) {
-    var call = new CallSpec.Draft(shape);
-    call.values = values;
-    call.unread = Filler.NAN;
-    call.seed = random.below(SEEDS);
-    return call.toCall();
+    int seed = random.below(SEEDS);
+    CallSpec nanInC = CallSpec.plain(shape).with(call -> call.unread = Filler.NAN);
+    return nanInC.with(call -> call.values = values).with(call -> call.seed = seed);
   }
 
   /** Returns a row-major call with what a typical one lacks: blocks and ordinary scalars. */
@@ -78,18 +76,20 @@ record Variations(SeededRandom random) {
 
   /** Returns a call of this shape with everything else drawn at random; alpha is not 0. */
   CallSpec any(ProductShape shape) {
-    var call = new CallSpec.Draft(shape);
+    return CallSpec.plain(shape).with(this::drawAll);
+  }
+
+  private void drawAll(CallSpec.Draft call) {
     call.seed = random.below(SEEDS);
     call.guards = random.percent(75) ? Filler.NAN : Filler.FINITE;
     call.unread = random.percent(85) ? Filler.NAN : Filler.INFINITY;
     drawLayouts(call);
     if (random.percent(22)) {
       Sharing sharing = random.percent(30) ? Sharing.ALIASED : random.oneOf(SHARED);
-      boolean tooLarge = sharing == Sharing.WOVEN && shape.cells() > MAX_INFLATED_CELLS;
+      boolean tooLarge = sharing == Sharing.WOVEN && call.shape.cells() > MAX_INFLATED_CELLS;
       share(call, tooLarge ? Sharing.STACKED : sharing);
     }
     drawScalars(call);
-    return call.toCall();
   }
 
   /** Sets the sharing; aliased inputs become A·A or A·Aᵀ half of the time, if the shape allows. */

@@ -7,6 +7,7 @@ import java.util.Random;
 import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.testkit.Accuracy;
+import org.crossmul.testkit.internal.cases.ProductEquation;
 import org.crossmul.testkit.specimens.Gemm;
 import org.junit.jupiter.api.Test;
 

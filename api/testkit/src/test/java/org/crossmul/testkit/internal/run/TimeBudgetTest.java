@@ -42,7 +42,7 @@ class TimeBudgetTest {
 
   @Test
   void fewerThanAQuarterOfTheCasesAreNoPass() {
-    var omissions = new Omissions(Effort.DEFAULT);
+    var omissions = new Omissions();
     for (int i = 0; i < 30; i++) {
       omissions.postpone(Scenario.of(ROW_MAJOR));
     }
