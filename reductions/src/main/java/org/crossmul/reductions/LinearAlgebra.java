@@ -172,9 +172,7 @@ public final class LinearAlgebra {
     return new TriangularMatrix(triangular, t, roundoff(t.cells()));
   }
 
-  /**
-   * These factors are never returned, so the columns are scaled whenever that gives better pivots.
-   */
+  /** These factors are not returned, so columns are scaled whenever that gives better pivots. */
   private SquareSystem byLup(Matrix a) {
     Equilibration scaling = Equilibration.ofRowsAndColumns(a);
     LupFactorization lup = LupFactorization.overwriting(scaling.cells, triangular);

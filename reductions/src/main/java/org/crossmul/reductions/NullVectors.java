@@ -11,7 +11,7 @@ import org.crossmul.api.Matrix;
  * I − F⁻¹·A is small for any A that the factors resolve, and keeps each null vector of A. So it
  * maps a random vector to a null vector if there is one, which A itself then confirms.
  */
-final class NullVectors {
+record NullVectors(Matrix a, Equilibration scaling, Factorization factorization, double roundoff) {
   /** After scaling, the pivot that stands for a zero is far below this with most engines. */
   private static final double SUSPECT_PIVOT = 0x1p-12;
 
@@ -21,11 +21,8 @@ final class NullVectors {
   /** A must shrink the vector this much more than its factors do. */
   private static final double VANISHED = 0.125;
 
-  private NullVectors() {}
-
   /** Costs O(n) for most matrices, and O(n²) for those with a small pivot. */
-  static boolean isSingular(
-      Matrix a, Equilibration scaling, Factorization factorization, double roundoff) {
+  boolean exist() {
     if (factorization.smallestPivot() == 0) {
       return true;
     }
@@ -33,10 +30,9 @@ final class NullVectors {
       return false;
     }
     Matrix x = Operator.probe(a.rows());
-    double[] image = multiplyThenSolve(a, scaling, factorization, x).data();
+    double[] image = multiplyThenSolve(x).data();
     Arrays.setAll(x.data(), i -> x.data()[i] - image[i]);
-    return Operator.normalize(x) > 0
-        && Norms.frobenius(multiplyThenSolve(a, scaling, factorization, x)) <= VANISHED;
+    return Operator.normalize(x) > 0 && Norms.frobenius(multiplyThenSolve(x)) <= VANISHED;
   }
 
   static boolean hasSuspectPivot(Factorization factorization, double roundoff) {
@@ -45,8 +41,7 @@ final class NullVectors {
   }
 
   /** Returns F⁻¹·(R·A·C)·x, with the product as accurate as in twice the working precision. */
-  private static Matrix multiplyThenSolve(
-      Matrix a, Equilibration scaling, Factorization factorization, Matrix x) {
+  private Matrix multiplyThenSolve(Matrix x) {
     Matrix image = Matrix.zeros(a.rows(), 1);
     for (int i = 0; i < a.rows(); i++) {
       double sum = 0;

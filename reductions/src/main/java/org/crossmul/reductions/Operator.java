@@ -13,7 +13,7 @@ record Operator(int size, Consumer<Matrix> apply, Consumer<Matrix> applyTranspos
   private static final int MAX_STEPS = 40;
   private static final double CONVERGED = 1.002;
 
-  /** The probability that a random start has under this share, over √n, of a given direction. */
+  /** A random start has a share below c/√n of a given direction with a probability of about c. */
   private static final double LEAST_SHARE = 1e-6;
 
   /** Returns a lower estimate of ‖M‖₂; infinity if a step overflows. */

@@ -12,7 +12,7 @@ record SchurMethods(Triangular triangular, double roundoff) {
       "the matrix is not symmetric positive definite, so the method schur works on A'A and gives"
           + " only the absolute value of the determinant; the method lup gives the sign too";
 
-  /** Symmetric entries of the scaled matrix may differ by the rounding of a long inner product. */
+  /** Scaled entries (i, j) and (j, i) may differ by the rounding of a long inner product. */
   private static final double ASYMMETRY = 0x1p-40;
 
   SquareSystem requirePositiveDefinite(Matrix a) {

@@ -31,7 +31,7 @@ final class SquareSystem {
     this.scaling = scaling;
     this.factorization = factorization;
     this.roundoff = roundoff;
-    this.hasNullVector = NullVectors.isSingular(a, scaling, factorization, roundoff);
+    this.hasNullVector = new NullVectors(a, scaling, factorization, roundoff).exist();
   }
 
   /**
@@ -106,11 +106,10 @@ final class SquareSystem {
 
   SingularMatrixException refusal() {
     double estimate = conditioning().scaledEstimate();
+    String cause =
+        "the matrix is singular to working precision (" + Conditioning.describe(estimate) + ")";
     return new SingularMatrixException(
-        "the matrix is singular to working precision ("
-            + Conditioning.describe(estimate)
-            + "); lstsq and pinv take a matrix of any rank",
-        estimate);
+        cause + "; lstsq and pinv take a matrix of any rank", estimate);
   }
 
   private void requireNonsingular() {

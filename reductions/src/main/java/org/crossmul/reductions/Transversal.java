@@ -1,6 +1,7 @@
 package org.crossmul.reductions;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
 
 /**
@@ -32,13 +33,7 @@ final class Transversal {
    * the pattern of zeros alone makes A singular.
    */
   static boolean improve(Matrix a, int[] rows, int[] cols) {
-    Transversal transversal = new Transversal(a, rows, cols);
-    for (int i = 0; i < a.rows(); i++) {
-      if (!transversal.match(i)) {
-        return false;
-      }
-    }
-    return true;
+    return IntStream.range(0, a.rows()).allMatch(new Transversal(a, rows, cols)::match);
   }
 
   /** Dijkstra's search from a row to the nearest free column, along alternating paths. */

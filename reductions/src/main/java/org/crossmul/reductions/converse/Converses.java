@@ -91,8 +91,8 @@ public final class Converses {
   }
 
   /**
-   * A and B meet in one operand, where a normwise engine loses the smaller beside the larger. So
-   * for such an engine, powers of two first bring both to the size of 1.
+   * A and B meet in one operand, where a normwise engine loses the smaller in the errors of the
+   * larger. So for such an engine, powers of two first bring both to the size of 1.
    */
   private Matrix balanced(Matrix a, Matrix b, BinaryOperator<Matrix> product) {
     check(a, b);

@@ -39,9 +39,7 @@ final class RationalLeastSquares {
     return solve(Math.max(b.rows(), b.cols()), b.rows(), Optional.empty());
   }
 
-  /**
-   * Takes the columns of Y as rows, or nothing for the identity, which may be far larger than A.
-   */
+  /** Takes the columns of Y as rows, or nothing for the identity, which may be much larger. */
   private RationalMatrix solve(int size, int count, Optional<ScaledMatrix> sides) {
     BigInteger d = b.rows() == 0 ? BigInteger.ONE : b.scale(0);
     double bits = volumeBits() + Bits.of(d) + sides.map(ScaledMatrix::longestRowBits).orElse(0.0);

@@ -41,11 +41,8 @@ record RationalProducts(Lifting lifting) {
     ScaledMatrix f =
         ScaledMatrix.byRows(
             RationalMatrix.of(1, coefficients.size(), (i, j) -> coefficients.get(j)));
-    double pointBits =
-        points.stream()
-            .mapToDouble(x -> Bits.of(x.numerator().abs().max(x.denominator())))
-            .max()
-            .orElse(0);
+    var sizes = points.stream().map(x -> x.numerator().abs().max(x.denominator()));
+    double pointBits = sizes.mapToDouble(Bits::of).max().orElse(0);
     double bits = f.rowBits(0) + Bits.of(degree + 1) + degree * pointBits;
     lifting.requireMemory(points.size(), bits);
     int size = Math.max(coefficients.size(), points.size());

@@ -11,9 +11,9 @@ import org.crossmul.reductions.modular.Modulus;
 import org.crossmul.reductions.modular.PrimeField;
 
 /**
- * The jobs based on the pencil x·D − B, where B = D·A holds integers. Its determinant is q(x) = det
- * D·det(x·I − A). On the unit circle Hadamard's inequality bounds q and adj(x·D − B)·D by H = Π(dᵢ
- * + ‖row i of B‖), so H bounds their coefficients too.
+ * The jobs that are based on the matrix pencil x·D − B, where B = D·A holds integers. Its
+ * determinant is q(x) = det D·det(x·I − A). On the unit circle Hadamard's inequality bounds q and
+ * adj(x·D − B)·D by H = Π(dᵢ + ‖row i of B‖), so H bounds their coefficients too.
  */
 final class RationalSpectrum {
   /** A generic-only method gives up after failing for this many more bits than success needs. */
@@ -36,7 +36,7 @@ final class RationalSpectrum {
     return Fractions.over(detD, pencilDeterminant(lifting, method));
   }
 
-  /** Returns q, highest power first. A prime can make A non-generic, but not q wrong. */
+  /** Returns q, highest power first. An unlucky prime can stop a method, but never changes q. */
   private List<BigInteger> pencilDeterminant(Lifting lifting, CharpolyMethod method) {
     lifting.requireMemory(n + 1, bits);
     CharpolyAttempts attempts = new CharpolyAttempts(method);

@@ -6,10 +6,7 @@ import org.crossmul.api.Matrix;
 import org.crossmul.reductions.modular.Modulus;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An immutable matrix over a prime field, made by a {@link ModularAlgebra}. Two are equal if their
- * moduli, shapes and cells are.
- */
+/** An immutable matrix from a {@link ModularAlgebra}, compared by modulus, shape and cells. */
 public final class ResidueMatrix {
   private final Modulus modulus;
   private final Matrix centred;

@@ -2,7 +2,6 @@ package org.crossmul.reductions.exact;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
 import org.crossmul.reductions.TooLargeException;
 import org.crossmul.reductions.modular.Modulus;
@@ -100,13 +99,13 @@ final class ScaledMatrix {
   }
 
   private static BigInteger[] rowScales(RationalMatrix a) {
-    return IntStream.range(0, a.rows())
-        .mapToObj(
-            i ->
-                IntStream.range(0, a.cols())
-                    .mapToObj(j -> a.get(i, j).denominator())
-                    .reduce(BigInteger.ONE, ScaledMatrix::lcm))
-        .toArray(BigInteger[]::new);
+    BigInteger[] scales = filled(a.rows(), BigInteger.ONE);
+    for (int i = 0; i < a.rows(); i++) {
+      for (int j = 0; j < a.cols(); j++) {
+        scales[i] = lcm(scales[i], a.get(i, j).denominator());
+      }
+    }
+    return scales;
   }
 
   private static BigInteger lcm(BigInteger x, BigInteger y) {

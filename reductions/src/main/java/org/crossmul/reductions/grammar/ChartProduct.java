@@ -4,26 +4,15 @@ import static org.crossmul.reductions.grammar.ParseChart.TILE;
 
 import java.util.Arrays;
 import java.util.List;
-import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.grammar.NormalForm.Pair;
 
 /**
  * Multiplies blocks of a chart through the engine: one product of zeros and ones for each pair B C.
  * Rows, splits and columns that cannot take part are left out, so a sparse chart costs little.
  */
-final class ChartProduct {
+record ChartProduct(ParseChart chart, List<Pair> pairs, CountingProduct product) {
   /** Three operands of 2048×2048 doubles take 96 MiB, 64 times as much as their bits. */
   private static final int MAX_TILES = 2048 / TILE;
-
-  private final ParseChart chart;
-  private final List<Pair> pairs;
-  private final CountingProduct product;
-
-  ChartProduct(MultiplicationEngine engine, ParseChart chart, List<Pair> pairs) {
-    this.chart = chart;
-    this.pairs = pairs;
-    this.product = new CountingProduct(engine, chart);
-  }
 
   /** T[rows, cols] ← T[rows, cols] ∪ T[rows, inner]·T[inner, cols]. */
   void add(Span rows, Span inner, Span cols) {
@@ -63,30 +52,26 @@ final class ChartProduct {
   /** Returns the columns that have a cell in one of the chosen rows. */
   private long[] usedColumns(int nonterminal, Span rows, long[] chosen, Span cols) {
     long[] used = new long[cols.size()];
-    forEachTile(
-        nonterminal,
-        rows,
-        cols,
+    TileVisitor markColumns =
         (tile, row, col) -> {
           for (long rest = chosen[row]; rest != 0; rest &= rest - 1) {
             used[col] |= tile[Long.numberOfTrailingZeros(rest)];
           }
-        });
+        };
+    forEachTile(nonterminal, rows, cols, markColumns);
     return used;
   }
 
   /** Returns the rows that have a cell in one of the chosen columns. */
   private long[] usedRows(int nonterminal, Span rows, Span cols, long[] chosen) {
     long[] used = new long[rows.size()];
-    forEachTile(
-        nonterminal,
-        rows,
-        cols,
+    TileVisitor markRows =
         (tile, row, col) -> {
           for (int i = 0; i < TILE; i++) {
             used[row] |= (tile[i] & chosen[col]) == 0 ? 0 : ParseChart.bit(i);
           }
-        });
+        };
+    forEachTile(nonterminal, rows, cols, markRows);
     return used;
   }
 

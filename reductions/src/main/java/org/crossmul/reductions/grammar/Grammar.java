@@ -17,8 +17,8 @@ import java.util.stream.Collectors;
  */
 public final class Grammar {
   private final Set<String> terminals;
-  private final NormalForm overCharacters;
-  private final NormalForm overTokens;
+  final NormalForm overCharacters;
+  final NormalForm overTokens;
 
   private Grammar(List<Production> rules) {
     this.terminals =
@@ -45,14 +45,6 @@ public final class Grammar {
   /** Returns the terminals, each whole as it was written. */
   public Set<String> terminals() {
     return terminals;
-  }
-
-  NormalForm overCharacters() {
-    return overCharacters;
-  }
-
-  NormalForm overTokens() {
-    return overTokens;
   }
 
   /** Returns the code points as a view, so that a text too long for a chart is refused cheaply. */

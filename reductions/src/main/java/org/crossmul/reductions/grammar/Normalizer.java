@@ -114,13 +114,11 @@ final class Normalizer {
           }
         });
     List<NormalForm.Pair> products = new ArrayList<>();
-    pairs.forEach(
-        (pair, number) ->
-            products.add(
-                new NormalForm.Pair(
-                    requireNonNull(kept.get(pair.left())),
-                    requireNonNull(kept.get(pair.right())),
-                    derivers(number, kept))));
+    for (Map.Entry<Pair, Integer> rule : pairs.entrySet()) {
+      int left = requireNonNull(kept.get(rule.getKey().left()));
+      int right = requireNonNull(kept.get(rule.getKey().right()));
+      products.add(new NormalForm.Pair(left, right, derivers(rule.getValue(), kept)));
+    }
     return new NormalForm(kept.size(), nullable.contains(NormalForm.START), producers, products);
   }
 

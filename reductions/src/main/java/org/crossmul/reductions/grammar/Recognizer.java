@@ -38,7 +38,7 @@ public final class Recognizer {
    * @throws TooLargeException if the parse chart outgrows the heap
    */
   public boolean acceptsCharacters(Grammar grammar, String text) {
-    return Valiant.accepts(engine, grammar.overCharacters(), Grammar.characters(text));
+    return Valiant.accepts(engine, grammar.overCharacters, Grammar.characters(text));
   }
 
   /**
@@ -47,6 +47,6 @@ public final class Recognizer {
    * @throws TooLargeException if the parse chart outgrows the heap
    */
   public boolean acceptsTokens(Grammar grammar, List<String> tokens) {
-    return Valiant.accepts(engine, grammar.overTokens(), tokens);
+    return Valiant.accepts(engine, grammar.overTokens, tokens);
   }
 }

@@ -20,7 +20,7 @@ final class Valiant {
   private Valiant(MultiplicationEngine engine, NormalForm grammar, int length) {
     this.grammar = grammar;
     this.chart = new ParseChart(grammar.nonterminals(), length + 1);
-    this.product = new ChartProduct(engine, chart, grammar.pairs());
+    this.product = new ChartProduct(chart, grammar.pairs(), new CountingProduct(engine, chart));
     this.tiles = new TileCyk(chart, grammar);
   }
 

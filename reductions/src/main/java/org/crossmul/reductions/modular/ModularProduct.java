@@ -40,14 +40,12 @@ final class ModularProduct {
       c.scale(beta);
       addByDigits(sign, a, b, c);
     } else {
-      forEachSlice(
-          a,
-          b,
-          modulus.half(),
+      SliceAction addAndReduce =
           (left, right, first) -> {
             engine.multiply(sign, left, right, first ? beta : 1, c);
             modulus.reduce(c);
-          });
+          };
+      forEachSlice(a, b, modulus.half(), addAndReduce);
     }
   }
 
@@ -87,10 +85,7 @@ final class ModularProduct {
   private void addScaled(double weight, Matrix a, Matrix b, Matrix scratch, Matrix c) {
     double[] terms = new double[c.cols()];
     double[] sums = new double[c.cols()];
-    forEachSlice(
-        a,
-        b,
-        base + 1L,
+    SliceAction addWeighted =
         (left, right, first) -> {
           engine.multiply(1, left, right, 0, scratch);
           for (int i = 0; i < c.rows(); i++) {
@@ -99,7 +94,8 @@ final class ModularProduct {
             addScaled(weight, terms, sums);
             RowBuffers.write(sums, c, i);
           }
-        });
+        };
+    forEachSlice(a, b, base + 1L, addWeighted);
   }
 
   private void addScaled(double weight, double[] terms, double[] sums) {

@@ -16,7 +16,7 @@ public record Packing(int fields, int bits) {
    * Returns the packing with the most fields that fits an engine's exact limit.
    *
    * @param largestSum a bound on the entries of the product
-   * @param room the largest entry that the engine takes, given the height of the packed operand
+   * @param limit the largest entry that the engine takes, given the height of the packed operand
    */
   public static Packing densest(int rows, long largestSum, IntToLongFunction limit) {
     int bits = Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(largestSum));

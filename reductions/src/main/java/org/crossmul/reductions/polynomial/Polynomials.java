@@ -59,10 +59,7 @@ public final class Polynomials {
   }
 
   private static double largest(String name, double[] values) {
-    double largest = 0;
-    for (double value : values) {
-      largest = Math.max(largest, Math.abs(value));
-    }
+    double largest = Arrays.stream(values).map(Math::abs).reduce(0, Math::max);
     if (!Double.isFinite(largest)) {
       NonFiniteException.requireFinite(name, Matrix.wrap(values, 0, 1, values.length, 1, 1));
     }

@@ -30,13 +30,11 @@ public final class LupFactors {
     return new Elimination(triangular, a).run();
   }
 
-  /** Returns m. */
   public int rows() {
     return cells.rows();
   }
 
-  /** Returns n. */
-  public int cols() {
+  private int cols() {
     return cells.cols();
   }
 

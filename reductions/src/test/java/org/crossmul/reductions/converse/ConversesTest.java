@@ -44,7 +44,7 @@ class ConversesTest {
   }
 
   @Property(seed = "2", tries = 20)
-  void aLargeFactorDoesNotSwampASmallOne(
+  void aSmallFactorIsNotLostBesideALargeOne(
       @ForAll("converses") Converses converses, @ForAll Random random) {
     Matrix a = times(1e20, gaussian(20, 23, random));
     Matrix b = times(1e-30, gaussian(23, 17, random));
