@@ -13,7 +13,7 @@ public interface Trial extends AutoCloseable {
    */
   boolean hasOwnPreparation();
 
-  /** Does the whole operation afresh. This alone is the figure. */
+  /** Does the whole operation afresh. Only this is timed. */
   void run();
 
   /** Fetches the result of the last run from the implementation. */
@@ -22,7 +22,7 @@ public interface Trial extends AutoCloseable {
   /** Throws what the implementation threw, where that was kept for {@link #fault} to judge. */
   default void rethrow() {}
 
-  /** Wipes out the fetched result where it can, so that a run which does nothing is found out. */
+  /** Overwrites the fetched result where it can, so that a run which does nothing is noticed. */
   default void spoilResult() {}
 
   /** Returns a number that changes when the fetched result does, where that can be seen. */

@@ -24,7 +24,7 @@ public final class BitMatrix {
     return new BitMatrix(rows, a.cols());
   }
 
-  /** Warshall: after step k, the paths whose inner vertices are at most k are in. */
+  /** Warshall: after step k, it has the paths whose inner vertices are at most k. */
   public BitMatrix closure() {
     long[][] paths = Arrays.stream(rows).map(long[]::clone).toArray(long[][]::new);
     for (int k = 0; k < paths.length; k++) {

@@ -66,7 +66,7 @@ public record MatrixEquation(Matrix right, List<Matrix> factors) {
     return Arrays.stream(sums).max().orElse(0);
   }
 
-  /** An infinite answer must not excuse its own misfit, so it gives NaN. */
+  /** Infinite terms give NaN, since any misfit would look small beside them. */
   public static double quotient(double misfit, double terms) {
     if (Double.isInfinite(terms)) {
       return Double.NaN;

@@ -24,7 +24,7 @@ import org.crossmul.harness.plugins.TextbookMethod;
 final class Implementations {
   private Implementations() {}
 
-  /** Loads a built-in engine or baseline. */
+  /** Loads a built-in engine or textbook method. */
   static Implementation named(String spec) {
     if (simpleMethods().containsKey(spec)) {
       return simpleMethods().get(spec);

@@ -20,7 +20,7 @@ import org.crossmul.testkit.TestCase;
 import org.crossmul.testkit.VerificationListener;
 import org.crossmul.testkit.Verifier;
 
-/** Runs the conformance kit, and passes on what it finds as result records. */
+/** Runs the test kit, and passes on what it finds as result records. */
 final class Conformance implements VerificationListener {
   private static final String SCALING = "scaling";
 

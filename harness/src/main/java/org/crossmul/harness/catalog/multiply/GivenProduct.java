@@ -18,7 +18,7 @@ final class GivenProduct {
   private static final String NAME = "given-matrices";
   private static final String TITLE = "the product of the given matrices";
 
-  /** A forecast from a corner of this side misses the cost of falling out of the caches. */
+  /** The side of the block that forecasts the time. It fits the caches, so the forecast is low. */
   private static final int CORNER = 256;
 
   private static final double MARGIN = 6;

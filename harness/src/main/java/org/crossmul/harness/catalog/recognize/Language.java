@@ -3,7 +3,7 @@ package org.crossmul.harness.catalog.recognize;
 import org.crossmul.harness.operation.check.RandomInput;
 import org.crossmul.harness.oracle.ChomskyRules;
 
-/** Languages over a and b whose words can be told without a parser. */
+/** Languages over a and b whose words can be recognized without a parser. */
 enum Language {
   /** Highly ambiguous, with a full chart. */
   EQUAL_COUNTS("as many a as b", "SSS SAB SBA SAX SBY XSB YSA Aa Bb"),

@@ -167,7 +167,7 @@ final class CheckRunner {
 
   /**
    * Small calls run slowly for their volume, so time is forecast to grow as volume^(2/3): {@link
-   * #SHARE} leaves room for the rest.
+   * #SHARE} allows for the rest.
    */
   private double work(Shape shape) {
     return operation.inputs().shapes() == OperandShapes.LENGTH

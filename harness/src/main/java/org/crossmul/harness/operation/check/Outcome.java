@@ -51,7 +51,7 @@ public sealed interface Outcome {
     }
   }
 
-  /** A residual in units of rounding. NaN is below no limit. */
+  /** A residual in units of rounding. NaN always fails. */
   record Ratio(double value, double limit) implements Outcome {
     @Override
     public Optional<String> fault() {
