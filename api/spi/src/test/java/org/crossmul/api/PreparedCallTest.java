@@ -1,5 +1,13 @@
 package org.crossmul.api;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+
 class PreparedCallTest {
   @Test
   void aCallOfWorkGivesItsLastResult() {
@@ -15,7 +23,8 @@ class PreparedCallTest {
   @Test
   void aMappedCallConvertsOutsideItsRunAndClosesTheOriginal() {
     List<String> steps = new ArrayList<>();
-    PreparedCall<String> original = PreparedCall.of(() -> steps.add("run"), () -> "convert", () -> steps.add("close"));
+    PreparedCall<String> original =
+        PreparedCall.of(() -> steps.add("run"), () -> "convert", () -> steps.add("close"));
 
     try (PreparedCall<Boolean> mapped = original.map(steps::add)) {
       mapped.run();

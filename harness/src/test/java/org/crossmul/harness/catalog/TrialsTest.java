@@ -66,12 +66,13 @@ class TrialsTest {
   }
 
   @Test
-  void anEngineWithoutRoomIsRefused() {
-    Implementation cramped =
+  void anEngineThatIsExactOnlyForSmallIntegersIsRefused() {
+    Implementation inexact =
         Implementations.engine(
             ErrorModel.normwise("1e13", (m, k, n) -> 1e13), PlainEngine::product);
-    assertThat(Catalog.variant("multiply-mod").refusal(cramped).orElseThrow()).contains("room");
-    assertThat(Catalog.variant("closure").refusal(cramped)).isEmpty();
+    assertThat(Catalog.variant("multiply-mod").refusal(inexact).orElseThrow())
+        .contains("exact only for integers up to 21");
+    assertThat(Catalog.variant("closure").refusal(inexact)).isEmpty();
   }
 
   @Test
