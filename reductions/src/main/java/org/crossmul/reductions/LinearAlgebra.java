@@ -6,6 +6,7 @@ import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.recursion.DoubleArithmetic;
+import org.crossmul.reductions.recursion.RepeatedSquaring;
 import org.crossmul.reductions.recursion.Triangle;
 import org.crossmul.reductions.recursion.Triangular;
 
@@ -49,6 +50,18 @@ public final class LinearAlgebra {
     Matrix c = Matrix.zeros(a.rows(), b.cols());
     engine.multiply(1, a, b, 0, c);
     return c;
+  }
+
+  /**
+   * Returns Aᵏ by repeated squaring: I for k = 0, and a power of A⁻¹ for a negative k. Like a
+   * product, it may overflow.
+   */
+  public Matrix power(Matrix a, long k) {
+    ShapeException.requireSquare("a power", a);
+    return k == 0
+        ? Matrix.identity(a.rows())
+        : RepeatedSquaring.power(
+            k < 0 ? inverse(a) : a.copy(), k, this::multiply, (x, ratio) -> {});
   }
 
   /** Returns the upper triangle of a square matrix. The entries below it are not read. */

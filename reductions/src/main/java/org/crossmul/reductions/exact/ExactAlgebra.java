@@ -1,12 +1,14 @@
 package org.crossmul.reductions.exact;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.InexactEngineException;
 import org.crossmul.reductions.Minor;
 import org.crossmul.reductions.ShapeException;
 import org.crossmul.reductions.SingularMatrixException;
 import org.crossmul.reductions.TooLargeException;
+import org.crossmul.reductions.recursion.RepeatedSquaring;
 
 /**
  * Linear algebra over the rationals, on one engine. Every answer is proven by a bound, given that
@@ -44,6 +46,34 @@ public final class ExactAlgebra {
   public RationalMatrix multiply(RationalMatrix a, RationalMatrix b) {
     ShapeException.requireProduct(a.shape(), b.shape());
     return new RationalProducts(job("product")).multiply(a, b);
+  }
+
+  /**
+   * Returns Aᵏ by repeated squaring: I for k = 0, and a power of A⁻¹ for a negative k.
+   *
+   * @throws SingularMatrixException if k is negative and A is singular
+   */
+  public RationalMatrix power(RationalMatrix a, long k) {
+    ShapeException.requireSquare("power", a.shape());
+    return k == 0
+        ? RationalMatrix.identity(a.rows())
+        : RepeatedSquaring.power(
+            k < 0 ? inverse(a) : a, k, this::multiply, ExactAlgebra::requireMemoryForPower);
+  }
+
+  /**
+   * Refuses early a power that could never be stored. X has an eigenvalue of at least |tr X| ÷ n,
+   * so Xᵐ has an entry about m times as long; the denominator of the trace grows in the same way.
+   */
+  private static void requireMemoryForPower(RationalMatrix x, double m) {
+    Rational trace =
+        IntStream.range(0, x.rows())
+            .mapToObj(i -> x.get(i, i))
+            .reduce(Rational.ZERO, Rational::add);
+    double denominator = Bits.of(trace.denominator());
+    double bits =
+        Math.max(denominator, Bits.of(trace.numerator()) - denominator - Bits.of(x.rows()) - 1);
+    TooLargeException.requireMemory("the exact power", m * bits / Byte.SIZE);
   }
 
   /** Returns the determinant of a square A. */

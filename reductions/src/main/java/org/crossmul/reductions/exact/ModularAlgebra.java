@@ -14,6 +14,7 @@ import org.crossmul.reductions.modular.Modulus;
 import org.crossmul.reductions.modular.PrimeField;
 import org.crossmul.reductions.modular.Primes;
 import org.crossmul.reductions.recursion.LupFactors;
+import org.crossmul.reductions.recursion.RepeatedSquaring;
 
 /**
  * Linear algebra modulo a prime p, on one engine. Residues come back from 0 to p − 1. One instance
@@ -209,6 +210,18 @@ public final class ModularAlgebra {
         attempts
             .apply(field, square("charpoly", a))
             .orElseThrow(() -> attempts.refusal("modulo " + modulus())));
+  }
+
+  /**
+   * Returns Aᵏ by repeated squaring: I for k = 0, and a power of A⁻¹ for a negative k.
+   *
+   * @throws SingularMatrixException if k is negative and A is singular
+   */
+  public ResidueMatrix power(ResidueMatrix a, long k) {
+    int n = square("power", a).rows();
+    return k == 0
+        ? residues(Matrix.identity(n))
+        : RepeatedSquaring.power(k < 0 ? inverse(a) : a, k, this::multiply, (x, ratio) -> {});
   }
 
   /**
