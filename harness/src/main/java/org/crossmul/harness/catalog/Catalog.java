@@ -16,6 +16,7 @@ public final class Catalog {
   private static final List<Operation> OPERATIONS =
       List.of(
           new Multiply(),
+          new Power(),
           new Inverse(),
           new LupDecomposition(),
           new Det(),
