@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Timing;
 import org.junit.jupiter.api.Tag;
@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
-/** Runs the Crossmul commands of the CI recipes as the manual prints them. */
+/** Runs the Crossmul commands of the CI recipes in docs/examples. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
 class RecipesIT extends EndToEnd {
   private static final String LAUNCHER = "tools/crossmul/crossmul";
@@ -54,12 +54,14 @@ class RecipesIT extends EndToEnd {
   }
 
   private static List<String> commands() throws IOException {
-    try (Stream<String> lines = Files.lines(Jar.ROOT.resolve(Path.of("docs", "ci.md")))) {
-      return lines
-          .filter(line -> line.contains(LAUNCHER + " "))
-          .map(line -> line.substring(line.indexOf(LAUNCHER)))
-          .distinct()
-          .toList();
+    List<String> lines = new ArrayList<>();
+    for (String recipe : List.of("github-actions.yml", "gitlab-ci.yml")) {
+      lines.addAll(Files.readAllLines(Jar.ROOT.resolve(Path.of("docs", "examples", recipe))));
     }
+    return lines.stream()
+        .filter(line -> line.contains(LAUNCHER + " "))
+        .map(line -> line.substring(line.indexOf(LAUNCHER)))
+        .distinct()
+        .toList();
   }
 }
