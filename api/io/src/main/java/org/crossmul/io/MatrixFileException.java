@@ -1,9 +1,6 @@
 package org.crossmul.io;
 
-/**
- * A file cannot be read or written. The message names the file, the line, the cause and the way
- * out.
- */
+/** A file cannot be read or written. The message names the place, the cause and the remedy. */
 public final class MatrixFileException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

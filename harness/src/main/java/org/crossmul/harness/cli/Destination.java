@@ -16,7 +16,6 @@ import org.crossmul.io.internal.write.OutputMatrix;
 /** Where a result goes: standard output, or files that were checked before the work began. */
 final class Destination {
   private final List<String> factors;
-  private final List<Path> paths;
   private final List<OutputFile> files;
   private final PrintWriter out;
   private final Diagnostics diagnostics;
@@ -24,8 +23,7 @@ final class Destination {
   /** Checks that {@code -o target} can be written. Several factors get one file each. */
   Destination(Path target, List<String> factors, PrintWriter out, Diagnostics diagnostics) {
     this.factors = factors;
-    this.paths = paths(target, factors);
-    this.files = paths.stream().map(OutputFile::at).toList();
+    this.files = paths(target, factors).stream().map(OutputFile::at).toList();
     this.out = out;
     this.diagnostics = diagnostics;
   }
@@ -40,7 +38,8 @@ final class Destination {
   }
 
   void refuseToReplace(List<Path> inputs) {
-    for (Path path : paths) {
+    for (OutputFile file : files) {
+      Path path = file.path();
       if (inputs.stream().anyMatch(input -> isSameFile(path, input))) {
         throw new UsageException(
             InputFiles.nameOf(path) + " is an input and would be lost; give -o another name");
@@ -63,11 +62,11 @@ final class Destination {
     }
     for (int i = 0; i < files.size(); i++) {
       OutputMatrix matrix = matrices.get(i);
-      files.get(i).write(matrix);
-      diagnostics.say(
-          "wrote",
-          InputFiles.nameOf(paths.get(i)) + " (" + matrix.rows() + "x" + matrix.cols() + ")");
-      if (files.get(i).format() == OutputFormat.MATRIX_MARKET
+      OutputFile file = files.get(i);
+      file.write(matrix);
+      String size = matrix.rows() + "x" + matrix.cols();
+      diagnostics.say("wrote", InputFiles.nameOf(file.path()) + " (" + size + ")");
+      if (file.format() == OutputFormat.MATRIX_MARKET
           && matrix.field() == OutputMatrix.Field.RATIONAL) {
         diagnostics.note(
             "other programs may not read its field 'rational'; they would read .csv as text");
@@ -98,7 +97,7 @@ final class Destination {
     flush();
   }
 
-  /** Both the writer and the stream under it keep their failures to themselves. */
+  /** Neither the writer nor the stream under it throws when it fails, so both are asked. */
   private void flush() {
     if (out.checkError() || System.out.checkError()) {
       throw new UsageException("cannot write the whole result: standard output is closed or full");

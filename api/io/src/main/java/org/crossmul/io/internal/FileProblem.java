@@ -8,7 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import java.util.zip.ZipException;
 
-/** Words a failure of the file system for the user. */
+/** Describes a failure of the file system for the user. */
 public final class FileProblem {
   private FileProblem() {}
 

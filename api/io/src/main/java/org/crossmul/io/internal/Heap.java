@@ -9,7 +9,7 @@ public final class Heap {
 
   private Heap() {}
 
-  /** Returns the way out when the heap has run out all the same. */
+  /** Returns the advice to give when the heap has run out despite the check. */
   public static String advice() {
     return "the Java heap holds "
         + size((double) Runtime.getRuntime().maxMemory())

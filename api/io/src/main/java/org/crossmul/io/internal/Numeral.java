@@ -9,7 +9,7 @@ public sealed interface Numeral {
   /** The nearest double; infinite if the number is beyond their range. */
   double toDouble();
 
-  /** The very value: 0.1 in a text file is one tenth. */
+  /** The exact value: 0.1 in a text file is one tenth. */
   Rational toRational();
 
   boolean isZero();

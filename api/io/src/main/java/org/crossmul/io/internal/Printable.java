@@ -1,6 +1,6 @@
 package org.crossmul.io.internal;
 
-import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Makes text from a file safe to show on a terminal. */
 public final class Printable {
@@ -10,17 +10,9 @@ public final class Printable {
 
   /** Returns {@code text} with its control and invisible characters spelled as code points. */
   public static String of(String text) {
-    StringBuilder safe = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            c -> {
-              if (isVisible(c)) {
-                safe.appendCodePoint(c);
-              } else {
-                safe.append(String.format(Locale.ROOT, "<U+%04X>", c));
-              }
-            });
-    return safe.toString();
+    return text.codePoints()
+        .mapToObj(c -> isVisible(c) ? Character.toString(c) : "<U+%04X>".formatted(c))
+        .collect(Collectors.joining());
   }
 
   /** Returns the start of {@code text} in quotes. */
@@ -31,8 +23,8 @@ public final class Printable {
   }
 
   /** Returns a count with its noun, such as {@code 1 row} or {@code 2 rows}. */
-  public static String count(long count, String one, String many) {
-    return count + " " + (count == 1 ? one : many);
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   private static boolean isVisible(int c) {

@@ -1,8 +1,6 @@
 package org.crossmul.io.internal;
 
-/**
- * A setting that a message can suggest. A program with its own flags supplies other words for each.
- */
+/** A setting that a message can suggest. A command-line program shows its own flag instead. */
 public enum ReadSetting {
   TABLE_FORMAT("ReadOptions.withFormat(TABLE)"),
   EDGES_FORMAT("ReadOptions.withFormat(EDGES)"),

@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import org.crossmul.io.MatrixFileException;
 
-/** The bytes of one input, unzipped, and the place to report on it under its name. */
+/** The bytes of one input, unzipped. Errors and notes about it start with its name. */
 public final class Source implements Closeable {
   public static final int BUFFER_SIZE = 1 << 16;
 
@@ -75,10 +75,6 @@ public final class Source implements Closeable {
     byte[] head = stream.readNBytes(HEAD_SIZE);
     stream.unread(head);
     return new String(head, ISO_8859_1);
-  }
-
-  String name() {
-    return name;
   }
 
   public InputStream bytes() {

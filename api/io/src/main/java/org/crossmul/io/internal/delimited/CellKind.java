@@ -9,7 +9,7 @@ enum CellKind {
   NUMBER,
   /** A word or a date. */
   NAME,
-  /** Digits and then letters, like 2nd or 10mm: a name among its like, damage among numbers. */
+  /** Digits and then letters, like 2nd or 10mm: a name among codes, an error among numbers. */
   CODE,
   /** Something in the place of a number: n/a, #DIV/0!, 1.2.3. */
   DAMAGED;

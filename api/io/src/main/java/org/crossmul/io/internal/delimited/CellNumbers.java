@@ -47,10 +47,8 @@ final class CellNumbers {
     }
     if (GroupedNumbers.isNumberWithEitherMark(cell)) {
       throw new BadValueException(
-          Printable.excerpt(cell)
-              + " does not go with the decimal "
-              + current.name().toLowerCase(Locale.ROOT)
-              + " of this table; use one decimal mark throughout");
+          "%s does not go with the decimal %s of this table; use one decimal mark throughout"
+              .formatted(Printable.excerpt(cell), current.name().toLowerCase(Locale.ROOT)));
     }
     throw NumberSyntax.notANumber(cell);
   }
@@ -79,23 +77,20 @@ final class CellNumbers {
   /** Decides on a cell like 1.234 or 1,234, which is a number either way. */
   private DecimalMark assumeFor(String cell) {
     boolean comma = cell.indexOf(',') >= 0;
+    String shown = Printable.excerpt(cell);
+    String passComma = source.nameOf(ReadSetting.DECIMAL_COMMA);
+    String passPoint = source.nameOf(ReadSetting.DECIMAL_POINT);
     if (delimiter == Delimiter.SEMICOLON) {
       source.noteOnce(
           "mark",
-          "read the mark in "
-              + Printable.excerpt(cell)
-              + " as a decimal mark; if it groups thousands, pass "
-              + source.nameOf(comma ? ReadSetting.DECIMAL_POINT : ReadSetting.DECIMAL_COMMA));
+          "read the mark in %s as a decimal mark; if it groups thousands, pass %s"
+              .formatted(shown, comma ? passPoint : passComma));
       return comma ? DecimalMark.COMMA : DecimalMark.POINT;
     }
     if (comma) {
       throw new BadValueException(
-          "the comma in "
-              + Printable.excerpt(cell)
-              + " may mark decimals or thousands; pass "
-              + source.nameOf(ReadSetting.DECIMAL_COMMA)
-              + " or "
-              + source.nameOf(ReadSetting.DECIMAL_POINT));
+          "the comma in %s may mark decimals or thousands; pass %s or %s"
+              .formatted(shown, passComma, passPoint));
     }
     return DecimalMark.POINT;
   }

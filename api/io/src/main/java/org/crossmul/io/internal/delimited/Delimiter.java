@@ -15,8 +15,8 @@ import org.crossmul.io.internal.BadValueException;
 import org.crossmul.io.internal.Printable;
 import org.crossmul.io.internal.text.Comments;
 
-/** What separates the cells of a line, and how to tell from a sample. */
-public enum Delimiter {
+/** What separates the cells of a line. */
+enum Delimiter {
   SEMICOLON(';'),
   TAB('\t'),
   COMMA(','),
@@ -43,14 +43,13 @@ public enum Delimiter {
       }
     }
     throw new BadValueException(
-        "cells cannot be separated by "
-            + Printable.excerpt(String.valueOf(symbol))
-            + "; use commas, semicolons, tabs or spaces");
+        "cells cannot be separated by %s; use commas, semicolons, tabs or spaces"
+            .formatted(Printable.excerpt(String.valueOf(symbol))));
   }
 
   /**
-   * Tells the delimiter from the first lines. Titles may hold any punctuation, so lines with digits
-   * decide, and of those the later half.
+   * Detects the delimiter from the first lines. Titles may hold any punctuation, so lines with
+   * digits decide, and of those the later half.
    *
    * @param decimalComma whether the user has said that a comma is the decimal mark
    */

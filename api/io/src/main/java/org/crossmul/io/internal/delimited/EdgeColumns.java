@@ -43,7 +43,7 @@ record EdgeColumns(int headings, int from, int to, int weight, List<String> unus
         return named(i + 1, sample.get(i), below);
       }
     }
-    // Words above edges that are all between numbers.
+    // Rows of words are headings if every edge below them joins two numbered vertices.
     int words = (int) sample.stream().takeWhile(row -> !isId(row, 0) && !isId(row, 1)).count();
     List<Row> rest = sample.subList(words, sample.size());
     int found = rest.size() > words && rest.stream().allMatch(EdgeColumns::isNumbered) ? words : 0;

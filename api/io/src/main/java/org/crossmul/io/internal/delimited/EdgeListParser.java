@@ -61,7 +61,7 @@ public final class EdgeListParser<T> {
     for (Row row = rows.next(); row != null; row = rows.next()) {
       try {
         Edge edge = edge(row);
-        // A graph that no matrix can hold is read on only to say how large it is.
+        // A graph that no matrix can hold is read further only to report its size.
         if ((long) vertices.count() * vertices.count() <= Matrix.MAX_CELLS) {
           edges.add(edge);
         }
@@ -133,8 +133,7 @@ public final class EdgeListParser<T> {
               + columns.unused().stream().map(Printable::excerpt).collect(joining(", ")));
     }
     if (unweighted > 0 && unweighted < edges.size()) {
-      source.note(
-          "gave the weight 1 to " + Printable.count(unweighted, "edge", "edges") + " without one");
+      source.note("gave the weight 1 to " + Printable.count(unweighted, "edge") + " without one");
     }
     numbers.report();
     source.note(vertices.describe());

@@ -17,7 +17,7 @@ import org.crossmul.io.internal.text.LineReader;
 import org.crossmul.io.internal.text.LineReader.Line;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a delimited file without its comments and empty rows, with a look at the first. */
+/** The rows of a delimited file, without comments and empty rows. The first are a sample. */
 final class RowReader {
   private static final int SAMPLE_ROWS = 64;
 
@@ -35,7 +35,7 @@ final class RowReader {
   private final Deque<Row> pending = new ArrayDeque<>();
   private long comments;
   private long emptyRows;
-  private long emptyRowsPassed;
+  private long trailingEmptyRows;
   private long emptyQuotesLine;
 
   RowReader(LineReader lines, ReadOptions options) throws IOException {
@@ -92,7 +92,7 @@ final class RowReader {
     return pending.isEmpty() ? read() : pending.removeFirst();
   }
 
-  /** Passes over the first rows of the sample, and says so. */
+  /** Skips the first rows of the sample, with a note for each. */
   void skip(int count, String as) {
     for (int i = 0; i < count; i++) {
       source().note("skipped " + pending.removeFirst().describe() + " as " + as);
@@ -109,10 +109,10 @@ final class RowReader {
   /** Says how many comments and empty rows there were. */
   void reportSkipped() {
     if (comments > 0) {
-      source().note("skipped " + Printable.count(comments, "comment line", "comment lines"));
+      source().note("skipped " + Printable.count(comments, "comment line"));
     }
     if (emptyRows > 0) {
-      source().note("skipped " + Printable.count(emptyRows, "empty row", "empty rows"));
+      source().note("skipped " + Printable.count(emptyRows, "empty row"));
     }
   }
 
@@ -149,15 +149,15 @@ final class RowReader {
         if (emptyQuotesLine == 0 && line.text().equals("\"\"")) {
           emptyQuotesLine = line.number();
         }
-        emptyRowsPassed++;
+        trailingEmptyRows++;
       } else {
         // Empty lines at the end of the file are not worth a note.
-        emptyRows += emptyRowsPassed;
-        emptyRowsPassed = 0;
+        emptyRows += trailingEmptyRows;
+        trailingEmptyRows = 0;
         return line;
       }
     }
-    emptyRowsPassed = 0;
+    trailingEmptyRows = 0;
     return null;
   }
 }

@@ -59,16 +59,15 @@ record TableLayout(int titles, boolean header, boolean labels, int from, int to,
   }
 
   private static int countHeadings(List<Row> sample, int width, Source source) {
-    return IntStream.range(0, sample.size())
-        .filter(index -> !isHeading(sample, index, width))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadValueException(
-                    "there is no row of numbers, only text like "
-                        + sample.get(sample.size() - 1).describe()
-                        + "; for an edge list, pass "
-                        + source.nameOf(ReadSetting.EDGES_FORMAT)));
+    for (int index = 0; index < sample.size(); index++) {
+      if (!isHeading(sample, index, width)) {
+        return index;
+      }
+    }
+    String last = sample.get(sample.size() - 1).describe();
+    throw new BadValueException(
+        "there is no row of numbers, only text like %s; for an edge list, pass %s"
+            .formatted(last, source.nameOf(ReadSetting.EDGES_FORMAT)));
   }
 
   /** The number of rows above the numbers. */

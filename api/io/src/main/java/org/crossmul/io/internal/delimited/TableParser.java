@@ -18,7 +18,7 @@ import org.crossmul.io.internal.text.LineReader;
 public final class TableParser<T> {
   private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand )?totals?:?|sum:?");
 
-  /** How many cells are read between two looks at the heap. */
+  /** How many cells are read between two checks of the free heap. */
   private static final int CELLS_PER_CHECK = 1 << 18;
 
   private final RowReader rows;
@@ -83,19 +83,14 @@ public final class TableParser<T> {
       int found = Math.max(0, row.end() - layout.from()) + Math.max(0, margin - row.start());
       throw new BadValueException(
           place(Math.min(found, cols))
-              + "the row has "
-              + Printable.count(found, "value", "values")
-              + " where the others have "
-              + (cols + layout.remarks())
+              + "the row has %s where the others have %s"
+                  .formatted(Printable.count(found, "value"), cols + layout.remarks())
               + "; make the rows equally long, or put # before a line that is not data");
     }
     if (layout.labels() && options.labels() == null && TOTAL.matcher(row.cell(margin)).matches()) {
       throw new BadValueException(
-          "the row "
-              + Printable.excerpt(row.cell(margin))
-              + " looks like a sum of the others; put # before it, or pass "
-              + source.nameOf(ReadSetting.LABELS)
-              + " to keep it");
+          "the row %s looks like a sum of the others; put # before it, or pass %s to keep it"
+              .formatted(Printable.excerpt(row.cell(margin)), source.nameOf(ReadSetting.LABELS)));
     }
   }
 
@@ -103,7 +98,7 @@ public final class TableParser<T> {
   private void requireMemory() {
     if (height % Math.max(1, CELLS_PER_CHECK / cols) == 0
         || (height + 1L) * cols > Matrix.MAX_CELLS) {
-      Heap.require("a copy of the rows so far", height + 1L, cols, sink.bytesPerCell());
+      Heap.require("a copy of the rows so far", height + 1L, cols, CellSink.BYTES_PER_CELL);
     }
   }
 
@@ -137,25 +132,17 @@ public final class TableParser<T> {
   private void report() {
     Row first = rows.sample().get(layout.rowsAbove());
     if (layout.labels()) {
-      source.note(
-          "skipped column "
-              + layout.from()
-              + " ("
-              + Printable.excerpt(first.cell(layout.from() - 1))
-              + ", ...) as row labels");
+      String label = Printable.excerpt(first.cell(layout.from() - 1));
+      source.note("skipped column " + layout.from() + " (" + label + ", ...) as row labels");
     }
     if (layout.remarks() > 0) {
-      source.note(
-          "skipped "
-              + Printable.count(layout.remarks(), "column", "columns")
-              + " of text after the numbers");
+      String columns = Printable.count(layout.remarks(), "column");
+      source.note("skipped " + columns + " of text after the numbers");
     }
     if (!layout.header() && options.header() == null && mayBeHeader(first)) {
       source.note(
-          "read "
-              + first.describe()
-              + " as numbers; if it is a header, pass "
-              + source.nameOf(ReadSetting.HEADER));
+          "read %s as numbers; if it is a header, pass %s"
+              .formatted(first.describe(), source.nameOf(ReadSetting.HEADER)));
     }
     if (first.cells().size() > layout.to() + layout.remarks()) {
       source.note("skipped the separator at the end of the rows");

@@ -8,6 +8,7 @@ import org.crossmul.io.internal.BadValueException;
 import org.crossmul.io.internal.CellSink;
 import org.crossmul.io.internal.Numeral;
 import org.crossmul.io.internal.Printable;
+import org.crossmul.io.internal.Source;
 import org.crossmul.io.internal.matrixmarket.MatrixMarketHeader.Symmetry;
 import org.crossmul.io.internal.text.Comments;
 import org.crossmul.io.internal.text.LineReader;
@@ -21,6 +22,7 @@ public final class MatrixMarketParser<T> {
   private static final int MOST_LINES_ABOVE_BANNER = 100;
 
   private final LineReader lines;
+  private final Source source;
   private final CellSink<T> sink;
   private final MatrixMarketHeader header;
   private int rows;
@@ -31,12 +33,13 @@ public final class MatrixMarketParser<T> {
 
   private MatrixMarketParser(LineReader lines, CellSink<T> sink, Line banner) {
     this.lines = lines;
+    this.source = lines.source();
     this.sink = sink;
     this.line = banner.number();
     try {
       this.header = MatrixMarketHeader.parse(banner.text());
     } catch (BadValueException e) {
-      throw lines.source().error(line, e.reason());
+      throw source.error(line, e.reason());
     }
   }
 
@@ -75,18 +78,16 @@ public final class MatrixMarketParser<T> {
       }
       return sink.finish(rows, cols);
     } catch (BadValueException e) {
-      throw lines.source().error(line, e.reason());
+      throw source.error(line, e.reason());
     }
   }
 
   private void readSize() throws IOException {
     List<String> size = nextFields();
     if (size.size() != (header.coordinate() ? 3 : 2)) {
+      String form = header.coordinate() ? "'rows columns entries'" : "'rows columns'";
       throw new BadValueException(
-          "expected the size line, "
-              + (header.coordinate() ? "'rows columns entries'" : "'rows columns'")
-              + ", but found "
-              + describe(size));
+          "expected the size line, " + form + ", but found " + describe(size));
     }
     long height = whole(size.get(0), "the number of rows");
     long width = whole(size.get(1), "the number of columns");
@@ -116,11 +117,9 @@ public final class MatrixMarketParser<T> {
       above |= i < j;
     }
     if (below && above && header.symmetry() != Symmetry.GENERAL) {
-      lines
-          .source()
-          .note(
-              "has entries on both sides of the diagonal, and each was mirrored;"
-                  + " if the file lists the whole matrix, declare it 'general'");
+      source.note(
+          "has entries on both sides of the diagonal, and each was mirrored;"
+              + " if the file lists the whole matrix, declare it 'general'");
     }
   }
 
@@ -156,20 +155,15 @@ public final class MatrixMarketParser<T> {
     List<String> entry = nextFields();
     if (entry.isEmpty()) {
       throw new BadValueException(
-          "the file ends after "
-              + found
-              + " of the "
-              + declared
-              + " entries declared; it is cut short, or its size line is wrong");
+          "the file ends after %s of the %s entries declared; it is cut short, or its size line is wrong"
+              .formatted(found, declared));
     }
     if (header.pattern() && entry.size() == width + 1 && NumberSyntax.parse(entry.get(2)) != null) {
       // Files of public collections do this, and their published figures are those of the pattern.
-      lines
-          .source()
-          .noteOnce(
-              "pattern",
-              "the banner says 'pattern', so every entry is 1 and the values in the third column"
-                  + " were skipped; to use them, declare it 'real'");
+      source.noteOnce(
+          "pattern",
+          "the banner says 'pattern', so every entry is 1 and the values in the third column"
+              + " were skipped; to use them, declare it 'real'");
     } else if (entry.size() != width) {
       throw new BadValueException(
           "the banner calls for " + form + ", but found " + describe(entry));
@@ -217,10 +211,8 @@ public final class MatrixMarketParser<T> {
     OptionalLong value = numeral == null ? OptionalLong.empty() : numeral.toWhole();
     if (value.orElse(-1) < 0) {
       throw new BadValueException(
-          what
-              + " is "
-              + Printable.excerpt(text)
-              + ", which is out of range or not a whole number");
+          "%s is %s, which is out of range or not a whole number"
+              .formatted(what, Printable.excerpt(text)));
     }
     return value.getAsLong();
   }

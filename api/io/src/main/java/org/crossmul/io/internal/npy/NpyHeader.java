@@ -53,13 +53,7 @@ public record NpyHeader(NpyType type, boolean fortranOrder, long rows, long cols
   /** The bytes that precede a matrix in C order, in version 1 of the format. */
   public static byte[] encode(String descr, int rows, int cols) {
     String text =
-        "{'descr': '"
-            + descr
-            + "', 'fortran_order': False, 'shape': ("
-            + rows
-            + ", "
-            + cols
-            + "), }";
+        "{'descr': '%s', 'fortran_order': False, 'shape': (%s, %s), }".formatted(descr, rows, cols);
     int prefix = MAGIC.length() + 4;
     String padded =
         text + " ".repeat(Math.floorMod(-(prefix + text.length() + 1), ALIGNMENT)) + "\n";

@@ -34,11 +34,8 @@ public final class NpyParser {
       }
       if (buffer.remaining() < type.size()) {
         throw source.error(
-            "the file ends after "
-                + done
-                + " of the "
-                + total
-                + " values declared; it is cut short");
+            "the file ends after %s of the %s values declared; it is cut short"
+                .formatted(done, total));
       }
       int cell = header.fortranOrder() ? done % rows * cols + done / rows : done;
       try {

@@ -56,9 +56,4 @@ final class DoubleSink implements CellSink<Matrix> {
   public Matrix finish(int rows, int cols) {
     return cells.toMatrix(rows, cols);
   }
-
-  @Override
-  public int bytesPerCell() {
-    return Double.BYTES;
-  }
 }

@@ -48,10 +48,4 @@ final class ExactSink implements CellSink<RationalMatrix> {
   private Rational get(int cell) {
     return Objects.requireNonNullElse(pages.of(cell)[cell % PagedArray.SIZE], Rational.ZERO);
   }
-
-  /** A reference. Zeros share one object, and what the others take shows only as they come. */
-  @Override
-  public int bytesPerCell() {
-    return Long.BYTES;
-  }
 }

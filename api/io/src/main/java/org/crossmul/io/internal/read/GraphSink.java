@@ -45,9 +45,4 @@ final class GraphSink implements CellSink<GraphFile> {
   public GraphFile finish(int rows, int cols) {
     return new GraphFile(weights.toMatrix(rows, cols), names);
   }
-
-  @Override
-  public int bytesPerCell() {
-    return Double.BYTES;
-  }
 }

@@ -33,22 +33,13 @@ import org.crossmul.reductions.exact.RationalMatrix;
 /**
  * Reads the files of one command. The path {@code -} is standard input. Whatever cannot be read is
  * a {@link MatrixFileException} that names the file, the line and the cause.
+ *
+ * @param settingNames gives the words with which a message suggests a setting
  */
-public final class InputFiles {
+public record InputFiles(
+    ReadOptions options, InputStream standardInput, Function<ReadSetting, String> settingNames) {
   private interface Parser<T> {
     T parse(Source source) throws IOException;
-  }
-
-  private final ReadOptions options;
-  private final InputStream standardInput;
-  private final Function<ReadSetting, String> settingNames;
-
-  /** {@code settingNames} gives the words with which a message suggests a setting. */
-  public InputFiles(
-      ReadOptions options, InputStream standardInput, Function<ReadSetting, String> settingNames) {
-    this.options = options;
-    this.standardInput = standardInput;
-    this.settingNames = settingNames;
   }
 
   /** Returns whether {@code path} stands for standard input or output. */
@@ -122,12 +113,11 @@ public final class InputFiles {
       case MATRIX_MARKET ->
           throw source.error(
               1,
-              "the banner is missing; start the file with a line like "
-                  + MatrixMarketHeader.EXAMPLE
-                  + ", or pass "
-                  + source.nameOf(ReadSetting.TABLE_FORMAT)
-                  + " or "
-                  + source.nameOf(ReadSetting.EDGES_FORMAT));
+              "the banner is missing; start the file with a line like %s, or pass %s or %s"
+                  .formatted(
+                      MatrixMarketHeader.EXAMPLE,
+                      source.nameOf(ReadSetting.TABLE_FORMAT),
+                      source.nameOf(ReadSetting.EDGES_FORMAT)));
     };
   }
 

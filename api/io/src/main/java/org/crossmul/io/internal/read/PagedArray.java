@@ -6,10 +6,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A long array in pieces that come into being when they are first touched. Memory follows what a
- * file holds rather than what it declares, and growing copies nothing.
+ * A long array in pages that are allocated when they are first used. Memory follows what a file
+ * holds rather than what it declares, and growing copies nothing.
  *
- * @param <P> the type of one piece: an array of {@link #SIZE} cells
+ * @param <P> the type of one page: an array of {@link #SIZE} cells
  */
 final class PagedArray<P> {
   static final int SIZE = 1 << 10;

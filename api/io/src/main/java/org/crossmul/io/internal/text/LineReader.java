@@ -88,7 +88,7 @@ public final class LineReader {
     }
     number++;
     String text = bytewise ? decode(raw) : raw;
-    // Files joined end to end carry their marks into the middle.
+    // Files joined end to end have byte-order marks in the middle.
     int from = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
     int to = text.length() - (text.endsWith(DOS_END_OF_FILE) ? 1 : 0);
     return new Line(number, text.substring(from, to));

@@ -15,7 +15,7 @@ public final class NumberSyntax {
   private static final Pattern FRACTION = Pattern.compile("[+-]?\\d++/0*+[1-9]\\d*+");
   private static final Pattern FORTRAN_EXPONENT = Pattern.compile("(?<=[\\d.])[dq](?=[+-]?\\d)");
 
-  /** Fortran drops the letter to make room for a third digit: 0.15-100. */
+  /** Fortran drops the letter when the exponent has three digits: 0.15-100. */
   private static final Pattern BARE_EXPONENT = Pattern.compile("([+-]?\\d?\\.\\d++)([+-]\\d{3})");
 
   private static final Pattern COMPLEX =
@@ -90,7 +90,7 @@ public final class NumberSyntax {
   }
 
   /** Matches [+-]? digits [. digits]? [e [+-]? digits]? by hand, as it runs for every cell. */
-  static boolean isPlain(String text) {
+  private static boolean isPlain(String text) {
     int start = skipSign(text, 0);
     int end = skipDigits(text, start);
     int digits = end - start;

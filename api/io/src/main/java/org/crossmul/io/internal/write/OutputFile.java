@@ -19,21 +19,7 @@ import org.crossmul.io.internal.Source;
  * A file to be written, in the format that its extension names. It is written beside its target and
  * then moved, so that a failure leaves the old file whole.
  */
-public final class OutputFile {
-  private final Path path;
-  private final FileName name;
-  private final OutputFormat format;
-
-  private OutputFile(Path path) {
-    this.path = path;
-    this.name = FileName.of(path);
-    this.format =
-        OutputFormat.of(name)
-            .orElseThrow(
-                () ->
-                    refusal(
-                        path, "its extension names no format; use .mtx, .csv, .tsv, .npy or .txt"));
-  }
+public record OutputFile(Path path, OutputFormat format) {
 
   /**
    * Checks that {@code path} can be written, and leaves it untouched.
@@ -44,7 +30,10 @@ public final class OutputFile {
     if (Files.isDirectory(path)) {
       throw refusal(path, "it is a folder; name a file in it");
     }
-    OutputFile file = new OutputFile(path);
+    String unknown = "its extension names no format; use .mtx, .csv, .tsv, .npy or .txt";
+    OutputFormat format =
+        OutputFormat.of(FileName.of(path)).orElseThrow(() -> refusal(path, unknown));
+    OutputFile file = new OutputFile(path, format);
     if (Files.exists(path) && !Files.isWritable(path)) {
       throw refusal(path, "it is read-only");
     }
@@ -62,11 +51,6 @@ public final class OutputFile {
   public static Path part(Path path, String part) {
     FileName name = FileName.of(path);
     return path.resolveSibling(name.stem() + "." + part + name.extension() + name.compression());
-  }
-
-  /** Returns the format that the extension names. */
-  public OutputFormat format() {
-    return format;
   }
 
   /**
@@ -105,9 +89,9 @@ public final class OutputFile {
   }
 
   private void encode(OutputMatrix matrix, OutputStream file) throws IOException {
+    boolean plain = FileName.of(path).compression().isEmpty();
     try (file;
-        OutputStream out =
-            name.compression().isEmpty() ? file : new GZIPOutputStream(file, Source.BUFFER_SIZE)) {
+        OutputStream out = plain ? file : new GZIPOutputStream(file, Source.BUFFER_SIZE)) {
       format.write(matrix, out);
     }
   }

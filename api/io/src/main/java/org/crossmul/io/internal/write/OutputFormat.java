@@ -65,7 +65,7 @@ public enum OutputFormat {
         if (j > 0) {
           line.append(separator);
         }
-        line.append(matrix.text(i, j));
+        line.append(matrix.texts().get(i, j));
       }
       out.append(line.append('\n'));
     }
@@ -77,7 +77,7 @@ public enum OutputFormat {
     out.write(matrix.rows() + " " + matrix.cols() + "\n");
     for (int j = 0; j < matrix.cols(); j++) {
       for (int i = 0; i < matrix.rows(); i++) {
-        out.append(matrix.text(i, j)).append('\n');
+        out.append(matrix.texts().get(i, j)).append('\n');
       }
     }
   }
@@ -92,7 +92,7 @@ public enum OutputFormat {
           out.write(buffer.array());
           buffer.clear();
         }
-        double value = matrix.value(i, j);
+        double value = matrix.values().get(i, j);
         buffer.putLong(integers ? (long) value : Double.doubleToRawLongBits(value));
       }
     }
