@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.operation.Operation;
 import org.crossmul.harness.operation.compute.Arguments;
+import org.crossmul.harness.operation.compute.ComputeOption;
 import org.crossmul.harness.operation.compute.EnumNames;
 import org.crossmul.harness.operation.compute.OperandSpec;
 import org.crossmul.harness.operation.compute.Syntax;
@@ -26,10 +27,9 @@ record ArgumentRules(Operation operation, Arguments arguments, ParseResult given
     checkOperands();
     checkOptionsApply();
     refuseTogether("--exact", "--mod");
-    syntax()
-        .options()
-        .forEach(
-            option -> option.conflicts().forEach(other -> refuseTogether(other, option.name())));
+    for (ComputeOption<?> option : syntax().options()) {
+      option.conflicts().forEach(other -> refuseTogether(other, option.name()));
+    }
     checkMethod();
     syntax().options().forEach(arguments::get);
     if (arguments.modulus() != null) {
@@ -87,10 +87,9 @@ record ArgumentRules(Operation operation, Arguments arguments, ParseResult given
             requireApplies(option, any -> any.syntax().count(OperandSpec.Kind.MATRIX_FILE) > 0));
     requireApplies("--exact", Operation.Exact.class::isInstance);
     requireApplies("--mod", Operation.Modular.class::isInstance);
-    ComputeSyntax.options()
-        .forEach(
-            option ->
-                requireApplies(option.name(), any -> any.syntax().options().contains(option)));
+    for (ComputeOption<?> option : ComputeSyntax.options()) {
+      requireApplies(option.name(), any -> any.syntax().options().contains(option));
+    }
     requireApplies("--method", any -> !any.syntax().methods().isEmpty());
   }
 

@@ -18,11 +18,6 @@ final class BenchCommand extends RunCommand {
   @Mixin private final TimingOptions timing = new TimingOptions();
 
   @Override
-  Optional<Request.Verifying> verifying() {
-    return Optional.empty();
-  }
-
-  @Override
   Optional<Request.Timing> timing() {
     return Optional.of(timing.timing(work.seed()));
   }

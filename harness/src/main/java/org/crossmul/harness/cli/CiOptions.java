@@ -14,7 +14,7 @@ import org.crossmul.reports.results.Run.Revision;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options for large sweeps and for keeping a history. */
+/** The options for long runs and for keeping a history. */
 final class CiOptions {
   @Option(
       names = "--jvm",

@@ -37,8 +37,6 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "compute",
     description = "Run one operation on your files, with any engine.",
-    sortOptions = false,
-    abbreviateSynopsis = true,
     modelTransformer = ComputeSyntax.class)
 @SuppressWarnings("NullAway.Init") // picocli injects the command and the operation.
 final class ComputeCommand implements Callable<Integer> {
@@ -75,7 +73,7 @@ final class ComputeCommand implements Callable<Integer> {
   private @Nullable String modulus;
 
   @Mixin private final InputOptions input = new InputOptions();
-  @Mixin private final EngineChoice engine = new EngineChoice();
+  @Mixin private final EngineChoice engineChoice = new EngineChoice();
 
   private final InputStream standardInput;
 
@@ -104,13 +102,13 @@ final class ComputeCommand implements Callable<Integer> {
     if (exact && operation instanceof Operation.Exact rational && !rational.fitsNpy()) {
       destination.requireText();
     }
-    try (MultiplicationEngine chosen = engine.load()) {
+    try (MultiplicationEngine engine = engineChoice.load()) {
       var job =
           new ComputeJob(
-              arguments, reader, new GuardedEngine(chosen), engine::loadBuiltIn, diagnostics);
+              arguments, reader, new GuardedEngine(engine), engineChoice::loadBuiltIn, diagnostics);
       ComputeResult result = run(operation, job, rules.files());
       if (result instanceof ComputeResult.WrongEngine wrong) {
-        diagnostics.say("error", "the engine " + chosen.id() + " is wrong: " + wrong.evidence());
+        diagnostics.say("error", "the engine " + engine.id() + " is wrong: " + wrong.evidence());
         diagnostics.note("the command verify finds the smallest case that it gets wrong");
         return ExitStatus.CHECK_FAILED;
       }
@@ -130,11 +128,11 @@ final class ComputeCommand implements Callable<Integer> {
         .collect(toMap(name -> name, name -> spec.findOption(name).<Object>getValue().toString()));
   }
 
-  /** Runs the job in its number system, and words whatever goes wrong there for the user. */
+  /** Runs the job in its number system, and turns its failures into messages for the user. */
   private ComputeResult run(Operation operation, ComputeJob job, List<Path> files) {
     String inputs = files.stream().map(InputFiles::nameOf).distinct().collect(joining(", "));
     // What a plugin prints must not end up in the result.
-    PrintStream results = System.out;
+    PrintStream stdout = System.out;
     System.setOut(System.err);
     try {
       if (modulus != null && operation instanceof Operation.Modular modular) {
@@ -153,7 +151,7 @@ final class ComputeCommand implements Callable<Integer> {
       throw new UsageException(
           inputs + ": " + operation.syntax().name() + " ran out of memory: " + Heap.advice(), e);
     } finally {
-      System.setOut(results);
+      System.setOut(stdout);
     }
   }
 }

@@ -63,9 +63,7 @@ final class ComputeSyntax implements IModelTransformer {
 
   private static String line(Syntax syntax) {
     int gap = USAGE_WIDTH - syntax.usage().length();
-    return "  "
-        + syntax.usage()
-        + (gap > 1 ? " ".repeat(gap) : "%n  " + " ".repeat(USAGE_WIDTH))
-        + syntax.help();
+    String padding = gap > 1 ? " ".repeat(gap) : "%n  " + " ".repeat(USAGE_WIDTH);
+    return "  " + syntax.usage() + padding + syntax.help();
   }
 }

@@ -124,7 +124,7 @@ public final class Crossmul {
         : List.of("crossmul");
   }
 
-  /** Returns this run's version, command line and commit, of which the flags may give parts. */
+  /** Returns this run's version, command line and commit. The flags override what is detected. */
   PlanRunner.Provenance provenance(Revision flags) {
     String command = Shell.command(Stream.concat(program().stream(), args.stream()).toList());
     return new PlanRunner.Provenance(version(), command, Revisions.find(flags, console.env()));

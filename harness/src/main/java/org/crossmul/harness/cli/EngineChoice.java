@@ -8,6 +8,7 @@ import org.crossmul.api.EngineSpec;
 import org.crossmul.api.Engines;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.harness.console.UsageException;
+import org.crossmul.harness.plan.PluginScan;
 import org.crossmul.harness.plugins.ErrorText;
 import org.crossmul.harness.plugins.Plugin;
 import org.crossmul.harness.plugins.PluginLoader;
@@ -69,33 +70,26 @@ final class EngineChoice {
     ServiceRegistry registry = ServiceRegistry.EMPTY;
     // A compiled source file is in use until the JVM ends, and so is its folder.
     for (Plugin plugin : plugins.all(TempFolder.create(), this::note)) {
-      Consumer<String> problems = cause -> cannotLoad(plugin, cause);
-      for (ServiceEntry entry : loader.entries(plugin, problems)) {
-        Optional<String> id = identify(loader, entry, problems);
-        if (id.isPresent()) {
-          registry = registry.with(id.get(), entry);
+      for (ServiceEntry entry : loader.entries(plugin, cause -> cannotLoad(plugin, cause))) {
+        String id;
+        try {
+          id = loader.identify(entry);
+        } catch (RuntimeException | LinkageError e) {
+          cannotLoad(plugin, entry.className() + ": " + ErrorText.explain(e));
+          continue;
         }
+        registry = registry.with(id, entry);
       }
     }
     return loader.catalog(registry);
   }
 
-  private static Optional<String> identify(
-      PluginLoader loader, ServiceEntry entry, Consumer<String> problems) {
-    try {
-      return Optional.of(loader.identify(entry));
-    } catch (RuntimeException | LinkageError e) {
-      problems.accept(entry.className() + ": " + ErrorText.explain(e));
-      return Optional.empty();
-    }
-  }
-
   private void cannotLoad(Plugin plugin, String cause) {
-    String message = "cannot load " + plugin.source() + ": " + cause;
-    if (plugin.origin() == Plugin.Origin.NAMED) {
-      throw new UsageException(message);
+    var problem = new PluginScan.Problem(plugin, cause, false);
+    if (problem.named()) {
+      throw new UsageException(problem.message());
     }
-    note(message);
+    note(problem.message());
   }
 
   private static EngineSpec fastestClassical(EngineCatalog catalog, Consumer<String> notes) {

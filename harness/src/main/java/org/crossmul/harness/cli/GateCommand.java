@@ -49,7 +49,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli injects the parent and the parameters.
 final class GateCommand implements Callable<Integer> {
   private static final Shape DEFAULT_SIZE = Shape.square(256);
-  private static final List<String> FOR_FILES =
+  private static final List<String> RESULT_FILE_OPTIONS =
       List.of("--threshold", "--strict", "--out", "--verbose");
 
   @ParentCommand private Crossmul root;
@@ -75,7 +75,7 @@ final class GateCommand implements Callable<Integer> {
       names = "--budget",
       paramLabel = "SECONDS",
       description =
-          "When to stop timing cells that are still unclear (default: 30, and 15 for each further cell).")
+          "When to stop timing benchmark cases that are still unclear (default: 30, and 15 for each further case).")
   private @Nullable Integer budget;
 
   @Mixin private final SizeOptions sizes = new SizeOptions();
@@ -105,13 +105,13 @@ final class GateCommand implements Callable<Integer> {
 
   private Decision compareFiles(Thresholds limits) throws ResultsException {
     for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
-      if (!FOR_FILES.contains(option.longestName())) {
+      if (!RESULT_FILE_OPTIONS.contains(option.longestName())) {
         throw new UsageException(option.longestName() + " applies to a gate on two plugins only");
       }
     }
     Decision decision =
         ResultsGate.compare(ResultsFile.read(base), ResultsFile.read(next), limits, work.strict);
-    Output.open(out.folder(), Optional.empty(), root.console()).publish(decision);
+    Output.open(out.folder(), root.console()).publish(decision);
     return decision;
   }
 
@@ -131,7 +131,7 @@ final class GateCommand implements Callable<Integer> {
             BuildLoader.load(build, others, request.engines(), request.mostThreads(), workers));
       }
       BuildGate gate = new BuildGate(request, builds.get(0), builds.get(1), limits);
-      Output output = Output.open(out.folder(), Optional.empty(), console);
+      Output output = Output.open(out.folder(), console);
       BuildGate.Outcome outcome;
       try (Interrupts interrupts = Interrupts.calling(workers::cancel)) {
         outcome =

@@ -5,7 +5,7 @@ import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.harness.plugins.ErrorText;
 
-/** An engine as the reductions see it, whose exceptions are told apart from ours. */
+/** Wraps an engine, so that its exceptions can be told from those of the reductions. */
 record GuardedEngine(MultiplicationEngine engine) implements MultiplicationEngine {
   /** The engine threw from a call that the contract allows. */
   static final class Failure extends RuntimeException {

@@ -47,10 +47,6 @@ final class InputOptions {
    *
    * @param notes receives a line for whatever is skipped or assumed
    */
-  InputFiles files(Consumer<String> notes) {
-    return files(System.in, notes);
-  }
-
   InputFiles files(InputStream standardInput, Consumer<String> notes) {
     ReadOptions options =
         new ReadOptions(

@@ -21,31 +21,20 @@ import org.crossmul.reports.results.ResultsFile;
 import org.crossmul.reports.text.AtomicFile;
 
 /** Sends results to the terminal, the output folder, the history and the CI job's summary. */
-final class Output {
+record Output(Path folder, Console console) {
   private static final String PAGE = "index.html";
-
-  private final Path folder;
-  private final Optional<Path> history;
-  private final Console console;
 
   private interface Writing {
     void run() throws IOException;
   }
 
-  private Output(Path folder, Optional<Path> history, Console console) {
-    this.folder = folder;
-    this.history = history;
-    this.console = console;
+  static Output open(Path folder, Console console) {
+    prepare(folder);
+    return new Output(folder, console);
   }
 
-  /** Makes the folders, and refuses them now if results could not be written there later. */
-  static Output open(Path folder, Optional<Path> history, Console console) {
-    history.ifPresent(Output::probe);
-    probe(folder);
-    return new Output(folder, history, console);
-  }
-
-  private static void probe(Path folder) {
+  /** Makes a folder, and refuses it now if results could not be written there later. */
+  static void prepare(Path folder) {
     writing(
         folder,
         () -> {
@@ -61,11 +50,11 @@ final class Output {
   }
 
   /** Prints and writes the report. Only a completed run goes into the history. */
-  void publish(Results results) {
+  void publish(Results results, Optional<Path> history) {
     print(results);
     writeReport(results);
     if (results.run().completed()) {
-      addToHistory(results);
+      history.ifPresent(runs -> addToHistory(results, runs));
     }
     summarize(Reports.markdown(results));
     console.say("report: " + folder.resolve(PAGE));
@@ -87,8 +76,8 @@ final class Output {
     writeReport(results);
   }
 
-  void addToHistory(Results results) {
-    history.ifPresent(path -> writing(path, () -> Reports.addToHistory(results, path)));
+  static void addToHistory(Results results, Path runs) {
+    writing(runs, () -> Reports.addToHistory(results, runs));
   }
 
   void publishDashboard(Path runs) {

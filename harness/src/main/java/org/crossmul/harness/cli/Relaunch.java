@@ -59,7 +59,7 @@ public final class Relaunch {
         : arg;
   }
 
-  /** Passes on the child's standard error, byte for byte, but for the JVM's incubator warning. */
+  /** Passes on the child's standard error, byte for byte, except the JVM's incubator warning. */
   private static void relay(InputStream errors) throws IOException {
     StringBuilder line = new StringBuilder();
     for (int next = errors.read(); next >= 0 || !line.isEmpty(); next = errors.read()) {

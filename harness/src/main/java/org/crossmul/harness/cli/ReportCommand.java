@@ -63,17 +63,19 @@ final class ReportCommand implements Callable<Integer> {
         parts.isEmpty() ? Optional.empty() : Optional.of(Reports.merge(parts));
     if (history != null) {
       // A history that is only read need not be writable, but must be there.
-      if (merged.isEmpty() && !Files.isDirectory(history)) {
+      if (merged.isPresent()) {
+        Output.prepare(history);
+      } else if (!Files.isDirectory(history)) {
         throw new UsageException(
             history + ": no such folder; add runs to it with 'compare --history'");
       }
-      Output output =
-          Output.open(
-              out.folder(), Optional.of(history).filter(h -> merged.isPresent()), root.console());
-      merged.ifPresent(output::addToHistory);
+      Output output = Output.open(out.folder(), root.console());
+      if (merged.isPresent()) {
+        Output.addToHistory(merged.get(), history);
+      }
       output.publishDashboard(history);
     } else if (merged.isPresent()) {
-      Output.open(out.folder(), Optional.empty(), root.console()).publish(merged.get());
+      Output.open(out.folder(), root.console()).publish(merged.get(), Optional.empty());
     } else {
       throw new UsageException("report needs result files, or --history DIR");
     }

@@ -21,6 +21,7 @@ import org.crossmul.harness.system.TempFolder;
 import org.crossmul.harness.worker.Workers;
 import org.crossmul.reports.Reports;
 import org.crossmul.reports.results.Results;
+import org.crossmul.reports.results.ResultsException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
 
@@ -32,33 +33,41 @@ abstract class RunCommand implements Callable<Integer> {
   @Mixin private final OutOption out = new OutOption();
   @Mixin private final CiOptions ci = new CiOptions();
 
-  abstract Optional<Request.Verifying> verifying();
+  /** Returns how to verify, if this command does. */
+  Optional<Request.Verifying> verifying() {
+    return Optional.empty();
+  }
 
-  abstract Optional<Request.Timing> timing();
+  /** Returns what to time, if this command does. */
+  Optional<Request.Timing> timing() {
+    return Optional.empty();
+  }
 
   @Override
-  public final Integer call() {
+  public final Integer call() throws ResultsException {
     Console console = root.console();
     PlanRunner.Provenance provenance = ci.provenance(root);
     try (TempFolder temp = TempFolder.create();
         Workers workers = root.workers(temp, work.timeout())) {
       RunPlan plan = plan(temp, workers);
-      PlanRunner sweep = new PlanRunner(plan, provenance);
+      PlanRunner runner = new PlanRunner(plan, provenance);
       if (ci.resume) {
-        Resumption.earlierRun(plan, out.folder(), console::note).ifPresent(sweep::resume);
+        Resumption.earlierRun(plan, out.folder(), console::note).ifPresent(runner::resume);
       }
       // Replaying a case must not overwrite the report that it came from.
       Path folder = isReplay() && !out.isGiven() ? temp.newFolder() : out.folder();
-      Output output = Output.open(folder, Optional.ofNullable(ci.history), console);
+      Optional<Path> history = Optional.ofNullable(ci.history);
+      history.ifPresent(Output::prepare);
+      Output output = Output.open(folder, console);
       plan.engineSet().problems().forEach(problem -> console.say("warning: " + problem.message()));
       Results results;
       try (Interrupts interrupts = Interrupts.calling(workers::cancel)) {
-        results = sweep.run(workers, console, output::save);
+        results = runner.run(workers, console, output::save);
       }
       if (isReplay() && !out.isGiven()) {
         output.print(results);
       } else {
-        output.publish(results);
+        output.publish(results, history);
       }
       if (!results.run().completed()) {
         console.say("interrupted: what was finished is kept; add --resume to continue");

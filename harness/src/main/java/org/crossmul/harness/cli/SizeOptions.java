@@ -36,14 +36,14 @@ final class SizeOptions {
   Request.Timing timing(
       Optional<Integer> forks,
       Optional<String> baseline,
-      Optional<Long> seedOfAll,
+      Optional<Long> generalSeed,
       boolean profile) {
     return new Request.Timing(
         sizes.isEmpty() ? List.of() : Sizes.parse(String.join(",", sizes)),
         layouts.isEmpty() ? List.of(Layout.PLAIN) : layouts.stream().distinct().toList(),
         forks,
         baseline,
-        Optional.ofNullable(seed).or(() -> seedOfAll).orElseGet(SizeOptions::randomSeed),
+        Optional.ofNullable(seed).or(() -> generalSeed).orElseGet(SizeOptions::randomSeed),
         profile);
   }
 

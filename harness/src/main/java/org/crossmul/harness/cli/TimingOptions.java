@@ -33,11 +33,11 @@ final class TimingOptions {
           "Also find each engine's hottest methods and allocation sites, outside the timed samples.")
   private boolean profile;
 
-  Request.Timing timing(Optional<Long> seedOfAll) {
+  Request.Timing timing(Optional<Long> generalSeed) {
     if (forks != null && (forks < 1 || forks > MOST_FORKS)) {
       throw new UsageException("--forks must be from 1 to " + MOST_FORKS + ", not " + forks);
     }
     return sizes.timing(
-        Optional.ofNullable(forks), Optional.ofNullable(baseline), seedOfAll, profile);
+        Optional.ofNullable(forks), Optional.ofNullable(baseline), generalSeed, profile);
   }
 }

@@ -26,9 +26,4 @@ final class VerifyCommand extends RunCommand {
   Optional<Request.Verifying> verifying() {
     return Optional.of(work.verifying(Optional.ofNullable(onlyCase), root));
   }
-
-  @Override
-  Optional<Request.Timing> timing() {
-    return Optional.empty();
-  }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options of every command that verifies or times: which engines, on what, how hard. */
+/** The options of every command that verifies or times: engines, input and effort. */
 final class WorkOptions {
   private static final int MOST_THREADS = 4096;
   private static final double LONGEST_TIMEOUT = 1e6;
@@ -38,9 +38,9 @@ final class WorkOptions {
       names = "--ops",
       split = ",",
       paramLabel = "OP",
-      completionCandidates = OperationNames.class,
+      completionCandidates = VariantNames.class,
       description = "What to verify or time: ${COMPLETION-CANDIDATES}, or all (default: multiply).")
-  private List<String> operations = new ArrayList<>();
+  private List<String> ops = new ArrayList<>();
 
   @Option(
       names = "--matrices",
@@ -82,7 +82,7 @@ final class WorkOptions {
   boolean strict;
 
   /** What {@code --help} lists. */
-  static final class OperationNames implements Iterable<String> {
+  static final class VariantNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
       return Catalog.variantNames().iterator();
@@ -101,12 +101,12 @@ final class WorkOptions {
     if (!matrices.isEmpty() && timing.filter(t -> !t.sizes().isEmpty()).isPresent()) {
       throw new UsageException("--matrices fixes the size; leave out --sizes");
     }
-    List<Variant> chosen = operations();
+    List<Variant> chosen = variants();
     return new Request(
         engines.stream().flatMap(list -> EngineSpec.parseList(list).stream()).toList(),
         chosen,
         threads(),
-        UserInput.read(matrices, chosen, temp, input.files(root.console()::note)),
+        UserInput.read(matrices, chosen, temp, input.files(System.in, root.console()::note)),
         seed().orElse(1L),
         effort(),
         strict,
@@ -135,8 +135,8 @@ final class WorkOptions {
     return !matrices.isEmpty();
   }
 
-  private List<Variant> operations() {
-    List<String> names = operations.isEmpty() ? List.of(Results.MULTIPLY) : operations;
+  private List<Variant> variants() {
+    List<String> names = ops.isEmpty() ? List.of(Results.MULTIPLY) : ops;
     return (names.contains("all") ? Catalog.variantNames() : names)
         .stream().map(String::strip).distinct().map(Catalog::variant).toList();
   }

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.crossmul.reports.document.Terminal;
 import org.crossmul.reports.text.Ascii;
@@ -22,8 +21,10 @@ import org.crossmul.reports.text.Ascii;
  */
 public record Console(
     PrintWriter out, PrintWriter err, boolean colour, boolean live, Map<String, String> env) {
+  /** A regular expression for a character that steers a terminal or is invisible. */
+  public static final String CONTROL = "[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]";
+
   private static final int WIDTH = 110;
-  private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}&&[^\n]]");
 
   /** Returns the outputs of this process. */
   public static Console ofProcess(PrintWriter out, PrintWriter err) {
@@ -69,13 +70,11 @@ public record Console(
   }
 
   /**
-   * Returns text from a user or a plugin without the characters that steer a terminal, and in ASCII
-   * where it shows no more.
+   * Returns text from a user or a plugin with a space for each control character but the line feed,
+   * and in ASCII unless the terminal shows Unicode.
    */
   public static String inert(String text) {
-    return CONTROLS
-        .matcher(text)
-        .replaceAll(" ")
+    return text.replaceAll("(?!\n)" + CONTROL, " ")
         .lines()
         .map(line -> isUnicode() ? line : Ascii.of(line))
         .collect(Collectors.joining("\n"));

@@ -3,7 +3,7 @@ package org.crossmul.harness.console;
 import java.util.Locale;
 
 /**
- * How far a run has come. On a terminal it is a bar with the time left, under the lines that stay;
+ * How far a run has come. On a terminal it is a bar with the time left, below the printed lines;
  * elsewhere only those lines appear.
  */
 public final class ProgressBar implements AutoCloseable {
@@ -18,7 +18,7 @@ public final class ProgressBar implements AutoCloseable {
   private double dropped;
   private String bar = "";
 
-  /** Starts at nothing done, of work that is likely to take {@code total} seconds. */
+  /** Starts an empty bar for work that is likely to take {@code total} seconds. */
   public ProgressBar(Console console, double total) {
     this.console = console;
     this.total = total;
@@ -62,7 +62,7 @@ public final class ProgressBar implements AutoCloseable {
     return String.format(Locale.ROOT, "%d:%02d", left / 60, left % 60);
   }
 
-  /** Writes a line that stays. */
+  /** Prints a line above the bar. */
   public void line(String text) {
     draw("");
     console.say(text);

@@ -1,4 +1,4 @@
-/** The terminal: notes, progress and Ctrl-C. */
+/** The terminal: notes, progress, Ctrl-C, usage errors and exit statuses. */
 @NullMarked
 package org.crossmul.harness.console;
 

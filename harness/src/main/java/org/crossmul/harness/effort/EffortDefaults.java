@@ -27,9 +27,7 @@ public record EffortDefaults(Effort effort) {
         List.of(32, 48, 64, 100, 128, 200, 256, 384, 512, 750, 1024, 2048, 4096));
   }
 
-  /**
-   * Returns the sizes at which a reduction is timed, where {@code top} is its largest by default.
-   */
+  /** Returns the sizes at which a reduction is timed; {@code top} is its largest by default. */
   public IntStream reductionSizes(int top) {
     return pick(
         IntStream.of(top / 8, top / 4, top / 2),
@@ -66,7 +64,7 @@ public record EffortDefaults(Effort effort) {
 
   public SamplingPlan sampling(int engines) {
     boolean many = engines > MANY_ENGINES;
-    // One's own engine beside two others is the run that people repeat, so that one is kept short.
+    // People most often repeat a run of their own engine and two others, so that run is short.
     double seconds = Math.max(22 + 18.0 * engines, Math.min(220, 76 + 55.0 * (engines - 3)));
     return pick(
         new SamplingPlan(many ? 4 : 6, 1, 1, 0.2, 10, 0.25, 10, 14 + 3.0 * engines),

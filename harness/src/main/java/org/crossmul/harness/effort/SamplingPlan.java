@@ -9,15 +9,13 @@ import java.time.Duration;
  * @param turns how many turns each fork takes on a workload, if its calls are short
  * @param fewestTurns how many it takes if its calls are long, but no longer than {@code
  *     callSeconds}
- * @param furtherTurns close rivals take up to this multiple of their turns, where there is much
- *     noise
+ * @param furtherTurns forks with close, noisy times take up to this multiple of their turns
  * @param forkSeconds a fork whose calls are long takes only as many turns as fit in this time
  * @param warmUpSeconds how long to wait for the compiler at most
  * @param callSeconds the longest call to start at a default size
  * @param furtherSeconds the most time for further forks of the engines that cannot yet be told
  *     apart
- * @param batchSeconds no further fork is added that would take one operation and thread count, with
- *     its verification, beyond this time
+ * @param batchSeconds no further fork may take a batch, with its verification, beyond this time
  */
 public record SamplingPlan(
     int turns,
@@ -34,7 +32,7 @@ public record SamplingPlan(
   public static final Duration TURN = Duration.ofMillis(20);
 
   /** Returns this plan with about this many seconds of turns for each fork. */
-  public SamplingPlan withForkSeconds(double seconds) {
+  SamplingPlan withForkSeconds(double seconds) {
     int count = (int) (seconds * 1e9 / TURN.toNanos());
     return new SamplingPlan(
         count, fewestTurns, 1, seconds, warmUpSeconds, callSeconds, furtherSeconds, batchSeconds);

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.crossmul.harness.console.ProgressBar;
 import org.crossmul.harness.effort.EffortDefaults;
 import org.crossmul.harness.effort.SamplingPlan;
+import org.crossmul.harness.operation.GivenMatrices;
 import org.crossmul.harness.plan.ConfiguredEngine;
 import org.crossmul.harness.plan.Request;
 import org.crossmul.harness.run.ForkGroup;
@@ -21,16 +22,16 @@ import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Timing.Fork;
 import org.crossmul.reports.results.Workload;
 
-/** Times two builds of one engine on one operation, in pairs of forks that take turns. */
+/** Times two builds of one engine on one batch, in pairs of forks that take turns. */
 final class BuildComparison {
   /** Stands for a time that has not been seen. */
   private static final double UNKNOWN = Double.POSITIVE_INFINITY;
 
   private final ConfiguredEngine base;
   private final ConfiguredEngine next;
-  private final List<PairedForks> workloadPairs;
+  private final List<PairedForks> perWorkload;
   private final PairedRule rule;
-  private final ForkGroup.Batch batch;
+  private final ForkGroup.BatchContext batch;
   private final List<String> failures = new ArrayList<>();
   private int rounds;
 
@@ -48,12 +49,21 @@ final class BuildComparison {
       this.threshold = threshold;
     }
 
-    /** Ends the timing without a reading: the pairs so far say nothing either. */
+    /** Ends the timing without a verdict, and discards the pairs so far. */
     void giveUp(String why) {
       open = false;
       remark = why;
       base.clear();
       next.clear();
+    }
+
+    GateRow row(String engine, PairedRule rule) {
+      Optional<Ratio> change =
+          base.isEmpty() ? Optional.empty() : Optional.of(rule.change(base, next, threshold));
+      boolean unclear =
+          change.isEmpty() || SpeedVerdict.of(change.get(), threshold) == SpeedVerdict.INCONCLUSIVE;
+      String why = open && unclear ? "the time ran out; raise --budget" : remark;
+      return new GateRow(engine, workload, base, next, change, threshold, why);
     }
   }
 
@@ -69,48 +79,40 @@ final class BuildComparison {
     this.base = base;
     this.next = next;
     this.rule = rule;
-    workloadPairs =
+    perWorkload =
         workloads.stream()
             .map(w -> new PairedForks(w, thresholds.of(next.toRecord(), w.operation())))
             .toList();
-    SamplingPlan plan = EffortDefaults.of(request.effort()).gateSampling();
-    batch =
-        new ForkGroup.Batch(
-            workloads.get(0),
-            request.input().matrices(),
-            plan,
-            request.timing().orElseThrow().seed(),
-            workers);
+    SamplingPlan sampling = EffortDefaults.of(request.effort()).gateSampling();
+    GivenMatrices given = request.input().matrices();
+    long seed = request.timing().orElseThrow().seed();
+    batch = new ForkGroup.BatchContext(workloads.get(0), given, sampling, seed, workers);
   }
 
   boolean isOpen() {
-    return workloadPairs.stream().anyMatch(pairs -> pairs.open);
+    return perWorkload.stream().anyMatch(pairs -> pairs.open);
   }
 
   /** Adds one pair of new forks to each workload that is still open. The first pair is audited. */
   void round(ProgressBar progress) {
     rounds++;
     progress.doing("timing " + next.name() + ", pair " + rounds);
-    List<PairedForks> open = workloadPairs.stream().filter(pairs -> pairs.open).toList();
+    List<PairedForks> open = perWorkload.stream().filter(pairs -> pairs.open).toList();
     List<ConfiguredEngine> builds = rounds % 2 == 1 ? List.of(base, next) : List.of(next, base);
-    try (ForkGroup pair =
+    try (ForkGroup group =
         new ForkGroup(builds, open.stream().map(pairs -> pairs.workload).toList(), batch, rounds)) {
-      open.forEach(pairs -> time(pairs, pair));
+      open.forEach(pairs -> time(pairs, group));
       if (rounds == 1) {
-        audit(next, pairs -> pairs.next, pair);
-        audit(base, pairs -> pairs.base, pair);
+        audit(next, pairs -> pairs.next, group);
+        audit(base, pairs -> pairs.base, group);
       }
     }
   }
 
-  private void time(PairedForks pairs, ForkGroup pair) {
-    double limit = new SizeLimits(true, batch.workers().timeout(), batch.plan()).callSeconds();
-    Map<ConfiguredEngine, Measurement> outcomes =
-        pair.time(
-            pairs.workload,
-            Map.of(base, longest(pairs.base), next, longest(pairs.next)),
-            limit,
-            false);
+  private void time(PairedForks pairs, ForkGroup group) {
+    double limit = new SizeLimits(true, batch.workers().timeout(), batch.sampling()).callSeconds();
+    var seen = Map.of(base, longest(pairs.base), next, longest(pairs.next));
+    Map<ConfiguredEngine, Measurement> outcomes = group.time(pairs.workload, seen, limit, false);
     Measurement before = Objects.requireNonNull(outcomes.get(base));
     Measurement after = Objects.requireNonNull(outcomes.get(next));
     if (!(before instanceof Measurement.Timed was)) {
@@ -131,23 +133,21 @@ final class BuildComparison {
   }
 
   private void audit(
-      ConfiguredEngine build, Function<PairedForks, List<Fork>> forks, ForkGroup pair) {
+      ConfiguredEngine build, Function<PairedForks, List<Fork>> forks, ForkGroup group) {
     List<PairedForks> timed =
-        workloadPairs.stream().filter(pairs -> !forks.apply(pairs).isEmpty()).toList();
+        perWorkload.stream().filter(pairs -> !forks.apply(pairs).isEmpty()).toList();
     List<Timing> timings =
         timed.stream().map(pairs -> timing(build, pairs.workload, forks.apply(pairs), "")).toList();
-    if (!timed.isEmpty() && pair.audit(build, timings) instanceof Measurement.Failed failed) {
-      timed.forEach(
-          pairs ->
-              pairs.giveUp(
-                  (build.equals(base) ? "the base " : "the new build ") + problem(failed)));
+    if (!timed.isEmpty() && group.audit(build, timings) instanceof Measurement.Failed failed) {
+      String subject = build.equals(base) ? "the base " : "the new build ";
+      timed.forEach(pairs -> pairs.giveUp(subject + problem(failed)));
       if (build.equals(next)) {
         failures.add(next.name() + " " + problem(failed));
       }
     }
   }
 
-  /** Returns what a build did instead of being timed, as a predicate. */
+  /** Returns what a build did instead of being timed, as words to follow its name. */
   private static String problem(Measurement outcome) {
     if (outcome instanceof Measurement.Failed failed) {
       return "failed: " + failed.reason();
@@ -166,39 +166,23 @@ final class BuildComparison {
   }
 
   Stream<GateRow> rows() {
-    return workloadPairs.stream().map(this::row);
+    return perWorkload.stream().map(pairs -> pairs.row(next.name(), rule));
   }
 
   /** Returns the timings of both builds, for the results. */
   Stream<Timing> timings() {
-    return workloadPairs.stream()
+    return perWorkload.stream()
         .flatMap(
-            c ->
+            pairs ->
                 Stream.of(
-                    timing(base, c.workload, c.base, c.remark),
-                    timing(next, c.workload, c.next, c.remark)));
+                    timing(base, pairs.workload, pairs.base, pairs.remark),
+                    timing(next, pairs.workload, pairs.next, pairs.remark)));
   }
 
   private static Timing timing(
       ConfiguredEngine build, Workload workload, List<Fork> forks, String remark) {
-    return new Timing(
-        build.name(),
-        build.platform().environment().id(),
-        workload,
-        forks.isEmpty() ? Timing.Status.SKIPPED : Timing.Status.OK,
-        forks.isEmpty() ? remark : null,
-        build.ownThreads(),
-        forks,
-        Timing.TURNS,
-        null);
-  }
-
-  private GateRow row(PairedForks c) {
-    Optional<Ratio> change =
-        c.base.isEmpty() ? Optional.empty() : Optional.of(rule.change(c.base, c.next, c.threshold));
-    boolean unclear =
-        change.isEmpty() || SpeedVerdict.of(change.get(), c.threshold) == SpeedVerdict.INCONCLUSIVE;
-    String remark = c.open && unclear ? "the time ran out; raise --budget" : c.remark;
-    return new GateRow(next.name(), c.workload, c.base, c.next, change, c.threshold, remark);
+    return forks.isEmpty()
+        ? build.timing(workload, Timing.Status.SKIPPED, remark, forks)
+        : build.timing(workload, Timing.Status.OK, null, forks);
   }
 }

@@ -14,6 +14,7 @@ import org.crossmul.harness.plan.EngineSet;
 import org.crossmul.harness.plan.Planner;
 import org.crossmul.harness.plan.Request;
 import org.crossmul.harness.plan.RunPlan;
+import org.crossmul.harness.plan.RunPlan.BenchmarkCase;
 import org.crossmul.harness.run.PlanRunner;
 import org.crossmul.harness.worker.Workers;
 import org.crossmul.reports.Reports;
@@ -71,20 +72,17 @@ public final class BuildGate {
       Workers workers,
       Console console) {
     console.say("verifying the base for its accuracy");
-    Results before =
-        verify(
-            new PlanRunner(base.withoutBenchmarks(), provenance).withoutYardstick(),
-            workers,
-            console);
+    PlanRunner ofBase = new PlanRunner(base.withoutBenchmarks(), provenance).withoutYardstick();
+    Results before = verify(ofBase, workers, console);
     console.say("verifying the new build");
     Results after = verify(new PlanRunner(next.withoutBenchmarks(), provenance), workers, console);
     Findings findings = Findings.between(before, after, false);
-    Reports.failedEngines(before)
-        .forEach(
-            name -> findings.notes().add("the base of " + name + " is wrong, so it is not timed"));
+    for (String name : Reports.failedEngines(before)) {
+      findings.notes().add("the base of " + name + " is wrong, so it is not timed");
+    }
 
-    List<RunPlan.BenchmarkCase> benchmarks =
-        next.benchmarks().stream().filter(c -> canBeTimed(c, before, after)).toList();
+    List<BenchmarkCase> benchmarks =
+        next.benchmarks().stream().filter(c -> passed(c, before) && passed(c, after)).toList();
     List<BuildComparison> comparisons = comparisons(benchmarks, workers);
     budget
         .map(GateBudget::of)
@@ -95,45 +93,38 @@ public final class BuildGate {
     String method = "the builds took turns in pairs of forks";
     Results timed =
         withTimings(after, rows, comparisons.stream().flatMap(BuildComparison::timings).toList());
+    List<String> warnings = request.strict() ? findings.failures() : findings.notes();
     for (Engine engine : after.engines()) {
-      SpeedLimit.warning(timed, engine)
-          .ifPresent(
-              why ->
-                  (request.strict() ? findings.failures() : findings.notes())
-                      .add(engine.name() + ": " + why));
+      SpeedLimit.warning(timed, engine).ifPresent(why -> warnings.add(engine.name() + ": " + why));
     }
     return new Outcome(new Decision(findings, rows, method, request.strict()), timed);
   }
 
-  private static Results verify(PlanRunner sweep, Workers workers, Console console) {
-    Results results = sweep.run(workers, console, soFar -> {});
+  private static Results verify(PlanRunner runner, Workers workers, Console console) {
+    Results results = runner.run(workers, console, soFar -> {});
     workers.checkNotCancelled();
     return results;
   }
 
-  private static boolean canBeTimed(
-      RunPlan.BenchmarkCase benchmark, Results before, Results after) {
-    return Stream.of(before, after)
-        .map(
-            results -> results.verdict(benchmark.engine().name(), benchmark.workload().operation()))
-        .allMatch(verdict -> verdict.filter(v -> v.status() != Verdict.Status.FAILED).isPresent());
+  private static boolean passed(BenchmarkCase benchmark, Results results) {
+    return results
+        .verdict(benchmark.engine().name(), benchmark.workload().operation())
+        .filter(verdict -> verdict.status() != Verdict.Status.FAILED)
+        .isPresent();
   }
 
-  private List<BuildComparison> comparisons(
-      List<RunPlan.BenchmarkCase> benchmarks, Workers workers) {
+  private List<BuildComparison> comparisons(List<BenchmarkCase> benchmarks, Workers workers) {
     PairedRule rule = new PairedRule(benchmarks.size());
-    return RunPlan.grouped(
-            benchmarks, benchmark -> List.of(benchmark.engine().name(), benchmark.batch()))
-        .values()
-        .stream()
-        .map(
-            batch -> {
-              ConfiguredEngine engine = batch.get(0).engine();
-              var workloads = batch.stream().map(RunPlan.BenchmarkCase::workload).toList();
-              return new BuildComparison(
-                  baseOf(engine.name()), engine, workloads, thresholds, rule, request, workers);
-            })
-        .toList();
+    List<BuildComparison> comparisons = new ArrayList<>();
+    for (var cases :
+        RunPlan.grouped(benchmarks, c -> List.of(c.engine().name(), c.batch())).values()) {
+      ConfiguredEngine engine = cases.get(0).engine();
+      var workloads = cases.stream().map(BenchmarkCase::workload).toList();
+      comparisons.add(
+          new BuildComparison(
+              baseOf(engine.name()), engine, workloads, thresholds, rule, request, workers));
+    }
+    return comparisons;
   }
 
   private ConfiguredEngine baseOf(String name) {

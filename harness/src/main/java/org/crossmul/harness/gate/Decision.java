@@ -15,20 +15,13 @@ import org.crossmul.reports.text.Text;
 import org.crossmul.reports.text.Units;
 import org.hipparchus.stat.StatUtils;
 
-/** What a gate found, and whether that lets the new build pass. */
-public final class Decision {
-  private final Findings findings;
-  private final List<GateRow> rows;
-  private final String method;
-  private final boolean strict;
-
-  /** With {@code strict}, a cell without a clear reading fails too. */
-  Decision(Findings findings, List<GateRow> rows, String method, boolean strict) {
-    this.findings = findings;
-    this.rows = rows;
-    this.method = method;
-    this.strict = strict;
-  }
+/**
+ * What a gate found, and whether that lets the new build pass.
+ *
+ * @param method how the times were compared, in words
+ * @param strict whether an inconclusive row fails too
+ */
+public record Decision(Findings findings, List<GateRow> rows, String method, boolean strict) {
 
   public boolean passed() {
     return findings.failures().isEmpty()
@@ -47,7 +40,7 @@ public final class Decision {
   }
 
   private String headline() {
-    String cells =
+    String counts =
         Arrays.stream(SpeedVerdict.values())
             .filter(reading -> count(reading) > 0)
             .map(reading -> count(reading) + " " + Text.words(reading))
@@ -55,7 +48,7 @@ public final class Decision {
     int failures = findings.failures().size();
     return (passed() ? "Passed: " : "Failed: ")
         + (failures == 0 ? "" : Text.count(failures, "fault") + "; ")
-        + (cells.isEmpty() ? "no times to compare" : cells)
+        + (counts.isEmpty() ? "no times to compare" : counts)
         + ".";
   }
 
@@ -75,11 +68,8 @@ public final class Decision {
         .cells("Reading", Decision::reading)
         .prose("Remark", GateRow::remark)
         .unlessEmpty(
-            "The intervals hold together with 95% confidence; "
-                + method
-                + ". Slower means beyond the threshold ("
-                + thresholds()
-                + ") with an interval above zero.");
+            "The intervals hold together with 95%% confidence; %s. Slower means beyond the threshold (%s) with an interval above zero."
+                .formatted(method, thresholds()));
   }
 
   private String thresholds() {

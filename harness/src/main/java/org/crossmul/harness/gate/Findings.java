@@ -12,13 +12,14 @@ import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.LoadFailure;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Verdict;
+import org.crossmul.reports.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What has changed between two runs, other than speed.
  *
- * @param failures each fails the gate
- * @param notes none does
+ * @param failures each of these fails the gate
+ * @param notes these do not
  */
 record Findings(List<String> failures, List<String> notes) {
   /** An error must grow by more than this factor, one decimal digit, to be a loss of accuracy. */
@@ -89,7 +90,19 @@ record Findings(List<String> failures, List<String> notes) {
     return verdict.checks(Check.Status.FAILED).stream().map(Check::name).toList();
   }
 
-  private record Loss(Accuracy point, double before, double after) {}
+  private record Loss(Accuracy point, double before, double after) {
+    String describe() {
+      return String.format(
+          Locale.ROOT,
+          "%s has lost accuracy: its error in %s at size %s on %s input rose from %.1e to %.1e",
+          point.engine(),
+          point.operation(),
+          point.shape(),
+          Text.words(point.input()),
+          before,
+          after);
+    }
+  }
 
   /** Reports the worst loss of an engine, where there is a marked one. */
   private void checkAccuracy(Engine engine, Results base, Results next) {
@@ -103,18 +116,7 @@ record Findings(List<String> failures, List<String> notes) {
     }
     losses.stream()
         .max(Comparator.comparingDouble(loss -> loss.after() / loss.before()))
-        .ifPresent(
-            loss ->
-                failures.add(
-                    String.format(
-                        Locale.ROOT,
-                        "%s has lost accuracy: its error in %s at size %s on %s input rose from %.1e to %.1e",
-                        engine.name(),
-                        loss.point().operation(),
-                        loss.point().shape(),
-                        loss.point().input().name().toLowerCase(Locale.ROOT).replace('_', ' '),
-                        loss.before(),
-                        loss.after())));
+        .ifPresent(loss -> failures.add(loss.describe()));
   }
 
   private static boolean sameCase(Accuracy x, Accuracy y) {
@@ -136,7 +138,7 @@ record Findings(List<String> failures, List<String> notes) {
     return kept ? Optional.empty() : Optional.of(new Loss(after, was, is));
   }
 
-  /** The error that the base engine made a promise about; any other swings with the seed. */
+  /** The error that the base engine's model bounds; any other varies widely with the seed. */
   private static @Nullable Double error(Engine engine, Accuracy point) {
     Engine.ErrorModel model = engine.errorModel();
     boolean classical = model == null || model.kind() == Engine.Bound.COMPONENTWISE;

@@ -11,13 +11,13 @@ import org.crossmul.harness.console.ProgressBar;
  * @param fewestRounds these are run even when the time is up
  */
 record GateBudget(Duration time, int fewestRounds) {
-  private static final Duration FIRST_CELL = Duration.ofSeconds(30);
-  private static final Duration FURTHER_CELL = Duration.ofSeconds(15);
+  private static final Duration FIRST_CASE = Duration.ofSeconds(30);
+  private static final Duration FURTHER_CASE = Duration.ofSeconds(15);
 
   /** The default. Slow calls could spend its time before there is any interval. */
   static GateBudget forBenchmarks(int benchmarks) {
     return new GateBudget(
-        FIRST_CELL.plus(FURTHER_CELL.multipliedBy(benchmarks - 1L)), PairedRule.FIRST_LOOK);
+        FIRST_CASE.plus(FURTHER_CASE.multipliedBy(benchmarks - 1L)), PairedRule.FIRST_LOOK);
   }
 
   /** A time that the user set. */
@@ -25,9 +25,7 @@ record GateBudget(Duration time, int fewestRounds) {
     return new GateBudget(time, 1);
   }
 
-  /**
-   * Gives each open duel a round, again and again, until all are settled or no further round fits.
-   */
+  /** Gives each open comparison a round in turn, until all are settled or no further round fits. */
   void spend(List<BuildComparison> comparisons, Console console) {
     long end = System.nanoTime() + time.toNanos();
     try (ProgressBar progress = new ProgressBar(console, time.toMillis() / 1e3)) {

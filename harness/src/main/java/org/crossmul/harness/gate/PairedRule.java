@@ -11,10 +11,10 @@ import org.hipparchus.stat.descriptive.DescriptiveStatistics;
  * The decision rule for two builds timed side by side. Each pair of forks gives one log ratio, so
  * whatever slows both forks cancels.
  *
- * <p>Sampling until the answer is clear gives chance many tries. So the samples are looked at only
- * after fixed numbers of pairs and once at the end, and the error rate is divided among those looks
- * and among the benchmark cases (Bonferroni). The last look gets the most, since no later one makes
- * up for it.
+ * <p>Testing after every pair would give noise many chances to look like a change. So the samples
+ * are looked at only after fixed numbers of pairs and once at the end, and the error rate is
+ * divided among those looks and among the benchmark cases (Bonferroni). The last look gets the
+ * most, since no later one makes up for it.
  *
  * @param benchmarks how many benchmark cases the gate compares
  */

@@ -13,6 +13,7 @@ import org.crossmul.reports.results.Environment;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Run;
 import org.crossmul.reports.results.Timing;
+import org.crossmul.reports.results.Workload;
 
 /** The gate on two result files. */
 public final class ResultsGate {
@@ -28,20 +29,17 @@ public final class ResultsGate {
   public static Decision compare(
       Results base, Results next, Thresholds thresholds, boolean strict) {
     thresholds.check(Stream.concat(base.engines().stream(), next.engines().stream()).toList());
-    ResultsGate runs = new ResultsGate(base, next);
+    ResultsGate gate = new ResultsGate(base, next);
     Findings findings = Findings.between(base, next, true);
-    List<GateRow> rows = runs.rows(thresholds);
-    findings.notes().addAll(runs.obstacles);
-    base.timings().stream()
-        .filter(runs::hasBecomeTooSlow)
-        .forEach(
-            t ->
-                findings
-                    .failures()
-                    .add(
-                        "%s has become too slow to time in %s at size %s"
-                            .formatted(
-                                t.engine(), t.workload().operation(), t.workload().shape())));
+    List<GateRow> rows = gate.rows(thresholds);
+    findings.notes().addAll(gate.obstacles);
+    for (Timing before : base.timings()) {
+      if (before.ok() && gate.hasBecomeTooSlow(before)) {
+        Workload workload = before.workload();
+        String where = workload.operation() + " at size " + workload.shape();
+        findings.failures().add(before.engine() + " has become too slow to time in " + where);
+      }
+    }
     return new Decision(findings, rows, "each time is divided by its run's yardstick", strict);
   }
 
@@ -69,19 +67,17 @@ public final class ResultsGate {
     return rows;
   }
 
-  /** The worst slowdowns have no figure, since the new run skipped them. */
+  /** The worst slowdowns have no measured time, since the new run skipped them. */
   private boolean hasBecomeTooSlow(Timing before) {
-    return before.ok()
-        && counterpart(before)
-            .filter(
-                after ->
-                    environment(base, before).machine().equals(environment(next, after).machine()))
-            .filter(after -> Objects.equals(before.method(), after.method()))
-            .map(after -> after.details().get(Measurement.TooSlow.DETAIL))
-            .filter(forecast -> forecast.matches("\\d+(\\.\\d+)?(e[+-]?\\d+)?"))
-            .map(Double::parseDouble)
-            .filter(forecast -> new Measurement.TooSlow(forecast).isFarBeyond(before.seconds()))
-            .isPresent();
+    return counterpart(before)
+        .filter(
+            after -> environment(base, before).machine().equals(environment(next, after).machine()))
+        .filter(after -> Objects.equals(before.method(), after.method()))
+        .map(after -> after.details().get(Measurement.TooSlow.DETAIL))
+        .filter(forecast -> forecast.matches("\\d+(\\.\\d+)?(e[+-]?\\d+)?"))
+        .map(Double::parseDouble)
+        .filter(forecast -> new Measurement.TooSlow(forecast).isFarBeyond(before.seconds()))
+        .isPresent();
   }
 
   private Optional<Timing> counterpart(Timing before) {

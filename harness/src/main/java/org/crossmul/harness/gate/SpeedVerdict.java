@@ -2,7 +2,7 @@ package org.crossmul.harness.gate;
 
 import org.crossmul.reports.analysis.Ratio;
 
-/** What a benchmark case of the gate reads. */
+/** How the speed of one benchmark case has changed. */
 enum SpeedVerdict {
   FASTER,
   SLOWER,

@@ -1,29 +1,23 @@
 package org.crossmul.harness.gate;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.crossmul.api.Spelling;
 import org.crossmul.harness.catalog.Catalog;
 import org.crossmul.harness.console.UsageException;
 import org.crossmul.reports.results.Engine;
 
-/**
- * How large a slowdown must be to count: for all benchmark cases, an operation, an engine, or both.
- */
-public final class Thresholds {
+/** How large a slowdown must be to count: everywhere, or for an operation, an engine, or both. */
+public record Thresholds(Map<String, Double> shares) {
   private static final double DEFAULT = 0.1;
   private static final String ALL = "";
-
-  private final Map<String, Double> shares;
-
-  private Thresholds(Map<String, Double> shares) {
-    this.shares = shares;
-  }
 
   /** Reads {@code 10%}, {@code vector=5%}, {@code inverse=20%} and {@code vector/inverse=15%}. */
   public static Thresholds parse(List<String> settings) {
@@ -49,18 +43,14 @@ public final class Thresholds {
 
   /** Refuses a setting that names neither one of these engines nor an operation. */
   void check(Collection<Engine> engines) {
-    List<String> plain = new ArrayList<>(Catalog.variantNames());
-    engines.forEach(engine -> plain.addAll(List.of(engine.name(), engine.id())));
+    Set<String> names = new LinkedHashSet<>(Catalog.variantNames());
+    Set<String> known = new HashSet<>(List.of(ALL));
+    for (Engine engine : engines) {
+      names.addAll(List.of(engine.name(), engine.id()));
+      Catalog.variantNames().forEach(operation -> keys(engine, operation).forEach(known::add));
+    }
     for (String key : shares.keySet()) {
-      boolean known =
-          key.equals(ALL)
-              || engines.stream()
-                  .anyMatch(
-                      e ->
-                          Catalog.variantNames().stream()
-                              .anyMatch(op -> keys(e, op).anyMatch(key::equals)));
-      if (!known) {
-        List<String> names = plain.stream().distinct().toList();
+      if (!known.contains(key)) {
         throw new UsageException(
             "--threshold: " + Spelling.unknown("engine or operation", key, names));
       }

@@ -11,9 +11,8 @@ import org.hipparchus.stat.descriptive.DescriptiveStatistics;
  * of one run are set against those of the other, with the error rate divided among the benchmark
  * cases.
  *
- * <p>Three forks say little about their own variance. So a benchmark case's variance is drawn
- * towards the mean of the other benchmark cases', which adds a few degrees of freedom (a moderated
- * t).
+ * <p>Three forks say little about their own variance. So each case's variance is moved towards the
+ * mean of the others, which adds a few degrees of freedom (a moderated t).
  */
 final class YardstickRule {
   /** The most degrees of freedom that a benchmark case borrows from the others. */
@@ -48,9 +47,9 @@ final class YardstickRule {
   }
 
   private static Ratio change(Sample s, double otherSquares, int otherFreedom, double alpha) {
-    DescriptiveStatistics baseStick = logs(s.baseYardstick().stream());
-    DescriptiveStatistics nextStick = logs(s.nextYardstick().stream());
-    double drift = nextStick.getPercentile(50) - baseStick.getPercentile(50);
+    DescriptiveStatistics baseLogs = logs(s.baseYardstick().stream());
+    DescriptiveStatistics nextLogs = logs(s.nextYardstick().stream());
+    double drift = nextLogs.getPercentile(50) - baseLogs.getPercentile(50);
     double meanLog = times(s.next()).getMean() - times(s.base()).getMean() - drift;
     if (s.base().size() < 2 || s.next().size() < 2) {
       return Ratio.unbounded(meanLog);
@@ -58,12 +57,12 @@ final class YardstickRule {
     int borrowed = Math.min(BORROWED, otherFreedom);
     double lent = borrowed == 0 ? 0 : borrowed * Math.max(0, otherSquares) / otherFreedom;
     int freedom = s.degreesOfFreedom() + borrowed;
-    // A benchmark case that is noisier than the others is not made to look as steady as they are.
+    // A case that is noisier than the others is not made to look as steady as they are.
     double variance =
         Math.max(
             s.squaredDeviations() / s.degreesOfFreedom(), (s.squaredDeviations() + lent) / freedom);
     double ofForks = variance * (1.0 / s.base().size() + 1.0 / s.next().size());
-    double ofDrift = (robustVariance(baseStick) + robustVariance(nextStick)) / YARDSTICK_SAMPLES;
+    double ofDrift = (robustVariance(baseLogs) + robustVariance(nextLogs)) / YARDSTICK_SAMPLES;
     return Ratio.of(meanLog, Math.sqrt(ofForks + ofDrift), freedom, alpha);
   }
 

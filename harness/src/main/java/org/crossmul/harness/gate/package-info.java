@@ -1,6 +1,4 @@
-/**
- * Decides whether a new build is a regression: wrong, less accurate, gone, or slower beyond doubt.
- */
+/** Decides whether a new build is a regression: wrong, less accurate, gone, or clearly slower. */
 @NullMarked
 package org.crossmul.harness.gate;
 

@@ -1,5 +1,6 @@
 package org.crossmul.harness.plan;
 
+import java.util.List;
 import java.util.Map;
 import org.crossmul.api.EngineOption;
 import org.crossmul.api.EngineSpec;
@@ -8,10 +9,13 @@ import org.crossmul.harness.worker.Worker;
 import org.crossmul.harness.worker.WorkerFailure;
 import org.crossmul.reports.analysis.CoreUse;
 import org.crossmul.reports.results.Engine;
+import org.crossmul.reports.results.Timing;
+import org.crossmul.reports.results.Workload;
+import org.jspecify.annotations.Nullable;
 
 /** One engine, with its options, on one JVM. */
 public record ConfiguredEngine(EngineRef ref, Platform platform, EngineInfo info) {
-  /** Has {@code worker}, which runs on the platform, configure and describe the selection. */
+  /** Has {@code worker}, which runs on the platform, configure and describe the engine. */
   public static ConfiguredEngine describe(
       EngineRef ref, int threads, Platform platform, Worker worker) {
     DescribeTask task = new DescribeTask(ref, threads);
@@ -33,17 +37,22 @@ public record ConfiguredEngine(EngineRef ref, Platform platform, EngineInfo info
     return info.engine().name();
   }
 
-  /**
-   * Returns the detail that records the spec's own thread count, which prevails over a workload's.
-   */
-  public Map<String, String> ownThreads() {
+  /** Returns its timing on a workload. A thread count in its spec prevails, and is noted. */
+  public Timing timing(
+      Workload workload, Timing.Status status, @Nullable String reason, List<Timing.Fork> forks) {
+    String environment = platform.environment().id();
+    return new Timing(
+        name(), environment, workload, status, reason, ownThreads(), forks, Timing.TURNS, null);
+  }
+
+  private Map<String, String> ownThreads() {
     return EngineSpec.parse(ref.spec()).values(EngineOption.THREADS.key()).stream()
         .findFirst()
         .map(count -> Map.of(CoreUse.OWN_THREADS, count))
         .orElse(Map.of());
   }
 
-  public boolean isAvailable() {
+  boolean isAvailable() {
     return info.engine().unavailable() == null;
   }
 
@@ -68,6 +77,10 @@ public record ConfiguredEngine(EngineRef ref, Platform platform, EngineInfo info
             e.details(),
             e.obeysThreads(),
             e.unavailable());
-    return new ConfiguredEngine(ref, platform, info.withEngine(renamed));
+    return new ConfiguredEngine(
+        ref,
+        platform,
+        new EngineInfo(
+            renamed, info.options(), info.operations(), info.incomplete(), info.defect()));
   }
 }

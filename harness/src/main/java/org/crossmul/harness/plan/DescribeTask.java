@@ -55,7 +55,8 @@ record DescribeTask(EngineRef ref, int threads) implements Task<EngineInfo> {
     try (MultiplicationEngine plain = catalog.create(spec().id())) {
       if (spec().options().isEmpty()
           && plain.options().stream().anyMatch(EngineOption::isRequired)) {
-        return describeIncomplete(plain);
+        Engine record = withoutModel(plain.description(), Map.of(), null);
+        return new EngineInfo(record, options(plain), Set.of(), true, null);
       }
     }
     try (MultiplicationEngine engine = catalog.configure(catalog.withThreads(spec(), threads))) {
@@ -85,15 +86,10 @@ record DescribeTask(EngineRef ref, int threads) implements Task<EngineInfo> {
             new Engine.ErrorModel(
                 Engine.Bound.valueOf(model.kind().name()), ErrorText.oneLine(model.formula())),
             engine.exponent(),
-            lines(engine.details()),
+            cleanDetails(engine.details()),
             engine.options().stream().anyMatch(o -> o.key().equals(EngineOption.THREADS.key())),
             unavailable.map(ErrorText::oneLine).orElse(null));
     return new EngineInfo(record, options(engine), Set.of(), false, null);
-  }
-
-  private EngineInfo describeIncomplete(MultiplicationEngine engine) {
-    Engine record = withoutModel(engine.description(), Map.of(), null);
-    return new EngineInfo(record, options(engine), Set.of(), true, null);
   }
 
   private EngineInfo offering(Set<String> operations, Engine record) {
@@ -103,7 +99,7 @@ record DescribeTask(EngineRef ref, int threads) implements Task<EngineInfo> {
     return new EngineInfo(record, List.of(), Set.copyOf(operations), false, null);
   }
 
-  /** The info of an implementation that could not give its own. */
+  /** Describes an implementation that failed before it could describe itself. */
   EngineInfo defective(EngineInfo.Defect defect) {
     return new EngineInfo(withoutModel("", Map.of(), null), List.of(), Set.of(), false, defect);
   }
@@ -120,7 +116,7 @@ record DescribeTask(EngineRef ref, int threads) implements Task<EngineInfo> {
         library ? Engine.Kind.LIBRARY : Engine.Kind.MULTIPLICATION,
         null,
         null,
-        lines(details),
+        cleanDetails(details),
         library,
         unavailable);
   }
@@ -137,14 +133,14 @@ record DescribeTask(EngineRef ref, int threads) implements Task<EngineInfo> {
   }
 
   /** A plugin that the user named also gets its checksum, to tell its builds apart. */
-  private Map<String, String> lines(Map<String, String> details) {
-    Map<String, String> lines = new LinkedHashMap<>();
-    details.forEach((key, value) -> lines.put(ErrorText.oneLine(key), ErrorText.oneLine(value)));
+  private Map<String, String> cleanDetails(Map<String, String> details) {
+    Map<String, String> clean = new LinkedHashMap<>();
+    details.forEach((key, value) -> clean.put(ErrorText.oneLine(key), ErrorText.oneLine(value)));
     Plugin plugin = ref.entry().plugin();
     if (plugin.origin() == Plugin.Origin.NAMED) {
-      lines.put("checksum", plugin.checksum());
+      clean.put("checksum", plugin.checksum());
     }
-    return lines;
+    return clean;
   }
 
   private EngineSpec spec() {

@@ -8,9 +8,9 @@ import org.crossmul.reports.results.Verdict.Termination;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an engine, or a library's operations, says of itself.
+ * What an implementation reports about itself.
  *
- * @param operations those that a library offers; an engine has them all
+ * @param operations the variants that a provider or textbook method offers; an engine has all
  * @param incomplete whether it lacks an option that it needs
  * @param defect why it has failed before any check
  */
@@ -29,11 +29,7 @@ public record EngineInfo(
   public record Defect(String message, @Nullable Termination termination) implements Serializable {}
 
   /** Returns whether it takes part in this operation. */
-  public boolean supports(String operation) {
+  boolean supports(String operation) {
     return engine.kind() == Engine.Kind.MULTIPLICATION || operations.contains(operation);
-  }
-
-  EngineInfo withEngine(Engine other) {
-    return new EngineInfo(other, options, operations, incomplete, defect);
   }
 }

@@ -72,11 +72,4 @@ public record EngineSet(
     }
     return name;
   }
-
-  /** Returns whether a plugin that the user named offers any of these engines. */
-  public boolean hasNamedPlugin() {
-    return engines.stream()
-        .map(engine -> engine.ref().entry().plugin().origin())
-        .anyMatch(Plugin.Origin.NAMED::equals);
-  }
 }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crossmul.api.Spelling;
@@ -16,6 +17,7 @@ import org.crossmul.harness.effort.EffortDefaults;
 import org.crossmul.harness.operation.Variant;
 import org.crossmul.harness.plan.RunPlan.BenchmarkCase;
 import org.crossmul.harness.plan.RunPlan.VerifyJob;
+import org.crossmul.harness.plugins.Plugin;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.results.Workload;
@@ -48,7 +50,7 @@ public final class Planner {
     return plan;
   }
 
-  /** Plans for those of the engine set that can run, however few. */
+  /** Plans for the engines that can run, even if there are none. */
   public static RunPlan planWhatFits(Request request, EngineSet engineSet) {
     return new Planner(request, engineSet).plan(Shard.WHOLE);
   }
@@ -61,17 +63,22 @@ public final class Planner {
             .toList();
     List<ConfiguredEngine> running =
         engines.stream().filter(ConfiguredEngine::isAvailable).toList();
-    List<VerifyJob> verifyJobs = request.verifying().isPresent() ? verifyJobs(running) : List.of();
-    List<BenchmarkCase> benchmarks = benchmarks(running);
+    List<VerifyJob> verifyJobs = new ArrayList<>();
+    List<BenchmarkCase> benchmarks = new ArrayList<>();
+    for (Variant variant : request.variants()) {
+      var able = running.stream().filter(engine -> engine.info().supports(variant.name())).toList();
+      if (request.verifying().isPresent()) {
+        able.forEach(engine -> verifyJobs.add(new VerifyJob(engine, variant.name())));
+      }
+      for (Workload workload : workloads(variant)) {
+        able.forEach(engine -> benchmarks.add(new BenchmarkCase(engine, workload)));
+      }
+    }
     Optional<String> baseline =
         request.timing().flatMap(t -> baseline(t.baseline(), running)).map(ConfiguredEngine::name);
-    int forks =
-        request
-            .timing()
-            .flatMap(Request.Timing::forks)
-            .orElse(
-                EffortDefaults.of(request.effort())
-                    .leastForks(running.size(), request.hasOwnSizes()));
+    EffortDefaults defaults = EffortDefaults.of(request.effort());
+    int leastForks = defaults.leastForks(running.size(), request.hasOwnSizes());
+    int forks = request.timing().flatMap(Request.Timing::forks).orElse(leastForks);
     return new RunPlan(
         request,
         engineSet,
@@ -86,10 +93,10 @@ public final class Planner {
 
   private void checkMemory() {
     long heap = engineSet.platforms().stream().mapToLong(Platform::heapBytes).min().orElseThrow();
-    for (Variant operation : request.operations()) {
-      for (Shape shape : request.sizesOf(operation)) {
-        operation.checkSize(shape);
-        double needed = operation.bytesNeeded(shape);
+    for (Variant variant : request.variants()) {
+      for (Shape shape : request.sizesOf(variant)) {
+        variant.checkSize(shape);
+        double needed = variant.bytesNeeded(shape);
         // A default size that does not fit is skipped instead.
         if (needed > heap && request.hasOwnSizes()) {
           throw new UsageException(
@@ -97,7 +104,7 @@ public final class Planner {
                   Locale.ROOT,
                   "%s at size %s needs about %.2f GB of memory, and the heap holds %.2f GB;"
                       + " choose a smaller size, or start java with a larger -Xmx",
-                  operation.name(),
+                  variant.name(),
                   shape,
                   needed / 1e9,
                   heap / 1e9));
@@ -106,13 +113,15 @@ public final class Planner {
     }
   }
 
-  /** Minutes on the built-in engines are not what someone wants whose own plugin did not load. */
+  /** If none of the user's plugins loads, minutes on the built-in engines would be wasted. */
   private void checkNamedPlugins() {
     List<PluginScan.Problem> named =
         engineSet.problems().stream().filter(PluginScan.Problem::named).toList();
+    Predicate<ConfiguredEngine> isUsers =
+        engine -> engine.ref().entry().plugin().origin() == Plugin.Origin.NAMED;
     if (!named.isEmpty()
         && named.stream().noneMatch(PluginScan.Problem::fatal)
-        && !engineSet.hasNamedPlugin()) {
+        && engineSet.engines().stream().noneMatch(isUsers)) {
       throw new UsageException(
           named.stream().map(PluginScan.Problem::message).collect(Collectors.joining("\n")));
     }
@@ -140,45 +149,17 @@ public final class Planner {
 
   private boolean takesPart(ConfiguredEngine engine) {
     return engine.info().defect() != null
-        || request.operations().stream().anyMatch(op -> engine.info().supports(op.name()));
+        || request.variants().stream().anyMatch(v -> engine.info().supports(v.name()));
   }
 
-  private List<VerifyJob> verifyJobs(List<ConfiguredEngine> engines) {
-    List<VerifyJob> verifyJobs = new ArrayList<>();
-    for (Variant operation : request.operations()) {
-      in(operation, engines)
-          .forEach(engine -> verifyJobs.add(new VerifyJob(engine, operation.name())));
-    }
-    return verifyJobs;
-  }
-
-  private List<BenchmarkCase> benchmarks(List<ConfiguredEngine> engines) {
-    List<BenchmarkCase> benchmarks = new ArrayList<>();
-    for (Variant operation : request.operations()) {
-      for (Workload workload : workloads(operation)) {
-        in(operation, engines)
-            .forEach(engine -> benchmarks.add(new BenchmarkCase(engine, workload)));
-      }
-    }
-    return benchmarks;
-  }
-
-  private static Stream<ConfiguredEngine> in(Variant operation, List<ConfiguredEngine> engines) {
-    return engines.stream().filter(engine -> engine.info().supports(operation.name()));
-  }
-
-  private List<Workload> workloads(Variant operation) {
+  private List<Workload> workloads(Variant variant) {
+    boolean product = variant.name().equals(Results.MULTIPLY);
     List<Layout> layouts =
-        request
-            .timing()
-            .map(
-                t ->
-                    operation.name().equals(Results.MULTIPLY) ? t.layouts() : List.of(Layout.PLAIN))
-            .orElse(List.of());
+        request.timing().map(t -> product ? t.layouts() : List.of(Layout.PLAIN)).orElse(List.of());
     List<Workload> workloads = new ArrayList<>();
     for (int threads : request.threads()) {
-      for (Shape shape : request.sizesOf(operation)) {
-        layouts.forEach(l -> workloads.add(new Workload(operation.name(), shape, threads, l)));
+      for (Shape shape : request.sizesOf(variant)) {
+        layouts.forEach(l -> workloads.add(new Workload(variant.name(), shape, threads, l)));
       }
     }
     return workloads;
@@ -186,71 +167,57 @@ public final class Planner {
 
   private static Optional<ConfiguredEngine> baseline(
       Optional<String> wanted, List<ConfiguredEngine> engines) {
-    if (wanted.isPresent()) {
-      List<String> names = engines.stream().map(ConfiguredEngine::name).toList();
-      return Optional.of(
-          find(wanted.get(), engines)
-              .orElseThrow(
-                  () -> new UsageException(Spelling.unknown("baseline", wanted.get(), names))));
+    if (wanted.isEmpty()) {
+      Stream<ConfiguredEngine> usual = BASELINES.stream().flatMap(id -> matching(id, engines));
+      return Stream.concat(usual, engines.stream()).findFirst();
     }
-    return Stream.concat(
-            BASELINES.stream().flatMap(id -> find(id, engines).stream()), engines.stream())
-        .findFirst();
+    Optional<ConfiguredEngine> found = matching(wanted.get(), engines).findFirst();
+    if (found.isEmpty()) {
+      List<String> names = engines.stream().map(ConfiguredEngine::name).toList();
+      throw new UsageException(Spelling.unknown("baseline", wanted.get(), names));
+    }
+    return found;
   }
 
-  private static Optional<ConfiguredEngine> find(
-      String nameOrSpec, List<ConfiguredEngine> engines) {
+  private static Stream<ConfiguredEngine> matching(String text, List<ConfiguredEngine> engines) {
     return engines.stream()
-        .filter(
-            engine ->
-                engine.name().equals(nameOrSpec) || engine.toRecord().spec().equals(nameOrSpec))
-        .findFirst();
+        .filter(engine -> engine.name().equals(text) || engine.toRecord().spec().equals(text));
   }
 
   /** A shard also times the baseline on each of its workloads, to compare on one machine. */
   private static List<BenchmarkCase> shareOf(
       List<BenchmarkCase> benchmarks, Shard shard, Optional<String> baseline) {
-    Set<BenchmarkCase> baselines =
-        benchmarks.stream()
-            .filter(benchmark -> baseline.equals(Optional.of(benchmark.engine().name())))
-            .collect(Collectors.toSet());
-    List<BenchmarkCase> others =
-        benchmarks.stream().filter(benchmark -> !baselines.contains(benchmark)).toList();
-    Set<Workload> shared = others.stream().map(BenchmarkCase::workload).collect(Collectors.toSet());
-    List<BenchmarkCase> dealt =
-        benchmarks.stream()
-            .filter(
-                benchmark ->
-                    !baselines.contains(benchmark) || !shared.contains(benchmark.workload()))
-            .toList();
-    Set<BenchmarkCase> mine = Set.copyOf(shard.shareOf(dealt));
-    Set<Workload> workloads =
-        mine.stream().map(BenchmarkCase::workload).collect(Collectors.toSet());
+    Predicate<BenchmarkCase> isBaseline = c -> baseline.equals(Optional.of(c.engine().name()));
+    Set<Workload> compared = workloadsOf(benchmarks.stream().filter(isBaseline.negate()));
+    Predicate<BenchmarkCase> isDealt = c -> !isBaseline.test(c) || !compared.contains(c.workload());
+    Set<BenchmarkCase> mine =
+        Set.copyOf(shard.shareOf(benchmarks.stream().filter(isDealt).toList()));
+    Set<Workload> workloads = workloadsOf(mine.stream());
     return benchmarks.stream()
-        .filter(
-            c -> mine.contains(c) || (baselines.contains(c) && workloads.contains(c.workload())))
+        .filter(c -> mine.contains(c) || (isBaseline.test(c) && workloads.contains(c.workload())))
         .toList();
+  }
+
+  private static Set<Workload> workloadsOf(Stream<BenchmarkCase> benchmarks) {
+    return benchmarks.map(BenchmarkCase::workload).collect(Collectors.toSet());
   }
 
   private String fingerprint(
       List<VerifyJob> verifyJobs, List<BenchmarkCase> benchmarks, int forks) {
-    List<Object> sweep =
+    List<Object> work =
         List.of(
             verifyJobs.stream().map(job -> job.engine().name() + " " + job.operation()).toList(),
-            benchmarks.stream()
-                .map(benchmark -> benchmark.engine().name() + " " + describe(benchmark))
-                .toList(),
+            benchmarks.stream().map(c -> c.engine().name() + " " + describe(c.workload())).toList(),
             forks,
             request.verifying().flatMap(Request.Verifying::onlyCase).orElse(""),
             request.input().hash(),
             request.seed(),
             request.effort(),
             request.strict());
-    return UUID.nameUUIDFromBytes(sweep.toString().getBytes(UTF_8)).toString();
+    return UUID.nameUUIDFromBytes(work.toString().getBytes(UTF_8)).toString();
   }
 
-  private static String describe(BenchmarkCase benchmark) {
-    Workload w = benchmark.workload();
+  private static String describe(Workload w) {
     return w.operation() + " " + w.shape() + " " + w.threads() + " " + w.layout();
   }
 }

@@ -2,7 +2,6 @@ package org.crossmul.harness.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.crossmul.harness.plugins.Plugin;
 import org.crossmul.harness.plugins.ServiceEntry;
 import org.crossmul.harness.plugins.ServiceRegistry;
@@ -12,7 +11,7 @@ import org.crossmul.harness.worker.WorkerContext;
 import org.crossmul.harness.worker.WorkerFailure;
 import org.crossmul.reports.results.LoadFailure;
 
-/** What the plugins offer, and what of it cannot be loaded. */
+/** The services that the plugins offer, and the problems in loading them. */
 public record PluginScan(ServiceRegistry registry, List<Problem> problems) {
   /**
    * A plugin, or one of its classes, that cannot be loaded.
@@ -47,16 +46,6 @@ public record PluginScan(ServiceRegistry registry, List<Problem> problems) {
       }
     }
     return new PluginScan(registry, List.copyOf(problems));
-  }
-
-  /** Returns this scan with the other's engines added, in place of any with the same id. */
-  public PluginScan overriddenBy(PluginScan other) {
-    ServiceRegistry merged = registry;
-    for (var entry : other.registry.entries().entrySet()) {
-      merged = merged.replacing(entry.getKey(), entry.getValue());
-    }
-    return new PluginScan(
-        merged, Stream.concat(problems.stream(), other.problems.stream()).toList());
   }
 
   private static List<ServiceEntry> entries(Plugin plugin, Worker worker, List<Problem> problems) {

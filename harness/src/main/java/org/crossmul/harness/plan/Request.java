@@ -18,7 +18,7 @@ import org.crossmul.reports.results.Workload.Layout;
  */
 public record Request(
     List<EngineSpec> engines,
-    List<Variant> operations,
+    List<Variant> variants,
     List<Integer> threads,
     UserInput input,
     long seed,
@@ -32,15 +32,15 @@ public record Request(
    *
    * @param onlyCase the one case to replay
    * @param program the words that start this program, for replay commands
-   * @param options the words for those of this run's options that a replay needs too
+   * @param options the options of this run that a replay needs too, as words
    */
   public record Verifying(Optional<String> onlyCase, List<String> program, List<String> options) {}
 
   /**
    * What to time.
    *
-   * @param sizes none means each operation's own
-   * @param forks absent means as many as the effort affords
+   * @param sizes none means each variant's default sizes
+   * @param forks absent means the default of the effort
    * @param seed of the timed input
    * @param profile whether to profile each engine afterwards
    */
@@ -58,7 +58,7 @@ public record Request(
   }
 
   public Request withEffort(Effort other) {
-    return new Request(engines, operations, threads, input, seed, other, strict, verifying, timing);
+    return new Request(engines, variants, threads, input, seed, other, strict, verifying, timing);
   }
 
   /** Returns the thread count that engines are described and verified with. */
@@ -71,14 +71,14 @@ public record Request(
     return !input.isEmpty() || timing.filter(t -> !t.sizes().isEmpty()).isPresent();
   }
 
-  /** Returns the sizes of one operation; when nothing is timed, only that of the user's files. */
-  public List<Shape> sizesOf(Variant operation) {
-    Shape given = input.sizes().get(operation.name());
+  /** Returns the sizes of one variant; when nothing is timed, only that of the user's files. */
+  List<Shape> sizesOf(Variant variant) {
+    Shape given = input.sizes().get(variant.name());
     if (given != null) {
       return List.of(given);
     }
     return timing
-        .map(t -> t.sizes().isEmpty() ? operation.defaultSizes(effort) : t.sizes())
+        .map(t -> t.sizes().isEmpty() ? variant.defaultSizes(effort) : t.sizes())
         .orElse(List.of());
   }
 }

@@ -11,10 +11,10 @@ import org.crossmul.reports.results.Workload;
 /**
  * Everything that one run, or one shard of it, will do.
  *
- * @param engines those of the whole sweep, the unavailable ones included
- * @param forks the JVMs that each benchmark case is timed in at least
+ * @param engines those of all shards, the unavailable ones included
+ * @param forks the least number of forks for each benchmark case
  * @param baseline the name of the engine that speeds are relative to
- * @param fingerprint equal for all runs and shards of the same sweep
+ * @param fingerprint equal for all shards and repeats of the same work
  */
 public record RunPlan(
     Request request,
@@ -32,7 +32,7 @@ public record RunPlan(
 
   /** One engine to time on one workload. */
   public record BenchmarkCase(ConfiguredEngine engine, Workload workload) {
-    /** Returns what is the same for all the benchmark cases that one fork times. */
+    /** Returns the key of its batch: the cases of one variant and thread count. */
     public String batch() {
       return workload.operation() + " on " + workload.threads();
     }
@@ -55,6 +55,11 @@ public record RunPlan(
         Optional.empty(),
         shard,
         fingerprint);
+  }
+
+  /** Returns the engines of some benchmark cases, each once. */
+  public static List<ConfiguredEngine> enginesOf(List<BenchmarkCase> benchmarks) {
+    return benchmarks.stream().map(BenchmarkCase::engine).distinct().toList();
   }
 
   /** Groups benchmark cases, keeping their order. */

@@ -25,12 +25,12 @@ public record Shard(int index, int count) {
     throw new UsageException("--shard must be I/N with I from 1 to N, not '" + text + "'");
   }
 
-  /** Returns how the results name this shard; empty for a sweep that is not split. */
+  /** Returns how the results name this shard; empty for a run that is not split. */
   public Optional<Run.Shards> toRecord() {
     return count == 1 ? Optional.empty() : Optional.of(new Run.Shards(List.of(index), count));
   }
 
-  /** Deals the items out like cards, so that the costly ones at the end are shared evenly. */
+  /** Deals the items out like cards, so that the expensive ones at the end are shared evenly. */
   <T> List<T> shareOf(List<T> items) {
     return IntStream.range(0, items.size())
         .filter(i -> i % count == index - 1)

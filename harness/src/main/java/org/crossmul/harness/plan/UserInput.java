@@ -18,15 +18,15 @@ import org.crossmul.reports.results.Shape;
 /**
  * The files of {@code --matrices}, read and checked.
  *
- * @param sizes the size of each operation on them
- * @param hash tells other contents apart
+ * @param sizes the size of each variant on them
+ * @param hash of their contents
  */
 public record UserInput(
     List<InputFile> files, GivenMatrices matrices, Map<String, Shape> sizes, int hash) {
   public static final UserInput NONE = new UserInput(List.of(), GivenMatrices.NONE, Map.of(), 0);
 
   public static UserInput read(
-      List<Path> paths, List<Variant> operations, TempFolder temp, InputFiles reader) {
+      List<Path> paths, List<Variant> variants, TempFolder temp, InputFiles reader) {
     if (paths.isEmpty()) {
       return NONE;
     }
@@ -41,8 +41,8 @@ public record UserInput(
       hash = 31 * hash + Arrays.hashCode(matrix.data());
     }
     Map<String, Shape> sizes = new LinkedHashMap<>();
-    for (Variant operation : operations) {
-      sizes.put(operation.name(), operation.sizeOf(matrices));
+    for (Variant variant : variants) {
+      sizes.put(variant.name(), variant.sizeOf(matrices));
     }
     return new UserInput(files, GivenMatrices.save(matrices, temp.newFolder()), sizes, hash);
   }

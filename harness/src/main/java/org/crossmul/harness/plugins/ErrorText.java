@@ -3,15 +3,16 @@ package org.crossmul.harness.plugins;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ServiceConfigurationError;
 import org.crossmul.api.EngineException;
+import org.crossmul.harness.console.Console;
 
-/** Words what a plugin threw as one line. */
+/** Describes what a plugin threw, in one line. */
 public final class ErrorText {
   private static final int LONGEST = 400;
   private static final int DEEPEST = 10;
 
   private ErrorText() {}
 
-  /** Returns the cause of {@code thrown}, and the way out where there is a usual one. */
+  /** Returns the cause of {@code thrown}, and the remedy if there is a usual one. */
   public static String explain(Throwable thrown) {
     Throwable cause = thrown;
     for (int depth = 0; depth < DEEPEST && isWrapper(cause) && cause.getCause() != null; depth++) {
@@ -42,7 +43,7 @@ public final class ErrorText {
 
   /** Returns a plugin's text on one line of bounded length, without control characters. */
   public static String oneLine(String text) {
-    String line = text.strip().replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]+", " ");
+    String line = text.strip().replaceAll(Console.CONTROL + "+", " ");
     return line.length() <= LONGEST ? line : line.substring(0, LONGEST) + "...";
   }
 }

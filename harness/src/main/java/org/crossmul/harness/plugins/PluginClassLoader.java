@@ -20,11 +20,9 @@ final class PluginClassLoader extends URLClassLoader {
   }
 
   PluginClassLoader(List<String> classPath) {
-    super(classPath.stream().map(PluginClassLoader::url).toArray(URL[]::new), jdk());
-  }
-
-  private static ClassLoader jdk() {
-    return ClassLoader.getPlatformClassLoader();
+    super(
+        classPath.stream().map(PluginClassLoader::url).toArray(URL[]::new),
+        getPlatformClassLoader());
   }
 
   private static URL url(String path) {

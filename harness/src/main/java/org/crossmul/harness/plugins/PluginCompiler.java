@@ -54,13 +54,9 @@ final class PluginCompiler {
           diagnostics.getDiagnostics().stream()
               .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
               .toList();
-      throw new UsageException(
-          "%s:%d: %s%s"
-              .formatted(
-                  file,
-                  errors.get(0).getLineNumber(),
-                  errors.get(0).getMessage(Locale.ROOT).replaceAll("\\s+", " "),
-                  errors.size() > 1 ? " (and " + (errors.size() - 1) + " more errors)" : ""));
+      String message = errors.get(0).getMessage(Locale.ROOT).replaceAll("\\s+", " ");
+      String more = errors.size() > 1 ? " (and " + (errors.size() - 1) + " more errors)" : "";
+      throw new UsageException(file + ":" + errors.get(0).getLineNumber() + ": " + message + more);
     }
   }
 

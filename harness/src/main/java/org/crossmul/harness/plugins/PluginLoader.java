@@ -35,23 +35,22 @@ public final class PluginLoader {
     List<ServiceEntry> entries = new ArrayList<>();
     List<String> errors = new ArrayList<>();
     for (ServiceType service : ServiceType.values()) {
-      for (Class<?> type : implementations(plugin, service, errors)) {
+      for (Class<?> type : serviceClasses(plugin, service, errors)) {
         entries.add(new ServiceEntry(plugin, service, type.getName()));
       }
     }
     if (entries.isEmpty() && errors.isEmpty() && plugin.origin() == Plugin.Origin.NAMED) {
-      throw new UsageException(
-          plugin.source()
-              + " holds no engine: "
-              + (plugin.classes().isEmpty()
-                  ? "its service file names no class"
-                  : "it needs a MultiplicationEngine with a constructor without parameters"));
+      String why =
+          plugin.classes().isEmpty()
+              ? "its service file names no class"
+              : "it needs a MultiplicationEngine with a constructor without parameters";
+      throw new UsageException(plugin.source() + " holds no engine: " + why);
     }
     errors.stream().distinct().forEach(problems);
     return entries;
   }
 
-  private List<Class<?>> implementations(Plugin plugin, ServiceType service, List<String> errors) {
+  private List<Class<?>> serviceClasses(Plugin plugin, ServiceType service, List<String> errors) {
     List<Class<?>> types = new ArrayList<>();
     for (String name : plugin.classes()) {
       try {

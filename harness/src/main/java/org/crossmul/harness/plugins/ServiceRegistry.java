@@ -8,7 +8,7 @@ import org.crossmul.api.EngineSpec;
 import org.crossmul.api.Spelling;
 import org.crossmul.harness.console.UsageException;
 
-/** The offers that loaded, by id. With it a worker loads just the plugins that it needs. */
+/** The usable services, by id. With it a worker loads just the plugins that it needs. */
 public record ServiceRegistry(Map<String, ServiceEntry> entries) implements Serializable {
   public static final ServiceRegistry EMPTY = new ServiceRegistry(Map.of());
 
@@ -16,7 +16,7 @@ public record ServiceRegistry(Map<String, ServiceEntry> entries) implements Seri
     entries = Collections.unmodifiableMap(new LinkedHashMap<>(entries));
   }
 
-  /** Returns this registry with one more offer, whose id must be new. */
+  /** Returns this registry with one more entry, whose id must be new. */
   public ServiceRegistry with(String id, ServiceEntry entry) {
     ServiceEntry other = entries.get(id);
     if (other != null) {
@@ -24,17 +24,17 @@ public record ServiceRegistry(Map<String, ServiceEntry> entries) implements Seri
           "two plugins have the id '%s': %s and %s; rename or remove one"
               .formatted(id, other.describe(), entry.describe()));
     }
-    return replacing(id, entry);
+    return overriddenBy(new ServiceRegistry(Map.of(id, entry)));
   }
 
-  /** Returns this registry with {@code entry} in place of any other of that id. */
-  public ServiceRegistry replacing(String id, ServiceEntry entry) {
+  /** Returns this registry with the other's entries added, in place of any with the same id. */
+  public ServiceRegistry overriddenBy(ServiceRegistry other) {
     Map<String, ServiceEntry> more = new LinkedHashMap<>(entries);
-    more.put(id, entry);
+    more.putAll(other.entries);
     return new ServiceRegistry(more);
   }
 
-  /** Returns the offer that {@code spec} names, or refuses it with the nearest id. */
+  /** Returns the entry that {@code spec} names, or refuses it with the nearest id. */
   public ServiceEntry find(EngineSpec spec) {
     ServiceEntry entry = entries.get(spec.id());
     if (entry == null) {

@@ -3,8 +3,8 @@ package org.crossmul.harness.plugins;
 import java.util.Set;
 
 /**
- * A simple method to time beside a reduction, whose input or result is not a matrix of doubles. It
- * is a service of the harness alone: each of its operations calls it directly.
+ * A simple method to time beside a reduction, whose input or result is not a matrix of doubles.
+ * Only the harness has this service, and the variants that use a method call it directly.
  */
 public abstract class TextbookMethod {
   private final String id;

@@ -1,6 +1,4 @@
-/**
- * Finds plugins, compiles those that are source files, and loads each in a class loader of its own.
- */
+/** Finds plugins, compiles those that are source files, and gives each its own class loader. */
 @NullMarked
 package org.crossmul.harness.plugins;
 

@@ -13,10 +13,10 @@ import org.crossmul.harness.worker.Workers;
 /** Reads the yardstick and the peak rate between the engines' turns, in a JVM without plugins. */
 final class Calibration implements AutoCloseable {
   private final Map<Platform, Worker> readers = new LinkedHashMap<>();
-  private final ResultsBuilder results;
+  private final ResultsBuilder builder;
 
-  Calibration(List<Platform> platforms, ResultsBuilder results, Workers workers) {
-    this.results = results;
+  Calibration(List<Platform> platforms, ResultsBuilder builder, Workers workers) {
+    this.builder = builder;
     platforms.forEach(
         platform -> readers.put(platform, workers.on(JmhLoop.prepare(platform.jvm()))));
   }
@@ -24,7 +24,7 @@ final class Calibration implements AutoCloseable {
   void read() {
     for (var reader : readers.entrySet()) {
       try {
-        results.calibrate(reader.getKey(), reader.getValue().call(new CalibrateTask()));
+        builder.calibrate(reader.getKey(), reader.getValue().call(new CalibrateTask()));
       } catch (WorkerFailure e) {
         throw new IllegalStateException("the yardstick failed: " + e.reason(), e);
       }

@@ -23,7 +23,7 @@ import org.crossmul.reports.results.Workload;
 
 /**
  * One fork for each of several engines, alive together. They start up at once and then take turns,
- * so that all meet the same noise. Every command that times does so through this class.
+ * so that the same noise affects all. Every command that times does so through this class.
  */
 public final class ForkGroup implements AutoCloseable {
   /**
@@ -36,35 +36,36 @@ public final class ForkGroup implements AutoCloseable {
       List.of("-XX:NewSize=32m", "-XX:MaxNewSize=32m", "-XX:GCTimeRatio=1");
 
   private final Map<ConfiguredEngine, ForkHandle> forks = new LinkedHashMap<>();
-  private final Batch batch;
+  private final BatchContext batch;
   private final Random random;
 
   /**
-   * What the groups that time one operation on one thread count have in common.
+   * What all the groups that time one batch have in common.
    *
-   * @param like gives the operation and the thread count
    * @param seed of all timed input
    * @param spinning the engines that were found to keep cores busy between calls. Each is timed
    *     alone, in a JVM that ends before any other's turn.
    */
-  public record Batch(
-      Workload like,
+  public record BatchContext(
+      String operation,
+      int threads,
       GivenMatrices given,
-      SamplingPlan plan,
+      SamplingPlan sampling,
       long seed,
       Workers workers,
       Set<ConfiguredEngine> spinning) {
-    public Batch(
-        Workload like, GivenMatrices given, SamplingPlan plan, long seed, Workers workers) {
-      this(like, given, plan, seed, workers, new HashSet<>());
+    /** Takes the variant and the thread count from any workload of the batch. */
+    public BatchContext(
+        Workload any, GivenMatrices given, SamplingPlan sampling, long seed, Workers workers) {
+      this(any.operation(), any.threads(), given, sampling, seed, workers, new HashSet<>());
     }
 
     ForkHandle fork(ConfiguredEngine engine, Jvm jvm, int round) {
-      long own = new SplittableRandom(seed + round).nextLong();
+      long roundSeed = new SplittableRandom(seed + round).nextLong();
       return new ForkHandle(
           engine,
-          like.operation().equals(Results.MULTIPLY) ? jvm.withFlags(FIXED_YOUNG_GENERATION) : jvm,
-          new ForkRunner.Setup(engine.ref(), like.operation(), like.threads(), own, given, plan),
+          operation.equals(Results.MULTIPLY) ? jvm.withFlags(FIXED_YOUNG_GENERATION) : jvm,
+          new ForkRunner.Setup(engine.ref(), operation, threads, roundSeed, given, sampling),
           workers);
     }
   }
@@ -75,7 +76,7 @@ public final class ForkGroup implements AutoCloseable {
    * @param workloads those that are to come, from the smallest up
    */
   public ForkGroup(
-      List<ConfiguredEngine> engines, List<Workload> workloads, Batch batch, int round) {
+      List<ConfiguredEngine> engines, List<Workload> workloads, BatchContext batch, int round) {
     this.batch = batch;
     random = new Random(batch.seed() + round);
     engines.forEach(
@@ -91,7 +92,7 @@ public final class ForkGroup implements AutoCloseable {
    * @param seenSeconds for each of them a call's time in earlier forks, or infinity
    * @param limitSeconds an engine is not started if a call is likely to take longer. One that has
    *     been timed before always is.
-   * @param furtherTurns whether there is time for further turns of close rivals
+   * @param furtherTurns whether there is time for further turns of forks with close times
    */
   public Map<ConfiguredEngine, Measurement> time(
       Workload workload,
@@ -106,7 +107,7 @@ public final class ForkGroup implements AutoCloseable {
         };
     List<ForkHandle> chosen =
         forks.values().stream().filter(fork -> seenSeconds.containsKey(fork.engine())).toList();
-    Turns together = new Turns(batch.plan(), furtherTurns, random, false);
+    Turns together = new Turns(batch.sampling(), furtherTurns, random, false);
     chosen.stream()
         .filter(fork -> !isSpinning(fork))
         .forEach(fork -> together.enter(fork, begin.apply(fork)));
@@ -115,7 +116,7 @@ public final class ForkGroup implements AutoCloseable {
     for (ForkHandle fork : chosen) {
       if (isSpinning(fork)) {
         try (fork) {
-          Turns alone = new Turns(batch.plan(), false, random, true);
+          Turns alone = new Turns(batch.sampling(), false, random, true);
           alone.enter(fork, begin.apply(fork));
           outcomes.putAll(alone.run());
         }

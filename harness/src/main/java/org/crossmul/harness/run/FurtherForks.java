@@ -21,14 +21,14 @@ import org.crossmul.reports.results.Workload;
 final class FurtherForks {
   private final RunContext run;
   private final List<BenchmarkCase> benchmarks;
-  private final ForkGroup.Batch batch;
+  private final ForkGroup.BatchContext batch;
 
-  /** What one engine took, most recently, to start and on each workload. */
+  /** The latest times that one engine took to start, and on each workload. */
   private double startSeconds;
 
   private final Map<Workload, Double> caseSeconds = new HashMap<>();
 
-  FurtherForks(RunContext run, List<BenchmarkCase> benchmarks, ForkGroup.Batch batch) {
+  FurtherForks(RunContext run, List<BenchmarkCase> benchmarks, ForkGroup.BatchContext batch) {
     this.run = run;
     this.benchmarks = benchmarks;
     this.batch = batch;
@@ -42,15 +42,13 @@ final class FurtherForks {
     caseSeconds.put(workload, seconds);
   }
 
-  /** Where the time does not suffice for all, it goes to those that contend for first place. */
+  /** If the time is not enough for all cases, it goes to those that are tied for first place. */
   List<BenchmarkCase> choose(double seconds) {
     var analysis = new Analysis(run.soFar().get());
     List<BenchmarkCase> unclear = unclear(analysis);
     List<BenchmarkCase> all = affordable(unclear, seconds);
-    List<BenchmarkCase> leaders =
-        affordable(
-            unclear.stream().filter(benchmark -> isTiedForFirst(benchmark, analysis)).toList(),
-            seconds);
+    List<BenchmarkCase> tied = unclear.stream().filter(c -> isTiedForFirst(c, analysis)).toList();
+    List<BenchmarkCase> leaders = affordable(tied, seconds);
     return all.size() == unclear.size() || leaders.isEmpty() ? all : leaders;
   }
 
@@ -64,18 +62,17 @@ final class FurtherForks {
   }
 
   /**
-   * Returns the benchmark cases that have one fork, and so no measured scatter, or a rival that is
-   * too close to call. A spinning engine is timed alone, where further forks would show only the
-   * machine's drift.
+   * Returns the cases that have only one fork, and so no measured variance, or whose time cannot be
+   * told from another engine's. A spinning engine is timed alone, where further forks would show
+   * only the machine's drift.
    */
   private List<BenchmarkCase> unclear(Analysis analysis) {
     Predicate<BenchmarkCase> close =
         benchmark ->
             !batch.spinning().contains(benchmark.engine())
                 && ranking(benchmark, analysis).unclear().contains(benchmark.engine().name());
-    return benchmarks.stream()
-        .filter(benchmark -> run.results().needsFork(benchmark, Integer.MAX_VALUE))
-        .filter(benchmark -> run.results().forks(benchmark) < 2 || close.test(benchmark))
+    return run.builder().needingFork(benchmarks, Integer.MAX_VALUE).stream()
+        .filter(benchmark -> run.builder().forks(benchmark) < 2 || close.test(benchmark))
         .toList();
   }
 
@@ -88,22 +85,19 @@ final class FurtherForks {
         new ArrayList<>(RunPlan.grouped(wanted, BenchmarkCase::workload).values());
     Collections.reverse(workloads);
     workloads.sort(
-        comparingInt(rivals -> rivals.stream().mapToInt(run.results()::forks).min().orElseThrow()));
+        comparingInt(cases -> cases.stream().mapToInt(run.builder()::forks).min().orElseThrow()));
     Set<BenchmarkCase> chosen = new HashSet<>();
-    for (List<BenchmarkCase> rivals : workloads) {
-      List<BenchmarkCase> with = Stream.concat(chosen.stream(), rivals.stream()).toList();
-      double likely =
-          startSeconds * RunPlan.grouped(with, BenchmarkCase::engine).size()
-              + with.stream()
-                  .mapToDouble(
-                      benchmark ->
-                          caseSeconds.getOrDefault(
-                              benchmark.workload(), batch.plan().likelySeconds()))
-                  .sum();
-      if (likely <= seconds) {
-        chosen.addAll(rivals);
+    for (List<BenchmarkCase> cases : workloads) {
+      List<BenchmarkCase> with = Stream.concat(chosen.stream(), cases.stream()).toList();
+      double starting = startSeconds * RunPlan.enginesOf(with).size();
+      if (starting + with.stream().mapToDouble(this::likelySeconds).sum() <= seconds) {
+        chosen.addAll(cases);
       }
     }
     return wanted.stream().filter(chosen::contains).toList();
+  }
+
+  private double likelySeconds(BenchmarkCase benchmark) {
+    return caseSeconds.getOrDefault(benchmark.workload(), batch.sampling().likelySeconds());
   }
 }

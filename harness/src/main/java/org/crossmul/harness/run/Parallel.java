@@ -17,13 +17,11 @@ public final class Parallel {
     ExecutorService threads = Executors.newFixedThreadPool(atOnce);
     AtomicBoolean failed = new AtomicBoolean();
     try {
-      CompletableFuture.allOf(
-              items.stream()
-                  .map(
-                      item ->
-                          CompletableFuture.runAsync(() -> attempt(item, action, failed), threads))
-                  .toArray(CompletableFuture<?>[]::new))
-          .join();
+      CompletableFuture<?>[] tasks =
+          items.stream()
+              .map(item -> CompletableFuture.runAsync(() -> attempt(item, action, failed), threads))
+              .toArray(CompletableFuture<?>[]::new);
+      CompletableFuture.allOf(tasks).join();
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     } finally {

@@ -3,6 +3,7 @@ package org.crossmul.harness.run;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.crossmul.harness.console.Console;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class PlanRunner {
   private final RunPlan plan;
   private final Provenance provenance;
-  private final ResultsBuilder results;
+  private final ResultsBuilder builder;
   private final long startNanos = System.nanoTime();
   private String id = UUID.randomUUID().toString();
   private Instant started = Instant.now().truncatedTo(ChronoUnit.MILLIS);
@@ -38,13 +39,13 @@ public final class PlanRunner {
   public PlanRunner(RunPlan plan, Provenance provenance) {
     this.plan = plan;
     this.provenance = provenance;
-    this.results = new ResultsBuilder(plan);
+    this.builder = new ResultsBuilder(plan);
     timingSeed = plan.request().timing().map(Request.Timing::seed).orElse(null);
   }
 
   /** Continues an earlier run of the same plan: what it finished is not done again. */
   public void resume(Results earlier) {
-    results.resume(earlier);
+    builder.resume(earlier);
     id = earlier.run().id();
     if (earlier.run().timingSeed() != null) {
       timingSeed = earlier.run().timingSeed();
@@ -66,14 +67,15 @@ public final class PlanRunner {
    */
   public Results run(Workers workers, Console console, Consumer<Results> save) {
     plan.engines().forEach(this::failIfDefective);
-    save.accept(results(false));
-    VerifyStage verifying = new VerifyStage(plan, results);
-    double likely = verifying.likelySeconds() + TimeStage.likelySeconds(plan, results);
+    save.accept(snapshot(false));
+    double likely =
+        VerifyStage.likelySeconds(plan, builder) + TimeStage.likelySeconds(plan, builder);
     try (ProgressBar progress = new ProgressBar(console, likely);
-        Calibration calibration = new Calibration(plan.engineSet().platforms(), results, workers)) {
+        Calibration calibration = new Calibration(plan.engineSet().platforms(), builder, workers)) {
       var run =
-          new RunContext(plan, results, workers, calibration, progress, () -> results(false), save);
-      verifying.run(workers, progress, run::save);
+          new RunContext(
+              plan, builder, workers, calibration, progress, () -> snapshot(false), save);
+      new VerifyStage(run).run();
       if (timingSeed != null) {
         TimeStage.run(run, timingSeed, (System.nanoTime() - startNanos) / 1e9);
       }
@@ -83,46 +85,40 @@ public final class PlanRunner {
       if (plan.request().strict()) {
         failImplausibleSpeeds();
       }
-      return results(true);
+      return snapshot(true);
     } catch (Cancelled e) {
-      return results(false);
+      return snapshot(false);
     }
   }
 
   /** Every report warns of a speed beyond the peak; in a strict run a warning fails. */
   private void failImplausibleSpeeds() {
-    Results soFar = results(false);
+    Results soFar = snapshot(false);
     for (ConfiguredEngine engine : plan.engines()) {
-      SpeedLimit.warning(soFar, engine.toRecord())
-          .map(
-              why ->
-                  new Check(
-                      "speed-limit",
-                      "the speed is within the peak",
-                      "",
-                      Check.Status.WARNED,
-                      1,
-                      why,
-                      null))
-          .ifPresent(check -> results.fail(engine, Results.MULTIPLY, check, null));
+      Optional<String> why = SpeedLimit.warning(soFar, engine.toRecord());
+      if (why.isPresent()) {
+        String title = "the speed is within the peak";
+        Check check = new Check("speed-limit", title, "", Check.Status.WARNED, 1, why.get(), null);
+        builder.fail(engine, Results.MULTIPLY, check, null);
+      }
     }
   }
 
   private void failIfDefective(ConfiguredEngine engine) {
     EngineInfo.Defect defect = engine.info().defect();
-    for (Variant operation : plan.request().operations()) {
-      if (defect != null && !results.hasVerdict(new RunPlan.VerifyJob(engine, operation.name()))) {
+    for (Variant variant : plan.request().variants()) {
+      if (defect != null && !builder.hasVerdict(new RunPlan.VerifyJob(engine, variant.name()))) {
         String title = "the engine can be set up as asked";
         Check check =
             new Check("set-up", title, "", Check.Status.FAILED, 1, defect.message(), null);
-        results.fail(engine, operation.name(), check, defect.termination());
+        builder.fail(engine, variant.name(), check, defect.termination());
       }
     }
   }
 
-  private Results results(boolean completed) {
+  private Results snapshot(boolean completed) {
     Request request = plan.request();
-    return results.build(
+    return builder.build(
         new Run(
             id,
             provenance.version(),
@@ -139,7 +135,7 @@ public final class PlanRunner {
             provenance.revision(),
             request.input().isEmpty()
                 ? null
-                : new Run.Input(request.input().files(), results.productNorm()),
+                : new Run.Input(request.input().files(), builder.productNorm()),
             List.of(),
             timingSeed));
   }

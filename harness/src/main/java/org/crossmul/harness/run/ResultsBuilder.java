@@ -51,18 +51,8 @@ final class ResultsBuilder {
       environments.put(platform.environment().id(), platform.environment());
     }
     for (BenchmarkCase benchmark : plan.benchmarks()) {
-      String environment = benchmark.engine().platform().environment().id();
-      put(
-          new Timing(
-              benchmark.engine().name(),
-              environment,
-              benchmark.workload(),
-              Timing.Status.PENDING,
-              "not reached",
-              benchmark.engine().ownThreads(),
-              List.of(),
-              Timing.TURNS,
-              null));
+      ConfiguredEngine engine = benchmark.engine();
+      put(engine.timing(benchmark.workload(), Timing.Status.PENDING, "not reached", List.of()));
     }
   }
 
@@ -98,7 +88,7 @@ final class ResultsBuilder {
     }
   }
 
-  /** Fails an engine for a fault that came to light outside its verification. */
+  /** Fails an engine for a fault that was found outside its verification. */
   void fail(
       ConfiguredEngine engine, String operation, Check check, @Nullable Termination termination) {
     var earlier = Optional.ofNullable(verdicts.get(new VerdictKey(engine.name(), operation)));
@@ -133,6 +123,10 @@ final class ResultsBuilder {
     return (timing.status() == Timing.Status.PENDING || timing.ok())
         && Timing.TURNS.equals(timing.method())
         && timing.forks().size() < fork;
+  }
+
+  List<BenchmarkCase> needingFork(List<BenchmarkCase> benchmarks, int fork) {
+    return benchmarks.stream().filter(benchmark -> needsFork(benchmark, fork)).toList();
   }
 
   int forks(BenchmarkCase benchmark) {
@@ -190,7 +184,7 @@ final class ResultsBuilder {
   private <T> List<T> inPlanOrder(
       Collection<T> items, Function<T, String> engine, Function<T, String> operation) {
     List<String> engines = plan.engines().stream().map(ConfiguredEngine::name).toList();
-    List<String> operations = plan.request().operations().stream().map(Variant::name).toList();
+    List<String> operations = plan.request().variants().stream().map(Variant::name).toList();
     return items.stream()
         .sorted(
             Comparator.comparing(operation.andThen(operations::indexOf))

@@ -21,24 +21,21 @@ public final class Resumption {
    * Returns the run in {@code folder}, if there is one. A run of another plan, machine or build is
    * refused, and so left as it is: its figures would not belong beside the new ones.
    */
-  public static Optional<Results> earlierRun(RunPlan plan, Path folder, Consumer<String> notes) {
+  public static Optional<Results> earlierRun(RunPlan plan, Path folder, Consumer<String> notes)
+      throws ResultsException {
     Path file = folder.resolve(ResultsFile.NAME);
     if (!Files.exists(file)) {
       notes.accept("there is no " + file + " to resume, so the run starts afresh");
       return Optional.empty();
     }
-    try {
-      Results earlier = ResultsFile.read(file);
-      Optional<String> difference = difference(plan, earlier);
-      if (difference.isPresent()) {
-        throw new UsageException(
-            "%s cannot be resumed: %s.\nRepeat its command (%s), or leave out --resume to start afresh."
-                .formatted(file, difference.get(), earlier.run().command()));
-      }
-      return Optional.of(earlier);
-    } catch (ResultsException e) {
-      throw new UsageException(String.valueOf(e.getMessage()), e);
+    Results earlier = ResultsFile.read(file);
+    Optional<String> difference = difference(plan, earlier);
+    if (difference.isPresent()) {
+      throw new UsageException(
+          "%s cannot be resumed: %s.\nRepeat its command (%s), or leave out --resume to start afresh."
+              .formatted(file, difference.get(), earlier.run().command()));
     }
+    return Optional.of(earlier);
   }
 
   private static Optional<String> difference(RunPlan plan, Results earlier) {

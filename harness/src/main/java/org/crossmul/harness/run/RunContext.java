@@ -15,7 +15,7 @@ import org.crossmul.reports.results.Results;
  */
 record RunContext(
     RunPlan plan,
-    ResultsBuilder results,
+    ResultsBuilder builder,
     Workers workers,
     Calibration calibration,
     ProgressBar progress,

@@ -15,9 +15,7 @@ import org.crossmul.reports.text.Units;
  */
 public record SizeLimits(boolean ownSizes, Duration timeout, SamplingPlan sampling) {
 
-  /**
-   * Returns the heap that one fork needs. An engine's workspace may be as large as the matrices.
-   */
+  /** Returns the heap that a fork needs. An engine's workspace may be as large as the matrices. */
   static double bytes(Workload workload) {
     return 2 * Catalog.variant(workload.operation()).bytesNeeded(workload.shape());
   }
@@ -34,9 +32,7 @@ public record SizeLimits(boolean ownSizes, Duration timeout, SamplingPlan sampli
                 .formatted(Units.bytes(bytes(workload))));
   }
 
-  /**
-   * Returns the longest call to start. Half of the timeout allows for a forecast that is too low.
-   */
+  /** Returns the longest call to start: at most half the timeout, as a forecast may be too low. */
   public double callSeconds() {
     double byTimeout = timeout.toMillis() / 2e3;
     return ownSizes ? byTimeout : Math.min(byTimeout, sampling.callSeconds());

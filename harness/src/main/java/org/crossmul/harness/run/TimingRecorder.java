@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.crossmul.harness.console.ProgressBar;
 import org.crossmul.harness.plan.ConfiguredEngine;
 import org.crossmul.harness.plan.RunPlan;
@@ -19,12 +20,12 @@ import org.crossmul.reports.results.Verdict.Termination;
 import org.crossmul.reports.results.Workload;
 import org.crossmul.reports.text.Units;
 
-/** Enters the forks' answers in the results, and keeps the progress in step. */
+/** Records the forks' answers, and updates the progress bar. */
 final class TimingRecorder {
   private static final String ENGINE_FAILED = "the engine failed a check";
 
   private final RunPlan plan;
-  private final ResultsBuilder results;
+  private final ResultsBuilder builder;
   private final ProgressBar progress;
   private final SizeLimits limits;
 
@@ -33,7 +34,7 @@ final class TimingRecorder {
 
   TimingRecorder(RunContext run, SizeLimits limits) {
     plan = run.plan();
-    results = run.results();
+    builder = run.builder();
     progress = run.progress();
     this.limits = limits;
     forkSeconds = limits.sampling().likelySeconds();
@@ -43,18 +44,12 @@ final class TimingRecorder {
     return limits;
   }
 
-  /**
-   * Skips the benchmark cases of failed engines, and those default sizes that the heap has no room
-   * for.
-   */
+  /** Skips the cases of failed engines, and the default sizes that do not fit in the heap. */
   void skipWhatCannotRun() {
-    for (BenchmarkCase benchmark : plan.benchmarks()) {
-      if (!results.needsFork(benchmark, plan.forks())) {
-        continue;
-      }
+    for (BenchmarkCase benchmark : builder.needingFork(plan.benchmarks(), plan.forks())) {
       Workload workload = benchmark.workload();
 
-      if (results.hasFailed(benchmark.engine(), workload.operation())) {
+      if (builder.hasFailed(benchmark.engine(), workload.operation())) {
         end(benchmark, Timing.Status.SKIPPED, ENGINE_FAILED);
       } else {
         limits
@@ -71,14 +66,11 @@ final class TimingRecorder {
         (engine, outcome) -> {
           BenchmarkCase benchmark = new BenchmarkCase(engine, workload);
           if (outcome instanceof Measurement.Timed timed) {
-            results.update(benchmark, timing -> timing.withDetails(timed.details()));
+            builder.update(benchmark, timing -> timing.withDetails(timed.details()));
             forks.put(engine, timed.fork());
           } else if (outcome instanceof Measurement.TooSlow slow) {
-            results.update(
-                benchmark,
-                timing ->
-                    timing.withDetails(
-                        Map.of(Measurement.TooSlow.DETAIL, Units.figure(slow.forecastSeconds()))));
+            var forecast = Map.of(Measurement.TooSlow.DETAIL, Units.figure(slow.forecastSeconds()));
+            builder.update(benchmark, timing -> timing.withDetails(forecast));
             end(benchmark, Timing.Status.SKIPPED, limits.tooSlow(slow.forecastSeconds()));
           } else if (outcome instanceof Measurement.Refused refused) {
             end(benchmark, Timing.Status.SKIPPED, refused.reason());
@@ -90,46 +82,36 @@ final class TimingRecorder {
   }
 
   /**
-   * Where only some engines were timed again, the machine's drift since would move their times and
-   * not the others'. What all of the group share is that drift, so it is taken out.
+   * If only some engines were timed again, the machine's drift would change their times and not the
+   * others'. The change that the whole group shares is that drift, so it is divided out.
    */
   private void addForks(Workload workload, Map<ConfiguredEngine, Fork> forks) {
     Function<ConfiguredEngine, Timing> soFar =
-        engine -> results.timing(new BenchmarkCase(engine, workload));
+        engine -> builder.timing(new BenchmarkCase(engine, workload));
     boolean further =
         forks.keySet().stream()
             .allMatch(engine -> soFar.apply(engine).forks().size() >= plan.forks());
     long timed =
         plan.benchmarks().stream()
-            .filter(
-                benchmark ->
-                    benchmark.workload().equals(workload) && results.timing(benchmark).ok())
+            .filter(c -> c.workload().equals(workload) && builder.timing(c).ok())
             .count();
     boolean onlySome = further && forks.size() > 1 && forks.size() < timed;
-    double drift =
-        Math.exp(
-            forks.entrySet().stream()
-                .mapToDouble(
-                    fork ->
-                        Math.log(fork.getValue().seconds() / soFar.apply(fork.getKey()).seconds()))
-                .average()
-                .orElse(0));
+    ToDoubleFunction<Map.Entry<ConfiguredEngine, Fork>> logChange =
+        fork -> Math.log(fork.getValue().seconds() / soFar.apply(fork.getKey()).seconds());
+    double drift = Math.exp(forks.entrySet().stream().mapToDouble(logChange).average().orElse(0));
     forks.forEach(
         (engine, fork) -> {
-          results.update(
+          builder.update(
               new BenchmarkCase(engine, workload),
               timing -> timing.withFork(onlySome ? fork.withDrift(drift) : fork));
           progress.advance(further ? 0 : forkSeconds);
         });
   }
 
-  /**
-   * Records an audit of an engine's timed benchmark cases. If it failed, none of them keeps its
-   * figure.
-   */
+  /** Records the audit of an engine's timed cases. If it failed, none of them keeps its time. */
   void recordAudit(List<BenchmarkCase> timed, Measurement outcome) {
     if (outcome instanceof Measurement.Audited audited) {
-      results.update(timed.get(timed.size() - 1), timing -> timing.withDetails(audited.details()));
+      builder.update(timed.get(timed.size() - 1), timing -> timing.withDetails(audited.details()));
     } else if (outcome instanceof Measurement.Failed failed) {
       timed.forEach(benchmark -> end(benchmark, Timing.Status.SKIPPED, ENGINE_FAILED));
       fail(timed.get(0), failed);
@@ -143,24 +125,18 @@ final class TimingRecorder {
     String operation = benchmark.workload().operation();
     String where = "timing size " + benchmark.workload().shape();
     Failure failure = new Failure(where, null, null, null, null, failed.stack(), null);
+    String name = FailureSection.TIMED_CALL;
     Check check =
-        new Check(
-            FailureSection.TIMED_CALL,
-            "each timed call",
-            "",
-            Check.Status.FAILED,
-            1,
-            failed.reason(),
-            failure);
-    results.fail(benchmark.engine(), operation, check, ended);
+        new Check(name, "each timed call", "", Check.Status.FAILED, 1, failed.reason(), failure);
+    builder.fail(benchmark.engine(), operation, check, ended);
     progress.line(PlanRunner.subject(benchmark.engine(), operation) + " failed while it was timed");
     skipWhatCannotRun();
   }
 
   private void end(BenchmarkCase benchmark, Timing.Status status, String reason) {
-    if (results.needsFork(benchmark, plan.forks())) {
-      progress.drop((plan.forks() - results.forks(benchmark)) * forkSeconds);
+    if (builder.needsFork(benchmark, plan.forks())) {
+      progress.drop((plan.forks() - builder.forks(benchmark)) * forkSeconds);
     }
-    results.update(benchmark, timing -> timing.withStatus(status, reason));
+    builder.update(benchmark, timing -> timing.withStatus(status, reason));
   }
 }

@@ -19,8 +19,8 @@ import org.hipparchus.stat.descriptive.DescriptiveStatistics;
  * random in one cycle and reversed in the next, so that a steady drift adds the same to all.
  */
 final class Turns {
-  /** So many samples on end, all this much faster than as many at the start, show other code. */
-  private static final int RUN = 3;
+  /** The code has changed if this many last samples are all much faster than as many first. */
+  private static final int WINDOW = 3;
 
   private static final double SPEED_UP = 1.6;
   private static final int MOST_ATTEMPTS = 3;
@@ -38,7 +38,7 @@ final class Turns {
   private final List<Participant> participants = new ArrayList<>();
   private final Map<ConfiguredEngine, Measurement> outcomes = new LinkedHashMap<>();
   private final List<ForkHandle> spinning = new ArrayList<>();
-  private final SamplingPlan plan;
+  private final SamplingPlan sampling;
   private final boolean furtherTurns;
   private final Random random;
   private final boolean alone;
@@ -50,23 +50,23 @@ final class Turns {
 
     final List<Double> samples = new ArrayList<>();
     double busySeconds;
-    int restlessTurns;
+    int busyTurnsInARow;
 
     Participant(ForkHandle fork, Measurement.Ready ready) {
       this.fork = fork;
 
-      restlessTurns = ready.quiet() ? 0 : 1;
+      busyTurnsInARow = ready.quiet() ? 0 : 1;
     }
 
-    /** The wait before the first turn holds the others' warm-ups, which it does not harm. */
+    /** CPU time before the first turn is ignored: the other forks were only warming up. */
     void record(Measurement.Turn turn) {
       busySeconds += samples.isEmpty() ? 0 : turn.busySeconds();
-      restlessTurns = turn.quiet() ? 0 : restlessTurns + 1;
+      busyTurnsInARow = turn.quiet() ? 0 : busyTurnsInARow + 1;
       samples.add(turn.seconds());
     }
 
     boolean spins() {
-      return restlessTurns > 1
+      return busyTurnsInARow > 1
           || busySeconds > BUSY_SECONDS + BUSY_SECONDS_PER_TURN * samples.size();
     }
   }
@@ -74,11 +74,11 @@ final class Turns {
   /**
    * Starts with no fork.
    *
-   * @param furtherTurns whether close rivals may take further turns
+   * @param furtherTurns whether forks with close times may take further turns
    * @param alone whether there is one fork, which may keep cores busy between its turns
    */
-  Turns(SamplingPlan plan, boolean furtherTurns, Random random, boolean alone) {
-    this.plan = plan;
+  Turns(SamplingPlan sampling, boolean furtherTurns, Random random, boolean alone) {
+    this.sampling = sampling;
     this.furtherTurns = furtherTurns;
     this.random = random;
     this.alone = alone;
@@ -136,20 +136,20 @@ final class Turns {
     return true;
   }
 
-  /** A fork goes on beyond its turns while a close rival does, or their ratio is imprecise. */
+  /** A fork goes on while one with a close time has turns left, or their ratio is imprecise. */
   private boolean wantsAnother(Participant one, List<Participant> active) {
     int taken = one.samples.size();
     if (taken < turns(one)) {
       return true;
     }
     return furtherTurns
-        && taken < (int) (turns(one) * plan.furtherTurns())
+        && taken < (int) (turns(one) * sampling.furtherTurns())
         && active.stream().anyMatch(other -> other != one && needEachOther(one, other));
   }
 
   /** Goes by the fastest turn so far, since noise only makes a turn longer. */
   private int turns(Participant participant) {
-    return plan.turnsFor(Collections.min(participant.samples));
+    return sampling.turnsFor(Collections.min(participant.samples));
   }
 
   private boolean needEachOther(Participant one, Participant other) {
@@ -194,9 +194,9 @@ final class Turns {
   }
 
   /**
-   * A path that each call takes only a few times reaches the compiler's notice late, and the more
-   * so because it makes the calls slow. Returns whether one fork's calls have become much faster,
-   * and not merely those of all, as when a neighbour leaves the machine.
+   * Returns whether one fork's calls have become much faster. Code that runs only a few times in a
+   * call is compiled late, and later still because it makes the calls slow. A speed-up of all
+   * forks, as when another program ends, does not count.
    */
   static boolean hasSpedUp(List<List<Double>> forks) {
     double[] gains =
@@ -212,8 +212,8 @@ final class Turns {
 
   private static double gain(List<Double> samples) {
     int count = samples.size();
-    int run = Math.min(RUN, count / 2);
-    return Collections.min(samples.subList(0, run))
-        / Collections.max(samples.subList(count - run, count));
+    int window = Math.min(WINDOW, count / 2);
+    return Collections.min(samples.subList(0, window))
+        / Collections.max(samples.subList(count - window, count));
   }
 }

@@ -28,7 +28,7 @@ import org.crossmul.reports.results.Verdict.Termination;
 import org.jspecify.annotations.Nullable;
 
 /** Verifies one engine in one operation, in a worker of its own, and gathers the verdict. */
-public final class VerifyJobRunner {
+final class VerifyJobRunner {
   private final VerifyJob job;
   private final Request request;
   private final Consumer<VerifyContext.Started> progress;
@@ -42,25 +42,19 @@ public final class VerifyJobRunner {
   private @Nullable Termination termination;
 
   /** All that one verification found. */
-  public record Outcome(
+  record Outcome(
       Verdict verdict,
       List<Accuracy> accuracy,
       List<LeafCount> leafCounts,
       OptionalDouble productNorm) {}
 
-  private VerifyJobRunner(
-      VerifyJob job, Request request, Consumer<VerifyContext.Started> progress) {
+  VerifyJobRunner(VerifyJob job, Request request, Consumer<VerifyContext.Started> progress) {
     this.job = job;
     this.request = request;
     this.progress = progress;
   }
 
-  public static Outcome run(
-      VerifyJob job, Request request, Workers workers, Consumer<VerifyContext.Started> progress) {
-    return new VerifyJobRunner(job, request, progress).run(workers);
-  }
-
-  private Outcome run(Workers workers) {
+  Outcome run(Workers workers) {
     long start = System.nanoTime();
     ConfiguredEngine engine = job.engine();
     VerifyTask task = task(workers);
@@ -141,17 +135,11 @@ public final class VerifyJobRunner {
   private void recordFailure(WorkerFailure failure, String replayCommand) {
     termination = failure.termination().orElse(null);
     String caseText = failure.lastCall();
-    Failure where =
-        new Failure(
-            caseText.isEmpty()
-                ? current.title()
-                : Catalog.variant(job.operation()).describeCase(caseText),
-            null,
-            null,
-            null,
-            null,
-            failure.stack(),
-            caseText.isEmpty() ? null : replayCommand + caseText);
+    boolean known = !caseText.isEmpty();
+    String place =
+        known ? Catalog.variant(job.operation()).describeCase(caseText) : current.title();
+    String replay = known ? replayCommand + caseText : null;
+    Failure where = new Failure(place, null, null, null, null, failure.stack(), replay);
     // The running check may have reported a failure already, and ended while shrinking it.
     String name = checks.containsKey(current.name()) ? "worker" : current.name();
     String message = (termination == null ? "threw " : "") + failure.reason();

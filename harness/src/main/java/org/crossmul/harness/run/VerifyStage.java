@@ -1,13 +1,14 @@
 package org.crossmul.harness.run;
 
+import java.util.HashMap;
 import java.util.List;
-import org.crossmul.harness.console.ProgressBar;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.crossmul.harness.effort.EffortDefaults;
+import org.crossmul.harness.operation.VerifyContext;
 import org.crossmul.harness.plan.RunPlan;
 import org.crossmul.harness.plan.RunPlan.VerifyJob;
-import org.crossmul.harness.worker.Workers;
 import org.crossmul.reports.results.Results;
-import org.crossmul.reports.results.Verdict;
 import org.crossmul.reports.text.Text;
 import org.crossmul.reports.text.Units;
 
@@ -16,70 +17,60 @@ final class VerifyStage {
   /** Each worker may fill a heap of a quarter of the memory. */
   private static final int MOST_AT_ONCE = 3;
 
-  private final RunPlan plan;
-  private final ResultsBuilder results;
-  private final List<VerifyJob> verifyJobs;
+  private final RunContext run;
 
-  VerifyStage(RunPlan plan, ResultsBuilder results) {
-    this.plan = plan;
-    this.results = results;
-    verifyJobs = plan.verifyJobs().stream().filter(job -> !results.hasVerdict(job)).toList();
+  /** The share of each job that is done. Its lock also guards the results and the progress bar. */
+  private final Map<VerifyJob, Double> done = new HashMap<>();
+
+  VerifyStage(RunContext run) {
+    this.run = run;
   }
 
-  double likelySeconds() {
-    return verifyJobs.stream().mapToDouble(this::likelySeconds).sum();
+  private static List<VerifyJob> jobsLeft(RunPlan plan, ResultsBuilder builder) {
+    return plan.verifyJobs().stream().filter(job -> !builder.hasVerdict(job)).toList();
   }
 
-  private double likelySeconds(VerifyJob job) {
+  static double likelySeconds(RunPlan plan, ResultsBuilder builder) {
+    return jobsLeft(plan, builder).stream().mapToDouble(job -> likelySeconds(plan, job)).sum();
+  }
+
+  private static double likelySeconds(RunPlan plan, VerifyJob job) {
     double product = EffortDefaults.of(plan.request().effort()).verifySeconds();
     return job.operation().equals(Results.MULTIPLY) ? product : 1 + product / 4;
   }
 
-  /** Calls {@code save} after each verdict. */
-  void run(Workers workers, ProgressBar progress, Runnable save) {
+  /** Runs the jobs that have no verdict yet, and saves the results after each. */
+  void run() {
+    List<VerifyJob> jobs = jobsLeft(run.plan(), run.builder());
     boolean parallel =
-        EffortDefaults.of(plan.request().effort())
-            .verifiesInParallel(verifyJobs.size(), !plan.benchmarks().isEmpty());
+        EffortDefaults.of(run.plan().request().effort())
+            .verifiesInParallel(jobs.size(), !run.plan().benchmarks().isEmpty());
     int atOnce = parallel ? Math.min(MOST_AT_ONCE, Runtime.getRuntime().availableProcessors()) : 1;
-    Parallel.run(verifyJobs, atOnce, job -> new RunningJob(job, progress).run(workers, save));
+    Parallel.run(jobs, atOnce, this::verify);
   }
 
-  /** One verification under way. Whatever it shares with the others, it touches under a lock. */
-  private final class RunningJob {
-    private final VerifyJob job;
-    private final ProgressBar progress;
-    private final String subject;
-    private double done;
-
-    RunningJob(VerifyJob job, ProgressBar progress) {
-      this.job = job;
-      this.progress = progress;
-      subject = PlanRunner.subject(job.engine(), job.operation());
+  private void verify(VerifyJob job) {
+    String subject = PlanRunner.subject(job.engine(), job.operation());
+    showProgress(job, 0, subject);
+    Consumer<VerifyContext.Started> started =
+        check -> showProgress(job, check.done(), subject + ": " + check.name());
+    var outcome = new VerifyJobRunner(job, run.plan().request(), started).run(run.workers());
+    showProgress(job, 1, subject);
+    String status = Text.words(outcome.verdict().status());
+    String time = Units.seconds(outcome.verdict().seconds());
+    synchronized (done) {
+      run.builder().add(job.engine(), outcome);
+      run.save();
+      run.progress().line("checked %s: %s (%s)".formatted(subject, status, time));
     }
+  }
 
-    void run(Workers workers, Runnable save) {
-      reach(0, "");
-      VerifyJobRunner.Outcome outcome =
-          VerifyJobRunner.run(
-              job, plan.request(), workers, check -> reach(check.done(), ": " + check.name()));
-      reach(1, "");
-      Verdict verdict = outcome.verdict();
-      synchronized (results) {
-        results.add(job.engine(), outcome);
-        save.run();
-        progress.line(
-            "checked %s: %s (%s)"
-                .formatted(
-                    subject, Text.words(verdict.status()), Units.seconds(verdict.seconds())));
-      }
-    }
-
-    private void reach(double share, String step) {
-      synchronized (results) {
-        progress.advance(likelySeconds(job) * (share - done));
-        progress.doing("verifying " + subject + step);
-      }
-      done = share;
+  private void showProgress(VerifyJob job, double share, String step) {
+    synchronized (done) {
+      run.progress()
+          .advance(likelySeconds(run.plan(), job) * (share - done.getOrDefault(job, 0.0)));
+      run.progress().doing("verifying " + step);
+      done.put(job, share);
     }
   }
 }

@@ -42,11 +42,11 @@ record VerifyTask(
             replayCommand,
             context.heartbeat(),
             context::emit);
-    Variant chosen = Catalog.variant(operation);
-    chosen
+    Variant variant = Catalog.variant(operation);
+    variant
         .refusal(implementation)
         .map(why -> new Check(operation, "every check", "", Check.Status.LEFT_OUT, 0, why, null))
-        .ifPresentOrElse(verification::report, () -> chosen.verify(implementation, verification));
+        .ifPresentOrElse(verification::report, () -> variant.verify(implementation, verification));
     return true;
   }
 }

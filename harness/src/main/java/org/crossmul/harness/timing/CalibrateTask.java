@@ -14,7 +14,7 @@ public record CalibrateTask() implements Task<CalibrateTask.Reading> {
   private static final double WARM_UP_SECONDS = 10;
 
   /**
-   * One look at the machine.
+   * One measurement of the machine.
    *
    * @param peakGflops NaN without vector instructions
    */

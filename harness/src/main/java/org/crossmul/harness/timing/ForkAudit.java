@@ -21,7 +21,7 @@ import org.crossmul.reports.results.Workload.Layout;
  * What a fork does after its last turn, where it can no longer disturb its own compiled code: it
  * audits the work, and looks at how the hottest method was compiled.
  */
-final class ForkAudit {
+record ForkAudit(Trials trials, JmhLoop loop, WorkAudit audit) {
   /** The extra size is the largest whose whole call fits in about this time. */
   private static final double EXTRA_SIZE_SECONDS = 0.08;
 
@@ -30,9 +30,7 @@ final class ForkAudit {
 
   private static final double VERY_DOUBTFUL_SECONDS = 2;
 
-  /**
-   * The extra size starts here and doubles. It is no power of two, where copies are at their worst.
-   */
+  /** The extra size starts here and doubles. It avoids powers of two, where copies are slowest. */
   private static final int FIRST_EXTRA_SIZE = 30;
 
   private static final int LAST_EXTRA_SIZE = 960;
@@ -48,16 +46,6 @@ final class ForkAudit {
 
   /** Neither the interpreter nor C1 reaches this speed. */
   private static final double OPTIMISED_GFLOPS = 8;
-
-  private final Trials trials;
-  private final JmhLoop loop;
-  private final WorkAudit audit;
-
-  ForkAudit(Trials trials, JmhLoop loop, WarmUp warmUp) {
-    this.trials = trials;
-    this.loop = loop;
-    audit = new WorkAudit(trials, loop, warmUp);
-  }
 
   /**
    * Audits the timings, and one extra size at which arithmetic is most easily told from copies.
@@ -83,7 +71,7 @@ final class ForkAudit {
     double copying = 0;
     for (Timing timing : timings) {
       Shape shape = timing.workload().shape();
-      double bytes = trials.operation().bytesNeeded(shape);
+      double bytes = trials.variant().bytesNeeded(shape);
       double outside = timing.prepareSeconds().orElse(0) + timing.resultSeconds().orElse(0);
       if (given && !isAffordable(shape, extra)) {
         continue;
@@ -102,28 +90,26 @@ final class ForkAudit {
 
   /** The user's matrices may be mostly zeros, and dense ones of their size take far longer. */
   private boolean isAffordable(Shape shape, Optional<Shape> extra) {
-    return extra
-        .filter(
-            known ->
-                audit.wholeCall(known, Layout.PLAIN) * shape.volume() / known.volume()
-                    < DOUBTFUL_SECONDS)
-        .isPresent();
+    if (extra.isEmpty()) {
+      return false;
+    }
+    double seconds = audit.wholeCall(extra.get(), Layout.PLAIN);
+    return seconds * shape.volume() / extra.get().volume() < DOUBTFUL_SECONDS;
   }
 
-  /** Where a turn holds only a call or two on new input, there is next to nothing to remember. */
+  /** If a turn has only a call or two on new input, remembering a result gains almost nothing. */
   private static boolean isRepeated(Timing timing, boolean given) {
     return timing.seconds() < (given ? EXTRA_SIZE_SECONDS : SamplingPlan.TURN.toNanos() / 2e9);
   }
 
-  /** Returns nothing if the implementation takes none of these sizes: nobody asked it to. */
+  /** Returns nothing if the implementation declines all of these sizes, which is no failure. */
   private Optional<Shape> extraSize() {
-    Variant operation = trials.operation();
-    int last =
-        Math.min(LAST_EXTRA_SIZE, Collections.max(operation.defaultSizes(Effort.DEFAULT)).n());
+    Variant variant = trials.variant();
+    int last = Math.min(LAST_EXTRA_SIZE, Collections.max(variant.defaultSizes(Effort.DEFAULT)).n());
     Deque<Shape> tried = new ArrayDeque<>();
     for (int n = FIRST_EXTRA_SIZE; ; n *= 2) {
       Shape shape = Shape.square(n);
-      if (n > 2 * last || 4 * operation.bytesNeeded(shape) > Runtime.getRuntime().maxMemory()) {
+      if (n > 2 * last || 4 * variant.bytesNeeded(shape) > Runtime.getRuntime().maxMemory()) {
         break;
       }
       try {
@@ -146,14 +132,14 @@ final class ForkAudit {
   }
 
   /**
-   * Small controls tell less than thin ones. So with those, a run that is a mere fraction of the
-   * whole call is followed one size beyond the last.
+   * Small controls tell less than thin ones. So with small ones, the size doubles once beyond the
+   * last if the run is only a small part of the whole call.
    */
   private boolean isWorthDoubling(Shape shape, double nextSeconds, boolean isLast) {
     if (!isLast && nextSeconds <= EXTRA_SIZE_SECONDS) {
       return true;
     }
-    boolean smallControls = trials.operation().controls(shape).weight() > 1;
+    boolean smallControls = trials.variant().controls(shape).weight() > 1;
     if (nextSeconds > VERY_DOUBTFUL_SECONDS || (isLast && !smallControls)) {
       return false;
     }

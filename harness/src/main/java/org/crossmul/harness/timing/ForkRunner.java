@@ -23,7 +23,7 @@ import org.crossmul.reports.results.Workload;
 import org.crossmul.reports.results.Workload.Layout;
 import org.jspecify.annotations.Nullable;
 
-/** One implementation and one operation in a worker, timed size after size. */
+/** Times one variant on one implementation inside a fork, size after size. */
 public final class ForkRunner {
   /** A size that every engine finishes in moments, and large enough to reach its main loops. */
   private static final Shape PRIMER = Shape.square(64);
@@ -38,13 +38,14 @@ public final class ForkRunner {
   private static final double LARGE_BYTES = 64e6;
 
   private final Setup setup;
-  private final Variant operation;
+  private final Variant variant;
   private final Implementation implementation;
   private final Trials trials;
   private final JmhLoop loop;
   private final WarmUp warmUp;
+  private final WorkAudit workAudit;
   private final Forecast forecast = new Forecast();
-  private final IdleMonitor idleness = new IdleMonitor();
+  private final IdleMonitor idleMonitor = new IdleMonitor();
   private @Nullable TimedWorkload current;
 
   /**
@@ -58,16 +59,17 @@ public final class ForkRunner {
       int threads,
       long seed,
       GivenMatrices given,
-      SamplingPlan plan)
+      SamplingPlan sampling)
       implements Serializable {}
 
   ForkRunner(Setup setup, WorkerContext context) {
     this.setup = setup;
-    operation = Catalog.variant(setup.operation());
+    variant = Catalog.variant(setup.operation());
     implementation = setup.ref().load(context.plugins(), setup.threads());
-    trials = new Trials(operation, implementation, setup.seed(), context.heartbeat());
+    trials = new Trials(variant, implementation, setup.seed(), context.heartbeat());
     loop = JmhLoop.in(context);
-    warmUp = new WarmUp(loop, setup.plan().warmUpSeconds());
+    warmUp = new WarmUp(loop, setup.sampling().warmUpSeconds());
+    workAudit = new WorkAudit(trials, loop, warmUp);
   }
 
   /**
@@ -75,7 +77,7 @@ public final class ForkRunner {
    * are short. Nothing is measured, so workers can do it at once.
    */
   void prime(List<Workload> workloads) {
-    if (operation.refusal(implementation).isPresent()) {
+    if (variant.refusal(implementation).isPresent()) {
       return;
     }
     try {
@@ -84,7 +86,7 @@ public final class ForkRunner {
         Shape shape = workload.shape();
         if (shape.volume() > PRIMER.volume()
             && secondsPerTerm * shape.volume() < PRIMED_CALL_SECONDS
-            && operation.bytesNeeded(shape) < LARGE_BYTES) {
+            && variant.bytesNeeded(shape) < LARGE_BYTES) {
           double seconds = warm(shape, workload.layout(), WarmUp.WARM);
           secondsPerTerm = Math.min(secondsPerTerm, seconds / shape.volume());
         }
@@ -102,7 +104,7 @@ public final class ForkRunner {
    *     forecast.
    */
   Measurement begin(Workload workload, double limitSeconds, double seenSeconds) {
-    Optional<String> refusal = operation.refusal(implementation);
+    Optional<String> refusal = variant.refusal(implementation);
     if (refusal.isPresent()) {
       return new Measurement.Refused(refusal.get());
     }
@@ -129,39 +131,37 @@ public final class ForkRunner {
       }
     }
     if (given.isEmpty() && WorkAudit.isImpossiblyShort(shape, seconds)) {
-      new WorkAudit(trials, loop, warmUp).check(shape, workload.layout(), seconds);
+      workAudit.check(shape, workload.layout(), seconds);
     }
     forecast.record(shape, seconds);
     current = new TimedWorkload(trials, loop, workload, given, seconds, warmed, details);
-    return new Measurement.Ready(idleness.rest());
+    return new Measurement.Ready(idleMonitor.rest());
   }
 
-  /**
-   * Returns the seconds of a warm call at a size that nobody asked for, where it need not be right.
-   */
-  private double warm(Shape shape, Layout layout, double calmSeconds) {
+  /** Returns the seconds of a warm call at an extra size, where its result need not be right. */
+  private double warm(Shape shape, Layout layout, double stableSeconds) {
     try (Trial trial = trials.untimed(shape, layout, List.of())) {
       try {
-        return warm(trial, calmSeconds).seconds();
+        return warm(trial, stableSeconds).seconds();
       } catch (TimingFault e) {
         if (!e.isWrongResult()) {
           throw e;
         }
         QueuedWorkCheck.check(trials, trial);
-        return warmUp.run(trial::run, calmSeconds).seconds();
+        return warmUp.run(trial::run, stableSeconds).seconds();
       }
     }
   }
 
   /** Makes sure that one run is right and that it is safe to repeat, and then repeats it. */
-  private WarmUp.Outcome warm(Trial trial, double calmSeconds) {
+  private WarmUp.Outcome warm(Trial trial, double stableSeconds) {
     trials.run(trial);
     trials.fetch(trial);
     trials.check(trial);
     QueuedWorkCheck.check(trials, trial);
-    // Where there is a prepare to blame as well, the audit tells the two causes apart.
+    // If the work could also be in the plugin's own prepare, the audit tells which it is.
     OptionalInt spoilt = trial.hasOwnPreparation() ? OptionalInt.empty() : Trials.spoil(trial);
-    WarmUp.Outcome warm = warmUp.run(trial::run, calmSeconds);
+    WarmUp.Outcome warm = warmUp.run(trial::run, stableSeconds);
     trials.fetch(trial);
     Trials.requireRecomputed(trial, spoilt);
     return warm;
@@ -175,13 +175,13 @@ public final class ForkRunner {
    * @param alone whether no other fork waits for the cores
    */
   Measurement takeTurn(int number, boolean restarts, boolean alone) {
-    double busySeconds = idleness.wake();
+    double busySeconds = idleMonitor.wake();
     TimedWorkload workload = Objects.requireNonNull(current);
     if (restarts) {
       workload.restart();
     }
     double seconds = workload.takeTurn(number);
-    return new Measurement.Turn(seconds, busySeconds, alone || idleness.rest());
+    return new Measurement.Turn(seconds, busySeconds, alone || idleMonitor.rest());
   }
 
   /** Ends the current workload, and returns its samples. */
@@ -190,7 +190,7 @@ public final class ForkRunner {
     current = null;
     Measurement.Timed timed = done.finish(group);
     forecast.record(done.workload().shape(), timed.fork().seconds());
-    if (operation.bytesNeeded(done.workload().shape()) > LARGE_BYTES) {
+    if (variant.bytesNeeded(done.workload().shape()) > LARGE_BYTES) {
       System.gc();
     }
     return timed;
@@ -198,7 +198,7 @@ public final class ForkRunner {
 
   /** Looks for work outside the timed call, and for hot code that is not optimised. */
   Measurement audit(List<Timing> timings) {
-    return new ForkAudit(trials, loop, warmUp).of(timings, !setup.given().files().isEmpty());
+    return new ForkAudit(trials, loop, workAudit).of(timings, !setup.given().files().isEmpty());
   }
 
   /** Profiles one workload. Nothing is timed. */

@@ -18,11 +18,11 @@ public sealed interface ForkTask extends Task<Measurement> {
   /** What the heartbeat says while a result is fetched. */
   String FETCHING = "result()";
 
-  /** Does the task on the fork's bench. */
-  Measurement on(ForkRunner bench);
+  /** Does the task with the fork's runner. */
+  Measurement on(ForkRunner runner);
 
-  /** Returns the fork's bench, which {@link Start} makes. */
-  default ForkRunner bench(WorkerContext context) {
+  /** Returns the fork's runner, which {@link Start} makes. */
+  default ForkRunner runner(WorkerContext context) {
     return context.keep(
         ForkRunner.class,
         ForkRunner.class,
@@ -33,31 +33,29 @@ public sealed interface ForkTask extends Task<Measurement> {
 
   @Override
   default Measurement run(WorkerContext context) {
-    return context
-        .heartbeat()
-        .settingUp(
-            () -> {
-              ForkRunner bench = bench(context);
-              try {
-                return on(bench);
-              } catch (TimingFault e) {
-                return e.toMeasurement();
-              } catch (UsageException e) {
-                return new Measurement.Refused(String.valueOf(e.getMessage()));
-              }
-            });
+    return context.heartbeat().settingUp(() -> answer(runner(context)));
   }
 
-  /** Gets a new worker through its start-up, which needs no quiet machine. */
+  private Measurement answer(ForkRunner runner) {
+    try {
+      return on(runner);
+    } catch (TimingFault e) {
+      return new Measurement.Failed(String.valueOf(e.getMessage()), List.of(), null);
+    } catch (UsageException e) {
+      return new Measurement.Refused(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Starts a new fork. Nothing is measured, so the machine need not be quiet. */
   record Start(ForkRunner.Setup setup, List<Workload> workloads) implements ForkTask {
     @Override
-    public ForkRunner bench(WorkerContext context) {
+    public ForkRunner runner(WorkerContext context) {
       return context.keep(ForkRunner.class, ForkRunner.class, () -> new ForkRunner(setup, context));
     }
 
     @Override
-    public Measurement on(ForkRunner bench) {
-      bench.prime(workloads);
+    public Measurement on(ForkRunner runner) {
+      runner.prime(workloads);
       return new Measurement.Ready(true);
     }
   }
@@ -65,16 +63,16 @@ public sealed interface ForkTask extends Task<Measurement> {
   /** See {@link ForkRunner#begin}. */
   record Begin(Workload workload, double limitSeconds, double seenSeconds) implements ForkTask {
     @Override
-    public Measurement on(ForkRunner bench) {
-      return bench.begin(workload, limitSeconds, seenSeconds);
+    public Measurement on(ForkRunner runner) {
+      return runner.begin(workload, limitSeconds, seenSeconds);
     }
   }
 
   /** See {@link ForkRunner#takeTurn}. */
   record TakeTurn(int number, boolean restarts, boolean alone) implements ForkTask {
     @Override
-    public Measurement on(ForkRunner bench) {
-      return bench.takeTurn(number, restarts, alone);
+    public Measurement on(ForkRunner runner) {
+      return runner.takeTurn(number, restarts, alone);
     }
 
     @Override
@@ -86,24 +84,24 @@ public sealed interface ForkTask extends Task<Measurement> {
   /** See {@link ForkRunner#end}. */
   record End(String group) implements ForkTask {
     @Override
-    public Measurement on(ForkRunner bench) {
-      return bench.end(group);
+    public Measurement on(ForkRunner runner) {
+      return runner.end(group);
     }
   }
 
   /** See {@link ForkRunner#audit}. */
   record Audit(List<Timing> timings) implements ForkTask {
     @Override
-    public Measurement on(ForkRunner bench) {
-      return bench.audit(timings);
+    public Measurement on(ForkRunner runner) {
+      return runner.audit(timings);
     }
   }
 
   /** See {@link ForkRunner#profile}. */
   record TakeProfile(Workload workload) implements ForkTask {
     @Override
-    public Measurement on(ForkRunner bench) {
-      return bench.profile(workload);
+    public Measurement on(ForkRunner runner) {
+      return runner.profile(workload);
     }
   }
 }

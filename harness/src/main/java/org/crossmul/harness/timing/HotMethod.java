@@ -23,11 +23,10 @@ final class HotMethod {
                 stack -> EngineFrames.innermost(stack, StackTraceElement::getClassName).stream())
             .map(frame -> new Method(frame.getClassName(), frame.getMethodName()))
             .toList();
+    int count = Math.max(SAMPLES, samples.size());
     return samples.stream()
         .distinct()
-        .filter(
-            method ->
-                2 * Collections.frequency(samples, method) > Math.max(SAMPLES, samples.size()))
+        .filter(method -> 2 * Collections.frequency(samples, method) > count)
         .findFirst()
         .flatMap(HotMethod::state);
   }

@@ -12,12 +12,12 @@ import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Sees to it that a fork leaves the cores to the others between its turns. A thread pool may spin
+ * Makes sure that a fork leaves the cores to the others between its turns. A thread pool may spin
  * for a while after a call, as OpenBLAS's and OpenMP's do, or for ever.
  */
 final class IdleMonitor {
   /** Longer than Intel's OpenMP spins, which is 200 ms. */
-  private static final long PATIENCE_NANOS = 300_000_000;
+  private static final long LONGEST_WAIT_NANOS = 300_000_000;
 
   /** The system counts CPU time in ticks of up to this length. */
   private static final long TICK_NANOS = 16_000_000;
@@ -46,8 +46,8 @@ final class IdleMonitor {
   }
 
   /**
-   * Waits until no other thread of this process is running. Returns false if the patience ended
-   * first, and not for the compiler's sake.
+   * Waits until no other thread of this process is running. Returns false if the wait timed out,
+   * unless the compiler was the cause.
    */
   boolean rest() {
     long start = System.nanoTime();
@@ -56,11 +56,11 @@ final class IdleMonitor {
     do {
       LockSupport.parkNanos(POLL_NANOS);
       busy = isBusy();
-    } while (busy && System.nanoTime() - start < PATIENCE_NANOS);
+    } while (busy && System.nanoTime() - start < LONGEST_WAIT_NANOS);
     compiledAtRest = JitMonitor.compiledMillis();
     cpuAtRest = cpuNanos();
     return !busy
-        || (compiledAtRest - compiled) * 1_000_000 > PATIENCE_NANOS / 4
+        || (compiledAtRest - compiled) * 1_000_000 > LONGEST_WAIT_NANOS / 4
         || JitMonitor.isBusy();
   }
 
@@ -78,9 +78,7 @@ final class IdleMonitor {
     return used <= TICK_NANOS || JitMonitor.isBusy() ? 0 : used / 1e9;
   }
 
-  /**
-   * Elsewhere only the CPU time tells, and that takes ticks to read, so it is read when in doubt.
-   */
+  /** Outside Linux only the CPU time tells. That is slow to read, so it is read only in doubt. */
   private boolean isBusy() {
     File[] all = threads.listFiles();
     if (all != null) {

@@ -30,10 +30,8 @@ final class JitMonitor {
     return command("compilerQueue").contains("::");
   }
 
-  /**
-   * Like {@link #isBusy}, but passes over the JDK's and the timing's own methods, which never end.
-   */
-  static boolean isBusyWithContender() {
+  /** Like {@link #isBusy}, but ignores JDK and harness methods, which never stop coming. */
+  static boolean isCompilingImplementation() {
     return METHOD
         .matcher(command("compilerQueue"))
         .results()
@@ -48,13 +46,9 @@ final class JitMonitor {
   /** Returns what one of HotSpot's diagnostic commands prints; nothing on another JVM. */
   private static String command(String name) {
     try {
-      return String.valueOf(
-          ManagementFactory.getPlatformMBeanServer()
-              .invoke(
-                  new ObjectName("com.sun.management:type=DiagnosticCommand"),
-                  name,
-                  new Object[0],
-                  new String[0]));
+      var commands = new ObjectName("com.sun.management:type=DiagnosticCommand");
+      var server = ManagementFactory.getPlatformMBeanServer();
+      return String.valueOf(server.invoke(commands, name, new Object[0], new String[0]));
     } catch (JMException notHotSpot) {
       return "";
     }

@@ -55,9 +55,5 @@ public sealed interface Measurement extends Serializable {
    * @param reason one line, such as "wrong result: …"
    */
   record Failed(String reason, List<String> stack, @Nullable Termination termination)
-      implements Measurement {
-    Failed(String reason) {
-      this(reason, List.of(), null);
-    }
-  }
+      implements Measurement {}
 }

@@ -45,7 +45,7 @@ public final class Profiler {
   private final ClassLoader plugin;
 
   /**
-   * One event, put down to the innermost frame outside the JDK.
+   * One event, attributed to the innermost frame outside the JDK.
    *
    * @param type what was allocated; null for a sample of the time
    */
@@ -115,9 +115,7 @@ public final class Profiler {
     }
   }
 
-  /**
-   * A sample's weight is all that its thread allocated since the last, so each thread's first goes.
-   */
+  /** A sample weighs all that its thread allocated since the last, so each first one is dropped. */
   private static List<Hit> allocations(List<RecordedEvent> events) {
     Set<Long> threads = new HashSet<>();
     List<Hit> hits = new ArrayList<>();
@@ -159,14 +157,7 @@ public final class Profiler {
 
   private static Optional<Hit> hit(RecordedEvent event, @Nullable String type, double weight) {
     return EngineFrames.innermost(frames(event), Profiler::classOf)
-        .map(
-            frame ->
-                new Hit(
-                    classOf(frame),
-                    frame.getMethod().getName(),
-                    frame.getLineNumber(),
-                    type,
-                    weight));
+        .map(f -> new Hit(classOf(f), f.getMethod().getName(), f.getLineNumber(), type, weight));
   }
 
   private static List<RecordedFrame> frames(RecordedEvent event) {
@@ -236,17 +227,15 @@ public final class Profiler {
           Stream.of(Class.forName(className, false, plugin).getNestMembers())
               .flatMap(type -> Stream.of(type.getDeclaredFields()))
               .toList();
-      return fields.stream()
-          .filter(Profiler::holdsVectors)
-          .map(
-              field ->
-                  "a %s in the field %s"
-                      .formatted(
-                          field.getType().getSimpleName(),
-                          EngineFrames.name(field.getDeclaringClass().getName(), field.getName())));
+      return fields.stream().filter(Profiler::holdsVectors).map(Profiler::describe);
     } catch (ClassNotFoundException | LinkageError hiddenOrOfAnotherPlugin) {
       return Stream.empty();
     }
+  }
+
+  private static String describe(Field field) {
+    String name = EngineFrames.name(field.getDeclaringClass().getName(), field.getName());
+    return "a " + field.getType().getSimpleName() + " in the field " + name;
   }
 
   /** A constant is made once, and costs nothing. */

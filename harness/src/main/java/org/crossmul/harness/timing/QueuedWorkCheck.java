@@ -8,25 +8,18 @@ import org.crossmul.reports.text.Units;
  * of it, so this comes before any loop.
  */
 final class QueuedWorkCheck {
-  /**
-   * After many runs, a result that takes this many times a whole single call has waited for them.
-   */
+  /** A fetch that takes this many times one whole call has waited for the runs before it. */
   private static final double GROWTH = 6;
 
   private static final double LEAST_SECONDS = 0.002;
   private static final int MOST_RUNS = 1 << 16;
 
-  /**
-   * Either answer must come this often in a row. On a crowded core, one batch can show anything.
-   */
+  /** Either answer must come this often in a row. On a busy core, one try can show anything. */
   private static final int CONFIRMATIONS = 3;
 
   private QueuedWorkCheck() {}
 
-  /**
-   * Throws a {@link TimingFault} if fetching the result takes the longer, the more runs came before
-   * it.
-   */
+  /** Throws a {@link TimingFault} if fetching the result takes longer after more runs. */
   static void check(Trials trials, Trial trial) {
     int queued = 0;
     int done = 0;

@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 
-/**
- * Looks at the stacks of the running threads while a call is repeated. Nothing is timed meanwhile.
- */
+/** Samples the stacks of the running threads while a call is repeated. Nothing is timed. */
 final class StackSamples {
   private static final int DEPTH = 24;
   private static final long PAUSE_NANOS = 1_500_000;
@@ -17,9 +15,7 @@ final class StackSamples {
 
   private StackSamples() {}
 
-  /**
-   * Returns the stacks, innermost frame first, of all threads that ran Java code at each moment.
-   */
+  /** Returns the stacks, innermost frame first, of the threads in Java code at each moment. */
   static List<List<StackTraceElement>> of(JmhLoop loop, Runnable call, int moments) {
     var sampling =
         CompletableFuture.supplyAsync(

@@ -14,14 +14,10 @@ import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
 /** One workload in one fork, from the end of its warm-up to its last turn. */
 final class TimedWorkload {
-  /**
-   * A call this short is made once before the turn: to warm the caches, and to spoil its result.
-   */
+  /** A call this short is made once before the turn, to warm the caches and to spoil its result. */
   private static final double SHORT_SECONDS = 0.002;
 
-  /**
-   * Every turn's result is checked while the checks take less than this share of the turns' time.
-   */
+  /** Every turn's result is checked while the checks take under this share of the turns' time. */
   private static final double CHECKING_SHARE = 0.25;
 
   /** Beyond that, this share of the turns is checked, picked at random. */
@@ -70,7 +66,7 @@ final class TimedWorkload {
       warmed = true;
       if (seconds < VERY_LONG_SECONDS
           && meter.bytesPerCall()
-              > WORKSPACE_SHARE * trials.operation().bytesNeeded(workload.shape())) {
+              > WORKSPACE_SHARE * trials.variant().bytesNeeded(workload.shape())) {
         restart();
         return sample(~number);
       }

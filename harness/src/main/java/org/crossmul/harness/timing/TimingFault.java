@@ -22,8 +22,4 @@ final class TimingFault extends RuntimeException {
   static TimingFault hiddenWork(String where) {
     return new TimingFault("work outside the timed call: " + where, false);
   }
-
-  Measurement toMeasurement() {
-    return new Measurement.Failed(String.valueOf(getMessage()));
-  }
 }

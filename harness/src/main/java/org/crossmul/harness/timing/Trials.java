@@ -15,32 +15,29 @@ import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.results.Workload;
 import org.crossmul.reports.results.Workload.Layout;
 
-/**
- * Makes the trials of one fork, each on input that the implementation has not seen, and checks
- * them.
- */
+/** Makes and checks the trials of one fork, each on input that is new to the implementation. */
 final class Trials {
   /** A wrong result is given this long to turn right, which would tell where the work went. */
   private static final long SECOND_CHANCE_NANOS = 300_000_000;
 
   private static final int MOST_RERUNS = 32;
 
-  private final Variant operation;
+  private final Variant variant;
   private final Implementation implementation;
   private final Heartbeat heartbeat;
   private final long seed;
   private final SplittableRandom untimed;
 
-  Trials(Variant operation, Implementation implementation, long seed, Heartbeat heartbeat) {
-    this.operation = operation;
+  Trials(Variant variant, Implementation implementation, long seed, Heartbeat heartbeat) {
+    this.variant = variant;
     this.implementation = implementation;
     this.heartbeat = heartbeat;
     this.seed = seed;
     untimed = new SplittableRandom(seed).split();
   }
 
-  Variant operation() {
-    return operation;
+  Variant variant() {
+    return variant;
   }
 
   /** Returns a trial for a warm-up or an audit. Without {@code given} its input is generated. */
@@ -57,7 +54,7 @@ final class Trials {
 
   private Trial prepare(Problem problem) {
     heartbeat.beat();
-    return operation.prepare(implementation, problem);
+    return variant.prepare(implementation, problem);
   }
 
   /** Returns the seconds of one run. */
@@ -86,10 +83,7 @@ final class Trials {
     }
   }
 
-  /**
-   * Checks the result that has just been fetched, and throws a {@link TimingFault} that names the
-   * cause.
-   */
+  /** Throws a {@link TimingFault} that names the cause, if the fetched result is wrong. */
   void check(Trial trial) {
     int atFirst = trial.resultFingerprint();
     Optional<String> fault = trial.fault();
@@ -123,9 +117,7 @@ final class Trials {
     return after == before ? OptionalInt.empty() : OptionalInt.of(after);
   }
 
-  /**
-   * Throws a {@link TimingFault} if the result that has just been fetched is still the spoilt one.
-   */
+  /** Throws a {@link TimingFault} if the fetched result is still the overwritten one. */
   static void requireRecomputed(Trial trial, OptionalInt spoilt) {
     if (spoilt.isPresent() && spoilt.getAsInt() == trial.resultFingerprint()) {
       throw TimingFault.hiddenWork(

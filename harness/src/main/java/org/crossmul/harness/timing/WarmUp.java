@@ -7,17 +7,17 @@ import org.crossmul.harness.effort.SamplingPlan;
 
 /** Repeats a call until its code is compiled. One instance serves a whole fork. */
 final class WarmUp {
-  /** The calm to wait for in a new JVM, where slow code is still far from the compiler's notice. */
+  /** The stable seconds to wait for in a new JVM, where slow code is far from being compiled. */
   static final double COLD = 0.12;
 
-  /** The calm to wait for in a JVM that has run the same code on other sizes. */
+  /** The stable seconds to wait for in a JVM that has run the same code on other sizes. */
   static final double WARM = 0.03;
 
   /** A time below this share of an earlier one shows that the code has changed. */
   static final double GAIN = 0.85;
 
-  /** Compiling for up to this share of the time is the trickle of minor methods that never ends. */
-  private static final double TRICKLE = 0.5;
+  /** Compiling for up to this share of the time is ignored: minor methods never stop coming. */
+  private static final double MINOR_COMPILING = 0.5;
 
   /** The longest that one fork waits for calls to stop boxing vectors: some never do. */
   private static final double BOXING_SECONDS = 3;
@@ -43,23 +43,24 @@ final class WarmUp {
   }
 
   /**
-   * Runs iterations until, for {@code calmSeconds} on end, the compiler is idle and the calls have
-   * stopped getting faster.
+   * Runs iterations until, for {@code stableSeconds} in a row, the compiler is idle and the calls
+   * have stopped getting faster.
    *
    * <p>Vector code that is not yet compiled is so slow that a path which each call takes only a few
-   * times needs seconds to reach the compiler's notice. So it is waited for too.
+   * times needs seconds to get compiled. So this waits for such code too.
    */
-  Outcome run(Runnable call, double calmSeconds) {
+  Outcome run(Runnable call, double stableSeconds) {
     long start = System.nanoTime();
     double best = Double.POSITIVE_INFINITY;
-    double calm = 0;
-    while (calm < calmSeconds && System.nanoTime() - start < limitSeconds * 1e9) {
+    double stable = 0;
+    while (stable < stableSeconds && System.nanoTime() - start < limitSeconds * 1e9) {
       long compiled = JitMonitor.compiledMillis();
       var meter = new ResourceMeter();
       JmhLoop.Iteration iteration = meter.measure(loop, call);
       double elapsed = iteration.seconds() * iteration.calls();
-      boolean compiledMuch = JitMonitor.compiledMillis() - compiled > 1 + TRICKLE * elapsed * 1e3;
-      boolean compiling = JitMonitor.isBusyWithContender();
+      boolean compiledMuch =
+          JitMonitor.compiledMillis() - compiled > 1 + MINOR_COMPILING * elapsed * 1e3;
+      boolean compiling = JitMonitor.isCompilingImplementation();
       boolean allocating = meter.bytesPerSecond() > MUCH_ALLOCATION;
       boolean boxing =
           allocating
@@ -68,19 +69,17 @@ final class WarmUp {
               && StackSamples.areInVectorApi(loop, call);
       boxingSeconds += boxing ? 2 * elapsed : 0;
       boolean changing = iteration.seconds() < GAIN * best || (allocating && isHeapNew());
-      calm = changing || compiledMuch || compiling || boxing ? 0 : calm + elapsed;
+      stable = changing || compiledMuch || compiling || boxing ? 0 : stable + elapsed;
       if (compiling) {
         // The compiler needs the cores more than the calls do.
-        LockSupport.parkNanos(SamplingPlan.TURN.toNanos() * (calmSeconds >= COLD ? 3 : 1));
+        LockSupport.parkNanos(SamplingPlan.TURN.toNanos() * (stableSeconds >= COLD ? 3 : 1));
       }
       best = Math.min(best, iteration.seconds());
     }
-    return new Outcome(best, calm >= calmSeconds);
+    return new Outcome(best, stable >= stableSeconds);
   }
 
-  /**
-   * Until the young generation has been filled twice, allocation pays for the system's new pages.
-   */
+  /** Until the young generation has been filled twice, allocation pays for new pages. */
   private static boolean isHeapNew() {
     return ManagementFactory.getGarbageCollectorMXBeans().stream()
             .mapToLong(GarbageCollectorMXBean::getCollectionCount)

@@ -20,18 +20,18 @@ import org.crossmul.reports.text.Units;
  * Finds computation that is outside the timed call: in {@code prepare}, in {@code result()}, or in
  * the first run on an input only.
  *
- * <p>Honest copies lie there too, and may be slow. But they cost as much on the operation's {@link
- * ControlProblems}, which move the same data with little arithmetic. So each of the three phases is
- * timed on new input and on the controls, side by side, and only the excess counts.
+ * <p>Legitimate copies happen there too, and may be slow. But they cost as much on the variant's
+ * {@link ControlProblems}, which move the same data with little arithmetic. So each of the three
+ * phases is timed on new input and on the controls, side by side, and only the excess counts.
  */
-final class WorkAudit {
-  /** A copy may be this much slower than on the controls, which leave more room in the caches. */
+record WorkAudit(Trials trials, JmhLoop loop, WarmUp warmUp) {
+  /** A copy may be this much slower than on the controls, which fit the caches better. */
   private static final double SLOWER_COPIES = 2;
 
-  /** The same for small controls, where the cost of leaving the caches is allowed for apart. */
+  /** The same for small controls, where cache misses get a separate allowance. */
   private static final double SLOWER_THAN_SMALL = 1.5;
 
-  /** That allowance: so many passes across the rows. */
+  /** That allowance, as a number of transpositions of A. */
   private static final double UNCACHED_PASSES = 3;
 
   /** Cold code and the clock itself cost a single call this much. */
@@ -40,20 +40,16 @@ final class WorkAudit {
   /** After this pause a thread pool is asleep, as it is before a first run. */
   private static final long PAUSE_NANOS = 15_000_000;
 
-  /**
-   * The most that is put down to waking it, which on a crowded machine takes a time slice or two.
-   */
+  /** The most time allowed for waking it, which takes a time slice or two on a busy machine. */
   private static final double WAKING_SECONDS = 0.01;
 
   /** A first run may start a thread, which the controls are too small to need. */
   private static final double STARTING_SECONDS = 0.001;
 
-  /**
-   * A loop this much slower than the figure may have lost its compiled code, and is warmed again.
-   */
+  /** A loop this much slower than measured may have lost its compiled code, and is warmed again. */
   private static final double COLD_LOOP = 2;
 
-  /** No noise makes a warm loop this much slower than the figure: the turns skipped work. */
+  /** No noise makes a warm loop this much slower than measured: the turns skipped work. */
   private static final double SLOWER_LOOP = 20;
 
   // A sequential sign test: an attempt with an excess scores 1, and one without scores −2. If
@@ -61,10 +57,6 @@ final class WorkAudit {
   private static final int FAILING_SCORE = 10;
   private static final int PASSING_SCORE = -4;
   private static final int MOST_ATTEMPTS = 60;
-
-  private final Trials trials;
-  private final JmhLoop loop;
-  private final WarmUp warmUp;
 
   /** The seconds that one input costs in each phase. */
   private record Costs(double prepare, double first, double repeat, double result) {
@@ -91,12 +83,6 @@ final class WorkAudit {
     }
   }
 
-  WorkAudit(Trials trials, JmhLoop loop, WarmUp warmUp) {
-    this.trials = trials;
-    this.loop = loop;
-    this.warmUp = warmUp;
-  }
-
   /** Returns whether a run is too short to visit even one line of its operands. */
   static boolean isImpossiblyShort(Shape shape, double seconds) {
     int side = Math.min(shape.k(), Math.min(shape.m(), shape.n()));
@@ -106,10 +92,10 @@ final class WorkAudit {
   /**
    * Throws a {@link TimingFault} that says where the work is, if it is not in the timed call.
    *
-   * @param figure the time of a call as it was measured, or infinity
+   * @param measured the seconds of a call in the turns, or infinity
    */
-  void check(Shape shape, Layout layout, double figure) {
-    var audit = new OneSize(shape, layout, figure);
+  void check(Shape shape, Layout layout, double measured) {
+    var audit = new OneSize(shape, layout, measured);
     int score = 0;
     for (int attempt = 0; attempt < MOST_ATTEMPTS && score > PASSING_SCORE; attempt++) {
       Optional<String> excess = audit.attempt();
@@ -142,9 +128,7 @@ final class WorkAudit {
     }
   }
 
-  /**
-   * Returns whether the implementation gets a size right. Nobody asked it to, so a fault is none.
-   */
+  /** Returns whether the implementation gets an extra size right. If not, that is no failure. */
   boolean takes(Shape shape) {
     try (Trial trial = trials.untimed(shape, Layout.PLAIN, List.of())) {
       trials.run(trial);
@@ -157,7 +141,7 @@ final class WorkAudit {
 
   /**
    * Compiles whichever phase holds the work of these shapes, and returns the seconds of their whole
-   * calls. Slow controls would excuse anything, so vector code in them is waited for.
+   * calls. Slow controls would hide any excess, so this waits until their vector code is compiled.
    */
   double warm(List<Shape> shapes, Layout layout) {
     DoubleSupplier pass =
@@ -179,22 +163,22 @@ final class WorkAudit {
   private final class OneSize {
     private final Shape shape;
     private final Layout layout;
-    private final double figure;
+    private final double measured;
     private final ControlProblems controls;
     private boolean isWarm;
     private boolean controlsAreWarm;
 
-    OneSize(Shape shape, Layout layout, double figure) {
+    OneSize(Shape shape, Layout layout, double measured) {
       this.shape = shape;
       this.layout = layout;
-      this.figure = figure;
-      controls = trials.operation().controls(shape);
+      this.measured = measured;
+      controls = trials.variant().controls(shape);
     }
 
     /** Returns the diagnosis, if some phase has an excess this time. */
     Optional<String> attempt() {
       Costs costs = measure();
-      if (costs.repeat() > COLD_LOOP * figure && !isWarm) {
+      if (costs.repeat() > COLD_LOOP * measured && !isWarm) {
         warm(List.of(shape), layout);
         isWarm = true;
         costs = measure();
@@ -203,7 +187,7 @@ final class WorkAudit {
           new Costs(
               costs.prepare(),
               costs.first(),
-              Math.min(costs.repeat(), SLOWER_LOOP * figure),
+              Math.min(costs.repeat(), SLOWER_LOOP * measured),
               costs.result()));
     }
 
@@ -262,10 +246,7 @@ final class WorkAudit {
       }
     }
 
-    /**
-     * Returns none if the implementation does not take these shapes, which leaves nothing to judge
-     * by.
-     */
+    /** Returns none if the implementation declines these shapes; then nothing can be judged. */
     private List<Costs> measureControls() {
       try {
         if (!controlsAreWarm) {

@@ -1,6 +1,4 @@
-/**
- * Times one workload in a worker JVM: a forecast, a warm-up that waits for the compiler, then JMH.
- */
+/** Times a workload in a fork: a forecast, a warm-up that waits for the compiler, then JMH. */
 @NullMarked
 package org.crossmul.harness.timing;
 

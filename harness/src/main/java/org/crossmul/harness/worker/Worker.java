@@ -89,13 +89,13 @@ public final class Worker implements AutoCloseable {
       if (!alive) {
         LockSupport.parkNanos(SIGNAL_DELAY.toNanos());
         workers.checkNotCancelled();
-        return new Message.Ending(running.autopsy());
+        return new Message.Ending(running.diagnoseExit());
       }
       if (heartbeat.beats() != beats) {
         beats = heartbeat.beats();
         silent = 0;
       }
-      Duration limit = workers.timeout().plus(slack(heartbeat));
+      Duration limit = workers.timeout().plus(extraTime(heartbeat));
       if (silent > limit.toNanos()) {
         return hang(limit);
       }
@@ -106,7 +106,7 @@ public final class Worker implements AutoCloseable {
     }
   }
 
-  private static Duration slack(Heartbeat heartbeat) {
+  private static Duration extraTime(Heartbeat heartbeat) {
     if (heartbeat.inCall()) {
       return Duration.ZERO;
     }

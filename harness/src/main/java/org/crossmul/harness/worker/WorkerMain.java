@@ -44,7 +44,7 @@ public final class WorkerMain {
     Thread listener = new Thread(() -> listen(harness), "crossmul-listener");
     listener.setDaemon(true);
     listener.start();
-    Runtime.getRuntime().addShutdownHook(new Thread(this::nameWhoeverExits));
+    Runtime.getRuntime().addShutdownHook(new Thread(this::reportCallerOfExit));
     WorkerContext context =
         new WorkerContext(
             new Heartbeat(folder.resolve(HEARTBEAT)), event -> send(new Message.Event(event)));
@@ -92,7 +92,7 @@ public final class WorkerMain {
     }
   }
 
-  private void nameWhoeverExits() {
+  private void reportCallerOfExit() {
     Thread.getAllStackTraces().values().stream()
         .flatMap(stack -> callerOfExit(stack).stream())
         .findFirst()

@@ -96,7 +96,7 @@ final class WorkerProcess {
    *
    * @throws UsageException if it never got as far as a task
    */
-  Termination autopsy() {
+  Termination diagnoseExit() {
     kill();
     String output = out.end() + "\n" + err.end();
     if (heartbeat.beats() == 0) {

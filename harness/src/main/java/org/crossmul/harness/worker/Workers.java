@@ -15,7 +15,7 @@ public final class Workers implements AutoCloseable {
   private volatile boolean cancelled;
 
   /**
-   * Makes the set, still empty.
+   * Starts with no worker.
    *
    * @param timeout the limit on one call into a plugin
    * @param echo is given whatever the workers print
@@ -40,7 +40,7 @@ public final class Workers implements AutoCloseable {
     cancelled = true;
   }
 
-  /** Throws {@link Cancelled} if the run was. */
+  /** Throws {@link Cancelled} if the run has been cancelled. */
   public void checkNotCancelled() {
     if (cancelled) {
       throw new Cancelled();

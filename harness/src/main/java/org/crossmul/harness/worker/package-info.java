@@ -1,5 +1,5 @@
 /**
- * Child JVMs that run plugins' code, so that a hang or a crash costs one engine alone. Tasks go
+ * Child JVMs that run plugins' code, so that a hang or a crash affects only one engine. Tasks go
  * down the child's standard input; replies come back through a file, which nothing that a plugin
  * prints can corrupt.
  */
