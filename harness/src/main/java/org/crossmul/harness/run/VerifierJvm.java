@@ -5,29 +5,29 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.crossmul.harness.worker.Jvm;
 
-/** Tunes a JVM for the verifier, whose run is too short for the defaults to pay. */
+/** Tunes a JVM for the verifier, whose run is too short to gain from the default flags. */
 final class VerifierJvm {
   /**
-   * The kit's steps between two calls. Inlined into each other, they keep the optimising compiler
-   * busy for a third of the run, while the engine's own kernel waits in its queue.
+   * The test kit's steps between two calls. Inlined into each other, they keep the optimising
+   * compiler busy for a third of the run, while the engine's own kernel waits in its queue.
    */
   private static final List<String> NOT_INLINED =
       List.of(
-          "Contents::map",
-          "Contents::randomize",
-          "Contents::scale",
-          "Contents::write",
-          "Fixture::*",
-          "Guards::inspect",
-          "Judge::*",
-          "Lines::*",
-          "Pace::*",
-          "Placement*::*",
-          "Plan::*",
-          "Reference::moveTo",
-          "Runner*::*",
-          "Screen*::*",
-          "Variations::*");
+          "cases.Fixture::*",
+          "cases.MatrixScans::*",
+          "cases.OperandValues::map",
+          "cases.OperandValues::randomize",
+          "cases.OperandValues::scale",
+          "cases.OperandValues::write",
+          "cases.Placement*::*",
+          "oracle.FreivaldsCheck*::*",
+          "oracle.Guards::inspect",
+          "oracle.Reference::moveTo",
+          "oracle.ResultChecker::*",
+          "run.ScenarioRunner*::*",
+          "run.TimeBudget::*",
+          "suites.CaseList::*",
+          "suites.Variations::*");
 
   private static final Pattern COLLECTOR = Pattern.compile("-XX:[+-]Use\\w+GC");
 
@@ -35,8 +35,9 @@ final class VerifierJvm {
 
   static Jvm of(Jvm jvm) {
     List<String> flags = new ArrayList<>(List.of("-XX:CompileCommand=quiet"));
-    NOT_INLINED.forEach(
-        method -> flags.add("-XX:CompileCommand=dontinline,org.crossmul.testkit." + method));
+    for (String method : NOT_INLINED) {
+      flags.add("-XX:CompileCommand=dontinline,org.crossmul.testkit.internal." + method);
+    }
     // Operands live for one case. A small young generation reuses the same pages for them, where a
     // growing heap would fault in new ones.
     if (jvm.flags().stream().noneMatch(COLLECTOR.asMatchPredicate())) {
