@@ -70,8 +70,12 @@ public final class Memory {
     long allocatedBefore = allocated();
     Object result = call.get();
     double allocated = allocated() - allocatedBefore;
-    double held = inUse() - inUse;
-    Reference.reachabilityFence(result);
+    double held;
+    try {
+      held = inUse() - inUse;
+    } finally {
+      Reference.reachabilityFence(result);
+    }
     System.out.printf(
         Locale.ROOT,
         "| %s | %.0f | %.3f | %.0f |%n",

@@ -55,7 +55,7 @@ public final class SpeedTargets {
     Path out = Path.of("target", "speed-targets", group);
     List<String> command = new ArrayList<>(List.of("./crossmul", "bench", "--out", out.toString()));
     List<String> flags = new ArrayList<>(List.of(System.getenv().getOrDefault("JAVA_OPTS", "")));
-    for (String word : arguments.split(" ")) {
+    for (String word : arguments.strip().split(" +", -1)) {
       (word.startsWith("-X") ? flags : command).add(variables.getOrDefault(word, word));
     }
     ProcessBuilder builder =

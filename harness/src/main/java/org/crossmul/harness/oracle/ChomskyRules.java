@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
-import org.crossmul.reductions.grammar.Grammar;
 
 /**
  * A grammar in Chomsky normal form. Each rule is a word: {@code SAB} for S → A B, and {@code Aa}
@@ -30,7 +29,8 @@ public record ChomskyRules(List<String> words) {
     return word.toString();
   }
 
-  public String toBnf() { return words.stream().map(ChomskyRules::bnf).collect(Collectors.joining("\n"));
+  public String toBnf() {
+    return words.stream().map(ChomskyRules::bnf).collect(Collectors.joining("\n"));
   }
 
   private static String bnf(String rule) {

@@ -40,7 +40,9 @@ public record PlainField(long prime) {
     return power;
   }
 
-  /** Returns how many random columns miss a difference between two matrices only once in 2⁴⁰ times. */
+  /**
+   * Returns how many random columns miss a difference between two matrices only once in 2⁴⁰ times.
+   */
   int probes() {
     return (int) Math.ceil(40 * Math.log(2) / Math.log((double) prime));
   }

@@ -58,7 +58,10 @@ final class FurtherForks {
   }
 
   private static Ranking ranking(BenchmarkCase benchmark, Analysis analysis) {
-    return analysis.timingTable(benchmark.workload()).orElseThrow().ranking(benchmark.workload().shape());
+    return analysis
+        .timingTable(benchmark.workload())
+        .orElseThrow()
+        .ranking(benchmark.workload().shape());
   }
 
   /**

@@ -29,8 +29,18 @@ public final class PublicSignatures {
   private static final String PREFIX = "org.crossmul.";
   private static final Set<String> PACKAGES =
       Set.of(
-          "api", "io", "testkit", "testkit.junit", "reductions", "reductions.exact", "reductions.graph",
-          "reductions.grammar", "reductions.polynomial", "reductions.converse", "reports", "reports.results");
+          "api",
+          "io",
+          "testkit",
+          "testkit.junit",
+          "reductions",
+          "reductions.exact",
+          "reductions.graph",
+          "reductions.grammar",
+          "reductions.polynomial",
+          "reductions.converse",
+          "reports",
+          "reports.results");
 
   /** {@code Reports.text} takes this type of an internal package. */
   private static final String TERMINAL = PREFIX + "reports.document.Terminal";
@@ -45,25 +55,39 @@ public final class PublicSignatures {
   static SortedSet<String> all() {
     SortedSet<String> lines = new TreeSet<>();
     new ClassFileImporter()
-        .withImportOption(new ImportOption.DoNotIncludeTests())
-        .importPackages(PACKAGES.stream().map(name -> PREFIX + name).toList()).stream()
-        .filter(type -> PACKAGES.contains(type.getPackageName().substring(PREFIX.length())) || type.getName().equals(TERMINAL))
-        .map(JavaClass::reflect)
-        .filter(PublicSignatures::isVisible)
-        .forEach(type -> lines.addAll(of(type)));
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages(PACKAGES.stream().map(name -> PREFIX + name).toList())
+            .stream()
+            .filter(
+                type ->
+                    PACKAGES.contains(type.getPackageName().substring(PREFIX.length()))
+                        || type.getName().equals(TERMINAL))
+            .map(JavaClass::reflect)
+            .filter(PublicSignatures::isVisible)
+            .forEach(type -> lines.addAll(of(type)));
     return lines;
   }
 
   static List<String> of(Class<?> type) {
-    Stream<String> kind = Stream.of(type.isInterface() ? " is an interface" : " is a class", isExtensible(type) ? EXTENSIBLE : "");
+    Stream<String> kind =
+        Stream.of(
+            type.isInterface() ? " is an interface" : " is a class",
+            isExtensible(type) ? EXTENSIBLE : "");
     Stream<String> supertypes =
-        Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Arrays.stream(type.getGenericInterfaces()))
+        Stream.concat(
+                Stream.ofNullable(type.getGenericSuperclass()),
+                Arrays.stream(type.getGenericInterfaces()))
             .filter(parent -> !parent.equals(Object.class))
             .map(parent -> " extends " + parent.getTypeName());
     Stream<String> members =
-        Stream.<Member[]>of(type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
+        Stream.<Member[]>of(
+                type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
             .flatMap(Arrays::stream)
-            .filter(member -> isVisible(member.getModifiers()) && !member.isSynthetic() && !isOfEveryObject(member))
+            .filter(
+                member ->
+                    isVisible(member.getModifiers())
+                        && !member.isSynthetic()
+                        && !isOfEveryObject(member))
             .map(member -> " has " + describe(member));
     Stream<String> required =
         Stream.concat(Arrays.stream(type.getMethods()), Arrays.stream(type.getDeclaredMethods()))
@@ -72,20 +96,29 @@ public final class PublicSignatures {
     return Stream.of(kind, supertypes, members, required)
         .flatMap(facts -> facts)
         .filter(fact -> !fact.isEmpty())
-        .map(fact -> (type.getName() + fact).replace(PREFIX, "").replaceAll("java\\.(lang|util)\\.", ""))
+        .map(
+            fact ->
+                (type.getName() + fact).replace(PREFIX, "").replaceAll("java\\.(lang|util)\\.", ""))
         .toList();
   }
 
   private static String describe(Member member) {
-    String modifiers = Modifier.toString(member.getModifiers() & (Modifier.PROTECTED | Modifier.STATIC));
+    String modifiers =
+        Modifier.toString(member.getModifiers() & (Modifier.PROTECTED | Modifier.STATIC));
     if (member instanceof Field field) {
-      return (modifiers + " " + field.getGenericType().getTypeName() + " " + field.getName()).strip();
+      return (modifiers + " " + field.getGenericType().getTypeName() + " " + field.getName())
+          .strip();
     }
     Executable callable = (Executable) member;
-    String name = member instanceof Method method ? method.getGenericReturnType().getTypeName() + " " + method.getName() : "new";
+    String name =
+        member instanceof Method method
+            ? method.getGenericReturnType().getTypeName() + " " + method.getName()
+            : "new";
     String thrown = names(callable.getGenericExceptionTypes());
     return (modifiers + " " + name).strip()
-        + "(" + names(callable.getGenericParameterTypes()) + (callable.isVarArgs() ? "...)" : ")")
+        + "("
+        + names(callable.getGenericParameterTypes())
+        + (callable.isVarArgs() ? "...)" : ")")
         + (thrown.isEmpty() ? "" : " throws " + thrown);
   }
 
@@ -100,11 +133,14 @@ public final class PublicSignatures {
   private static boolean isExtensible(Class<?> type) {
     return !type.isSealed()
         && !Modifier.isFinal(type.getModifiers())
-        && (type.isInterface() || Arrays.stream(type.getDeclaredConstructors()).anyMatch(c -> isVisible(c.getModifiers())));
+        && (type.isInterface()
+            || Arrays.stream(type.getDeclaredConstructors())
+                .anyMatch(c -> isVisible(c.getModifiers())));
   }
 
   private static boolean isVisible(Class<?> type) {
-    return isVisible(type.getModifiers()) && (type.getEnclosingClass() == null || isVisible(type.getEnclosingClass()));
+    return isVisible(type.getModifiers())
+        && (type.getEnclosingClass() == null || isVisible(type.getEnclosingClass()));
   }
 
   private static boolean isVisible(int modifiers) {
