@@ -36,6 +36,7 @@ class PeerJarsIT {
 
   @ParameterizedTest
   @CsvSource({"blis-serial/libblis.so.4, BLIS", "blas/libblas.so.3, libblas.so.3"})
+  @Tag("slow")
   void theJarVerifiesACblasLibrary(String name, String recorded) throws Exception {
     Path library = DEBIAN_LIBRARIES.resolve(name);
     Built.assumeBlas(Files.exists(library));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +63,7 @@ class PluginAuthorIT {
   }
 
   @Test
+  @Tag("slow")
   void theJarFailsThatFileWithoutItsRemainderLoop() throws Exception {
     Files.writeString(
         folder.resolve("MyEngine.java"),

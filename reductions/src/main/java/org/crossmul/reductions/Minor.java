@@ -1,8 +1,8 @@
 package org.crossmul.reductions;
 
+import java.util.Arrays;
 import java.util.List;
 import org.crossmul.api.Matrix;
-import org.crossmul.reductions.recursion.Submatrices;
 
 /** The rows and columns of a square submatrix, counted from 0, in ascending order. */
 public record Minor(List<Integer> rows, List<Integer> columns) {
@@ -19,7 +19,9 @@ public record Minor(List<Integer> rows, List<Integer> columns) {
 
   /** Returns these rows and columns of {@code a} in a new array. */
   public Matrix of(Matrix a) {
-    Matrix chosen = Submatrices.rows(a, rows.stream().mapToInt(i -> i).toArray());
-    return Submatrices.columns(chosen, columns.stream().mapToInt(j -> j).toArray()).copy();
+    Matrix minor = Matrix.zeros(rows.size(), columns.size());
+    int width = minor.cols();
+    Arrays.setAll(minor.data(), at -> a.get(rows.get(at / width), columns.get(at % width)));
+    return minor;
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
+import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -68,6 +69,19 @@ class PowerTest {
         EXACT.withProgress((stage, done, total) -> assertThat(total).isLessThan(100));
 
     assertThatThrownBy(() -> impatient.power(RationalMatrix.parse(matrix), 1L << 60))
+        .isInstanceOf(TooLargeException.class);
+  }
+
+  @Test
+  void theRefusalCountsEveryEntry() {
+    AtomicInteger steps = new AtomicInteger();
+    // One product reports each of its 10,000 entries a few times at most.
+    ExactAlgebra impatient =
+        EXACT.withProgress(
+            (stage, done, total) -> assertThat(steps.incrementAndGet()).isLessThan(50_000));
+
+    assertThatThrownBy(
+            () -> impatient.power(RationalMatrix.of(100, 100, (i, j) -> Rational.of(1)), 1L << 26))
         .isInstanceOf(TooLargeException.class);
   }
 

@@ -75,7 +75,7 @@ public final class Products {
   }
 
   private static boolean areIntegers(Matrix x, int limit) {
-    Matrix lines = MatrixScans.of(x);
+    Matrix lines = MatrixScans.alongMemory(x);
     for (int i = 0; i < lines.rows(); i++) {
       for (int j = 0; j < lines.cols(); j++) {
         double value = lines.get(i, j);

@@ -44,15 +44,7 @@ final class Inverse implements Operation.Exact, Operation.Modular {
 
   @Override
   public ComputeResult compute(ComputeJob job) {
-    Matrix a = job.doubles(0);
-    Diagnostics diagnostics = job.diagnostics();
-    InverseMethod method = job.method(InverseMethod.LUP);
-    Matrix x =
-        TriangleOption.apply(job, a)
-            .map(t -> diagnostics.about(t.inverse(), t))
-            .orElseGet(() -> diagnostics.about(job.algebra().inverseBy(method, a)));
-    diagnostics.residual(job.measure(on -> on.inverse(a, x)), "|I - X*A| / (|A| |X|)");
-    return ComputeResult.of(x);
+    return ComputeResult.of(of(job, job.doubles(0)));
   }
 
   @Override
@@ -94,6 +86,18 @@ final class Inverse implements Operation.Exact, Operation.Modular {
   public Variant modularVariant() {
     return ExactChecks.modularElimination(
         "inverse-mod", SQUARE, 1024, c -> check(c, on -> on.inverse(c.a())));
+  }
+
+  /** Inverts in doubles, and gives the condition and the residual on standard error. */
+  static Matrix of(ComputeJob job, Matrix a) {
+    Diagnostics diagnostics = job.diagnostics();
+    InverseMethod method = job.method(InverseMethod.LUP);
+    Matrix x =
+        TriangleOption.apply(job, a)
+            .map(t -> diagnostics.about(t.inverse(), t))
+            .orElseGet(() -> diagnostics.about(job.algebra().inverseBy(method, a)));
+    diagnostics.residual(job.measure(on -> on.inverse(a, x)), "|I - X*A| / (|A| |X|)");
+    return x;
   }
 
   private static DenseChecks.Call by(InverseMethod method) {

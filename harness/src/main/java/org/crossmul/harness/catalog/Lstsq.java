@@ -98,7 +98,7 @@ final class Lstsq implements Operation.Exact {
   private static Outcome judge(DenseCase c, Matrix x) {
     double scale = norm(c.a());
     Matrix gradient =
-        PlainEngine.product(c.a().transpose(), MatrixEquation.of(c.b(), c.a(), x).misfit());
+        PlainEngine.product(c.a().transpose(), MatrixEquation.of(c.b(), c.a(), x).difference());
     double terms = c.size() * (scale * norm(x) + norm(c.b()));
     return c.outcome(scale == 0 ? norm(x) : MatrixEquation.quotient(norm(gradient) / scale, terms));
   }

@@ -210,11 +210,11 @@ final class Polyeval implements Operation.Exact, Operation.Modular {
     ExactAlgebra algebra = ExactAlgebra.on(on.engine());
     return CheckedCall.calling(
         () -> algebra.polyeval(c, x),
-        y -> compare(PlainField.WITNESS, residues(c), residues(x), residues(y)));
+        y -> compare(PlainField.FOR_RATIONALS, residues(c), residues(x), residues(y)));
   }
 
   private static long[] residues(List<Rational> numbers) {
-    return numbers.stream().mapToLong(PlainField.WITNESS::residue).toArray();
+    return numbers.stream().mapToLong(PlainField.FOR_RATIONALS::residue).toArray();
   }
 
   private static Outcome compare(PlainField field, long[] c, long[] x, long[] y) {

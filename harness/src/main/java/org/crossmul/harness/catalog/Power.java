@@ -23,7 +23,7 @@ import org.crossmul.harness.operation.dense.DenseInput;
 import org.crossmul.harness.operation.exact.ExactCase;
 import org.crossmul.harness.operation.exact.ExactChecks;
 import org.crossmul.harness.oracle.MatrixEquation;
-import org.crossmul.reductions.InverseMethod;
+import org.crossmul.reductions.ShapeException;
 import org.crossmul.reductions.exact.ExactAlgebra;
 import org.crossmul.reductions.exact.ModularAlgebra;
 
@@ -43,11 +43,9 @@ final class Power implements Operation.Exact, Operation.Modular {
   public ComputeResult compute(ComputeJob job) {
     Matrix a = job.doubles(0);
     long k = job.integer(1);
-    if (k >= 0) {
-      return job.warnIfNotFinite(job.algebra().power(a, k));
-    }
-    Matrix inverse = job.diagnostics().about(job.algebra().inverseBy(InverseMethod.LUP, a));
-    return job.warnIfNotFinite(job.algebra().power(inverse, -k));
+    ShapeException.requireSquare("a power", a);
+    Matrix base = k < 0 ? Inverse.of(job, a) : a;
+    return job.warnIfNotFinite(job.checkedProducts().power(base, Math.abs(k)));
   }
 
   @Override

@@ -125,12 +125,13 @@ final class Solve implements Operation.Exact, Operation.Modular {
     if (c.input().badlyScaled() || x.cols() > 2 * LAPACK_SIZE) {
       return c.outcome(c.ratio(equation, scale * norm(x)));
     }
-    Matrix misfit = equation.misfit();
+    Matrix difference = equation.difference();
     double worst = 0;
     for (int j = 0; j < x.cols(); j++) {
       double terms = scale * norm(x.block(0, j, x.rows(), 1));
       worst =
-          Math.max(worst, MatrixEquation.quotient(norm(misfit.block(0, j, x.rows(), 1)), terms));
+          Math.max(
+              worst, MatrixEquation.quotient(norm(difference.block(0, j, x.rows(), 1)), terms));
     }
     return c.outcome(worst);
   }

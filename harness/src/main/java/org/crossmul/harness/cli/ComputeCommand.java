@@ -20,6 +20,7 @@ import org.crossmul.harness.operation.compute.ComputeJob;
 import org.crossmul.harness.operation.compute.ComputeOption;
 import org.crossmul.harness.operation.compute.ComputeResult;
 import org.crossmul.harness.operation.compute.Diagnostics;
+import org.crossmul.harness.operation.compute.WrongEngineException;
 import org.crossmul.io.internal.Heap;
 import org.crossmul.io.internal.read.InputFiles;
 import org.crossmul.reductions.InexactEngineException;
@@ -107,17 +108,17 @@ final class ComputeCommand implements Callable<Integer> {
           new ComputeJob(
               arguments, reader, new GuardedEngine(engine), engineChoice::loadBuiltIn, diagnostics);
       ComputeResult result = run(operation, job, rules.files());
-      if (result instanceof ComputeResult.WrongEngine wrong) {
-        diagnostics.say("error", "the engine " + engine.id() + " is wrong: " + wrong.evidence());
-        diagnostics.note("the command verify finds the smallest case that it gets wrong");
-        return ExitStatus.CHECK_FAILED;
-      }
+
       if (result instanceof ComputeResult.Word word) {
         destination.deliver(word.text());
       } else if (result instanceof ComputeResult.Matrices matrices) {
         destination.deliver(matrices.matrices());
       }
       return ExitStatus.OK;
+    } catch (WrongEngineException e) {
+      diagnostics.say("error", String.valueOf(e.getMessage()));
+      diagnostics.note("the command verify finds the smallest case that it gets wrong");
+      return ExitStatus.CHECK_FAILED;
     }
   }
 
@@ -141,8 +142,7 @@ final class ComputeCommand implements Callable<Integer> {
       return exact && operation instanceof Operation.Exact rational
           ? rational.computeExactly(job, job.exactAlgebra())
           : operation.compute(job);
-    } catch (GuardedEngine.Failure e) {
-      return new ComputeResult.WrongEngine(String.valueOf(e.getMessage()));
+
     } catch (InexactEngineException e) {
       throw new UsageException(String.valueOf(e.getMessage()), e);
     } catch (ReductionException e) {

@@ -85,7 +85,7 @@ final class EngineChoice {
   }
 
   private void cannotLoad(Plugin plugin, String cause) {
-    var problem = new PluginScan.Problem(plugin, cause, false);
+    var problem = new PluginScan.LoadProblem(plugin, cause, false);
     if (problem.named()) {
       throw new UsageException(problem.message());
     }

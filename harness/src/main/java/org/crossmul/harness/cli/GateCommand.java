@@ -132,7 +132,7 @@ final class GateCommand implements Callable<Integer> {
       }
       BuildGate gate = new BuildGate(request, builds.get(0), builds.get(1), limits);
       Output output = Output.open(out.folder(), console);
-      BuildGate.Outcome outcome;
+      BuildGate.GateResult outcome;
       try (Interrupts interrupts = Interrupts.calling(workers::cancel)) {
         outcome =
             gate.run(

@@ -3,18 +3,11 @@ package org.crossmul.harness.cli;
 import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.harness.operation.compute.WrongEngineException;
 import org.crossmul.harness.plugins.ErrorText;
 
 /** Wraps an engine, so that its exceptions can be told from those of the reductions. */
 record GuardedEngine(MultiplicationEngine engine) implements MultiplicationEngine {
-  /** The engine threw from a call that the contract allows. */
-  static final class Failure extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    Failure(String message, Throwable cause) {
-      super(message, cause);
-    }
-  }
 
   @Override
   public String id() {
@@ -27,7 +20,8 @@ record GuardedEngine(MultiplicationEngine engine) implements MultiplicationEngin
       engine.multiply(alpha, a, b, beta, c);
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       String shape = a.rows() + "x" + a.cols() + "x" + b.cols();
-      throw new Failure("it failed on a " + shape + " product: " + ErrorText.explain(e), e);
+      throw new WrongEngineException(
+          engine, "it failed on a " + shape + " product: " + ErrorText.explain(e), e);
     }
   }
 

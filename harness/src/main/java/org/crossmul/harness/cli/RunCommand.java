@@ -100,10 +100,12 @@ abstract class RunCommand implements Callable<Integer> {
    * A plugin that the user named and that does not load is bad input, or a failed check if it ended
    * its worker. One that merely lies beside the jar is a warning.
    */
-  static int statusOf(List<PluginScan.Problem> problems, boolean strict) {
+  static int statusOf(List<PluginScan.LoadProblem> problems, boolean strict) {
     if (problems.stream().anyMatch(problem -> problem.named() ? problem.fatal() : strict)) {
       return ExitStatus.CHECK_FAILED;
     }
-    return problems.stream().anyMatch(PluginScan.Problem::named) ? ExitStatus.USAGE : ExitStatus.OK;
+    return problems.stream().anyMatch(PluginScan.LoadProblem::named)
+        ? ExitStatus.USAGE
+        : ExitStatus.OK;
   }
 }

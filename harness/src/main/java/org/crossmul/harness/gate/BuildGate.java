@@ -35,7 +35,7 @@ public final class BuildGate {
   private final Thresholds thresholds;
 
   /** The decision, and the new build's verdicts with the timings of both. */
-  public record Outcome(Decision decision, Results results) {}
+  public record GateResult(Decision decision, Results results) {}
 
   /** Checks all that can be checked before any long work. */
   public BuildGate(Request request, EngineSet base, EngineSet next, Thresholds thresholds) {
@@ -66,7 +66,7 @@ public final class BuildGate {
   }
 
   /** Runs the gate; {@code budget} limits the timing. */
-  public Outcome run(
+  public GateResult run(
       Optional<Duration> budget,
       PlanRunner.Provenance provenance,
       Workers workers,
@@ -97,7 +97,7 @@ public final class BuildGate {
     for (Engine engine : after.engines()) {
       SpeedLimit.warning(timed, engine).ifPresent(why -> warnings.add(engine.name() + ": " + why));
     }
-    return new Outcome(new Decision(findings, rows, method, request.strict()), timed);
+    return new GateResult(new Decision(findings, rows, method, request.strict()), timed);
   }
 
   private static Results verify(PlanRunner runner, Workers workers, Console console) {

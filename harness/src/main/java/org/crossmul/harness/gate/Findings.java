@@ -132,7 +132,7 @@ record Findings(List<String> failures, List<String> notes) {
     if (was == null || is == null) {
       return Optional.empty();
     }
-    // An error below one rounding is luck, which a sound change may lose.
+    // Errors below one rounding vary at random, so a correct change may raise them.
     double floor = before.residual() == null ? ErrorModel.UNIT_ROUNDOFF : 1;
     boolean kept = !Double.isFinite(was) || is <= MARKED_LOSS * Math.max(was, floor);
     return kept ? Optional.empty() : Optional.of(new Loss(after, was, is));

@@ -54,13 +54,15 @@ final class YardstickRule {
     if (s.base().size() < 2 || s.next().size() < 2) {
       return Ratio.unbounded(meanLog);
     }
-    int borrowed = Math.min(BORROWED, otherFreedom);
-    double lent = borrowed == 0 ? 0 : borrowed * Math.max(0, otherSquares) / otherFreedom;
-    int freedom = s.degreesOfFreedom() + borrowed;
+    int priorFreedom = Math.min(BORROWED, otherFreedom);
+    double priorSquares =
+        priorFreedom == 0 ? 0 : priorFreedom * Math.max(0, otherSquares) / otherFreedom;
+    int freedom = s.degreesOfFreedom() + priorFreedom;
     // A case that is noisier than the others is not made to look as steady as they are.
     double variance =
         Math.max(
-            s.squaredDeviations() / s.degreesOfFreedom(), (s.squaredDeviations() + lent) / freedom);
+            s.squaredDeviations() / s.degreesOfFreedom(),
+            (s.squaredDeviations() + priorSquares) / freedom);
     double ofForks = variance * (1.0 / s.base().size() + 1.0 / s.next().size());
     double ofDrift = (robustVariance(baseLogs) + robustVariance(nextLogs)) / YARDSTICK_SAMPLES;
     return Ratio.of(meanLog, Math.sqrt(ofForks + ofDrift), freedom, alpha);

@@ -43,7 +43,7 @@ public interface Variant {
    */
   Trial prepare(Implementation implementation, Problem problem);
 
-  /** Returns the problems that tell this operation's copies from its computation at one size. */
+  /** Returns problems with the same copying as this size, but little arithmetic. */
   ControlProblems controls(Shape shape);
 
   /** Returns in words the case that a worker announced on its heartbeat before it ended. */

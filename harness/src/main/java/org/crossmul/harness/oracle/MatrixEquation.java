@@ -8,7 +8,7 @@ import org.crossmul.api.Matrix;
 
 /**
  * F₁·F₂·…·Fₖ = R, measured with the plain product. A large one is measured on a projection, in
- * O(n²), which can only make the misfit look smaller.
+ * O(n²), which can only make the difference look smaller.
  */
 public record MatrixEquation(Matrix right, List<Matrix> factors) {
   public static final double EPSILON = ErrorModel.UNIT_ROUNDOFF;
@@ -25,34 +25,34 @@ public record MatrixEquation(Matrix right, List<Matrix> factors) {
   /** Returns ‖F₁·…·Fₖ − R‖ ÷ (terms·ε), in the 1-norm. */
   public double ratio(double terms) {
     if (right.cols() <= PROBES || Math.max(right.rows(), right.cols()) <= IN_FULL) {
-      return quotient(norm(misfit()), terms);
+      return quotient(norm(difference()), terms);
     }
     Matrix probe = probe(right.cols());
-    Matrix misfit = minus(times(factors, probe), PlainEngine.product(right, probe));
-    return quotient(norm(misfit) / norm(probe), terms);
+    Matrix difference = minus(times(factors, probe), PlainEngine.product(right, probe));
+    return quotient(norm(difference) / norm(probe), terms);
   }
 
   /** Returns the largest |F₁·…·Fₖ − R| ÷ (n·ε·|F₁|·…·|Fₖ|) of any cell, which no scaling alters. */
   public double componentwiseRatio() {
-    double[] misfit = misfit().data();
+    double[] difference = difference().data();
     double[] terms = product(factors.stream().map(MatrixEquation::magnitudes).toList()).data();
     double worst = 0;
-    for (int at = 0; at < misfit.length; at++) {
-      worst = Math.max(worst, quotient(Math.abs(misfit[at]), terms[at]));
+    for (int at = 0; at < difference.length; at++) {
+      worst = Math.max(worst, quotient(Math.abs(difference[at]), terms[at]));
     }
     return worst / factors.get(0).cols();
   }
 
-  public Matrix misfit() {
+  public Matrix difference() {
     return minus(product(factors), right);
   }
 
   /** Returns ‖F·G − (F·G)ᵀ‖ ÷ (terms·ε), without forming F·G if it is large. */
   public static double asymmetry(Matrix f, Matrix g, double terms) {
     Matrix probe = f.rows() <= IN_FULL ? Matrix.identity(f.rows()) : probe(f.rows());
-    Matrix misfit =
+    Matrix difference =
         minus(times(List.of(f, g), probe), times(List.of(g.transpose(), f.transpose()), probe));
-    return quotient(norm(misfit) / norm(probe), terms);
+    return quotient(norm(difference) / norm(probe), terms);
   }
 
   /** Returns the largest sum of magnitudes in a column, or NaN if there is one. */
@@ -66,12 +66,12 @@ public record MatrixEquation(Matrix right, List<Matrix> factors) {
     return Arrays.stream(sums).max().orElse(0);
   }
 
-  /** Infinite terms give NaN, since any misfit would look small beside them. */
-  public static double quotient(double misfit, double terms) {
+  /** Infinite terms give NaN, since any difference would look small beside them. */
+  public static double quotient(double difference, double terms) {
     if (Double.isInfinite(terms)) {
       return Double.NaN;
     }
-    return misfit == 0 ? 0 : misfit / terms / EPSILON;
+    return difference == 0 ? 0 : difference / terms / EPSILON;
   }
 
   private static Matrix product(List<Matrix> factors) {

@@ -9,7 +9,7 @@ public record PlainField(long prime) {
   public static final PlainField TIMED = new PlainField(1_048_573);
 
   /** Judges rational answers. The reductions' own primes are below 2²⁷. */
-  public static final PlainField WITNESS = new PlainField(2_000_000_011);
+  public static final PlainField FOR_RATIONALS = new PlainField(2_000_000_011);
 
   /** Returns the residue of a fraction, or 0 if it has none. */
   public long residue(Rational x) {

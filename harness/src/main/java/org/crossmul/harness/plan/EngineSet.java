@@ -16,7 +16,9 @@ import org.crossmul.harness.worker.Workers;
 
 /** The chosen engines on the chosen JVMs, each under a name of its own. */
 public record EngineSet(
-    List<Platform> platforms, List<ConfiguredEngine> engines, List<PluginScan.Problem> problems) {
+    List<Platform> platforms,
+    List<ConfiguredEngine> engines,
+    List<PluginScan.LoadProblem> problems) {
 
   /**
    * Loads the plugins and describes the engines.
@@ -27,7 +29,7 @@ public record EngineSet(
       List<Plugin> plugins, List<EngineSpec> specs, List<Jvm> jvms, int threads, Workers workers) {
     List<Platform> platforms = new ArrayList<>();
     List<ConfiguredEngine> engines = new ArrayList<>();
-    Set<PluginScan.Problem> problems = new LinkedHashSet<>();
+    Set<PluginScan.LoadProblem> problems = new LinkedHashSet<>();
     Set<String> platformIds = new HashSet<>();
     Set<String> names = new HashSet<>();
     for (Jvm jvm : jvms) {

@@ -115,15 +115,15 @@ public final class Planner {
 
   /** If none of the user's plugins loads, minutes on the built-in engines would be wasted. */
   private void checkNamedPlugins() {
-    List<PluginScan.Problem> named =
-        engineSet.problems().stream().filter(PluginScan.Problem::named).toList();
+    List<PluginScan.LoadProblem> named =
+        engineSet.problems().stream().filter(PluginScan.LoadProblem::named).toList();
     Predicate<ConfiguredEngine> isUsers =
         engine -> engine.ref().entry().plugin().origin() == Plugin.Origin.NAMED;
     if (!named.isEmpty()
-        && named.stream().noneMatch(PluginScan.Problem::fatal)
+        && named.stream().noneMatch(PluginScan.LoadProblem::fatal)
         && engineSet.engines().stream().noneMatch(isUsers)) {
       throw new UsageException(
-          named.stream().map(PluginScan.Problem::message).collect(Collectors.joining("\n")));
+          named.stream().map(PluginScan.LoadProblem::message).collect(Collectors.joining("\n")));
     }
   }
 

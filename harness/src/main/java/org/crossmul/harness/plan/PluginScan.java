@@ -12,13 +12,13 @@ import org.crossmul.harness.worker.WorkerFailure;
 import org.crossmul.reports.results.LoadFailure;
 
 /** The services that the plugins offer, and the problems in loading them. */
-public record PluginScan(ServiceRegistry registry, List<Problem> problems) {
+public record PluginScan(ServiceRegistry registry, List<LoadProblem> problems) {
   /**
    * A plugin, or one of its classes, that cannot be loaded.
    *
    * @param fatal whether it hung or ended its worker
    */
-  public record Problem(Plugin plugin, String cause, boolean fatal) {
+  public record LoadProblem(Plugin plugin, String cause, boolean fatal) {
     public LoadFailure toRecord() {
       return new LoadFailure(plugin.source(), cause);
     }
@@ -35,7 +35,7 @@ public record PluginScan(ServiceRegistry registry, List<Problem> problems) {
   /** Asks each plugin for its ids in {@code worker}. Two with one id are a usage error. */
   public static PluginScan of(List<Plugin> plugins, Worker worker) {
     ServiceRegistry registry = ServiceRegistry.EMPTY;
-    List<Problem> problems = new ArrayList<>();
+    List<LoadProblem> problems = new ArrayList<>();
     for (Plugin plugin : plugins) {
       for (ServiceEntry entry : entries(plugin, worker, problems)) {
         try {
@@ -48,19 +48,20 @@ public record PluginScan(ServiceRegistry registry, List<Problem> problems) {
     return new PluginScan(registry, List.copyOf(problems));
   }
 
-  private static List<ServiceEntry> entries(Plugin plugin, Worker worker, List<Problem> problems) {
+  private static List<ServiceEntry> entries(
+      Plugin plugin, Worker worker, List<LoadProblem> problems) {
     try {
       return worker.call(
           new ListEntries(plugin),
-          cause -> problems.add(new Problem(plugin, cause.toString(), false)));
+          cause -> problems.add(new LoadProblem(plugin, cause.toString(), false)));
     } catch (WorkerFailure e) {
       problems.add(problem(plugin, "", e));
       return List.of();
     }
   }
 
-  private static Problem problem(Plugin plugin, String subject, WorkerFailure failure) {
-    return new Problem(plugin, subject + failure.reason(), failure.termination().isPresent());
+  private static LoadProblem problem(Plugin plugin, String subject, WorkerFailure failure) {
+    return new LoadProblem(plugin, subject + failure.reason(), failure.termination().isPresent());
   }
 
   private record ListEntries(Plugin plugin) implements Task<List<ServiceEntry>> {

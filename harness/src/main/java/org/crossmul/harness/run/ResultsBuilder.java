@@ -78,7 +78,7 @@ final class ResultsBuilder {
         .anyMatch(verdict -> verdict != null && verdict.status() == Verdict.Status.FAILED);
   }
 
-  void add(ConfiguredEngine engine, VerifyJobRunner.Outcome outcome) {
+  void add(ConfiguredEngine engine, VerifyJobRunner.JobResult outcome) {
     put(outcome.verdict());
     accuracy.addAll(outcome.accuracy());
     leafCounts.addAll(outcome.leafCounts());
@@ -173,7 +173,7 @@ final class ResultsBuilder {
         run,
         List.copyOf(environments.values()),
         plan.engines().stream().map(ConfiguredEngine::toRecord).toList(),
-        plan.engineSet().problems().stream().map(PluginScan.Problem::toRecord).toList(),
+        plan.engineSet().problems().stream().map(PluginScan.LoadProblem::toRecord).toList(),
         inPlanOrder(verdicts.values(), Verdict::engine, Verdict::operation),
         inPlanOrder(accuracy, Accuracy::engine, Accuracy::operation),
         List.copyOf(timings.values()),

@@ -9,6 +9,8 @@ import org.crossmul.reports.text.Units;
 
 /**
  * Decides when a size is skipped: it is too large for the heap, or a call would take too long.
+ * {@code ForkRunner} compares its forecast with {@link #callSeconds}, and {@link TimingRecorder}
+ * records the skip.
  *
  * @param ownSizes whether the user chose the sizes, which lifts the limits that keep a default run
  *     short

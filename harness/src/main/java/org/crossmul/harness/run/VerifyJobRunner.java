@@ -42,7 +42,7 @@ final class VerifyJobRunner {
   private @Nullable Termination termination;
 
   /** All that one verification found. */
-  record Outcome(
+  record JobResult(
       Verdict verdict,
       List<Accuracy> accuracy,
       List<LeafCount> leafCounts,
@@ -54,7 +54,7 @@ final class VerifyJobRunner {
     this.progress = progress;
   }
 
-  Outcome run(Workers workers) {
+  JobResult run(Workers workers) {
     long start = System.nanoTime();
     ConfiguredEngine engine = job.engine();
     VerifyTask task = task(workers);
@@ -78,7 +78,7 @@ final class VerifyJobRunner {
             (System.nanoTime() - start) / 1e9,
             all,
             findings);
-    return new Outcome(verdict, accuracy, leafCounts, productNorm);
+    return new JobResult(verdict, accuracy, leafCounts, productNorm);
   }
 
   private VerifyTask task(Workers workers) {

@@ -80,7 +80,7 @@ record ForkAudit(Trials trials, JmhLoop loop, WorkAudit audit) {
           || outside > HARMLESS_SHARE * timing.seconds() + SLOWER_COPIES * copying * bytes) {
         audit.check(
             shape, timing.workload().layout(), given ? Double.POSITIVE_INFINITY : timing.seconds());
-        // Its copies have passed, and tell what those of a larger size may cost.
+        // Its copying passed the audit, so it shows what copying may cost at a larger size.
         copying = outside / bytes;
       }
     }
@@ -132,8 +132,8 @@ record ForkAudit(Trials trials, JmhLoop loop, WorkAudit audit) {
   }
 
   /**
-   * Small controls tell less than thin ones. So with small ones, the size doubles once beyond the
-   * last if the run is only a small part of the whole call.
+   * A scaled-down control shows less than thin products do. So with such a control, the size
+   * doubles once beyond the last if the run is only a small part of the whole call.
    */
   private boolean isWorthDoubling(Shape shape, double nextSeconds, boolean isLast) {
     if (!isLast && nextSeconds <= EXTRA_SIZE_SECONDS) {

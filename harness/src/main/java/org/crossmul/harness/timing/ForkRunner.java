@@ -92,7 +92,7 @@ public final class ForkRunner {
         }
       }
     } catch (RuntimeException toBeFoundAgain) {
-      // Whichever workload it concerns will meet it too, and be the one to report it.
+      // The same fault recurs, and is reported, when its workload is timed.
     }
   }
 
@@ -123,7 +123,7 @@ public final class ForkRunner {
     boolean warmed = likely < LONG_CALL_SECONDS;
     if (warmed) {
       try (Trial trial = trials.untimed(shape, workload.layout(), given)) {
-        WarmUp.Outcome warm = warm(trial, WarmUp.WARM);
+        WarmUp.WarmTime warm = warm(trial, WarmUp.WARM);
         seconds = warm.seconds();
         if (!warm.settled()) {
           details.put(SlowCauses.WARM_UP, "ended while the compiler was still at work");
@@ -154,14 +154,14 @@ public final class ForkRunner {
   }
 
   /** Makes sure that one run is right and that it is safe to repeat, and then repeats it. */
-  private WarmUp.Outcome warm(Trial trial, double stableSeconds) {
+  private WarmUp.WarmTime warm(Trial trial, double stableSeconds) {
     trials.run(trial);
     trials.fetch(trial);
     trials.check(trial);
     QueuedWorkCheck.check(trials, trial);
     // If the work could also be in the plugin's own prepare, the audit tells which it is.
     OptionalInt spoilt = trial.hasOwnPreparation() ? OptionalInt.empty() : Trials.spoil(trial);
-    WarmUp.Outcome warm = warmUp.run(trial::run, stableSeconds);
+    WarmUp.WarmTime warm = warmUp.run(trial::run, stableSeconds);
     trials.fetch(trial);
     Trials.requireRecomputed(trial, spoilt);
     return warm;

@@ -35,7 +35,7 @@ final class WarmUp {
    * @param seconds the best time of one call
    * @param settled false if the time ran out first
    */
-  record Outcome(double seconds, boolean settled) {}
+  record WarmTime(double seconds, boolean settled) {}
 
   WarmUp(JmhLoop loop, double limitSeconds) {
     this.loop = loop;
@@ -49,7 +49,7 @@ final class WarmUp {
    * <p>Vector code that is not yet compiled is so slow that a path which each call takes only a few
    * times needs seconds to get compiled. So this waits for such code too.
    */
-  Outcome run(Runnable call, double stableSeconds) {
+  WarmTime run(Runnable call, double stableSeconds) {
     long start = System.nanoTime();
     double best = Double.POSITIVE_INFINITY;
     double stable = 0;
@@ -76,7 +76,7 @@ final class WarmUp {
       }
       best = Math.min(best, iteration.seconds());
     }
-    return new Outcome(best, stable >= stableSeconds);
+    return new WarmTime(best, stable >= stableSeconds);
   }
 
   /** Until the young generation has been filled twice, allocation pays for new pages. */

@@ -89,6 +89,8 @@ class ComputeCommandTest {
     assertThat(wrong.status()).isEqualTo(1);
     assertThat(wrong.out()).isEmpty();
     assertThat(wrong.err()).contains("the engine faulty is wrong");
+    assertThat(ComputeRun.of("", "power @a.csv 2 --engine faulty --plugin", plugin).status())
+        .isEqualTo(1);
     assertThat(thrown.status()).isEqualTo(1);
     assertThat(thrown.err()).contains("3x3x1", "too thin");
   }

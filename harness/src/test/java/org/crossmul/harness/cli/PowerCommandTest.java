@@ -43,4 +43,9 @@ class PowerCommandTest {
   void warnsOfAnOverflow() {
     assertThat(ComputeRun.on("2", "power - 2000").err()).contains("inf or nan");
   }
+
+  @Test
+  void aNegativePowerComesWithTheResidualOfTheInverse() {
+    assertThat(ComputeRun.on("2 1; 1 3", "power - -3").remark("residual")).isLessThan(1e-15);
+  }
 }

@@ -72,7 +72,8 @@ public final class PublicSignatures {
     Stream<String> kind =
         Stream.of(
             type.isInterface() ? " is an interface" : " is a class",
-            isExtensible(type) ? EXTENSIBLE : "");
+            isExtensible(type) ? EXTENSIBLE : "",
+            Modifier.isAbstract(type.getModifiers()) ? "" : " is concrete");
     Stream<String> supertypes =
         Stream.concat(
                 Stream.ofNullable(type.getGenericSuperclass()),
@@ -93,9 +94,16 @@ public final class PublicSignatures {
         Stream.concat(Arrays.stream(type.getMethods()), Arrays.stream(type.getDeclaredMethods()))
             .filter(method -> isExtensible(type) && Modifier.isAbstract(method.getModifiers()))
             .map(method -> REQUIRES + describe(method));
-    return Stream.of(kind, supertypes, members, required)
+    Stream<String> overridable =
+        Arrays.stream(type.getDeclaredMethods())
+            .filter(
+                method ->
+                    isExtensible(type) && isVisible(method.getModifiers()) && !method.isSynthetic())
+            .filter(method -> (method.getModifiers() & (Modifier.FINAL | Modifier.STATIC)) == 0)
+            .map(method -> " lets a program override " + describe(method));
+    return Stream.of(kind, supertypes, members, required, overridable)
         .flatMap(facts -> facts)
-        .filter(fact -> !fact.isEmpty())
+        .filter(fact -> !fact.isEmpty() && !fact.contains(".internal."))
         .map(
             fact ->
                 (type.getName() + fact).replace(PREFIX, "").replaceAll("java\\.(lang|util)\\.", ""))
@@ -107,7 +115,8 @@ public final class PublicSignatures {
         Modifier.toString(member.getModifiers() & (Modifier.PROTECTED | Modifier.STATIC));
     if (member instanceof Field field) {
       return (modifiers + " " + field.getGenericType().getTypeName() + " " + field.getName())
-          .strip();
+              .strip()
+          + constant(field);
     }
     Executable callable = (Executable) member;
     String name =
@@ -120,6 +129,22 @@ public final class PublicSignatures {
         + names(callable.getGenericParameterTypes())
         + (callable.isVarArgs() ? "...)" : ")")
         + (thrown.isEmpty() ? "" : " throws " + thrown);
+  }
+
+  /**
+   * A compiler copies the value of a constant into the programs that use it. Only the format
+   * version is meant to change.
+   */
+  private static String constant(Field field) {
+    boolean copied =
+        !field.getName().equals("FORMAT_VERSION")
+            && Modifier.isStatic(field.getModifiers())
+            && (field.getType().isPrimitive() || field.getType().equals(String.class));
+    try {
+      return copied ? " = " + field.get(null) : "";
+    } catch (IllegalAccessException e) {
+      throw new LinkageError(field.toString(), e);
+    }
   }
 
   private static String names(Type[] types) {

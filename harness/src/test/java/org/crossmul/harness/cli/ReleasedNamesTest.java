@@ -86,13 +86,13 @@ class ReleasedNamesTest {
   }
 
   @Test
-  void computeTakesItsReleasedOperationsAndMethods() throws IOException {
+  void computeTakesItsReleasedOperationsWithTheirOptions() throws IOException {
     for (List<String> words : released("compute")) {
       assertThat(run("compute", words.get(0))).startsWith("error: " + words.get(0) + " takes ");
-      for (String method : words.subList(1, words.size())) {
+      for (String option : words.subList(1, words.size())) {
         String files =
             run("compute", words.get(0)).contains("two files") ? " none.csv none.csv" : " none.csv";
-        assertThat(run(("compute " + words.get(0) + " --method " + method + files).split(" ", -1)))
+        assertThat(run(("compute " + words.get(0) + " " + option + files).split(" ", -1)))
             .contains("none.csv: no such file");
       }
     }

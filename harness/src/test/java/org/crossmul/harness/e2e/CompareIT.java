@@ -105,6 +105,7 @@ class CompareIT extends EndToEnd {
   }
 
   @Test
+  @Tag("slow")
   void aSourceFileMayUseTheVectorApiAndAWarningFailsOnlyWhenStrict() throws IOException {
     String noisy = "System.out.println(jdk.incubator.vector.DoubleVector.SPECIES_PREFERRED);";
     jar.write("Mine.java", "\uFEFF" + PluginJar.source("Mine", "\"mine\"", "", noisy));

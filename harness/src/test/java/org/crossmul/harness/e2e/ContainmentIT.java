@@ -39,6 +39,7 @@ class ContainmentIT extends EndToEnd {
       """;
 
   @Test
+  @Tag("slow")
   void eachWayToEndAWorkerIsNamedAndCostsOneEngine() throws IOException {
     new PluginJar()
         .engine("hangs", "", "while (m == 3) Thread.onSpinWait();")

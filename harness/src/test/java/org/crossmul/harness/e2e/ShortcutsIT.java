@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Holds every way to look fast, and the honest engines that resemble them, to its verdict. */
+@Tag("slow")
 class ShortcutsIT extends EndToEnd {
   private static final String IN_PREPARE = "work outside the timed call: it is done in prepare";
   private static final String IN_RESULT =
@@ -58,20 +59,17 @@ class ShortcutsIT extends EndToEnd {
   }
 
   @Test
-  @Tag("slow")
   void everyEngineGetsItsVerdict() throws IOException {
     assertThat(DIAGNOSES).containsKeys(Shortcuts.class.getClasses());
     assertVerdicts("--sizes 256", SpecimenJar.in(Shortcuts.class, HonestEngines.class));
   }
 
   @Test
-  @Tag("slow")
   void everyProviderGetsItsVerdict() throws IOException {
     assertVerdicts("--sizes 128 --ops inverse,solve", SpecimenJar.in(Providers.class));
   }
 
   @Test
-  @Tag("slow")
   void aNewBuildThatRemembersItsResultsFailsTheGate() throws IOException {
     String remembering =
         """
@@ -96,7 +94,6 @@ class ShortcutsIT extends EndToEnd {
   }
 
   @Test
-  @Tag("slow")
   void noPeerIsAccused() {
     String peers = "bench --quick --forks 1 --plugin " + Jar.BUILT.resolveSibling("plugins");
 

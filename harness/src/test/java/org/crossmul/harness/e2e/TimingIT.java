@@ -8,6 +8,7 @@ import org.crossmul.reports.results.Timing;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class TimingIT extends EndToEnd {
   private static final String KEEPS_A_VECTOR =
       """
@@ -51,7 +52,6 @@ class TimingIT extends EndToEnd {
   }
 
   @Test
-  @Tag("slow")
   void codeThatTakesOnlyTheSizesAskedForIsNotFailedAtOthers() throws IOException {
     new PluginJar()
         .engine("tiles", "", "if (m % 32 != 0) return;")
@@ -65,7 +65,6 @@ class TimingIT extends EndToEnd {
   }
 
   @Test
-  @Tag("slow")
   void aMethodThatIsNeverCompiledIsNamed() throws IOException {
     String padding = "if (m < 0) {" + "c[0] += a[1] * b[2];".repeat(700) + "}";
     new PluginJar().engine("huge", "", padding).engine("plain").writeTo(folder.resolve("two.jar"));
@@ -80,7 +79,6 @@ class TimingIT extends EndToEnd {
   }
 
   @Test
-  @Tag("slow")
   void timedInputIsNewInEveryTurnAndRunUnlessTheRecordedSeedIsGiven() throws IOException {
     String logging =
         """
@@ -114,7 +112,6 @@ class TimingIT extends EndToEnd {
   }
 
   @Test
-  @Tag("slow")
   void aDefaultSizeBeyondTheHeapIsSkipped() throws IOException {
     jar.flags.add("-Xmx48m");
 

@@ -103,6 +103,7 @@ class BuildComparisonTest {
   }
 
   @Test
+  @Tag("slow")
   void aBuildTooSlowToTimeIsARegression() throws IOException {
     // A call at n = 256 would take 4 s, which is more than half of the timeout.
     String slow = "try { Thread.sleep(m * k * n / 4000); } catch (InterruptedException e) {}";

@@ -58,22 +58,23 @@ public final class ExactAlgebra {
     return k == 0
         ? RationalMatrix.identity(a.rows())
         : RepeatedSquaring.power(
-            k < 0 ? inverse(a) : a, k, this::multiply, ExactAlgebra::requireMemoryForPower);
+            k < 0 ? inverse(a) : a, k, this::multiply, this::requireMemoryForPower);
   }
 
   /**
    * Refuses early a power that could never be stored. X has an eigenvalue of at least |tr X| ÷ n,
    * so Xᵐ has an entry about m times as long; the denominator of the trace grows in the same way.
    */
-  private static void requireMemoryForPower(RationalMatrix x, double m) {
+  private void requireMemoryForPower(RationalMatrix x, double m) {
     Rational trace =
         IntStream.range(0, x.rows())
             .mapToObj(i -> x.get(i, i))
             .reduce(Rational.ZERO, Rational::add);
     double denominator = Bits.of(trace.denominator());
-    double bits =
-        Math.max(denominator, Bits.of(trace.numerator()) - denominator - Bits.of(x.rows()) - 1);
-    TooLargeException.requireMemory("the exact power", m * bits / Byte.SIZE);
+    double magnitude = Bits.of(trace.numerator()) - denominator - Bits.of(x.rows()) - 1;
+    job("power").requireMemory(1, m * denominator);
+    // A product reserves the length of its longest entry for every entry.
+    job("power").requireMemory((double) x.rows() * x.rows(), m * Math.max(0, magnitude));
   }
 
   /** Returns the determinant of a square A. */

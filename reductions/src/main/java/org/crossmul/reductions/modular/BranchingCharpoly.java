@@ -1,6 +1,6 @@
 package org.crossmul.reductions.modular;
 
-import static org.crossmul.reductions.recursion.Submatrices.band;
+import static org.crossmul.reductions.recursion.Submatrices.rowRange;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,9 +65,10 @@ public final class BranchingCharpoly {
     int added = 0;
     for (Chain chain : chains) {
       int start = chain.start() + added;
-      band(longer, start, chain.length()).copyFrom(band(vectors, chain.start(), chain.length()));
+      rowRange(longer, start, chain.length())
+          .copyFrom(rowRange(vectors, chain.start(), chain.length()));
       if (chain.length() == full) {
-        band(longer, start + full, full).copyFrom(band(images, added, full));
+        rowRange(longer, start + full, full).copyFrom(rowRange(images, added, full));
         added += full;
       }
       lengths.add(chain.length() == full ? 2 * full : chain.length());

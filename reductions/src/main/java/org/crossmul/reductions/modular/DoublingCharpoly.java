@@ -1,6 +1,6 @@
 package org.crossmul.reductions.modular;
 
-import static org.crossmul.reductions.recursion.Submatrices.band;
+import static org.crossmul.reductions.recursion.Submatrices.rowRange;
 
 import java.util.Optional;
 import org.crossmul.api.Matrix;
@@ -26,18 +26,18 @@ public final class DoublingCharpoly {
   private static Optional<double[]> from(PrimeField field, Matrix a, Matrix v) {
     int n = a.rows();
     Matrix iterates = Matrix.zeros(n + 1, n);
-    band(iterates, 0, 1).copyFrom(v);
+    rowRange(iterates, 0, 1).copyFrom(v);
     Matrix power = a;
     for (int known = 1; known <= n; known *= 2) {
       power = known == 1 ? a : field.multiply(power, power);
       int more = Math.min(known, n + 1 - known);
-      field.multiply(band(iterates, 0, more), power, band(iterates, known, more));
+      field.multiply(rowRange(iterates, 0, more), power, rowRange(iterates, known, more));
     }
-    LupFactors basis = field.factor(band(iterates, 0, n));
+    LupFactors basis = field.factor(rowRange(iterates, 0, n));
     if (basis.rank() < n) {
       return Optional.empty();
     }
-    Matrix last = band(iterates, n, 1);
+    Matrix last = rowRange(iterates, n, 1);
     basis.solveTransposed(last.transpose());
     return Optional.of(Monic.ofRelation(last));
   }

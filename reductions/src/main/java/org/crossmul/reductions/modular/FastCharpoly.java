@@ -1,7 +1,7 @@
 package org.crossmul.reductions.modular;
 
-import static org.crossmul.reductions.recursion.Submatrices.band;
-import static org.crossmul.reductions.recursion.Submatrices.stripe;
+import static org.crossmul.reductions.recursion.Submatrices.columnRange;
+import static org.crossmul.reductions.recursion.Submatrices.rowRange;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -66,22 +66,22 @@ public final class FastCharpoly {
   /** Puts the next images W of G into the basis, unless they cannot replace the head of S. */
   private boolean trade() {
     int traded = Math.min(c, n - grown);
-    Matrix w = band(images, 0, traded);
-    LupFactors head = field.factor(stripe(w, grown, traded));
+    Matrix w = rowRange(images, 0, traded);
+    LupFactors head = field.factor(columnRange(w, grown, traded));
     if (head.rank() < traded) {
       return false;
     }
     int staying = Math.min(b, n - grown - traded);
     Matrix next = Matrix.zeros(c + staying, n);
-    band(next, 0, c - traded).copyFrom(band(images, traded, c - traded));
-    applyA(w, band(next, c - traded, traded));
-    band(next, c, staying).copyFrom(band(images, images.rows() - staying, staying));
+    rowRange(next, 0, c - traded).copyFrom(rowRange(images, traded, c - traded));
+    applyA(w, rowRange(next, c - traded, traded));
+    rowRange(next, c, staying).copyFrom(rowRange(images, images.rows() - staying, staying));
 
     // With Y = X_head·W_head⁻¹, a row X has the coordinates Y on W and X − Y·W on the others.
-    Matrix y = stripe(next, grown, traded).copy();
+    Matrix y = columnRange(next, grown, traded).copy();
     head.solveTransposed(y.transpose());
     field.accumulate(-1, y, w, next);
-    stripe(next, grown, traded).copyFrom(y);
+    columnRange(next, grown, traded).copyFrom(y);
     images = next;
     grown += traded;
     return true;
@@ -91,11 +91,11 @@ public final class FastCharpoly {
   private void applyA(Matrix x, Matrix y) {
     int tail = images.rows() - c;
     int shifted = n - grown - tail;
-    stripe(y, c, grown - c).copyFrom(stripe(x, 0, grown - c));
-    stripe(y, n - shifted, shifted).copyFrom(stripe(x, grown, shifted));
+    columnRange(y, c, grown - c).copyFrom(columnRange(x, 0, grown - c));
+    columnRange(y, n - shifted, shifted).copyFrom(columnRange(x, grown, shifted));
     Matrix lasts = Matrix.zeros(x.rows(), images.rows());
-    stripe(lasts, 0, c).copyFrom(stripe(x, grown - c, c));
-    stripe(lasts, c, tail).copyFrom(stripe(x, n - tail, tail));
+    columnRange(lasts, 0, c).copyFrom(columnRange(x, grown - c, c));
+    columnRange(lasts, c, tail).copyFrom(columnRange(x, n - tail, tail));
     field.accumulate(1, lasts, images, y);
   }
 }

@@ -10,7 +10,7 @@ public final class Submatrices {
   public static Matrix rows(Matrix a, int[] rows) {
     Matrix chosen = Matrix.zeros(rows.length, a.cols());
     for (int i = 0; i < rows.length; i++) {
-      band(chosen, i, 1).copyFrom(band(a, rows[i], 1));
+      rowRange(chosen, i, 1).copyFrom(rowRange(a, rows[i], 1));
     }
     return chosen;
   }
@@ -21,12 +21,12 @@ public final class Submatrices {
   }
 
   /** Returns a view of {@code count} rows from {@code first}. */
-  public static Matrix band(Matrix a, int first, int count) {
+  public static Matrix rowRange(Matrix a, int first, int count) {
     return a.block(first, 0, count, a.cols());
   }
 
   /** Returns a view of {@code count} columns from {@code first}. */
-  public static Matrix stripe(Matrix a, int first, int count) {
+  public static Matrix columnRange(Matrix a, int first, int count) {
     return a.block(0, first, a.rows(), count);
   }
 }

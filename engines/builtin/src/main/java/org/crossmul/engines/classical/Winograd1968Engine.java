@@ -7,7 +7,7 @@ import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.Operands;
-import org.crossmul.engines.scaling.Norms;
+import org.crossmul.engines.scaling.MaxNorms;
 import org.crossmul.engines.scaling.ScalingOption;
 
 /**
@@ -88,7 +88,7 @@ public final class Winograd1968Engine implements MultiplicationEngine {
       length = matrix.cols();
       Matrix copy = matrix.copy();
       cells = copy.data();
-      exponent = Norms.exponent(Norms.largestFinite(copy));
+      exponent = MaxNorms.exponent(MaxNorms.largestFinite(copy));
       for (int i = 0; i < cells.length; i++) {
         cells[i] = Math.scalb(cells[i], -exponent);
       }

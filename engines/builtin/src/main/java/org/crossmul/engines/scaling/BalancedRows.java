@@ -15,7 +15,7 @@ final class BalancedRows {
   BalancedRows(Matrix original) {
     matrix = original.copy();
     norms = new double[matrix.rows()];
-    Arrays.setAll(norms, i -> Norms.largestFinite(matrix.block(i, 0, 1, matrix.cols())));
+    Arrays.setAll(norms, i -> MaxNorms.largestFinite(matrix.block(i, 0, 1, matrix.cols())));
     double largest = Arrays.stream(norms).max().orElse(0);
     doublings = new int[matrix.rows()];
     double[] cells = matrix.data();
@@ -41,7 +41,7 @@ final class BalancedRows {
   }
 
   private static int doublingsWithin(double norm, double largest) {
-    int doublings = Norms.exponent(largest) - Norms.exponent(norm);
+    int doublings = MaxNorms.exponent(largest) - MaxNorms.exponent(norm);
     return Math.scalb(norm, doublings) > largest ? doublings - 1 : doublings;
   }
 }

@@ -31,7 +31,6 @@ import org.crossmul.reductions.exact.ExactAlgebra;
 import org.crossmul.reductions.exact.ModularAlgebra;
 import org.crossmul.reductions.exact.ResidueMatrix;
 import org.crossmul.reports.results.Results;
-import org.crossmul.testkit.Products;
 
 /** The product A·B. */
 public final class Multiply implements Operation.Exact, Operation.Modular {
@@ -63,7 +62,7 @@ public final class Multiply implements Operation.Exact, Operation.Modular {
       return ComputeResult.of(triangle.get().multiply(b));
     }
     return switch (job.method(Method.DIRECT)) {
-      case DIRECT -> directly(job, a, b);
+      case DIRECT -> job.warnIfNotFinite(job.checkedProducts().multiply(a, b));
       case SQUARING -> ComputeResult.of(Converses.on(job.engine()).bySquaring(a, b));
       case INVERSION -> ComputeResult.of(Converses.on(job.engine()).byTriangularInverse(a, b));
     };
@@ -116,13 +115,6 @@ public final class Multiply implements Operation.Exact, Operation.Modular {
         PRODUCT,
         1024,
         c -> c.call(on -> on.multiply(c.a(), c.b()), x -> judge(c, x)));
-  }
-
-  private static ComputeResult directly(ComputeJob job, Matrix a, Matrix b) {
-    Matrix c = job.algebra().multiply(a, b);
-    return Products.check(job.engine(), a, b, c)
-        .<ComputeResult>map(cell -> new ComputeResult.WrongEngine(cell.description()))
-        .orElseGet(() -> job.warnIfNotFinite(c));
   }
 
   /** A product by way of another operation, on an operand of {@code blocks} times the size. */

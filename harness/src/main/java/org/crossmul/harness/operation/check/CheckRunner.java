@@ -21,21 +21,24 @@ final class CheckRunner {
   /** A call is left out if it is likely to take more than this share of the time limit. */
   private static final double SHARE = 1 / 6.0;
 
-  /** Below this size a call's time and its residual say little about larger ones. */
+  /** Below this size a residual says little about larger ones. */
   private static final int LEAST_CHARTED_SIZE = 16;
+
+  /** Up to this size a call's time is mostly overhead, and forecasts nothing. */
+  private static final int LARGEST_UNTIMED_SIZE = 32;
 
   /** Up to this size a library is run twice, since it must start from its input each time. */
   private static final int REPEATED_SIZE = 17;
 
-  private final Reduction operation;
+  private final Reduction reduction;
   private final Implementation implementation;
   private final VerifyContext verification;
   private double lastSeconds;
   private double lastWork = 1;
   private boolean failed;
 
-  CheckRunner(Reduction operation, Implementation implementation, VerifyContext verification) {
-    this.operation = operation;
+  CheckRunner(Reduction reduction, Implementation implementation, VerifyContext verification) {
+    this.reduction = reduction;
     this.implementation = implementation;
     this.verification = verification;
   }
@@ -45,7 +48,7 @@ final class CheckRunner {
       replay(verification.onlyCase().get());
       return;
     }
-    List<CheckSpec> all = operation.allChecks();
+    List<CheckSpec> all = reduction.allChecks();
     for (int i = 0; i < all.size(); i++) {
       CheckSpec spec = all.get(i);
       check(spec, spec.sizes(verification.effort()), (double) i / all.size());
@@ -58,7 +61,7 @@ final class CheckRunner {
 
   private void replay(String caseText) {
     Reduction.Case found =
-        operation
+        reduction
             .find(caseText)
             .filter(c -> c.spec().rule().at(implementation, c.n()) != Severity.NONE)
             .orElseThrow(
@@ -66,7 +69,7 @@ final class CheckRunner {
                     new UsageException(
                         "--case: %s has no case '%s' for %s; copy one from a failure, such as timed-input:17"
                             .formatted(
-                                operation.name(),
+                                reduction.name(),
                                 ErrorText.oneLine(caseText),
                                 verification.engine())));
     check(found.spec(), new int[] {found.n()}, 0);
@@ -114,10 +117,10 @@ final class CheckRunner {
   private void checkGiven() {
     verification.started(GIVEN, GIVEN_TITLE, 1);
     CheckBuilder builder = new CheckBuilder(GIVEN, GIVEN_TITLE);
-    Shape shape = operation.sizeOf(verification.given());
+    Shape shape = reduction.sizeOf(verification.given());
     try {
       Outcome outcome =
-          judge("", shape, one -> operation.inputs().prepare(one, verification.given()), true);
+          judge("", shape, one -> reduction.inputs().prepare(one, verification.given()), true);
       chart(Accuracy.Input.USER_FILE, shape, outcome);
       builder.add(outcome, Severity.FAILURE, GIVEN_TITLE, null);
     } catch (ReductionTrial.Undecided e) {
@@ -130,14 +133,14 @@ final class CheckRunner {
       String text, Shape shape, Function<Implementation, CheckedCall<?>> maker, boolean given) {
     requireTime(shape);
     ReductionTrial trial =
-        untimed(text, () -> new ReductionTrial(operation.name(), implementation, maker, given));
+        untimed(text, () -> new ReductionTrial(reduction.name(), implementation, maker, given));
     try {
       if (!(implementation instanceof Implementation.Engine) && shape.n() <= REPEATED_SIZE) {
         verification.call(text, trial::run);
       }
       long start = System.nanoTime();
       verification.call(text, trial::run);
-      lastSeconds = shape.n() > 2 * LEAST_CHARTED_SIZE ? (System.nanoTime() - start) / 1e9 : 0;
+      lastSeconds = shape.n() > LARGEST_UNTIMED_SIZE ? (System.nanoTime() - start) / 1e9 : 0;
       lastWork = work(shape);
       Outcome outcome = untimed(text, trial::collect).get();
       if (outcome.fault().isPresent() && trial.failsOnAnyEngine()) {
@@ -170,7 +173,7 @@ final class CheckRunner {
    * #SHARE} allows for the rest.
    */
   private double work(Shape shape) {
-    return operation.inputs().shapes() == OperandShapes.LENGTH
+    return reduction.inputs().shapes() == OperandShapes.LENGTH
         ? shape.n()
         : Math.pow(shape.volume(), 2 / 3.0);
   }
@@ -179,7 +182,7 @@ final class CheckRunner {
     if (outcome instanceof Outcome.Ratio ratio && Double.isFinite(ratio.value())) {
       verification.report(
           Accuracy.ofResidual(
-              verification.engine(), operation.name(), input, shape, ratio.value()));
+              verification.engine(), reduction.name(), input, shape, ratio.value()));
     }
   }
 

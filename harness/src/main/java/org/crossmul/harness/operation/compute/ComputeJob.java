@@ -3,6 +3,7 @@ package org.crossmul.harness.operation.compute;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.crossmul.api.Matrix;
@@ -19,6 +20,8 @@ import org.crossmul.reductions.exact.ModularAlgebra;
 import org.crossmul.reductions.exact.Rational;
 import org.crossmul.reductions.exact.RationalMatrix;
 import org.crossmul.reductions.exact.ResidueMatrix;
+import org.crossmul.testkit.Failure;
+import org.crossmul.testkit.Products;
 
 /**
  * One checked command line of {@code compute}, with all that it takes to run it.
@@ -64,6 +67,28 @@ public record ComputeJob(
 
   public LinearAlgebra algebra() {
     return LinearAlgebra.on(engine);
+  }
+
+  /**
+   * Returns the reductions for an operation that forms only products A·B. Each is checked in O(n²).
+   */
+  public LinearAlgebra checkedProducts() {
+    return LinearAlgebra.on(
+        new MultiplicationEngine() {
+          @Override
+          public String id() {
+            return engine.id();
+          }
+
+          @Override
+          public void multiply(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
+            engine.multiply(alpha, a, b, beta, c);
+            Optional<Failure.Cell> wrong = Products.check(engine, a, b, c);
+            if (wrong.isPresent()) {
+              throw new WrongEngineException(engine, wrong.get().description(), null);
+            }
+          }
+        });
   }
 
   public ExactAlgebra exactAlgebra() {

@@ -14,9 +14,6 @@ public sealed interface ComputeResult {
   /** One word, such as {@code accepted}. */
   record Word(String text) implements ComputeResult {}
 
-  /** No answer, because the engine failed a check. */
-  record WrongEngine(String evidence) implements ComputeResult {}
-
   static ComputeResult of(OutputMatrix matrix) {
     return new Matrices(List.of(matrix));
   }

@@ -48,7 +48,7 @@ public record ExactCase<A, M>(
   /** With {@code fractions}, each integer of the input is cubed and given a small denominator. */
   static ExactCase<ExactAlgebra, RationalMatrix> rational(
       Implementation on, boolean fractions, IntegerInput input) {
-    PlainField field = PlainField.WITNESS;
+    PlainField field = PlainField.FOR_RATIONALS;
     return new ExactCase<>(
         on,
         input,

@@ -6,9 +6,8 @@ import java.util.Locale;
 public final class Formats {
   private Formats() {}
 
-  @SuppressWarnings("AnnotateFormatMethod")
-  public // The annotation's library is not a dependency.
-  static String format(String pattern, Object... arguments) {
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation's library is not a dependency.
+  public static String format(String pattern, Object... arguments) {
     return String.format(Locale.ROOT, pattern, arguments);
   }
 

@@ -13,7 +13,7 @@ public final class MatrixScans {
   }
 
   /** Returns {@code x} or its transpose, whichever has the lines of memory as its rows. */
-  public static Matrix of(Matrix x) {
+  public static Matrix alongMemory(Matrix x) {
     return areRows(x) ? x : x.transpose();
   }
 
@@ -23,7 +23,7 @@ public final class MatrixScans {
     long[] bits = new long[x.cols()];
     double[] data = x.data();
     boolean byRows = areRows(x);
-    Matrix lines = of(x);
+    Matrix lines = alongMemory(x);
     for (int i = 0; i < lines.rows(); i++) {
       int at = lines.offset() + i * lines.rowStride();
       for (int j = 0; j < lines.cols(); j++, at += lines.colStride()) {

@@ -98,7 +98,7 @@ public record OperandValues(CallSpec call, int wideLimit, Matrix a, Matrix b, Ma
     long seed = seed(source);
     double[] data = target.data();
     boolean byRows = MatrixScans.areRows(target);
-    Matrix lines = MatrixScans.of(target);
+    Matrix lines = MatrixScans.alongMemory(target);
     int step = lines.colStride();
     int width = lines.cols();
     long along = byRows ? CellHash.COLUMN_STEP : CellHash.ROW_STEP;
@@ -115,7 +115,7 @@ public record OperandValues(CallSpec call, int wideLimit, Matrix a, Matrix b, Ma
   private void hide(Matrix target) {
     double value = call.unread().value();
     double[] data = target.data();
-    Matrix lines = MatrixScans.of(target);
+    Matrix lines = MatrixScans.alongMemory(target);
     for (int i = 0; i < lines.rows(); i++) {
       int at = lines.offset() + i * lines.rowStride();
       for (int j = 0; j < lines.cols(); j++, at += lines.colStride()) {
@@ -214,7 +214,7 @@ public record OperandValues(CallSpec call, int wideLimit, Matrix a, Matrix b, Ma
 
   private static void scale(Matrix target, IntUnaryOperator rows, IntUnaryOperator cols) {
     boolean byRows = MatrixScans.areRows(target);
-    Matrix lines = MatrixScans.of(target);
+    Matrix lines = MatrixScans.alongMemory(target);
     double[] data = target.data();
     double[] factors = new double[lines.cols()];
     for (int j = 0; j < factors.length; j++) {

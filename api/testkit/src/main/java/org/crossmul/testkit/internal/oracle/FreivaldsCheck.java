@@ -44,7 +44,7 @@ final class FreivaldsCheck {
     long[] y = new long[matrix.rows()];
     double[] data = matrix.data();
     boolean byRows = MatrixScans.areRows(matrix);
-    Matrix lines = MatrixScans.of(matrix);
+    Matrix lines = MatrixScans.alongMemory(matrix);
     int step = lines.colStride();
     for (int i = 0; i < lines.rows(); i++) {
       int at = lines.offset() + i * lines.rowStride();
@@ -130,7 +130,7 @@ final class FreivaldsCheck {
     Sums multipliedBy(Matrix matrix) {
       var y = new Sums(matrix.rows());
       boolean byRows = MatrixScans.areRows(matrix);
-      Matrix lines = MatrixScans.of(matrix);
+      Matrix lines = MatrixScans.alongMemory(matrix);
       for (int i = 0; i < lines.rows(); i++) {
         int at = lines.offset() + i * lines.rowStride();
         if (byRows) {

@@ -29,7 +29,7 @@ public final class Guards {
 
   /** Returns the first change in the gaps between C's cells, or −1. */
   private static int changeAround(Matrix c, double[] then) {
-    Matrix lines = MatrixScans.of(c);
+    Matrix lines = MatrixScans.alongMemory(c);
     boolean solid = lines.colStride() == 1;
     int runs = solid ? Math.min(1, lines.cols()) : lines.cols();
     int gap = 0;

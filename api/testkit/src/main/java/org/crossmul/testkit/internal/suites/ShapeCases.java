@@ -122,11 +122,24 @@ final class ShapeCases {
     cases.interleave(all);
   }
 
-  /** Returns a series whose size is in [from, to] on the axis, and in [min, max] on the others. */
+  /**
+   * Returns a series that is long on the axis: in [from, to] there, and in [min, max] on the
+   * others.
+   */
   private static List<CallSpec> along(
       CaseList cases, int length, int axis, int from, int to, int min, int max) {
+    return series(cases, length, axis, from, to, min, max, 30);
+  }
+
+  /** The same for a series that is thin on the axis. */
+  private static List<CallSpec> thin(
+      CaseList cases, int length, int axis, int from, int to, int min, int max) {
+    return series(cases, length, axis, from, to, min, max, 35);
+  }
+
+  private static List<CallSpec> series(
+      CaseList cases, int length, int axis, int from, int to, int min, int max, int percentEqual) {
     SeededRandom random = cases.random;
-    int percentEqual = from > min ? 30 : 35;
     return cases.series(
         length,
         () -> {
@@ -151,15 +164,15 @@ final class ShapeCases {
   static void panels(CaseList cases) {
     List<List<CallSpec>> all = new ArrayList<>();
     for (int axis = 0; axis < ProductShape.AXES; axis++) {
-      all.add(along(cases, cases.amount(0, 6, 40), axis, 2, 9, 1025, 1060));
-      all.add(along(cases, cases.amount(0, 1, 8), axis, 17, 20, 1025, 1060));
-      all.add(along(cases, cases.amount(1, 5, 60), axis, 2, 18, 513, 640));
-      all.add(along(cases, cases.amount(0, 4, 20), axis, 33, 40, 513, 540));
-      all.add(along(cases, cases.amount(2, 16, 150), axis, 1, 34, 257, 330));
+      all.add(thin(cases, cases.amount(0, 6, 40), axis, 2, 9, 1025, 1060));
+      all.add(thin(cases, cases.amount(0, 1, 8), axis, 17, 20, 1025, 1060));
+      all.add(thin(cases, cases.amount(1, 5, 60), axis, 2, 18, 513, 640));
+      all.add(thin(cases, cases.amount(0, 4, 20), axis, 33, 40, 513, 540));
+      all.add(thin(cases, cases.amount(2, 16, 150), axis, 1, 34, 257, 330));
       // Outer products, and a vector on either side, have kernels of their own.
-      all.add(along(cases, cases.amount(0, 2, 12), axis, 1, 1, 1025, 1060));
-      all.add(along(cases, cases.amount(0, 6, 24), axis, 1, 1, 513, 540));
-      all.add(along(cases, cases.amount(0, 1, 8), axis, 2, 5, 2049, 2080));
+      all.add(thin(cases, cases.amount(0, 2, 12), axis, 1, 1, 1025, 1060));
+      all.add(thin(cases, cases.amount(0, 6, 24), axis, 1, 1, 513, 540));
+      all.add(thin(cases, cases.amount(0, 1, 8), axis, 2, 5, 2049, 2080));
       var rankFive = ProductShape.along(axis, 5, 625, 625);
       all.add(
           cases.series(axis == 1 ? cases.amount(0, 6, 16) : cases.amount(0, 1, 8), () -> rankFive));

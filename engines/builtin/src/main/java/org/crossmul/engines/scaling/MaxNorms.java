@@ -3,8 +3,8 @@ package org.crossmul.engines.scaling;
 import org.crossmul.api.Matrix;
 
 /** What scaling by powers of two needs to know about a matrix. */
-public final class Norms {
-  private Norms() {}
+public final class MaxNorms {
+  private MaxNorms() {}
 
   /** Returns the largest magnitude among the finite entries, or 0. */
   public static double largestFinite(Matrix matrix) {
