@@ -24,11 +24,13 @@ import org.crossmul.harness.oracle.PlainEngine;
 import org.crossmul.harness.oracle.Residues;
 import org.crossmul.io.internal.NumberText;
 import org.crossmul.reductions.LeastSquares;
+import org.crossmul.reductions.Residual;
 import org.crossmul.reductions.ShapeException;
 import org.crossmul.reductions.exact.ExactAlgebra;
 
 /** The shortest X that minimizes ‖B − A·X‖. */
 final class Lstsq implements Operation.Exact {
+  private record Fit(Residual residual, double distance) {}
 
   @Override
   public Syntax syntax() {
@@ -45,13 +47,10 @@ final class Lstsq implements Operation.Exact {
     job.requireMemory("the solution", a.cols(), b.cols(), Double.BYTES);
     LeastSquares factored = ToleranceOption.factor(job, a);
     Matrix x = factored.solve(b);
+    Fit fit = job.measure(on -> new Fit(on.leastSquares(a, x, b), on.distance(a, x, b)));
     ToleranceOption.describe(
-        job,
-        factored,
-        job.measure(on -> on.leastSquares(a, x, b)),
-        "|A'*(B - A*X)| / (|A| (|A| |X| + |B|))");
-    double distance = job.measure(on -> on.distance(a, x, b));
-    job.diagnostics().say("distance", NumberText.of(distance) + " (|B - A*X|, Frobenius)");
+        job, factored, fit.residual(), "|A'*(B - A*X)| / (|A| (|A| |X| + |B|))");
+    job.diagnostics().say("distance", NumberText.of(fit.distance()) + " (|B - A*X|, Frobenius)");
     return ComputeResult.of(x);
   }
 
