@@ -40,19 +40,13 @@ public abstract class DenseEngine implements MultiplicationEngine {
     Operands.check(a, b, c);
     double[] left = a.copy().data();
     double[] right = b.copy().data();
-    return new PreparedCall<>() {
-      @Override
-      public void run() {
-        c.scale(0);
-        if (!a.isEmpty() && !b.isEmpty()) {
-          multiplyDense(a.rows(), a.cols(), b.cols(), left, right, c.data());
-        }
-      }
-
-      @Override
-      public Matrix result() {
-        return c;
-      }
-    };
+    Runnable run =
+        () -> {
+          c.scale(0);
+          if (!a.isEmpty() && !b.isEmpty()) {
+            multiplyDense(a.rows(), a.cols(), b.cols(), left, right, c.data());
+          }
+        };
+    return PreparedCall.of(run, () -> c);
   }
 }

@@ -5,9 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * The options given to {@link MultiplicationEngine#configure}. Each getter throws an {@link
- * EngineException} that names the engine, the key and the expected value if the value has the wrong
- * type.
+ * The options given to {@link AnyEngine#configure}. Each getter throws an {@link EngineException}
+ * that names the engine, the key and the expected value if the value has the wrong type.
  */
 public final class EngineSettings {
   private static final int MAX_THREADS = 4096;
@@ -84,10 +83,18 @@ public final class EngineSettings {
    * thread count unless it has its own. The caller closes it.
    */
   public Optional<MultiplicationEngine> engine(String key) {
+    return innerSpec(NumberType.FLOAT64, key).map(catalog::load);
+  }
+
+  /** As {@link #engine}, for a float32 engine. */
+  public Optional<FloatEngine> floatEngine(String key) {
+    return innerSpec(NumberType.FLOAT32, key).map(catalog::loadFloat);
+  }
+
+  private Optional<EngineSpec> innerSpec(NumberType type, String key) {
     return text(key)
         .map(EngineSpec::parse)
-        .map(inner -> threads().map(t -> catalog.withThreads(inner, t)).orElse(inner))
-        .map(catalog::load);
+        .map(inner -> threads().map(t -> catalog.withThreads(type, inner, t)).orElse(inner));
   }
 
   /** Returns the engines that were found beside this one. */

@@ -28,4 +28,9 @@ public final class Engines {
   public static MultiplicationEngine load(String spec) {
     return catalog().load(EngineSpec.parse(spec));
   }
+
+  /** As {@link #load}, for a float32 engine. */
+  public static FloatEngine loadFloat(String spec) {
+    return catalog().loadFloat(EngineSpec.parse(spec));
+  }
 }

@@ -21,6 +21,15 @@ public final class Operands {
    *     A, a cell of B or another cell of C
    */
   public static void check(Matrix a, Matrix b, Matrix c) {
+    checkViews(a, b, c);
+  }
+
+  /** As {@link #check(Matrix, Matrix, Matrix)}, for {@link FloatEngine#multiply}. */
+  public static void check(FloatMatrix a, FloatMatrix b, FloatMatrix c) {
+    checkViews(a, b, c);
+  }
+
+  private static void checkViews(StridedMatrix a, StridedMatrix b, StridedMatrix c) {
     if (a.cols() != b.rows() || a.rows() != c.rows() || b.cols() != c.cols()) {
       throw new IllegalArgumentException(
           "shapes do not match: A is " + a.shape() + ", B is " + b.shape() + ", C is " + c.shape());
@@ -42,10 +51,20 @@ public final class Operands {
    * @return whether the call is finished
    */
   public static boolean scaleIfNoProduct(double alpha, Matrix a, double beta, Matrix c) {
+    return scaleViewIfNoProduct(alpha, a, beta, c);
+  }
+
+  /** As {@link #scaleIfNoProduct(double, Matrix, double, Matrix)}, on floats. */
+  public static boolean scaleIfNoProduct(float alpha, FloatMatrix a, float beta, FloatMatrix c) {
+    return scaleViewIfNoProduct(alpha, a, beta, c);
+  }
+
+  private static boolean scaleViewIfNoProduct(
+      double alpha, StridedMatrix a, double beta, StridedMatrix c) {
     if (alpha != 0 && a.cols() != 0 && !c.isEmpty()) {
       return false;
     }
-    c.scale(beta);
+    Cells.scale(c, beta);
     return true;
   }
 }

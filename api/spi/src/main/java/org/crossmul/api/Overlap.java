@@ -5,7 +5,7 @@ final class Overlap {
   private Overlap() {}
 
   /** Whether two cells of {@code m} are one array element. */
-  static boolean withItself(Matrix m) {
+  static boolean withItself(StridedMatrix m) {
     int rs = m.rowStride();
     int cs = m.colStride();
     if (m.isEmpty() || (long) (m.cols() - 1) * cs < rs || (long) (m.rows() - 1) * rs < cs) {
@@ -17,8 +17,8 @@ final class Overlap {
   }
 
   /** Whether a cell of {@code x} is also a cell of {@code y}. */
-  static boolean between(Matrix x, Matrix y) {
-    if (x.data() != y.data() || x.isEmpty() || y.isEmpty()) {
+  static boolean between(StridedMatrix x, StridedMatrix y) {
+    if (x.array() != y.array() || x.isEmpty() || y.isEmpty()) {
       return false;
     }
     if (x.lastIndex() < y.offset() || y.lastIndex() < x.offset()) {
@@ -35,32 +35,32 @@ final class Overlap {
     return xIsSmaller ? anyCellIn(x, y) : anyCellIn(y, x);
   }
 
-  private static int widestStride(Matrix m) {
+  private static int widestStride(StridedMatrix m) {
     return Math.max(m.rows() > 1 ? m.rowStride() : 1, m.cols() > 1 ? m.colStride() : 1);
   }
 
   /** Whether {@code m} is a block, or a transposed block, of a dense array of that row length. */
-  private static boolean isRectangle(Matrix m, int pitch) {
+  private static boolean isRectangle(StridedMatrix m, int pitch) {
     return (long) height(m, pitch) * width(m, pitch) == (long) m.rows() * m.cols()
         && width(m, pitch) <= pitch;
   }
 
-  private static int height(Matrix m, int pitch) {
+  private static int height(StridedMatrix m, int pitch) {
     return Math.max(m.rowStride() == pitch ? m.rows() : 1, m.colStride() == pitch ? m.cols() : 1);
   }
 
-  private static int width(Matrix m, int pitch) {
+  private static int width(StridedMatrix m, int pitch) {
     return pitch == 1 ? 1 : height(m, 1);
   }
 
-  private static boolean meets(Matrix x, Matrix y, int pitch, int down, int across) {
+  private static boolean meets(StridedMatrix x, StridedMatrix y, int pitch, int down, int across) {
     return -height(y, pitch) < down
         && down < height(x, pitch)
         && -width(y, pitch) < across
         && across < width(x, pitch);
   }
 
-  private static boolean anyCellIn(Matrix cells, Matrix other) {
+  private static boolean anyCellIn(StridedMatrix cells, StridedMatrix other) {
     for (int i = 0; i < cells.rows(); i++) {
       for (int j = 0; j < cells.cols(); j++) {
         if (contains(other, cells.offset() + i * cells.rowStride() + j * cells.colStride())) {
@@ -71,7 +71,7 @@ final class Overlap {
     return false;
   }
 
-  private static boolean contains(Matrix m, int index) {
+  private static boolean contains(StridedMatrix m, int index) {
     boolean byRows = m.rowStride() >= m.colStride();
     int lineStep = byRows ? m.rowStride() : m.colStride();
     int step = byRows ? m.colStride() : m.rowStride();

@@ -75,27 +75,25 @@ public final class PublicSignatures {
             isExtensible(type) ? EXTENSIBLE : "",
             Modifier.isAbstract(type.getModifiers()) ? "" : " is concrete");
     Stream<String> supertypes =
-        Stream.concat(
-                Stream.ofNullable(type.getGenericSuperclass()),
-                Arrays.stream(type.getGenericInterfaces()))
+        withAncestors(type)
+            .flatMap(PublicSignatures::parents)
             .filter(parent -> !parent.equals(Object.class))
             .map(parent -> " extends " + parent.getTypeName());
     Stream<String> members =
-        Stream.<Member[]>of(
-                type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
-            .flatMap(Arrays::stream)
+        Stream.concat(Arrays.stream(type.getDeclaredConstructors()), fieldsAndMethods(type))
             .filter(
                 member ->
                     isVisible(member.getModifiers())
                         && !member.isSynthetic()
                         && !isOfEveryObject(member))
-            .map(member -> " has " + describe(member));
+            .flatMap(member -> acceptedForms(member).map(form -> " has " + form));
     Stream<String> required =
         Stream.concat(Arrays.stream(type.getMethods()), Arrays.stream(type.getDeclaredMethods()))
             .filter(method -> isExtensible(type) && Modifier.isAbstract(method.getModifiers()))
             .map(method -> REQUIRES + describe(method));
     Stream<String> overridable =
-        Arrays.stream(type.getDeclaredMethods())
+        fieldsAndMethods(type)
+            .filter(Method.class::isInstance)
             .filter(
                 method ->
                     isExtensible(type) && isVisible(method.getModifiers()) && !method.isSynthetic())
@@ -108,6 +106,45 @@ public final class PublicSignatures {
             fact ->
                 (type.getName() + fact).replace(PREFIX, "").replaceAll("java\\.(lang|util)\\.", ""))
         .toList();
+  }
+
+  /** Returns the type, and those of this project from which it inherits. */
+  private static Stream<Class<?>> withAncestors(Class<?> type) {
+    Stream<Class<?>> parents =
+        Stream.concat(Stream.ofNullable(type.getSuperclass()), Arrays.stream(type.getInterfaces()));
+    return Stream.concat(
+        Stream.of(type),
+        parents
+            .filter(parent -> parent.getName().startsWith(PREFIX))
+            .flatMap(PublicSignatures::withAncestors));
+  }
+
+  private static Stream<Type> parents(Class<?> type) {
+    return Stream.concat(
+        Stream.ofNullable(type.getGenericSuperclass()), Arrays.stream(type.getGenericInterfaces()));
+  }
+
+  /** An inherited member counts, unless the type declares it again. */
+  private static Stream<Member> fieldsAndMethods(Class<?> type) {
+    return Stream.<Member[]>of(
+            type.getDeclaredFields(),
+            type.getDeclaredMethods(),
+            type.getFields(),
+            type.getMethods())
+        .flatMap(Arrays::stream)
+        .filter(member -> member.getDeclaringClass().getName().startsWith(PREFIX))
+        .distinct();
+  }
+
+  /** A static method that takes a supplier of any engine also takes one of float64 engines. */
+  private static Stream<String> acceptedForms(Member member) {
+    String form = describe(member);
+    return Modifier.isStatic(member.getModifiers())
+        ? Stream.of(
+            form,
+            form.replaceAll(
+                "(\\(.*Supplier<\\? extends \\S*)AnyEngine>", "$1MultiplicationEngine>"))
+        : Stream.of(form);
   }
 
   private static String describe(Member member) {

@@ -1,0 +1,52 @@
+package org.crossmul.api;
+
+/**
+ * An adapter for code that only knows C = A·B on dense row-major arrays of floats. It supplies the
+ * rest of the contract: views, alpha and beta, empty shapes and the checks on the operands.
+ *
+ * <p>The copies that this needs are not timed: {@link #prepare} makes them once.
+ */
+public abstract class DenseFloatEngine implements FloatEngine {
+  /** For subclasses. */
+  protected DenseFloatEngine() {}
+
+  /**
+   * Sets {@code c} to the product of {@code a} and {@code b}, and changes neither. The sizes are
+   * positive. The three arrays are distinct, row-major, and exactly m·k, k·n and m·n long; {@code
+   * c} arrives full of zeros. Several threads may call this at once.
+   */
+  protected abstract void multiplyDense(int m, int k, int n, float[] a, float[] b, float[] c);
+
+  @Override
+  public final void multiply(float alpha, FloatMatrix a, FloatMatrix b, float beta, FloatMatrix c) {
+    Operands.check(a, b, c);
+    if (Operands.scaleIfNoProduct(alpha, a, beta, c)) {
+      return;
+    }
+    int n = c.cols();
+    float[] product = FloatMatrix.zeros(c.rows(), n).data();
+    multiplyDense(c.rows(), a.cols(), n, a.copy().data(), b.copy().data(), product);
+    for (int i = 0; i < c.rows(); i++) {
+      for (int j = 0; j < n; j++) {
+        float term = alpha * product[i * n + j];
+        c.set(i, j, beta == 0 ? term : term + beta * c.get(i, j));
+      }
+    }
+  }
+
+  @Override
+  public PreparedCall<FloatMatrix> prepare(FloatMatrix a, FloatMatrix b) {
+    FloatMatrix c = FloatMatrix.zeros(a.rows(), b.cols());
+    Operands.check(a, b, c);
+    float[] left = a.copy().data();
+    float[] right = b.copy().data();
+    Runnable run =
+        () -> {
+          c.scale(0);
+          if (!a.isEmpty() && !b.isEmpty()) {
+            multiplyDense(a.rows(), a.cols(), b.cols(), left, right, c.data());
+          }
+        };
+    return PreparedCall.of(run, () -> c);
+  }
+}
