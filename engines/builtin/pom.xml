@@ -18,6 +18,7 @@
     <module.name>org.crossmul.engines</module.name>
     <!-- JDK 17 cannot silence its warning about an incubator module; .ci/run fails on any other. -->
     <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
+    <float32.sources>${project.build.directory}/generated-sources/float32</float32.sources>
   </properties>
 
   <dependencies>
@@ -43,6 +44,46 @@
 
   <build>
     <plugins>
+      <!-- The float32 engines are generated from the classes marked @AlsoFloat32. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>src/build/Float32Sources.java</argument>
+                <argument>${project.build.sourceDirectory}</argument>
+                <argument>${float32.sources}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${float32.sources}</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

@@ -154,9 +154,13 @@ class ArchitectureTest {
         .check(CORE);
   }
 
+  /** Generated classes do not count: nobody has to read them. */
   @Test
   void noPackageIsTooLargeToTakeIn() {
-    assertThat(topLevelClasses().collect(groupingBy(JavaClass::getPackageName, counting())))
+    assertThat(
+            topLevelClasses()
+                .filter(type -> !type.getName().matches(".*engines\\.\\w+\\.Float\\w+"))
+                .collect(groupingBy(JavaClass::getPackageName, counting())))
         .allSatisfy((name, classes) -> assertThat(classes).as(name).isLessThan(40));
   }
 

@@ -3,8 +3,10 @@ package org.crossmul.engines.classical;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.Operands;
+import org.crossmul.engines.generation.AlsoFloat32;
 
 /** The three loops of the definition. */
+@AlsoFloat32
 public final class NaiveEngine implements MultiplicationEngine {
   /** For {@link java.util.ServiceLoader}. */
   public NaiveEngine() {}

@@ -2,16 +2,18 @@ package org.crossmul.engines.classical;
 
 import java.util.Arrays;
 import org.crossmul.api.Matrix;
+import org.crossmul.engines.generation.AlsoFloat32;
 
 /**
  * One tile of a product, and the copy of B's tile that it is summed from. Each row is an array of
  * its own: the JIT compiler vectorises a loop only when all of its arrays share one index.
  */
+@AlsoFloat32
 final class Tile {
   /** Enough rows to be worth copying a tile of B. */
   static final int ROWS = 128;
 
-  /** DEPTH×COLS doubles of B stay in L2. */
+  /** DEPTH×COLS cells of B stay in L2. */
   static final int DEPTH = 32;
 
   /** A row of sums and four rows of B stay in L1. */

@@ -7,10 +7,12 @@ import org.crossmul.api.EngineSettings;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.Operands;
+import org.crossmul.engines.generation.AlsoFloat32;
 import org.crossmul.engines.parallel.WorkerPool;
 import org.crossmul.engines.parallel.WorkspacePool;
 
 /** Cache blocking in plain Java. The tiles of C are independent, and are shared among threads. */
+@AlsoFloat32
 public final class TiledEngine implements MultiplicationEngine {
   /** The fewest multiplications that are worth waking a thread for. */
   private static final double WORK_PER_THREAD = 1 << 17;

@@ -1,5 +1,6 @@
 package org.crossmul.engines.fused;
 
+import org.crossmul.engines.generation.AlsoFloat32;
 import org.crossmul.engines.parallel.WorkerPool;
 
 /**
@@ -7,6 +8,7 @@ import org.crossmul.engines.parallel.WorkerPool;
  * sums while it packs the operands, and updates C from its micro-kernel (Huang, Smith, Henry and
  * van de Geijn, <i>Strassen's Algorithm Reloaded</i>).
  */
+@AlsoFloat32
 public interface FusedMultiplier {
   /**
    * With P = (Σ weightᵢ·Aᵢ)(Σ weightⱼ·Bⱼ), sets C<sub>t</sub> ← weight<sub>t</sub>·P +

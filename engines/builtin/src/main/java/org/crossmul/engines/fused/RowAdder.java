@@ -1,9 +1,11 @@
 package org.crossmul.engines.fused;
 
 import org.crossmul.api.Matrix;
+import org.crossmul.engines.generation.AlsoFloat32;
 
 /** Adds the rows of equally shaped blocks. Any number of threads may use one at once. */
 @FunctionalInterface
+@AlsoFloat32
 public interface RowAdder {
   /** Takes any layout, one cell at a time. */
   RowAdder PLAIN =

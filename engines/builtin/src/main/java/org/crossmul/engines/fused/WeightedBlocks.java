@@ -3,6 +3,7 @@ package org.crossmul.engines.fused;
 import java.util.Arrays;
 import java.util.Objects;
 import org.crossmul.api.Matrix;
+import org.crossmul.engines.generation.AlsoFloat32;
 
 /**
  * Equally shaped blocks of one matrix, each with a weight: the terms of a sum, or the targets of a
@@ -17,6 +18,7 @@ import org.crossmul.api.Matrix;
  * targets.of(c, m, n).add(alpha, m, n);
  * }</pre>
  */
+@AlsoFloat32
 public final class WeightedBlocks {
   private static final Matrix NOTHING = Matrix.zeros(0, 0);
 

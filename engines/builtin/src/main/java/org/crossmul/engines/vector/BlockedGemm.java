@@ -1,6 +1,7 @@
 package org.crossmul.engines.vector;
 
 import org.crossmul.engines.fused.WeightedBlocks;
+import org.crossmul.engines.generation.AlsoFloat32;
 import org.crossmul.engines.parallel.WorkerPool;
 
 /**
@@ -18,6 +19,7 @@ import org.crossmul.engines.parallel.WorkerPool;
  * <p>With its operands in L1, the micro-kernel runs at the processor's peak. Nothing is prefetched:
  * Java has no such instruction, and reading A or C early gains nothing.
  */
+@AlsoFloat32
 final class BlockedGemm {
   /** A is read in place if B has at most this many columns, or at most four slivers. */
   private static final int FEW_COLUMNS = 64;

@@ -1,5 +1,7 @@
 package org.crossmul.engines.vector;
 
+import org.crossmul.engines.generation.AlsoFloat32;
+
 /**
  * The block sizes of {@link BlockedGemm}: an mc×kc panel of A times a kc×nc block of B.
  *
@@ -7,6 +9,7 @@ package org.crossmul.engines.vector;
  * @param kc the depth, at which a strip of A stays in L1
  * @param nc columns of a block, which stays in L2 or, where that is small, in a share of L3
  */
+@AlsoFloat32
 record Blocking(int mc, int kc, int nc) {
   /** With {@link #MAX_NC} and {@link Kernels#MAX_DEPTH}, a call holds less than 32 MB. */
   static final int MAX_MC = 4200;
@@ -14,10 +17,14 @@ record Blocking(int mc, int kc, int nc) {
   static final int MAX_NC = 2048;
 
   /** In a narrower block, a strip is used too briefly to be worth fetching with its rows of C. */
-  private static final int NARROWEST = 96;
+  private static final int NARROWEST = 3 * Kernels.WIDEST_TILE;
 
   /** A wider block gains nothing, and is the first thing that other work pushes out of L3. */
   private static final int WIDEST = 512;
+
+  /** The block sizes for this machine. */
+  static final Blocking FITTING =
+      fitting(VectorSupport.CACHES, Runtime.getRuntime().availableProcessors());
 
   /** Returns the sizes that suit {@code caches}, where {@code processors} share L3. */
   static Blocking fitting(Caches caches, int processors) {
@@ -37,7 +44,7 @@ record Blocking(int mc, int kc, int nc) {
 
   /** Returns the depth of each of the ⌈k/kc⌉ panels, in whole vectors where kc allows. */
   int depthFor(int k) {
-    return evenPiece(k, kc, Math.min(8, Integer.lowestOneBit(kc)));
+    return evenPiece(k, kc, Math.min(Kernels.LINE, Integer.lowestOneBit(kc)));
   }
 
   /** Returns the width of a block this deep. A shallow one is wider, for longer runs through C. */

@@ -1,9 +1,12 @@
 package org.crossmul.engines.vector;
 
+import org.crossmul.engines.generation.AlsoFloat32;
+
 /**
  * A movable window on an array, whose row i starts at {@code at + i * pitch} and is contiguous. The
  * kernels read its fields directly.
  */
+@AlsoFloat32
 final class Cursor {
   private static final double[] NOTHING = {};
 

@@ -1,9 +1,11 @@
 package org.crossmul.engines.vector;
 
+import org.crossmul.engines.generation.AlsoFloat32;
 import org.crossmul.engines.parallel.WorkerPool;
 import org.jspecify.annotations.Nullable;
 
 /** The threads of one call, and the scratch memory of each. */
+@AlsoFloat32
 final class KernelThreads {
   /** The fewest multiplications that are worth giving to another thread. */
   private static final double WORK_PER_THREAD = 1 << 18;

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.crossmul.engines.fused.RowAdder;
+import org.crossmul.engines.generation.AlsoFloat32;
 
 /** The vector code for one width. All engines share it, so that it is compiled only once. */
+@AlsoFloat32
 final class Kernels {
   /** The vector widths that have kernels, in bits. */
   static final List<Integer> WIDTHS = List.of(128, 256, 512);
@@ -17,13 +19,19 @@ final class Kernels {
   static final int FEWER_ROWS = 4;
 
   /** The most columns in a tile: four vectors of 512 bits. */
-  static final int WIDEST_TILE = 32;
+  static final int WIDEST_TILE = 4 * 512 / Double.SIZE;
+
+  /** The cells in a cache line. */
+  static final int LINE = 64 / Double.BYTES;
 
   /** The most columns in a packed strip of A. */
   static final int MAX_DEPTH = 512;
 
-  /** The distance between the rows of a packed strip. The 8 spreads them over the sets of L1. */
-  static final int A_PITCH = MAX_DEPTH + 8;
+  /**
+   * The distance between the rows of a packed strip. The extra line spreads them over the sets of
+   * L1.
+   */
+  static final int A_PITCH = MAX_DEPTH + LINE;
 
   /** Filled once for each width, and never changed. */
   private static final Map<Integer, Kernels> LOADED = new ConcurrentHashMap<>();
@@ -35,9 +43,14 @@ final class Kernels {
   final int cols;
 
   final VectorOps ops;
+
+  /** At most eight lanes wide, which is the most that {@link VectorOps#transpose} takes. */
+  final VectorOps transposer;
+
+  final int transposerLanes;
   final RowAdder adder;
 
-  /** At most 256 bits wide, so that it takes rows of four. */
+  /** At most four lanes wide, so that it takes rows of four. */
   final SmallKernel small;
 
   final int smallLanes;
@@ -53,6 +66,12 @@ final class Kernels {
     lanes = bits / Double.SIZE;
     cols = columnsPerTile(bits);
     ops = Templates.instantiate("SimdVectorOps", bits, VectorOps.class);
+    transposerLanes = Math.min(lanes, 8);
+    transposer =
+        transposerLanes == lanes
+            ? ops
+            : Templates.instantiate(
+                "SimdVectorOps", transposerLanes * Double.SIZE, VectorOps.class);
     adder = Templates.instantiate("SimdAdder", bits, RowAdder.class);
     smallLanes = Math.min(lanes, 4);
     small = Templates.instantiate("SimdSmallKernel", smallLanes * Double.SIZE, SmallKernel.class);

@@ -2,11 +2,13 @@ package org.crossmul.engines.vector;
 
 import java.util.Arrays;
 import org.crossmul.engines.fused.WeightedBlocks;
+import org.crossmul.engines.generation.AlsoFloat32;
 
 /**
  * One thread's share of y ← alpha·A·x + beta·y. Each cell of A is used once, so it is read in
  * place, in memory order: by inner products of its rows, or as a sum of its columns.
  */
+@AlsoFloat32
 final class MatrixVector {
   /** Pieces of x and y this long stay in L2, and keep the reads of A long. */
   private static final int PIECE = 4096;

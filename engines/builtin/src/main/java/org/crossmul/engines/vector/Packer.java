@@ -1,17 +1,21 @@
 package org.crossmul.engines.vector;
 
 import org.crossmul.engines.fused.WeightedBlocks;
+import org.crossmul.engines.generation.AlsoFloat32;
 
 /**
  * Copies part of a sum of blocks into a {@link Panel}. The terms are added a few rows at a time,
  * while those are in L1. One thread uses an instance at a time.
  */
+@AlsoFloat32
 final class Packer {
   private final VectorOps ops;
   private final int lanes;
+  private final Kernels kernels;
   private final Cursor from = new Cursor();
 
   Packer(Kernels kernels) {
+    this.kernels = kernels;
     ops = kernels.ops;
     lanes = kernels.lanes;
   }
@@ -48,11 +52,11 @@ final class Packer {
   }
 
   private void copyColumns(WeightedBlocks sum, int origin, int rows, int cols, Panel to, int row) {
-    int length = sum.rowStride() == 1 ? cols & -lanes : 0;
-    for (int j = 0; j < length; j += lanes) {
+    int length = sum.rowStride() == 1 ? cols & -kernels.transposerLanes : 0;
+    for (int j = 0; j < length; j += kernels.transposerLanes) {
       for (int t = 0; t < sum.count(); t++) {
         from.over(sum.data(), sum.offset(t) + origin + j * sum.colStride(), sum.colStride());
-        ops.transpose(sum.weight(t), from, rows, to, to.index(row, j), t > 0);
+        kernels.transposer.transpose(sum.weight(t), from, rows, to, to.index(row, j), t > 0);
       }
     }
     copyCells(sum, origin, rows, length, cols, to, row);

@@ -1,17 +1,19 @@
 package org.crossmul.engines.vector;
 
 import java.util.Arrays;
+import org.crossmul.engines.generation.AlsoFloat32;
 
 /**
  * A buffer for a packed block of A or B. The columns are cut into slivers of 2^shift, and each
  * sliver is stored row by row. A block of A is a single sliver.
  */
+@AlsoFloat32
 final class Panel {
   /**
-   * An array's cells start 16 bytes in, and a large array starts on a cache line. Skipping 6 cells
-   * then keeps every vector within one line.
+   * An array's cells start 16 bytes in, and a large array starts on a cache line. Skipping the rest
+   * of that line then keeps every vector within one line.
    */
-  private static final int START = 6;
+  private static final int START = Kernels.LINE - 16 / Double.BYTES;
 
   double[] data = {};
   int pitch;

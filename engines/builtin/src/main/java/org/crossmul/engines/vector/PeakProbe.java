@@ -3,6 +3,7 @@ package org.crossmul.engines.vector;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
+import org.crossmul.engines.generation.AlsoFloat32;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * thread. The first calls read low, until the loop is compiled; call it for a second and keep the
  * best.
  */
+@AlsoFloat32
 public final class PeakProbe implements DoubleSupplier {
   private static final long NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
@@ -33,15 +35,15 @@ public final class PeakProbe implements DoubleSupplier {
     if (loop == null) {
       return Double.NaN;
     }
-    double operations = 0;
+    long operations = 0;
     long start = System.nanoTime();
     long elapsed;
     do {
       for (int call = 0; call < CALLS; call++) {
-        operations += loop.applyAsDouble(ROUNDS);
+        operations += (long) loop.applyAsDouble(ROUNDS);
       }
       elapsed = System.nanoTime() - start;
     } while (elapsed < NANOS);
-    return operations / elapsed;
+    return (double) operations / elapsed;
   }
 }

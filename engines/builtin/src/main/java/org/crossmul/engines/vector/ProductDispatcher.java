@@ -2,12 +2,14 @@ package org.crossmul.engines.vector;
 
 import org.crossmul.api.Matrix;
 import org.crossmul.engines.fused.WeightedBlocks;
+import org.crossmul.engines.generation.AlsoFloat32;
 import org.crossmul.engines.parallel.WorkerPool;
 
 /**
  * Gives a product to {@link BlockedGemm} or, if it is thin, to a path that packs nothing. An
  * instance holds the memory of one call, and is reused so that a call allocates nothing.
  */
+@AlsoFloat32
 final class ProductDispatcher {
   private final int lanes;
   private final KernelThreads threads;

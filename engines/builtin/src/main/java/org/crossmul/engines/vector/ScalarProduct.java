@@ -1,8 +1,10 @@
 package org.crossmul.engines.vector;
 
 import org.crossmul.api.Matrix;
+import org.crossmul.engines.generation.AlsoFloat32;
 
 /** Products too small to be worth any set-up: tiles of 2×2 in scalar registers, read in place. */
+@AlsoFloat32
 final class ScalarProduct {
   private ScalarProduct() {}
 

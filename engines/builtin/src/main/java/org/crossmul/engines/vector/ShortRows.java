@@ -1,12 +1,14 @@
 package org.crossmul.engines.vector;
 
 import org.crossmul.engines.fused.WeightedBlocks;
+import org.crossmul.engines.generation.AlsoFloat32;
 
 /**
  * One thread's share of a product whose B fits four registers, such as many points times a 3×3
  * matrix. Each row of the product is one vector. The rows are stored end to end, and added to C in
  * one loop.
  */
+@AlsoFloat32
 final class ShortRows {
   /** This many rows of A, of the product and of C stay in L1. */
   private static final int ROWS = 128;

@@ -9,11 +9,13 @@ import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 import org.crossmul.api.Matrix;
 import org.crossmul.engines.fused.RowAdder;
+import org.crossmul.engines.generation.AlsoFloat32;
 
 /**
  * {@link RowAdder} as a {@linkplain Templates template}, whose argument is the width in bits. JDK
  * 17 does not vectorise a plain loop whose arrays start at different offsets.
  */
+@AlsoFloat32
 final class SimdAdder implements RowAdder {
   private static final VectorSpecies<Double> S =
       VectorSpecies.of(

@@ -5,11 +5,13 @@ import static jdk.incubator.vector.DoubleVector.broadcast;
 import java.util.function.IntToDoubleFunction;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.crossmul.engines.generation.AlsoFloat32;
 
 /**
  * Does rounds of FMAs on registers, and returns the floating-point operations done. Twelve chains
  * are more than the latency of an FMA times the number of its pipes, and fit 16 registers.
  */
+@AlsoFloat32
 final class SimdPeak implements IntToDoubleFunction {
   private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
   private static final int CHAINS = 12;
@@ -20,8 +22,8 @@ final class SimdPeak implements IntToDoubleFunction {
   @Override
   public double applyAsDouble(int rounds) {
     int lanes = S.length();
-    DoubleVector x = broadcast(S, 1.0 / 3);
-    DoubleVector y = broadcast(S, 1.0 / 7);
+    DoubleVector x = broadcast(S, (double) 1 / 3);
+    DoubleVector y = broadcast(S, (double) 1 / 7);
     DoubleVector s0 = DoubleVector.fromArray(S, cells, 0);
     DoubleVector s1 = DoubleVector.fromArray(S, cells, lanes);
     DoubleVector s2 = DoubleVector.fromArray(S, cells, 2 * lanes);
@@ -60,6 +62,6 @@ final class SimdPeak implements IntToDoubleFunction {
     s9.intoArray(cells, 9 * lanes);
     s10.intoArray(cells, 10 * lanes);
     s11.intoArray(cells, 11 * lanes);
-    return 2.0 * CHAINS * lanes * rounds;
+    return (double) 2 * CHAINS * lanes * rounds;
   }
 }

@@ -10,12 +10,14 @@ import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 import org.crossmul.api.Matrix;
+import org.crossmul.engines.generation.AlsoFloat32;
 
 /**
  * {@link SmallKernel} as a {@linkplain Templates template}, whose argument is the width in bits.
  * Tiles are four rows by one vector. At the bottom the last row repeats, and at the right the last
  * vector overlaps the one before, so an edge needs no code of its own.
  */
+@AlsoFloat32
 final class SimdSmallKernel implements SmallKernel {
   private static final VectorSpecies<Double> S =
       VectorSpecies.of(

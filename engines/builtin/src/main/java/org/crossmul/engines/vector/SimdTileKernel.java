@@ -3,10 +3,12 @@ package org.crossmul.engines.vector;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import java.awt.Shape;
 import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
+import org.crossmul.engines.generation.AlsoFloat32;
 
 /**
  * The micro-kernel, as a {@linkplain Templates template} for every tile up to 6 rows by 4 vectors.
@@ -21,6 +23,7 @@ import jdk.incubator.vector.VectorSpecies;
  * no cost. Otherwise C2 guesses the class from a profile that all widths share, and once the JVM
  * has used a second width it puts every vector on the heap.
  */
+@AlsoFloat32
 final class SimdTileKernel extends TileKernel {
   private static final Shape SHAPE = Templates.argument(MethodHandles.lookup(), Shape.class);
   private static final int ROWS = SHAPE.rows();

@@ -3,16 +3,19 @@ package org.crossmul.engines.vector;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import java.awt.Shape;
 import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
+import org.crossmul.engines.generation.AlsoFloat32;
 
 /**
  * {@link SimdTileKernel} for packed tiles of 6 rows by 2 vectors, with four steps to a turn of the
  * loop. A step has only 12 FMAs, so the loop's own instructions count when a core's other hardware
  * thread takes half of the issue slots; and C2 does not unroll a body of this size.
  */
+@AlsoFloat32
 final class SimdUnrolledKernel extends TileKernel {
   private static final Shape SHAPE = Templates.argument(MethodHandles.lookup(), Shape.class);
   private static final VectorSpecies<Double> S =

@@ -9,8 +9,10 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
+import org.crossmul.engines.generation.AlsoFloat32;
 
 /** {@link VectorOps} as a {@linkplain Templates template}, whose argument is the width in bits. */
+@AlsoFloat32
 final class SimdVectorOps implements VectorOps {
   private static final VectorSpecies<Double> S =
       VectorSpecies.of(

@@ -1,12 +1,14 @@
 package org.crossmul.engines.vector;
 
 import org.crossmul.engines.fused.WeightedBlocks;
+import org.crossmul.engines.generation.AlsoFloat32;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A block that a product is added to, and the head of a chain of them, in the form that the
  * micro-kernel reads without a call or a branch.
  */
+@AlsoFloat32
 final class Target {
   /** Replaces the old values when beta is 0. As long as the widest tile; never written. */
   private static final double[] ZEROS = new double[Kernels.WIDEST_TILE];

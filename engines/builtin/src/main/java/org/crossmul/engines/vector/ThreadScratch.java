@@ -1,6 +1,9 @@
 package org.crossmul.engines.vector;
 
+import org.crossmul.engines.generation.AlsoFloat32;
+
 /** The scratch memory of one thread, for each path that a product may take. */
+@AlsoFloat32
 final class ThreadScratch {
   final MatrixVector matrixVector;
   final ShortRows shortRows;

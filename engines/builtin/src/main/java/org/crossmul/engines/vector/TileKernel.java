@@ -1,6 +1,9 @@
 package org.crossmul.engines.vector;
 
+import org.crossmul.engines.generation.AlsoFloat32;
+
 /** Multiplies a strip of A by a sliver of B, with the sums for one tile of C held in registers. */
+@AlsoFloat32
 abstract class TileKernel {
   /**
    * What one copy of the kernel is compiled for.

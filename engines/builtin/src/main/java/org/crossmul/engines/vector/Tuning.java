@@ -5,8 +5,10 @@ import java.util.Map;
 import org.crossmul.api.EngineException;
 import org.crossmul.api.EngineOption;
 import org.crossmul.api.EngineSettings;
+import org.crossmul.engines.generation.AlsoFloat32;
 
 /** The user's choice of vector width and block sizes, where 0 leaves the choice to the machine. */
+@AlsoFloat32
 record Tuning(int bits, int mc, int kc, int nc) {
   static final Tuning AUTOMATIC = new Tuning(0, 0, 0, 0);
 
@@ -51,7 +53,7 @@ record Tuning(int bits, int mc, int kc, int nc) {
   }
 
   Blocking blocking() {
-    Blocking fitting = VectorSupport.BLOCKING;
+    Blocking fitting = Blocking.FITTING;
     return new Blocking(
         chosen(mc, fitting.mc()), chosen(kc, fitting.kc()), chosen(nc, fitting.nc()));
   }

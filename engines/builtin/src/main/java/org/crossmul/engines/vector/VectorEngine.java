@@ -12,6 +12,7 @@ import org.crossmul.api.Operands;
 import org.crossmul.engines.fused.FusedMultiplier;
 import org.crossmul.engines.fused.RowAdder;
 import org.crossmul.engines.fused.WeightedBlocks;
+import org.crossmul.engines.generation.AlsoFloat32;
 import org.crossmul.engines.parallel.WorkerPool;
 import org.crossmul.engines.parallel.WorkspacePool;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Packed panels and a Vector API micro-kernel, on several threads. The constructor loads no vector
  * code, so it works where the engine is unavailable.
  */
+@AlsoFloat32
 public final class VectorEngine implements MultiplicationEngine, FusedMultiplier {
   /** Up to this many multiplications, about 18³, the small kernel beats any that needs set-up. */
   private static final int SMALL = 6000;

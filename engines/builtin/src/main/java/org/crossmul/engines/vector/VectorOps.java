@@ -1,6 +1,9 @@
 package org.crossmul.engines.vector;
 
+import org.crossmul.engines.generation.AlsoFloat32;
+
 /** The vector loops besides the micro-kernel. A line is a contiguous row or column. */
+@AlsoFloat32
 interface VectorOps {
   /** The lines that {@link #copy}, {@link #dots} and {@link #addLines} take at once. */
   int GROUP = 4;

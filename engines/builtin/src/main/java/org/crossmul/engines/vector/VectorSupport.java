@@ -19,9 +19,7 @@ final class VectorSupport {
   /** Why vectors cannot be used, if they cannot. */
   static final Optional<String> UNAVAILABLE_REASON = unavailableReason(BITS, VectorSupport::flag);
 
-  /** The block sizes for this machine. */
-  static final Blocking BLOCKING =
-      Blocking.fitting(Caches.ofThisMachine(BITS), Runtime.getRuntime().availableProcessors());
+  static final Caches CACHES = Caches.ofThisMachine(BITS);
 
   private VectorSupport() {}
 
