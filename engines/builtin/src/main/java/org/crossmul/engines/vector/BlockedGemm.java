@@ -25,7 +25,10 @@ final class BlockedGemm {
   private static final int FEW_COLUMNS = 64;
 
   /** B is read in place if it spans at most this many cells, which stay in L1. */
-  private static final int COMPACT = 4096;
+  private static final int COMPACT = (32 << 10) / Double.BYTES;
+
+  /** Or three times as many, if A has at most this many rows to repay the packing. */
+  private static final int FEW_ROWS = 128;
 
   /** Or if it is used once and has at most this many rows, each a stream for the prefetcher. */
   private static final int FEW_STREAMS = 16;
@@ -57,8 +60,8 @@ final class BlockedGemm {
     this.partition = new WorkPartition(kernels.cols);
   }
 
-  /** As {@link org.crossmul.engines.fused.FusedMultiplier#multiply}. */
-  void multiply(WeightedBlocks a, WeightedBlocks b, WeightedBlocks c) {
+  /** As {@link org.crossmul.engines.fused.FusedMultiplier#multiply}, in panels of depth maxKc. */
+  void multiply(WeightedBlocks a, WeightedBlocks b, WeightedBlocks c, int maxKc) {
     this.a = a;
     this.b = b;
     this.c = c;
@@ -67,7 +70,7 @@ final class BlockedGemm {
     int k = a.cols();
     int n = c.cols();
     int maxMc = packsA ? blocking.rowsFor(m) : m;
-    int maxKc = blocking.depthFor(k);
+
     if (packsA) {
       panel.shapeAsStrips(maxMc);
     }
@@ -133,7 +136,7 @@ final class BlockedGemm {
     Cursor sliver = scratch.sliver;
     // Loop 2: mr rows of A and C.
     for (int ir = top, mr; ir < bottom; ir += mr) {
-      mr = family.stripHeight(bottom - ir);
+      mr = Kernels.stripHeight(bottom - ir);
       strip.rows = mr;
       strip.at = packsA ? panel.index(ir, 0) : a.index(0, ic + ir, pc);
       int rowStart = (ic + ir) * c.rowStride();
@@ -141,10 +144,11 @@ final class BlockedGemm {
       for (int jr = 0, nr; jr < nc; jr += nr) {
         TileKernel kernel = family.covering(mr, nc - jr);
         nr = Math.min(kernel.cols, nc - jr);
+        sliver.cols = Math.max(nr, kernel.fewestCols);
         // Read in place, a narrow last sliver starts early instead of running past the end of B.
-        int early = packsB ? 0 : kernel.cols - nr;
+        int early = packsB ? 0 : sliver.cols - nr;
         sliver.at = packsB ? scratch.block.index(0, jr) : b.index(0, pc, jc + jr - early);
-        if (mr == kernel.rows && nr == kernel.cols && c.colStride() == 1) {
+        if (mr == kernel.rows && nr == sliver.cols && c.colStride() == 1) {
           kernel.multiply(strip, sliver, kc, scratch.targets, rowStart + jc + jr);
         } else {
           kernel.multiply(strip, sliver, kc, scratch.edgeTarget, 0);
@@ -156,10 +160,10 @@ final class BlockedGemm {
 
   /** Packs each operand, unless the kernel can read it in place and that is faster. */
   private void choosePacking() {
-    boolean compact = (long) b.rows() * b.rowStride() <= COMPACT;
+    boolean compact = (long) b.rows() * b.rowStride() <= (a.rows() <= FEW_ROWS ? 3 : 1) * COMPACT;
     boolean streamed = a.rows() <= Kernels.ROWS && b.rows() <= FEW_STREAMS;
     packsA = !isReadable(a) || b.cols() > Math.max(FEW_COLUMNS, 4 * kernels.cols);
-    packsB = !isReadable(b) || b.cols() < kernels.cols || !(compact || streamed);
+    packsB = !isReadable(b) || b.cols() < kernels.lanes || !(compact || streamed);
   }
 
   private static boolean isReadable(WeightedBlocks sum) {

@@ -17,10 +17,13 @@ record Blocking(int mc, int kc, int nc) {
   static final int MAX_NC = 2048;
 
   /** In a narrower block, a strip is used too briefly to be worth fetching with its rows of C. */
-  private static final int NARROWEST = 3 * Kernels.WIDEST_TILE;
+  private static final int NARROWEST = 96;
 
   /** A wider block gains nothing, and is the first thing that other work pushes out of L3. */
   private static final int WIDEST = 512;
+
+  private static final int FEW_ROWS = 64;
+  private static final int SHALLOW = 128;
 
   /** The block sizes for this machine. */
   static final Blocking FITTING =
@@ -30,7 +33,7 @@ record Blocking(int mc, int kc, int nc) {
   static Blocking fitting(Caches caches, int processors) {
     int kc = clamp(caches.l1() * 3 / 4 / (Kernels.ROWS * Double.BYTES), 64, Kernels.MAX_DEPTH);
     int rowBytes = kc * Double.BYTES;
-    long inL2 = caches.l2() * 3 / 8 / rowBytes;
+    long inL2 = caches.l2() / 2 / rowBytes;
     long inL3 = caches.l3() / 4 / processors / rowBytes;
     int nc = clamp(inL2 >= NARROWEST ? inL2 : inL3, NARROWEST, WIDEST);
     int mc = clamp(caches.l3() / 6 / rowBytes, 240, MAX_MC);
@@ -44,7 +47,19 @@ record Blocking(int mc, int kc, int nc) {
 
   /** Returns the depth of each of the ⌈k/kc⌉ panels, in whole vectors where kc allows. */
   int depthFor(int k) {
-    return evenPiece(k, kc, Math.min(Kernels.LINE, Integer.lowestOneBit(kc)));
+    return depthUpTo(kc, k);
+  }
+
+  /**
+   * Returns the depth where B is row-major. With few rows of A the time goes into reading B, so the
+   * blocks are shallow and wide: memory is read in long runs, while the rows of C stay in L2.
+   */
+  int depthFor(int m, int k, int n) {
+    return m <= FEW_ROWS && n >= WIDEST ? depthUpTo(Math.min(kc, SHALLOW), k) : depthFor(k);
+  }
+
+  private static int depthUpTo(int most, int k) {
+    return evenPiece(k, most, Math.min(Kernels.LINE, Integer.lowestOneBit(most)));
   }
 
   /** Returns the width of a block this deep. A shallow one is wider, for longer runs through C. */

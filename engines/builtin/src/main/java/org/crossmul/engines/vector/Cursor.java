@@ -17,6 +17,9 @@ final class Cursor {
   /** The number of rows, for loops that take several at once and may be given fewer. */
   int rows;
 
+  /** The number of columns, for a kernel whose last vector may overlap the one before. */
+  int cols;
+
   Cursor over(double[] array, int start, int rowPitch) {
     data = array;
     at = start;

@@ -1,10 +1,12 @@
 package org.crossmul.engines.vector;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.crossmul.engines.fused.RowAdder;
 import org.crossmul.engines.generation.AlsoFloat32;
+import org.crossmul.engines.vector.TileKernel.Shape;
 
 /** The vector code for one width. All engines share it, so that it is compiled only once. */
 @AlsoFloat32
@@ -25,7 +27,7 @@ final class Kernels {
   static final int LINE = 64 / Double.BYTES;
 
   /** The most columns in a packed strip of A. */
-  static final int MAX_DEPTH = 512;
+  static final int MAX_DEPTH = 4096 / Double.BYTES;
 
   /**
    * The distance between the rows of a packed strip. The extra line spreads them over the sets of
@@ -98,6 +100,12 @@ final class Kernels {
     return vectors * bits / Double.SIZE;
   }
 
+  /** The last seven or eight rows make two short strips: less work than a whole and a short. */
+  static int stripHeight(int remaining) {
+    boolean twoShort = remaining > ROWS && remaining <= 2 * FEWER_ROWS;
+    return twoShort ? FEWER_ROWS : Math.min(ROWS, remaining);
+  }
+
   /**
    * A whole tile and the smaller ones for the edges. There is none for the corner: it would run too
    * seldom to be compiled.
@@ -106,40 +114,32 @@ final class Kernels {
     private static final String GENERAL = "SimdTileKernel";
     private static final String UNROLLED = "SimdUnrolledKernel";
 
-    private final int rows;
     private final TileKernel whole;
     private final TileKernel shorter;
-    private final TileKernel twoVectors;
-    private final TileKernel oneVector;
+
+    /** For the right edge, by the number of vectors less one. */
+    private final TileKernel[] narrower = new TileKernel[cols / lanes];
 
     private Family(boolean packed) {
       int vectors = cols / lanes;
-      // In place, each row has an index of its own. C2 parks those that do not fit in vector
-      // registers, and beside 24 sums that spills a sum and halves the speed.
-      rows = packed || vectors == 2 ? ROWS : FEWER_ROWS;
-      whole = load(packed && vectors == 2 ? UNROLLED : GENERAL, rows, vectors, packed);
-      shorter = rows == FEWER_ROWS ? whole : load(GENERAL, FEWER_ROWS, vectors, packed);
-      twoVectors = vectors == 2 ? whole : load(GENERAL, rows, 2, packed);
-      oneVector = load(GENERAL, rows, 1, packed);
+      whole =
+          load(
+              packed && vectors == 2 ? UNROLLED : GENERAL,
+              new Shape(bits, ROWS, vectors, packed, false));
+      shorter = load(GENERAL, new Shape(bits, FEWER_ROWS, vectors, packed, false));
+      Arrays.setAll(narrower, v -> load(GENERAL, new Shape(bits, ROWS, v + 1, packed, v > 0)));
     }
 
-    /** The last seven or eight rows make two short strips: less work than a whole and a short. */
-    int stripHeight(int remaining) {
-      boolean twoShort = remaining > ROWS && remaining <= 2 * FEWER_ROWS;
-      return twoShort ? FEWER_ROWS : Math.min(rows, remaining);
-    }
-
-    private TileKernel load(String template, int rows, int vectors, boolean packed) {
-      var shape = new TileKernel.Shape(bits, rows, vectors, packed);
+    private static TileKernel load(String template, Shape shape) {
       return Templates.instantiate(template, shape, TileKernel.class);
     }
 
     /** Returns the widest kernel for {@code rows} that has no vector wholly past {@code width}. */
     TileKernel covering(int rows, int width) {
-      if (width > cols - lanes) {
+      if (width >= cols) {
         return rows > FEWER_ROWS ? whole : shorter;
       }
-      return width > lanes ? twoVectors : oneVector;
+      return narrower[(width - 1) >> Integer.numberOfTrailingZeros(lanes)];
     }
   }
 }

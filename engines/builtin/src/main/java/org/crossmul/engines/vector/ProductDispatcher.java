@@ -12,6 +12,7 @@ import org.crossmul.engines.parallel.WorkerPool;
 @AlsoFloat32
 final class ProductDispatcher {
   private final int lanes;
+  private final Blocking blocking;
   private final KernelThreads threads;
   private final BlockedGemm blocked;
   private final WorkerPool.Task thinTask = this::multiplyThinRows;
@@ -21,6 +22,7 @@ final class ProductDispatcher {
 
   ProductDispatcher(Kernels kernels, Blocking blocking, KernelThreads threads) {
     this.lanes = kernels.lanes;
+    this.blocking = blocking;
     this.threads = threads;
     this.blocked = new BlockedGemm(kernels, blocking, threads);
   }
@@ -37,7 +39,13 @@ final class ProductDispatcher {
       threads.chooseFor(c.rows(), a.cols(), c.cols());
       threads.run(threads.count(), thinTask);
     } else {
-      multiplyBlocked();
+      orientForKernel();
+      boolean rowMajor = b.colStride() == 1;
+      blocked.multiply(
+          a,
+          b,
+          c,
+          rowMajor ? blocking.depthFor(c.rows(), a.cols(), c.cols()) : blocking.depthFor(a.cols()));
     }
     forgetOperands();
   }
@@ -47,7 +55,8 @@ final class ProductDispatcher {
     a.copy(left);
     b.copy(right);
     c.copy(targets);
-    multiplyBlocked();
+    orientForKernel();
+    blocked.multiply(a, b, c, blocking.depthFor(a.cols()));
     forgetOperands();
   }
 
@@ -61,12 +70,11 @@ final class ProductDispatcher {
     }
   }
 
-  private void multiplyBlocked() {
-    // The kernel's vectors lie along the rows of C, so those should be contiguous.
+  /** The kernel's vectors lie along the rows of C, so those should be contiguous. */
+  private void orientForKernel() {
     if (c.rowStride() == 1 && (c.colStride() != 1 || c.cols() == 1)) {
       transpose();
     }
-    blocked.multiply(a, b, c);
   }
 
   /** Changes the product to Cᵀ = Bᵀ·Aᵀ. */

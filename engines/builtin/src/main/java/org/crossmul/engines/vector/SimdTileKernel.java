@@ -29,6 +29,7 @@ final class SimdTileKernel extends TileKernel {
   private static final int ROWS = SHAPE.rows();
   private static final int VECTORS = SHAPE.vectors();
   private static final boolean PACKED = SHAPE.packed();
+  private static final boolean OVERLAPS = SHAPE.overlaps();
   private static final int A_PITCH = Kernels.A_PITCH;
   private static final int B_PITCH = Kernels.columnsPerTile(SHAPE.bits());
   private static final VectorSpecies<Double> S =
@@ -36,7 +37,6 @@ final class SimdTileKernel extends TileKernel {
   private static final Class<? extends DoubleVector> V = DoubleVector.zero(S).getClass();
   private static final int L = S.length();
   private static final int L2 = 2 * L;
-  private static final int L3 = 3 * L;
 
   /** Fills the sums that a narrow tile lacks. Unlike a fresh zero, it takes no register. */
   private static final DoubleVector UNUSED = DoubleVector.zero(S);
@@ -54,6 +54,9 @@ final class SimdTileKernel extends TileKernel {
     int row3 = PACKED ? 3 * A_PITCH : Math.min(3, left.rows - 1) * left.pitch;
     int row4 = PACKED ? 4 * A_PITCH : Math.min(4, left.rows - 1) * left.pitch;
     int row5 = PACKED ? 5 * A_PITCH : Math.min(5, left.rows - 1) * left.pitch;
+    // Vector 0 is the rightmost. It ends at the tile's last column, and may overlap its neighbour.
+    int last = OVERLAPS ? right.cols - L : (VECTORS - 1) * L;
+
     DoubleVector z0 = DoubleVector.zero(S);
     DoubleVector z1 = VECTORS > 1 ? z0 : UNUSED;
     DoubleVector z2 = VECTORS > 2 ? z0 : UNUSED;
@@ -70,10 +73,10 @@ final class SimdTileKernel extends TileKernel {
     int step = right.pitch;
     for (int p = left.at, end = p + depth, moving = right.at; p < end; p++, moving += step) {
       int q = PACKED ? origin + p * B_PITCH : moving;
-      DoubleVector b0 = fromArray(S, b, q);
-      DoubleVector b1 = VECTORS > 1 ? fromArray(S, b, q + L) : b0;
-      DoubleVector b2 = VECTORS > 2 ? fromArray(S, b, q + L2) : b0;
-      DoubleVector b3 = VECTORS > 3 ? fromArray(S, b, q + L3) : b0;
+      DoubleVector b0 = fromArray(S, b, q + last);
+      DoubleVector b1 = VECTORS > 1 ? fromArray(S, b, q) : b0;
+      DoubleVector b2 = VECTORS > 2 ? fromArray(S, b, q + L) : b0;
+      DoubleVector b3 = VECTORS > 3 ? fromArray(S, b, q + L2) : b0;
       DoubleVector a0 = V.cast(broadcast(S, a[p]));
       c00 = a0.fma(b0, c00);
       if (VECTORS > 1) c01 = a0.fma(b1, c01);
@@ -119,41 +122,48 @@ final class SimdTileKernel extends TileKernel {
       int o = i & target.oldMask;
       int pitch = target.pitch;
       int oldPitch = pitch & target.oldMask;
-      V.cast(w.fma(c00, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
-      if (VECTORS > 1) V.cast(w.fma(c01, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
-      if (VECTORS > 2) V.cast(w.fma(c02, beta.mul(fromArray(S, old, o + L2)))).intoArray(c, i + L2);
-      if (VECTORS > 3) V.cast(w.fma(c03, beta.mul(fromArray(S, old, o + L3)))).intoArray(c, i + L3);
+      // Vector 0 is read first and written last, so that no cell is updated twice.
+      DoubleVector held = V.cast(w.fma(c00, beta.mul(fromArray(S, old, o + last))));
+      if (VECTORS > 1) V.cast(w.fma(c01, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
+      if (VECTORS > 2) V.cast(w.fma(c02, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
+      if (VECTORS > 3) V.cast(w.fma(c03, beta.mul(fromArray(S, old, o + L2)))).intoArray(c, i + L2);
+      held.intoArray(c, i + last);
       i += pitch;
       o += oldPitch;
-      V.cast(w.fma(c10, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
-      if (VECTORS > 1) V.cast(w.fma(c11, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
-      if (VECTORS > 2) V.cast(w.fma(c12, beta.mul(fromArray(S, old, o + L2)))).intoArray(c, i + L2);
-      if (VECTORS > 3) V.cast(w.fma(c13, beta.mul(fromArray(S, old, o + L3)))).intoArray(c, i + L3);
+      held = V.cast(w.fma(c10, beta.mul(fromArray(S, old, o + last))));
+      if (VECTORS > 1) V.cast(w.fma(c11, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
+      if (VECTORS > 2) V.cast(w.fma(c12, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
+      if (VECTORS > 3) V.cast(w.fma(c13, beta.mul(fromArray(S, old, o + L2)))).intoArray(c, i + L2);
+      held.intoArray(c, i + last);
       i += pitch;
       o += oldPitch;
-      V.cast(w.fma(c20, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
-      if (VECTORS > 1) V.cast(w.fma(c21, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
-      if (VECTORS > 2) V.cast(w.fma(c22, beta.mul(fromArray(S, old, o + L2)))).intoArray(c, i + L2);
-      if (VECTORS > 3) V.cast(w.fma(c23, beta.mul(fromArray(S, old, o + L3)))).intoArray(c, i + L3);
+      held = V.cast(w.fma(c20, beta.mul(fromArray(S, old, o + last))));
+      if (VECTORS > 1) V.cast(w.fma(c21, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
+      if (VECTORS > 2) V.cast(w.fma(c22, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
+      if (VECTORS > 3) V.cast(w.fma(c23, beta.mul(fromArray(S, old, o + L2)))).intoArray(c, i + L2);
+      held.intoArray(c, i + last);
       i += pitch;
       o += oldPitch;
-      V.cast(w.fma(c30, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
-      if (VECTORS > 1) V.cast(w.fma(c31, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
-      if (VECTORS > 2) V.cast(w.fma(c32, beta.mul(fromArray(S, old, o + L2)))).intoArray(c, i + L2);
-      if (VECTORS > 3) V.cast(w.fma(c33, beta.mul(fromArray(S, old, o + L3)))).intoArray(c, i + L3);
+      held = V.cast(w.fma(c30, beta.mul(fromArray(S, old, o + last))));
+      if (VECTORS > 1) V.cast(w.fma(c31, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
+      if (VECTORS > 2) V.cast(w.fma(c32, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
+      if (VECTORS > 3) V.cast(w.fma(c33, beta.mul(fromArray(S, old, o + L2)))).intoArray(c, i + L2);
+      held.intoArray(c, i + last);
       if (ROWS == 4) continue;
       i += pitch;
       o += oldPitch;
-      V.cast(w.fma(c40, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
-      if (VECTORS > 1) V.cast(w.fma(c41, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
-      if (VECTORS > 2) V.cast(w.fma(c42, beta.mul(fromArray(S, old, o + L2)))).intoArray(c, i + L2);
-      if (VECTORS > 3) V.cast(w.fma(c43, beta.mul(fromArray(S, old, o + L3)))).intoArray(c, i + L3);
+      held = V.cast(w.fma(c40, beta.mul(fromArray(S, old, o + last))));
+      if (VECTORS > 1) V.cast(w.fma(c41, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
+      if (VECTORS > 2) V.cast(w.fma(c42, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
+      if (VECTORS > 3) V.cast(w.fma(c43, beta.mul(fromArray(S, old, o + L2)))).intoArray(c, i + L2);
+      held.intoArray(c, i + last);
       i += pitch;
       o += oldPitch;
-      V.cast(w.fma(c50, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
-      if (VECTORS > 1) V.cast(w.fma(c51, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
-      if (VECTORS > 2) V.cast(w.fma(c52, beta.mul(fromArray(S, old, o + L2)))).intoArray(c, i + L2);
-      if (VECTORS > 3) V.cast(w.fma(c53, beta.mul(fromArray(S, old, o + L3)))).intoArray(c, i + L3);
+      held = V.cast(w.fma(c50, beta.mul(fromArray(S, old, o + last))));
+      if (VECTORS > 1) V.cast(w.fma(c51, beta.mul(fromArray(S, old, o)))).intoArray(c, i);
+      if (VECTORS > 2) V.cast(w.fma(c52, beta.mul(fromArray(S, old, o + L)))).intoArray(c, i + L);
+      if (VECTORS > 3) V.cast(w.fma(c53, beta.mul(fromArray(S, old, o + L2)))).intoArray(c, i + L2);
+      held.intoArray(c, i + last);
     }
   }
 }
