@@ -33,7 +33,13 @@ public final class Labels {
           case PLAIN -> "";
           case TRANSPOSED -> ", transposed";
           case BLOCK -> ", blocks";
+          case B_TRANSPOSED -> ", " + layout(layout);
         };
+  }
+
+  /** Returns a layout as the command line spells it: "b-transposed". */
+  public static String layout(Workload.Layout layout) {
+    return Text.words(layout).replace(' ', '-');
   }
 
   /** Returns a name that is the same in every run, and ASCII: "256, 1 thread". */

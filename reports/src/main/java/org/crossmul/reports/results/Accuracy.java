@@ -24,7 +24,7 @@ public record Accuracy(
     @Nullable Double residual)
     implements Serializable {
 
-  /** Returns the error of a product. */
+  /** Returns the error of a float64 product. */
   public static Accuracy ofProduct(
       String engine,
       Input input,
@@ -32,8 +32,20 @@ public record Accuracy(
       double componentwise,
       double normwise,
       double bound) {
+    return ofProduct(engine, Engine.Type.FLOAT64, input, shape, componentwise, normwise, bound);
+  }
+
+  /** Returns the error of a product in this type. */
+  public static Accuracy ofProduct(
+      String engine,
+      Engine.Type type,
+      Input input,
+      Shape shape,
+      double componentwise,
+      double normwise,
+      double bound) {
     return new Accuracy(
-        engine, Results.MULTIPLY, input, shape, componentwise, normwise, bound, null);
+        engine, Results.product(type), input, shape, componentwise, normwise, bound, null);
   }
 
   /** Returns the residual of another operation. */

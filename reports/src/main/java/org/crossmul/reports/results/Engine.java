@@ -1,13 +1,16 @@
 package org.crossmul.reports.results;
 
 import java.io.Serializable;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An engine of a run, as it described itself.
  *
- * @param name unique within one {@link Results}; what reports call the engine
+ * @param name unique among the engines of one type in one {@link Results}; what reports call the
+ *     engine
  * @param spec what selects it on the command line, options included
  * @param source where it was found: {@code built-in}, or a file
  * @param errorModel null for a library's own operations, and where it is not known
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param details facts in the order to show them; the key {@value #WARNING} is shown prominently
  * @param obeysThreads whether the engine uses no more threads than it was given
  * @param unavailable why it cannot run here; null if it can
+ * @param type the type of its numbers; float64 in a file that names none
  */
 public record Engine(
     String name,
@@ -27,7 +31,8 @@ public record Engine(
     @Nullable Double exponent,
     Map<String, String> details,
     boolean obeysThreads,
-    @Nullable String unavailable)
+    @Nullable String unavailable,
+    Type type)
     implements Serializable {
 
   /** The key of a detail that every report shows prominently. */
@@ -36,6 +41,47 @@ public record Engine(
   /** Copies the details. */
   public Engine {
     details = Details.copyOf(details);
+    type = Objects.requireNonNullElse(type, Type.FLOAT64);
+  }
+
+  /** Makes a float64 engine. */
+  public Engine(
+      String name,
+      String id,
+      String spec,
+      String source,
+      String description,
+      Kind kind,
+      @Nullable ErrorModel errorModel,
+      @Nullable Double exponent,
+      Map<String, String> details,
+      boolean obeysThreads,
+      @Nullable String unavailable) {
+    this(
+        name,
+        id,
+        spec,
+        source,
+        description,
+        kind,
+        errorModel,
+        exponent,
+        details,
+        obeysThreads,
+        unavailable,
+        Type.FLOAT64);
+  }
+
+  /** The type of an engine's numbers. The constants have the names of the SPI's number types. */
+  public enum Type {
+    FLOAT64,
+    FLOAT32;
+
+    /** Returns {@code float64} or {@code float32}. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   /** What an engine offers. */

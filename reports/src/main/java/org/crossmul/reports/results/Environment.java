@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id unique within one {@link Results}
  * @param yardstickSeconds times of a kernel that is the same in every run and release
- * @param peakGflopsPerCore the measured rate of a loop of fused multiply-adds on registers
+ * @param peakGflopsPerCore the measured rate of a loop of float64 fused multiply-adds on registers
  * @param warnings reasons to distrust the timings
+ * @param float32PeakGflopsPerCore the same rate in float32
  */
 public record Environment(
     String id,
@@ -23,13 +24,48 @@ public record Environment(
     String jvmVersion,
     List<Double> yardstickSeconds,
     @Nullable Double peakGflopsPerCore,
-    List<String> warnings)
+    List<String> warnings,
+    @Nullable Double float32PeakGflopsPerCore)
     implements Serializable {
 
   /** Copies the lists. */
   public Environment {
     yardstickSeconds = List.copyOf(yardstickSeconds);
     warnings = List.copyOf(warnings);
+  }
+
+  /** Makes an environment without a float32 peak. */
+  public Environment(
+      String id,
+      String cpu,
+      int processors,
+      long memoryBytes,
+      String os,
+      String jvmName,
+      String jvmVersion,
+      List<Double> yardstickSeconds,
+      @Nullable Double peakGflopsPerCore,
+      List<String> warnings) {
+    this(
+        id,
+        cpu,
+        processors,
+        memoryBytes,
+        os,
+        jvmName,
+        jvmVersion,
+        yardstickSeconds,
+        peakGflopsPerCore,
+        warnings,
+        null);
+  }
+
+  /** Returns the peak of one core in this type, or null if it was not measured. */
+  public @Nullable Double peakGflopsPerCore(Engine.Type type) {
+    return switch (type) {
+      case FLOAT64 -> peakGflopsPerCore;
+      case FLOAT32 -> float32PeakGflopsPerCore;
+    };
   }
 
   /** Returns the median seconds of the yardstick kernel, or NaN if it was not timed. */
@@ -49,7 +85,8 @@ public record Environment(
         jvmVersion,
         yardstickSeconds,
         peakGflopsPerCore,
-        warnings);
+        warnings,
+        float32PeakGflopsPerCore);
   }
 
   /** Returns the CPU and the JVM as one line. Timings are comparable only where it is the same. */

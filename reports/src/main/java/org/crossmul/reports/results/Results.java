@@ -19,8 +19,11 @@ public record Results(
     List<LeafCount> leafCounts)
     implements Serializable {
 
-  /** The name of the one operation that has GFLOPS and an error bound. */
+  /** The operation of a float64 product. Only products have GFLOPS and an error bound. */
   public static final String MULTIPLY = "multiply";
+
+  /** The operation of a float32 product. */
+  public static final String MULTIPLY_FLOAT32 = "multiply-float32";
 
   /** Copies the lists. */
   public Results {
@@ -33,9 +36,39 @@ public record Results(
     leafCounts = List.copyOf(leafCounts);
   }
 
-  /** Returns the engine of this name. */
+  /** Returns whether an operation is a product, in either type. */
+  public static boolean isProduct(String operation) {
+    return operation.equals(product(typeOf(operation)));
+  }
+
+  /** Returns the type of the engines that run an operation. */
+  public static Engine.Type typeOf(String operation) {
+    return operation.equals(MULTIPLY_FLOAT32) ? Engine.Type.FLOAT32 : Engine.Type.FLOAT64;
+  }
+
+  /** Returns the operation of a product in this type. */
+  public static String product(Engine.Type type) {
+    return switch (type) {
+      case FLOAT64 -> MULTIPLY;
+      case FLOAT32 -> MULTIPLY_FLOAT32;
+    };
+  }
+
+  /** Returns the engine of this name. If there is one of each type, it is the float64 engine. */
   public Optional<Engine> engine(String name) {
-    return engines.stream().filter(engine -> engine.name().equals(name)).findFirst();
+    return engine(name, Engine.Type.FLOAT64).or(() -> engine(name, Engine.Type.FLOAT32));
+  }
+
+  /** Returns the engine of this name and type. */
+  public Optional<Engine> engine(String name, Engine.Type type) {
+    return engines.stream()
+        .filter(engine -> engine.name().equals(name) && engine.type() == type)
+        .findFirst();
+  }
+
+  /** Returns the engine of this name that has the type of this operation. */
+  public Optional<Engine> engine(String name, String operation) {
+    return engine(name, typeOf(operation));
   }
 
   /** Returns the environment of this id. */

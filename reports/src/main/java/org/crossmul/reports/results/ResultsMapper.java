@@ -44,7 +44,7 @@ final class ResultsMapper {
 
   private ResultsMapper() {}
 
-  /** Requires every record component that is neither nullable nor a collection. */
+  /** Requires every record component that is not nullable, a collection or a number type. */
   private static final class NullnessIntrospector extends JacksonAnnotationIntrospector {
     @Override
     public Boolean hasRequiredMarker(AnnotatedMember member) {
@@ -67,6 +67,7 @@ final class ResultsMapper {
         return Nulls.AS_EMPTY;
       }
       return component.getAnnotatedType().isAnnotationPresent(Nullable.class)
+              || component.getType() == Engine.Type.class
           ? Nulls.SET
           : Nulls.FAIL;
     }

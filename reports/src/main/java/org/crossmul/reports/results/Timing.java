@@ -89,7 +89,7 @@ public record Timing(
 
   /** Returns 2mkn ÷ {@link #seconds} ÷ 10⁹ for a finished product, whatever its algorithm. */
   public OptionalDouble gflops() {
-    return ok() && workload.operation().equals(Results.MULTIPLY)
+    return ok() && workload.isProduct()
         ? OptionalDouble.of(2 * workload.shape().volume() / seconds() / 1e9)
         : OptionalDouble.empty();
   }

@@ -15,7 +15,8 @@ record ProductOperands(Matrix a, Matrix b) {
   /** Returns the user's matrices, or entries drawn evenly from −1 to 1, in the problem's layout. */
   static ProductOperands of(Problem problem) {
     Shape shape = problem.shape();
-    Matrix a = allocate(shape.m(), shape.k(), problem.layout());
+    Layout layoutOfA = problem.layout() == Layout.B_TRANSPOSED ? Layout.PLAIN : problem.layout();
+    Matrix a = allocate(shape.m(), shape.k(), layoutOfA);
     Matrix b = allocate(shape.k(), shape.n(), problem.layout());
     if (problem.given().isEmpty()) {
       SplittableRandom random = new SplittableRandom(problem.seed());
@@ -48,7 +49,7 @@ record ProductOperands(Matrix a, Matrix b) {
   private static Matrix allocate(int rows, int cols, Layout layout) {
     return switch (layout) {
       case PLAIN -> Matrix.zeros(rows, cols);
-      case TRANSPOSED -> Matrix.zeros(cols, rows).transpose();
+      case TRANSPOSED, B_TRANSPOSED -> Matrix.zeros(cols, rows).transpose();
       case BLOCK ->
           Matrix.zeros(rows + 2 * MARGIN, cols + 2 * MARGIN).block(MARGIN, MARGIN, rows, cols);
     };
