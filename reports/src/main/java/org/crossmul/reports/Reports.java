@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.crossmul.reports.analysis.Analysis;
+import org.crossmul.reports.analysis.EngineKey;
 import org.crossmul.reports.analysis.Trust;
 import org.crossmul.reports.dashboard.Dashboard;
 import org.crossmul.reports.dashboard.HistoryFolder;
@@ -43,11 +44,13 @@ public final class Reports {
     return Markdown.render(new RunReport(new Analysis(results)).forMarkdown());
   }
 
-  /** Returns the engines that reports show as failed: in a verdict, or in a timed call. */
+  /** Returns the names of the engines that failed in a verdict or a timed call, in either type. */
   public static List<String> failedEngines(Results results) {
     var analysis = new Analysis(results);
-    return analysis.engines().stream()
+    return analysis.engineKeys().stream()
         .filter(engine -> analysis.trust(engine) == Trust.FAILED)
+        .map(EngineKey::name)
+        .distinct()
         .toList();
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crossmul.reports.analysis.EngineKey;
 import org.crossmul.reports.results.Accuracy;
 import org.crossmul.reports.results.Check;
 import org.crossmul.reports.results.Engine;
@@ -25,7 +26,7 @@ import org.crossmul.reports.text.Text;
 public final class RunBuilder {
   public static final Instant START = Instant.parse("2026-01-05T09:30:00Z");
 
-  private final Map<String, Engine> engines = new LinkedHashMap<>();
+  private final Map<EngineKey, Engine> engines = new LinkedHashMap<>();
   private final List<LoadFailure> loadFailures = new ArrayList<>();
   private final List<Verdict> verdicts = new ArrayList<>();
   private final List<Accuracy> accuracy = new ArrayList<>();
@@ -103,7 +104,7 @@ public final class RunBuilder {
   }
 
   public RunBuilder add(Engine engine) {
-    engines.put(engine.name(), engine);
+    engines.put(EngineKey.of(engine), engine);
     return this;
   }
 
@@ -114,22 +115,22 @@ public final class RunBuilder {
 
   public RunBuilder add(Verdict verdict) {
     verdicts.add(verdict);
-    return mention(verdict.engine());
+    return mention(verdict.engine(), verdict.operation());
   }
 
   public RunBuilder add(Accuracy point) {
     accuracy.add(point);
-    return mention(point.engine());
+    return mention(point.engine(), point.operation());
   }
 
   public RunBuilder add(Timing timing) {
     timings.add(timing);
-    return mention(timing.engine());
+    return mention(timing.engine(), timing.workload().operation());
   }
 
   public RunBuilder add(LeafCount count) {
     leafCounts.add(count);
-    return mention(count.engine());
+    return mention(count.engine(), Results.MULTIPLY);
   }
 
   public RunBuilder passes(String... names) {
@@ -220,7 +221,8 @@ public final class RunBuilder {
             "17.0.15",
             List.of(yardstick),
             107.0,
-            List.of());
+            List.of(),
+            214.0);
     return new Results(
         run,
         List.of(environment),
@@ -232,8 +234,10 @@ public final class RunBuilder {
         leafCounts);
   }
 
-  private RunBuilder mention(String name) {
-    engines.computeIfAbsent(name, n -> SampleRuns.engine(n, Engine.Bound.COMPONENTWISE, Map.of()));
+  private RunBuilder mention(String name, String operation) {
+    engines.computeIfAbsent(
+        EngineKey.of(name, operation),
+        key -> SampleRuns.engine(name, key.type(), Engine.Bound.COMPONENTWISE, Map.of()));
     return this;
   }
 }

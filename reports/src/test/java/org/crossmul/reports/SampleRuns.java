@@ -3,6 +3,7 @@ package org.crossmul.reports;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,6 +58,11 @@ public final class SampleRuns {
   }
 
   public static Engine engine(String name, Engine.Bound bound, Map<String, String> details) {
+    return engine(name, Engine.Type.FLOAT64, bound, details);
+  }
+
+  public static Engine engine(
+      String name, Engine.Type type, Engine.Bound bound, Map<String, String> details) {
     boolean classical = bound == Engine.Bound.COMPONENTWISE;
     var model = new Engine.ErrorModel(bound, classical ? "k+2" : "12^L(n0^2+5n0)");
     return new Engine(
@@ -70,7 +76,8 @@ public final class SampleRuns {
         classical ? 3 : 2.807,
         details,
         true,
-        null);
+        null,
+        type);
   }
 
   public static Check wrongSign(String name) {
@@ -137,6 +144,40 @@ public final class SampleRuns {
           new LeafCount(
               "strassen", 64 << levels, levels, (long) Math.pow(7, levels) * 64 * 64 * 64));
     }
+    return run;
+  }
+
+  /** Adds float32 products on the shapes of inference, by engines of these top speeds. */
+  public static RunBuilder inference(RunBuilder run, Map<String, Double> gflops) {
+    var random = new Random(3);
+    new TreeMap<>(gflops)
+        .forEach(
+            (engine, top) -> {
+              run.verdict(engine, Results.MULTIPLY_FLOAT32, Verdict.Status.PASSED, PASSED);
+              for (int n : List.of(64, 256)) {
+                run.add(
+                    Accuracy.ofProduct(
+                        engine,
+                        Engine.Type.FLOAT32,
+                        Accuracy.Input.WELL_SCALED,
+                        Shape.square(n),
+                        1e-9 * (top + n),
+                        1e-6,
+                        (n + 2) * 0x1p-24));
+              }
+              for (int m : List.of(1, 8, 512)) {
+                for (int n : List.of(4096, 11008)) {
+                  var workload =
+                      new Workload(
+                          Results.MULTIPLY_FLOAT32,
+                          new Shape(m, 4096, n),
+                          1,
+                          Workload.Layout.B_TRANSPOSED);
+                  double rate = 1e9 / (1 / top + 0.1 / m);
+                  run.add(timing(engine, workload, 2 * workload.shape().volume() / rate, random));
+                }
+              }
+            });
     return run;
   }
 

@@ -20,14 +20,14 @@ import org.crossmul.reports.results.Workload;
 /** Results, arranged by operation and engine. */
 public final class Analysis {
   private final Results results;
-  private final Set<String> engines = new LinkedHashSet<>();
+  private final Set<EngineKey> engines = new LinkedHashSet<>();
   private final Map<String, Set<String>> enginesByOperation = new LinkedHashMap<>();
   private final Set<Entry> failures = new HashSet<>();
   private final List<TimingTable> tables;
 
   public Analysis(Results results) {
     this.results = results;
-    results.engines().forEach(engine -> engines.add(engine.name()));
+    results.engines().forEach(engine -> engines.add(EngineKey.of(engine)));
     for (Verdict verdict : results.verdicts()) {
       register(verdict.engine(), verdict.operation(), verdict.status() == Verdict.Status.FAILED);
     }
@@ -36,7 +36,9 @@ public final class Analysis {
       register(timing.engine(), timing.workload().operation(), failed);
     }
     results.accuracy().forEach(point -> register(point.engine(), point.operation(), false));
-    results.leafCounts().forEach(count -> engines.add(count.engine()));
+    results
+        .leafCounts()
+        .forEach(count -> engines.add(EngineKey.of(count.engine(), Results.MULTIPLY)));
     tables = TimingTable.of(results, this::isRankable);
   }
 
@@ -44,16 +46,24 @@ public final class Analysis {
     return results;
   }
 
-  /** Returns the names of all engines, in the order of the run. */
-  public List<String> engines() {
+  /** Returns all engines, in the order of the run. */
+  public List<EngineKey> engineKeys() {
     return List.copyOf(engines);
+  }
+
+  /** Returns the name of each engine once, in the order of the run. */
+  public List<String> engines() {
+    return engines.stream().map(EngineKey::name).distinct().toList();
   }
 
   /**
    * Returns the engines that were verified or planned for an operation, in the order of the run.
    */
   public List<String> engines(String operation) {
-    return engines.stream().filter(engine -> takesPart(engine, operation)).toList();
+    return engines.stream()
+        .filter(engine -> takesPart(engine, operation))
+        .map(EngineKey::name)
+        .toList();
   }
 
   /** Returns the engines that may be ranked and drawn in an operation. */
@@ -70,11 +80,36 @@ public final class Analysis {
     return enginesByOperation.getOrDefault(operation, Set.of()).contains(engine);
   }
 
-  /** Returns the operations: multiplication first, the others in the order of the run. */
+  private boolean takesPart(EngineKey engine, String operation) {
+    return engine.type() == Results.typeOf(operation) && takesPart(engine.name(), operation);
+  }
+
+  /** Returns whether reports on this run say which type each figure is for. */
+  public boolean namesTypes() {
+    return EngineKey.namesTypes(engines);
+  }
+
+  /** Returns a text with a type after it, if this run {@linkplain #namesTypes names types}. */
+  public String typed(String text, Engine.Type type) {
+    return Labels.typed(text, type, namesTypes());
+  }
+
+  /** Returns what reports on this run call an operation: "multiply", or "multiply (float32)". */
+  public String label(String operation) {
+    return Labels.operation(operation, namesTypes());
+  }
+
+  /** Returns the operations: products first, the others in the order of the run. */
   public List<String> operations() {
     return enginesByOperation.keySet().stream()
-        .sorted(comparing(name -> !name.equals(Results.MULTIPLY)))
+        .sorted(comparing((String name) -> !Results.isProduct(name)).thenComparing(Results::typeOf))
         .toList();
+  }
+
+  /** Returns the operations that a report opens with: the products, or else the first. */
+  public List<String> mainOperations() {
+    List<String> all = operations();
+    return all.stream().filter(name -> Results.isProduct(name) || name.equals(all.get(0))).toList();
   }
 
   /** Returns the tables of an operation: plain operands first, and fewer threads first. */
@@ -84,32 +119,32 @@ public final class Analysis {
 
   /**
    * Returns whether an engine can be trusted in an operation. It has failed if its verdict or any
-   * timed call did, and also if its products are wrong, since all other operations are built on
-   * them.
+   * timed call did, and also if its products of that type are wrong, since all other operations are
+   * built on them.
    */
   public Trust trust(String engine, String operation) {
     if (failures.contains(new Entry(engine, operation))
-        || failures.contains(new Entry(engine, Results.MULTIPLY))) {
+        || failures.contains(new Entry(engine, Results.product(Results.typeOf(operation))))) {
       return Trust.FAILED;
     }
     return results
         .verdict(engine, operation)
         .map(verdict -> verdict.status() == Verdict.Status.PASSED ? Trust.PASSED : Trust.WARNED)
-        .orElseGet(() -> withoutVerdict(engine));
+        .orElseGet(() -> withoutVerdict(EngineKey.of(engine, operation)));
   }
 
   /** Returns the trust in an engine over all of its operations. */
-  public Trust trust(String engine) {
+  public Trust trust(EngineKey engine) {
     return operations().stream()
         .filter(operation -> takesPart(engine, operation))
-        .map(operation -> trust(engine, operation))
+        .map(operation -> trust(engine.name(), operation))
         .reduce(Trust::and)
         .orElseGet(() -> withoutVerdict(engine));
   }
 
   /** Returns the trust in each engine, in the order of the run. */
-  public Map<String, Trust> trustByEngine() {
-    Map<String, Trust> trust = new LinkedHashMap<>();
+  public Map<EngineKey, Trust> trustByEngine() {
+    Map<EngineKey, Trust> trust = new LinkedHashMap<>();
     engines.forEach(engine -> trust.put(engine, trust(engine)));
     return trust;
   }
@@ -140,14 +175,14 @@ public final class Analysis {
         .toList();
   }
 
-  private Trust withoutVerdict(String engine) {
-    return results.engine(engine).map(Engine::unavailable).isPresent()
+  private Trust withoutVerdict(EngineKey engine) {
+    return results.engine(engine.name(), engine.type()).map(Engine::unavailable).isPresent()
         ? Trust.UNAVAILABLE
         : Trust.NOT_VERIFIED;
   }
 
   private void register(String engine, String operation, boolean failed) {
-    engines.add(engine);
+    engines.add(EngineKey.of(engine, operation));
     enginesByOperation.computeIfAbsent(operation, name -> new HashSet<>()).add(engine);
     if (failed) {
       failures.add(new Entry(engine, operation));

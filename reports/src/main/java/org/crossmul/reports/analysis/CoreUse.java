@@ -32,7 +32,8 @@ public final class CoreUse {
   public static Optional<String> warning(Results results, Engine engine) {
     List<Timing> timings =
         results.timings().stream()
-            .filter(t -> t.engine().equals(engine.name()) && t.ok() && t.coresUsed().isPresent())
+            .filter(EngineKey.of(engine)::ran)
+            .filter(t -> t.ok() && t.coresUsed().isPresent())
             .toList();
     String why =
         engine.obeysThreads()

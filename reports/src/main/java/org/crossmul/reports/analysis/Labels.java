@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Map;
 import org.crossmul.reports.results.Accuracy;
+import org.crossmul.reports.results.Engine;
+import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Run;
 import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.results.Timing;
@@ -15,6 +17,22 @@ public final class Labels {
   private static final int SHORT_COMMIT = 7;
 
   private Labels() {}
+
+  /**
+   * Returns a text with a type after it: "vector (float32)".
+   *
+   * @param always whether float64 is named too
+   */
+  public static String typed(String text, Engine.Type type, boolean always) {
+    return always || type != Engine.Type.FLOAT64 ? text + " (" + type + ")" : text;
+  }
+
+  /** Returns an operation's name. That of a product is {@linkplain #typed typed}. */
+  public static String operation(String operation, boolean always) {
+    return Results.isProduct(operation)
+        ? typed(Results.MULTIPLY, Results.typeOf(operation), always)
+        : operation;
+  }
 
   /** Returns "256" or "100×3000×10". */
   public static String shape(Shape shape) {

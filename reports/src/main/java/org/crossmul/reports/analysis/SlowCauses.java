@@ -29,7 +29,7 @@ public final class SlowCauses {
   private static final double MOST_COPIES = 8;
 
   /** One boxed vector in a few hundred multiply-adds already shows in the time. */
-  private static final double BOXING_BYTES_PER_MULTIPLY_ADD = 0.25;
+  private static final double BOXED_NUMBERS_PER_MULTIPLY_ADD = 1.0 / 32;
 
   /**
    * Threads add nothing if the speed-up is below this, and is surely below {@link #SURELY_BELOW}.
@@ -42,21 +42,21 @@ public final class SlowCauses {
   private static final double CLIFF = 0.7;
 
   private final Analysis analysis;
-  private final String engine;
+  private final EngineKey engine;
   private final List<Timing> timings;
 
-  private SlowCauses(Analysis analysis, String engine) {
+  private SlowCauses(Analysis analysis, EngineKey engine) {
     this.analysis = analysis;
     this.engine = engine;
     timings =
         analysis.results().timings().stream()
-            .filter(t -> t.ok() && t.engine().equals(engine))
-            .filter(t -> analysis.isRankable(engine, t.workload().operation()))
+            .filter(t -> t.ok() && engine.ran(t))
+            .filter(t -> analysis.isRankable(engine.name(), t.workload().operation()))
             .toList();
   }
 
   /** Returns sentences, each to follow the engine's name. */
-  public static List<String> of(Analysis analysis, String engine) {
+  public static List<String> of(Analysis analysis, EngineKey engine) {
     var causes = new SlowCauses(analysis, engine);
     return Stream.of(
             causes.boxing(),
@@ -88,11 +88,12 @@ public final class SlowCauses {
     Shape shape = timing.workload().shape();
     double cells =
         (double) shape.m() * shape.k() + (double) shape.n() * (shape.k() + (double) shape.m());
+    int bytes = timing.workload().type().bytes();
     // The constant keeps the few objects of a tiny call from counting.
     return timing.bytesPerCall().orElse(0)
         > Math.max(
-            MOST_COPIES * Double.BYTES * cells + 4096,
-            BOXING_BYTES_PER_MULTIPLY_ADD * shape.volume());
+            MOST_COPIES * bytes * cells + 4096,
+            BOXED_NUMBERS_PER_MULTIPLY_ADD * bytes * shape.volume());
   }
 
   private Optional<String> notCompiled() {
@@ -119,7 +120,11 @@ public final class SlowCauses {
 
   /** Compares the most threads with the fewest, on the largest product that has both. */
   private Optional<String> idleThreads() {
-    if (analysis.results().engine(engine).filter(Engine::obeysThreads).isEmpty()) {
+    if (analysis
+        .results()
+        .engine(engine.name(), engine.type())
+        .filter(Engine::obeysThreads)
+        .isEmpty()) {
       return Optional.empty();
     }
     Shape largest = products().map(t -> t.workload().shape()).max(naturalOrder()).orElse(null);
@@ -151,8 +156,8 @@ public final class SlowCauses {
 
   private Optional<String> cliff() {
     List<Cliff> cliffs = new ArrayList<>();
-    for (TimingTable table : analysis.timingTables(Results.MULTIPLY)) {
-      List<Timing> squares = table.onSquares(engine);
+    for (TimingTable table : analysis.timingTables(Results.product(engine.type()))) {
+      List<Timing> squares = table.onSquares(engine.name());
       for (int i = 1; i < squares.size(); i++) {
         Timing at = squares.get(i);
         Ratio share = rateShare(at, squares.get(i - 1));

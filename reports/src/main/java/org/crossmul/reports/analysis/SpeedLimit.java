@@ -19,13 +19,14 @@ public final class SpeedLimit {
   private SpeedLimit() {}
 
   /**
-   * Returns a warning if an engine beat the peak of the cores that it used, even allowing for the
-   * operations that its declared exponent could save. It is not a failure, since matrix units and
-   * GPUs exist.
+   * Returns a warning if an engine beat the peak, in its type, of the cores that it used, even
+   * allowing for the operations that its declared exponent could save. It is not a failure, since
+   * matrix units and GPUs exist.
    */
   public static Optional<String> warning(Results results, Engine engine) {
     return results.timings().stream()
-        .filter(timing -> timing.engine().equals(engine.name()) && timing.gflops().isPresent())
+        .filter(EngineKey.of(engine)::ran)
+        .filter(timing -> timing.gflops().isPresent())
         .map(timing -> new Excess(timing, limit(results, engine, timing)))
         .filter(excess -> excess.factor() > TOLERANCE)
         .max(comparingDouble(Excess::factor))
@@ -34,7 +35,8 @@ public final class SpeedLimit {
 
   private static double limit(Results results, Engine engine, Timing timing) {
     Environment machine = results.environment(timing.environment()).orElse(null);
-    if (machine == null || machine.peakGflopsPerCore() == null) {
+    Double peak = machine == null ? null : machine.peakGflopsPerCore(engine.type());
+    if (machine == null || peak == null) {
       return Double.NaN;
     }
     double wanted = Math.max(timing.workload().threads(), Math.ceil(timing.coresUsed().orElse(1)));
@@ -43,9 +45,7 @@ public final class SpeedLimit {
         Math.pow(
             Math.min(shape.k(), Math.min(shape.m(), shape.n())),
             3 - Math.max(2, requireNonNullElse(engine.exponent(), 3.0)));
-    return machine.peakGflopsPerCore()
-        * Math.min(wanted, machine.processors())
-        * Math.max(1, saving);
+    return peak * Math.min(wanted, machine.processors()) * Math.max(1, saving);
   }
 
   private record Excess(Timing timing, double limit) {

@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.results.Timing;
@@ -75,7 +76,11 @@ public final class TimingTable {
   }
 
   public boolean isProduct() {
-    return operation.equals(Results.MULTIPLY);
+    return Results.isProduct(operation);
+  }
+
+  public Engine.Type type() {
+    return Results.typeOf(operation);
   }
 
   public int threads() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.crossmul.reports.analysis.EngineKey;
 import org.crossmul.reports.analysis.Trust;
 import org.crossmul.reports.chart.Svg;
 import org.crossmul.reports.document.Block;
@@ -33,17 +34,17 @@ final class Badges {
             .reduce(Trust.UNAVAILABLE, Trust::and)
             .cell();
     badges.add(badge("status", "crossmul", overall));
-    for (String engine : history.engines()) {
+    for (EngineKey engine : history.engines()) {
       Cell verdict = history.latest().trust(engine).map(Trust::cell).orElse(NOT_RUN);
-      badges.add(badge("verdict/" + Text.slug(engine), engine, verdict));
+      badges.add(badge("verdict/" + engine.slug(), engine.label(), verdict));
       speed(history, engine)
-          .ifPresent(speed -> badges.add(badge("speed/" + Text.slug(engine), engine, speed)));
+          .ifPresent(speed -> badges.add(badge("speed/" + engine.slug(), engine.label(), speed)));
     }
     return badges;
   }
 
   /** An engine that was ever timed keeps its badge, which then never shows a stale speed. */
-  private static Optional<Cell> speed(History history, String engine) {
+  private static Optional<Cell> speed(History history, EngineKey engine) {
     if (history.trackLines(engine).stream().map(TrackLine::track).noneMatch(Badges::hasGflops)) {
       return Optional.empty();
     }
@@ -51,7 +52,7 @@ final class Badges {
         history.latest().runs().stream()
             .flatMap(run -> run.readings().stream())
             .filter(
-                reading -> reading.track().engine().equals(engine) && hasGflops(reading.track()))
+                reading -> reading.track().engineKey().equals(engine) && hasGflops(reading.track()))
             .mapToDouble(reading -> 2 * reading.track().shape().volume() / reading.value() / 1e9)
             .max();
     boolean ranked = best.isPresent() && history.latest().trust(engine).orElseThrow().isRankable();
@@ -62,7 +63,7 @@ final class Badges {
   }
 
   private static boolean hasGflops(Track track) {
-    return track.measure() == Track.Measure.TIME && track.operation().equals(Results.MULTIPLY);
+    return track.measure() == Track.Measure.TIME && Results.isProduct(track.operation());
   }
 
   private static Block.Picture badge(String name, String subject, Cell value) {

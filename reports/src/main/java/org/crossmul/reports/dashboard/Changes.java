@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.crossmul.reports.analysis.EngineKey;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.Trust;
 import org.crossmul.reports.document.Block;
@@ -23,13 +24,13 @@ final class Changes {
   private Changes() {}
 
   /** Returns the section on the changes to these engines, newest first. */
-  static Block of(History history, List<String> engines) {
+  static Block of(History history, List<EngineKey> engines) {
     return new Block.Section("Changes", Tone.PLAIN, List.of(table(history, engines)));
   }
 
-  private static Block table(History history, List<String> engines) {
+  private static Block table(History history, List<EngineKey> engines) {
     List<Change> changes = new ArrayList<>();
-    for (String engine : engines) {
+    for (EngineKey engine : engines) {
       changes.addAll(verdicts(history, engine));
       steps(history, engine).forEach(changes::add);
     }
@@ -43,7 +44,7 @@ final class Changes {
     }
 
     return Table.of("Newest first", changes)
-        .engines(Change::engine)
+        .engines(change -> change.engine().label())
         .cells("Commit", change -> commitCell(history, change))
         .cells("Change", Change::what)
         .prose("Where", Change::where)
@@ -59,7 +60,7 @@ final class Changes {
     return commit.cell(commit.page(change.engine())).withOrder(change.commit());
   }
 
-  private static List<Change> verdicts(History history, String engine) {
+  private static List<Change> verdicts(History history, EngineKey engine) {
     List<Change> changes = new ArrayList<>();
     boolean failing = false;
     for (int i = 0; i < history.commits().size(); i++) {
@@ -76,7 +77,7 @@ final class Changes {
   }
 
   /** The steps that one commit made at several sizes are one change. */
-  private static Stream<Change> steps(History history, String engine) {
+  private static Stream<Change> steps(History history, EngineKey engine) {
     Map<Cause, Map<Shape, Double>> ratios = new LinkedHashMap<>();
     for (TrackLine line : history.trackLines(engine)) {
       Track track = line.track();
@@ -85,7 +86,7 @@ final class Changes {
             new Cause(
                 step.commit(),
                 track.measure(),
-                track.operation() + ", " + track.conditions(),
+                history.label(track.operation()) + ", " + track.conditions(),
                 track.peer(),
                 line.setting().machine(),
                 step.ratio() > 1);
@@ -96,7 +97,7 @@ final class Changes {
         .map(found -> change(engine, found.getKey(), found.getValue()));
   }
 
-  private static Change change(String engine, Cause cause, Map<Shape, Double> ratios) {
+  private static Change change(EngineKey engine, Cause cause, Map<Shape, Double> ratios) {
     String size =
         describe(cause.measure(), TrackLine.median(List.copyOf(ratios.values()), ratio -> ratio));
     String words =
@@ -115,7 +116,7 @@ final class Changes {
     return measure != Track.Measure.ERROR ? Units.change(ratio - 1) : Units.times(ratio);
   }
 
-  private record Change(int commit, String engine, Cell what, String where, String machine) {}
+  private record Change(int commit, EngineKey engine, Cell what, String where, String machine) {}
 
   private record Cause(
       int commit,

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.crossmul.reports.analysis.EngineKey;
 import org.crossmul.reports.analysis.Groups;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.Trust;
@@ -32,7 +33,7 @@ record Commit(
     String branch,
     Instant time,
     List<RunDigest> runs,
-    Map<String, Trust> trustByEngine) {
+    Map<EngineKey, Trust> trustByEngine) {
   private static final DateTimeFormatter SHORT_TIME =
       DateTimeFormatter.ofPattern("MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -45,7 +46,7 @@ record Commit(
         .toList();
   }
 
-  Optional<Trust> trust(String engine) {
+  Optional<Trust> trust(EngineKey engine) {
     return Optional.ofNullable(trustByEngine.get(engine));
   }
 
@@ -53,7 +54,7 @@ record Commit(
    * Returns the report that tells most about an engine: the last one with the same verdict as the
    * commit.
    */
-  String page(String engine) {
+  String page(EngineKey engine) {
     return lastPage(run -> run.trustByEngine().get(engine) == trustByEngine.get(engine));
   }
 
@@ -78,7 +79,7 @@ record Commit(
   private static Commit ofRuns(List<RunDigest> runs) {
     Optional<Run.Revision> revision = Optional.ofNullable(runs.get(0).run().revision());
     Instant started = runs.get(0).run().started();
-    Map<String, Trust> trustByEngine = new LinkedHashMap<>();
+    Map<EngineKey, Trust> trustByEngine = new LinkedHashMap<>();
     for (RunDigest run : runs) {
       run.trustByEngine()
           .forEach((engine, trust) -> trustByEngine.merge(engine, trust, Trust::and));

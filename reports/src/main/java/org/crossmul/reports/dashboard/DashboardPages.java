@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.crossmul.reports.analysis.EngineKey;
 import org.crossmul.reports.analysis.Groups;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.Trust;
@@ -42,12 +43,12 @@ final class DashboardPages {
 
   DashboardPages(History history) {
     this.history = history;
-    this.palette = new Palette(history.engines());
+    this.palette = new Palette(history.engines().stream().map(EngineKey::label).toList());
     this.charts = new HistoryCharts(history);
   }
 
-  static String pageOf(String engine) {
-    return "engine-" + Text.slug(engine) + ".html";
+  static String pageOf(EngineKey engine) {
+    return "engine-" + engine.slug() + ".html";
   }
 
   /**
@@ -89,20 +90,21 @@ final class DashboardPages {
             .text("Run", row -> Units.moment(row.digest().run().started()))
             .text("Shard", row -> shard(row.digest().run()))
             .text("Note", row -> row.digest().run().completed() ? "" : "incomplete");
-    for (String engine : history.engines()) {
+    for (EngineKey engine : history.engines()) {
       table.column(
-          Cell.of(engine).withLink(pageOf(engine)),
+          link(engine),
           Table.Kind.SYMBOLS,
           row -> symbol(Optional.ofNullable(row.digest().trustByEngine().get(engine))));
     }
     var headline = new Block.Paragraph(Tone.PLAIN, "All commits");
-    return subpage(headline, new Palette(List.of()), List.of(table.build(KEY)));
+    return subpage(headline, new Palette(List.of()), List.of(table.build(key())));
   }
 
   /** Returns the page with a chart for each of an engine's operations and sizes. */
-  Page engine(String engine) {
+  Page engine(EngineKey engine) {
     List<Block> blocks = new ArrayList<>(List.of(Changes.of(history, List.of(engine))));
-    Function<Track, String> title = track -> track.operation() + " " + Text.words(track.measure());
+    Function<Track, String> title =
+        track -> history.label(track.operation()) + " " + Text.words(track.measure());
     for (var section :
         Groups.by(history.trackLines(engine).stream(), title.compose(TrackLine::track))
             .entrySet()) {
@@ -113,8 +115,9 @@ final class DashboardPages {
           Block.Section.unlessEmpty(section.getKey(), Block.Figures.unlessEmpty(figures)));
     }
     Cell trust = history.latest().trust(engine).map(Trust::cell).orElse(Cell.of("not run"));
-    String headline = engine + ": " + trust.text() + " at the latest commit";
-    return subpage(new Block.Paragraph(trust.tone(), headline), palette.only(engine), blocks);
+    String headline = engine.label() + ": " + trust.text() + " at the latest commit";
+    return subpage(
+        new Block.Paragraph(trust.tone(), headline), palette.only(engine.label()), blocks);
   }
 
   private Page subpage(Block.Paragraph headline, Palette engines, List<Block> blocks) {
@@ -127,14 +130,23 @@ final class DashboardPages {
         recent.size() < history.commits().size()
             ? "The last " + recent.size() + " commits"
             : "Every commit";
-    Table.Builder<String> table =
+    Table.Builder<EngineKey> table =
         Table.of(title + ", newest first", history.engines())
-            .engines(name -> name, name -> Cell.of(name).withLink(pageOf(name)));
+            .engines(EngineKey::label, DashboardPages::link);
     for (Commit commit : recent) {
       Cell heading = commit.cell(commit.page());
       table.column(heading, Table.Kind.SYMBOLS, engine -> symbol(commit.trust(engine)));
     }
-    return table.build(KEY + " An engine links to its charts, and a commit to its report.");
+    return table.build(key() + " An engine links to its charts, and a commit to its report.");
+  }
+
+  private String key() {
+    return KEY
+        + (EngineKey.namesTypes(history.engines()) ? " An engine without a type is float64." : "");
+  }
+
+  private static Cell link(EngineKey engine) {
+    return Cell.of(engine.label()).withLink(pageOf(engine));
   }
 
   private List<String> facts() {

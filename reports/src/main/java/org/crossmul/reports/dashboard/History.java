@@ -8,7 +8,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.crossmul.reports.analysis.EngineKey;
 import org.crossmul.reports.analysis.Groups;
+import org.crossmul.reports.analysis.Labels;
 
 /**
  * All runs, by commit and by track.
@@ -17,7 +19,10 @@ import org.crossmul.reports.analysis.Groups;
  * @param engines in the order in which they first appear
  */
 record History(
-    List<Commit> commits, List<String> engines, List<String> machines, List<TrackLine> trackLines) {
+    List<Commit> commits,
+    List<EngineKey> engines,
+    List<String> machines,
+    List<TrackLine> trackLines) {
 
   static History of(List<RunDigest> runs) {
     List<Commit> commits = Commit.of(runs);
@@ -57,6 +62,11 @@ record History(
         .toList();
   }
 
+  /** Returns what the dashboard calls an operation: "multiply", or "multiply (float32)". */
+  String label(String operation) {
+    return Labels.operation(operation, EngineKey.namesTypes(engines));
+  }
+
   Commit latest() {
     return commits.get(commits.size() - 1);
   }
@@ -68,8 +78,8 @@ record History(
   }
 
   /** Returns the lines of an engine, in the order of its charts. */
-  List<TrackLine> trackLines(String engine) {
-    return trackLines.stream().filter(line -> line.track().engine().equals(engine)).toList();
+  List<TrackLine> trackLines(EngineKey engine) {
+    return trackLines.stream().filter(line -> line.track().engineKey().equals(engine)).toList();
   }
 
   private static TrackLine.Value median(int commit, List<RunDigest.Reading> readings) {

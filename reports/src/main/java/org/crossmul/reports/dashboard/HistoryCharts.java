@@ -63,13 +63,17 @@ final class HistoryCharts {
     boolean methods = mixesMethods(lines);
     List<Series> series = new ArrayList<>();
     for (TrackLine line : Stream.concat(lines.stream(), peerItself(lines).stream()).toList()) {
-      String engine = line.track().engine();
+      String engine = line.track().engineKey().label();
       series.add(series(engine, palette.of(engine), line, engine + ", ", methods));
     }
     series.sort(comparingInt(one -> one.style().index()));
     String key = methods ? ". Dashed lines were timed by an earlier method." : "";
     return chart(
-        track, track.operation() + ", ", lines.get(0).setting().machine() + key, series, List.of());
+        track,
+        history.label(track.operation()) + ", ",
+        lines.get(0).setting().machine() + key,
+        series,
+        List.of());
   }
 
   private static boolean mixesMethods(List<TrackLine> lines) {

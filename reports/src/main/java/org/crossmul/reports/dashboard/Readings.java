@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.crossmul.reports.analysis.Analysis;
+import org.crossmul.reports.analysis.EngineKey;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.TimingTable;
 import org.crossmul.reports.dashboard.RunDigest.Reading;
@@ -89,7 +90,12 @@ final class Readings {
     if (error != null && tracked && analysis.isRankable(engine, point.operation())) {
       String input = Labels.input(point.input());
       var track = new Track(engine, point.operation(), Measure.ERROR, input, point.shape(), "");
-      add(track, new Setting(machine(environmentOf(engine)), ""), error, Double.NaN, Double.NaN);
+      add(
+          track,
+          new Setting(machine(environmentOf(track.engineKey())), ""),
+          error,
+          Double.NaN,
+          Double.NaN);
     }
   }
 
@@ -99,9 +105,9 @@ final class Readings {
   }
 
   /** An error names no environment. It gets the one where its engine was timed, or the first. */
-  private Optional<Environment> environmentOf(String engine) {
+  private Optional<Environment> environmentOf(EngineKey engine) {
     return results.timings().stream()
-        .filter(timing -> timing.engine().equals(engine))
+        .filter(engine::ran)
         .findFirst()
         .map(timing -> results.environment(timing.environment()))
         .orElseGet(() -> results.environments().stream().findFirst());

@@ -2,6 +2,7 @@ package org.crossmul.reports.dashboard;
 
 import java.util.List;
 import java.util.Map;
+import org.crossmul.reports.analysis.EngineKey;
 import org.crossmul.reports.analysis.Trust;
 import org.crossmul.reports.results.Run;
 
@@ -10,7 +11,8 @@ import org.crossmul.reports.results.Run;
  *
  * @param page the run's report, relative to the site
  */
-record RunDigest(Run run, String page, Map<String, Trust> trustByEngine, List<Reading> readings) {
+record RunDigest(
+    Run run, String page, Map<EngineKey, Trust> trustByEngine, List<Reading> readings) {
   /**
    * One measured value.
    *

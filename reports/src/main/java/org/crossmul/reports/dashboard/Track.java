@@ -3,6 +3,7 @@ package org.crossmul.reports.dashboard;
 import static java.util.Comparator.comparing;
 
 import java.util.Comparator;
+import org.crossmul.reports.analysis.EngineKey;
 import org.crossmul.reports.report.ErrorFigures;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Shape;
@@ -20,13 +21,17 @@ record Track(
     String engine, String operation, Measure measure, String conditions, Shape shape, String peer) {
   /** The order of an engine's charts. */
   static final Comparator<Track> ORDER =
-      comparing((Track track) -> !track.operation().equals(Results.MULTIPLY))
+      comparing((Track track) -> !Results.isProduct(track.operation()))
           .thenComparing(Track::operation)
           .thenComparing(Track::measure)
           .thenComparing(Track::conditions)
           .thenComparing(Track::shape)
           .thenComparing(Track::engine)
           .thenComparing(Track::peer);
+
+  EngineKey engineKey() {
+    return EngineKey.of(engine, operation);
+  }
 
   /** Writes a value of this track. */
   String format(double value) {

@@ -12,15 +12,13 @@ import org.apache.commons.csv.CSVPrinter;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.TimingTable;
+import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.text.Text;
 
 /** {@code results.csv}: a header and one row for each timing, as RFC 4180 lays them out. */
 public final class CsvExport {
   private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]");
-
-  /** The number format of every engine. */
-  private static final String TYPE = "float64";
 
   private static final CSVFormat FORMAT =
       CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
@@ -42,7 +40,9 @@ public final class CsvExport {
   /** A new column goes at the end, because scripts may read the columns by position. */
   private static Map<String, Function<Timing, Object>> columns(Analysis analysis) {
     Map<String, Function<Timing, Object>> columns = new LinkedHashMap<>();
-    columns.put("operation", t -> text(t.workload().operation()));
+    columns.put(
+        "operation",
+        t -> t.workload().isProduct() ? Results.MULTIPLY : text(t.workload().operation()));
     columns.put("engine", t -> text(t.engine()));
     columns.put("m", t -> t.workload().shape().m());
     columns.put("k", t -> t.workload().shape().k());
@@ -61,7 +61,7 @@ public final class CsvExport {
     columns.put("details", t -> text(Labels.details(t.details())));
     columns.put("reason", t -> text(requireNonNullElse(t.reason(), "")));
     columns.put("rank", t -> rank(t, analysis.timingTable(t.workload()).orElseThrow(), analysis));
-    columns.put("type", t -> TYPE);
+    columns.put("type", t -> t.workload().type());
     columns.put("method", t -> text(requireNonNullElse(t.method(), "")));
     columns.put("prepare_seconds", t -> figure(t, t.prepareSeconds().orElse(Double.NaN)));
     columns.put("result_seconds", t -> figure(t, t.resultSeconds().orElse(Double.NaN)));

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
+import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.results.Environment;
 import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Workload;
@@ -39,7 +40,7 @@ final class JmhJson {
         .put("engine", Text.visible(timing.engine()))
         .put("size", workload.shape().toString())
         .put("threads", Integer.toString(workload.threads()))
-        .put("layout", Text.words(workload.layout()));
+        .put("layout", Labels.layout(workload.layout()));
     List<List<Double>> nanoseconds =
         timing.forks().stream()
             .map(

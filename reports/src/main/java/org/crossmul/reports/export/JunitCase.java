@@ -2,6 +2,7 @@ package org.crossmul.reports.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.crossmul.reports.analysis.EngineKey;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.document.Terminal;
 import org.crossmul.reports.report.FailureSection;
@@ -36,19 +37,16 @@ record JunitCase(
   }
 
   /** Returns the tests of one engine: its checks, whatever ended its worker, and its timings. */
-  static List<JunitCase> ofEngine(Results results, String engine) {
+  static List<JunitCase> ofEngine(Results results, EngineKey engine) {
     List<JunitCase> tests = new ArrayList<>();
     results
-        .engine(engine)
+        .engine(engine.name(), engine.type())
         .map(Engine::unavailable)
-        .ifPresent(why -> tests.add(brief(engine, "available", Outcome.SKIPPED, "", why)));
+        .ifPresent(why -> tests.add(brief(engine.label(), "available", Outcome.SKIPPED, "", why)));
     results.verdicts().stream()
-        .filter(verdict -> verdict.engine().equals(engine))
+        .filter(verdict -> EngineKey.of(verdict.engine(), verdict.operation()).equals(engine))
         .forEach(verdict -> tests.addAll(ofVerdict(verdict)));
-    results.timings().stream()
-        .filter(timing -> timing.engine().equals(engine))
-        .map(JunitCase::ofTiming)
-        .forEach(tests::add);
+    results.timings().stream().filter(engine::ran).map(JunitCase::ofTiming).forEach(tests::add);
     return tests;
   }
 

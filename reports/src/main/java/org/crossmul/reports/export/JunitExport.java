@@ -29,8 +29,9 @@ public final class JunitExport {
     Results results = analysis.results();
     List<Suite> suites = new ArrayList<>();
     analysis
-        .engines()
-        .forEach(engine -> suites.add(new Suite(engine, JunitCase.ofEngine(results, engine))));
+        .engineKeys()
+        .forEach(
+            engine -> suites.add(new Suite(engine.label(), JunitCase.ofEngine(results, engine))));
     suites.add(new Suite("crossmul", JunitCase.ofRun(results)));
     suites.removeIf(suite -> suite.tests().isEmpty());
     var text = new StringWriter();

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.crossmul.reports.analysis.EngineKey;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Results;
@@ -105,7 +106,7 @@ public final class Merge {
   }
 
   private static boolean clashes(Engine engine, Results run, Results other) {
-    Optional<Engine> sameName = other.engine(engine.name());
+    Optional<Engine> sameName = other.engine(engine.name(), engine.type());
     if (sameName.isEmpty()) {
       return false;
     }
@@ -118,7 +119,7 @@ public final class Merge {
 
   private static Set<Workload> workloads(Results run, Engine engine) {
     return run.timings().stream()
-        .filter(timing -> timing.engine().equals(engine.name()))
+        .filter(EngineKey.of(engine)::ran)
         .map(Timing::workload)
         .collect(toSet());
   }

@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.crossmul.reports.results.Engine;
+import org.crossmul.reports.analysis.EngineKey;
 import org.crossmul.reports.results.Environment;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Run;
@@ -23,7 +23,7 @@ import org.crossmul.reports.results.Verdict;
 import org.crossmul.reports.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Joins results in which one name means one engine. Of two verdicts the worse counts. */
+/** Joins results in which a name and a type mean one engine. Of two verdicts the worse counts. */
 final class Union {
   private final List<Results> parts;
 
@@ -47,7 +47,7 @@ final class Union {
         List.copyOf(environments.values()),
         union.oneOfEach(
             Results::engines,
-            Engine::name,
+            EngineKey::of,
             BinaryOperator.minBy(comparing(engine -> engine.unavailable() != null))),
         union.all(Results::loadFailures).distinct().toList(),
         union.oneOfEach(

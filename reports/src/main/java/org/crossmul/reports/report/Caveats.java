@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.CoreUse;
+import org.crossmul.reports.analysis.EngineKey;
 import org.crossmul.reports.analysis.SpeedLimit;
 import org.crossmul.reports.document.Block;
 import org.crossmul.reports.document.Tone;
@@ -45,10 +46,10 @@ final class Caveats {
   }
 
   /** Returns the checks' findings that are not faults. */
-  static List<Block> findings(Results results) {
+  static List<Block> findings(Analysis analysis) {
     List<String> findings = new ArrayList<>();
-    for (Verdict verdict : results.verdicts()) {
-      String subject = verdict.engine() + ", " + verdict.operation() + ": ";
+    for (Verdict verdict : analysis.results().verdicts()) {
+      String subject = verdict.engine() + ", " + analysis.label(verdict.operation()) + ": ";
       verdict.findings().forEach(finding -> findings.add(subject + finding));
     }
     return Block.Section.unlessEmpty("Findings", Block.Items.unlessEmpty(findings));
@@ -104,17 +105,18 @@ final class Caveats {
 
   private void checkEngines(Analysis analysis) {
     for (Engine engine : results.engines()) {
+      String name = analysis.typed(engine.name(), engine.type());
       String warning = engine.details().get(Engine.WARNING);
       if (warning != null) {
-        warn(engine.name() + ": " + warning);
+        warn(name + ": " + warning);
       }
       if (engine.unavailable() != null) {
-        note(engine.name() + " is unavailable: " + engine.unavailable());
+        note(name + " is unavailable: " + engine.unavailable());
       }
-      if (analysis.trust(engine.name()).isRankable()) {
+      if (analysis.trust(EngineKey.of(engine)).isRankable()) {
         Stream.of(SpeedLimit.warning(results, engine), CoreUse.warning(results, engine))
             .flatMap(Optional::stream)
-            .forEach(text -> warn(engine.name() + ": " + text));
+            .forEach(text -> warn(name + ": " + text));
       }
     }
   }

@@ -25,6 +25,7 @@ final class EngineSection {
         new ArrayList<>(
             Table.of("As they describe themselves", analysis.results().engines())
                 .engines(Engine::name)
+                .text("Type", engine -> analysis.namesTypes() ? engine.type().toString() : "")
                 .prose("Description", Engine::description)
                 .prose("Error model", EngineSection::errorModel)
                 .prose("Details", EngineSection::details)
@@ -39,15 +40,16 @@ final class EngineSection {
       blocks.add(
           new Block.Fold(
               "Every check, " + Text.count(cases, "case") + " in all",
-              List.of(checkTable(checks, analysis.operations().size() > 1))));
+              List.of(checkTable(analysis, checks))));
     }
     return Block.Section.unlessEmpty("Engines", blocks);
   }
 
-  private static Table checkTable(List<CheckRow> checks, boolean severalOperations) {
+  private static Table checkTable(Analysis analysis, List<CheckRow> checks) {
+    boolean named = analysis.operations().size() > 1 || analysis.namesTypes();
     return Table.of("Checks", checks)
         .engines(row -> row.verdict().engine())
-        .text("Operation", row -> severalOperations ? row.verdict().operation() : "")
+        .text("Operation", row -> named ? analysis.label(row.verdict().operation()) : "")
         .text("Check", row -> row.check().name())
         .cells("Result", row -> status(row.check().status()))
         .figures("Cases", row -> row.check().cases(), cases -> Units.count((long) cases))

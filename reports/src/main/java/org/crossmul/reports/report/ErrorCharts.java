@@ -36,7 +36,7 @@ final class ErrorCharts {
     this.analysis = analysis;
     this.operation = operation;
     this.palette = palette;
-    this.product = operation.equals(Results.MULTIPLY);
+    this.product = Results.isProduct(operation);
   }
 
   List<Chart> all() {
@@ -59,7 +59,7 @@ final class ErrorCharts {
     String subject = product ? "Error" : "Residual";
     return new Chart(
         Text.slug(operation) + "-" + subject.toLowerCase(Locale.ROOT) + suffix,
-        subject + ": " + operation + ", " + Labels.input(input) + " input",
+        subject + ": " + analysis.label(operation) + ", " + Labels.input(input) + " input",
         caption,
         SpeedCharts.SIZES,
         Scale.logarithmic(ErrorFigures.name(operation), ErrorFigures.format(operation)),

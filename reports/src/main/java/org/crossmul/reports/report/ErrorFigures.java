@@ -17,7 +17,7 @@ public final class ErrorFigures {
    * no terms to measure an error by.
    */
   public static @Nullable Double headline(Accuracy point) {
-    if (!point.operation().equals(Results.MULTIPLY)) {
+    if (!Results.isProduct(point.operation())) {
       return point.residual();
     }
     return point.input() == Accuracy.Input.USER_FILE ? point.normwise() : point.componentwise();
@@ -25,12 +25,12 @@ public final class ErrorFigures {
 
   /** Returns the name of the {@linkplain #headline headline error} on generated input. */
   public static String name(String operation) {
-    return operation.equals(Results.MULTIPLY) ? "componentwise error" : "residual ratio";
+    return Results.isProduct(operation) ? "componentwise error" : "residual ratio";
   }
 
   /** Returns how an operation's errors are written. */
   public static DoubleFunction<String> format(String operation) {
-    return operation.equals(Results.MULTIPLY) ? Units::error : value -> Units.figure(value, 2);
+    return Results.isProduct(operation) ? Units::error : value -> Units.figure(value, 2);
   }
 
   /** Unlike a missing value, an error of NaN is shown, and sorts as the worst. */

@@ -41,8 +41,7 @@ final class ErrorTables {
     blocks.addAll(scaling());
     List<Accuracy> points = points().toList();
     if (!points.isEmpty()) {
-      String summary =
-          "Every measured " + (operation.equals(Results.MULTIPLY) ? "error" : "residual");
+      String summary = "Every measured " + (Results.isProduct(operation) ? "error" : "residual");
       blocks.add(new Block.Fold(summary, List.of(everyPoint(points))));
     }
     return blocks;
@@ -97,7 +96,7 @@ final class ErrorTables {
   }
 
   private Table everyPoint(List<Accuracy> points) {
-    return Table.of(operation, points)
+    return Table.of(analysis.label(operation), points)
         .engines(Accuracy::engine)
         .text("Input", point -> Labels.input(point.input()))
         .figures("Size", point -> TimeTables.sizeCell(point.shape()))
@@ -117,8 +116,8 @@ final class ErrorTables {
         : digits(after) - digits(before);
   }
 
-  private static double digits(double error) {
-    return -Math.log10(Math.max(0x1p-53, Math.min(1, error)));
+  private double digits(double error) {
+    return -Math.log10(Math.max(Results.typeOf(operation).unitRoundoff(), Math.min(1, error)));
   }
 
   private Cell shareCell(Accuracy point) {
@@ -144,7 +143,7 @@ final class ErrorTables {
   private Engine.Bound boundKind(String engine) {
     return analysis
         .results()
-        .engine(engine)
+        .engine(engine, operation)
         .map(Engine::errorModel)
         .map(Engine.ErrorModel::kind)
         .orElse(Engine.Bound.COMPONENTWISE);

@@ -34,7 +34,7 @@ public final class FailureSection {
     for (String operation : analysis.operations()) {
       analysis
           .engines(operation)
-          .forEach(engine -> card(analysis.results(), engine, operation).ifPresent(cards::add));
+          .forEach(engine -> card(analysis, engine, operation).ifPresent(cards::add));
     }
     cards.sort(comparing(card -> card.tone() != Tone.BAD));
     boolean failures = cards.stream().anyMatch(card -> card.tone() == Tone.BAD);
@@ -78,7 +78,8 @@ public final class FailureSection {
     return cause + (termination.message().isEmpty() ? "." : ": " + termination.message());
   }
 
-  private static Optional<Block.Section> card(Results results, String engine, String operation) {
+  private static Optional<Block.Section> card(Analysis analysis, String engine, String operation) {
+    Results results = analysis.results();
     Optional<Verdict> verdict = results.verdict(engine, operation);
     List<Block> blocks = new ArrayList<>();
     verdict
@@ -98,7 +99,8 @@ public final class FailureSection {
     if (blocks.isEmpty() && !failed) {
       return Optional.empty();
     }
-    String title = engine + (failed ? " failed in " : " has warnings in ") + operation;
+    String title =
+        engine + (failed ? " failed in " : " has warnings in ") + analysis.label(operation);
     return Optional.of(new Block.Section(title, failed ? Tone.BAD : Tone.WARNING, blocks));
   }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.crossmul.reports.analysis.Analysis;
+import org.crossmul.reports.analysis.EngineKey;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.Ranking;
 import org.crossmul.reports.analysis.TimingTable;
@@ -36,7 +37,7 @@ public final class Headline {
   }
 
   /** Returns who failed, or else how many passed. */
-  public static Block.Paragraph of(Map<String, Trust> trustByEngine) {
+  public static Block.Paragraph of(Map<EngineKey, Trust> trustByEngine) {
     List<String> available = engines(trustByEngine, trust -> trust != Trust.UNAVAILABLE);
     List<String> failed = engines(trustByEngine, trust -> trust == Trust.FAILED);
     int passed = engines(trustByEngine, Trust::isPass).size();
@@ -70,30 +71,29 @@ public final class Headline {
 
   /**
    * Returns the winner, or the tie, at the largest shape with two or more engines, for each timing
-   * table of the first operation.
+   * table of the main operations.
    */
   static List<Block> fastest(Analysis analysis) {
     String lines =
-        analysis.operations().stream()
-            .limit(1)
+        analysis.mainOperations().stream()
             .flatMap(operation -> analysis.timingTables(operation).stream())
-            .flatMap(table -> fastest(table).stream())
+            .flatMap(table -> fastest(analysis, table).stream())
             .collect(joining("\n"));
     return lines.isEmpty() ? List.of() : List.of(new Block.Paragraph(Tone.PLAIN, lines));
   }
 
-  private static Optional<String> fastest(TimingTable table) {
+  private static Optional<String> fastest(Analysis analysis, TimingTable table) {
     return table.shapes().stream()
         .filter(shape -> !table.ranking(shape).leaders().isEmpty())
         .max(comparing(Shape::isSquare).thenComparing(shape -> shape))
-        .map(shape -> fastest(table, shape));
+        .map(shape -> fastest(analysis, table, shape));
   }
 
-  private static String fastest(TimingTable table, Shape shape) {
+  private static String fastest(Analysis analysis, TimingTable table, Shape shape) {
     Ranking ranking = table.ranking(shape);
     String first = ranking.engines().get(0);
     String second = ranking.engines().get(1);
-    String where = Labels.size(shape) + ", " + table.conditions();
+    String where = analysis.typed(Labels.size(shape) + ", " + table.conditions(), table.type());
     if (ranking.isTied(first)) {
       List<String> speeds = ranking.leaders().stream().map(e -> speed(table, e, shape)).toList();
       return "A tie at %s: %s cannot be told apart, at %s."
@@ -111,7 +111,12 @@ public final class Headline {
         : Units.figure(gflops) + " GFLOPS";
   }
 
-  private static List<String> engines(Map<String, Trust> trustByEngine, Predicate<Trust> wanted) {
-    return trustByEngine.keySet().stream().filter(e -> wanted.test(trustByEngine.get(e))).toList();
+  private static List<String> engines(
+      Map<EngineKey, Trust> trustByEngine, Predicate<Trust> wanted) {
+    boolean namesTypes = EngineKey.namesTypes(trustByEngine.keySet());
+    return trustByEngine.keySet().stream()
+        .filter(e -> wanted.test(trustByEngine.get(e)))
+        .map(e -> Labels.typed(e.name(), e.type(), namesTypes))
+        .toList();
   }
 }

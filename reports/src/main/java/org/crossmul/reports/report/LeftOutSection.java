@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Groups;
 import org.crossmul.reports.document.Block;
 import org.crossmul.reports.document.Tone;
@@ -44,16 +45,17 @@ final class LeftOutSection {
   }
 
   /** Returns the checks, each with the engines that left it out for the same reason. */
-  static List<Block> ofChecks(Results results) {
+  static List<Block> ofChecks(Analysis analysis) {
     List<String> items =
-        Groups.sentences(results.verdicts(), Verdict::engine, LeftOutSection::omissions);
+        Groups.sentences(
+            analysis.results().verdicts(), Verdict::engine, v -> omissions(analysis, v));
     return Block.Section.unlessEmpty(
         "Checks left out, wholly or in part", Block.Items.unlessEmpty(items));
   }
 
-  private static Stream<String> omissions(Verdict verdict) {
+  private static Stream<String> omissions(Analysis analysis, Verdict verdict) {
     return Groups.by(leftOut(verdict), Check::message).values().stream()
-        .map(checks -> ", " + verdict.operation() + ": " + describe(checks));
+        .map(checks -> ", " + analysis.label(verdict.operation()) + ": " + describe(checks));
   }
 
   /** Names checks that were left out for the same reason. */

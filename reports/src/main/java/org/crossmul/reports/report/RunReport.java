@@ -11,6 +11,7 @@ import org.crossmul.reports.chart.Palette;
 import org.crossmul.reports.document.Block;
 import org.crossmul.reports.document.Page;
 import org.crossmul.reports.document.Tone;
+import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Results;
 
 /** The report on one run: a short form for the terminal and for Markdown, and the whole page. */
@@ -56,26 +57,27 @@ public final class RunReport {
     List<Block> blocks = new ArrayList<>(Block.Section.unlessEmpty("Verdicts", verdicts()));
     blocks.addAll(FailureSection.of(analysis));
     for (String operation : analysis.operations()) {
-      blocks.addAll(operation.equals(Results.MULTIPLY) ? multiplication() : reduction(operation));
+      blocks.addAll(Results.isProduct(operation) ? product(operation) : reduction(operation));
     }
     blocks.addAll(SlowSection.of(analysis));
     blocks.addAll(EngineSection.of(analysis));
-    blocks.addAll(RunSection.of(analysis.results()));
+    blocks.addAll(RunSection.of(analysis));
     List<String> facts = RunSection.facts(analysis.results());
     return new Page("Crossmul report", Headline.of(analysis), facts, links, palette, blocks);
   }
 
   private List<Block> verdicts() {
-    return verdicts(LeftOutSection.ofChecks(analysis.results()));
+    return verdicts(LeftOutSection.ofChecks(analysis));
   }
 
   private List<Block> verdicts(List<Block> omissions) {
     List<Block> blocks = new ArrayList<>(Headline.fastest(analysis));
-    List<Block> overview = VerdictTables.overview(analysis);
-    overview.stream().limit(1).forEach(blocks::add);
+    analysis
+        .mainOperations()
+        .forEach(operation -> blocks.add(VerdictTables.of(analysis, operation)));
     blocks.addAll(Caveats.of(analysis));
-    overview.stream().skip(1).forEach(blocks::add);
-    blocks.addAll(Caveats.findings(analysis.results()));
+    blocks.addAll(VerdictTables.ofAllOperations(analysis));
+    blocks.addAll(Caveats.findings(analysis));
     blocks.addAll(omissions);
     return blocks;
   }
@@ -87,17 +89,18 @@ public final class RunReport {
         .toList();
   }
 
-  private List<Block> multiplication() {
+  private List<Block> product(String operation) {
+    Engine.Type type = Results.typeOf(operation);
     List<Block> blocks =
-        new ArrayList<>(Block.Section.unlessEmpty("Speed", speed(Results.MULTIPLY)));
-    blocks.addAll(Block.Section.unlessEmpty("Accuracy", accuracy(Results.MULTIPLY)));
-    blocks.addAll(TheorySection.of(analysis));
+        new ArrayList<>(Block.Section.unlessEmpty(analysis.typed("Speed", type), speed(operation)));
+    blocks.addAll(Block.Section.unlessEmpty(analysis.typed("Accuracy", type), accuracy(operation)));
+    blocks.addAll(TheorySection.of(analysis, operation));
     return blocks;
   }
 
   private List<Block> reduction(String operation) {
     List<Block> blocks = new ArrayList<>();
-    if (!operation.equals(analysis.operations().get(0))) {
+    if (!analysis.mainOperations().contains(operation)) {
       blocks.add(VerdictTables.of(analysis, operation));
     }
     blocks.addAll(speed(operation));

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.document.Block;
 import org.crossmul.reports.document.Tone;
+import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Environment;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Run;
@@ -35,10 +37,11 @@ final class RunSection {
     return facts;
   }
 
-  static List<Block> of(Results results) {
+  static List<Block> of(Analysis analysis) {
+    Results results = analysis.results();
     List<Block> blocks = new ArrayList<>();
     for (Environment environment : results.environments()) {
-      List<Block> facts = List.of(machine(environment));
+      List<Block> facts = List.of(machine(analysis, environment));
       blocks.addAll(
           results.environments().size() == 1
               ? facts
@@ -63,12 +66,16 @@ final class RunSection {
             + String.format(Locale.ROOT, "%." + (NORM_DIGITS - 1) + "e", input.productNorm());
   }
 
-  private static Block machine(Environment environment) {
+  private static Block machine(Analysis analysis, Environment environment) {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("CPU", environment.cpu() + ", " + Text.count(environment.processors(), "processor"));
-    if (environment.peakGflopsPerCore() != null) {
-      String peak = Units.figure(environment.peakGflopsPerCore());
-      facts.put("Peak", peak + " GFLOPS per core, measured on a loop of fused multiply-adds");
+    for (Engine.Type type : Engine.Type.values()) {
+      Double peak = environment.peakGflopsPerCore(type);
+      if (peak != null && (type == Engine.Type.FLOAT64 || analysis.namesTypes())) {
+        facts.put(
+            analysis.typed("Peak", type),
+            Units.figure(peak) + " GFLOPS per core, measured on a loop of fused multiply-adds");
+      }
     }
     facts.put("Memory", Units.bytes((double) environment.memoryBytes()));
     facts.put("System", environment.os());

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import org.crossmul.reports.analysis.Analysis;
+import org.crossmul.reports.analysis.EngineKey;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.SlowCauses;
 import org.crossmul.reports.document.Block;
@@ -20,19 +21,20 @@ final class SlowSection {
 
   static List<Block> of(Analysis analysis) {
     List<String> causes = new ArrayList<>();
-    for (String engine : analysis.engines()) {
-      SlowCauses.of(analysis, engine).forEach(cause -> causes.add(engine + " " + cause));
+    for (EngineKey engine : analysis.engineKeys()) {
+      String name = analysis.typed(engine.name(), engine.type());
+      SlowCauses.of(analysis, engine).forEach(cause -> causes.add(name + " " + cause));
     }
     List<Block> blocks = new ArrayList<>(Block.Items.unlessEmpty(causes));
     for (Timing timing : analysis.results().timings()) {
       if (timing.profile() != null) {
-        blocks.add(profile(timing, timing.profile()));
+        blocks.add(profile(analysis, timing, timing.profile()));
       }
     }
     return Block.Section.unlessEmpty("Where time is lost", blocks);
   }
 
-  private static Block profile(Timing timing, CallProfile profile) {
+  private static Block profile(Analysis analysis, Timing timing, CallProfile profile) {
     List<Block> blocks = new ArrayList<>();
     profile.findings().forEach(finding -> blocks.add(new Block.Callout(Tone.WARNING, finding)));
     blocks.addAll(sites("Hottest methods", "Time", profile.methods()));
@@ -40,7 +42,8 @@ final class SlowSection {
     if (profile.allocations().isEmpty()) {
       blocks.add(new Block.Paragraph(Tone.MUTED, "No significant allocation."));
     }
-    String where = timing.workload().operation() + " at " + Labels.workload(timing.workload());
+    String where =
+        analysis.label(timing.workload().operation()) + " at " + Labels.workload(timing.workload());
     String title = "Profile of " + timing.engine() + ": " + where;
     return new Block.Section(title, Tone.PLAIN, blocks);
   }

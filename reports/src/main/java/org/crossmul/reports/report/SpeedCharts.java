@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 import org.crossmul.reports.analysis.Analysis;
+import org.crossmul.reports.analysis.Groups;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.Ratio;
 import org.crossmul.reports.analysis.TimingTable;
@@ -19,18 +21,22 @@ import org.crossmul.reports.chart.Palette;
 import org.crossmul.reports.chart.Scale;
 import org.crossmul.reports.chart.Series;
 import org.crossmul.reports.results.Environment;
-import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.text.Text;
 import org.crossmul.reports.text.Units;
 
 /**
- * The charts of one timing table: lines against n for the squares, and bars for each shape that is
- * on no line.
+ * The charts of one timing table: lines against n for the squares, lines against m for shapes that
+ * differ only in m, and bars for each shape that is on no line against n.
  */
 final class SpeedCharts {
   private static final int EXACT_DIGITS = 5;
   static final Scale SIZES = Scale.sizes("matrix size n");
+  private static final Scale ROWS = Scale.sizes("rows of A, m");
+
+  /** One row is often 50 times slower than hundreds, and would vanish on a linear scale. */
+  private static final Scale GFLOPS_OF_ROWS = Scale.logarithmic("GFLOPS", Units::figure);
+
   private static final Scale GFLOPS = Scale.linear("GFLOPS", Units::figure);
 
   private final Analysis analysis;
@@ -51,6 +57,9 @@ final class SpeedCharts {
     if (againstSize) {
       charts.addAll(List.of(time(), gflops(), relative(), cost()));
     }
+    if (product) {
+      charts.addAll(againstRows());
+    }
     if (product && table.shapes().size() == 1) {
       charts.add(timeBars(table.shapes().get(0)));
     }
@@ -59,7 +68,7 @@ final class SpeedCharts {
         charts.add(product ? gflopsBars(shape) : timeBars(shape));
       }
     }
-    if (product && analysis.timingTables(Results.MULTIPLY).indexOf(table) == 0) {
+    if (product && analysis.timingTables(table.operation()).indexOf(table) == 0) {
       new TradeOffChart(analysis, table, palette).chart().ifPresent(charts::add);
     }
     return charts;
@@ -69,15 +78,34 @@ final class SpeedCharts {
     String caption =
         "Lower is faster. Error bars show the spread. The legend gives an exponent where the timings allow a reliable fit.";
     Scale y = Scale.logarithmic("time of one call", Units::seconds);
-    List<Series> series = figures(table::seconds).stream().map(this::withExponent).toList();
+    List<Series> series =
+        figures(table.squares(), table::seconds).stream().map(this::withExponent).toList();
     return new Chart(name("time"), title("Time"), caption, SIZES, y, series, List.of());
   }
 
   private Chart gflops() {
     String caption =
         "2n³ ÷ time, whatever the algorithm: one that saves operations can exceed the peak.";
-    List<Series> series = figures(table::gflops);
+    List<Series> series = figures(table.squares(), table::gflops);
     return new Chart(name("gflops"), title("GFLOPS"), caption, SIZES, GFLOPS, series, peak(false));
+  }
+
+  /** Returns a chart for each size of B that is multiplied by several numbers of rows. */
+  private List<Chart> againstRows() {
+    Stream<Shape> timed =
+        table.shapes().stream().filter(s -> !table.ranking(s).engines().isEmpty()).sorted();
+    return Groups.by(timed, shape -> "mx" + shape.k() + "x" + shape.n()).entrySet().stream()
+        .filter(family -> family.getValue().size() > 1)
+        .map(family -> againstRows(family.getKey(), family.getValue()))
+        .toList();
+  }
+
+  private Chart againstRows(String family, List<Shape> shapes) {
+    String title = title("GFLOPS at " + family.replace('x', '×'));
+    String caption = "2mkn ÷ time. Each number of B is used m times, so few rows give lower rates.";
+    List<Series> series = figures(shapes, table::gflops);
+    return new Chart(
+        name("gflops-" + family), title, caption, ROWS, GFLOPS_OF_ROWS, series, peak(false));
   }
 
   private Chart relative() {
@@ -131,17 +159,19 @@ final class SpeedCharts {
     return new Chart(name, title, caption, x, Scale.rows(rows), series, guides);
   }
 
-  private List<Series> figures(ToDoubleBiFunction<String, Shape> value) {
+  private List<Series> figures(List<Shape> shapes, ToDoubleBiFunction<String, Shape> value) {
     return seriesOf(
+        shapes,
         (engine, shape) -> {
           double y = value.applyAsDouble(engine, shape);
           return new Series.Point(
-              shape.n(), y, table.spread(engine, shape), tip(engine, shape, ""));
+              shape.m(), y, table.spread(engine, shape), tip(engine, shape, ""));
         });
   }
 
   private List<Series> ratios(BiFunction<String, Shape, Ratio> value, String unit) {
     return seriesOf(
+        table.squares(),
         (engine, shape) -> {
           Ratio ratio = value.apply(engine, shape);
           String tip = tip(engine, shape, ratio.text() + unit);
@@ -150,11 +180,11 @@ final class SpeedCharts {
   }
 
   /** Returns a series for each rankable engine, through those of its points that have a value. */
-  private List<Series> seriesOf(BiFunction<String, Shape, Series.Point> point) {
+  private List<Series> seriesOf(List<Shape> shapes, BiFunction<String, Shape, Series.Point> point) {
     List<Series> series = new ArrayList<>();
     for (String engine : analysis.rankableEngines(table.operation())) {
       List<Series.Point> points =
-          table.squares().stream()
+          shapes.stream()
               .filter(shape -> table.has(engine, shape))
               .map(shape -> point.apply(engine, shape))
               .filter(p -> !Double.isNaN(p.y()))
@@ -183,7 +213,7 @@ final class SpeedCharts {
   /** The highest limit of any environment: the measured peak of a core, times the cores in use. */
   private List<Chart.Guide> peak(boolean vertical) {
     return analysis.results().environments().stream()
-        .filter(environment -> environment.peakGflopsPerCore() != null)
+        .filter(environment -> environment.peakGflopsPerCore(table.type()) != null)
         .map(environment -> peak(environment, vertical))
         .max(comparingDouble(Chart.Guide::value))
         .stream()
@@ -192,13 +222,13 @@ final class SpeedCharts {
 
   private Chart.Guide peak(Environment environment, boolean vertical) {
     int cores = Math.min(table.threads(), environment.processors());
-    double peak = cores * requireNonNull(environment.peakGflopsPerCore());
+    double peak = cores * requireNonNull(environment.peakGflopsPerCore(table.type()));
     return new Chart.Guide(
         vertical, peak, "peak of " + Text.count(cores, "core") + ": " + Units.figure(peak));
   }
 
   private String title(String subject) {
-    return subject + ": " + table.operation() + ", " + table.conditions();
+    return subject + ": " + analysis.label(table.operation()) + ", " + table.conditions();
   }
 
   private String name(String stem) {

@@ -22,30 +22,39 @@ import org.crossmul.reports.text.Units;
 /** The exponent that theory promises, beside the ones that counting and timing give. */
 final class TheorySection {
   private final Analysis analysis;
+  private final String operation;
   private final List<LeafCount> counts;
 
-  private TheorySection(Analysis analysis) {
+  private TheorySection(Analysis analysis, String operation) {
     this.analysis = analysis;
-    this.counts = analysis.results().leafCounts();
+    this.operation = operation;
+    // Only float64 engines have their leaves counted.
+    this.counts = operation.equals(Results.MULTIPLY) ? analysis.results().leafCounts() : List.of();
   }
 
-  static List<Block> of(Analysis analysis) {
-    var section = new TheorySection(analysis);
+  static List<Block> of(Analysis analysis, String operation) {
+    var section = new TheorySection(analysis, operation);
     List<Block> blocks = new ArrayList<>(section.exponents());
     blocks.addAll(section.leafCounts());
-    return Block.Section.unlessEmpty("Exponents", blocks);
+    return Block.Section.unlessEmpty(
+        analysis.typed("Exponents", Results.typeOf(operation)), blocks);
   }
 
   private List<Block> exponents() {
     List<String> engines =
-        analysis.rankableEngines(Results.MULTIPLY).stream()
+        analysis.rankableEngines(operation).stream()
             .filter(e -> !Double.isNaN(counted(e)) || timed(e).isPresent())
             .toList();
     return Table.of("Theory beside measurement: ω in cost ∝ n^ω", engines)
         .engines(name -> name)
         .figures(
             "Theoretical",
-            engine -> analysis.results().engine(engine).map(Engine::exponent).orElse(Double.NaN),
+            engine ->
+                analysis
+                    .results()
+                    .engine(engine, operation)
+                    .map(Engine::exponent)
+                    .orElse(Double.NaN),
             omega -> Units.decimals(omega, 3))
         .figures("Counted", this::counted, omega -> Units.decimals(omega, 3))
         .figures("Timed", engine -> timed(engine).map(Exponent::cell).orElse(Cell.EMPTY))
@@ -96,7 +105,7 @@ final class TheorySection {
   }
 
   private Optional<Exponent> timed(String engine) {
-    return analysis.timingTables(Results.MULTIPLY).stream()
+    return analysis.timingTables(operation).stream()
         .flatMap(table -> table.exponent(engine).stream())
         .findFirst();
   }

@@ -40,8 +40,7 @@ final class TimeTables {
   /** Returns the times and their ranks, by engine and size. */
   Table times() {
     Table.Builder<String> builder =
-        Table.of(table.operation() + ", " + table.conditions() + ": time of one call", engines)
-            .engines(name -> name);
+        Table.of(title() + ": time of one call", engines).engines(name -> name);
     for (Shape shape : table.shapes()) {
       builder.figures(Labels.shape(shape), engine -> time(engine, shape));
     }
@@ -78,7 +77,7 @@ final class TimeTables {
   }
 
   private Table everyFigure(List<Timing> finished) {
-    return Table.of(table.operation() + ", " + table.conditions(), finished)
+    return Table.of(title(), finished)
         .engines(Timing::engine, t -> Cell.of(t.engine() + (failed(t.engine()) ? " (failed)" : "")))
         .figures("Size", t -> sizeCell(t.workload().shape()))
         .figures(
@@ -102,6 +101,10 @@ final class TimeTables {
         .text("Details", t -> Labels.details(t.details()))
         .build(
             "The spread is half of the distance between the quartiles of all samples. Brackets hold 95% intervals. Copy in and out are the times of prepare and result(), which are outside the time. Allocation is per call.");
+  }
+
+  private String title() {
+    return analysis.label(table.operation()) + ", " + table.conditions();
   }
 
   static Cell sizeCell(Shape shape) {

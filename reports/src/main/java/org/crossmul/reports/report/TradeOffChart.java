@@ -15,7 +15,6 @@ import org.crossmul.reports.chart.Palette;
 import org.crossmul.reports.chart.Scale;
 import org.crossmul.reports.chart.Series;
 import org.crossmul.reports.results.Accuracy;
-import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.text.Units;
 
@@ -44,21 +43,22 @@ final class TradeOffChart {
 
   private Chart chart(Shape shape) {
     List<Series> series = new ArrayList<>();
-    for (String engine : analysis.rankableEngines(Results.MULTIPLY)) {
+    for (String engine : analysis.rankableEngines(table.operation())) {
       nearestError(engine, shape).ifPresent(point -> series.add(dot(engine, shape, point)));
     }
+    String title = "Speed against error at " + Labels.size(shape) + ", " + table.conditions();
     return new Chart(
-        "multiply-speed-against-error",
-        "Speed against error at " + Labels.size(shape) + ", " + table.conditions(),
+        table.operation() + "-speed-against-error",
+        analysis.typed(title, table.type()),
         "Up is faster and left is more accurate. The error is on well scaled input of the nearest size.",
-        Scale.logarithmic(ErrorFigures.name(Results.MULTIPLY), Units::error),
+        Scale.logarithmic(ErrorFigures.name(table.operation()), Units::error),
         Scale.logarithmic("GFLOPS", Units::figure),
         series,
         List.of());
   }
 
   private Optional<Accuracy> nearestError(String engine, Shape shape) {
-    return analysis.accuracy(engine, Results.MULTIPLY, Accuracy.Input.WELL_SCALED).stream()
+    return analysis.accuracy(engine, table.operation(), Accuracy.Input.WELL_SCALED).stream()
         .filter(point -> point.componentwise() != null)
         .min(comparingDouble(point -> Math.abs(Math.log(point.shape().volume() / shape.volume()))));
   }

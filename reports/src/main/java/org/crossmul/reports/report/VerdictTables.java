@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.crossmul.reports.analysis.Analysis;
+import org.crossmul.reports.analysis.EngineKey;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.Ranking;
 import org.crossmul.reports.analysis.Ratio;
@@ -45,19 +46,25 @@ final class VerdictTables {
     this.tables = analysis.timingTables(operation);
   }
 
-  /** Returns the table of the first operation and, if there are more, the verdicts in all. */
-  static List<Block> overview(Analysis analysis) {
+  /** Returns the verdicts in all operations, if there are more than the main ones. */
+  static List<Block> ofAllOperations(Analysis analysis) {
     List<String> operations = analysis.operations();
-    if (operations.size() < 2) {
-      return operations.stream().<Block>map(operation -> of(analysis, operation)).toList();
+    if (operations.equals(analysis.mainOperations())) {
+      return List.of();
     }
     List<String> engines =
-        analysis.engines().stream().filter(e -> analysis.trust(e) != Trust.UNAVAILABLE).toList();
+        analysis.engineKeys().stream()
+            .filter(e -> analysis.trust(e) != Trust.UNAVAILABLE)
+            .map(EngineKey::name)
+            .distinct()
+            .toList();
     Table.Builder<String> all = Table.of("All operations", engines).engines(name -> name);
     for (String op : operations) {
-      all.cells(op, e -> analysis.takesPart(e, op) ? analysis.trust(e, op).cell() : Cell.EMPTY);
+      all.cells(
+          analysis.label(op),
+          e -> analysis.takesPart(e, op) ? analysis.trust(e, op).cell() : Cell.EMPTY);
     }
-    return List.of(of(analysis, operations.get(0)), all.build(""));
+    return List.of(all.build(""));
   }
 
   static Table of(Analysis analysis, String operation) {
@@ -65,7 +72,7 @@ final class VerdictTables {
   }
 
   private Table build() {
-    boolean product = operation.equals(Results.MULTIPLY);
+    boolean product = Results.isProduct(operation);
     String baseline = requireNonNullElse(analysis.results().run().baseline(), "");
     Map<String, String> explanations = new LinkedHashMap<>();
     explanations.put(
@@ -80,7 +87,7 @@ final class VerdictTables {
         "vs " + baseline,
         "the geometric mean of the speed ratios at the sizes both ran, with its 95% interval");
     Table.Builder<String> builder =
-        Table.of(operation, ranked())
+        Table.of(analysis.label(operation), ranked())
             .engines(name -> name)
             .cells("Verdict", this::verdict)
             .figures(

@@ -74,8 +74,26 @@ public record Engine(
 
   /** The type of an engine's numbers. The constants have the names of the SPI's number types. */
   public enum Type {
-    FLOAT64,
-    FLOAT32;
+    FLOAT64(Double.BYTES, 0x1p-53),
+    FLOAT32(Float.BYTES, 0x1p-24);
+
+    private final int bytes;
+    private final double unitRoundoff;
+
+    Type(int bytes, double unitRoundoff) {
+      this.bytes = bytes;
+      this.unitRoundoff = unitRoundoff;
+    }
+
+    /** Returns the size of one number. */
+    public int bytes() {
+      return bytes;
+    }
+
+    /** Returns u, the largest relative error of one rounding. */
+    public double unitRoundoff() {
+      return unitRoundoff;
+    }
 
     /** Returns {@code float64} or {@code float32}. */
     @Override

@@ -6,7 +6,8 @@ import java.util.Optional;
 
 /**
  * Everything that one run, or a merge of several, found. The lists keep the order of the plan, and
- * refer to engines by {@link Engine#name} and to environments by {@link Environment#id}.
+ * refer to environments by {@link Environment#id}, and to engines by {@link Engine#name} and the
+ * {@linkplain #typeOf type of the operation}.
  */
 public record Results(
     Run run,

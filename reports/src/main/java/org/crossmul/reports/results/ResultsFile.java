@@ -20,8 +20,8 @@ import org.crossmul.reports.text.AtomicFile;
 
 /** Reads and writes {@code results.json}. */
 public final class ResultsFile {
-  /** The version of the format that this release writes, and the newest that it reads. */
-  public static final int FORMAT_VERSION = 1;
+  /** The newest version of the format that this release reads and writes. */
+  public static final int FORMAT_VERSION = 2;
 
   /** The file's name in a report folder. */
   public static final String NAME = "results.json";
@@ -31,11 +31,26 @@ public final class ResultsFile {
 
   private ResultsFile() {}
 
-  /** Writes the results so that the file appears whole or not at all, and creates its folder. */
+  /**
+   * Writes the results so that the file appears whole or not at all, and creates its folder. The
+   * file has the oldest format that can hold them, so that older releases read it if they can.
+   */
   public static void write(Results results, Path file) throws IOException {
-    ObjectNode document = JSON.createObjectNode().put(VERSION_MEMBER, FORMAT_VERSION);
+    boolean versionOne = fitsVersionOne(results);
+    ObjectNode document =
+        JSON.createObjectNode().put(VERSION_MEMBER, versionOne ? 1 : FORMAT_VERSION);
     document.setAll(JSON.<ObjectNode>valueToTree(results));
+    if (versionOne) {
+      document.path("engines").forEach(engine -> ((ObjectNode) engine).remove("type"));
+    }
     AtomicFile.writeJson(file, document);
+  }
+
+  /** A reader of version 1 would take two engines of one name for one, and lacks a layout. */
+  private static boolean fitsVersionOne(Results results) {
+    return results.engines().stream().allMatch(engine -> engine.type() == Engine.Type.FLOAT64)
+        && results.timings().stream()
+            .noneMatch(timing -> timing.workload().layout() == Workload.Layout.B_TRANSPOSED);
   }
 
   /**

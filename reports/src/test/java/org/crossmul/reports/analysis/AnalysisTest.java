@@ -47,7 +47,7 @@ class AnalysisTest {
             new RunBuilder().passes("a").verdict("a", "inverse", Verdict.Status.FAILED).build());
 
     assertThat(analysis.rankableEngines("multiply")).containsExactly("a");
-    assertThat(analysis.trust("a")).isEqualTo(Trust.FAILED);
+    assertThat(analysis.trust(EngineKey.of("a", Results.MULTIPLY))).isEqualTo(Trust.FAILED);
   }
 
   @Test

@@ -94,7 +94,8 @@ class MergeTest {
                 new RunBuilder().commit(1).passes("a").build(),
                 new RunBuilder().commit(2).times("a", 8, 1).build()));
 
-    assertThat(new Analysis(merged).trust("a (run 2)")).isEqualTo(Trust.NOT_VERIFIED);
+    assertThat(new Analysis(merged).trust("a (run 2)", Results.MULTIPLY))
+        .isEqualTo(Trust.NOT_VERIFIED);
   }
 
   @Test

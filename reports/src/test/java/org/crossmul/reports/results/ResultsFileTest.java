@@ -93,6 +93,7 @@ class ResultsFileTest {
             read(VERSION_1),
             SampleRuns.troubled().build(),
             SampleRuns.withText(SampleRuns.HOSTILE),
+            SampleRuns.inference(new RunBuilder().passes("a"), Map.of("a", 100.0)).build(),
             new RunBuilder().add(profiled()).build(),
             new RunBuilder().build())) {
       String json = written(results);
@@ -103,6 +104,20 @@ class ResultsFileTest {
   }
 
   @Test
+  void onlyWhatAnOlderReleaseWouldMisreadIsWrittenAsVersionTwo() throws IOException {
+    var transposed =
+        new Workload(Results.MULTIPLY, Shape.square(8), 1, Workload.Layout.B_TRANSPOSED);
+    var floats = SampleRuns.workload(Results.MULTIPLY_FLOAT32, 8);
+
+    assertThat(written(new RunBuilder().times("a", 8, 1).build()))
+        .containsPattern("formatVersion\" ?: 1,");
+    for (Workload workload : List.of(transposed, floats)) {
+      assertThat(written(new RunBuilder().times("a", workload, 1).build()))
+          .containsPattern("formatVersion\" ?: 2,");
+    }
+  }
+
+  @Test
   void ignoresMembersOfALaterRelease() throws IOException {
     assertThat(read(VERSION_1.replace("\"plan\":", "\"later\": {\"x\": [1]}, \"plan\":")))
         .isEqualTo(read(VERSION_1));
@@ -110,8 +125,8 @@ class ResultsFileTest {
 
   @Test
   void refusesANewerFormatWhateverItHolds() {
-    assertThatThrownBy(() -> read("{\"run\": 7, \"formatVersion\": 2}"))
-        .hasMessageContainingAll("results.json", "formatVersion 2 is newer", "Upgrade");
+    assertThatThrownBy(() -> read("{\"run\": 7, \"formatVersion\": 3}"))
+        .hasMessageContainingAll("results.json", "formatVersion 3 is newer", "Upgrade");
   }
 
   @ParameterizedTest
