@@ -244,6 +244,9 @@ class NumberTypesTest {
     Chart chart = chart(run, "multiply-float32-gflops-mx4096x11008");
 
     assertThat(chart.title()).endsWith("m×4096×11008: multiply (float32), 1 thread, b-transposed");
+    assertThat(chart(run, "multiply-float32-speed-against-error").svg())
+        .contains("font-size=\"13\" font-weight=\"bold\">Speed against")
+        .contains("(float32)</text>");
     assertThat(chart.series())
         .hasSize(2)
         .allSatisfy(

@@ -61,7 +61,7 @@ final class PngChart {
     int legendHeight = ChartLayout.LEGEND_ROW * (chart.legend().size() + chart.guides().size());
     int plotHeight = Math.max((int) layout.plot().getHeight(), legendHeight);
 
-    xchart.setTitle(fit(chart.title(), Ink.TITLE, PLOT_WIDTH + 2 * PADDING));
+    xchart.setTitle(fit(chart.title(), Ink.ofTitle(chart.title()), PLOT_WIDTH + 2 * PADDING));
     xchart.setXAxisTitle(Text.visible(chart.x().title()));
     xchart.setYAxisTitle(Text.visible(chart.y().title()));
     XYStyler styler = xchart.getStyler();
@@ -146,10 +146,10 @@ final class PngChart {
     styler.setYAxisTickMarkSpacingHint(y.tickSpacing(plotHeight));
   }
 
-  private static void setLook(XYStyler styler) {
+  private void setLook(XYStyler styler) {
     styler.setChartBackgroundColor(Color.WHITE).setChartPadding(PADDING);
-    styler.setChartFontColor(colour(Ink.LABEL)).setChartTitleFont(font(Ink.TITLE));
-    styler.setChartTitleFontColor(colour(Ink.TITLE)).setChartTitlePadding(12);
+    styler.setChartFontColor(colour(Ink.LABEL)).setChartTitleFont(font(Ink.ofTitle(chart.title())));
+    styler.setChartTitleFontColor(colour(Ink.ofTitle(chart.title()))).setChartTitlePadding(12);
     styler.setLegendFont(font(Ink.LABEL)).setLegendBorderColor(Color.WHITE);
     styler.setMarkerSize(14).setLegendPadding(ChartLayout.LEGEND_ROW - 14);
 
@@ -206,7 +206,7 @@ final class PngChart {
   }
 
   private static Font font(Ink ink) {
-    return new Font(Font.SANS_SERIF, ink == Ink.TITLE ? Font.BOLD : Font.PLAIN, ink.fontSize);
+    return new Font(Font.SANS_SERIF, ink.isBold() ? Font.BOLD : Font.PLAIN, ink.fontSize);
   }
 
   private static Color colour(Ink ink) {

@@ -39,7 +39,7 @@ final class SvgChart {
     }
     chart.series().forEach(this::series);
     if (layout.standalone()) {
-      text(Text.shorten(chart.title(), 72), 14, 26, Anchor.START, Ink.TITLE);
+      text(Text.shorten(chart.title(), 84), 14, 26, Anchor.START, Ink.ofTitle(chart.title()));
       legend();
     }
     return svg.append("</svg>").toString();
@@ -182,7 +182,7 @@ final class SvgChart {
     if (layout.standalone()) {
       attribute("font-size", ink.fontSize);
     }
-    svg.append(ink == Ink.TITLE ? " font-weight=\"bold\">" : ">");
+    svg.append(ink.isBold() ? " font-weight=\"bold\">" : ">");
     svg.append(Svg.text(text)).append("</text>");
   }
 
