@@ -34,7 +34,7 @@ final class SpeedCharts {
   static final Scale SIZES = Scale.sizes("matrix size n");
   private static final Scale ROWS = Scale.sizes("rows of A, m");
 
-  /** One row is often 50 times slower than hundreds, and would vanish on a linear scale. */
+  /** The rates of one row are far below those of hundreds, and vanish on a linear scale. */
   private static final Scale GFLOPS_OF_ROWS = Scale.logarithmic("GFLOPS", Units::figure);
 
   private static final Scale GFLOPS = Scale.linear("GFLOPS", Units::figure);

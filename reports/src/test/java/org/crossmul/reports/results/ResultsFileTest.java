@@ -68,6 +68,24 @@ class ResultsFileTest {
   }
 
   @Test
+  void aStoredRunOfBothTypesOpensWhole() throws IOException {
+    String json = resource("version-2-compare.json");
+
+    Results stored = read(json);
+
+    assertThat(schemaErrors(json)).isEmpty();
+    assertThat(stored.engines())
+        .map(engine -> engine.name() + " " + engine.type())
+        .containsExactly("tiled float64", "vector float64", "tiled float32", "vector float32");
+    assertThat(new ObjectMapper().readTree(written(stored)))
+        .isEqualTo(new ObjectMapper().readTree(json));
+    assertThat(CsvExport.of(new Analysis(stored)).lines())
+        .zipSatisfy(
+            resource("version-2-compare.csv").lines().toList(),
+            (row, old) -> assertThat(row).startsWith(old));
+  }
+
+  @Test
   void aTimeInTurnsIsTheMeanOfItsForksWithoutPausesAndDrift() {
     var first = new Timing.Fork(List.of(1.0, 1.0, 1.0, 50.0), null, null, "g", null, null, null);
     var later = new Timing.Fork(List.of(12.0), null, null, "h", 3.0, null, null);
