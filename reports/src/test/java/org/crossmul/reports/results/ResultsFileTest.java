@@ -76,7 +76,7 @@ class ResultsFileTest {
     assertThat(schemaErrors(json)).isEmpty();
     assertThat(stored.engines())
         .map(engine -> engine.name() + " " + engine.type())
-        .containsExactly("tiled float64", "vector float64", "tiled float32", "vector float32");
+        .containsExactly("tiled float64", "tiled float32", "vector float64", "vector float32");
     assertThat(new ObjectMapper().readTree(written(stored)))
         .isEqualTo(new ObjectMapper().readTree(json));
     assertThat(CsvExport.of(new Analysis(stored)).lines())
