@@ -68,6 +68,24 @@ class ResultsFileTest {
   }
 
   @Test
+  void aStoredRunOfBothTypesOpensWhole() throws IOException {
+    String json = resource("version-2-compare.json");
+
+    Results stored = read(json);
+
+    assertThat(schemaErrors(json)).isEmpty();
+    assertThat(stored.engines())
+        .map(engine -> engine.name() + " " + engine.type())
+        .containsExactly("tiled float64", "tiled float32", "vector float64", "vector float32");
+    assertThat(new ObjectMapper().readTree(written(stored)))
+        .isEqualTo(new ObjectMapper().readTree(json));
+    assertThat(CsvExport.of(new Analysis(stored)).lines())
+        .zipSatisfy(
+            resource("version-2-compare.csv").lines().toList(),
+            (row, old) -> assertThat(row).startsWith(old));
+  }
+
+  @Test
   void aTimeInTurnsIsTheMeanOfItsForksWithoutPausesAndDrift() {
     var first = new Timing.Fork(List.of(1.0, 1.0, 1.0, 50.0), null, null, "g", null, null, null);
     var later = new Timing.Fork(List.of(12.0), null, null, "h", 3.0, null, null);
@@ -93,6 +111,7 @@ class ResultsFileTest {
             read(VERSION_1),
             SampleRuns.troubled().build(),
             SampleRuns.withText(SampleRuns.HOSTILE),
+            SampleRuns.inference(new RunBuilder().passes("a"), Map.of("a", 100.0)).build(),
             new RunBuilder().add(profiled()).build(),
             new RunBuilder().build())) {
       String json = written(results);
@@ -103,6 +122,20 @@ class ResultsFileTest {
   }
 
   @Test
+  void onlyWhatAnOlderReleaseWouldMisreadIsWrittenAsVersionTwo() throws IOException {
+    var transposed =
+        new Workload(Results.MULTIPLY, Shape.square(8), 1, Workload.Layout.B_TRANSPOSED);
+    var floats = SampleRuns.workload(Results.MULTIPLY_FLOAT32, 8);
+
+    assertThat(written(new RunBuilder().times("a", 8, 1).build()))
+        .containsPattern("formatVersion\" ?: 1,");
+    for (Workload workload : List.of(transposed, floats)) {
+      assertThat(written(new RunBuilder().times("a", workload, 1).build()))
+          .containsPattern("formatVersion\" ?: 2,");
+    }
+  }
+
+  @Test
   void ignoresMembersOfALaterRelease() throws IOException {
     assertThat(read(VERSION_1.replace("\"plan\":", "\"later\": {\"x\": [1]}, \"plan\":")))
         .isEqualTo(read(VERSION_1));
@@ -110,8 +143,8 @@ class ResultsFileTest {
 
   @Test
   void refusesANewerFormatWhateverItHolds() {
-    assertThatThrownBy(() -> read("{\"run\": 7, \"formatVersion\": 2}"))
-        .hasMessageContainingAll("results.json", "formatVersion 2 is newer", "Upgrade");
+    assertThatThrownBy(() -> read("{\"run\": 7, \"formatVersion\": 3}"))
+        .hasMessageContainingAll("results.json", "formatVersion 3 is newer", "Upgrade");
   }
 
   @ParameterizedTest
