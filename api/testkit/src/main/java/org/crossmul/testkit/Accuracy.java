@@ -4,8 +4,8 @@ import org.crossmul.api.ErrorModel;
 
 /**
  * The measured errors of one product Ĉ ≈ A·B, and the declared bound. All three are plain ratios
- * (about 1e-16 for one rounding), so engines can be compared. ‖·‖ is the largest magnitude of an
- * entry.
+ * (for one rounding, about 1e-16 in float64 and 6e-8 in float32), so engines can be compared. ‖·‖
+ * is the largest magnitude of an entry.
  *
  * @param componentwiseError the largest |Ĉ − C| / (|A||B|) of a cell; infinite if a cell whose
  *     terms are all zero is not zero, or a cell that should be finite is not

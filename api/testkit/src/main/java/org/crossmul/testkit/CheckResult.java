@@ -24,7 +24,7 @@ public record CheckResult(
   public enum Status {
     /** Every case that ran was right, and time allowed at least a quarter of them. */
     PASSED,
-    /** Only clause 7 was broken. */
+    /** Only clause 7 was broken, or subnormal numbers were flushed to zero. */
     WARNED,
     /** The engine broke the contract. */
     FAILED,

@@ -38,8 +38,10 @@ public enum Diagnosis {
   NORMWISE_ONLY(Clause.ERROR_MODEL, "breaks the componentwise bound but meets a normwise one"),
   /** A NaN or an infinity in an operand corrupts cells that do not depend on it. */
   NAN_SPREADS(Clause.ERROR_MODEL, "a NaN or infinity corrupts cells that do not depend on it"),
-  /** A cell that depends on a NaN or an infinity is finite. This alone is a warning. */
-  NAN_HIDDEN(Clause.NAN, "a NaN or infinity does not reach the result");
+  /** A cell that depends on a NaN or an infinity is finite. This is a warning. */
+  NAN_HIDDEN(Clause.NAN, "a NaN or infinity does not reach the result"),
+  /** Subnormal inputs or results are taken for zero. This is a warning. */
+  SUBNORMALS_FLUSHED(Clause.ERROR_MODEL, "subnormal numbers are flushed to zero");
 
   private final Clause clause;
   private final String summary;
@@ -61,6 +63,6 @@ public enum Diagnosis {
 
   /** Returns whether an engine with this fault still passes. */
   public boolean isWarning() {
-    return clause == Clause.NAN;
+    return this == NAN_HIDDEN || this == SUBNORMALS_FLUSHED;
   }
 }

@@ -2,6 +2,7 @@ package org.crossmul.testkit;
 
 import java.util.List;
 import java.util.Optional;
+import org.crossmul.api.NumberType;
 import org.crossmul.testkit.internal.cases.Formats;
 
 /**
@@ -35,16 +36,29 @@ public record Failure(
    * @param row counted from 0
    * @param col counted from 0
    * @param tolerance the largest difference that would have passed
+   * @param type the engine's number type
    */
   public record Cell(
-      String operand, int row, int col, double expected, double actual, double tolerance) {
+      String operand,
+      int row,
+      int col,
+      double expected,
+      double actual,
+      double tolerance,
+      NumberType type) {
+
+    /** A cell of a float64 engine. */
+    public Cell(
+        String operand, int row, int col, double expected, double actual, double tolerance) {
+      this(operand, row, col, expected, actual, tolerance, NumberType.FLOAT64);
+    }
 
     /** Returns the cell and both values in one line. */
     public String description() {
       String allowed = tolerance > 0 ? Formats.format(" within %.2g", tolerance) : "";
       return Formats.format(
           "%s[%d,%d] is %s, expected %s%s",
-          operand, row, col, Formats.number(actual), Formats.number(expected), allowed);
+          operand, row, col, Formats.number(type, actual), Formats.number(type, expected), allowed);
     }
   }
 

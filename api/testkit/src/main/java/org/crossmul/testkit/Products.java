@@ -1,11 +1,17 @@
 package org.crossmul.testkit;
 
+import static org.crossmul.api.NumberType.FLOAT32;
+import static org.crossmul.api.NumberType.FLOAT64;
 import static org.crossmul.testkit.internal.oracle.ResultChecker.measure;
 
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import org.crossmul.api.ErrorModel;
+import org.crossmul.api.FloatEngine;
+import org.crossmul.api.FloatMatrix;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.StridedMatrix;
 import org.crossmul.testkit.internal.cases.Formats;
 import org.crossmul.testkit.internal.cases.MatrixScans;
 import org.crossmul.testkit.internal.cases.ProductEquation;
@@ -15,8 +21,9 @@ import org.crossmul.testkit.internal.oracle.Tolerance;
 
 /**
  * Checks products of given matrices. Cells that depend on a NaN or an infinity, or whose terms
- * overflow, are not checked. Every method throws {@link IllegalArgumentException} if the shapes do
- * not match.
+ * overflow, are not checked, and subnormal numbers may be flushed to zero. Floats are checked on
+ * copies in doubles. Every method throws {@link IllegalArgumentException} if the shapes do not
+ * match.
  */
 public final class Products {
   /** The terms that one measurement of accuracy computes in full: about half a second's worth. */
@@ -44,7 +51,19 @@ public final class Products {
    * Matrix)} does, against the bound of {@code model} alone.
    */
   public static Optional<Failure.Cell> check(ErrorModel model, Matrix a, Matrix b, Matrix product) {
-    return check(EnforcedBounds.of(model), equation(a, b, product), false);
+    return check(EnforcedBounds.of(FLOAT64, model), equation(a, b, product), false);
+  }
+
+  /** As {@link #check(MultiplicationEngine, Matrix, Matrix, Matrix)}, in float32. */
+  public static Optional<Failure.Cell> check(
+      FloatEngine engine, FloatMatrix a, FloatMatrix b, FloatMatrix product) {
+    return check(EnforcedBounds.of(engine), equation(a, b, product), true);
+  }
+
+  /** As {@link #check(ErrorModel, Matrix, Matrix, Matrix)}, in float32. */
+  public static Optional<Failure.Cell> check(
+      ErrorModel model, FloatMatrix a, FloatMatrix b, FloatMatrix product) {
+    return check(EnforcedBounds.of(FLOAT32, model), equation(a, b, product), false);
   }
 
   /** Multiplies copies of A and B on {@code engine}, and measures the error. */
@@ -61,25 +80,51 @@ public final class Products {
    */
   public static Accuracy accuracy(ErrorModel model, Matrix a, Matrix b, Matrix product) {
     return measure(
-        Accuracy.Input.GIVEN, EnforcedBounds.of(model), equation(a, b, product), MEASURED_TERMS);
+        Accuracy.Input.GIVEN,
+        EnforcedBounds.of(FLOAT64, model),
+        equation(a, b, product),
+        MEASURED_TERMS);
+  }
+
+  /** As {@link #accuracy(MultiplicationEngine, Matrix, Matrix)}, in float32. */
+  public static Accuracy accuracy(FloatEngine engine, FloatMatrix a, FloatMatrix b) {
+    FloatMatrix product = FloatMatrix.zeros(a.rows(), b.cols());
+    requireShapes(a, b, product);
+    engine.multiply(1, a.copy(), b.copy(), 0, product);
+    return accuracy(engine.errorModel(), a, b, product);
+  }
+
+  /** As {@link #accuracy(ErrorModel, Matrix, Matrix, Matrix)}, in float32. */
+  public static Accuracy accuracy(
+      ErrorModel model, FloatMatrix a, FloatMatrix b, FloatMatrix product) {
+    return measure(
+        Accuracy.Input.GIVEN,
+        EnforcedBounds.of(FLOAT32, model),
+        equation(a, b, product),
+        MEASURED_TERMS);
   }
 
   private static Optional<Failure.Cell> check(
       EnforcedBounds bounds, ProductEquation equation, boolean tryExact) {
     int limit = tryExact ? bounds.limit(equation.shape()) : 0;
     boolean exact =
-        limit > 0 && areIntegers(equation.a(), limit) && areIntegers(equation.b(), limit);
-    var checker =
-        new ResultChecker(equation, exact ? Tolerance.EXACT : Tolerance.of(bounds, equation));
+        limit > 0 && allInputs(equation, x -> x == Math.rint(x) && Math.abs(x) <= limit);
+    boolean fit = bounds.roundsInputs() && allInputs(equation, bounds::fitsInputFormat);
+    Tolerance tolerance =
+        exact ? Tolerance.EXACT : Tolerance.of(fit ? bounds.withExactInputs() : bounds, equation);
+    var checker = new ResultChecker(equation, tolerance);
     return checker.wrongCell(checker.sampleAndSuspects(2));
   }
 
-  private static boolean areIntegers(Matrix x, int limit) {
+  private static boolean allInputs(ProductEquation equation, DoublePredicate test) {
+    return allCells(equation.a(), test) && allCells(equation.b(), test);
+  }
+
+  private static boolean allCells(Matrix x, DoublePredicate test) {
     Matrix lines = MatrixScans.alongMemory(x);
     for (int i = 0; i < lines.rows(); i++) {
       for (int j = 0; j < lines.cols(); j++) {
-        double value = lines.get(i, j);
-        if (value != Math.rint(value) || Math.abs(value) > limit) {
+        if (!test.test(lines.get(i, j))) {
           return false;
         }
       }
@@ -87,13 +132,26 @@ public final class Products {
     return true;
   }
 
-  private static ProductEquation equation(Matrix a, Matrix b, Matrix product) {
+  private static ProductEquation equation(StridedMatrix a, StridedMatrix b, StridedMatrix product) {
+    requireShapes(a, b, product);
+    Matrix result = inDoubles(product);
+    return new ProductEquation(a.numberType(), 1, inDoubles(a), inDoubles(b), 0, result, result);
+  }
+
+  private static Matrix inDoubles(StridedMatrix x) {
+    if (x instanceof FloatMatrix floats) {
+      boolean byRows = x.colStride() <= x.rowStride();
+      return byRows ? floats.toMatrix() : floats.transpose().toMatrix().transpose();
+    }
+    return (Matrix) x;
+  }
+
+  private static void requireShapes(StridedMatrix a, StridedMatrix b, StridedMatrix product) {
     if (a.cols() != b.rows() || product.rows() != a.rows() || product.cols() != b.cols()) {
       throw new IllegalArgumentException(
           Formats.format(
               "shapes do not match: A is %dx%d, B is %dx%d, the product is %dx%d",
               a.rows(), a.cols(), b.rows(), b.cols(), product.rows(), product.cols()));
     }
-    return new ProductEquation(1, a, b, 0, product, product);
   }
 }

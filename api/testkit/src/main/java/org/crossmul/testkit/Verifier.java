@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
+import org.crossmul.api.AnyEngine;
 import org.crossmul.api.EngineCatalog;
 import org.crossmul.api.EngineSpec;
+import org.crossmul.api.FloatEngine;
 import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.NumberType;
 import org.crossmul.testkit.internal.cases.CaseText;
 import org.crossmul.testkit.internal.cases.Scenario;
 import org.crossmul.testkit.internal.run.EngineSource;
@@ -15,7 +18,8 @@ import org.crossmul.testkit.internal.run.VerifierRun;
 import org.crossmul.testkit.internal.suites.Suite;
 
 /**
- * Checks an engine against the contract of {@link MultiplicationEngine#multiply}.
+ * Checks an engine of either number type against the contract of {@link
+ * MultiplicationEngine#multiply}.
  *
  * <pre>{@code
  * Verification result = Verifier.of(MyEngine::new).withEffort(Effort.QUICK).run();
@@ -42,13 +46,18 @@ public final class Verifier {
     return new Verifier(source, Effort.DEFAULT, 1, new VerificationListener() {});
   }
 
-  /** Verifies the engine that {@code spec} names. Instances are loaded and closed as needed. */
+  /** As {@link #of(EngineCatalog, NumberType, EngineSpec)}, in float64. */
   public static Verifier of(EngineCatalog catalog, EngineSpec spec) {
-    return of(EngineSource.of(catalog, spec));
+    return of(catalog, NumberType.FLOAT64, spec);
+  }
+
+  /** Verifies the engine that {@code spec} names. Instances are loaded and closed as needed. */
+  public static Verifier of(EngineCatalog catalog, NumberType type, EngineSpec spec) {
+    return of(EngineSource.of(catalog, type, spec));
   }
 
   /** Verifies the engines that {@code maker} makes, a new one each time, and closes them. */
-  public static Verifier of(Supplier<? extends MultiplicationEngine> maker) {
+  public static Verifier of(Supplier<? extends AnyEngine> maker) {
     return of(EngineSource.of(maker, true));
   }
 
@@ -57,6 +66,11 @@ public final class Verifier {
    * earlier calls is still found, but its case may not fail when replayed.
    */
   public static Verifier of(MultiplicationEngine engine) {
+    return of(EngineSource.of(() -> engine, false));
+  }
+
+  /** As {@link #of(MultiplicationEngine)}, in float32. */
+  public static Verifier of(FloatEngine engine) {
     return of(EngineSource.of(() -> engine, false));
   }
 
@@ -119,7 +133,8 @@ public final class Verifier {
    * Runs one case alone, as a check named {@code replay}. A failure is diagnosed but not shrunk.
    *
    * @param text what {@link TestCase#text} returned
-   * @throws IllegalArgumentException if the text is not a case
+   * @throws IllegalArgumentException if the text is not a case, or its alpha or beta is outside the
+   *     range of the engine's type
    * @throws org.crossmul.api.EngineException if the engine cannot be loaded as the case needs it
    */
   public Verification replay(String text) {

@@ -36,7 +36,7 @@ class FaultyEnginesTest {
         .as(context)
         .extracting(Failure::diagnosis)
         .containsExactly(fault.diagnosis());
-    assertThat(replay.passed()).isEqualTo(fault.kind() == Fault.Kind.SKIPPED_ZEROS);
+    assertThat(replay.passed()).isEqualTo(fault.diagnosis().isWarning());
   }
 
   @ParameterizedTest

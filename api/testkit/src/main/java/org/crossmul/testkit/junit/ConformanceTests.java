@@ -2,7 +2,7 @@ package org.crossmul.testkit.junit;
 
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.AnyEngine;
 import org.crossmul.testkit.CheckResult;
 import org.crossmul.testkit.Failure;
 import org.crossmul.testkit.Verifier;
@@ -29,7 +29,7 @@ public final class ConformanceTests {
   private ConformanceTests() {}
 
   /** Returns the tests of the default effort on the engines that {@code maker} makes. */
-  public static Stream<DynamicTest> of(Supplier<? extends MultiplicationEngine> maker) {
+  public static Stream<DynamicTest> of(Supplier<? extends AnyEngine> maker) {
     return of(Verifier.of(maker));
   }
 
@@ -44,7 +44,7 @@ public final class ConformanceTests {
   }
 
   /** Returns a test of one case, as a failure printed it, for debugging or as a regression test. */
-  public static DynamicTest replay(Supplier<? extends MultiplicationEngine> maker, String text) {
+  public static DynamicTest replay(Supplier<? extends AnyEngine> maker, String text) {
     return DynamicTest.dynamicTest(
         text, () -> report(Verifier.of(maker).replay(text).checks().get(0), true));
   }

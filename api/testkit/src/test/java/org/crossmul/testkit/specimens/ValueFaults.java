@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
+import org.crossmul.testkit.Diagnosis;
 
 /** Faults that hide at some scalars or values. */
 public final class ValueFaults {
@@ -104,7 +105,7 @@ public final class ValueFaults {
         PRECISION.of(
             "subnormal entries are flushed",
             "precision",
-            PRECISION_LOST,
+            Diagnosis.SUBNORMALS_FLUSHED,
             g -> g.withB(mapped(g.b(), x -> Math.abs(x) < Double.MIN_NORMAL ? 0 : x)).multiply()),
         PRECISION.of(
             "the last eight bits of A are lost",

@@ -59,6 +59,12 @@ public record CallSpec(
     return Math.abs(alpha) == 1 && (beta == 0 || Math.abs(beta) == 1);
   }
 
+  /** Whether alpha is a power of two that beta does not dwarf, so that it rounds no term or sum. */
+  public boolean hasExactAlpha() {
+    double size = Math.abs(alpha);
+    return size == Math.scalb(1.0, Math.getExponent(size)) && Math.abs(beta) <= 128 * size;
+  }
+
   String description() {
     var parts = new StringJoiner(", ");
     parts.add(shape + " (m x k x n)");

@@ -96,7 +96,7 @@ public final class CaseText {
     if (!Placement.fits(call)) {
       throw refusal(text, "an operand would not fit in a Java array");
     }
-    if (call.sharing().overlaps() && call.values().hasUnequalScales()) {
+    if (call.sharing().overlaps() && call.values().needsSeparateCells()) {
       throw refusal(text, "A and B cannot overlap with these values");
     }
     return call;

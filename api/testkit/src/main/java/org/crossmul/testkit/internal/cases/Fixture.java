@@ -1,11 +1,28 @@
 package org.crossmul.testkit.internal.cases;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import org.crossmul.api.AnyEngine;
+import org.crossmul.api.FloatEngine;
 import org.crossmul.api.Matrix;
+import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.NumberType;
+import org.jspecify.annotations.Nullable;
 
-/** The operands of one call in their guarded arrays, and the arrays as they were before it. */
+/**
+ * The operands of one call in their guarded arrays, and the arrays as they were before it. These
+ * hold doubles for either number type; a float32 engine is called on {@link FloatOperands}.
+ */
 public final class Fixture {
+
+  private static final VarHandle DOUBLE = MethodHandles.arrayElementVarHandle(double[].class);
+  private static final VarHandle FLOAT = MethodHandles.arrayElementVarHandle(float[].class);
+
+  private final NumberType type;
+  private final @Nullable FloatOperands floats;
   private final CallSpec call;
   private final Placement placement;
   private final double[][] arrays;
@@ -15,7 +32,12 @@ public final class Fixture {
   public final Matrix c;
 
   private Fixture(
-      CallSpec call, double[][] arrays, double[][] snapshots, Optional<Fixture> earlier) {
+      NumberType type,
+      CallSpec call,
+      double[][] arrays,
+      double[][] snapshots,
+      Optional<Fixture> earlier) {
+    this.type = type;
     this.call = call;
     this.placement = new Placement(call);
     this.arrays = arrays;
@@ -25,10 +47,13 @@ public final class Fixture {
     // A·A is passed in two ways: as one object twice, and as two equal views.
     b = isSameView(a, right) && call.seed() % 2 == 0 ? a : right;
     c = view(Operand.C, earlier);
+    FloatOperands reused = earlier.map(old -> old.floats).orElse(null);
+    floats =
+        type == NumberType.FLOAT32 ? new FloatOperands(arrays, List.of(a, b, c), reused) : null;
   }
 
   /** Builds the operands in new arrays that are long enough for each of {@code calls}. */
-  public static Fixture of(CallSpec call, Iterable<CallSpec> calls, int wideLimit) {
+  public static Fixture of(CallSpec call, Iterable<CallSpec> calls, ValueRange range) {
     long[] lengths = new long[Placement.ARRAYS];
     for (CallSpec other : calls) {
       var placement = new Placement(other);
@@ -36,28 +61,37 @@ public final class Fixture {
     }
     double[][] arrays = new double[Placement.ARRAYS][];
     Arrays.setAll(arrays, array -> new double[(int) lengths[array]]);
-    return new Fixture(call, arrays, new double[Placement.ARRAYS][], Optional.empty())
-        .fill(wideLimit);
+    return new Fixture(range.type(), call, arrays, new double[Placement.ARRAYS][], Optional.empty())
+        .fill(range);
   }
 
   /** Builds another call's operands in these arrays, with the same views where they fit. */
-  public Fixture refill(CallSpec next, int wideLimit) {
-    return new Fixture(next, arrays, new double[Placement.ARRAYS][], Optional.of(this))
-        .fill(wideLimit);
+  public Fixture refill(CallSpec next, ValueRange range) {
+    return new Fixture(type, next, arrays, new double[Placement.ARRAYS][], Optional.of(this))
+        .fill(range);
   }
 
   /** Returns the same call with a copy of C's array; the other arrays and views are shared. */
   public Fixture withOwnOutput() {
     double[][] own = arrays.clone();
     Arrays.setAll(own, array -> arrays[array] == c.data() ? c.data().clone() : arrays[array]);
-    return new Fixture(call, own, snapshots, Optional.of(this));
+    var copy = new Fixture(type, call, own, snapshots, Optional.of(this));
+    copy.round();
+    return copy;
   }
 
-  private Fixture fill(int wideLimit) {
+  private void round() {
+    if (floats != null) {
+      floats.round();
+    }
+  }
+
+  private Fixture fill(ValueRange range) {
     for (double[] array : arrays) {
       Arrays.fill(array, call.guards().value());
     }
-    new OperandValues(call, wideLimit, a, b, c).write();
+    new OperandValues(call, range, a, b, c).write();
+    round();
     Arrays.setAll(snapshots, array -> arrays[array].clone());
     return this;
   }
@@ -80,7 +114,57 @@ public final class Fixture {
     return call;
   }
 
-  /** Returns the view that the engine gets. */
+  public NumberType type() {
+    return type;
+  }
+
+  /** Makes the call on an engine of this fixture's type. */
+  public void multiply(AnyEngine engine) {
+    if (floats == null) {
+      ((MultiplicationEngine) engine).multiply(call.alpha(), a, b, call.beta(), c);
+    } else {
+      ((FloatEngine) engine)
+          .multiply(
+              (float) call.alpha(),
+              floats.view(a),
+              floats.view(b),
+              (float) call.beta(),
+              floats.view(c));
+    }
+  }
+
+  /** Makes the arrays show all that the engine has written so far. */
+  public void readBack() {
+    if (floats != null) {
+      floats.readBack();
+    }
+  }
+
+  /** Gives C its values from before the call. */
+  public void restoreOutput() {
+    c.copyFrom(before(Operand.C));
+    if (floats != null) {
+      floats.write(c);
+    }
+  }
+
+  /** Reads an element of the engine's own array, while a call may be running. */
+  public double readShared(int array, int index) {
+    return floats == null
+        ? (double) DOUBLE.getOpaque(arrays[array], index)
+        : FloatOperands.widen((float) FLOAT.getOpaque(floats.array(array), index));
+  }
+
+  /** Writes an element of the engine's own array, while a call may be running. */
+  public void writeShared(int array, int index, float value) {
+    if (floats == null) {
+      DOUBLE.setOpaque(arrays[array], index, (double) value);
+    } else {
+      FLOAT.setOpaque(floats.array(array), index, value);
+    }
+  }
+
+  /** Returns an operand's view of the arrays. */
   public Matrix get(Operand operand) {
     return operand.pick(a, b, c);
   }
@@ -101,6 +185,12 @@ public final class Fixture {
   /** Returns the equation that C must satisfy after the call. */
   public ProductEquation equation() {
     return new ProductEquation(
-        call.alpha(), before(Operand.A), before(Operand.B), call.beta(), before(Operand.C), c);
+        type,
+        type.round(call.alpha()),
+        before(Operand.A),
+        before(Operand.B),
+        type.round(call.beta()),
+        before(Operand.C),
+        c);
   }
 }

@@ -3,15 +3,23 @@ package org.crossmul.testkit.internal.cases;
 import java.util.function.IntUnaryOperator;
 import org.crossmul.api.Matrix;
 
-/** Writes a call's {@link Values} into its operands; {@code wideLimit} bounds wide integers. */
-public record OperandValues(CallSpec call, int wideLimit, Matrix a, Matrix b, Matrix c) {
-  /** The largest magnitude among small integers. */
-  public static final int SMALL_LIMIT = 8;
+/** Writes a call's {@link Values} into its operands. The fixture rounds them to their type. */
+record OperandValues(CallSpec call, ValueRange range, Matrix a, Matrix b, Matrix c) {
 
   /** If the exponents of alpha and beta differ by more than this, C is scaled to compensate. */
   private static final int SCALAR_GAP = 8;
 
-  private static final int MAX_EXPONENT = 940;
+  // Among spiked values, the terms of a cell add up to less than 2²³ in magnitude.
+  private static final int BETWEEN_SPIKES = 4;
+  private static final int SPIKES_PER_LINE = 16;
+
+  /** One more than TF32 has. */
+  private static final int SPIKE_BITS = 12;
+
+  /** One more than the sum of two bfloat16 numbers has. */
+  private static final int FIRST_SPIKE_BITS = 17;
+
+  private static final int BITS_OF_C = 14;
 
   @FunctionalInterface
   private interface CellRule {
@@ -34,8 +42,9 @@ public record OperandValues(CallSpec call, int wideLimit, Matrix a, Matrix b, Ma
     int limit =
         switch (call.values().family()) {
           case REALS -> 0;
-          case WIDE_INTEGERS -> wideLimit;
-          case INTEGERS, PATTERN, NON_FINITE -> SMALL_LIMIT;
+          case WIDE_INTEGERS -> range.wide();
+          case SPIKED -> Math.min(BETWEEN_SPIKES, smallLimit());
+          case INTEGERS, PATTERN, NON_FINITE -> call.values() == Values.SIGNS ? 1 : smallLimit();
         };
     boolean hideC = call.beta() == 0 && call.unread() != Filler.FINITE;
     randomize(a, Source.A, limit);
@@ -57,8 +66,14 @@ public record OperandValues(CallSpec call, int wideLimit, Matrix a, Matrix b, Ma
   }
 
   private void shape() {
+    ValueRange.Exponents far = range.exponents();
     switch (call.values()) {
-      case SMALL, WIDE -> {}
+      case SMALL, SIGNS, WIDE -> {}
+      case SPIKED -> addSpikes();
+      case SCALED_SPIKED -> {
+        addSpikes();
+        scaleRowsAndColumns();
+      }
       case SPARSE -> mapInputs((i, j, v) -> isHole(i, j) ? 0 : v);
       case UNITS -> mapInputs((i, j, v) -> v % 2);
       case ZERO_A -> map(a, (i, j, v) -> 0);
@@ -71,19 +86,23 @@ public record OperandValues(CallSpec call, int wideLimit, Matrix a, Matrix b, Ma
         map(a, (i, j, v) -> small(0, j));
         map(b, (i, j, v) -> small(i, 0));
       }
-      case AT_LIMIT -> mapInputs((i, j, v) -> Math.max(1, wideLimit - Math.abs(v) % 3));
+      case AT_LIMIT -> mapInputs((i, j, v) -> Math.max(1, range.wide() - Math.abs(v) % 3));
       case REAL -> scale(0, 0);
       case POSITIVE -> mapInputs((i, j, v) -> Math.abs(v));
-      case SCALED -> scale(spread(Source.ROWS, 20), p -> 0, spread(Source.COLUMNS, 20));
+      case SCALED -> scaleRowsAndColumns();
       case WILD ->
-          scale(spread(Source.ROWS, 100), spread(Source.INNER, 100), spread(Source.COLUMNS, 100));
-      case RAGGED -> mapInputs((i, j, v) -> Math.scalb(v, raggedExponent(v)));
-      case TINY -> scale(-470, -470);
-      case HUGE -> scale(470, 470);
-      case TINY_A -> scale(-900, 900);
-      case TINY_B -> scale(900, -900);
-      case SUBNORMAL_A -> scale(-1040, 900);
-      case SUBNORMAL_B -> scale(900, -1040);
+          scale(
+              spread(Source.ROWS, far.line()),
+              spread(Source.INNER, far.line()),
+              spread(Source.COLUMNS, far.line()));
+      case RAGGED -> mapInputs((i, j, v) -> Math.scalb(v, raggedExponent(v, far.cell())));
+      case TINY -> scale(-far.both(), -far.both());
+      case HUGE -> scale(far.both(), far.both());
+      case TINY_A -> scale(-far.opposite(), far.opposite());
+      case TINY_B -> scale(far.opposite(), -far.opposite());
+      case SUBNORMAL_A -> scale(far.subnormal(), far.opposite());
+      case SUBNORMAL_B -> scale(far.opposite(), far.subnormal());
+      case SUBNORMAL_TERMS -> scale(far.subnormal() / 2, far.subnormal() / 2);
       case NAN_A -> placeAgainstZeros(Double.NaN, a, b);
       case NAN_B -> placeAgainstZeros(Double.NaN, b.transpose(), a.transpose());
       case ALL_NAN -> mapInputs((i, j, v) -> Double.NaN);
@@ -91,6 +110,45 @@ public record OperandValues(CallSpec call, int wideLimit, Matrix a, Matrix b, Ma
       case INFINITE_A -> placeAgainstZeros(Double.POSITIVE_INFINITY, a, b);
       case INFINITE_B -> placeAgainstZeros(Double.NEGATIVE_INFINITY, b.transpose(), a.transpose());
     }
+  }
+
+  private int smallLimit() {
+    return ValueRange.small(range.type(), call.shape().k());
+  }
+
+  /** Lengthens entries of A at even p and of B at odd p, or the reverse, so that no two meet. */
+  private void addSpikes() {
+    int parity = (int) (call.seed() % 2);
+    addSpikes(a, Source.A, parity);
+    addSpikes(b.transpose(), Source.B, 1 - parity);
+    if (call.beta() != 0) {
+      map(c, (i, j, v) -> lengthened(v, BITS_OF_C, CellHash.of(seed(Source.PATTERN), i, j)));
+    }
+  }
+
+  /** Puts spikes at both ends of each row, and at even distances from a random start. */
+  private void addSpikes(Matrix target, Source source, int parity) {
+    int places = (target.cols() + 1 - parity) / 2;
+    int step = Math.max(1, places / SPIKES_PER_LINE);
+    long seed = ~seed(source);
+    for (int i = 0; i < target.rows() && places > 0; i++) {
+      for (int s = CellHash.below(CellHash.of(seed, i, -1), step); s < places; s += step) {
+        addSpike(target, i, 2 * s + parity, SPIKE_BITS, seed);
+      }
+      addSpike(target, i, 2 * (places - 1) + parity, SPIKE_BITS, seed);
+      addSpike(target, i, parity, FIRST_SPIKE_BITS, seed);
+    }
+  }
+
+  private void addSpike(Matrix target, int i, int p, int bits, long seed) {
+    int kept = Math.min(bits, range.inputBits());
+    target.set(i, p, lengthened(target.get(i, p), kept, CellHash.of(seed, i, p)));
+  }
+
+  /** Returns an odd integer of exactly {@code bits} bits, with the sign of {@code value}. */
+  private static double lengthened(double value, int bits, long hash) {
+    int top = 1 << (bits - 1);
+    return Math.copySign((double) (top | CellHash.below(hash, top) | 1), value);
   }
 
   /** Fills with integers up to {@code limit}, or with reals if that is 0. */
@@ -145,7 +203,9 @@ public record OperandValues(CallSpec call, int wideLimit, Matrix a, Matrix b, Ma
     int i = place(target.rows(), 3);
     int j = place(target.cols(), 4);
     double old = target.get(i, j);
-    if (call.edit() % 4 == 1 || call.edit() % 4 == 2) {
+    // A swap could make two spikes meet.
+    boolean spiked = call.values().family() == Values.Family.SPIKED;
+    if (spiked || call.edit() % 4 == 1 || call.edit() % 4 == 2) {
       target.set(i, j, old == 0 ? 1 : -old);
     } else {
       int next = (j + 1) % target.cols();
@@ -166,13 +226,17 @@ public record OperandValues(CallSpec call, int wideLimit, Matrix a, Matrix b, Ma
   }
 
   private double small(int i, int j) {
-    return CellHash.integer(CellHash.of(seed(Source.PATTERN), i, j), SMALL_LIMIT);
+    return CellHash.integer(CellHash.of(seed(Source.PATTERN), i, j), smallLimit());
   }
 
-  /** Returns an exponent that takes {@code value} to between 2⁻¹⁰⁰ and 2¹⁰⁰, whatever its size. */
-  private static int raggedExponent(double value) {
+  /** Returns an exponent that takes {@code value} to within 2^±reach, whatever its size. */
+  private static int raggedExponent(double value, int reach) {
     long hash = CellHash.of(Double.doubleToRawLongBits(value), 0, 0);
-    return CellHash.below(hash, 201) - 100 - Math.getExponent(value);
+    return CellHash.below(hash, 2 * reach + 1) - reach - Math.getExponent(value);
+  }
+
+  private void scaleRowsAndColumns() {
+    scale(spread(Source.ROWS, 20), p -> 0, spread(Source.COLUMNS, 20));
   }
 
   private IntUnaryOperator spread(Source source, int reach) {
@@ -201,9 +265,10 @@ public record OperandValues(CallSpec call, int wideLimit, Matrix a, Matrix b, Ma
     // Uniform exponents are added before they are applied, since either alone may leave the range.
     int first = cols.applyAsInt(0);
     int shift = first + scalarGap();
+    int limit = range.exponents().ofC();
     scale(
         c,
-        i -> Math.max(-MAX_EXPONENT, Math.min(MAX_EXPONENT, rows.applyAsInt(i) + shift)),
+        i -> Math.max(-limit, Math.min(limit, rows.applyAsInt(i) + shift)),
         j -> cols.applyAsInt(j) - first);
   }
 

@@ -1,10 +1,11 @@
 package org.crossmul.testkit.internal.cases;
 
 import org.crossmul.api.Matrix;
+import org.crossmul.api.NumberType;
 
-/** The claim that {@code result} is alpha·A·B + beta·C. */
+/** The claim that {@code result} is alpha·A·B + beta·C, where all are numbers of {@code type}. */
 public record ProductEquation(
-    double alpha, Matrix a, Matrix b, double beta, Matrix c, Matrix result) {
+    NumberType type, double alpha, Matrix a, Matrix b, double beta, Matrix c, Matrix result) {
 
   public ProductShape shape() {
     return new ProductShape(a.rows(), a.cols(), b.cols());

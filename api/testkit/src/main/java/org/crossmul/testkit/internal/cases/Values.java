@@ -6,6 +6,7 @@ import java.util.List;
 /** What the operands hold; {@link OperandValues} makes each kind. */
 public enum Values {
   SMALL(Family.INTEGERS, "small integers"),
+  SIGNS(Family.INTEGERS, "only -1 and 1"),
 
   SPARSE(Family.PATTERN, "mostly zeros, whole rows and columns too"),
   UNITS(Family.PATTERN, "only -1, 1 and zeros of either sign"),
@@ -20,17 +21,22 @@ public enum Values {
   WIDE(Family.WIDE_INTEGERS, "integers up to the engine's exact limit"),
   AT_LIMIT(Family.WIDE_INTEGERS, "positive integers at the engine's exact limit"),
 
+  SPIKED(Family.SPIKED, "small integers and a few long ones, whose sums need no rounding"),
+  SCALED_SPIKED(
+      Family.SPIKED,
+      "small integers and a few long ones, with rows of A and columns of B scaled by up to 2^20"),
   REAL(Family.REALS, "full-mantissa values"),
   POSITIVE(Family.REALS, "positive full-mantissa values"),
   SCALED(Family.REALS, "rows of A and columns of B scaled by up to 2^20 either way"),
-  WILD(Family.REALS, "rows and columns scaled by up to 2^100 either way"),
-  RAGGED(Family.REALS, "each cell scaled by up to 2^100 either way"),
-  TINY(Family.REALS, "A and B near 2^-470"),
-  HUGE(Family.REALS, "A and B near 2^470"),
-  TINY_A(Family.REALS, "A near 2^-900 and B near 2^900"),
-  TINY_B(Family.REALS, "A near 2^900 and B near 2^-900"),
-  SUBNORMAL_A(Family.REALS, "A subnormal and B near 2^900"),
-  SUBNORMAL_B(Family.REALS, "A near 2^900 and B subnormal"),
+  WILD(Family.REALS, "rows and columns scaled far up and down"),
+  RAGGED(Family.REALS, "each cell scaled far up or down"),
+  TINY(Family.REALS, "A and B tiny"),
+  HUGE(Family.REALS, "A and B huge"),
+  TINY_A(Family.REALS, "A tiny and B huge"),
+  TINY_B(Family.REALS, "A huge and B tiny"),
+  SUBNORMAL_A(Family.REALS, "A subnormal and B huge"),
+  SUBNORMAL_B(Family.REALS, "A huge and B subnormal"),
+  SUBNORMAL_TERMS(Family.REALS, "A and B so tiny that each term is subnormal"),
 
   NAN_A(Family.NON_FINITE, "a NaN in A against zeros in B"),
   NAN_B(Family.NON_FINITE, "a NaN in B against zeros in A"),
@@ -45,6 +51,8 @@ public enum Values {
     /** Small integers with a structure that an engine may take a shortcut for. */
     PATTERN,
     WIDE_INTEGERS,
+    /** No term is zero, every cell has terms with a long factor, and every partial sum is exact. */
+    SPIKED,
     REALS,
     /** Small integers, and values that are not finite. */
     NON_FINITE;
@@ -70,8 +78,12 @@ public enum Values {
     return description;
   }
 
-  /** Whether A and B differ so much in scale that they cannot share cells. */
-  public boolean hasUnequalScales() {
-    return this == TINY_A || this == TINY_B || this == SUBNORMAL_A || this == SUBNORMAL_B;
+  /** Whether A and B differ so much in scale or pattern that they cannot share cells. */
+  public boolean needsSeparateCells() {
+    return family == Family.SPIKED
+        || this == TINY_A
+        || this == TINY_B
+        || this == SUBNORMAL_A
+        || this == SUBNORMAL_B;
   }
 }

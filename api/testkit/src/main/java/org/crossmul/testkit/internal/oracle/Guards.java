@@ -65,14 +65,17 @@ public final class Guards {
     String change =
         Double.isNaN(then) && Double.isNaN(now)
             ? " was read, put through arithmetic and written back"
-            : " changed from " + Formats.number(then) + " to " + Formats.number(now);
+            : " changed from "
+                + Formats.number(fixture.type(), then)
+                + " to "
+                + Formats.number(fixture.type(), now);
     for (Operand input : new Operand[] {Operand.A, Operand.B}) {
       Matrix matrix = fixture.get(input);
       for (int i = 0; matrix.data() == array && i < matrix.rows(); i++) {
         int rest = index - matrix.offset() - i * matrix.rowStride();
         int j = rest / matrix.colStride();
         if (rest >= 0 && rest % matrix.colStride() == 0 && j < matrix.cols()) {
-          var cell = new Failure.Cell(input.name(), i, j, then, now, 0);
+          var cell = new Failure.Cell(input.name(), i, j, then, now, 0, fixture.type());
           String evidence = input + "[" + i + "," + j + "]" + change + when;
           return Observation.of(Symptom.CHANGED_INPUT, evidence, Optional.of(cell));
         }

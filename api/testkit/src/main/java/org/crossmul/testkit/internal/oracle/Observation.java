@@ -20,6 +20,8 @@ public record Observation(
   public enum Symptom {
     WRONG_VALUE,
     HIDDEN_NAN,
+    /** A value is wrong by no more than flushing subnormal numbers explains. */
+    FLUSHED,
     STRAY_WRITE,
     CHANGED_INPUT,
     /** The arrays of a call changed after it had returned. */
@@ -32,6 +34,6 @@ public record Observation(
   }
 
   public boolean isWarning() {
-    return symptom == Symptom.HIDDEN_NAN;
+    return symptom == Symptom.HIDDEN_NAN || symptom == Symptom.FLUSHED;
   }
 }

@@ -71,7 +71,7 @@ final class Reference {
 
   /** Whether cell j depends on no NaN or infinity, and does not overflow. */
   boolean isFinite(int j) {
-    return Double.isFinite(magnitude[j]);
+    return Double.isFinite(equation.type().round(magnitude[j]));
   }
 
   double expected(int j) {
@@ -92,8 +92,27 @@ final class Reference {
     return Math.abs((actual(j) - high[j]) - low[j]);
   }
 
-  /** Whether cell j has a finite true value and misses it. */
+  /** Whether cell j misses its true value by more than flushed subnormal numbers explain. */
   boolean isWrong(int j, Tolerance tolerance) {
+    return misses(j, tolerance) && !(error(j) <= tolerance.at(magnitude[j]) + flushable(j));
+  }
+
+  /** Returns the most that cell j changes if subnormal inputs and results are taken for zero. */
+  private double flushable(int j) {
+    double normal = Math.scalb(1.0, equation.type().minExponent());
+    int k = equation.hasProduct() ? equation.a().cols() : 0;
+    double alpha = Math.abs(equation.alpha());
+    double sum = (2.0 * k + 2) * Math.max(1, alpha) * normal + Math.abs(equation.beta()) * normal;
+    for (int p = 0; p < k; p++) {
+      double left = Math.abs(equation.a().get(row, p));
+      double right = Math.abs(equation.b().get(p, j));
+      sum += Math.min(left, right) < normal ? left * right * alpha : 0;
+    }
+    return sum;
+  }
+
+  /** Whether cell j has a finite true value and misses it. */
+  boolean misses(int j, Tolerance tolerance) {
     boolean right = error(j) <= tolerance.at(magnitude[j]);
     return !right && isFinite(j) && (Double.isFinite(actual(j)) || !tolerance.nanMaySpread());
   }
@@ -105,6 +124,6 @@ final class Reference {
 
   Failure.Cell cell(int j, Tolerance tolerance) {
     double allowed = isFinite(j) ? tolerance.at(magnitude[j]) : 0;
-    return new Failure.Cell("C", row, j, expected(j), actual(j), allowed);
+    return new Failure.Cell("C", row, j, expected(j), actual(j), allowed, equation.type());
   }
 }

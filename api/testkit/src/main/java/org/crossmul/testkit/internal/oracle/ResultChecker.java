@@ -34,7 +34,7 @@ public record ResultChecker(ProductEquation equation, Tolerance tolerance) {
   /** The terms that drawing a map may cost: about a fifth of a second. */
   private static final long MAP_TERMS = 1L << 27;
 
-  /** Returns the first wrong cell, or else one that hides a NaN, for a call of a test case. */
+  /** Returns the first wrong cell, or else one that gets a warning, for a call of a test case. */
   public Optional<Observation> check(CallSpec call) {
     ProductShape shape = equation.shape();
     boolean withNan = call.values().family() == Values.Family.NON_FINITE;
@@ -77,8 +77,9 @@ public record ResultChecker(ProductEquation equation, Tolerance tolerance) {
         if (reference.isWrong(j, tolerance)) {
           return observe(Symptom.WRONG_VALUE, reference.cell(j, tolerance));
         }
-        if (reference.hidesNan(j) && warning.isEmpty()) {
-          warning = observe(Symptom.HIDDEN_NAN, reference.cell(j, tolerance));
+        if (warning.isEmpty() && (reference.hidesNan(j) || reference.misses(j, tolerance))) {
+          Symptom symptom = reference.hidesNan(j) ? Symptom.HIDDEN_NAN : Symptom.FLUSHED;
+          warning = observe(symptom, reference.cell(j, tolerance));
         }
       }
     }
@@ -91,7 +92,7 @@ public record ResultChecker(ProductEquation equation, Tolerance tolerance) {
             symptom, cell.description(), Optional.of(cell), Optional.of(this), Optional.empty()));
   }
 
-  /** Returns the first wrong cell of {@code rows}. A hidden NaN does not count. */
+  /** Returns the first wrong cell of {@code rows}. A warning does not count. */
   public Optional<Failure.Cell> wrongCell(int[] rows) {
     return examine(rows).filter(seen -> !seen.isWarning()).flatMap(Observation::cell);
   }
@@ -167,7 +168,7 @@ public record ResultChecker(ProductEquation equation, Tolerance tolerance) {
       reference.moveTo(i);
       for (int j = 0; j < shape.n(); j++) {
         seen[i / tileRows][j / tileCols]++;
-        if (reference.isWrong(j, tolerance) || reference.hidesNan(j)) {
+        if (reference.misses(j, tolerance) || reference.hidesNan(j)) {
           wrong[i / tileRows][j / tileCols]++;
         }
       }

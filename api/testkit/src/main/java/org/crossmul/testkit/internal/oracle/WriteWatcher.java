@@ -1,7 +1,5 @@
 package org.crossmul.testkit.internal.oracle;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -19,19 +17,22 @@ import org.crossmul.testkit.internal.cases.Placement;
  * those updates.
  */
 public final class WriteWatcher {
-  private static final VarHandle ELEMENT = MethodHandles.arrayElementVarHandle(double[].class);
+  /** The marks repeat after this many rounds, so that a float holds each. */
+  private static final int MARKS = 1 << 20;
 
   private final Fixture fixture;
   private final List<WatchedArray> arrays = new ArrayList<>();
 
   /** The elements of one array that are watched. */
   private static final class WatchedArray {
+    final int number;
     final double[] array;
     final double[] snapshot;
     final int[] inputs;
     final int[] guards;
 
     WatchedArray(Fixture fixture, int index) {
+      number = index;
       array = fixture.array(index);
       snapshot = fixture.snapshot(index);
       var cells = new BitSet();
@@ -61,11 +62,10 @@ public final class WriteWatcher {
 
   /** Scans the arrays until a write is seen or {@code done} holds, and then once more. */
   public Optional<Observation> watch(BooleanSupplier done) {
-    double mark = fixture.call().guards().value();
-    for (long round = 1; ; round++) {
+    for (long round = 0; ; round++) {
       boolean last = done.getAsBoolean();
       for (WatchedArray watched : arrays) {
-        Optional<Observation> observation = scan(watched, mark, round + 0.25);
+        Optional<Observation> observation = scan(watched, round);
         if (observation.isPresent()) {
           return observation;
         }
@@ -73,13 +73,16 @@ public final class WriteWatcher {
       if (last) {
         return Optional.empty();
       }
-      mark = round + 0.25;
     }
   }
 
-  private Optional<Observation> scan(WatchedArray watched, double oldMark, double newMark) {
+  private static float mark(long round) {
+    return round % MARKS + 0.25f;
+  }
+
+  private Optional<Observation> scan(WatchedArray watched, long round) {
     for (int index : watched.inputs) {
-      double now = (double) ELEMENT.getOpaque(watched.array, index);
+      double now = fixture.readShared(watched.number, index);
       double then = watched.snapshot[index];
       if (!Guards.sameBits(now, then)) {
         return Optional.of(
@@ -87,11 +90,12 @@ public final class WriteWatcher {
       }
     }
     for (int index : watched.guards) {
-      if (!Guards.sameBits((double) ELEMENT.getOpaque(watched.array, index), oldMark)) {
+      double left = round == 0 ? watched.snapshot[index] : mark(round - 1);
+      if (!Guards.sameBits(fixture.readShared(watched.number, index), left)) {
         String what = " was written during the call, which undid another thread's update";
         return Optional.of(Guards.stray(fixture, watched.array, index, what));
       }
-      ELEMENT.setOpaque(watched.array, index, newMark);
+      fixture.writeShared(watched.number, index, mark(round));
     }
     return Optional.empty();
   }

@@ -2,10 +2,11 @@ package org.crossmul.testkit.internal.run;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.crossmul.api.AnyEngine;
 import org.crossmul.api.EngineCatalog;
 import org.crossmul.api.EngineOption;
 import org.crossmul.api.EngineSpec;
-import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.NumberType;
 
 /** The engine under test, as a source of instances. */
 @FunctionalInterface
@@ -19,7 +20,7 @@ public interface EngineSource {
   Instance open(int threads);
 
   /** An engine in use; it is closed afterwards if the verifier made it. */
-  record Instance(MultiplicationEngine engine, boolean owned, Optional<Instance> parent)
+  record Instance(AnyEngine engine, boolean owned, Optional<Instance> parent)
       implements AutoCloseable {
 
     boolean takesThreads() {
@@ -35,12 +36,12 @@ public interface EngineSource {
     }
   }
 
-  static EngineSource of(EngineCatalog catalog, EngineSpec spec) {
+  static EngineSource of(EngineCatalog catalog, NumberType type, EngineSpec spec) {
     return threads ->
-        new Instance(catalog.load(withThreads(spec, threads)), true, Optional.empty());
+        new Instance(catalog.load(type, withThreads(spec, threads)), true, Optional.empty());
   }
 
-  static EngineSource of(Supplier<? extends MultiplicationEngine> maker, boolean owned) {
+  static EngineSource of(Supplier<? extends AnyEngine> maker, boolean owned) {
     return threads -> {
       var given = new Instance(maker.get(), owned, Optional.empty());
       if (threads == 0) {
@@ -48,7 +49,9 @@ public interface EngineSource {
       }
       try {
         EngineSpec spec = withThreads(EngineSpec.parse("engine"), threads);
-        MultiplicationEngine copy = EngineCatalog.empty().with(spec.id(), given::engine).load(spec);
+        NumberType type = given.engine().numberType();
+        AnyEngine copy =
+            EngineCatalog.empty().with(type, spec.id(), given::engine).load(type, spec);
         return new Instance(copy, !copy.equals(given.engine()), Optional.of(given));
       } catch (RuntimeException e) {
         given.close();

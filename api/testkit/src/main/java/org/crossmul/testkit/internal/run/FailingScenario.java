@@ -34,6 +34,7 @@ record FailingScenario(Scenario scenario, Observation observation) {
   Diagnosis diagnosis() {
     return switch (observation.symptom()) {
       case HIDDEN_NAN -> Diagnosis.NAN_HIDDEN;
+      case FLUSHED -> Diagnosis.SUBNORMALS_FLUSHED;
       case STRAY_WRITE -> Diagnosis.STRAY_WRITE;
       case CHANGED_INPUT -> Diagnosis.INPUT_CHANGED;
       case LATE_WRITE -> Diagnosis.STATE;
@@ -70,7 +71,7 @@ record FailingScenario(Scenario scenario, Observation observation) {
       return Diagnosis.ALIASING;
     }
     Family family = call.values().family();
-    if (family == Family.REALS || family == Family.WIDE_INTEGERS) {
+    if (family == Family.REALS || family == Family.SPIKED || family == Family.WIDE_INTEGERS) {
       return isOrdinary(call.alpha()) && isOrdinary(call.beta())
           ? Diagnosis.PRECISION_LOST
           : Diagnosis.SCALARS;
@@ -115,8 +116,9 @@ record FailingScenario(Scenario scenario, Observation observation) {
       case STATE -> " Look for a cache, or a buffer that is not cleared.";
       case INTERMITTENT -> " Look for a race, or for state that builds up over many calls.";
       case CONCURRENCY -> " Look for a buffer or a field that the callers share.";
-      case PRECISION_LOST -> " Look for a float, or for a threshold that drops small values.";
+
       case NAN_HIDDEN -> " Look for a test that skips zeros.";
+      case SUBNORMALS_FLUSHED -> " That is allowed, but values so near zero are lost.";
       default -> "";
     };
   }

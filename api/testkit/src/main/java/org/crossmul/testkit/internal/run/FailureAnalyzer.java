@@ -1,10 +1,10 @@
 package org.crossmul.testkit.internal.run;
 
-import static org.crossmul.testkit.internal.oracle.EnforcedBounds.PLAUSIBLY_NORMWISE;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.crossmul.testkit.Diagnosis;
 import org.crossmul.testkit.Failure;
 import org.crossmul.testkit.VerificationListener;
@@ -19,6 +19,9 @@ import org.crossmul.testkit.internal.oracle.EnforcedBounds;
 record FailureAnalyzer(EngineSource source, VerificationListener listener, EnforcedBounds bounds) {
   /** An error this many times its tolerance comes from cancellation, not from a few lost bits. */
   private static final double CANCELLATION = 0x1p24;
+
+  /** So does an error of this share of a cell's terms, times f. A float reaches that sooner. */
+  private static final double CANCELLED_SHARE = 0x1p-6;
 
   /** The longest that a scenario may take if it is run only to reproduce a failure. */
   private static final double RECONSTRUCTION_SECONDS = 2;
@@ -47,10 +50,12 @@ record FailureAnalyzer(EngineSource source, VerificationListener listener, Enfor
     if (!mayBeNormwise(failing)) {
       return describe(shrink(failing, bounds, seconds));
     }
-    var beyondNormwise = attempt(failing.scenario(), PLAUSIBLY_NORMWISE).filter(failing::resembles);
+    var beyondNormwise =
+        attempt(failing.scenario(), bounds.plausiblyNormwise()).filter(failing::resembles);
     if (beyondNormwise.isPresent()) {
       // Under the declared bound, shrinking could turn this fault into mere cancellation.
-      Scenario shrunk = shrink(beyondNormwise.get(), PLAUSIBLY_NORMWISE, seconds).scenario();
+      Scenario shrunk =
+          shrink(beyondNormwise.get(), bounds.plausiblyNormwise(), seconds).scenario();
       return describe(attempt(shrunk, bounds).filter(failing::resembles).orElse(failing));
     }
     return normwiseEvidence(failing.scenario())
@@ -73,7 +78,7 @@ record FailureAnalyzer(EngineSource source, VerificationListener listener, Enfor
   }
 
   private boolean meetsNormwiseBound(Scenario scenario) {
-    return attempt(scenario, PLAUSIBLY_NORMWISE).isEmpty();
+    return attempt(scenario, bounds.plausiblyNormwise()).isEmpty();
   }
 
   /**
@@ -84,8 +89,8 @@ record FailureAnalyzer(EngineSource source, VerificationListener listener, Enfor
   private Optional<FailingScenario> normwiseEvidence(Scenario scenario) {
     Scenario unit = scenario.withEachCall(CallSpec.Draft::useUnitScalars);
     boolean correct =
-        meetsNormwiseBound(withValues(unit, Values.SMALL, 0))
-            && meetsNormwiseBound(withValues(unit, Values.TINY, 0));
+        Stream.of(Values.SIGNS, Values.SMALL, Values.TINY)
+            .allMatch(values -> meetsNormwiseBound(withValues(unit, values, 0)));
     for (int seed = 0; correct && seed < SCALED_SEEDS; seed++) {
       Optional<FailingScenario> evidence = cancellation(withValues(unit, Values.WILD, seed));
       if (evidence.isPresent()) {
@@ -96,8 +101,9 @@ record FailureAnalyzer(EngineSource source, VerificationListener listener, Enfor
   }
 
   private Optional<FailingScenario> cancellation(Scenario scenario) {
+    double factor = Math.min(CANCELLATION, CANCELLED_SHARE / bounds.type().unitRoundoff());
     return attempt(scenario, bounds)
-        .filter(f -> f.observation().checker().filter(c -> c.exceeds(CANCELLATION)).isPresent());
+        .filter(f -> f.observation().checker().filter(c -> c.exceeds(factor)).isPresent());
   }
 
   private static Scenario withValues(Scenario scenario, Values values, long seed) {
@@ -109,11 +115,11 @@ record FailureAnalyzer(EngineSource source, VerificationListener listener, Enfor
     Optional<Scenario> passed = history.last().map(Scenario::of);
     var cheap = passed.filter(scenario -> budget.predict(scenario) < RECONSTRUCTION_SECONDS / 10);
     // Twice, since once may be a race.
-    return cheap.filter(this::fails).filter(this::fails).isPresent();
+    return cheap.filter(scenario -> fails(scenario, bounds) && fails(scenario, bounds)).isPresent();
   }
 
-  private boolean fails(Scenario scenario) {
-    return attempt(scenario, bounds).filter(failing -> !failing.isWarning()).isPresent();
+  private boolean fails(Scenario scenario, EnforcedBounds enforced) {
+    return attempt(scenario, enforced).filter(failing -> !failing.isWarning()).isPresent();
   }
 
   private FailingScenario shrink(FailingScenario failing, EnforcedBounds enforced, double seconds) {
@@ -141,7 +147,14 @@ record FailureAnalyzer(EngineSource source, VerificationListener listener, Enfor
         Formats.format(
             "The declared bound of %.2g*|A|*|B| would let wrong results pass, so %.2g is applied.",
             bounds.declaredBound(shape), bounds.bound(shape));
-    return failing.toFailure(failing.diagnosis(), capped ? note : "");
+    var notes = new StringJoiner(" ");
+    if (failing.diagnosis() == Diagnosis.PRECISION_LOST) {
+      notes.add(new PrecisionAdvice(bounds, this::fails).on(failing.scenario()));
+    }
+    if (capped) {
+      notes.add(note);
+    }
+    return failing.toFailure(failing.diagnosis(), notes.toString());
   }
 
   private static Failure unrepeatable(FailingScenario failing) {

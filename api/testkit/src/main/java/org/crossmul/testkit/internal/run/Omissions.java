@@ -5,9 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.crossmul.api.InputPrecision;
 import org.crossmul.testkit.Effort;
 import org.crossmul.testkit.internal.cases.Formats;
+import org.crossmul.testkit.internal.cases.ProductShape;
 import org.crossmul.testkit.internal.cases.Scenario;
+import org.crossmul.testkit.internal.oracle.EnforcedBounds;
 
 /** The cases that one check leaves out, and why. */
 final class Omissions {
@@ -16,6 +19,7 @@ final class Omissions {
   private List<Scenario> postponed = new ArrayList<>();
   private long refused;
   private String refusal = "";
+  private Optional<String> looseBound = Optional.empty();
 
   /** Notes a case that there was no time for. */
   void postpone(Scenario scenario) {
@@ -36,6 +40,21 @@ final class Omissions {
   void refused(String reason) {
     refused++;
     refusal = reason;
+  }
+
+  /** Notes a normwise bound that, even capped, is wider than the error of TF32 inputs. */
+  void noteLooseBound(EnforcedBounds bounds) {
+    var shape = ProductShape.cube(256);
+    double bound = bounds.withExactInputs().bound(shape);
+    if (!bounds.isComponentwise()
+        && !bounds.isApproximate()
+        && bound > InputPrecision.TF32.productError()) {
+      looseBound =
+          Optional.of(
+              Formats.format(
+                  "lost precision in large products: at %s the normwise bound lets an error of %.2g*|A|*|B| pass in %s",
+                  shape, bound, bounds.type()));
+    }
   }
 
   /** Whether too many cases were postponed to call the {@code cases} that ran a pass. */
@@ -64,6 +83,7 @@ final class Omissions {
     if (refused > 0) {
       reasons.add(refused + " cases whose thread count the engine refuses (" + refusal + ")");
     }
+    looseBound.ifPresent(reasons::add);
     return Optional.of(reasons.toString()).filter(text -> !text.isEmpty());
   }
 }

@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.AnyEngine;
 import org.crossmul.testkit.TestCase;
 import org.crossmul.testkit.VerificationListener;
 import org.crossmul.testkit.internal.cases.CallSpec;
 import org.crossmul.testkit.internal.cases.Fixture;
-import org.crossmul.testkit.internal.cases.Operand;
 import org.crossmul.testkit.internal.cases.ProductEquation;
 import org.crossmul.testkit.internal.cases.Scenario;
 import org.crossmul.testkit.internal.cases.Scenario.Mode;
+import org.crossmul.testkit.internal.cases.ValueRange;
 import org.crossmul.testkit.internal.oracle.EnforcedBounds;
 import org.crossmul.testkit.internal.oracle.Guards;
 import org.crossmul.testkit.internal.oracle.Observation;
@@ -28,17 +28,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one scenario on one engine and checks every call. */
 final class ScenarioRunner {
-  private final MultiplicationEngine engine;
+  private final AnyEngine engine;
   private final EnforcedBounds bounds;
   private final VerificationListener listener;
   private final Scenario scenario;
   private final TestCase testCase;
 
   ScenarioRunner(
-      MultiplicationEngine engine,
-      EnforcedBounds bounds,
-      VerificationListener listener,
-      Scenario scenario) {
+      AnyEngine engine, EnforcedBounds bounds, VerificationListener listener, Scenario scenario) {
     this.engine = engine;
     this.bounds = bounds;
     this.listener = listener;
@@ -53,7 +50,7 @@ final class ScenarioRunner {
       VerificationListener listener,
       Scenario scenario) {
     try (EngineSource.Instance instance = source.open(scenario.threads())) {
-      MultiplicationEngine engine = instance.engine();
+      AnyEngine engine = instance.engine();
       return new ScenarioRunner(engine, bounds.forEngine(engine), listener, scenario).run();
     }
   }
@@ -100,11 +97,11 @@ final class ScenarioRunner {
     Fixture fixture = null;
     for (int round = 0; round < scenario.repeat(); round++) {
       for (CallSpec call : scenario.calls()) {
-        int limit = bounds.wideLimit(call);
+        ValueRange range = bounds.range(call);
         fixture =
             fixture == null
-                ? Fixture.of(call, scenario.calls(), limit)
-                : fixture.refill(call, limit);
+                ? Fixture.of(call, scenario.calls(), range)
+                : fixture.refill(call, range);
         Optional<Observation> observation = new Trial(fixture).attempt();
         if (observation.isPresent()) {
           return observation;
@@ -172,14 +169,13 @@ final class ScenarioRunner {
   }
 
   private Fixture fixture(CallSpec call) {
-    return Fixture.of(call, List.of(call), bounds.wideLimit(call));
+    return Fixture.of(call, List.of(call), bounds.range(call));
   }
 
   private Optional<Observation> call(Fixture fixture) {
-    CallSpec call = fixture.call();
     listener.beforeCall(testCase);
     try {
-      engine.multiply(call.alpha(), fixture.a, fixture.b, call.beta(), fixture.c);
+      fixture.multiply(engine);
       return Optional.empty();
     } catch (Throwable thrown) {
       return Optional.of(StackTraces.observe(thrown));
@@ -199,7 +195,7 @@ final class ScenarioRunner {
 
     Optional<Observation> attempt() {
       if (accepted != null) {
-        fixture.c.copyFrom(fixture.before(Operand.C));
+        fixture.restoreOutput();
       }
       return call(fixture).or(this::check);
     }
@@ -212,6 +208,7 @@ final class ScenarioRunner {
     }
 
     private Optional<Observation> check() {
+      fixture.readBack();
       // A watcher changes the guards, and checks them itself.
       Optional<Observation> write =
           scenario.mode() == Mode.WATCHED ? Optional.empty() : Guards.inspect(fixture);
@@ -233,8 +230,7 @@ final class ScenarioRunner {
       }
       CallSpec call = fixture.call();
       ProductEquation equation = fixture.equation();
-      Tolerance tolerance = bounds.isExact(call) ? Tolerance.EXACT : Tolerance.of(bounds, equation);
-      return new ResultChecker(equation, tolerance).check(call);
+      return new ResultChecker(equation, Tolerance.of(bounds, call, equation)).check(call);
     }
   }
 }

@@ -92,7 +92,7 @@ final class Simplifications {
   private static List<CallSpec> plainerValues(CallSpec call) {
     CallSpec small = call.with(d -> d.values = Values.SMALL);
     return switch (call.values().family()) {
-      case WIDE_INTEGERS, REALS -> List.of(small, call.with(d -> d.values = Values.REAL));
+      case WIDE_INTEGERS, SPIKED, REALS -> List.of(small, call.with(d -> d.values = Values.REAL));
       case INTEGERS, PATTERN, NON_FINITE -> List.of(small);
     };
   }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.crossmul.testkit.internal.cases.Fixture;
 import org.crossmul.testkit.internal.oracle.Observation;
 import org.crossmul.testkit.internal.oracle.Observation.Symptom;
 
@@ -45,7 +46,7 @@ final class StackTraces {
     for (Throwable cause : chain(thrown)) {
       lines.add((lines.isEmpty() ? "" : "caused by ") + headline(cause));
       Arrays.stream(cause.getStackTrace())
-          .takeWhile(frame -> !frame.getClassName().equals(ScenarioRunner.class.getName()))
+          .takeWhile(frame -> !frame.getClassName().equals(Fixture.class.getName()))
           .limit(MAX_FRAMES)
           .forEach(frame -> lines.add("  at " + frame));
     }

@@ -16,6 +16,8 @@ import org.crossmul.testkit.Failure;
 import org.crossmul.testkit.TestCase;
 import org.crossmul.testkit.Verification;
 import org.crossmul.testkit.VerificationListener;
+import org.crossmul.testkit.internal.cases.CallSpec;
+import org.crossmul.testkit.internal.cases.Formats;
 import org.crossmul.testkit.internal.cases.Scenario;
 import org.crossmul.testkit.internal.cases.Values;
 import org.crossmul.testkit.internal.oracle.EnforcedBounds;
@@ -73,7 +75,7 @@ public final class VerifierRun implements AutoCloseable {
     double total = suites.stream().mapToInt(Suite::weight).sum();
     double done = 0;
     List<CheckRun> checks = new ArrayList<>();
-    var traits = new CaseList.Traits(bounds.isComponentwise(), instance.takesThreads());
+    var traits = new CaseList.Traits(bounds, instance.takesThreads());
     for (Suite suite : suites) {
       listener.checkStarted(suite.check(), done / total);
       List<Scenario> scenarios = suite.scenarios(effort, seed, traits);
@@ -88,7 +90,21 @@ public final class VerifierRun implements AutoCloseable {
     return new Verification(results, accuracy, counter.calls().sum(), budget.gflops());
   }
 
+  private void requireInRange(String name, double scalar) {
+    double rounded = bounds.type().round(scalar);
+    if (Double.isInfinite(rounded) || (rounded == 0 && scalar != 0)) {
+      throw new IllegalArgumentException(
+          Formats.format(
+              "%s=%s in the case is outside the range of %s; choose a value nearer to 1",
+              name, Formats.number(scalar), bounds.type()));
+    }
+  }
+
   public Verification replay(Scenario scenario) {
+    for (CallSpec call : scenario.calls()) {
+      requireInRange("alpha", call.alpha());
+      requireInRange("beta", call.beta());
+    }
     listener.checkStarted(REPLAY, 0);
     var stopwatch = new Stopwatch();
     Optional<FailingScenario> failing = runScenario(scenario);
@@ -129,7 +145,7 @@ public final class VerifierRun implements AutoCloseable {
     shrinkSeconds = Math.max(LEAST_SHRINK_SECONDS, shrinkSeconds / 2);
     if (failure.diagnosis() == Diagnosis.NORMWISE_ONLY) {
       // Report this once. Later checks look for faults that a declaration would not fix.
-      bounds = EnforcedBounds.PLAUSIBLY_NORMWISE;
+      bounds = bounds.plausiblyNormwise();
     } else if (!failing.isWarning()) {
       instance.close();
       instance = source.open(0);
@@ -163,6 +179,9 @@ public final class VerifierRun implements AutoCloseable {
     CheckRun(Suite suite, int planned) {
       this.suite = suite;
       this.planned = planned;
+      if (suite == Suite.PRECISION) {
+        omissions.noteLooseBound(bounds);
+      }
     }
 
     /** Runs the cases that there is time for, and postpones the others. */

@@ -9,6 +9,7 @@ import org.crossmul.testkit.internal.cases.CallSpec;
 import org.crossmul.testkit.internal.cases.ProductShape;
 import org.crossmul.testkit.internal.cases.Scenario;
 import org.crossmul.testkit.internal.cases.Values;
+import org.crossmul.testkit.internal.oracle.EnforcedBounds;
 
 /** The cases of one check while they are being listed, and helpers that draw random ones. */
 public final class CaseList {
@@ -19,7 +20,11 @@ public final class CaseList {
   private final Effort effort;
 
   /** The properties of an engine that the cases depend on. */
-  public record Traits(boolean componentwise, boolean takesThreads) {}
+  public record Traits(EnforcedBounds bounds, boolean takesThreads) {
+    boolean componentwise() {
+      return bounds.isComponentwise();
+    }
+  }
 
   CaseList(Effort effort, long seed, Traits traits) {
     this.effort = effort;

@@ -79,7 +79,7 @@ final class PairwiseCover {
       SPECIAL_SCALARS.indexOf(call.beta()) + 1,
       sharing == Sharing.NONE ? 0 : sharing.overlaps() ? 1 : 2,
       switch (call.values().family()) {
-        case REALS -> call.values() == Values.REAL ? 0 : 1;
+        case SPIKED, REALS -> call.values() == Values.REAL ? 0 : 1;
         case INTEGERS, WIDE_INTEGERS, PATTERN, NON_FINITE -> 2;
       }
     };

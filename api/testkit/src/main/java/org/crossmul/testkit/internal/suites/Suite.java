@@ -86,6 +86,9 @@ public enum Suite {
           case THREAD_COUNTS -> CallerCases::threadCounts;
         };
     generator.accept(cases);
-    return cases.scenarios;
+    boolean aboutValues =
+        this == SCALARS || this == PRECISION || this == EXACT_INTEGERS || this == ACCURACY;
+    var adapter = new CaseAdapter(traits.bounds(), aboutValues);
+    return cases.scenarios.stream().map(scenario -> scenario.withEachCall(adapter::adapt)).toList();
   }
 }

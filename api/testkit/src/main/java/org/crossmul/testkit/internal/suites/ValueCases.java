@@ -26,9 +26,12 @@ final class ValueCases {
 
   static void precision(CaseList cases) {
     List<Values> kinds = new ArrayList<>(Family.REALS.members());
+    kinds.remove(Values.SUBNORMAL_TERMS);
     // Sums of a normwise algorithm may be scaled, and so underflow where the definition does not.
+    // A short input format has few subnormal numbers.
+    boolean withSubnormals = cases.traits.componentwise() && !cases.traits.bounds().roundsInputs();
     List<Values> subnormal = List.of(Values.SUBNORMAL_A, Values.SUBNORMAL_B);
-    if (!cases.traits.componentwise()) {
+    if (!withSubnormals) {
       kinds.removeAll(subnormal);
     }
     for (Values values : kinds) {
@@ -41,6 +44,13 @@ final class ValueCases {
       }
     }
     cases.shuffle();
+    // These are drawn last, since a seed must keep the cases above.
+    for (int i = 0; cases.traits.componentwise() && i < cases.amount(12, 120, 1200); i++) {
+      cases.addEarly(withValues(cases, shape(cases, i), Values.SPIKED));
+    }
+    for (int i = 0; withSubnormals && i < cases.amount(2, 20, 200); i++) {
+      cases.addEarly(cases.variations.typical(cases.shape(1, 20), Values.SUBNORMAL_TERMS));
+    }
   }
 
   static void exactIntegers(CaseList cases) {

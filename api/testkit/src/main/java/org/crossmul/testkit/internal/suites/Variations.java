@@ -100,7 +100,7 @@ record Variations(SeededRandom random) {
       boolean flip = random.percent(square || call.shape.m() != call.shape.n() ? 50 : 85);
       call.b = call.a.withTransposed(call.a.transposed() ^ flip);
     }
-    if (sharing.overlaps() && call.values.hasUnequalScales()) {
+    if (sharing.overlaps() && call.values.needsSeparateCells()) {
       call.values = Values.REAL;
     }
   }
@@ -108,12 +108,13 @@ record Variations(SeededRandom random) {
   /** Sets the values, and changes the settings that conflict with them. */
   static void setValues(CallSpec.Draft call, Values values) {
     call.values = values;
-    if (values.hasUnequalScales() && call.sharing.overlaps()) {
+    if (values.needsSeparateCells() && call.sharing.overlaps()) {
       call.sharing = Sharing.NONE;
     }
 
     boolean needsUnits =
         values.family() == Family.WIDE_INTEGERS
+            || values.family() == Family.SPIKED
             || values == Values.SUBNORMAL_A
             || values == Values.SUBNORMAL_B;
     if (needsUnits || (hasExtremeScalar(call) && values != Values.REAL)) {
@@ -163,7 +164,7 @@ record Variations(SeededRandom random) {
 
     Values values =
         hasExtremeScalar(call) ? Values.REAL : drawValues(call.toCall().hasUnitScalars());
-    call.values = values.hasUnequalScales() && call.sharing.overlaps() ? Values.TINY : values;
+    call.values = values.needsSeparateCells() && call.sharing.overlaps() ? Values.TINY : values;
   }
 
   /** Real values show most faults, lost precision too; integers show the smallest error. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Random;
 import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
+import org.crossmul.api.NumberType;
 import org.crossmul.testkit.Accuracy;
 import org.crossmul.testkit.internal.cases.ProductEquation;
 import org.crossmul.testkit.specimens.Gemm;
@@ -23,8 +24,8 @@ class ResultCheckerTest {
     Accuracy accuracy =
         ResultChecker.measure(
             Accuracy.Input.GIVEN,
-            EnforcedBounds.of(ErrorModel.componentwise()),
-            new ProductEquation(1, a, b, 0, c, c),
+            EnforcedBounds.of(NumberType.FLOAT64, ErrorModel.componentwise()),
+            new ProductEquation(NumberType.FLOAT64, 1, a, b, 0, c, c),
             16_000);
 
     assertThat(accuracy.rowsExamined()).isLessThan(30);

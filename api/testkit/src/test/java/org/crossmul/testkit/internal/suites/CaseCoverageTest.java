@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.crossmul.api.ErrorModel;
+import org.crossmul.api.NumberType;
 import org.crossmul.testkit.Effort;
 import org.crossmul.testkit.TestCase;
 import org.crossmul.testkit.internal.cases.CallSpec;
@@ -18,6 +20,7 @@ import org.crossmul.testkit.internal.cases.ProductShape;
 import org.crossmul.testkit.internal.cases.Scenario;
 import org.crossmul.testkit.internal.cases.Sharing;
 import org.crossmul.testkit.internal.cases.Values;
+import org.crossmul.testkit.internal.oracle.EnforcedBounds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,7 +28,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A fault may need a size and a feature together, so the cases must combine them. */
 class CaseCoverageTest {
-  private static final CaseList.Traits TRAITS = new CaseList.Traits(true, true);
+  private static final CaseList.Traits TRAITS =
+      new CaseList.Traits(EnforcedBounds.of(NumberType.FLOAT64, ErrorModel.componentwise()), true);
 
   private static List<Scenario> scenarios(Effort effort, long seed) {
     return Arrays.stream(Suite.values())
