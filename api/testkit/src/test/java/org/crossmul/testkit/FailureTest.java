@@ -5,11 +5,13 @@ import static org.crossmul.testkit.specimens.Body.when;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import org.crossmul.api.ErrorModel;
+import org.crossmul.api.NumberType;
 import org.crossmul.testkit.specimens.Body;
 import org.crossmul.testkit.specimens.Gemm;
 import org.crossmul.testkit.specimens.Strassen;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FailureTest {
@@ -67,10 +69,11 @@ class FailureTest {
         .noneMatch(line -> line.contains("Runner"));
   }
 
-  @Test
-  void anUndeclaredStrassenGetsOneFailureThatSaysHowToDeclareIt() {
+  @ParameterizedTest
+  @EnumSource
+  void anUndeclaredStrassenGetsOneFailureThatSaysHowToDeclareIt(NumberType type) {
     Verification result =
-        Runs.all(Verifier.of(new Strassen(8, 2, 1)::engine).withEffort(Effort.QUICK));
+        Runs.all(Verifier.of(() -> new Strassen(8, 2, 1).engine(type)).withEffort(Effort.QUICK));
 
     assertThat(result.checks().stream().flatMap(check -> check.failure().stream()))
         .singleElement()
@@ -108,7 +111,7 @@ class FailureTest {
             () ->
                 new Body.Specimen(new Strassen(2, 3, 1), ErrorModel.normwise()) {
                   @Override
-                  public long exactIntegerLimit(int m, int k, int n) {
+                  protected long exactLimit(NumberType type, int m, int k, int n) {
                     return Long.MAX_VALUE;
                   }
                 });

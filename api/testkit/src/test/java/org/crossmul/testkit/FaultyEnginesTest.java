@@ -3,13 +3,17 @@ package org.crossmul.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.crossmul.api.AnyEngine;
+import org.crossmul.api.NumberType;
 import org.crossmul.testkit.specimens.CallerFaults;
 import org.crossmul.testkit.specimens.Fault;
 import org.crossmul.testkit.specimens.MemoryFaults;
 import org.crossmul.testkit.specimens.ShapeFaults;
 import org.crossmul.testkit.specimens.ValueFaults;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -24,13 +28,21 @@ class FaultyEnginesTest {
         .flatMap(List::stream);
   }
 
-  @ParameterizedTest
-  @MethodSource("faults")
-  void eachIsCaughtForTheRightReasonAndItsCaseReplays(Fault fault) {
-    Failure failure = Runs.failure(fault.check(), fault.maker());
-    Verification replay = Verifier.of(fault.maker()).replay(failure.testCase().text());
+  static Stream<Arguments> faultsInBothTypes() {
+    return faults()
+        .flatMap(fault -> Stream.of(NumberType.values()).map(type -> Arguments.of(fault, type)));
+  }
 
-    String context = fault.name() + "\n" + failure.testCase() + "\n" + failure.explanation();
+  @ParameterizedTest
+  @MethodSource("faultsInBothTypes")
+  void eachIsCaughtForTheRightReasonAndItsCaseReplays(Fault fault, NumberType type) {
+    Supplier<AnyEngine> maker = () -> fault.maker().apply(type);
+
+    Failure failure = Runs.failure(fault.check(), maker);
+    Verification replay = Verifier.of(maker).replay(failure.testCase().text());
+
+    String context =
+        type + ": " + fault.name() + "\n" + failure.testCase() + "\n" + failure.explanation();
     assertThat(failure.diagnosis()).as(context).isEqualTo(fault.diagnosis());
     assertThat(replay.distinctFailures())
         .as(context)

@@ -2,7 +2,7 @@ package org.crossmul.testkit;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.AnyEngine;
 
 /** Runs without a limit on time, so that no test depends on the machine's speed. */
 final class Runs {
@@ -22,7 +22,7 @@ final class Runs {
   }
 
   /** Returns the failure that one check finds at the default effort. */
-  static Failure failure(String check, Supplier<MultiplicationEngine> maker) {
+  static Failure failure(String check, Supplier<AnyEngine> maker) {
     return only(check, Verifier.of(maker))
         .checks()
         .get(0)

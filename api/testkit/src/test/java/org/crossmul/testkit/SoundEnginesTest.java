@@ -2,24 +2,27 @@ package org.crossmul.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Set;
+import java.util.stream.Stream;
+import org.crossmul.api.NumberType;
 import org.crossmul.testkit.CheckResult.Status;
 import org.crossmul.testkit.specimens.Body;
 import org.crossmul.testkit.specimens.Gemm;
 import org.crossmul.testkit.specimens.SoundEngines;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SoundEnginesTest {
-  static Set<String> names() {
-    return SoundEngines.all().keySet();
+  static Stream<Arguments> namesInBothTypes() {
+    return SoundEngines.all().keySet().stream()
+        .flatMap(name -> Stream.of(NumberType.values()).map(type -> Arguments.of(name, type)));
   }
 
   @ParameterizedTest
-  @MethodSource("names")
-  void eachPassesWithoutAWarning(String name) {
-    var verifier = Verifier.of(SoundEngines.all().get(name));
+  @MethodSource("namesInBothTypes")
+  void eachPassesWithoutAWarning(String name, NumberType type) {
+    var verifier = Verifier.of(() -> SoundEngines.all().get(name).apply(type));
 
     // Most of these are far too slow for large products.
     Verification result =

@@ -9,13 +9,15 @@ import static org.crossmul.testkit.specimens.Fault.Kind.THREAD_COUNT;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import org.crossmul.api.Matrix;
+import org.crossmul.api.NumberType;
 import org.crossmul.testkit.Diagnosis;
 
 /** Faults that need several calls, several callers or a thread count. */
@@ -79,12 +81,16 @@ public final class CallerFaults {
 
   private static Fault threaded(String name, IntFunction<Body> bodies) {
     return new Fault(
-        THREAD_COUNT, name, "thread-counts", Diagnosis.THREAD_COUNT, () -> new Threaded(bodies, 1));
+        THREAD_COUNT,
+        name,
+        "thread-counts",
+        Diagnosis.THREAD_COUNT,
+        type -> new Threaded(bodies, 1).in(type));
   }
 
   private static Body cacheOfB(Function<Gemm, Object> keyOf) {
-    record Entry(Object key, Matrix packed) {}
-    var cache = new AtomicReference<Entry>(new Entry("", Matrix.zeros(0, 0)));
+    record Entry(Object key, View packed) {}
+    var cache = new AtomicReference<Entry>(new Entry("", View.zeros(NumberType.FLOAT64, 0, 0)));
     return when(
         g -> true,
         g -> {
@@ -120,11 +126,13 @@ public final class CallerFaults {
   }
 
   private static Body sharedBuffer(Predicate<Gemm> path) {
-    double[] buffer = new double[1 << 12];
+    int length = 1 << 12;
+    Map<NumberType, View> buffers = new ConcurrentHashMap<>();
     return when(
-        path.and(g -> g.k() * g.n() <= buffer.length),
+        path.and(g -> g.k() * g.n() <= length),
         g -> {
-          Matrix packed = Matrix.wrap(buffer, 0, g.k(), g.n(), g.n(), 1);
+          View buffer = buffers.computeIfAbsent(g.type(), type -> View.zeros(type, 1, length));
+          View packed = buffer.wrap(0, g.k(), g.n(), g.n(), 1);
           packed.copyFrom(g.b());
           MemoryFaults.pause();
           g.withB(packed).multiply();

@@ -1,7 +1,9 @@
 package org.crossmul.testkit.specimens;
 
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.AnyEngine;
+import org.crossmul.api.NumberType;
 import org.crossmul.testkit.Diagnosis;
 
 /**
@@ -14,7 +16,7 @@ public record Fault(
     String name,
     String check,
     Diagnosis diagnosis,
-    Supplier<MultiplicationEngine> maker) {
+    Function<NumberType, AnyEngine> maker) {
 
   /** The kinds of fault; each has at least two specimens. */
   public enum Kind {
@@ -44,7 +46,7 @@ public record Fault(
 
     /** Returns a specimen of this kind whose instances each have state of their own. */
     Fault stateful(String name, String check, Diagnosis diagnosis, Supplier<Body> bodies) {
-      return new Fault(this, name, check, diagnosis, () -> bodies.get().engine());
+      return new Fault(this, name, check, diagnosis, type -> bodies.get().engine(type));
     }
   }
 

@@ -2,14 +2,23 @@ package org.crossmul.testkit.specimens;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.crossmul.api.Matrix;
+import org.crossmul.api.NumberType;
 
 /** The arguments of a call, a correct way to carry it out, and ways to change it. */
-public record Gemm(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
+public record Gemm(double alpha, View a, View b, double beta, View c) {
   /** One cell of A·B. */
   @FunctionalInterface
   public interface Dot {
     double at(int i, int j);
+  }
+
+  public NumberType type() {
+    return c.type();
+  }
+
+  /** Rounds the result of one operation to the call's type. */
+  public double round(double value) {
+    return type().round(value);
   }
 
   public int m() {
@@ -32,7 +41,7 @@ public record Gemm(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
     return alpha != 0 && terms() > 0;
   }
 
-  /** Does the call as the contract says. */
+  /** Does the call as the contract says, with sums in doubles. */
   public void multiply() {
     if (!hasProduct()) {
       c.scale(beta);
@@ -91,15 +100,15 @@ public record Gemm(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
     return new Gemm(alpha, a, b, value, c);
   }
 
-  public Gemm withA(Matrix value) {
+  public Gemm withA(View value) {
     return new Gemm(alpha, value, b, beta, c);
   }
 
-  public Gemm withB(Matrix value) {
+  public Gemm withB(View value) {
     return new Gemm(alpha, a, value, beta, c);
   }
 
-  public Gemm withC(Matrix value) {
+  public Gemm withC(View value) {
     return new Gemm(alpha, a, b, beta, value);
   }
 
@@ -113,18 +122,33 @@ public record Gemm(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
     return withA(a.block(0, from, m(), to - from)).withB(b.block(from, 0, to - from, n()));
   }
 
-  public static boolean isTransposed(Matrix x) {
+  public static boolean isTransposed(View x) {
     return x.rowStride() < x.colStride();
   }
 
-  public static int index(Matrix x, int i, int j) {
-    return x.offset() + i * x.rowStride() + j * x.colStride();
+  /** Rounds to {@code bits} significant bits. */
+  public static double rounded(double x, int bits) {
+    int shift = bits - 1 - Math.getExponent(x);
+    return Math.scalb(Math.rint(Math.scalb(x, shift)), -shift);
   }
 
-  /** Returns a copy with {@code change} applied to each cell. */
-  public static Matrix mapped(Matrix x, DoubleUnaryOperator change) {
-    Matrix copy = x.copy();
-    Arrays.setAll(copy.data(), i -> change.applyAsDouble(copy.data()[i]));
-    return copy;
+  /** Truncates to {@code bits} significant bits. */
+  public static double truncated(double x, int bits) {
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(x) & (-1L << (53 - bits)));
+  }
+
+  /** Rounds to half the bits of the call's type, as a float does to a double. */
+  public double halved(double x) {
+    return rounded(x, type().precision() / 2);
+  }
+
+  /** Returns the call with {@code change} applied to each entry of A and B. */
+  public Gemm withInputs(DoubleUnaryOperator change) {
+    return withA(a.mapped(change)).withB(b.mapped(change));
+  }
+
+  /** Returns {@code x}, or 0 if it is subnormal in the call's type. */
+  public double flushed(double x) {
+    return Math.getExponent(x) < type().minExponent() ? 0 : x;
   }
 }

@@ -7,12 +7,12 @@ import static org.crossmul.testkit.Diagnosis.STRAY_WRITE;
 import static org.crossmul.testkit.specimens.Body.when;
 import static org.crossmul.testkit.specimens.Fault.Kind.OUTSIDE_THE_OPERANDS;
 import static org.crossmul.testkit.specimens.Fault.Kind.SAME_ARRAY;
-import static org.crossmul.testkit.specimens.Gemm.index;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.Consumer;
 
 /** Faults with shared arrays, and reads and writes where there must be none. */
 public final class MemoryFaults {
@@ -25,32 +25,34 @@ public final class MemoryFaults {
             "shared-arrays",
             ALIASING,
             when(
-                g -> g.a().data() == g.b().data() && g.m() == g.n(),
+                g -> g.a().sharesArrayWith(g.b()) && g.m() == g.n(),
                 g -> g.withB(g.a().transpose()).multiply())),
         SAME_ARRAY.of(
             "a path for a large A*A' is wrong",
             "shared-arrays",
             ALIASING,
             when(
-                g -> g.a().data() == g.b().data() && g.m() == g.n() && g.m() > 256 && g.k() > 512,
+                g -> g.a().sharesArrayWith(g.b()) && g.m() == g.n() && g.m() > 256 && g.k() > 512,
                 Gemm::dropLastTerm)),
         SAME_ARRAY.of(
             "C in B's array, but not A's, loses beta",
             "shared-arrays",
             ALIASING,
             when(
-                g -> g.c().data() == g.b().data() && g.c().data() != g.a().data(),
+                g -> g.c().sharesArrayWith(g.b()) && !g.c().sharesArrayWith(g.a()),
                 g -> g.withBeta(0).multiply())),
         OUTSIDE_THE_OPERANDS.of(
             "a zero is stored after the last row of an odd tile",
             "small-shapes",
             STRAY_WRITE,
-            when(g -> g.n() % 8 == 7, g -> thenAfterC(g, old -> 0))),
+            when(g -> g.n() % 8 == 7, g -> thenAfterC(g, spare -> spare.set(0, 0, 0)))),
         OUTSIDE_THE_OPERANDS.of(
             "zero is added to the element after C",
             "layouts",
             STRAY_WRITE,
-            when(g -> g.n() % 4 == 3, g -> thenAfterC(g, old -> old + 0.0))),
+            when(
+                g -> g.n() % 4 == 3,
+                g -> thenAfterC(g, spare -> spare.set(0, 0, spare.get(0, 0) + 0.0)))),
         OUTSIDE_THE_OPERANDS.of(
             "a whole vector is stored, its spare lane as it was loaded",
             "transient-writes",
@@ -61,7 +63,7 @@ public final class MemoryFaults {
             "scalars",
             INPUT_CHANGED,
             when(
-                g -> g.a().data() != g.b().data(),
+                g -> !g.a().sharesArrayWith(g.b()),
                 g -> {
                   g.a().scale(g.alpha());
                   g.withAlpha(1).multiply();
@@ -72,7 +74,7 @@ public final class MemoryFaults {
             "transient-writes",
             INPUT_CHANGED,
             when(
-                g -> g.alpha() == -1 && g.a().data() != g.b().data(),
+                g -> g.alpha() == -1 && !g.a().sharesArrayWith(g.b()),
                 g -> {
                   g.b().scale(-1);
                   g.withAlpha(1).multiply();
@@ -84,9 +86,9 @@ public final class MemoryFaults {
             "layouts",
             READS_OUTSIDE,
             when(
-                g -> g.k() % 2 == 1 && index(g.a(), g.m() - 1, g.k()) < g.a().data().length,
+                g -> g.k() % 2 == 1 && g.a().afterLast(g.a().colStride()).isPresent(),
                 g -> {
-                  double spare = g.a().data()[index(g.a(), g.m() - 1, g.k())];
+                  double spare = g.a().afterLast(g.a().colStride()).orElseThrow().get(0, 0);
                   g.multiply();
                   g.c().set(g.m() - 1, 0, g.c().get(g.m() - 1, 0) + spare * 0);
                 })));
@@ -97,20 +99,16 @@ public final class MemoryFaults {
     LockSupport.parkNanos(Duration.ofNanos(20_000).toNanos());
   }
 
-  private static void thenAfterC(Gemm g, DoubleUnaryOperator change) {
+  private static void thenAfterC(Gemm g, Consumer<View> change) {
     g.multiply();
-    double[] data = g.c().data();
-    int after = index(g.c(), g.m() - 1, g.n() - 1) + 1;
-    if (after < data.length && data != g.a().data() && data != g.b().data()) {
-      data[after] = change.applyAsDouble(data[after]);
+    if (!g.c().sharesArrayWith(g.a()) && !g.c().sharesArrayWith(g.b())) {
+      g.c().afterLast(1).ifPresent(change);
     }
   }
 
   private static void writeBack(Gemm g) {
-    double[] data = g.c().data();
-    int after = index(g.c(), g.m() - 1, g.n());
-    double loaded = after < data.length ? data[after] : 0;
+    Optional<View> loaded = g.c().afterLast(1).map(View::copy);
     pause();
-    thenAfterC(g, old -> loaded);
+    thenAfterC(g, spare -> spare.copyFrom(loaded.orElseThrow()));
   }
 }

@@ -14,7 +14,7 @@ import static org.crossmul.testkit.specimens.Fault.Kind.VIEW_IGNORED;
 import static org.crossmul.testkit.specimens.Gemm.isTransposed;
 
 import java.util.List;
-import org.crossmul.api.Matrix;
+import org.crossmul.testkit.Diagnosis;
 
 /** Faults that hide at a shape or a layout. */
 public final class ShapeFaults {
@@ -64,9 +64,19 @@ public final class ShapeFaults {
             "long-dimension",
             EXCEPTION,
             g -> {
-              Matrix.wrap(new double[4096], 0, 1, g.k(), 1, 1).scale(0);
+              View.zeros(g.type(), 1, 4096).wrap(0, 1, g.k(), 1, 1).scale(0);
               g.multiply();
             }),
+        SIZE_THRESHOLD.of(
+            "one term in the middle of 100000 is lost, if alpha is not 1 or -1",
+            "long-dimension",
+            Diagnosis.SCALARS,
+            when(
+                g -> g.k() >= 100_000 && Math.abs(g.alpha()) != 1,
+                g -> {
+                  g.panel(0, 54_321).multiply();
+                  g.panel(54_322, g.k()).withBeta(1).multiply();
+                })),
         KERNEL_FOR_ONE_SHAPE.of(
             "a rank-5 update of a large C",
             "panels",
@@ -83,7 +93,7 @@ public final class ShapeFaults {
             LAYOUT,
             when(
                 g -> g.b().colStride() == 1 && g.b().rowStride() == g.n(),
-                g -> g.withB(Matrix.wrap(g.b().data(), 0, g.k(), g.n(), g.n(), 1)).multiply())),
+                g -> g.withB(g.b().wrap(0, g.k(), g.n(), g.n(), 1)).multiply())),
         VIEW_IGNORED.of(
             "one stride of A is taken to be 1",
             "layouts",
@@ -130,7 +140,7 @@ public final class ShapeFaults {
             when(g -> g.m() * g.m() / g.m() != g.m(), Gemm::dropLastTerm)));
   }
 
-  private static Matrix restrided(Matrix x, int rowStride, int colStride) {
-    return Matrix.wrap(x.data(), x.offset(), x.rows(), x.cols(), rowStride, colStride);
+  private static View restrided(View x, int rowStride, int colStride) {
+    return x.wrap(x.offset(), x.rows(), x.cols(), rowStride, colStride);
   }
 }

@@ -5,7 +5,6 @@ import java.util.function.IntFunction;
 import org.crossmul.api.EngineOption;
 import org.crossmul.api.EngineSettings;
 import org.crossmul.api.ErrorModel;
-import org.crossmul.api.MultiplicationEngine;
 
 /** An engine whose body depends on the thread count, which is 1 until it is configured. */
 public final class Threaded extends Body.Specimen {
@@ -22,7 +21,7 @@ public final class Threaded extends Body.Specimen {
   }
 
   @Override
-  public MultiplicationEngine configure(EngineSettings settings) {
+  public Threaded configure(EngineSettings settings) {
     return new Threaded(bodies, settings.threads().orElse(1));
   }
 }

@@ -17,12 +17,10 @@ import static org.crossmul.testkit.specimens.Fault.Kind.SCALAR_MISAPPLIED;
 import static org.crossmul.testkit.specimens.Fault.Kind.SHORTCUT_FOR_A_PATTERN;
 import static org.crossmul.testkit.specimens.Fault.Kind.SKIPPED_ZEROS;
 import static org.crossmul.testkit.specimens.Gemm.isTransposed;
-import static org.crossmul.testkit.specimens.Gemm.mapped;
 
 import java.util.Arrays;
 import java.util.List;
 import org.crossmul.api.ErrorModel;
-import org.crossmul.api.Matrix;
 import org.crossmul.testkit.Diagnosis;
 
 /** Faults that hide at some scalars or values. */
@@ -57,10 +55,10 @@ public final class ValueFaults {
             SCALARS,
             when(g -> g.k() > 16_384, g -> inPanels(g, 16_384, 1, 1))),
         SCALAR_MISAPPLIED.of(
-            "alpha passes through a float",
+            "alpha loses half its bits",
             "scalars",
             SCALARS,
-            when(g -> Math.abs(g.alpha()) < 9, g -> g.withAlpha((float) g.alpha()).multiply())),
+            when(g -> Math.abs(g.alpha()) < 9, g -> g.withAlpha(g.halved(g.alpha())).multiply())),
         SCALAR_MISAPPLIED.of(
             "a tiny beta is taken for zero",
             "scalars",
@@ -80,38 +78,52 @@ public final class ValueFaults {
             "alpha = 0 still multiplies by A",
             "zero-scalars",
             NOT_ONLY_SCALED,
-            g -> g.withA(mapped(g.a(), x -> x * g.alpha())).withAlpha(1).multiply()));
+            g -> g.withA(g.a().mapped(x -> x * g.alpha())).withAlpha(1).multiply()));
   }
 
   public static List<Fault> withValues() {
     return List.of(
         PRECISION.of(
-            "a float accumulator for k past 1000",
+            "an accumulator of half the bits for k past 1000",
             "precision",
             PRECISION_LOST,
-            when(g -> g.k() > 1000, ValueFaults::inFloats)),
+            when(g -> g.k() > 1000, g -> sumIn(g, g.type().precision() / 2))),
         PRECISION.of(
-            "a transposed B of 64 columns or more is packed as floats",
+            "a transposed B of 64 columns or more is packed in half the bits",
             "tile-edges",
             PRECISION_LOST,
             when(
                 g -> g.n() >= 64 && isTransposed(g.b()),
-                g -> g.withB(mapped(g.b(), x -> isModerate(x) ? (float) x : x)).multiply())),
+                g -> g.withB(g.b().mapped(g::halved)).multiply())),
         PRECISION.of(
-            "entries below 1e-200 are dropped",
+            "entries in the lowest sixth of the range are dropped",
             "precision",
             PRECISION_LOST,
-            g -> g.withA(mapped(g.a(), x -> Math.abs(x) < 1e-200 ? 0 : x)).multiply()),
+            g ->
+                g.withA(
+                        g.a()
+                            .mapped(
+                                x -> Math.getExponent(x) < g.type().minExponent() * 2 / 3 ? 0 : x))
+                    .multiply()),
         PRECISION.of(
             "subnormal entries are flushed",
             "precision",
             Diagnosis.SUBNORMALS_FLUSHED,
-            g -> g.withB(mapped(g.b(), x -> Math.abs(x) < Double.MIN_NORMAL ? 0 : x)).multiply()),
+            g -> g.withB(g.b().mapped(g::flushed)).multiply()),
+        PRECISION.of(
+            "subnormal results are flushed",
+            "precision",
+            Diagnosis.SUBNORMALS_FLUSHED,
+            g -> {
+              g.multiply();
+              g.c().copyFrom(g.c().mapped(g::flushed));
+            }),
         PRECISION.of(
             "the last eight bits of A are lost",
             "precision",
             PRECISION_LOST,
-            g -> g.withA(mapped(g.a(), ValueFaults::truncated)).multiply()),
+            g ->
+                g.withA(g.a().mapped(x -> Gemm.truncated(x, g.type().precision() - 8))).multiply()),
         SKIPPED_ZEROS.of("zeros of A are skipped", "nan", NAN_HIDDEN, ValueFaults::skipZerosOfA),
         SKIPPED_ZEROS.of(
             "zeros of B are skipped in wide products",
@@ -131,14 +143,19 @@ public final class ValueFaults {
             "a zero A leaves C unscaled",
             "special-values",
             SPECIAL_VALUES,
-            when(g -> Arrays.stream(g.a().copy().data()).allMatch(x -> x == 0), g -> {})),
+            when(
+                g ->
+                    Arrays.stream(g.a().toArray())
+                        .flatMapToDouble(Arrays::stream)
+                        .allMatch(x -> x == 0),
+                g -> {})),
         SHORTCUT_FOR_A_PATTERN.of(
             "ones on its diagonal make B the identity",
             "special-values",
             SPECIAL_VALUES,
             when(
                 g -> g.k() == g.n() && g.n() > 4 && hasUnitDiagonal(g.b()),
-                g -> g.withB(Matrix.identity(g.n())).multiply())),
+                g -> g.withB(g.b().with((i, j) -> i == j ? 1 : 0)).multiply())),
         FAST_ALGORITHM.of(
             "Strassen's algorithm, undeclared", "precision", NORMWISE_ONLY, new Strassen(4, 2, 1)),
         FAST_ALGORITHM.of(
@@ -153,16 +170,16 @@ public final class ValueFaults {
             "Strassen's with a wrong sign, declared normwise",
             "tile-edges",
             WRONG_RESULT,
-            () -> new Strassen(32, 1, -1).declaring(ErrorModel.normwise())));
+            new Strassen(32, 1, -1).declaring(ErrorModel.normwise())::in));
   }
 
-  /** Accumulates each cell in a float. */
-  public static void inFloats(Gemm g) {
+  /** Rounds each partial sum to {@code bits} bits. */
+  public static void sumIn(Gemm g, int bits) {
     g.multiply(
         (i, j) -> {
-          float sum = 0;
+          double sum = 0;
           for (int p = 0; p < g.k(); p++) {
-            sum += (float) (g.a().get(i, p) * g.b().get(p, j));
+            sum = Gemm.rounded(sum + g.a().get(i, p) * g.b().get(p, j), bits);
           }
           return sum;
         });
@@ -193,15 +210,7 @@ public final class ValueFaults {
     g.panel(depth, g.k()).withAlpha(laterAlpha).withBeta(laterBeta).multiply();
   }
 
-  private static boolean isModerate(double x) {
-    return Math.abs(Math.getExponent(x)) < 100;
-  }
-
-  private static double truncated(double x) {
-    return Double.longBitsToDouble(Double.doubleToRawLongBits(x) & ~0xFFL);
-  }
-
-  private static boolean hasUnitDiagonal(Matrix x) {
+  private static boolean hasUnitDiagonal(View x) {
     for (int i = 0; i < x.rows(); i++) {
       if (x.get(i, i) != 1) {
         return false;

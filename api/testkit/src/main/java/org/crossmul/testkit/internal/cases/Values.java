@@ -6,7 +6,6 @@ import java.util.List;
 /** What the operands hold; {@link OperandValues} makes each kind. */
 public enum Values {
   SMALL(Family.INTEGERS, "small integers"),
-  SIGNS(Family.INTEGERS, "only -1 and 1"),
 
   SPARSE(Family.PATTERN, "mostly zeros, whole rows and columns too"),
   UNITS(Family.PATTERN, "only -1, 1 and zeros of either sign"),
@@ -18,6 +17,7 @@ public enum Values {
   SYMMETRIC(Family.PATTERN, "symmetric operands"),
   REPEATED(Family.PATTERN, "equal rows in A and equal columns in B"),
 
+  SIGNS(Family.INTEGERS, "only -1 and 1"),
   WIDE(Family.WIDE_INTEGERS, "integers up to the engine's exact limit"),
   AT_LIMIT(Family.WIDE_INTEGERS, "positive integers at the engine's exact limit"),
 

@@ -147,14 +147,17 @@ record FailureAnalyzer(EngineSource source, VerificationListener listener, Enfor
         Formats.format(
             "The declared bound of %.2g*|A|*|B| would let wrong results pass, so %.2g is applied.",
             bounds.declaredBound(shape), bounds.bound(shape));
+    var probe = new PrecisionProbe(bounds, this::fails);
+    Diagnosis diagnosis =
+        probe.hasShortSums(failing) ? Diagnosis.PRECISION_LOST : failing.diagnosis();
     var notes = new StringJoiner(" ");
-    if (failing.diagnosis() == Diagnosis.PRECISION_LOST) {
-      notes.add(new PrecisionAdvice(bounds, this::fails).on(failing.scenario()));
+    if (diagnosis == Diagnosis.PRECISION_LOST) {
+      notes.add(probe.advice(failing.scenario()));
     }
     if (capped) {
       notes.add(note);
     }
-    return failing.toFailure(failing.diagnosis(), notes.toString());
+    return failing.toFailure(diagnosis, notes.toString());
   }
 
   private static Failure unrepeatable(FailingScenario failing) {

@@ -55,9 +55,13 @@ record CaseAdapter(EnforcedBounds bounds, boolean keepValues) {
       return Optional.of(Values.SIGNS);
     }
     boolean unscaled = call.values == Values.REAL || family != Family.REALS;
-    // Spikes can neither overlap nor reach the ends of the range.
-    boolean canSpike = !call.sharing.overlaps() && (unscaled || call.values == Values.SCALED);
-    if (!canSpike && !hidesTerms) {
+    // Spikes can neither overlap nor reach the ends of the range, and they need simple scalars.
+    boolean spikesLoseNothing =
+        !call.sharing.overlaps()
+            && (unscaled || call.values == Values.SCALED)
+            && call.alpha % 0.25 == 0
+            && !isExtreme(call.beta);
+    if (!spikesLoseNothing && !hidesTerms) {
       return Optional.empty();
     }
     Values spiked = unscaled ? Values.SPIKED : Values.SCALED_SPIKED;

@@ -10,6 +10,7 @@ import org.crossmul.api.NumberType;
 import org.crossmul.testkit.Accuracy;
 import org.crossmul.testkit.internal.cases.ProductEquation;
 import org.crossmul.testkit.specimens.Gemm;
+import org.crossmul.testkit.specimens.View;
 import org.junit.jupiter.api.Test;
 
 class ResultCheckerTest {
@@ -18,7 +19,7 @@ class ResultCheckerTest {
     Matrix a = Matrix.wrap(new Random(9).doubles(500 * 40, -1, 1).toArray(), 0, 500, 40, 40, 1);
     Matrix b = Matrix.wrap(new Random(10).doubles(40 * 40, -1, 1).toArray(), 0, 40, 40, 40, 1);
     Matrix c = Matrix.zeros(500, 40);
-    new Gemm(1, a, b, 0, c).multiply();
+    new Gemm(1, new View(a), new View(b), 0, new View(c)).multiply();
     c.set(321, 0, c.get(321, 0) + 1e-9);
 
     Accuracy accuracy =
