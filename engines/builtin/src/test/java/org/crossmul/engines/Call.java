@@ -8,6 +8,9 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.RandomDistribution;
+import org.crossmul.api.AnyEngine;
+import org.crossmul.api.FloatEngine;
+import org.crossmul.api.FloatMatrix;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 
@@ -86,7 +89,7 @@ public record Call(int m, int k, int n, double alpha, double beta, long seed) {
   }
 
   /** Asserts that the engine gets C exactly, and writes nothing else. */
-  public void assertExactIn(MultiplicationEngine engine) {
+  public void assertExactIn(AnyEngine engine) {
     Random random = new Random(seed);
     Matrix a = view(m, k, random);
     Matrix b = view(k, n, random);
@@ -99,10 +102,27 @@ public record Call(int m, int k, int n, double alpha, double beta, long seed) {
     Matrix expected = cloneView(c);
     define(alpha, a, b, beta, expected);
 
-    engine.multiply(alpha, a, b, beta, c);
+    if (engine instanceof FloatEngine floats) {
+      FloatMatrix[] views = {inFloats(a), inFloats(b), inFloats(c)};
+      floats.multiply((float) alpha, views[0], views[1], (float) beta, views[2]);
+      Arrays.setAll(a.data(), i -> views[0].data()[i]);
+      Arrays.setAll(b.data(), i -> views[1].data()[i]);
+      Arrays.setAll(c.data(), i -> views[2].data()[i]);
+    } else {
+      ((MultiplicationEngine) engine).multiply(alpha, a, b, beta, c);
+    }
 
     assertSameArray(c, expected);
     assertSameArray(a, oldA);
     assertSameArray(b, oldB);
+  }
+
+  private static FloatMatrix inFloats(Matrix of) {
+    float[] data = new float[of.data().length];
+    for (int i = 0; i < data.length; i++) {
+      data[i] = (float) of.data()[i];
+    }
+    return FloatMatrix.wrap(
+        data, of.offset(), of.rows(), of.cols(), of.rowStride(), of.colStride());
   }
 }

@@ -33,7 +33,7 @@ record Blocking(int mc, int kc, int nc) {
   static Blocking fitting(Caches caches, int processors) {
     int kc = clamp(caches.l1() * 3 / 4 / (Kernels.ROWS * Double.BYTES), 64, Kernels.MAX_DEPTH);
     int rowBytes = kc * Double.BYTES;
-    long inL2 = caches.l2() / 2 / rowBytes;
+    long inL2 = caches.l2() * 3 / 8 / rowBytes;
     long inL3 = caches.l3() / 4 / processors / rowBytes;
     int nc = clamp(inL2 >= NARROWEST ? inL2 : inL3, NARROWEST, WIDEST);
     int mc = clamp(caches.l3() / 6 / rowBytes, 240, MAX_MC);

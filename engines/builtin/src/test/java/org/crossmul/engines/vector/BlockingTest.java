@@ -55,6 +55,24 @@ class BlockingTest {
     assertThat((a.data.length + b.data.length) * Double.BYTES).isLessThan(31_000_000);
   }
 
+  @Test
+  void theLargestFloatPanelsTakeLessThan32Megabytes() {
+    FloatPanel a = new FloatPanel();
+    FloatPanel b = new FloatPanel();
+    a.shapeAsStrips(FloatBlocking.MAX_MC);
+    b.shapeAsSlivers(FloatKernels.MAX_DEPTH, FloatBlocking.MAX_NC, FloatKernels.WIDEST_TILE);
+
+    assertThat((a.data.length + b.data.length) * Float.BYTES).isLessThan(31_000_000);
+  }
+
+  @Test
+  void fewRowsTimesAWideMatrixGetShallowPanels() {
+    Blocking blocking = new Blocking(1200, 512, 96);
+
+    assertThat(blocking.depthFor(8, 4096, 4096)).isEqualTo(128);
+    assertThat(blocking.depthFor(256, 4096, 4096)).isEqualTo(512);
+  }
+
   @Property(seed = "1", tries = 300)
   void evenPanelsAreNoMoreThanTheErrorBoundCounts(
       @ForAll @IntRange(min = 1) int k, @ForAll @IntRange(min = 1, max = 512) int kc) {

@@ -10,11 +10,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import org.crossmul.api.AnyEngine;
 import org.crossmul.api.EngineCatalog;
 import org.crossmul.api.EngineSpec;
 import org.crossmul.api.Engines;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.NumberType;
 import org.crossmul.engines.Call;
 import org.crossmul.engines.fused.FusedMultiplier;
 import org.crossmul.engines.fused.WeightedBlocks;
@@ -33,13 +35,14 @@ class VectorPropertiesTest {
 
   @Provide
   Arbitrary<Call> small() {
-    return Call.sized(side(0, 21), side(0, 20), side(0, 100));
+    return Call.sized(side(0, 21), side(0, 20), side(0, 140));
   }
 
   @Provide
   Arbitrary<Call> thin() {
     return Arbitraries.oneOf(
         Call.sized(side(20, 300), side(1, 5), side(1, 5)),
+        Call.sized(side(20, 300), side(1, 4), side(5, 17)),
         Call.sized(side(1, 5), side(1, 5), side(20, 300)),
         Call.sized(side(1, 5), side(20, 600), side(1, 5)),
         Call.sized(side(1, 60), side(1, 60), side(1, 1)),
@@ -121,8 +124,10 @@ class VectorPropertiesTest {
   }
 
   private static void assertExact(String spec, Call call) {
-    try (MultiplicationEngine engine = CATALOG.load(EngineSpec.parse(spec))) {
-      call.assertExactIn(engine);
+    for (NumberType type : NumberType.values()) {
+      try (AnyEngine engine = CATALOG.load(type, EngineSpec.parse(spec))) {
+        call.assertExactIn(engine);
+      }
     }
   }
 }
