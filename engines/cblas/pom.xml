@@ -11,7 +11,7 @@
 
   <artifactId>crossmul-cblas</artifactId>
   <name>Crossmul CBLAS plugin</name>
-  <description>dgemm from any CBLAS shared library.</description>
+  <description>dgemm and sgemm from any CBLAS shared library.</description>
 
   <properties>
     <module.name>org.crossmul.peers.cblas</module.name>

@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>org.crossmul.peers.ejml</module.name>
+    <ejml.version>0.46.1</ejml.version>
   </properties>
 
   <dependencies>
@@ -25,7 +26,12 @@
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
-      <version>0.46.1</version>
+      <version>${ejml.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-fdense</artifactId>
+      <version>${ejml.version}</version>
     </dependency>
   </dependencies>
 

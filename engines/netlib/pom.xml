@@ -11,7 +11,7 @@
 
   <artifactId>crossmul-netlib</artifactId>
   <name>Crossmul netlib plugin</name>
-  <description>dgemm from the pure-Java Vector implementation of dev.ludovic.netlib.</description>
+  <description>dgemm and sgemm from the pure-Java Vector implementation of dev.ludovic.netlib.</description>
 
   <properties>
     <module.name>org.crossmul.peers.netlib</module.name>

@@ -11,7 +11,7 @@
 
   <artifactId>crossmul-openblas</artifactId>
   <name>Crossmul OpenBLAS plugin</name>
-  <description>dgemm and LAPACK from OpenBLAS, with the native library for the host that builds it.</description>
+  <description>dgemm, sgemm and LAPACK from OpenBLAS, with the native library for the host that builds it.</description>
 
   <properties>
     <module.name>org.crossmul.peers.openblas</module.name>

@@ -2,34 +2,45 @@ package org.crossmul.peers.cblas;
 
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
+import org.crossmul.api.NumberType;
 import org.crossmul.peers.support.NativeArray;
 
-/** Native doubles straight from {@code malloc}. */
+/** Native numbers straight from {@code malloc}. */
 final class JnaArray implements NativeArray<Pointer> {
+  private final int bytes;
   private final Pointer first;
   private long allocation;
 
-  JnaArray(long length) {
-    allocation = Native.malloc(length * Double.BYTES + ALIGNMENT);
+  JnaArray(NumberType type, long length) {
+    bytes = type.bytes();
+    allocation = Native.malloc(length * bytes + ALIGNMENT);
     if (allocation == 0) {
-      throw new OutOfMemoryError("no native memory for " + length + " doubles");
+      throw new OutOfMemoryError("no native memory for " + length + " " + type + " numbers");
     }
     first = new Pointer(allocation + Math.floorMod(-allocation, ALIGNMENT));
   }
 
   @Override
   public Pointer at(long index) {
-    return first.share(index * Double.BYTES);
+    return first.share(index * bytes);
   }
 
   @Override
-  public void write(long index, double[] source, int from, int length) {
-    first.write(index * Double.BYTES, source, from, length);
+  public void write(long index, Object source, int from, int length) {
+    if (source instanceof float[] floats) {
+      first.write(index * bytes, floats, from, length);
+    } else {
+      first.write(index * bytes, (double[]) source, from, length);
+    }
   }
 
   @Override
-  public void read(long index, double[] target, int from, int length) {
-    first.read(index * Double.BYTES, target, from, length);
+  public void read(long index, Object target, int from, int length) {
+    if (target instanceof float[] floats) {
+      first.read(index * bytes, floats, from, length);
+    } else {
+      first.read(index * bytes, (double[]) target, from, length);
+    }
   }
 
   @Override

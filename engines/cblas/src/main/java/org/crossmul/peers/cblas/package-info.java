@@ -1,5 +1,5 @@
 /**
- * The plugin for any CBLAS shared library, through JNA. Its engine is public only for the service
+ * The plugin for any CBLAS shared library, through JNA. Its engines are public only for the service
  * loader.
  */
 @NullMarked

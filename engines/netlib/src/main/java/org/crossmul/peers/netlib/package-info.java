@@ -1,4 +1,4 @@
-/** The netlib plugin. Its engine is public only for the service loader. */
+/** The netlib plugin. Its engines are public only for the service loader. */
 @NullMarked
 package org.crossmul.peers.netlib;
 

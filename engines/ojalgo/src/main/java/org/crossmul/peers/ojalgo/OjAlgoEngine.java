@@ -2,14 +2,16 @@ package org.crossmul.peers.ojalgo;
 
 import java.util.Map;
 import java.util.function.Function;
+import org.crossmul.api.EngineSettings;
 import org.crossmul.api.Matrix;
+import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.PreparedCall;
 import org.crossmul.peers.support.ConvertingEngine;
 import org.crossmul.peers.support.PeerDetails;
 import org.ojalgo.matrix.store.PhysicalStore;
 
 /** ojAlgo's product, on whichever of its two dense storages is faster for the shape. */
-public final class OjAlgoEngine extends ConvertingEngine {
+public final class OjAlgoEngine extends ConvertingEngine<Matrix> implements MultiplicationEngine {
   /**
    * The JIT compiler vectorises {@code RawStore}'s loop along a row, which is faster from this
    * length. Below it {@code R064Store} is faster, with its unrolled kernels and its loops down the
@@ -26,7 +28,12 @@ public final class OjAlgoEngine extends ConvertingEngine {
   }
 
   private OjAlgoEngine(int threads) {
-    super(threads, OjAlgoEngine::new);
+    super(threads);
+  }
+
+  @Override
+  public MultiplicationEngine configure(EngineSettings settings) {
+    return new OjAlgoEngine(settings.threads().orElse(threads));
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;
 import org.crossmul.api.Matrix;
+import org.crossmul.api.NumberType;
 import org.crossmul.api.PreparedCall;
 import org.crossmul.peers.support.LuProvider;
 import org.crossmul.peers.support.PackedLu;
@@ -62,8 +63,8 @@ final class Lapack {
   /** Prepares A ← A⁻¹. */
   PreparedCall<Matrix> invert() {
     int length = inverseWorkspace();
-    MallocArray workspace = new MallocArray(length);
-    DoublePointer work = workspace.at(0);
+    MallocArray workspace = new MallocArray(NumberType.FLOAT64, length);
+    DoublePointer work = (DoublePointer) workspace.at(0);
     Runnable routine =
         () -> {
           DoublePointer cells = a.restored();

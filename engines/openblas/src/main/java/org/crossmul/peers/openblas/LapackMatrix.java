@@ -3,6 +3,7 @@ package org.crossmul.peers.openblas;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.Pointer;
 import org.crossmul.api.Matrix;
+import org.crossmul.api.NumberType;
 
 /** A column-major native matrix for LAPACK to overwrite, and the copy that restores it. */
 final class LapackMatrix implements AutoCloseable {
@@ -10,18 +11,18 @@ final class LapackMatrix implements AutoCloseable {
   private final int cols;
   private final MallocArray original;
   private final MallocArray working;
-  private final DoublePointer source;
+  private final Pointer source;
   private final DoublePointer cells;
 
   LapackMatrix(Matrix matrix) {
     rows = matrix.rows();
     cols = matrix.cols();
     double[] byColumns = matrix.transpose().copy().data();
-    original = new MallocArray(byColumns.length);
+    original = new MallocArray(NumberType.FLOAT64, byColumns.length);
     original.write(0, byColumns, 0, byColumns.length);
-    working = new MallocArray(byColumns.length);
+    working = new MallocArray(NumberType.FLOAT64, byColumns.length);
     source = original.at(0);
-    cells = working.at(0);
+    cells = (DoublePointer) working.at(0);
   }
 
   /** Restores the original values, and returns a pointer to them. */

@@ -1,57 +1,42 @@
 package org.crossmul.peers.support;
 
 import java.util.List;
-import java.util.function.IntFunction;
-import org.crossmul.api.DenseEngine;
 import org.crossmul.api.EngineOption;
-import org.crossmul.api.EngineSettings;
-import org.crossmul.api.Matrix;
 import org.crossmul.api.PreparedCall;
+import org.crossmul.api.StridedMatrix;
 
 /**
- * An engine for a library that multiplies only its own matrix types. Every product goes through
- * {@link #convert}, so the call that is verified is the call that is timed.
+ * An engine for a threaded library that computes only A·B, on its own matrix types.
+ *
+ * @param <M> the type of matrix
  */
-public abstract class ConvertingEngine extends DenseEngine {
+public abstract class ConvertingEngine<M extends StridedMatrix> extends PeerEngine<M> {
   /** The most threads that one call uses. */
   protected final int threads;
 
-  private final IntFunction<ConvertingEngine> withThreads;
-
-  /** Makes an engine whose {@link #configure} calls {@code withThreads}. */
-  protected ConvertingEngine(int threads, IntFunction<ConvertingEngine> withThreads) {
+  /** For subclasses. */
+  protected ConvertingEngine(int threads) {
     this.threads = threads;
-    this.withThreads = withThreads;
   }
 
-  @Override
+  /** Returns the thread count, which is the only option. */
   public final List<EngineOption> options() {
     return List.of(EngineOption.THREADS);
   }
 
-  @Override
-  public final ConvertingEngine configure(EngineSettings settings) {
-    return withThreads.apply(settings.threads().orElse(threads));
-  }
-
   /** Copies A and B, which match and are not empty, into the library's storage. */
-  protected abstract PreparedCall<Matrix> convert(Matrix a, Matrix b);
+  protected abstract PreparedCall<M> convert(M a, M b);
 
   @Override
-  public final PreparedCall<Matrix> prepare(Matrix a, Matrix b) {
-    boolean ordinary = a.cols() == b.rows() && !a.isEmpty() && !b.isEmpty();
-    return ordinary ? convert(a, b) : super.prepare(a, b);
-  }
-
-  @Override
-  protected final void multiplyDense(int m, int k, int n, double[] a, double[] b, double[] c) {
-    try (PreparedCall<Matrix> product = convert(rowMajor(a, m, k), rowMajor(b, k, n))) {
-      product.run();
-      rowMajor(c, m, n).copyFrom(product.result());
+  protected final PreparedCall<M> bind(double alpha, M a, M b, double beta, M c) {
+    if (a.isEmpty() || b.isEmpty()) {
+      return PreparedCall.of(() -> Views.scale(c, beta), () -> c);
     }
-  }
-
-  private static Matrix rowMajor(double[] cells, int rows, int cols) {
-    return Matrix.wrap(cells, 0, rows, cols, cols, 1);
+    return convert(a, b)
+        .map(
+            product -> {
+              Views.add(alpha, product, beta, c);
+              return c;
+            });
   }
 }

@@ -1,9 +1,10 @@
 package org.crossmul.peers.support;
 
-import org.crossmul.api.Matrix;
+import org.crossmul.api.NumberType;
+import org.crossmul.api.StridedMatrix;
 
 /**
- * The sizes and layout arguments of one BLAS {@code dgemm} call.
+ * The sizes and layout arguments of one BLAS {@code dgemm} or {@code sgemm} call.
  *
  * <p>BLAS addresses a matrix as lines of adjacent cells, a leading dimension apart. C decides
  * whether the call's lines are rows or columns; an operand that lies the other way is transposed.
@@ -25,8 +26,13 @@ public record Gemm(
   private static final int NO_TRANSPOSE = 111;
   private static final int TRANSPOSE = 112;
 
+  /** Returns {@code dgemm} or {@code sgemm}. */
+  public static String routine(NumberType type) {
+    return type == NumberType.FLOAT32 ? "sgemm" : "dgemm";
+  }
+
   /** Describes C ← A·B, for operands that are {@link #addressable}. */
-  public static Gemm of(Matrix a, Matrix b, Matrix c) {
+  public static Gemm of(StridedMatrix a, StridedMatrix b, StridedMatrix c) {
     boolean rowMajor = liesByRows(c);
     return new Gemm(
         rowMajor,
@@ -41,8 +47,8 @@ public record Gemm(
   }
 
   /** Returns {@code x} itself if BLAS can address its cells, and otherwise a copy that it can. */
-  public static Matrix addressable(Matrix x) {
-    return liesByRows(x) || liesByRows(x.transpose()) ? x : x.copy();
+  public static <M extends StridedMatrix> M addressable(M x) {
+    return liesByRows(x) || liesByRows(x.transpose()) ? x : Views.copy(x);
   }
 
   /** Returns the same call by columns. If this one is by rows, A and B change places in it. */
@@ -66,17 +72,18 @@ public record Gemm(
   }
 
   /** The view of an addressable matrix whose rows are BLAS's lines. */
-  static Matrix lines(Matrix x) {
+  static StridedMatrix lines(StridedMatrix x) {
     return liesByRows(x) ? x : x.transpose();
   }
 
   /** With only one line, the stride between lines means nothing, but BLAS still checks it. */
-  static int leadingDimension(Matrix x) {
-    Matrix lines = lines(x);
+  static int leadingDimension(StridedMatrix x) {
+    StridedMatrix lines = lines(x);
     return lines.rows() == 1 || lines.isEmpty() ? Math.max(1, lines.cols()) : lines.rowStride();
   }
 
-  private static boolean liesByRows(Matrix x) {
+  /** Returns whether the rows of {@code x} can be BLAS's lines. */
+  public static boolean liesByRows(StridedMatrix x) {
     boolean cellsAreAdjacent = x.cols() == 1 || x.colStride() == 1;
     boolean rowsAreApart = x.rows() == 1 || x.rowStride() >= x.cols();
     return x.isEmpty() || (cellsAreAdjacent && rowsAreApart);

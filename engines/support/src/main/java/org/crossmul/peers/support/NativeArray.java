@@ -1,7 +1,8 @@
 package org.crossmul.peers.support;
 
 /**
- * Doubles in native memory, the first of them at the start of a cache line.
+ * Doubles or floats in native memory, the first of them at the start of a cache line. They are
+ * copied from and to a Java array of the same type.
  *
  * @param <P> the binding's type of pointer
  */
@@ -13,10 +14,10 @@ public interface NativeArray<P> extends AutoCloseable {
   P at(long index);
 
   /** Copies {@code length} values, from {@code source[from]} to element {@code index} and on. */
-  void write(long index, double[] source, int from, int length);
+  void write(long index, Object source, int from, int length);
 
   /** Copies {@code length} values, from element {@code index} to {@code target[from]} and on. */
-  void read(long index, double[] target, int from, int length);
+  void read(long index, Object target, int from, int length);
 
   /** Frees the memory. */
   @Override

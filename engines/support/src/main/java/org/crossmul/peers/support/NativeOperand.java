@@ -1,7 +1,6 @@
 package org.crossmul.peers.support;
 
-import java.util.Arrays;
-import org.crossmul.api.Matrix;
+import org.crossmul.api.StridedMatrix;
 
 /**
  * A matrix copied to native memory, with its orientation and leading dimension kept.
@@ -13,33 +12,42 @@ final class NativeOperand<P> implements AutoCloseable {
   /** Guards before and after the matrix: a multiple of the alignment, and wider than any tile. */
   private static final int MARGIN = 64;
 
-  /** 16 KB, which stays in L1 between being read and being compared. */
+  /** At most 16 KB, which stays in L1 between being read and being compared. */
   private static final int COMPARED_AT_ONCE = 2048;
 
-  private final Matrix lines;
+  private final StridedMatrix lines;
+  private final int lineCount;
+  private final int lineLength;
   private final int leading;
-  private final double[] guards = new double[MARGIN];
+  private final Object cells;
+  private final Object guards;
   private final NativeArray<P> memory;
 
   /** Copies {@code matrix}, which is {@linkplain Gemm#addressable addressable}. */
-  NativeOperand(NativeBlas<P> blas, Matrix matrix, double guard) {
-    lines = joined(Gemm.lines(matrix), Gemm.leadingDimension(matrix));
-    leading = Gemm.leadingDimension(lines);
-    Arrays.fill(guards, guard);
-    memory = blas.allocate(start(lines.rows()) + MARGIN);
+  NativeOperand(NativeBlas<P> blas, StridedMatrix matrix, double guard) {
+    lines = Gemm.lines(matrix);
+    // Lines with no gap between them are copied as one.
+    boolean gapless = lines.isEmpty() || Gemm.leadingDimension(matrix) == lines.cols();
+    lineCount = gapless ? 1 : lines.rows();
+    lineLength = gapless ? lines.rows() * lines.cols() : lines.cols();
+    leading = gapless ? lineLength : Gemm.leadingDimension(matrix);
+    cells = Views.data(lines);
+    guards = filled(MARGIN, guard);
+    memory = blas.allocate(start(lineCount) + MARGIN);
     memory.write(0, guards, 0, MARGIN);
-    for (int i = 0; i < lines.rows(); i++) {
-      memory.write(start(i), lines.data(), origin(i), lines.cols());
-      memory.write(start(i) + lines.cols(), guards, 0, guardsAfter(i));
+    for (int i = 0; i < lineCount; i++) {
+      memory.write(start(i), cells, origin(i), lineLength);
+      memory.write(start(i) + lineLength, guards, 0, guardsAfter(i));
     }
   }
 
-  /** Lines with no gap between them are copied as one. */
-  private static Matrix joined(Matrix lines, int leading) {
-    boolean gapless = lines.isEmpty() || leading == lines.cols();
-    return gapless
-        ? Matrix.wrap(lines.data(), lines.offset(), 1, lines.rows() * lines.cols(), 1, 1)
-        : lines;
+  /** Returns a new array of the matrix's number type. */
+  private Object filled(int length, double value) {
+    StridedMatrix row = Views.zerosLike(lines, 1, length);
+    for (int j = 0; j < length; j++) {
+      Views.set(row, 0, j, value);
+    }
+    return Views.data(row);
   }
 
   /** Returns a pointer to the first cell. */
@@ -49,36 +57,36 @@ final class NativeOperand<P> implements AutoCloseable {
 
   /** Copies the cells back to the matrix. */
   void copyBack() {
-    for (int i = 0; i < lines.rows(); i++) {
-      memory.read(start(i), lines.data(), origin(i), lines.cols());
+    for (int i = 0; i < lineCount; i++) {
+      memory.read(start(i), cells, origin(i), lineLength);
     }
   }
 
   /** Returns whether every guard cell still has its value. */
   boolean guardsAreIntact() {
-    double[] scratch = new double[MARGIN];
+    Object scratch = filled(MARGIN, 0);
     boolean intact = holds(0, guards, 0, MARGIN, scratch);
-    for (int i = 0; intact && i < lines.rows(); i++) {
-      intact = holds(start(i) + lines.cols(), guards, 0, guardsAfter(i), scratch);
+    for (int i = 0; intact && i < lineCount; i++) {
+      intact = holds(start(i) + lineLength, guards, 0, guardsAfter(i), scratch);
     }
     return intact;
   }
 
   /** Returns whether the copy, guards included, is as it was made. */
   boolean isUnchanged() {
-    double[] scratch = new double[Math.min(lines.cols(), COMPARED_AT_ONCE)];
+    Object scratch = filled(Math.min(lineLength, COMPARED_AT_ONCE), 0);
     boolean unchanged = guardsAreIntact();
-    for (int i = 0; unchanged && i < lines.rows(); i++) {
-      unchanged = holds(start(i), lines.data(), origin(i), lines.cols(), scratch);
+    for (int i = 0; unchanged && i < lineCount; i++) {
+      unchanged = holds(start(i), cells, origin(i), lineLength, scratch);
     }
     return unchanged;
   }
 
-  private boolean holds(long index, double[] expected, int from, int length, double[] scratch) {
+  private boolean holds(long index, Object expected, int from, int length, Object scratch) {
     for (int done = 0, count; done < length; done += count) {
-      count = Math.min(scratch.length, length - done);
+      count = Math.min(COMPARED_AT_ONCE, length - done);
       memory.read(index + done, scratch, 0, count);
-      if (!Arrays.equals(scratch, 0, count, expected, from + done, from + done + count)) {
+      if (!Views.startsWith(scratch, expected, from + done, count)) {
         return false;
       }
     }
@@ -94,7 +102,7 @@ final class NativeOperand<P> implements AutoCloseable {
   }
 
   private int guardsAfter(int line) {
-    return line == lines.rows() - 1 ? MARGIN : Math.min(MARGIN, leading - lines.cols());
+    return line == lineCount - 1 ? MARGIN : Math.min(MARGIN, leading - lineLength);
   }
 
   @Override

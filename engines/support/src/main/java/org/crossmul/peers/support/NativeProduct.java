@@ -1,24 +1,26 @@
 package org.crossmul.peers.support;
 
-import org.crossmul.api.Matrix;
-import org.crossmul.api.Operands;
+import org.crossmul.api.NumberType;
 import org.crossmul.api.PreparedCall;
+import org.crossmul.api.StridedMatrix;
 
 /**
- * A product whose operands are in native memory, ready for {@code dgemm}.
+ * A product whose operands are in native memory, ready for {@code dgemm} or {@code sgemm}. Its
+ * {@link #result} throws an {@link IllegalStateException} if the library wrote anywhere except to
+ * C's cells.
  *
  * @param <P> the binding's type of pointer
+ * @param <M> the type of matrix
  */
-public final class NativeProduct<P> implements PreparedCall<Matrix> {
+public final class NativeProduct<P, M extends StridedMatrix> implements PreparedCall<M> {
   /** Turns any result that uses it into NaN. */
   private static final double INPUT_GUARD = Double.NaN;
 
-  /** Finite, because a stray update leaves a NaN unchanged; tiny, so that any sum changes it. */
-  private static final double OUTPUT_GUARD = 0x1.23456789abcdep-900;
-
   private final NativeBlas<P> blas;
   private final Gemm call;
-  private final Matrix product;
+  private final double alpha;
+  private final double beta;
+  private final M product;
   private final NativeOperand<P> a;
   private final NativeOperand<P> b;
   private final NativeOperand<P> c;
@@ -26,59 +28,33 @@ public final class NativeProduct<P> implements PreparedCall<Matrix> {
   private final P pointerB;
   private final P pointerC;
 
-  private NativeProduct(NativeBlas<P> blas, Matrix left, Matrix right, Matrix product) {
+  /** Copies the operands of a {@link PeerEngine#bind} call. */
+  public NativeProduct(NativeBlas<P> blas, double alpha, M left, M right, double beta, M product) {
     this.blas = blas;
+    this.alpha = alpha;
+    this.beta = beta;
     this.product = product;
     call = Gemm.of(left, right, product);
     a = new NativeOperand<>(blas, left, INPUT_GUARD);
     b = new NativeOperand<>(blas, right, INPUT_GUARD);
-    c = new NativeOperand<>(blas, product, OUTPUT_GUARD);
+    c = new NativeOperand<>(blas, product, outputGuard(product.numberType()));
     pointerA = a.pointer();
     pointerB = b.pointer();
     pointerC = c.pointer();
   }
 
-  /** Returns A·B, ready to be timed. */
-  public static <P> PreparedCall<Matrix> prepare(NativeBlas<P> blas, Matrix a, Matrix b) {
-    Matrix c = Matrix.zeros(a.rows(), b.cols());
-    Operands.check(a, b, c);
-    return new NativeProduct<>(blas, Gemm.addressable(a), Gemm.addressable(b), c);
-  }
-
-  /**
-   * C ← alpha·A·B + beta·C. BLAS promises all of the engine contract except two things, which this
-   * supplies: any pair of strides, and that A and B are not read when alpha is 0.
-   *
-   * @throws IllegalStateException if the library writes anywhere except to C's cells
-   */
-  public static <P> void multiply(
-      NativeBlas<P> blas, double alpha, Matrix a, Matrix b, double beta, Matrix c) {
-    Operands.check(a, b, c);
-    if (alpha == 0) {
-      c.scale(beta);
-      return;
-    }
-    Matrix target = Gemm.addressable(c);
-    try (var staged = new NativeProduct<>(blas, Gemm.addressable(a), Gemm.addressable(b), target)) {
-      staged.run(alpha, beta);
-      staged.result();
-    }
-    if (target != c) {
-      c.copyFrom(target);
-    }
+  /** Finite, because a stray update leaves a NaN unchanged; tiny, so that any sum changes it. */
+  private static double outputGuard(NumberType type) {
+    return type == NumberType.FLOAT32 ? 0x1.23456ap-110 : 0x1.23456789abcdep-900;
   }
 
   @Override
   public void run() {
-    run(1, 0);
-  }
-
-  private void run(double alpha, double beta) {
-    blas.dgemm(call, alpha, pointerA, pointerB, beta, pointerC);
+    blas.gemm(call, alpha, pointerA, pointerB, beta, pointerC);
   }
 
   @Override
-  public Matrix result() {
+  public M result() {
     require(a.isUnchanged(), "to A or beside it");
     require(b.isUnchanged(), "to B or beside it");
     require(c.guardsAreIntact(), "beside C");
@@ -88,7 +64,9 @@ public final class NativeProduct<P> implements PreparedCall<Matrix> {
 
   private void require(boolean untouched, String where) {
     if (!untouched) {
-      throw new IllegalStateException("the library's dgemm wrote " + where + " in " + call);
+      throw new IllegalStateException(
+          "the library's %s wrote %s in %s"
+              .formatted(Gemm.routine(product.numberType()), where, call));
     }
   }
 

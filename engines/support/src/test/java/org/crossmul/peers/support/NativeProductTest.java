@@ -3,25 +3,28 @@ package org.crossmul.peers.support;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.crossmul.api.FloatMatrix;
 import org.crossmul.api.Matrix;
-import org.junit.jupiter.api.Test;
+import org.crossmul.api.NumberType;
+import org.crossmul.api.PreparedCall;
+import org.crossmul.api.StridedMatrix;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The copy into native memory must not hide what a faulty library does there. */
 class NativeProductTest {
-  private final Matrix a = Matrix.of(new double[][] {{1, 2}, {3, 4}});
-  private final Matrix c = Matrix.zeros(2, 5).block(0, 1, 2, 2);
+  @ParameterizedTest
+  @EnumSource
+  void aCorrectLibraryGivesTheProductAndFreesItsMemory(NumberType type) {
+    var blas = new HeapBlas(type, operands -> {});
 
-  @Test
-  void aCorrectLibraryGivesTheProductAndFreesItsMemory() {
-    var blas = new HeapBlas(operands -> {});
-
-    NativeProduct.multiply(blas, 1, a, a, 0, c);
-
-    assertThat(c.data()).containsExactly(0, 7, 10, 0, 0, 0, 15, 22, 0, 0);
+    assertThat(blas.square()).containsExactly(0, 7, 10, 0, 0, 0, 15, 22, 0, 0);
     assertThat(blas.live).isZero();
   }
 
@@ -35,51 +38,82 @@ class NativeProductTest {
     "2, 7, beside C"
   })
   void aStrayWriteIsReported(int operand, int index, String where) {
-    var blas = new HeapBlas(operands -> operands.get(operand).set(index, 0));
+    Map.of(NumberType.FLOAT64, "dgemm", NumberType.FLOAT32, "sgemm")
+        .forEach(
+            (type, routine) -> {
+              var blas = new HeapBlas(type, operands -> operands.get(operand).set(index, 0));
 
-    assertThatThrownBy(() -> NativeProduct.multiply(blas, 1, a, a, 0, c))
-        .hasMessageContaining("dgemm wrote " + where);
-    assertThat(blas.live).isZero();
+              assertThatThrownBy(blas::square).hasMessageContaining(routine + " wrote " + where);
+              assertThat(blas.live).isZero();
+            });
   }
 
-  @Test
-  void aStrayReadMakesTheResultNan() {
-    var blas = new HeapBlas(operands -> operands.get(2).set(0, 0 * operands.get(0).get(4)));
+  @ParameterizedTest
+  @EnumSource
+  void aStrayReadMakesTheResultNan(NumberType type) {
+    var blas = new HeapBlas(type, operands -> operands.get(2).set(0, 0 * operands.get(0).get(4)));
 
-    NativeProduct.multiply(blas, 1, a, a, 0, c);
-
-    assertThat(c.get(0, 0)).isNaN();
+    assertThat(blas.square()[1]).isNaN();
   }
 
-  private static final class Cursor {
-    final double[] memory;
-    final int start;
+  @ParameterizedTest
+  @EnumSource
+  void aPreparedCallGivesTheLibraryATransposedOperandAsItLies(NumberType type) {
+    var blas = new HeapBlas(type, operands -> {});
 
-    Cursor(double[] memory, int start) {
-      this.memory = memory;
-      this.start = start;
+    try (var call =
+        blas.prepare(
+            blas.matrix(Matrix.zeros(1, 2)), blas.matrix(Matrix.zeros(3, 2)).transpose())) {
+      call.run();
     }
 
+    assertThat(blas.calls).containsExactly(new Gemm(true, false, true, 1, 3, 2, 2, 2, 3));
+  }
+
+  private record Cursor(StridedMatrix memory, int start) {
     double get(int index) {
-      return memory[start + index];
+      return Views.get(memory, 0, start + index);
     }
 
     void set(int index, double value) {
-      memory[start + index] = value;
+      Views.set(memory, 0, start + index, value);
     }
   }
 
   /** C = A·B for row-major operands, and then a fault. */
-  private static final class HeapBlas implements NativeBlas<Cursor> {
+  private static final class HeapBlas extends PeerEngine<StridedMatrix>
+      implements NativeBlas<Cursor> {
+    private final NumberType type;
     private final Consumer<List<Cursor>> fault;
+    final List<Gemm> calls = new ArrayList<>();
     int live;
 
-    HeapBlas(Consumer<List<Cursor>> fault) {
+    HeapBlas(NumberType type, Consumer<List<Cursor>> fault) {
+      this.type = type;
       this.fault = fault;
     }
 
+    StridedMatrix matrix(Matrix cells) {
+      return type == NumberType.FLOAT32 ? FloatMatrix.rounded(cells) : cells;
+    }
+
+    /** Squares a 2×2 matrix into a block of a 2×5 one, and returns the ten cells. */
+    double[] square() {
+      StridedMatrix a = matrix(Matrix.of(new double[][] {{1, 2}, {3, 4}}));
+      StridedMatrix wide = matrix(Matrix.zeros(2, 5));
+      multiply(1, a, a, 0, wide.block(0, 1, 2, 2));
+      return IntStream.range(0, 10).mapToDouble(i -> Views.get(wide, i / 5, i % 5)).toArray();
+    }
+
     @Override
-    public void dgemm(Gemm g, double alpha, Cursor a, Cursor b, double beta, Cursor c) {
+    protected PreparedCall<StridedMatrix> bind(
+        double alpha, StridedMatrix a, StridedMatrix b, double beta, StridedMatrix c) {
+      return new NativeProduct<>(this, alpha, a, b, beta, c);
+    }
+
+    @Override
+    public void gemm(Gemm g, double alpha, Cursor a, Cursor b, double beta, Cursor c) {
+      calls.add(g);
       for (int i = 0; i < g.m(); i++) {
         for (int j = 0; j < g.n(); j++) {
           double sum = 0;
@@ -94,7 +128,7 @@ class NativeProductTest {
 
     @Override
     public NativeArray<Cursor> allocate(long length) {
-      double[] memory = new double[(int) length];
+      StridedMatrix memory = matrix(Matrix.zeros(1, (int) length));
       live++;
       return new NativeArray<>() {
         @Override
@@ -103,13 +137,13 @@ class NativeProductTest {
         }
 
         @Override
-        public void write(long index, double[] source, int from, int count) {
-          System.arraycopy(source, from, memory, (int) index, count);
+        public void write(long index, Object source, int from, int count) {
+          System.arraycopy(source, from, Views.data(memory), (int) index, count);
         }
 
         @Override
-        public void read(long index, double[] target, int from, int count) {
-          System.arraycopy(memory, (int) index, target, from, count);
+        public void read(long index, Object target, int from, int count) {
+          System.arraycopy(Views.data(memory), (int) index, target, from, count);
         }
 
         @Override

@@ -1,0 +1,74 @@
+package org.crossmul.peers.cblas;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.crossmul.api.EngineException;
+import org.crossmul.api.EngineOption;
+import org.crossmul.api.EngineSettings;
+import org.crossmul.api.NumberType;
+import org.crossmul.api.PreparedCall;
+import org.crossmul.api.StridedMatrix;
+import org.crossmul.peers.support.NativeProduct;
+import org.crossmul.peers.support.PeerEngine;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code cblas} engine of either number type, on whichever shared library the user names. */
+abstract class AbstractCblasEngine<M extends StridedMatrix> extends PeerEngine<M> {
+  private static final String LIBRARY = "library";
+
+  private final NumberType type;
+  private final @Nullable CblasLibrary library;
+  private final int threads;
+
+  /** Makes one without a library. */
+  AbstractCblasEngine(NumberType type) {
+    this.type = type;
+    library = null;
+    threads = Runtime.getRuntime().availableProcessors();
+  }
+
+  /** Makes a copy of {@code base} with the given options. */
+  AbstractCblasEngine(AbstractCblasEngine<M> base, EngineSettings settings) {
+    type = base.type;
+    threads = settings.threads().orElse(base.threads);
+    try {
+      library = settings.text(LIBRARY).map(CblasLibrary::open).orElse(base.library);
+    } catch (LinkageError e) {
+      throw new EngineException("cblas: JNA cannot call native code on this host: " + e, e);
+    }
+  }
+
+  public String id() {
+    return "cblas";
+  }
+
+  public String description() {
+    return CblasLibrary.symbol(type) + " from any shared library, such as BLIS or MKL";
+  }
+
+  public Optional<String> displayName() {
+    return Optional.ofNullable(library).map(loaded -> "cblas (" + loaded.name() + ")");
+  }
+
+  public Optional<String> unavailableReason() {
+    return Optional.ofNullable(library).flatMap(loaded -> loaded.unavailableReason(type));
+  }
+
+  public List<EngineOption> options() {
+    String help = "the path of a shared library that has " + CblasLibrary.symbol(type);
+    return List.of(EngineOption.required(LIBRARY, help), EngineOption.THREADS);
+  }
+
+  public Map<String, String> details() {
+    return library == null ? Map.of() : library.details(type);
+  }
+
+  @Override
+  protected PreparedCall<M> bind(double alpha, M a, M b, double beta, M c) {
+    if (library == null) {
+      throw new EngineException("cblas needs an option: write cblas:library=PATH");
+    }
+    return new NativeProduct<>(library.binding(type, threads), alpha, a, b, beta, c);
+  }
+}

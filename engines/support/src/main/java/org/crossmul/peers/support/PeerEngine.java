@@ -1,0 +1,51 @@
+package org.crossmul.peers.support;
+
+import org.crossmul.api.PreparedCall;
+import org.crossmul.api.StridedMatrix;
+
+/**
+ * What a peer's engines of both number types share. Every product goes through {@link #bind}, so
+ * the call that is verified is the call that is timed.
+ *
+ * <p>A subclass for one type implements {@code MultiplicationEngine} or {@code FloatEngine}, and
+ * inherits their methods from here.
+ *
+ * @param <M> the type of matrix
+ */
+public abstract class PeerEngine<M extends StridedMatrix> {
+  /** For subclasses. */
+  protected PeerEngine() {}
+
+  /**
+   * Gets C ← alpha·A·B + beta·C ready to run. The operands match, are {@linkplain Gemm#addressable
+   * addressable} and may be empty; alpha is not 0. The call's {@code result} is C.
+   */
+  protected abstract PreparedCall<M> bind(double alpha, M a, M b, double beta, M c);
+
+  /** Returns A·B, ready to be timed. A transposed operand stays transposed. */
+  public final PreparedCall<M> prepare(M a, M b) {
+    M c = Views.zerosLike(a, a.rows(), b.cols());
+    Views.check(a, b, c);
+    return bind(1, Gemm.addressable(a), Gemm.addressable(b), 0, c);
+  }
+
+  /**
+   * C ← alpha·A·B + beta·C. BLAS promises all of the engine contract except two things, which this
+   * supplies: any pair of strides, and that A and B are not read when alpha is 0.
+   */
+  public final void multiply(double alpha, M a, M b, double beta, M c) {
+    Views.check(a, b, c);
+    if (alpha == 0) {
+      Views.scale(c, beta);
+      return;
+    }
+    M target = Gemm.addressable(c);
+    try (var call = bind(alpha, Gemm.addressable(a), Gemm.addressable(b), beta, target)) {
+      call.run();
+      call.result();
+    }
+    if (target != c) {
+      Views.add(1, target, 0, c);
+    }
+  }
+}
