@@ -34,7 +34,8 @@ record Storage<M extends StridedMatrix, S>(
     boolean transposeB = !Gemm.liesByRows(b);
     if (transposeA && transposeB) {
       // Blocks have no routine for this layout, but Cᵀ = Bᵀ·Aᵀ reads both operands as they lie.
-      return prepare(Views.transpose(b), Views.transpose(a), inParallel).map(Views::transpose);
+      return prepare(Views.transpose(b), Views.transpose(a), inParallel)
+          .map(transposed -> Views.copy(Views.transpose(transposed)));
     }
     S left = load.apply(transposeA ? Views.transpose(a) : a);
     S right = load.apply(transposeB ? Views.transpose(b) : b);

@@ -13,7 +13,7 @@ import org.crossmul.peers.support.Views;
 
 /** The {@code netlib} engine, apart from the routine of its number type. */
 abstract class AbstractNetlibEngine<M extends StridedMatrix> extends PeerEngine<M> {
-  /** netlib packs its operands from this m·k·n up. */
+  /** netlib packs its operands for its vector kernel from this m·k·n up. */
   private static final int LEAST_PACKED = 1_000_000;
 
   private final String routine;
@@ -30,7 +30,7 @@ abstract class AbstractNetlibEngine<M extends StridedMatrix> extends PeerEngine<
   }
 
   public String description() {
-    return "netlib's " + routine + " in pure Java, on one thread";
+    return "netlib's " + routine + " in pure Java on the Vector API, on one thread";
   }
 
   public Optional<String> unavailableReason() {

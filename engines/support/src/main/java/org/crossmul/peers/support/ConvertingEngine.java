@@ -32,11 +32,14 @@ public abstract class ConvertingEngine<M extends StridedMatrix> extends PeerEngi
     if (a.isEmpty() || b.isEmpty()) {
       return PreparedCall.of(() -> Views.scale(c, beta), () -> c);
     }
-    return convert(a, b)
-        .map(
-            product -> {
-              Views.add(alpha, product, beta, c);
-              return c;
-            });
+    PreparedCall<M> call = convert(a, b);
+    if (alpha == 1 && beta == 0) {
+      return call;
+    }
+    return call.map(
+        product -> {
+          Views.add(alpha, product, beta, c);
+          return c;
+        });
   }
 }

@@ -18,7 +18,8 @@ public abstract class PeerEngine<M extends StridedMatrix> {
 
   /**
    * Gets C ← alpha·A·B + beta·C ready to run. The operands match, are {@linkplain Gemm#addressable
-   * addressable} and may be empty; alpha is not 0. The call's {@code result} is C.
+   * addressable} and may be empty; alpha is not 0. The call's {@code result} is C, or a new matrix
+   * with the values for C.
    */
   protected abstract PreparedCall<M> bind(double alpha, M a, M b, double beta, M c);
 
@@ -39,13 +40,13 @@ public abstract class PeerEngine<M extends StridedMatrix> {
       Views.scale(c, beta);
       return;
     }
-    M target = Gemm.addressable(c);
-    try (var call = bind(alpha, Gemm.addressable(a), Gemm.addressable(b), beta, target)) {
+    try (var call =
+        bind(alpha, Gemm.addressable(a), Gemm.addressable(b), beta, Gemm.addressable(c))) {
       call.run();
-      call.result();
-    }
-    if (target != c) {
-      Views.add(1, target, 0, c);
+      M result = call.result();
+      if (result != c) {
+        Views.add(1, result, 0, c);
+      }
     }
   }
 }
