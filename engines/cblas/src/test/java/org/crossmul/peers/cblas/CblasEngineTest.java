@@ -3,6 +3,7 @@ package org.crossmul.peers.cblas;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 
 import com.sun.jna.Platform;
 import java.io.IOException;
@@ -14,27 +15,31 @@ import org.crossmul.api.EngineException;
 import org.crossmul.api.EngineSpec;
 import org.crossmul.api.Engines;
 import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.NumberType;
 import org.crossmul.testkit.Effort;
 import org.crossmul.testkit.Verifier;
 import org.crossmul.testkit.junit.ConformanceTests;
-import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CblasEngineTest {
   private static final String BLIS = "blis-serial/libblis.so.4";
   private static final String REFERENCE = "blas/libblas.so.3";
+  private static final Path COMPILER = Path.of("/usr/bin/cc");
 
   @TempDir Path folder;
 
   @TestFactory
-  Stream<DynamicTest> blisConforms() {
+  Stream<DynamicContainer> blisConforms() {
     return conformance(installed(BLIS));
   }
 
   @TestFactory
-  Stream<DynamicTest> theReferenceBlasConforms() {
+  Stream<DynamicContainer> theReferenceBlasConforms() {
     return conformance(installed(REFERENCE));
   }
 
@@ -88,7 +93,32 @@ class CblasEngineTest {
             Platform.isWindows() ? "bin" : "lib",
             System.mapLibraryName("java"));
 
-    assertRefused(jdkLibrary, "has no symbol cblas_dgemm");
+    assertRefused(jdkLibrary, "has no symbol cblas_dgemm or cblas_sgemm");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "FLOAT64, cblas_dgemm, FLOAT32, cblas_sgemm",
+    "FLOAT32, cblas_sgemm, FLOAT64, cblas_dgemm"
+  })
+  void aMissingRoutineMakesOnlyItsOwnTypeUnavailable(
+      NumberType type, String routine, NumberType otherType, String missing) throws Exception {
+    EngineSpec spec = spec(compiled("void " + routine + "(void) {}"));
+
+    assertThat(Engines.catalog().load(type, spec).details()).containsEntry("routine", routine);
+    assertThat(Engines.catalog().configure(otherType, spec).unavailableReason().orElseThrow())
+        .contains("libone.so has no symbol " + missing + ";");
+  }
+
+  private Path compiled(String source) throws IOException, InterruptedException {
+    assumeTrue(Platform.isLinux() && Files.isExecutable(COMPILER));
+    Path code = Files.writeString(folder.resolve("one.c"), source);
+    Path library = folder.resolve("libone.so");
+    var command =
+        new ProcessBuilder(
+            COMPILER.toString(), "-shared", "-o", library.toString(), code.toString());
+    assertThat(command.start().waitFor()).isZero();
+    return library;
   }
 
   private static void assertRefused(Path library, String cause) {
@@ -98,9 +128,15 @@ class CblasEngineTest {
         .hasMessageNotContaining("\n");
   }
 
-  private static Stream<DynamicTest> conformance(Path library) {
-    return ConformanceTests.of(
-        Verifier.of(Engines.catalog(), spec(library)).withEffort(Effort.QUICK));
+  private static Stream<DynamicContainer> conformance(Path library) {
+    return Stream.of(NumberType.values())
+        .map(
+            type ->
+                dynamicContainer(
+                    type.toString(),
+                    ConformanceTests.of(
+                        Verifier.of(Engines.catalog(), type, spec(library))
+                            .withEffort(Effort.QUICK))));
   }
 
   private static MultiplicationEngine load(Path library) {

@@ -2,21 +2,26 @@ package org.crossmul.peers.openblas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 
 import java.util.Map;
 import java.util.stream.Stream;
 import org.bytedeco.openblas.global.openblas_full;
+import org.crossmul.api.AnyEngine;
 import org.crossmul.api.EngineSpec;
 import org.crossmul.api.Engines;
+import org.crossmul.api.FloatMatrix;
 import org.crossmul.api.Matrix;
+import org.crossmul.api.NumberType;
 import org.crossmul.testkit.Effort;
 import org.crossmul.testkit.Verifier;
 import org.crossmul.testkit.junit.ConformanceTests;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OpenBlasEngineTest {
@@ -27,9 +32,15 @@ class OpenBlasEngineTest {
   }
 
   @TestFactory
-  Stream<DynamicTest> conforms() {
-    return ConformanceTests.of(
-        Verifier.of(Engines.catalog(), EngineSpec.parse("openblas")).withEffort(Effort.QUICK));
+  Stream<DynamicContainer> conforms() {
+    return Stream.of(NumberType.values())
+        .map(
+            type ->
+                dynamicContainer(
+                    type.toString(),
+                    ConformanceTests.of(
+                        Verifier.of(Engines.catalog(), type, EngineSpec.parse("openblas"))
+                            .withEffort(Effort.QUICK))));
   }
 
   @ParameterizedTest
@@ -42,6 +53,23 @@ class OpenBlasEngineTest {
     }
 
     assertThat(openblas_full.openblas_get_num_threads()).isEqualTo(threads);
+
+    FloatMatrix floats = FloatMatrix.identity(2);
+    try (var engine = Engines.loadFloat("openblas:threads=" + (threads + 1));
+        var call = engine.prepare(floats, floats)) {
+      call.run();
+    }
+
+    assertThat(openblas_full.openblas_get_num_threads()).isEqualTo(threads + 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"FLOAT64, cblas_dgemm", "FLOAT32, cblas_sgemm"})
+  void namesItsRoutine(NumberType type, String routine) {
+    try (AnyEngine engine = Engines.catalog().create(type, "openblas")) {
+      assertThat(engine.description()).contains(routine);
+      assertThat(engine.details()).containsEntry("routine", routine);
+    }
   }
 
   @Test
