@@ -3,24 +3,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crossmul.reports.analysis.Ratio;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.ResultsFile;
 import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Workload;
 import org.crossmul.reports.text.Text;
-import org.crossmul.reports.text.Units;
 
 /** Runs the groups of speed-targets.txt, and prints each ratio beside its target, in Markdown. */
 public final class SpeedTargets {
-  /** With vectors of under 512 bits, each target against OpenBLAS is this much lower. */
-  private static final double NARROW_ALLOWANCE = 0.2;
 
   private final Results results;
 
@@ -73,7 +68,7 @@ public final class SpeedTargets {
   /** Prints a row for each size and layout of: engine, peers, operation, sizes, target. */
   private void print(String[] fields) {
     List<String> sizes = List.of(fields[3].split(","));
-    List<String> targets = Stream.of(fields[4].split("/")).map(t -> target(t, fields[1])).toList();
+    List<String> targets = Stream.of(fields[4].split("/")).map(this::target).toList();
     for (Timing own : results.timings()) {
       Workload work = own.workload();
       if (own.engine().equals(fields[0])
@@ -97,45 +92,34 @@ public final class SpeedTargets {
     }
   }
 
-  private String target(String stated, String peers) {
-    boolean narrow =
-        results.engine("vector").filter(e -> !"512".equals(e.details().get("bits"))).isPresent();
-    return narrow && peers.startsWith("openblas")
-        ? String.format(Locale.ROOT, "%.2f", Double.parseDouble(stated) - NARROW_ALLOWANCE)
-        : stated;
+  /** Of "0.9 (1.0)", the figure in brackets holds with vectors of 512 bits. */
+  private String target(String stated) {
+    boolean wide =
+        results.engine("vector").filter(e -> "512".equals(e.details().get("bits"))).isPresent();
+    String[] figures = stated.replace(")", "").split(" \\(", -1);
+    return figures[wide ? figures.length - 1 : 0];
   }
 
-  /** The ratio of the median speeds, then its least and greatest value in any one round. */
+  /** The ratio of the speeds, with its 95% interval. */
   private String cell(Timing own, String peers, String target) {
     if (!own.ok()) {
       return Text.words(own.status());
     }
     if (peers.equals("peak")) {
       double peak = results.environments().get(0).peakGflopsPerCore() * own.workload().threads();
-      return judged(own.gflops().orElseThrow() / peak, "", target);
+      return judged(Ratio.ONE.times(own.gflops().orElseThrow() / peak), target);
     }
     Optional<Timing> peer =
         Stream.of(peers.split(","))
             .flatMap(name -> peer(name, own).stream())
             .filter(timing -> timing.ok() && !timing.equals(own))
             .min(Comparator.comparingDouble(Timing::seconds));
-    if (peer.isEmpty()) {
-      return "";
-    }
-    DoubleSummaryStatistics rounds =
-        IntStream.range(0, own.forks().size())
-            .mapToDouble(i -> peer.get().forks().get(i).seconds() / own.forks().get(i).seconds())
-            .summaryStatistics();
-    String spread =
-        rounds.getCount() == 1
-            ? ""
-            : " (" + Units.figure(rounds.getMin()) + " to " + Units.figure(rounds.getMax()) + ")";
-    return judged(peer.get().seconds() / own.seconds(), spread, target);
+    return peer.map(other -> judged(Ratio.between(other, own), target)).orElse("");
   }
 
-  private static String judged(double ratio, String spread, String target) {
-    boolean missed = !target.equals("-") && ratio < Double.parseDouble(target);
-    return Units.figure(ratio) + spread + (missed ? " **miss**" : "");
+  private static String judged(Ratio ratio, String target) {
+    boolean missed = !target.equals("-") && ratio.value() < Double.parseDouble(target);
+    return ratio.text() + (missed ? " **miss**" : "");
   }
 
   /** A peer is an engine, "engine/operation", or "1 thread". */
