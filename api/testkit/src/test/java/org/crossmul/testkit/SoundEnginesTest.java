@@ -8,6 +8,7 @@ import org.crossmul.testkit.CheckResult.Status;
 import org.crossmul.testkit.specimens.Body;
 import org.crossmul.testkit.specimens.Gemm;
 import org.crossmul.testkit.specimens.SoundEngines;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -34,9 +35,19 @@ class SoundEnginesTest {
 
   @Test
   void aPlainEnginePassesTheDefaultEffort() {
+    assertPassesTheDefaultEffort(NumberType.FLOAT64);
+  }
+
+  @Test
+  @Tag("slow")
+  void aPlainFloatEnginePassesTheDefaultEffort() {
+    assertPassesTheDefaultEffort(NumberType.FLOAT32);
+  }
+
+  private static void assertPassesTheDefaultEffort(NumberType type) {
     Body plain = Gemm::multiply;
 
-    Verification result = Runs.allBut("index-overflow", Verifier.of(plain::engine));
+    Verification result = Runs.allBut("index-overflow", Verifier.of(() -> plain.engine(type)));
 
     assertThat(result.checks())
         .hasSize(Verifier.checks().size() - 1)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.crossmul.api.NumberType;
 import org.crossmul.testkit.Effort;
 import org.crossmul.testkit.Verifier;
 import org.crossmul.testkit.specimens.Body;
@@ -58,5 +59,15 @@ class ConformanceTestsTest {
     ConformanceTests.replay(body::engine, "4x2x3").getExecutable().execute();
     assertThatThrownBy(ConformanceTests.replay(body::engine, "5x2x3").getExecutable()::execute)
         .hasMessageStartingWith("wrong result: C[4,2]");
+  }
+
+  @Test
+  void aFloatEngineIsReplayedOnFloats() {
+    Body faulty = Gemm::dropLastTerm;
+    var test =
+        ConformanceTests.replay(() -> faulty.engine(NumberType.FLOAT32), "1x1x1,values=real");
+
+    assertThatThrownBy(test.getExecutable()::execute)
+        .hasMessageContaining("expected -0.046057586 ");
   }
 }

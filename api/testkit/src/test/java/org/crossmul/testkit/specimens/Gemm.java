@@ -1,11 +1,14 @@
 package org.crossmul.testkit.specimens;
 
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.crossmul.api.FloatMatrix;
 import org.crossmul.api.NumberType;
 
 /** The arguments of a call, a correct way to carry it out, and ways to change it. */
 public record Gemm(double alpha, View a, View b, double beta, View c) {
+  /** These rows share each pass over B. Most of the tests' time goes to large products. */
+  private static final int ROWS_AT_ONCE = 8;
+
   /** One cell of A·B. */
   @FunctionalInterface
   public interface Dot {
@@ -18,7 +21,7 @@ public record Gemm(double alpha, View a, View b, double beta, View c) {
 
   /** Rounds the result of one operation to the call's type. */
   public double round(double value) {
-    return type().round(value);
+    return c.matrix() instanceof FloatMatrix ? (float) value : value;
   }
 
   public int m() {
@@ -47,17 +50,39 @@ public record Gemm(double alpha, View a, View b, double beta, View c) {
       c.scale(beta);
       return;
     }
-    int n = n();
     double[][] right = b.toArray();
-    double[] sums = new double[n];
-    for (int i = 0; i < m(); i++) {
-      Arrays.fill(sums, 0);
-      for (int p = 0; p < right.length; p++) {
-        addMultiple(sums, a.get(i, p), right[p]);
+    double[][] sums = new double[Math.min(m(), ROWS_AT_ONCE)][n()];
+    for (int top = 0; top < m(); top += ROWS_AT_ONCE) {
+      int rows = Math.min(ROWS_AT_ONCE, m() - top);
+      int p = 0;
+      for (; p + 4 <= right.length; p += 4) {
+        for (int i = 0; i < rows; i++) {
+          addFourTerms(sums[i], top + i, p, right);
+        }
       }
-      for (int j = 0; j < n; j++) {
-        store(i, j, sums[j]);
+      for (int i = 0; i < rows; i++) {
+        for (int q = p; q < right.length; q++) {
+          addMultiple(sums[i], a.get(top + i, q), right[q]);
+        }
+        for (int j = 0; j < sums[i].length; j++) {
+          store(top + i, j, sums[i][j]);
+          sums[i][j] = 0;
+        }
       }
+    }
+  }
+
+  private void addFourTerms(double[] sums, int i, int p, double[][] right) {
+    double a0 = a.get(i, p);
+    double a1 = a.get(i, p + 1);
+    double a2 = a.get(i, p + 2);
+    double a3 = a.get(i, p + 3);
+    double[] b0 = right[p];
+    double[] b1 = right[p + 1];
+    double[] b2 = right[p + 2];
+    double[] b3 = right[p + 3];
+    for (int j = 0; j < sums.length; j++) {
+      sums[j] += (a0 * b0[j] + a1 * b1[j]) + (a2 * b2[j] + a3 * b3[j]);
     }
   }
 

@@ -51,6 +51,12 @@ public record Strassen(int cutoff, int levels, int sign) implements Body {
   }
 
   private static View sum(View x, int sign, View y) {
-    return x.with((i, j) -> x.get(i, j) + sign * y.get(i, j));
+    View sum = View.zeros(x.type(), x.rows(), x.cols());
+    for (int i = 0; i < x.rows(); i++) {
+      for (int j = 0; j < x.cols(); j++) {
+        sum.set(i, j, x.get(i, j) + sign * y.get(i, j));
+      }
+    }
+    return sum;
   }
 }

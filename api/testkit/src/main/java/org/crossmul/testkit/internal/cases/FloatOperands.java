@@ -1,7 +1,7 @@
 package org.crossmul.testkit.internal.cases;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,7 +21,7 @@ final class FloatOperands {
 
   private final double[][] doubles;
   private final float[][] floats = new float[Placement.ARRAYS][];
-  private final Map<Matrix, FloatMatrix> views = new IdentityHashMap<>();
+  private final Map<Matrix, FloatMatrix> views = new HashMap<>();
 
   FloatOperands(double[][] doubles, List<Matrix> operands, @Nullable FloatOperands earlier) {
     this.doubles = doubles;

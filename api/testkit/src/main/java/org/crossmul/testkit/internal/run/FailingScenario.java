@@ -116,7 +116,6 @@ record FailingScenario(Scenario scenario, Observation observation) {
       case STATE -> " Look for a cache, or a buffer that is not cleared.";
       case INTERMITTENT -> " Look for a race, or for state that builds up over many calls.";
       case CONCURRENCY -> " Look for a buffer or a field that the callers share.";
-
       case NAN_HIDDEN -> " Look for a test that skips zeros.";
       case SUBNORMALS_FLUSHED -> " That is allowed, but values so near zero are lost.";
       default -> "";

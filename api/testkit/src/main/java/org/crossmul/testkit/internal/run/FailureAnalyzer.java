@@ -3,6 +3,7 @@ package org.crossmul.testkit.internal.run;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.crossmul.testkit.Diagnosis;
@@ -115,7 +116,8 @@ record FailureAnalyzer(EngineSource source, VerificationListener listener, Enfor
     Optional<Scenario> passed = history.last().map(Scenario::of);
     var cheap = passed.filter(scenario -> budget.predict(scenario) < RECONSTRUCTION_SECONDS / 10);
     // Twice, since once may be a race.
-    return cheap.filter(scenario -> fails(scenario, bounds) && fails(scenario, bounds)).isPresent();
+    Predicate<Scenario> failsNow = scenario -> fails(scenario, bounds);
+    return cheap.filter(failsNow).filter(failsNow).isPresent();
   }
 
   private boolean fails(Scenario scenario, EnforcedBounds enforced) {
