@@ -1,4 +1,5 @@
 package org.crossmul.acceptance;
+import org.junit.jupiter.params.provider.CsvSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -54,12 +55,13 @@ class PluginAuthorIT {
         .contains("example-engine-1.0.jar");
   }
 
-  @Test
-  void theJarVerifiesTheManualsSourceFile() throws Exception {
-    assertThat(
-            Built.assertVerifies(
-                folder, Map.of(), "--plugin", SOURCE_FILE.toString(), "--engines", "mine"))
-        .contains("MyEngine.java");
+  @ParameterizedTest
+  @CsvSource({"MyEngine.java, multiply", "MyFloatEngine.java, multiply-float32"})
+  void theJarVerifiesTheManualsSourceFiles(String name, String operation) throws Exception {
+    String file = SOURCE_FILE.resolveSibling(name).toString();
+
+    assertThat(Built.assertVerifies(folder, Map.of(), "--plugin", file, "--engines", "mine"))
+        .contains(name, '"' + operation + '"');
   }
 
   @Test

@@ -64,9 +64,9 @@ public final class Catalog {
     return VARIANTS.stream().map(Variant::name).toList();
   }
 
-  /** Returns the variant that {@code --ops} knows by this name, or refuses it with the nearest. */
-  public static Variant variant(String name) {
-    return VARIANTS.stream()
+  /** Returns the variant of this {@linkplain Variant#name name}, or refuses it with the nearest. */
+public static Variant variant(String name) {
+return VARIANTS.stream().flatMap(variant -> Stream.of(NumberType.values()).flatMap(type -> variant.in(type).stream()))
         .filter(variant -> variant.name().equals(name))
         .findFirst()
         .orElseThrow(() -> new UsageException(Spelling.unknown("operation", name, variantNames())));

@@ -21,7 +21,7 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(
     name = "engines",
-    description = "List the engines: where each was found, its options and its error model.",
+    description = "List the engines: each one's number types, where it was found, its options and its error model.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  crossmul engines",
@@ -48,9 +48,11 @@ final class EnginesCommand implements Callable<Integer> {
         Workers workers = root.workers(temp, TIMEOUT)) {
       List<Plugin> found = plugins.all(temp, console::note);
       int threads = Runtime.getRuntime().availableProcessors();
-      EngineSet engineSet = EngineSet.of(found, chosen, List.of(Jvm.current()), threads, workers);
-      for (ConfiguredEngine engine : engineSet.engines()) {
-        console.out().printf("%s%n%n", Console.inert(EngineListing.of(engine.info())));
+      EngineSet engineSet = EngineSet.of(found, chosen, TypeChoice.ANY, List.of(Jvm.current()), threads, workers);
+      Map<String, List<EngineInfo>> bySpec = engineSet.engines().stream().map(ConfiguredEngine::info)
+.collect(Collectors.groupingBy(info -> info.engine().spec(), LinkedHashMap::new, Collectors.toList()));
+for (List<EngineInfo> infos : bySpec.values()) {
+        console.out().printf("%s%n%n", Console.inert(EngineListing.of(infos)));
       }
       console.out().flush();
       engineSet.problems().forEach(problem -> console.say("warning: " + problem.message()));

@@ -122,15 +122,13 @@ final class GateCommand implements Callable<Integer> {
     Console console = root.console();
     try (TempFolder temp = TempFolder.create();
         Workers workers = root.workers(temp, work.timeout())) {
-      Request request = request(temp);
-      List<Plugin> others = work.plugins.all(temp, console::note);
-      List<EngineSet> builds = new ArrayList<>();
-      for (Path path : List.of(base, next)) {
-        List<Plugin> build = PluginPaths.at(path, temp, console::note);
-        builds.add(
-            BuildLoader.load(build, others, request.engines(), request.mostThreads(), workers));
-      }
-      BuildGate gate = new BuildGate(request, builds.get(0), builds.get(1), limits);
+      TypeChoice types = work.types();
+Request request = request(temp);
+List<Plugin> others = work.plugins.all(temp, console::note);
+List<List<Plugin>> plugins = Stream.of(base, next).map(path -> PluginPaths.at(path, temp, console::note)).toList();
+List<EngineSet> builds = BuildLoader.load(plugins, others, request, types, workers);
+List<NumberType> used = builds.stream().flatMap(build -> build.types().stream()).distinct().sorted().toList();
+BuildGate gate = new BuildGate(request.inTypes(used, console::note), builds.get(0), builds.get(1), limits);
       Output output = Output.open(out.folder(), console);
       BuildGate.GateResult outcome;
       try (Interrupts interrupts = Interrupts.calling(workers::cancel)) {

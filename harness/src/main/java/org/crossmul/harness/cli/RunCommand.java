@@ -89,11 +89,12 @@ abstract class RunCommand implements Callable<Integer> {
           "one --case is no verdict to keep; leave out --history and --resume");
     }
     Shard shard = ci.shard();
-    Request request = work.request(verifying(), timing(), temp, root);
+    TypeChoice types = work.types();
+Request request = work.request(verifying(), timing(), temp, root);
     List<Plugin> plugins = work.plugins.all(temp, root.console()::note);
     EngineSet engineSet =
-        EngineSet.of(plugins, request.engines(), ci.jvms(), request.mostThreads(), workers);
-    return Planner.plan(request, engineSet, shard);
+        EngineSet.of(plugins, request.engines(), types, ci.jvms(), request.mostThreads(), workers);
+    return Planner.plan(request.inTypes(engineSet.types(), root.console()::note), engineSet, shard);
   }
 
   /**

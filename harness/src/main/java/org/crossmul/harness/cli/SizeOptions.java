@@ -16,15 +16,15 @@ final class SizeOptions {
       names = "--sizes",
       paramLabel = "SIZE,SIZE",
       description =
-          "Each is n, or MxKxN, or a range such as 64..2048, which doubles (default: 32 to 2048; 256 in a gate).")
+          "Each is n, MxKxN, a range such as 64..2048, which doubles, or inference: 1, 8, 32 and 256 rows against 4096x4096 (default: 32 to 2048; 256 in a gate).")
   private List<String> sizes = new ArrayList<>();
 
   @Option(
       names = "--layouts",
       split = ",",
       paramLabel = "LAYOUT",
-      description = "How a product's operands lie: plain, transposed, block (default: plain).")
-  private List<Layout> layouts = new ArrayList<>();
+      description = "How a product's operands lie: plain, transposed, b-transposed, block (default: plain).")
+  private List<String> layouts = new ArrayList<>();
 
   @Option(
       names = "--timing-seed",
@@ -40,7 +40,7 @@ final class SizeOptions {
       boolean profile) {
     return new Request.Timing(
         sizes.isEmpty() ? List.of() : Sizes.parse(String.join(",", sizes)),
-        layouts.isEmpty() ? List.of(Layout.PLAIN) : layouts.stream().distinct().toList(),
+        layouts.isEmpty() ? List.of(Layout.PLAIN) : layouts.stream().map(name -> EnumNames.parse("layout", name.strip(), Layout.class)).distinct().toList(),
         forks,
         baseline,
         Optional.ofNullable(seed).or(() -> generalSeed).orElseGet(SizeOptions::randomSeed),

@@ -42,8 +42,10 @@ final class WorkOptions {
       description = "What to verify or time: ${COMPLETION-CANDIDATES}, or all (default: multiply).")
   private List<String> ops = new ArrayList<>();
 
-  @Option(
-      names = "--matrices",
+  @Option(names = "--type", split = ",", paramLabel = "TYPE", description = "float64, float32 or both (default: float64, or float32 if an engine of --engines or --plugin has only that).")
+private List<String> types = new ArrayList<>();
+
+@Option( names = "--matrices",
       arity = "1..2",
       paramLabel = "FILE",
       description =
@@ -127,7 +129,9 @@ final class WorkOptions {
     return new Request.Verifying(onlyCase, root.program(), words);
   }
 
-  Optional<Long> seed() {
+  TypeChoice types() { return TypeChoice.parse(types, variants()); }
+
+Optional<Long> seed() {
     return Optional.ofNullable(seed);
   }
 
@@ -137,7 +141,8 @@ final class WorkOptions {
 
   private List<Variant> variants() {
     List<String> names = ops.isEmpty() ? List.of(Results.MULTIPLY) : ops;
-    return (names.contains("all") ? Catalog.variantNames() : names)
+    if (names.contains(Results.MULTIPLY_FLOAT32)) { throw new UsageException("--ops takes no type; write --ops multiply --type float32"); }
+return (names.contains("all") ? Catalog.variantNames() : names)
         .stream().map(String::strip).distinct().map(Catalog::variant).toList();
   }
 

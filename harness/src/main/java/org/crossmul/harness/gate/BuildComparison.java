@@ -96,7 +96,7 @@ final class BuildComparison {
   /** Adds one pair of new forks to each workload that is still open. The first pair is audited. */
   void round(ProgressBar progress) {
     rounds++;
-    progress.doing("timing " + next.name() + ", pair " + rounds);
+    progress.doing("timing " + next.label() + ", pair " + rounds);
     List<PairedForks> open = perWorkload.stream().filter(pairs -> pairs.open).toList();
     List<ConfiguredEngine> builds = rounds % 2 == 1 ? List.of(base, next) : List.of(next, base);
     try (ForkGroup group =
@@ -118,7 +118,7 @@ final class BuildComparison {
     if (!(before instanceof Measurement.Timed was)) {
       pairs.giveUp("the base " + problem(before));
       if (after instanceof Measurement.Failed) {
-        failures.add(next.name() + " at size " + pairs.workload.shape() + " " + problem(after));
+        failures.add(next.label() + " at size " + pairs.workload.shape() + " " + problem(after));
       }
     } else if (after instanceof Measurement.Timed is) {
       pairs.base.add(was.fork());
@@ -127,7 +127,7 @@ final class BuildComparison {
     } else {
       pairs.giveUp("the new build " + problem(after));
       if (!(after instanceof Measurement.TooSlow slow) || slow.isFarBeyond(was.fork().seconds())) {
-        failures.add(next.name() + " at size " + pairs.workload.shape() + " " + problem(after));
+        failures.add(next.label() + " at size " + pairs.workload.shape() + " " + problem(after));
       }
     }
   }
@@ -142,7 +142,7 @@ final class BuildComparison {
       String subject = build.equals(base) ? "the base " : "the new build ";
       timed.forEach(pairs -> pairs.giveUp(subject + problem(failed)));
       if (build.equals(next)) {
-        failures.add(next.name() + " " + problem(failed));
+        failures.add(next.label() + " " + problem(failed));
       }
     }
   }

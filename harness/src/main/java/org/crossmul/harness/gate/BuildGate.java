@@ -95,7 +95,7 @@ public final class BuildGate {
         withTimings(after, rows, comparisons.stream().flatMap(BuildComparison::timings).toList());
     List<String> warnings = request.strict() ? findings.failures() : findings.notes();
     for (Engine engine : after.engines()) {
-      SpeedLimit.warning(timed, engine).ifPresent(why -> warnings.add(engine.name() + ": " + why));
+      SpeedLimit.warning(timed, engine).ifPresent(why -> warnings.add(Labels.typed(engine.name(), engine.type(), false) + ": " + why));
     }
     return new GateResult(new Decision(findings, rows, method, request.strict()), timed);
   }
@@ -122,14 +122,12 @@ public final class BuildGate {
       var workloads = cases.stream().map(BenchmarkCase::workload).toList();
       comparisons.add(
           new BuildComparison(
-              baseOf(engine.name()), engine, workloads, thresholds, rule, request, workers));
+              baseOf(engine.name(), engine.toRecord().type()), engine, workloads, thresholds, rule, request, workers));
     }
     return comparisons;
   }
 
-  private ConfiguredEngine baseOf(String name) {
-    return base.engines().stream()
-        .filter(e -> e.name().equals(name))
+  private ConfiguredEngine baseOf(String name, Engine.Type type) { return base.engines().stream().filter(e -> e.name().equals(name) && e.toRecord().type() == type)
         .findFirst()
         .orElseThrow()
         .named(name + BASE);
@@ -138,9 +136,7 @@ public final class BuildGate {
   private Results withTimings(Results verified, List<GateRow> rows, List<Timing> timings) {
     List<Engine> engines = new ArrayList<>(verified.engines());
     rows.stream()
-        .map(GateRow::engine)
-        .distinct()
-        .forEach(name -> engines.add(baseOf(name).toRecord()));
+        .map(row -> baseOf(row.engine(), row.workload().type()).toRecord()).distinct().forEach(engines::add);
 
     return new Results(
         verified.run(),

@@ -1,55 +1,42 @@
 package org.crossmul.harness.gate;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.crossmul.api.EngineSpec;
-import org.crossmul.harness.operation.EngineRef;
-import org.crossmul.harness.plan.ConfiguredEngine;
-import org.crossmul.harness.plan.EngineSet;
-import org.crossmul.harness.plan.Platform;
-import org.crossmul.harness.plan.PluginScan;
-import org.crossmul.harness.plugins.Plugin;
-import org.crossmul.harness.plugins.ServiceRegistry;
-import org.crossmul.harness.worker.Jvm;
-import org.crossmul.harness.worker.Worker;
-import org.crossmul.harness.worker.Workers;
-
-/** Loads one side of a gate. */
+/** Loads the sides of a gate, each in a worker of its own. */
 public final class BuildLoader {
-  private BuildLoader() {}
+  private final Worker worker;
+  private final PluginScan own;
+
+  private BuildLoader(List<Plugin> build, Worker worker) {
+    this.worker = worker;
+    own = PluginScan.of(build, worker);
+  }
 
   /**
-   * Returns the engines of one build. They take the place of any others with their ids, so a new
+   * Returns the engines of each build that the request names, or else all. They take the place of any others with their ids, so a new
    * version of a plugin that lies beside the jar can be gated too.
    *
-   * @param others the plugins that both builds may use, such as a leaf engine
-   * @param specs those that name an engine of this build are used; none means all its engines
+   * @param others the plugins that all builds may use, such as a leaf engine
+   * @param choice is resolved on the engines of all builds together
    */
-  public static EngineSet load(
-      List<Plugin> build,
-      List<Plugin> others,
-      List<EngineSpec> specs,
-      int threads,
-      Workers workers) {
-    Jvm jvm = Jvm.current();
-    try (Worker worker = workers.on(jvm)) {
-      Platform platform = Platform.of(jvm, worker);
-      PluginScan own = PluginScan.of(build, worker);
-      ServiceRegistry all = PluginScan.of(others, worker).registry().overriddenBy(own.registry());
-      Set<String> ids = own.registry().entries().keySet();
-      Stream<String> chosen =
-          specs.isEmpty()
-              ? ids.stream()
-              : specs.stream().filter(s -> ids.contains(s.id())).map(EngineSpec::toString);
-      // Named by spec: a display name may change from one build to the next.
-      List<ConfiguredEngine> engines = new ArrayList<>();
-      for (String spec : chosen.distinct().toList()) {
-        EngineRef ref = new EngineRef(spec, all);
-        engines.add(ConfiguredEngine.describe(ref, threads, platform, worker).named(spec));
-      }
-      return new EngineSet(List.of(platform), List.copyOf(engines), own.problems());
+  public static List<EngineSet> load(List<List<Plugin>> builds, List<Plugin> others, Request request, TypeChoice choice, Workers workers) {
+    List<Worker> started = builds.stream().map(build -> workers.on(Jvm.current())).toList();
+    try {
+      List<BuildLoader> loaders = IntStream.range(0, builds.size()).mapToObj(i -> new BuildLoader(builds.get(i), started.get(i))).toList();
+      ServiceRegistry offered = loaders.stream().map(loader -> loader.own.registry()).reduce(ServiceRegistry.EMPTY, ServiceRegistry::overriddenBy);
+      List<NumberType> types = choice.resolve(request.engines(), offered);
+      return loaders.stream().map(loader -> loader.describe(others, request, types)).toList();
+    } finally {
+      started.forEach(Worker::close);
     }
+  }
+
+  private EngineSet describe(List<Plugin> others, Request request, List<NumberType> types) {
+    Platform platform = Platform.of(Jvm.current(), worker);
+    ServiceRegistry all = PluginScan.of(others, worker).registry().overriddenBy(own.registry());
+    // Named by spec: a display name may change from one build to the next.
+    List<ConfiguredEngine> engines =
+        EngineSet.select(request.engines(), types, own.registry(), all).stream()
+            .map(ref -> ConfiguredEngine.describe(ref, request.mostThreads(), platform, worker).named(ref.spec()))
+            .toList();
+    return new EngineSet(List.of(platform), engines, own.problems());
   }
 }

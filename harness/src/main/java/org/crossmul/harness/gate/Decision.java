@@ -1,4 +1,5 @@
 package org.crossmul.harness.gate;
+import org.crossmul.reports.results.Engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,11 +55,12 @@ public record Decision(Findings findings, List<GateRow> rows, String method, boo
 
   private List<Block> table() {
     boolean layouts = rows.stream().anyMatch(r -> r.workload().layout() != Workload.Layout.PLAIN);
-    return Table.of("Time of one call", rows)
+    boolean types = rows.stream().anyMatch(r -> r.workload().type() != Engine.Type.FLOAT64);
+return Table.of("Time of one call", rows)
         .engines(GateRow::engine)
-        .text("Operation", row -> row.workload().operation())
+        .text("Operation", row -> Labels.operation(row.workload().operation(), types))
         .text("Size", row -> row.workload().shape().toString())
-        .text("Layout", row -> layouts ? Text.words(row.workload().layout()) : "")
+        .text("Layout", row -> layouts ? Labels.layout(row.workload().layout()) : "")
         .text("Threads", row -> Integer.toString(row.workload().threads()))
         .figures("Base", row -> typical(row.base()), Units::seconds)
         .figures("New", row -> typical(row.next()), Units::seconds)

@@ -39,8 +39,8 @@ record Findings(List<String> failures, List<String> notes) {
       }
     }
     for (Engine engine : next.engines()) {
-      if (base.engine(engine.name()).isEmpty()) {
-        findings.notes.add(engine.name() + " is new, so there is nothing to compare it with");
+      if (base.engine(engine.name(), engine.type()).isEmpty()) {
+        findings.notes.add(label(engine) + " is new, so there is nothing to compare it with");
       }
     }
     next.verdicts().forEach(verdict -> findings.checkVerdict(verdict, base, forgiveOld));
@@ -59,15 +59,17 @@ record Findings(List<String> failures, List<String> notes) {
   }
 
   private void checkPresent(Engine engine, Results next) {
-    Optional<Engine> now = next.engine(engine.name());
+    Optional<Engine> now = next.engine(engine.name(), engine.type());
     if (now.isEmpty()) {
-      failures.add(engine.name() + " has disappeared");
+      failures.add(label(engine) + " has disappeared");
     } else if (now.get().unavailable() != null) {
-      failures.add(engine.name() + " has disappeared: " + now.get().unavailable());
+      failures.add(label(engine) + " has disappeared: " + now.get().unavailable());
     }
   }
 
-  private void checkVerdict(Verdict verdict, Results base, boolean forgiveOld) {
+  private static String label(Engine engine) { return Labels.typed(engine.name(), engine.type(), false); }
+
+private void checkVerdict(Verdict verdict, Results base, boolean forgiveOld) {
     if (verdict.status() != Verdict.Status.FAILED) {
       return;
     }
@@ -77,7 +79,7 @@ record Findings(List<String> failures, List<String> notes) {
             .max(Comparator.comparing(Check::status))
             .map(check -> ": " + check.message())
             .orElse("");
-    String subject = verdict.engine() + " fails verification of " + verdict.operation();
+    String subject = verdict.engine() + " fails verification of " + Labels.operation(verdict.operation(), false);
     boolean old =
         base.verdict(verdict.engine(), verdict.operation())
             .filter(before -> before.status() == Verdict.Status.FAILED)
@@ -95,8 +97,7 @@ record Findings(List<String> failures, List<String> notes) {
       return String.format(
           Locale.ROOT,
           "%s has lost accuracy: its error in %s at size %s on %s input rose from %.1e to %.1e",
-          point.engine(),
-          point.operation(),
+          point.engine(), Labels.operation(point.operation(), false),
           point.shape(),
           Text.words(point.input()),
           before,
@@ -109,7 +110,7 @@ record Findings(List<String> failures, List<String> notes) {
     List<Loss> losses = new ArrayList<>();
     for (Accuracy before : base.accuracy()) {
       for (Accuracy after : next.accuracy()) {
-        if (before.engine().equals(engine.name()) && sameCase(before, after)) {
+        if (before.engine().equals(engine.name()) && Results.typeOf(before.operation()) == engine.type() && sameCase(before, after)) {
           loss(engine, before, after).ifPresent(losses::add);
         }
       }
@@ -133,7 +134,7 @@ record Findings(List<String> failures, List<String> notes) {
       return Optional.empty();
     }
     // Errors below one rounding vary at random, so a correct change may raise them.
-    double floor = before.residual() == null ? ErrorModel.UNIT_ROUNDOFF : 1;
+    double floor = before.residual() == null ? NumberType.valueOf(engine.type().name()).unitRoundoff() : 1;
     boolean kept = !Double.isFinite(was) || is <= MARKED_LOSS * Math.max(was, floor);
     return kept ? Optional.empty() : Optional.of(new Loss(after, was, is));
   }

@@ -57,9 +57,7 @@ public record Thresholds(Map<String, Double> shares) {
     }
   }
 
-  /** Returns the most specific setting for a benchmark case, as a fraction. */
-  double of(Engine engine, String operation) {
-    return keys(engine, operation)
+  /** Returns the most specific setting for a benchmark case, as a fraction. {@code multiply} covers both number types. */ double of(Engine engine, String operation) { return keys(engine, Results.isProduct(operation) ? Results.MULTIPLY : operation)
         .map(shares::get)
         .filter(Objects::nonNull)
         .findFirst()

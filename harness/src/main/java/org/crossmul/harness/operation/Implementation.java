@@ -38,21 +38,22 @@ public sealed interface Implementation {
   }
 
   /**
-   * An engine, on which every operation is built.
+   * An engine. Every operation can be built on one of float64.
    *
    * @param catalog loads the same engine with other options
    * @param spec as the user gave it, without the run's thread count
    */
-  record Engine(MultiplicationEngine engine, EngineCatalog catalog, EngineSpec spec)
-      implements Implementation {
+  record Engine(AnyEngine loaded, EngineCatalog catalog, EngineSpec spec) implements Implementation {
+@Override public MultiplicationEngine engine() { return (MultiplicationEngine) loaded; }
+
     @Override
     public ClassLoader classLoader() {
-      return engine.getClass().getClassLoader();
+      return loaded.getClass().getClassLoader();
     }
 
     /** Returns whether the engine has an option of this key. */
     public boolean takes(String key) {
-      return engine.options().stream().anyMatch(option -> option.key().equals(key));
+      return loaded.options().stream().anyMatch(option -> option.key().equals(key));
     }
   }
 

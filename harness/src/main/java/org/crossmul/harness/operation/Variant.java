@@ -12,8 +12,14 @@ import org.crossmul.reports.results.Shape;
  * long work.
  */
 public interface Variant {
-  /** Returns the name that {@code --ops} takes. */
-  String name();
+  /** Returns its name in the results. In float64, that is the name that {@code --ops} takes. */
+String name();
+
+/** Returns the number type of the engines that run it. */
+default NumberType type() { return NumberType.FLOAT64; }
+
+/** Returns this variant for the engines of a number type, if there is one. */
+default Optional<Variant> in(NumberType other) { return other == type() ? Optional.of(this) : Optional.empty(); }
 
   /** Returns the sizes to time when the user names none, ascending. */
   List<Shape> defaultSizes(Effort effort);

@@ -37,7 +37,15 @@ public record ConfiguredEngine(EngineRef ref, Platform platform, EngineInfo info
     return info.engine().name();
   }
 
-  /** Returns its timing on a workload. A thread count in its spec prevails, and is noted. */
+  /** Returns its name for a message: in float32, with the type. */
+public String label() { return Labels.typed(name(), toRecord().type(), false); }
+
+public NumberType type() { return ref.type(); }
+
+/** Returns the name of its product in the results. */
+public String product() { return Results.product(toRecord().type()); }
+
+/** Returns its timing on a workload. A thread count in its spec prevails, and is noted. */
   public Timing timing(
       Workload workload, Timing.Status status, @Nullable String reason, List<Timing.Fork> forks) {
     String environment = platform.environment().id();
@@ -76,7 +84,7 @@ public record ConfiguredEngine(EngineRef ref, Platform platform, EngineInfo info
             e.exponent(),
             e.details(),
             e.obeysThreads(),
-            e.unavailable());
+            e.unavailable(), e.type());
     return new ConfiguredEngine(
         ref,
         platform,

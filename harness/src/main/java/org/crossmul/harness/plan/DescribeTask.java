@@ -11,7 +11,7 @@ import org.crossmul.api.EngineException;
 import org.crossmul.api.EngineOption;
 import org.crossmul.api.EngineSpec;
 import org.crossmul.api.ErrorModel;
-import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.AnyEngine;
 import org.crossmul.api.OperationProvider;
 import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.operation.EngineRef;
@@ -36,7 +36,7 @@ record DescribeTask(EngineRef ref, int threads) implements Task<EngineInfo> {
   private EngineInfo describe(PluginLoader plugins) {
     ServiceEntry entry = ref.entry();
     return switch (entry.service()) {
-      case ENGINE -> describeEngine(plugins.catalog(ref.registry()));
+      case ENGINE, FLOAT_ENGINE -> describeEngine(plugins.catalog(ref.registry()));
       case PROVIDER -> {
         OperationProvider provider = plugins.create(entry, OperationProvider.class);
         String unavailable = provider.unavailableReason().map(ErrorText::oneLine).orElse(null);
@@ -52,14 +52,14 @@ record DescribeTask(EngineRef ref, int threads) implements Task<EngineInfo> {
   }
 
   private EngineInfo describeEngine(EngineCatalog catalog) {
-    try (MultiplicationEngine plain = catalog.create(spec().id())) {
+    try (AnyEngine plain = catalog.create(ref.type(), spec().id())) {
       if (spec().options().isEmpty()
           && plain.options().stream().anyMatch(EngineOption::isRequired)) {
         Engine record = withoutModel(plain.description(), Map.of(), null);
         return new EngineInfo(record, options(plain), Set.of(), true, null);
       }
     }
-    try (MultiplicationEngine engine = catalog.configure(catalog.withThreads(spec(), threads))) {
+    try (AnyEngine engine = catalog.configure(ref.type(), catalog.withThreads(ref.type(), spec(), threads))) {
       return describe(engine);
     } catch (DefectiveEngineException e) {
       return defective(new EngineInfo.Defect(String.valueOf(e.getMessage()), null));
@@ -72,7 +72,7 @@ record DescribeTask(EngineRef ref, int threads) implements Task<EngineInfo> {
     }
   }
 
-  private EngineInfo describe(MultiplicationEngine engine) {
+  private EngineInfo describe(AnyEngine engine) {
     Optional<String> unavailable = engine.unavailableReason();
     ErrorModel model = engine.errorModel();
     Engine record =
@@ -88,7 +88,7 @@ record DescribeTask(EngineRef ref, int threads) implements Task<EngineInfo> {
             engine.exponent(),
             cleanDetails(engine.details()),
             engine.options().stream().anyMatch(o -> o.key().equals(EngineOption.THREADS.key())),
-            unavailable.map(ErrorText::oneLine).orElse(null));
+            unavailable.map(ErrorText::oneLine).orElse(null), type());
     return new EngineInfo(record, options(engine), Set.of(), false, null);
   }
 
@@ -106,7 +106,7 @@ record DescribeTask(EngineRef ref, int threads) implements Task<EngineInfo> {
 
   private Engine withoutModel(
       String description, Map<String, String> details, @Nullable String unavailable) {
-    boolean library = ref.entry().service() != ServiceType.ENGINE;
+    boolean library = !ref.entry().service().isEngine();
     return new Engine(
         ref.spec(),
         spec().id(),
@@ -117,11 +117,10 @@ record DescribeTask(EngineRef ref, int threads) implements Task<EngineInfo> {
         null,
         null,
         cleanDetails(details),
-        library,
-        unavailable);
+        library, unavailable, type());
   }
 
-  private static List<EngineInfo.Option> options(MultiplicationEngine engine) {
+  private static List<EngineInfo.Option> options(AnyEngine engine) {
     return engine.options().stream()
         .map(
             option ->
@@ -146,4 +145,6 @@ record DescribeTask(EngineRef ref, int threads) implements Task<EngineInfo> {
   private EngineSpec spec() {
     return EngineSpec.parse(ref.spec());
   }
+
+private Engine.Type type() { return Engine.Type.valueOf(ref.type().name()); }
 }

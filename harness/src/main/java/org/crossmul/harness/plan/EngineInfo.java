@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What an implementation reports about itself.
  *
- * @param operations the variants that a provider or textbook method offers; an engine has all
+ * @param operations the variants that a provider or textbook method offers; an engine has all of its type
  * @param incomplete whether it lacks an option that it needs
  * @param defect why it has failed before any check
  */
@@ -30,6 +30,6 @@ public record EngineInfo(
 
   /** Returns whether it takes part in this operation. */
   boolean supports(String operation) {
-    return engine.kind() == Engine.Kind.MULTIPLICATION || operations.contains(operation);
+    return engine.type() == Results.typeOf(operation) && (engine.kind() == Engine.Kind.MULTIPLICATION || operations.contains(operation));
   }
 }

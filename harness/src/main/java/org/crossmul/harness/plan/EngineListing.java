@@ -11,12 +11,21 @@ import org.crossmul.reports.text.Text;
 public final class EngineListing {
   private EngineListing() {}
 
-  /** Returns a heading, then one indented line for each fact. */
-  public static String of(EngineInfo info) {
-    Engine engine = info.engine();
-    List<Map.Entry<String, String>> rows = new ArrayList<>();
-    listFacts(info, (label, value) -> rows.add(Map.entry(label, value)));
-    int width = rows.stream().mapToInt(row -> row.getKey().length()).max().orElse(0);
+  /**
+ * Returns a heading, then one indented line for each fact.
+ *
+ * @param infos one spec in each of its number types. Of a second type, only the facts that differ are listed.
+ */
+public static String of(List<EngineInfo> infos) {
+Engine engine = infos.get(0).engine();
+String types = infos.stream().map(info -> info.engine().type().toString()).collect(Collectors.joining(", "));
+List<Map.Entry<String, String>> rows = new ArrayList<>(List.of(Map.entry("types", types)));
+listFacts(infos.get(0), (label, value) -> rows.add(Map.entry(label, value)));
+for (EngineInfo other : infos.subList(1, infos.size())) {
+listFacts(other, (label, value) -> {
+if (!rows.contains(Map.entry(label, value))) { rows.add(Map.entry(other.engine().type() + " " + label, value)); }
+}); }
+int width = rows.stream().mapToInt(row -> row.getKey().length()).max().orElse(0);
     StringBuilder text = new StringBuilder(engine.name());
     text.append(engine.description().isEmpty() ? "" : ": " + engine.description()).append('\n');
     for (var row : rows) {
@@ -50,12 +59,11 @@ public final class EngineListing {
       }
     }
     engine.details().forEach(rows);
-    String label = "options";
-    for (EngineInfo.Option option : info.options()) {
-      String otherwise =
-          option.defaultValue() == null ? "required" : "default: " + option.defaultValue();
-      rows.accept(label, option.key() + ": " + option.description() + " (" + otherwise + ")");
-      label = "";
-    }
-  }
+    if (!info.options().isEmpty()) {
+rows.accept("options", info.options().stream().map(EngineListing::describe).collect(Collectors.joining("\n")));
+} }
+
+private static String describe(EngineInfo.Option option) {
+String otherwise = option.defaultValue() == null ? "required" : "default: " + option.defaultValue();
+return option.key() + ": " + option.description() + " (" + otherwise + ")"; }
 }

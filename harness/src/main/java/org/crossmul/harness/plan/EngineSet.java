@@ -14,7 +14,7 @@ import org.crossmul.harness.worker.Jvm;
 import org.crossmul.harness.worker.Worker;
 import org.crossmul.harness.worker.Workers;
 
-/** The chosen engines on the chosen JVMs, each under a name of its own. */
+/** The chosen engines on the chosen JVMs, each under a name of its own within its number type. */
 public record EngineSet(
     List<Platform> platforms,
     List<ConfiguredEngine> engines,
@@ -26,12 +26,12 @@ public record EngineSet(
    * @param specs the engines to describe; none means all
    */
   public static EngineSet of(
-      List<Plugin> plugins, List<EngineSpec> specs, List<Jvm> jvms, int threads, Workers workers) {
+      List<Plugin> plugins, List<EngineSpec> specs, TypeChoice types, List<Jvm> jvms, int threads, Workers workers) {
     List<Platform> platforms = new ArrayList<>();
     List<ConfiguredEngine> engines = new ArrayList<>();
     Set<PluginScan.LoadProblem> problems = new LinkedHashSet<>();
     Set<String> platformIds = new HashSet<>();
-    Set<String> names = new HashSet<>();
+    Map<NumberType, Set<String>> names = new EnumMap<>(NumberType.class);
     for (Jvm jvm : jvms) {
       try (Worker worker = workers.on(jvm)) {
         Platform found = Platform.of(jvm, worker);
@@ -40,32 +40,40 @@ public record EngineSet(
         PluginScan scan = PluginScan.of(plugins, worker);
         problems.addAll(scan.problems());
         String suffix = jvms.size() > 1 ? " on " + platform.environment().id() : "";
-        for (EngineRef ref : select(specs, scan)) {
+        requireKnown(specs, scan);
+for (EngineRef ref : select(specs, types.resolve(specs, scan.registry()), scan.registry(), scan.registry())) {
           ConfiguredEngine engine = ConfiguredEngine.describe(ref, threads, platform, worker);
-          engines.add(engine.named(unique(engine.name() + suffix, names)));
+          Set<String> taken = names.computeIfAbsent(ref.type(), type -> new HashSet<>());
+engines.add(engine.named(unique(engine.name() + suffix, taken)));
         }
       }
     }
     return new EngineSet(List.copyOf(platforms), List.copyOf(engines), List.copyOf(problems));
   }
 
-  private static List<EngineRef> select(List<EngineSpec> specs, PluginScan scan) {
-    for (EngineSpec spec : specs) {
-      try {
-        scan.registry().find(spec);
-      } catch (UsageException unknown) {
-        // The engine may be in a plugin that did not load.
-        String causes =
-            scan.problems().stream().map(p -> "\n" + p.message()).collect(Collectors.joining());
-        throw new UsageException(unknown.getMessage() + causes, unknown);
-      }
-    }
-    var texts =
-        specs.isEmpty()
-            ? scan.registry().entries().keySet().stream()
-            : specs.stream().map(EngineSpec::toString).distinct();
-    return texts.map(text -> new EngineRef(text, scan.registry())).toList();
-  }
+  /** Returns the number types of the engines. */
+public List<NumberType> types() {
+return engines.stream().map(ConfiguredEngine::type).distinct().sorted().toList(); }
+
+private static void requireKnown(List<EngineSpec> specs, PluginScan scan) {
+List<String> ids = scan.registry().ids();
+for (EngineSpec spec : specs) {
+if (!ids.contains(spec.id())) {
+// The engine may be in a plugin that did not load.
+String causes = scan.problems().stream().map(p -> "\n" + p.message()).collect(Collectors.joining());
+throw new UsageException(Spelling.unknown("engine", spec.id(), ids) + causes);
+} } }
+
+/**
+ * Returns each engine of {@code offered} that a spec names, or else all, in those of the types that it has.
+ *
+ * @param all the services that these engines may use
+ */
+public static List<EngineRef> select(List<EngineSpec> specs, List<NumberType> types, ServiceRegistry offered, ServiceRegistry all) {
+List<EngineSpec> chosen = specs.isEmpty() ? offered.ids().stream().map(EngineSpec::parse).toList() : specs;
+return chosen.stream()
+.flatMap(spec -> offered.typesOf(spec.id()).stream().filter(types::contains).map(type -> new EngineRef(spec.toString(), type, all)))
+.distinct().toList(); }
 
   private static String unique(String wanted, Set<String> taken) {
     String name = wanted;

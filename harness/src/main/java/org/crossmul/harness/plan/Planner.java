@@ -77,7 +77,7 @@ public final class Planner {
     Optional<String> baseline =
         request.timing().flatMap(t -> baseline(t.baseline(), running)).map(ConfiguredEngine::name);
     EffortDefaults defaults = EffortDefaults.of(request.effort());
-    int leastForks = defaults.leastForks(running.size(), request.hasOwnSizes());
+    int leastForks = defaults.leastForks(RunPlan.countNames(running), request.hasOwnSizes());
     int forks = request.timing().flatMap(Request.Timing::forks).orElse(leastForks);
     return new RunPlan(
         request,
@@ -104,9 +104,7 @@ public final class Planner {
                   Locale.ROOT,
                   "%s at size %s needs about %.2f GB of memory, and the heap holds %.2f GB;"
                       + " choose a smaller size, or start java with a larger -Xmx",
-                  variant.name(),
-                  shape,
-                  needed / 1e9,
+                  Labels.operation(variant.name(), false), shape, needed / 1e9,
                   heap / 1e9));
         }
       }
@@ -137,7 +135,7 @@ public final class Planner {
                 .formatted(engine.name(), info.engine().id(), option.key(), option.description()));
       }
       if (!engine.isAvailable()) {
-        throw new UsageException(engine.name() + " is unavailable: " + info.engine().unavailable());
+        throw new UsageException(engine.label() + " is unavailable: " + info.engine().unavailable());
       }
       if (!takesPart(engine)) {
         throw new UsageException(
@@ -153,7 +151,7 @@ public final class Planner {
   }
 
   private List<Workload> workloads(Variant variant) {
-    boolean product = variant.name().equals(Results.MULTIPLY);
+    boolean product = Results.isProduct(variant.name());
     List<Layout> layouts =
         request.timing().map(t -> product ? t.layouts() : List.of(Layout.PLAIN)).orElse(List.of());
     List<Workload> workloads = new ArrayList<>();
@@ -173,7 +171,7 @@ public final class Planner {
     }
     Optional<ConfiguredEngine> found = matching(wanted.get(), engines).findFirst();
     if (found.isEmpty()) {
-      List<String> names = engines.stream().map(ConfiguredEngine::name).toList();
+      List<String> names = engines.stream().map(ConfiguredEngine::name).distinct().toList();
       throw new UsageException(Spelling.unknown("baseline", wanted.get(), names));
     }
     return found;

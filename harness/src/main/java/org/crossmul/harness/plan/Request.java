@@ -61,7 +61,17 @@ public record Request(
     return new Request(engines, variants, threads, input, seed, other, strict, verifying, timing);
   }
 
-  /** Returns the thread count that engines are described and verified with. */
+  /**
+ * Returns this request with each variant in those of the types that it has.
+ *
+ * @param notes is told how the user's matrices are rounded
+ */
+public Request inTypes(List<NumberType> types, Consumer<String> notes) {
+if (types.contains(NumberType.FLOAT32)) { input.checkRounding(notes); }
+List<Variant> typed = variants.stream().flatMap(variant -> types.stream().flatMap(type -> variant.in(type).stream())).toList();
+return new Request(engines, typed, threads, input, seed, effort, strict, verifying, timing); }
+
+/** Returns the thread count that engines are described and verified with. */
   public int mostThreads() {
     return Collections.max(threads);
   }

@@ -62,7 +62,11 @@ public record RunPlan(
     return benchmarks.stream().map(BenchmarkCase::engine).distinct().toList();
   }
 
-  /** Groups benchmark cases, keeping their order. */
+  /** Counts engines, and one that runs in both number types once: the types are timed apart. */
+public static int countNames(List<ConfiguredEngine> engines) {
+return (int) engines.stream().map(ConfiguredEngine::name).distinct().count(); }
+
+/** Groups benchmark cases, keeping their order. */
   public static <K> Map<K, List<BenchmarkCase>> grouped(
       List<BenchmarkCase> benchmarks, Function<BenchmarkCase, K> key) {
     return benchmarks.stream()

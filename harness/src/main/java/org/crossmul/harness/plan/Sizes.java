@@ -7,13 +7,16 @@ import java.util.regex.Pattern;
 import org.crossmul.harness.console.UsageException;
 import org.crossmul.reports.results.Shape;
 
-/** Reads {@code --sizes}: n, m×k×n, and ranges that double. */
+/** Reads {@code --sizes}: n, m×k×n, ranges that double, and a named set. */
 public final class Sizes {
   private static final Pattern SQUARE = Pattern.compile("(\\d+)");
   private static final Pattern RANGE = Pattern.compile("(\\d+)\\.\\.(\\d+)");
   private static final Pattern SHAPE = Pattern.compile("(\\d+)[xX×](\\d+)[xX×](\\d+)");
 
-  private Sizes() {}
+  /** One token, a small batch and a prompt, against the weights of a layer that is 4096 wide. */
+private static final List<Shape> INFERENCE = Stream.of(1, 8, 32, 256).map(rows -> new Shape(rows, 4096, 4096)).toList();
+
+private Sizes() {}
 
   /** Returns the sizes in a list such as {@code 64..512,100x3000x10}, ascending and each once. */
   public static List<Shape> parse(String list) {
@@ -25,7 +28,8 @@ public final class Sizes {
   }
 
   private static List<Shape> parsePiece(String piece) {
-    Matcher square = SQUARE.matcher(piece);
+    if (piece.equalsIgnoreCase("inference")) { return INFERENCE; }
+Matcher square = SQUARE.matcher(piece);
     if (square.matches()) {
       return List.of(Shape.square(number(square, 1)));
     }
@@ -36,7 +40,7 @@ public final class Sizes {
     Matcher range = RANGE.matcher(piece);
     if (!range.matches()) {
       throw new UsageException(
-          "--sizes: '" + piece + "' is no size; write 256, 100x3000x10 or 64..2048");
+          "--sizes: '" + piece + "' is no size; write 256, 100x3000x10, 64..2048 or inference");
     }
     List<Shape> sizes = new ArrayList<>();
     for (long n = number(range, 1); n <= number(range, 2); n *= 2) {

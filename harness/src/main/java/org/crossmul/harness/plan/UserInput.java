@@ -21,9 +21,8 @@ import org.crossmul.reports.results.Shape;
  * @param sizes the size of each variant on them
  * @param hash of their contents
  */
-public record UserInput(
-    List<InputFile> files, GivenMatrices matrices, Map<String, Shape> sizes, int hash) {
-  public static final UserInput NONE = new UserInput(List.of(), GivenMatrices.NONE, Map.of(), 0);
+public record UserInput(List<Path> paths, List<InputFile> files, GivenMatrices matrices, Map<String, Shape> sizes, int hash) {
+  public static final UserInput NONE = new UserInput(List.of(), List.of(), GivenMatrices.NONE, Map.of(), 0);
 
   public static UserInput read(
       List<Path> paths, List<Variant> variants, TempFolder temp, InputFiles reader) {
@@ -42,9 +41,10 @@ public record UserInput(
     }
     Map<String, Shape> sizes = new LinkedHashMap<>();
     for (Variant variant : variants) {
-      sizes.put(variant.name(), variant.sizeOf(matrices));
+      for (NumberType type : NumberType.values()) {
+variant.in(type).ifPresent(typed -> sizes.put(typed.name(), typed.sizeOf(matrices))); }
     }
-    return new UserInput(files, GivenMatrices.save(matrices, temp.newFolder()), sizes, hash);
+    return new UserInput(paths, files, GivenMatrices.save(matrices, temp.newFolder()), sizes, hash);
   }
 
   private static void requireUsable(Path path, Matrix matrix) {
@@ -62,7 +62,27 @@ public record UserInput(
     }
   }
 
-  public boolean isEmpty() {
+  /** Says what rounding to float32 does to each file, and refuses a value that overflows. */
+void checkRounding(Consumer<String> notes) {
+List<Matrix> read = matrices.read();
+IntStream.range(0, paths.size()).mapToObj(i -> describeRounding(paths.get(i), read.get(i))).distinct().toList().forEach(notes); }
+
+private static String describeRounding(Path path, Matrix matrix) {
+long changed = 0;
+long vanished = 0;
+for (int i = 0; i < matrix.rows(); i++) {
+for (int j = 0; j < matrix.cols(); j++) {
+double value = matrix.get(i, j);
+double rounded = NumberType.FLOAT32.round(value);
+if (Double.isInfinite(rounded)) {
+throw new UsageException("%s: row %s, column %s is %s, which overflows float32; scale the matrix, or use --type float64".formatted(path, i + 1, j + 1, value)); }
+changed += rounded != value ? 1 : 0;
+vanished += rounded == 0 && value != 0 ? 1 : 0;
+} }
+return "%s is rounded once to float32, which changes %s of its %s values%s".formatted(path, changed, (long) matrix.rows() * matrix.cols(),
+vanished == 0 ? "" : "; underflow makes " + vanished + " of them zero"); }
+
+public boolean isEmpty() {
     return files.isEmpty();
   }
 }

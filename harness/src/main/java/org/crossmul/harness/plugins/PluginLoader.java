@@ -43,7 +43,7 @@ public final class PluginLoader {
       String why =
           plugin.classes().isEmpty()
               ? "its service file names no class"
-              : "it needs a MultiplicationEngine with a constructor without parameters";
+              : "it needs a MultiplicationEngine or FloatEngine with a constructor without parameters";
       throw new UsageException(plugin.source() + " holds no engine: " + why);
     }
     errors.stream().distinct().forEach(problems);
@@ -92,8 +92,7 @@ public final class PluginLoader {
   public String identify(ServiceEntry entry) {
     String id =
         switch (entry.service()) {
-          case ENGINE -> {
-            try (MultiplicationEngine engine = create(entry, MultiplicationEngine.class)) {
+          case ENGINE, FLOAT_ENGINE -> { try (AnyEngine engine = create(entry, AnyEngine.class)) {
               yield engine.id();
             }
           }
@@ -113,9 +112,9 @@ public final class PluginLoader {
     EngineCatalog catalog = EngineCatalog.empty();
     for (var byId : registry.entries().entrySet()) {
       ServiceEntry entry = byId.getValue();
-      if (entry.service() == ServiceType.ENGINE) {
-        catalog = catalog.with(byId.getKey(), () -> create(entry, MultiplicationEngine.class));
-      }
+      if (entry.service().isEngine()) {
+ServiceRegistry.Key key = byId.getKey();
+catalog = catalog.with(key.type(), key.id(), () -> create(entry, AnyEngine.class)); }
     }
     return catalog;
   }

@@ -20,7 +20,9 @@ import org.crossmul.harness.system.TempFolder;
 
 /** Turns the paths that the user gave into plugins, without running any of their code. */
 public final class PluginPaths {
-  private final TempFolder temp;
+  private static final String SERVICE_FILES = ServiceType.ENGINE.file() + " or " + ServiceType.FLOAT_ENGINE.type().getName();
+
+private final TempFolder temp;
   private final Consumer<String> notes;
   private final Set<Path> seen = new HashSet<>();
 
@@ -70,11 +72,11 @@ public final class PluginPaths {
     }
     if (!Files.isDirectory(path)) {
       throw new UsageException(
-          path + " holds no engine: it has no " + ServiceType.ENGINE.file() + " naming a class");
+          path + " holds no engine: it has no " + SERVICE_FILES + " naming a class");
     }
     if (jars(path).stream().noneMatch(PluginPaths::hasServiceFile)) {
       throw new UsageException(
-          path + " holds no engine: no jar in it has a " + ServiceType.ENGINE.file());
+          path + " holds no engine: no jar in it has a " + SERVICE_FILES);
     }
     return inFolder(path, Origin.NAMED);
   }

@@ -6,6 +6,7 @@ import org.crossmul.api.OperationProvider;
 /** The services that are looked for. */
 public enum ServiceType {
   ENGINE(MultiplicationEngine.class),
+FLOAT_ENGINE(FloatEngine.class),
   PROVIDER(OperationProvider.class),
   TEXTBOOK(TextbookMethod.class);
 
@@ -19,7 +20,12 @@ public enum ServiceType {
     return type;
   }
 
-  /** The path of the service file within a jar. */
+  /** Returns the type of the numbers that this service works on. */
+public NumberType numberType() { return this == FLOAT_ENGINE ? NumberType.FLOAT32 : NumberType.FLOAT64; }
+
+public boolean isEngine() { return AnyEngine.class.isAssignableFrom(type); }
+
+/** The path of the service file within a jar. */
   String file() {
     return "META-INF/services/" + type.getName();
   }

@@ -14,17 +14,18 @@ import org.crossmul.harness.worker.Workers;
 final class Calibration implements AutoCloseable {
   private final Map<Platform, Worker> readers = new LinkedHashMap<>();
   private final ResultsBuilder builder;
+private final CalibrateTask task;
 
-  Calibration(List<Platform> platforms, ResultsBuilder builder, Workers workers) {
-    this.builder = builder;
-    platforms.forEach(
+  Calibration(EngineSet engineSet, ResultsBuilder builder, Workers workers) { this.builder = builder;
+task = new CalibrateTask(engineSet.types().contains(NumberType.FLOAT32));
+engineSet.platforms().forEach(
         platform -> readers.put(platform, workers.on(JmhLoop.prepare(platform.jvm()))));
   }
 
   void read() {
     for (var reader : readers.entrySet()) {
       try {
-        builder.calibrate(reader.getKey(), reader.getValue().call(new CalibrateTask()));
+        builder.calibrate(reader.getKey(), reader.getValue().call(task));
       } catch (WorkerFailure e) {
         throw new IllegalStateException("the yardstick failed: " + e.reason(), e);
       }

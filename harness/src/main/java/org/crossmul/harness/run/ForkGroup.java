@@ -64,7 +64,7 @@ public final class ForkGroup implements AutoCloseable {
       long roundSeed = new SplittableRandom(seed + round).nextLong();
       return new ForkHandle(
           engine,
-          operation.equals(Results.MULTIPLY) ? jvm.withFlags(FIXED_YOUNG_GENERATION) : jvm,
+          Results.isProduct(operation) ? jvm.withFlags(FIXED_YOUNG_GENERATION) : jvm,
           new ForkRunner.Setup(engine.ref(), operation, threads, roundSeed, given, sampling),
           workers);
     }

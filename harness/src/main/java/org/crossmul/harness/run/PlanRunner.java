@@ -71,7 +71,7 @@ public final class PlanRunner {
     double likely =
         VerifyStage.likelySeconds(plan, builder) + TimeStage.likelySeconds(plan, builder);
     try (ProgressBar progress = new ProgressBar(console, likely);
-        Calibration calibration = new Calibration(plan.engineSet().platforms(), builder, workers)) {
+        Calibration calibration = new Calibration(plan.engineSet(), builder, workers)) {
       var run =
           new RunContext(
               plan, builder, workers, calibration, progress, () -> snapshot(false), save);
@@ -99,7 +99,7 @@ public final class PlanRunner {
       if (why.isPresent()) {
         String title = "the speed is within the peak";
         Check check = new Check("speed-limit", title, "", Check.Status.WARNED, 1, why.get(), null);
-        builder.fail(engine, Results.MULTIPLY, check, null);
+        builder.fail(engine, engine.product(), check, null);
       }
     }
   }
@@ -107,7 +107,7 @@ public final class PlanRunner {
   private void failIfDefective(ConfiguredEngine engine) {
     EngineInfo.Defect defect = engine.info().defect();
     for (Variant variant : plan.request().variants()) {
-      if (defect != null && !builder.hasVerdict(new RunPlan.VerifyJob(engine, variant.name()))) {
+      if (defect != null && variant.type() == engine.type() && !builder.hasVerdict(new RunPlan.VerifyJob(engine, variant.name()))) {
         String title = "the engine can be set up as asked";
         Check check =
             new Check("set-up", title, "", Check.Status.FAILED, 1, defect.message(), null);
@@ -142,6 +142,6 @@ public final class PlanRunner {
 
   /** Names an engine in an operation, for a line of progress. */
   static String subject(ConfiguredEngine engine, String operation) {
-    return operation.equals(Results.MULTIPLY) ? engine.name() : operation + " on " + engine.name();
+    return Results.isProduct(operation) ? engine.label() : operation + " on " + engine.name();
   }
 }

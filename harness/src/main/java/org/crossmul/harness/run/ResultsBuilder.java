@@ -73,7 +73,7 @@ final class ResultsBuilder {
 
   /** Returns whether an engine has failed in this operation, or in the product that it rests on. */
   boolean hasFailed(ConfiguredEngine engine, String operation) {
-    return Stream.of(operation, Results.MULTIPLY)
+    return Stream.of(operation, engine.product())
         .map(name -> verdicts.get(new VerdictKey(engine.name(), name)))
         .anyMatch(verdict -> verdict != null && verdict.status() == Verdict.Status.FAILED);
   }
@@ -82,8 +82,9 @@ final class ResultsBuilder {
     put(outcome.verdict());
     accuracy.addAll(outcome.accuracy());
     leafCounts.addAll(outcome.leafCounts());
-    // The first engine's norm will do, until a componentwise engine gives a more accurate one.
-    if (outcome.productNorm().isPresent() && (productNorm == null || engine.isClassical())) {
+    // The first engine's norm will do, until a componentwise one of the widest type gives a better one.
+boolean accurate = engine.isClassical() && engine.type() == plan.engineSet().types().get(0);
+if (outcome.productNorm().isPresent() && (productNorm == null || accurate)) {
       productNorm = outcome.productNorm().getAsDouble();
     }
   }
@@ -144,10 +145,7 @@ final class ResultsBuilder {
   /** Adds the yardstick's samples. The peak is the best reading, since noise only lowers it. */
   void calibrate(Platform platform, CalibrateTask.Reading reading) {
     Environment old = Objects.requireNonNull(environments.get(platform.environment().id()));
-    Double peak = old.peakGflopsPerCore();
-    if (reading.peakGflops() > (peak == null ? 0 : peak)) {
-      peak = reading.peakGflops();
-    }
+    
     environments.put(
         old.id(),
         new Environment(
@@ -160,9 +158,10 @@ final class ResultsBuilder {
             old.jvmVersion(),
             Stream.concat(old.yardstickSeconds().stream(), reading.yardstickSeconds().stream())
                 .toList(),
-            peak,
-            old.warnings()));
-  }
+            best(old.peakGflopsPerCore(), reading.peakGflops()), old.warnings(), best(old.float32PeakGflopsPerCore(), reading.float32PeakGflops()))); }
+
+private static @Nullable Double best(@Nullable Double peak, double reading) {
+return reading > (peak == null ? 0 : peak) ? Double.valueOf(reading) : peak; }
 
   @Nullable Double productNorm() {
     return productNorm;

@@ -1,4 +1,5 @@
 package org.crossmul.harness.run;
+import org.crossmul.reports.results.Engine;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +41,7 @@ public final class Resumption {
 
   private static Optional<String> difference(RunPlan plan, Results earlier) {
     if (!earlier.run().plan().equals(plan.fingerprint())) {
-      return Optional.of("it has other engines, operations, sizes or options");
+      return Optional.of("it has other engines, types, operations, sizes or options");
     }
     if (!Optional.ofNullable(earlier.run().shards()).equals(plan.shard().toRecord())) {
       return Optional.of("it is another shard");
@@ -52,9 +53,8 @@ public final class Resumption {
       }
     }
     for (ConfiguredEngine engine : plan.engines()) {
-      var details = engine.toRecord().details();
-      if (earlier.engine(engine.name()).filter(e -> e.details().equals(details)).isEmpty()) {
-        return Optional.of(engine.name() + " has changed since");
+      Engine now = engine.toRecord();
+if (earlier.engine(now.name(), now.type()).filter(e -> e.details().equals(now.details())).isEmpty()) { return Optional.of(engine.label() + " has changed since");
       }
     }
     return Optional.empty();

@@ -100,7 +100,7 @@ final class Rounds {
     String threads = Text.count(batch.threads(), "thread");
     progress.line(
         "timing %s on %s, %s (%s left)"
-            .formatted(batch.operation(), threads, title, progress.timeLeft()));
+            .formatted(Labels.operation(batch.operation(), false), threads, title, progress.timeLeft()));
     List<ConfiguredEngine> engines = new ArrayList<>(RunPlan.enginesOf(due));
     // If the forks do not all fit in memory, each round groups the engines differently.
     Collections.rotate(engines, (1 - round) * Math.max(1, engines.size() / plan.forks()));
@@ -136,7 +136,7 @@ final class Rounds {
     }
     long start = System.nanoTime();
     Workload workload = cases.get(0).workload();
-    progress.doing("timing " + workload.operation() + " at " + workload.shape());
+    progress.doing("timing " + Labels.operation(workload.operation(), false) + " at " + workload.shape());
     run.calibration().read();
     Map<ConfiguredEngine, Double> seen = new HashMap<>();
     for (BenchmarkCase benchmark : cases) {
@@ -165,7 +165,7 @@ final class Rounds {
   }
 
   private void audit(ConfiguredEngine engine, ForkGroup group) {
-    progress.doing("checking that the work of " + engine.name() + " was timed");
+    progress.doing("checking that the work of " + engine.label() + " was timed");
     List<BenchmarkCase> timed = timed(engine);
     recorder.recordAudit(timed, group.audit(engine, timed.stream().map(builder::timing).toList()));
     audited.add(engine);

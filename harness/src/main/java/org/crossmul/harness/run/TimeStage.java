@@ -36,7 +36,7 @@ final class TimeStage {
 
   private static SamplingPlan sampling(RunPlan plan) {
     return EffortDefaults.of(plan.request().effort())
-        .sampling(RunPlan.enginesOf(plan.benchmarks()).size());
+        .sampling(RunPlan.countNames(RunPlan.enginesOf(plan.benchmarks())));
   }
 
   /** {@code verifySeconds} is the time that the run has spent on verification. */
@@ -80,7 +80,7 @@ final class TimeStage {
             .filter(c -> builder.timing(c).seconds() < PROFILED_CALL_SECONDS)
             .max(comparing(c -> c.workload().shape()))
             .orElse(timed.get(0));
-    run.progress().doing("profiling " + engine.name());
+    run.progress().doing("profiling " + engine.label());
     try (ForkHandle fork = batch.fork(engine, Profiler.prepare(engine.platform().jvm()), 0)) {
       Measurement answer = fork.call(new ForkTask.TakeProfile(benchmark.workload()));
       if (answer instanceof Measurement.Profiled profiled) {
@@ -91,7 +91,7 @@ final class TimeStage {
             answer instanceof Measurement.Failed failed
                 ? failed.reason()
                 : ((Measurement.Refused) answer).reason();
-        run.progress().line("warning: " + engine.name() + " has no profile: " + reason);
+        run.progress().line("warning: " + engine.label() + " has no profile: " + reason);
       }
     }
   }

@@ -101,7 +101,10 @@ final class VerifyJobRunner {
     words.add("verify");
     words.addAll(verifying.options());
     words.addAll(List.of("--engines", job.engine().ref().spec()));
-    if (!job.operation().equals(Results.MULTIPLY)) {
+    ServiceRegistry registry = job.engine().ref().registry();
+if (job.engine().type() != NumberType.FLOAT64 || registry.ids().stream().anyMatch(registry::hasOnlyFloat32)) {
+words.addAll(List.of("--type", job.engine().type().toString())); }
+if (!Results.isProduct(job.operation())) {
       words.addAll(List.of("--ops", job.operation()));
     }
     Jvm jvm = job.engine().platform().jvm();

@@ -36,7 +36,7 @@ final class VerifyStage {
 
   private static double likelySeconds(RunPlan plan, VerifyJob job) {
     double product = EffortDefaults.of(plan.request().effort()).verifySeconds();
-    return job.operation().equals(Results.MULTIPLY) ? product : 1 + product / 4;
+    return Results.isProduct(job.operation()) ? product : 1 + product / 4;
   }
 
   /** Runs the jobs that have no verdict yet, and saves the results after each. */

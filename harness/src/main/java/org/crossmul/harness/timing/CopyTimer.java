@@ -11,14 +11,14 @@ final class CopyTimer {
   private CopyTimer() {}
 
   /** Returns the seconds to copy A, B and C in the order of memory. */
-  static double alongRows(Shape shape) {
+  static double alongRows(Shape shape, NumberType type) {
     double cells =
         (double) shape.m() * shape.k() + (double) shape.n() * (shape.k() + (double) shape.m());
     double[] from = new double[(int) Math.min(cells, LARGEST_SIDE * LARGEST_SIDE)];
     double[] to = new double[from.length];
     long start = System.nanoTime();
     System.arraycopy(from, 0, to, 0, from.length);
-    return (System.nanoTime() - start) / 1e9 * cells / from.length;
+    return (System.nanoTime() - start) / 1e9 * cells / from.length * type.bytes() / Double.BYTES;
   }
 
   /** Returns the seconds to transpose A into new memory, cell by cell. */

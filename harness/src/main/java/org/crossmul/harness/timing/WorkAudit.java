@@ -275,7 +275,7 @@ record WorkAudit(Trials trials, JmhLoop loop, WarmUp warmUp) {
     private double plainCopies() {
       return controls.weight() > 1
           ? UNCACHED_PASSES * CopyTimer.acrossRows(shape)
-          : CopyTimer.alongRows(shape);
+          : CopyTimer.alongRows(shape, trials.variant().type());
     }
   }
 }

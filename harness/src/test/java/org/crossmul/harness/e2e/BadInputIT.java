@@ -34,6 +34,8 @@ class BadInputIT extends EndToEnd {
           compare --engines naive --sizes 40000 | GB of memory
           compare --engines naive --out wide.csv/report | wide.csv
           compare --plugin wide.csv | is not a readable jar
+          verify --type float32 --engines naive --matrices huge.csv | huge.csv: row 2, column 1 is -1.0E39
+          bench --layouts btransposed | did you mean 'b-transposed'?
           compare --quick --thorough | give one
           bench --shard 3/2 | --shard
           bench --jvm wide.csv | neither a Java home
@@ -41,7 +43,8 @@ class BadInputIT extends EndToEnd {
           gate wide.csv crossmul.jar | must both be
           """)
   void badUsageGetsOneClearErrorBeforeAnyLongWork(String line, String message) throws IOException {
-    jar.write("wide.csv", "1,2\n");
+    jar.write("huge.csv", "1,2\n-1e39,4\n");
+jar.write("wide.csv", "1,2\n");
     jar.write("short.mtx", "%%MatrixMarket matrix coordinate real general\n2 2 2\n1 1 1\n");
     assertRefused(line, message);
   }

@@ -20,7 +20,8 @@ import javax.tools.ToolProvider;
 final class PluginJar {
   private final Map<String, String> sources = new LinkedHashMap<>();
   private final List<String> services = new ArrayList<>();
-  private final List<String> leftOut = new ArrayList<>();
+  private final List<String> floatServices = new ArrayList<>();
+private final List<String> leftOut = new ArrayList<>();
 
   /** Returns the source of a sound engine with extra members, and statements before its product. */
   static String source(String className, String idExpression, String members, String before) {
@@ -41,7 +42,16 @@ final class PluginJar {
         .formatted(className, idExpression, members, before);
   }
 
-  PluginJar engine(String id) {
+  /** Returns such a source for floats. */
+static String inFloat32(String source) {
+return source.replace("DenseEngine", "DenseFloatEngine").replace("double", "float").replaceAll("\\bMatrix\\b", "FloatMatrix"); }
+
+PluginJar floatEngine(String id, String members, String before) {
+String className = "FloatEngine" + floatServices.size();
+floatServices.add(className);
+return type(className, inFloat32(source(className, '"' + id + '"', members, before))); }
+
+PluginJar engine(String id) {
     return engine(id, "", "");
   }
 
@@ -90,10 +100,11 @@ final class PluginJar {
           Files.copy(file, out);
         }
       }
-      if (!services.isEmpty()) {
-        out.putNextEntry(new JarEntry("META-INF/services/org.crossmul.api.MultiplicationEngine"));
-        out.write(String.join("\n", services).getBytes(UTF_8));
-      }
-    }
-  }
+      writeService(out, "MultiplicationEngine", services);
+writeService(out, "FloatEngine", floatServices); } }
+
+private static void writeService(JarOutputStream out, String service, List<String> classes) throws IOException {
+if (!classes.isEmpty()) {
+out.putNextEntry(new JarEntry("META-INF/services/org.crossmul.api." + service));
+out.write(String.join("\n", classes).getBytes(UTF_8)); } }
 }

@@ -50,7 +50,7 @@ public final class Plans {
             true,
             unavailable);
     return new ConfiguredEngine(
-        new EngineRef(name, ServiceRegistry.EMPTY),
+        new EngineRef(name, NumberType.FLOAT64, ServiceRegistry.EMPTY),
         PLATFORM,
         new EngineInfo(engine, List.of(), Set.of(), false, null));
   }

@@ -1,4 +1,5 @@
 package org.crossmul.harness.catalog.multiply;
+import org.crossmul.reports.results.Engine;
 
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +43,7 @@ final class Conformance implements VerificationListener {
             .map(verifier::replay)
             .orElseGet(verifier::run);
     for (var accuracy : outcome.accuracy()) {
-      verification.report(toRecord(verification.engine(), accuracy));
+      verification.report(toRecord(accuracy));
     }
     return outcome.passed();
   }
@@ -52,13 +53,13 @@ final class Conformance implements VerificationListener {
     if (engine.takes(SCALING) && engine.spec().values(SCALING).isEmpty()) {
       verifier(engine.spec().with(SCALING, "true")).accuracy().stream()
           .filter(point -> point.input() == org.crossmul.testkit.Accuracy.Input.BADLY_SCALED)
-          .map(point -> toRecord(verification.engine(), Accuracy.Input.RESCALED, point))
+          .map(point -> toRecord(Accuracy.Input.RESCALED, point))
           .forEach(verification::report);
     }
   }
 
   private Verifier verifier(EngineSpec spec) {
-    return Verifier.of(engine.catalog(), spec)
+    return Verifier.of(engine.catalog(), engine.loaded().numberType(), spec)
         .withEffort(Effort.valueOf(verification.effort().name()))
         .withSeed(verification.seed())
         .withListener(this);
@@ -145,20 +146,18 @@ final class Conformance implements VerificationListener {
     return shares.map(share -> "" + (int) Math.ceil(9 * share)).collect(Collectors.joining());
   }
 
-  private static Accuracy toRecord(String engine, org.crossmul.testkit.Accuracy accuracy) {
+  private Accuracy toRecord( org.crossmul.testkit.Accuracy accuracy) {
     Accuracy.Input input =
         switch (accuracy.input()) {
           case WELL_SCALED -> Accuracy.Input.WELL_SCALED;
           case BADLY_SCALED -> Accuracy.Input.BADLY_SCALED;
           case GIVEN -> Accuracy.Input.USER_FILE;
         };
-    return toRecord(engine, input, accuracy);
+    return toRecord(input, accuracy);
   }
 
-  static Accuracy toRecord(
-      String engine, Accuracy.Input input, org.crossmul.testkit.Accuracy accuracy) {
-    return Accuracy.ofProduct(
-        engine,
+  Accuracy toRecord( Accuracy.Input input, org.crossmul.testkit.Accuracy accuracy) {
+    return Accuracy.ofProduct(verification.engine(), Engine.Type.valueOf(engine.loaded().numberType().name()),
         input,
         new Shape(accuracy.m(), accuracy.k(), accuracy.n()),
         accuracy.componentwiseError(),

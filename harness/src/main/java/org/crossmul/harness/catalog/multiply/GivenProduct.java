@@ -25,10 +25,11 @@ final class GivenProduct {
 
   private GivenProduct() {}
 
-  static void check(MultiplicationEngine engine, VerifyContext verification) {
+  static void check(AnyEngine engine, Conformance conformance, VerifyContext verification) {
     verification.started(NAME, TITLE, 1);
-    Matrix a = verification.given().get(0);
-    Matrix b = OperandShapes.PRODUCT.second(verification.given());
+    NumberType type = engine.numberType();
+StridedMatrix a = AnyMatrices.in(type, verification.given().get(0));
+StridedMatrix b = AnyMatrices.in(type, OperandShapes.PRODUCT.second(verification.given()));
     double likely = likelySeconds(engine, a, b, verification);
     if (likely > verification.timeoutSeconds() / MARGIN) {
       String why =
@@ -36,11 +37,10 @@ final class GivenProduct {
       report(verification, Check.Status.LEFT_OUT, Optional.of(why));
       return;
     }
-    Matrix c = Matrix.zeros(a.rows(), b.cols());
-    verification.call("", () -> engine.multiply(1, a, b, 0, c));
-
-    var accuracy = Products.accuracy(engine.errorModel(), a, b, c);
-    Optional<String> fault = Products.check(engine, a, b, c).map(Failure.Cell::description);
+    StridedMatrix c = AnyMatrices.zeros(type, a.rows(), b.cols());
+verification.call("", () -> AnyProducts.multiply(engine, a, b, c));
+var accuracy = AnyProducts.accuracy(engine, a, b, c);
+Optional<String> fault = AnyProducts.check(engine, a, b, c).map(Failure.Cell::description);
     if (fault.isEmpty() && !accuracy.withinBound()) {
       fault =
           Optional.of(
@@ -52,24 +52,24 @@ final class GivenProduct {
     }
     report(verification, fault.isEmpty() ? Check.Status.PASSED : Check.Status.FAILED, fault);
     verification.report(
-        Conformance.toRecord(verification.engine(), Accuracy.Input.USER_FILE, accuracy));
+        conformance.toRecord( Accuracy.Input.USER_FILE, accuracy));
     if (fault.isEmpty()) {
-      verification.report(new VerifyContext.ProductNorm(frobenius(c.data())));
+      verification.report(new VerifyContext.ProductNorm(frobenius(AnyMatrices.doubles(c).data())));
     }
   }
 
   /** A slow engine on a large file is to be left out, and not taken for hung. */
   private static double likelySeconds(
-      MultiplicationEngine engine, Matrix a, Matrix b, VerifyContext verification) {
+      AnyEngine engine, StridedMatrix a, StridedMatrix b, VerifyContext verification) {
     int m = Math.min(CORNER, a.rows());
     int k = Math.min(CORNER, a.cols());
     int n = Math.min(CORNER, b.cols());
-    Matrix c = Matrix.zeros(m, n);
+    StridedMatrix c = AnyMatrices.zeros(engine.numberType(), m, n);
     long best = Long.MAX_VALUE;
     for (int i = 0; i < 3; i++) {
       long start = System.nanoTime();
       verification.call(
-          "", () -> engine.multiply(1, a.block(0, 0, m, k), b.block(0, 0, k, n), 0, c));
+          "", () -> AnyProducts.multiply(engine, a.block(0, 0, m, k), b.block(0, 0, k, n), c));
       best = Math.min(best, System.nanoTime() - start);
     }
     return best / 1e9 * a.rows() / m * a.cols() / k * b.cols() / n;

@@ -86,7 +86,7 @@ public final class Multiply implements Operation.Exact, Operation.Modular {
   @Override
   public List<Variant> variants() {
     return List.of(
-        new ProductVariant(),
+        new ProductVariant(NumberType.FLOAT64),
         DenseChecks.triangular(
             "triangular-multiply",
             SQUARE_SYSTEM,

@@ -8,55 +8,35 @@ import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.results.Workload.Layout;
 
 /** The two operands of a product. */
-record ProductOperands(Matrix a, Matrix b) {
+record ProductOperands(StridedMatrix a, StridedMatrix b) {
   /** A block has this many cells on every side; it is odd so that no row is aligned by luck. */
   private static final int MARGIN = 7;
 
   /** Returns the user's matrices, or entries drawn evenly from −1 to 1, in the problem's layout. */
-  static ProductOperands of(Problem problem) {
-    Shape shape = problem.shape();
-    Matrix a = allocate(shape.m(), shape.k(), problem.layout());
-    Matrix b = allocate(shape.k(), shape.n(), problem.layout());
-    if (problem.given().isEmpty()) {
-      SplittableRandom random = new SplittableRandom(problem.seed());
-      fill(a.data(), random);
-      fill(b.data(), random);
-    } else {
-      a.copyFrom(problem.given().get(0));
-      b.copyFrom(OperandShapes.PRODUCT.second(problem.given()));
-    }
-    return new ProductOperands(a, b);
+  static ProductOperands of(NumberType type, Problem problem) {
+Shape shape = problem.shape();
+Layout layout = problem.layout();
+StridedMatrix a = allocate(type, shape.m(), shape.k(), layout == Layout.B_TRANSPOSED ? Layout.PLAIN : layout);
+StridedMatrix b = allocate(type, shape.k(), shape.n(), layout);
+if (problem.given().isEmpty()) {
+SplittableRandom random = new SplittableRandom(problem.seed());
+AnyMatrices.randomize(a, random);
+AnyMatrices.randomize(b, random);
+} else {
+AnyMatrices.copy(problem.given().get(0), a);
+AnyMatrices.copy(OperandShapes.PRODUCT.second(problem.given()), b);
+}
+return new ProductOperands(a, b);
   }
 
   /** Returns a number that changes when a cell does. */
   int fingerprint() {
-    return 31 * fingerprint(a) + fingerprint(b);
-  }
+    return 31 * AnyMatrices.fingerprint(a) + AnyMatrices.fingerprint(b); }
 
-  /** Returns a number that changes when the array behind {@code matrix} does. */
-  static int fingerprint(Matrix matrix) {
-    double[] data = matrix.data();
-    long sum = 0;
-    // Unlike in Arrays.hashCode, no product here waits for the one before.
-    for (int i = 0; i < data.length; i++) {
-      long bits = Double.doubleToRawLongBits(data[i]);
-      sum += (bits ^ (bits >>> 32)) * (2L * i + 1);
-    }
-    return Long.hashCode(sum);
-  }
-
-  private static Matrix allocate(int rows, int cols, Layout layout) {
-    return switch (layout) {
-      case PLAIN -> Matrix.zeros(rows, cols);
-      case TRANSPOSED -> Matrix.zeros(cols, rows).transpose();
-      case BLOCK ->
-          Matrix.zeros(rows + 2 * MARGIN, cols + 2 * MARGIN).block(MARGIN, MARGIN, rows, cols);
-    };
-  }
-
-  private static void fill(double[] data, SplittableRandom random) {
-    for (int i = 0; i < data.length; i++) {
-      data[i] = 2 * random.nextDouble() - 1;
-    }
-  }
+private static StridedMatrix allocate(NumberType type, int rows, int cols, Layout layout) {
+return switch (layout) {
+case PLAIN -> AnyMatrices.zeros(type, rows, cols);
+case TRANSPOSED, B_TRANSPOSED -> AnyMatrices.zeros(type, /* rows= */ cols, /* cols= */ rows).transpose();
+case BLOCK -> AnyMatrices.zeros(type, rows + 2 * MARGIN, cols + 2 * MARGIN).block(MARGIN, MARGIN, rows, cols);
+}; }
 }

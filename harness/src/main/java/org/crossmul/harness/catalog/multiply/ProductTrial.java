@@ -13,19 +13,20 @@ import org.crossmul.testkit.Products;
 
 /** One product, prepared by the engine and checked by random projections. */
 final class ProductTrial implements Trial {
-  private final MultiplicationEngine engine;
+  private final AnyEngine engine;
   private final ProductOperands factors;
   private final int inputFingerprint;
-  private final PreparedCall<Matrix> call;
+  private final PreparedCall<? extends StridedMatrix> call;
   private final double prepareSeconds;
-  private Matrix result = Matrix.zeros(0, 0);
+  private StridedMatrix result;
 
-  ProductTrial(MultiplicationEngine engine, Problem problem) {
+  ProductTrial(AnyEngine engine, Problem problem) {
     this.engine = engine;
-    factors = ProductOperands.of(problem);
+    result = AnyMatrices.zeros(engine.numberType(), 0, 0);
+factors = ProductOperands.of(engine.numberType(), problem);
     inputFingerprint = factors.fingerprint();
     long start = System.nanoTime();
-    call = engine.prepare(factors.a(), factors.b());
+    call = AnyProducts.prepare(engine, factors.a(), factors.b());
     prepareSeconds = (System.nanoTime() - start) / 1e9;
   }
 
@@ -36,13 +37,7 @@ final class ProductTrial implements Trial {
 
   @Override
   public boolean hasOwnPreparation() {
-    try {
-      Class<?> owner =
-          engine.getClass().getMethod("prepare", Matrix.class, Matrix.class).getDeclaringClass();
-      return owner != MultiplicationEngine.class && owner != DenseEngine.class;
-    } catch (NoSuchMethodException e) {
-      throw new IllegalStateException(e);
-    }
+    return AnyProducts.hasOwnPreparation(engine);
   }
 
   @Override
@@ -57,12 +52,12 @@ final class ProductTrial implements Trial {
 
   @Override
   public void spoilResult() {
-    result.scale(Double.NaN);
+    AnyMatrices.fillWithNan(result);
   }
 
   @Override
   public int resultFingerprint() {
-    return ProductOperands.fingerprint(result);
+    return AnyMatrices.fingerprint(result);
   }
 
   @Override
@@ -70,7 +65,7 @@ final class ProductTrial implements Trial {
     if (factors.fingerprint() != inputFingerprint) {
       return Optional.of("A or B was changed");
     }
-    return Products.check(engine, factors.a(), factors.b(), result).map(Failure.Cell::description);
+    return AnyProducts.check(engine, factors.a(), factors.b(), result).map(Failure.Cell::description);
   }
 
   @Override

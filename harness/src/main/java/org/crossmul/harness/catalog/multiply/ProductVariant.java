@@ -1,4 +1,5 @@
 package org.crossmul.harness.catalog.multiply;
+import org.crossmul.reports.results.Engine;
 
 import java.util.List;
 import org.crossmul.api.Matrix;
@@ -17,11 +18,12 @@ import org.crossmul.reports.results.Shape;
 import org.crossmul.testkit.TestCase;
 
 /** C = A·B, on the engine itself. */
-final class ProductVariant implements Variant {
+record ProductVariant(NumberType type) implements Variant {
   @Override
   public String name() {
-    return Results.MULTIPLY;
-  }
+    return Results.product(Engine.Type.valueOf(type.name())); }
+
+@Override public Optional<Variant> in(NumberType other) { return Optional.of(new ProductVariant(other)); }
 
   @Override
   public List<Shape> defaultSizes(Effort effort) {
@@ -42,7 +44,7 @@ final class ProductVariant implements Variant {
 
   @Override
   public Shape sizeOf(List<Matrix> given) {
-    return OperandShapes.PRODUCT.sizeOf(name(), given);
+    return OperandShapes.PRODUCT.sizeOf(Results.MULTIPLY, given);
   }
 
   /** The three matrices, and half as much again for an engine's workspace or a library's copies. */
@@ -51,12 +53,12 @@ final class ProductVariant implements Variant {
     double m = shape.m();
     double k = shape.k();
     double n = shape.n();
-    return 1.5 * Double.BYTES * (m * k + k * n + m * n);
+    return 1.5 * type.bytes() * (m * k + k * n + m * n);
   }
 
   @Override
   public Trial prepare(Implementation implementation, Problem problem) {
-    return new ProductTrial(((Implementation.Engine) implementation).engine(), problem);
+    return new ProductTrial(((Implementation.Engine) implementation).loaded(), problem);
   }
 
   /** Each thin product has one of the three matrices in full, and a 32nd of the arithmetic. */
@@ -94,7 +96,7 @@ final class ProductVariant implements Variant {
       return;
     }
     if (!verification.given().isEmpty()) {
-      GivenProduct.check(engine.engine(), verification);
+      GivenProduct.check(engine.loaded(), conformance, verification);
     }
     if (passed) {
       conformance.measureRescaled();

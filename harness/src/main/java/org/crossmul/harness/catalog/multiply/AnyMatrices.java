@@ -1,0 +1,65 @@
+package org.crossmul.harness.catalog.multiply;
+
+/** Makes, fills and reads matrices of either number type. Doubles are rounded to the nearest float. */
+final class AnyMatrices {
+  private AnyMatrices() {}
+
+  static StridedMatrix zeros(NumberType type, int rows, int cols) {
+    return type == NumberType.FLOAT64 ? Matrix.zeros(rows, cols) : FloatMatrix.zeros(rows, cols);
+  }
+
+  static StridedMatrix in(NumberType type, Matrix matrix) {
+    return type == NumberType.FLOAT64 ? matrix : FloatMatrix.rounded(matrix);
+  }
+
+  static Matrix doubles(StridedMatrix matrix) {
+    return matrix instanceof FloatMatrix floats ? floats.toMatrix() : (Matrix) matrix;
+  }
+
+  static void copy(Matrix from, StridedMatrix to) {
+    if (to instanceof FloatMatrix floats) {
+      floats.copyFrom(FloatMatrix.rounded(from));
+    } else {
+      ((Matrix) to).copyFrom(from);
+    }
+  }
+
+  /** Fills the whole array behind {@code matrix} with numbers drawn evenly from −1 to 1. */
+  static void randomize(StridedMatrix matrix, SplittableRandom random) {
+    if (matrix instanceof FloatMatrix floats) {
+      float[] data = floats.data();
+      for (int i = 0; i < data.length; i++) {
+        data[i] = (float) (2 * random.nextDouble() - 1);
+      }
+    } else {
+      Arrays.setAll(((Matrix) matrix).data(), i -> 2 * random.nextDouble() - 1);
+    }
+  }
+
+  static void fillWithNan(StridedMatrix matrix) {
+    if (matrix instanceof FloatMatrix floats) {
+      floats.scale(Float.NaN);
+    } else {
+      ((Matrix) matrix).scale(Double.NaN);
+    }
+  }
+
+  /** Returns a number that changes when the array behind {@code matrix} does. */
+  static int fingerprint(StridedMatrix matrix) {
+    long sum = 0;
+    // Unlike in Arrays.hashCode, no product here waits for the one before.
+    if (matrix instanceof FloatMatrix floats) {
+      float[] data = floats.data();
+      for (int i = 0; i < data.length; i++) {
+        sum += Float.floatToRawIntBits(data[i]) * (2L * i + 1);
+      }
+    } else {
+      double[] data = ((Matrix) matrix).data();
+      for (int i = 0; i < data.length; i++) {
+        long bits = Double.doubleToRawLongBits(data[i]);
+        sum += (bits ^ (bits >>> 32)) * (2L * i + 1);
+      }
+    }
+    return Long.hashCode(sum);
+  }
+}

@@ -1,0 +1,81 @@
+package org.crossmul.harness.plan;
+
+import static org.crossmul.api.NumberType.FLOAT32;
+import static org.crossmul.api.NumberType.FLOAT64;
+
+/**
+ * Decides the number types of a run, and refuses an engine or operation that has none of them.
+ *
+ * @param asked the types of {@code --type}; none leaves the choice to the engines
+ * @param variants those of {@code --ops}
+ */
+public record TypeChoice(List<NumberType> asked, List<Variant> variants) {
+  private static final String BOTH = "both";
+  private static final List<NumberType> ALL = List.of(NumberType.values());
+
+  /** Products in every type. */
+  public static final TypeChoice ANY = new TypeChoice(ALL, List.of(Catalog.variant(Results.MULTIPLY)));
+
+  /** Reads the words of {@code --type}. */
+  public static TypeChoice parse(List<String> words, List<Variant> variants) {
+    List<String> known = new ArrayList<>(EnumNames.all(NumberType.values()));
+    known.add(BOTH);
+    Set<String> given = words.stream()
+        .map(word -> known.get(EnumNames.indexOf("type", word.strip(), known)))
+        .collect(Collectors.toSet());
+    return new TypeChoice(
+        ALL.stream().filter(type -> given.contains(BOTH) || given.contains(EnumNames.of(type))).toList(), variants);
+  }
+
+  /**
+   * Returns the types to run. Without {@code --type} that is float64, unless an engine that the user
+   * named or brought has only float32.
+   */
+  public List<NumberType> resolve(List<EngineSpec> specs, ServiceRegistry registry) {
+    List<String> named = specs.stream().map(EngineSpec::id).filter(registry.ids()::contains).toList();
+    List<String> brought = registry.usersEngines();
+    Optional<String> float32Only =
+        Stream.concat(named.stream(), brought.stream()).filter(registry::hasOnlyFloat32).findFirst();
+    List<NumberType> types =
+        withOperations(asked.isEmpty() ? List.of(float32Only.isPresent() ? FLOAT32 : FLOAT64) : asked, float32Only);
+    List<String> wanted = specs.isEmpty() ? brought : named;
+    List<String> lacking =
+        wanted.stream().filter(id -> Collections.disjoint(registry.typesOf(id), types)).toList();
+    // --type may pick among a plugin's engines, so long as one is left.
+    boolean picks = specs.isEmpty() && !asked.isEmpty() && lacking.size() < wanted.size();
+    if (!lacking.isEmpty() && !picks) {
+      String id = lacking.get(0);
+      throw refusal(id, registry.typesOf(id).get(0), types.get(0), float32Only);
+    }
+    return types;
+  }
+
+  /** Returns those of the types that have an operation. Each operation must have one of them. */
+  private List<NumberType> withOperations(List<NumberType> types, Optional<String> float32Only) {
+    for (Variant variant : variants) {
+      if (types.stream().allMatch(type -> variant.in(type).isEmpty())) {
+        throw needsFloat64(variant, float32Only);
+      }
+    }
+    return types.stream().filter(this::hasOperation).toList();
+  }
+
+  private boolean hasOperation(NumberType type) {
+    return variants.stream().anyMatch(variant -> variant.in(type).isPresent());
+  }
+
+  private UsageException refusal(String id, NumberType own, NumberType ofRun, Optional<String> float32Only) {
+    if (!hasOperation(own)) {
+      return needsFloat64(variants.get(0), Optional.of(id));
+    }
+    String why = asked.isEmpty() ? " because " + float32Only.orElseThrow() + " has only float32" : "";
+    return new UsageException(
+        "%s is a %s engine, and this run is %s%s; use --type %s or --type both".formatted(id, own, ofRun, why, own));
+  }
+
+  private static UsageException needsFloat64(Variant variant, Optional<String> engine) {
+    return new UsageException(
+        "%s, and %s needs float64; use --ops multiply, or a float64 engine with --type float64"
+            .formatted(engine.map(id -> id + " is a float32 engine").orElse("this run is float32"), variant.name()));
+  }
+}
