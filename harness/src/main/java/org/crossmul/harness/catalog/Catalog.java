@@ -3,6 +3,7 @@ package org.crossmul.harness.catalog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.crossmul.api.NumberType;
 import org.crossmul.api.Spelling;
 import org.crossmul.harness.catalog.multiply.Multiply;
 import org.crossmul.harness.catalog.recognize.Recognize;
@@ -65,8 +66,10 @@ public final class Catalog {
   }
 
   /** Returns the variant of this {@linkplain Variant#name name}, or refuses it with the nearest. */
-public static Variant variant(String name) {
-return VARIANTS.stream().flatMap(variant -> Stream.of(NumberType.values()).flatMap(type -> variant.in(type).stream()))
+  public static Variant variant(String name) {
+    return VARIANTS.stream()
+        .flatMap(
+            variant -> Stream.of(NumberType.values()).flatMap(type -> variant.in(type).stream()))
         .filter(variant -> variant.name().equals(name))
         .findFirst()
         .orElseThrow(() -> new UsageException(Spelling.unknown("operation", name, variantNames())));

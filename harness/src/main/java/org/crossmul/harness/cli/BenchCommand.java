@@ -13,7 +13,7 @@ import picocli.CommandLine.Mixin;
       "  crossmul bench --engines vector,openblas --sizes 1024 --threads 1,2",
       "  crossmul bench --engines vector --sizes 2048x64x2048 --layouts plain,transposed",
       "  crossmul bench --type float32 --engines vector --sizes inference --layouts b-transposed",
-"  crossmul bench --sizes 64..4096 --shard 2/4 --out shard-2"
+      "  crossmul bench --sizes 64..4096 --shard 2/4 --out shard-2"
     })
 final class BenchCommand extends RunCommand {
   @Mixin private final TimingOptions timing = new TimingOptions();

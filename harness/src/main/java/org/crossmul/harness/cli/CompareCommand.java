@@ -13,7 +13,7 @@ import picocli.CommandLine.Mixin;
       "  crossmul compare --quick",
       "  crossmul compare --engines vector,strassen:cutoff=256,openblas --sizes 64..2048",
       "  crossmul compare --type both --engines vector,openblas",
-"  crossmul compare --plugin my-engine.jar --matrices a.mtx b.mtx",
+      "  crossmul compare --plugin my-engine.jar --matrices a.mtx b.mtx",
       "  crossmul compare --engines vector,ejml-solvers --ops lup,inverse"
     })
 final class CompareCommand extends RunCommand {

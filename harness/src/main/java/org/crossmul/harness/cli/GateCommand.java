@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.crossmul.api.NumberType;
 import org.crossmul.harness.console.Console;
 import org.crossmul.harness.console.ExitStatus;
 import org.crossmul.harness.console.Interrupts;
@@ -19,6 +21,7 @@ import org.crossmul.harness.gate.ResultsGate;
 import org.crossmul.harness.gate.Thresholds;
 import org.crossmul.harness.plan.EngineSet;
 import org.crossmul.harness.plan.Request;
+import org.crossmul.harness.plan.TypeChoice;
 import org.crossmul.harness.plugins.Plugin;
 import org.crossmul.harness.plugins.PluginPaths;
 import org.crossmul.harness.system.TempFolder;
@@ -123,12 +126,15 @@ final class GateCommand implements Callable<Integer> {
     try (TempFolder temp = TempFolder.create();
         Workers workers = root.workers(temp, work.timeout())) {
       TypeChoice types = work.types();
-Request request = request(temp);
-List<Plugin> others = work.plugins.all(temp, console::note);
-List<List<Plugin>> plugins = Stream.of(base, next).map(path -> PluginPaths.at(path, temp, console::note)).toList();
-List<EngineSet> builds = BuildLoader.load(plugins, others, request, types, workers);
-List<NumberType> used = builds.stream().flatMap(build -> build.types().stream()).distinct().sorted().toList();
-BuildGate gate = new BuildGate(request.inTypes(used, console::note), builds.get(0), builds.get(1), limits);
+      Request request = request(temp);
+      List<Plugin> others = work.plugins.all(temp, console::note);
+      List<List<Plugin>> plugins =
+          Stream.of(base, next).map(path -> PluginPaths.at(path, temp, console::note)).toList();
+      List<EngineSet> builds = BuildLoader.load(plugins, others, request, types, workers);
+      List<NumberType> used =
+          builds.stream().flatMap(build -> build.types().stream()).distinct().sorted().toList();
+      BuildGate gate =
+          new BuildGate(request.inTypes(used, console::note), builds.get(0), builds.get(1), limits);
       Output output = Output.open(out.folder(), console);
       BuildGate.GateResult outcome;
       try (Interrupts interrupts = Interrupts.calling(workers::cancel)) {

@@ -14,6 +14,7 @@ import org.crossmul.harness.plan.PluginScan;
 import org.crossmul.harness.plan.Request;
 import org.crossmul.harness.plan.RunPlan;
 import org.crossmul.harness.plan.Shard;
+import org.crossmul.harness.plan.TypeChoice;
 import org.crossmul.harness.plugins.Plugin;
 import org.crossmul.harness.run.PlanRunner;
 import org.crossmul.harness.run.Resumption;
@@ -90,7 +91,7 @@ abstract class RunCommand implements Callable<Integer> {
     }
     Shard shard = ci.shard();
     TypeChoice types = work.types();
-Request request = work.request(verifying(), timing(), temp, root);
+    Request request = work.request(verifying(), timing(), temp, root);
     List<Plugin> plugins = work.plugins.all(temp, root.console()::note);
     EngineSet engineSet =
         EngineSet.of(plugins, request.engines(), types, ci.jvms(), request.mostThreads(), workers);

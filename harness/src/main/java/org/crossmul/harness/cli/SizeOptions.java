@@ -4,6 +4,7 @@ import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.crossmul.harness.operation.compute.EnumNames;
 import org.crossmul.harness.plan.Request;
 import org.crossmul.harness.plan.Sizes;
 import org.crossmul.reports.results.Workload.Layout;
@@ -23,7 +24,8 @@ final class SizeOptions {
       names = "--layouts",
       split = ",",
       paramLabel = "LAYOUT",
-      description = "How a product's operands lie: plain, transposed, b-transposed, block (default: plain).")
+      description =
+          "How a product's operands lie: plain, transposed, b-transposed, block (default: plain).")
   private List<String> layouts = new ArrayList<>();
 
   @Option(
@@ -40,7 +42,12 @@ final class SizeOptions {
       boolean profile) {
     return new Request.Timing(
         sizes.isEmpty() ? List.of() : Sizes.parse(String.join(",", sizes)),
-        layouts.isEmpty() ? List.of(Layout.PLAIN) : layouts.stream().map(name -> EnumNames.parse("layout", name.strip(), Layout.class)).distinct().toList(),
+        layouts.isEmpty()
+            ? List.of(Layout.PLAIN)
+            : layouts.stream()
+                .map(name -> EnumNames.parse("layout", name.strip(), Layout.class))
+                .distinct()
+                .toList(),
         forks,
         baseline,
         Optional.ofNullable(seed).or(() -> generalSeed).orElseGet(SizeOptions::randomSeed),

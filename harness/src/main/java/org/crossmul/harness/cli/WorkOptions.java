@@ -12,6 +12,7 @@ import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.effort.EffortDefaults;
 import org.crossmul.harness.operation.Variant;
 import org.crossmul.harness.plan.Request;
+import org.crossmul.harness.plan.TypeChoice;
 import org.crossmul.harness.plan.UserInput;
 import org.crossmul.harness.system.TempFolder;
 import org.crossmul.reports.results.Results;
@@ -42,10 +43,16 @@ final class WorkOptions {
       description = "What to verify or time: ${COMPLETION-CANDIDATES}, or all (default: multiply).")
   private List<String> ops = new ArrayList<>();
 
-  @Option(names = "--type", split = ",", paramLabel = "TYPE", description = "float64, float32 or both (default: float64, or float32 if an engine of --engines or --plugin has only that).")
-private List<String> types = new ArrayList<>();
+  @Option(
+      names = "--type",
+      split = ",",
+      paramLabel = "TYPE",
+      description =
+          "float64, float32 or both (default: float64, or float32 if an engine of --engines or --plugin has only that).")
+  private List<String> types = new ArrayList<>();
 
-@Option( names = "--matrices",
+  @Option(
+      names = "--matrices",
       arity = "1..2",
       paramLabel = "FILE",
       description =
@@ -129,9 +136,11 @@ private List<String> types = new ArrayList<>();
     return new Request.Verifying(onlyCase, root.program(), words);
   }
 
-  TypeChoice types() { return TypeChoice.parse(types, variants()); }
+  TypeChoice types() {
+    return TypeChoice.parse(types, variants());
+  }
 
-Optional<Long> seed() {
+  Optional<Long> seed() {
     return Optional.ofNullable(seed);
   }
 
@@ -141,8 +150,10 @@ Optional<Long> seed() {
 
   private List<Variant> variants() {
     List<String> names = ops.isEmpty() ? List.of(Results.MULTIPLY) : ops;
-    if (names.contains(Results.MULTIPLY_FLOAT32)) { throw new UsageException("--ops takes no type; write --ops multiply --type float32"); }
-return (names.contains("all") ? Catalog.variantNames() : names)
+    if (names.contains(Results.MULTIPLY_FLOAT32)) {
+      throw new UsageException("--ops takes no type; write --ops multiply --type float32");
+    }
+    return (names.contains("all") ? Catalog.variantNames() : names)
         .stream().map(String::strip).distinct().map(Catalog::variant).toList();
   }
 

@@ -18,6 +18,7 @@ import org.crossmul.harness.plan.RunPlan.BenchmarkCase;
 import org.crossmul.harness.run.PlanRunner;
 import org.crossmul.harness.worker.Workers;
 import org.crossmul.reports.Reports;
+import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.SpeedLimit;
 import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Results;
@@ -95,7 +96,9 @@ public final class BuildGate {
         withTimings(after, rows, comparisons.stream().flatMap(BuildComparison::timings).toList());
     List<String> warnings = request.strict() ? findings.failures() : findings.notes();
     for (Engine engine : after.engines()) {
-      SpeedLimit.warning(timed, engine).ifPresent(why -> warnings.add(Labels.typed(engine.name(), engine.type(), false) + ": " + why));
+      SpeedLimit.warning(timed, engine)
+          .ifPresent(
+              why -> warnings.add(Labels.typed(engine.name(), engine.type(), false) + ": " + why));
     }
     return new GateResult(new Decision(findings, rows, method, request.strict()), timed);
   }
@@ -122,12 +125,20 @@ public final class BuildGate {
       var workloads = cases.stream().map(BenchmarkCase::workload).toList();
       comparisons.add(
           new BuildComparison(
-              baseOf(engine.name(), engine.toRecord().type()), engine, workloads, thresholds, rule, request, workers));
+              baseOf(engine.name(), engine.toRecord().type()),
+              engine,
+              workloads,
+              thresholds,
+              rule,
+              request,
+              workers));
     }
     return comparisons;
   }
 
-  private ConfiguredEngine baseOf(String name, Engine.Type type) { return base.engines().stream().filter(e -> e.name().equals(name) && e.toRecord().type() == type)
+  private ConfiguredEngine baseOf(String name, Engine.Type type) {
+    return base.engines().stream()
+        .filter(e -> e.name().equals(name) && e.toRecord().type() == type)
         .findFirst()
         .orElseThrow()
         .named(name + BASE);
@@ -136,7 +147,9 @@ public final class BuildGate {
   private Results withTimings(Results verified, List<GateRow> rows, List<Timing> timings) {
     List<Engine> engines = new ArrayList<>(verified.engines());
     rows.stream()
-        .map(row -> baseOf(row.engine(), row.workload().type()).toRecord()).distinct().forEach(engines::add);
+        .map(row -> baseOf(row.engine(), row.workload().type()).toRecord())
+        .distinct()
+        .forEach(engines::add);
 
     return new Results(
         verified.run(),

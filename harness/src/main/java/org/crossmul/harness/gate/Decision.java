@@ -1,15 +1,16 @@
 package org.crossmul.harness.gate;
-import org.crossmul.reports.results.Engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.Ratio;
 import org.crossmul.reports.document.Block;
 import org.crossmul.reports.document.Cell;
 import org.crossmul.reports.document.Table;
 import org.crossmul.reports.document.Tone;
+import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Timing.Fork;
 import org.crossmul.reports.results.Workload;
 import org.crossmul.reports.text.Text;
@@ -56,7 +57,7 @@ public record Decision(Findings findings, List<GateRow> rows, String method, boo
   private List<Block> table() {
     boolean layouts = rows.stream().anyMatch(r -> r.workload().layout() != Workload.Layout.PLAIN);
     boolean types = rows.stream().anyMatch(r -> r.workload().type() != Engine.Type.FLOAT64);
-return Table.of("Time of one call", rows)
+    return Table.of("Time of one call", rows)
         .engines(GateRow::engine)
         .text("Operation", row -> Labels.operation(row.workload().operation(), types))
         .text("Size", row -> row.workload().shape().toString())

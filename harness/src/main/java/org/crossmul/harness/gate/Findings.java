@@ -5,7 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.crossmul.api.ErrorModel;
+import org.crossmul.api.NumberType;
+import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.results.Accuracy;
 import org.crossmul.reports.results.Check;
 import org.crossmul.reports.results.Engine;
@@ -67,9 +68,11 @@ record Findings(List<String> failures, List<String> notes) {
     }
   }
 
-  private static String label(Engine engine) { return Labels.typed(engine.name(), engine.type(), false); }
+  private static String label(Engine engine) {
+    return Labels.typed(engine.name(), engine.type(), false);
+  }
 
-private void checkVerdict(Verdict verdict, Results base, boolean forgiveOld) {
+  private void checkVerdict(Verdict verdict, Results base, boolean forgiveOld) {
     if (verdict.status() != Verdict.Status.FAILED) {
       return;
     }
@@ -79,7 +82,8 @@ private void checkVerdict(Verdict verdict, Results base, boolean forgiveOld) {
             .max(Comparator.comparing(Check::status))
             .map(check -> ": " + check.message())
             .orElse("");
-    String subject = verdict.engine() + " fails verification of " + Labels.operation(verdict.operation(), false);
+    String subject =
+        verdict.engine() + " fails verification of " + Labels.operation(verdict.operation(), false);
     boolean old =
         base.verdict(verdict.engine(), verdict.operation())
             .filter(before -> before.status() == Verdict.Status.FAILED)
@@ -97,7 +101,8 @@ private void checkVerdict(Verdict verdict, Results base, boolean forgiveOld) {
       return String.format(
           Locale.ROOT,
           "%s has lost accuracy: its error in %s at size %s on %s input rose from %.1e to %.1e",
-          point.engine(), Labels.operation(point.operation(), false),
+          point.engine(),
+          Labels.operation(point.operation(), false),
           point.shape(),
           Text.words(point.input()),
           before,
@@ -110,7 +115,9 @@ private void checkVerdict(Verdict verdict, Results base, boolean forgiveOld) {
     List<Loss> losses = new ArrayList<>();
     for (Accuracy before : base.accuracy()) {
       for (Accuracy after : next.accuracy()) {
-        if (before.engine().equals(engine.name()) && Results.typeOf(before.operation()) == engine.type() && sameCase(before, after)) {
+        if (before.engine().equals(engine.name())
+            && Results.typeOf(before.operation()) == engine.type()
+            && sameCase(before, after)) {
           loss(engine, before, after).ifPresent(losses::add);
         }
       }
@@ -134,7 +141,8 @@ private void checkVerdict(Verdict verdict, Results base, boolean forgiveOld) {
       return Optional.empty();
     }
     // Errors below one rounding vary at random, so a correct change may raise them.
-    double floor = before.residual() == null ? NumberType.valueOf(engine.type().name()).unitRoundoff() : 1;
+    double floor =
+        before.residual() == null ? NumberType.valueOf(engine.type().name()).unitRoundoff() : 1;
     boolean kept = !Double.isFinite(was) || is <= MARKED_LOSS * Math.max(was, floor);
     return kept ? Optional.empty() : Optional.of(new Loss(after, was, is));
   }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.crossmul.harness.timing.Measurement;
+import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.Ratio;
 import org.crossmul.reports.results.Environment;
 import org.crossmul.reports.results.Results;
@@ -36,7 +37,8 @@ public final class ResultsGate {
     for (Timing before : base.timings()) {
       if (before.ok() && gate.hasBecomeTooSlow(before)) {
         Workload workload = before.workload();
-        String where = Labels.operation(workload.operation(), false) + " at size " + workload.shape();
+        String where =
+            Labels.operation(workload.operation(), false) + " at size " + workload.shape();
         findings.failures().add(before.engine() + " has become too slow to time in " + where);
       }
     }
@@ -45,7 +47,9 @@ public final class ResultsGate {
 
   private List<GateRow> rows(Thresholds thresholds) {
     List<Timing> timed =
-        base.timings().stream().filter(t -> t.ok() && next.engine(t.engine(), t.workload().type()).isPresent()).toList();
+        base.timings().stream()
+            .filter(t -> t.ok() && next.engine(t.engine(), t.workload().type()).isPresent())
+            .toList();
     List<Timing> comparable = timed.stream().filter(t -> obstacle(t).isEmpty()).toList();
     List<Ratio> changes = YardstickRule.changes(comparable.stream().map(this::sample).toList());
     List<GateRow> rows = new ArrayList<>();
@@ -61,7 +65,8 @@ public final class ResultsGate {
               after,
               index < 0 ? Optional.empty() : Optional.of(changes.get(index)),
               thresholds.of(
-                  next.engine(before.engine(), before.workload().type()).orElseThrow(), before.workload().operation()),
+                  next.engine(before.engine(), before.workload().type()).orElseThrow(),
+                  before.workload().operation()),
               obstacle(before).orElse(few ? "needs --forks 2 or more" : "")));
     }
     return rows;

@@ -13,6 +13,7 @@ import org.crossmul.api.Spelling;
 import org.crossmul.harness.catalog.Catalog;
 import org.crossmul.harness.console.UsageException;
 import org.crossmul.reports.results.Engine;
+import org.crossmul.reports.results.Results;
 
 /** How large a slowdown must be to count: everywhere, or for an operation, an engine, or both. */
 public record Thresholds(Map<String, Double> shares) {
@@ -57,7 +58,12 @@ public record Thresholds(Map<String, Double> shares) {
     }
   }
 
-  /** Returns the most specific setting for a benchmark case, as a fraction. {@code multiply} covers both number types. */ double of(Engine engine, String operation) { return keys(engine, Results.isProduct(operation) ? Results.MULTIPLY : operation)
+  /**
+   * Returns the most specific setting for a benchmark case, as a fraction. {@code multiply} covers
+   * both number types.
+   */
+  double of(Engine engine, String operation) {
+    return keys(engine, Results.isProduct(operation) ? Results.MULTIPLY : operation)
         .map(shares::get)
         .filter(Objects::nonNull)
         .findFirst()

@@ -2,6 +2,7 @@ package org.crossmul.harness.operation;
 
 import java.util.Arrays;
 import java.util.List;
+import org.crossmul.api.AnyEngine;
 import org.crossmul.api.EngineCatalog;
 import org.crossmul.api.EngineSpec;
 import org.crossmul.api.ErrorModel;
@@ -43,8 +44,12 @@ public sealed interface Implementation {
    * @param catalog loads the same engine with other options
    * @param spec as the user gave it, without the run's thread count
    */
-  record Engine(AnyEngine loaded, EngineCatalog catalog, EngineSpec spec) implements Implementation {
-@Override public MultiplicationEngine engine() { return (MultiplicationEngine) loaded; }
+  record Engine(AnyEngine loaded, EngineCatalog catalog, EngineSpec spec)
+      implements Implementation {
+    @Override
+    public MultiplicationEngine engine() {
+      return (MultiplicationEngine) loaded;
+    }
 
     @Override
     public ClassLoader classLoader() {

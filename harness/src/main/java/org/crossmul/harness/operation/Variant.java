@@ -3,6 +3,7 @@ package org.crossmul.harness.operation;
 import java.util.List;
 import java.util.Optional;
 import org.crossmul.api.Matrix;
+import org.crossmul.api.NumberType;
 import org.crossmul.reports.results.Run.Effort;
 import org.crossmul.reports.results.Shape;
 
@@ -13,13 +14,17 @@ import org.crossmul.reports.results.Shape;
  */
 public interface Variant {
   /** Returns its name in the results. In float64, that is the name that {@code --ops} takes. */
-String name();
+  String name();
 
-/** Returns the number type of the engines that run it. */
-default NumberType type() { return NumberType.FLOAT64; }
+  /** Returns the number type of the engines that run it. */
+  default NumberType type() {
+    return NumberType.FLOAT64;
+  }
 
-/** Returns this variant for the engines of a number type, if there is one. */
-default Optional<Variant> in(NumberType other) { return other == type() ? Optional.of(this) : Optional.empty(); }
+  /** Returns this variant for the engines of a number type, if there is one. */
+  default Optional<Variant> in(NumberType other) {
+    return other == type() ? Optional.of(this) : Optional.empty();
+  }
 
   /** Returns the sizes to time when the user names none, ascending. */
   List<Shape> defaultSizes(Effort effort);

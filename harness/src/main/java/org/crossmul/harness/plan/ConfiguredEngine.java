@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Map;
 import org.crossmul.api.EngineOption;
 import org.crossmul.api.EngineSpec;
+import org.crossmul.api.NumberType;
 import org.crossmul.harness.operation.EngineRef;
 import org.crossmul.harness.worker.Worker;
 import org.crossmul.harness.worker.WorkerFailure;
 import org.crossmul.reports.analysis.CoreUse;
+import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.results.Engine;
+import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Workload;
 import org.jspecify.annotations.Nullable;
@@ -38,14 +41,20 @@ public record ConfiguredEngine(EngineRef ref, Platform platform, EngineInfo info
   }
 
   /** Returns its name for a message: in float32, with the type. */
-public String label() { return Labels.typed(name(), toRecord().type(), false); }
+  public String label() {
+    return Labels.typed(name(), toRecord().type(), false);
+  }
 
-public NumberType type() { return ref.type(); }
+  public NumberType type() {
+    return ref.type();
+  }
 
-/** Returns the name of its product in the results. */
-public String product() { return Results.product(toRecord().type()); }
+  /** Returns the name of its product in the results. */
+  public String product() {
+    return Results.product(toRecord().type());
+  }
 
-/** Returns its timing on a workload. A thread count in its spec prevails, and is noted. */
+  /** Returns its timing on a workload. A thread count in its spec prevails, and is noted. */
   public Timing timing(
       Workload workload, Timing.Status status, @Nullable String reason, List<Timing.Fork> forks) {
     String environment = platform.environment().id();
@@ -84,7 +93,8 @@ public String product() { return Results.product(toRecord().type()); }
             e.exponent(),
             e.details(),
             e.obeysThreads(),
-            e.unavailable(), e.type());
+            e.unavailable(),
+            e.type());
     return new ConfiguredEngine(
         ref,
         platform,

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.crossmul.api.AnyEngine;
 import org.crossmul.api.DefectiveEngineException;
 import org.crossmul.api.EngineCatalog;
 import org.crossmul.api.EngineException;
 import org.crossmul.api.EngineOption;
 import org.crossmul.api.EngineSpec;
 import org.crossmul.api.ErrorModel;
-import org.crossmul.api.AnyEngine;
 import org.crossmul.api.OperationProvider;
 import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.operation.EngineRef;
@@ -19,7 +19,6 @@ import org.crossmul.harness.plugins.ErrorText;
 import org.crossmul.harness.plugins.Plugin;
 import org.crossmul.harness.plugins.PluginLoader;
 import org.crossmul.harness.plugins.ServiceEntry;
-import org.crossmul.harness.plugins.ServiceType;
 import org.crossmul.harness.plugins.TextbookMethod;
 import org.crossmul.harness.worker.Task;
 import org.crossmul.harness.worker.WorkerContext;
@@ -59,7 +58,8 @@ record DescribeTask(EngineRef ref, int threads) implements Task<EngineInfo> {
         return new EngineInfo(record, options(plain), Set.of(), true, null);
       }
     }
-    try (AnyEngine engine = catalog.configure(ref.type(), catalog.withThreads(ref.type(), spec(), threads))) {
+    try (AnyEngine engine =
+        catalog.configure(ref.type(), catalog.withThreads(ref.type(), spec(), threads))) {
       return describe(engine);
     } catch (DefectiveEngineException e) {
       return defective(new EngineInfo.Defect(String.valueOf(e.getMessage()), null));
@@ -88,7 +88,8 @@ record DescribeTask(EngineRef ref, int threads) implements Task<EngineInfo> {
             engine.exponent(),
             cleanDetails(engine.details()),
             engine.options().stream().anyMatch(o -> o.key().equals(EngineOption.THREADS.key())),
-            unavailable.map(ErrorText::oneLine).orElse(null), type());
+            unavailable.map(ErrorText::oneLine).orElse(null),
+            type());
     return new EngineInfo(record, options(engine), Set.of(), false, null);
   }
 
@@ -117,7 +118,9 @@ record DescribeTask(EngineRef ref, int threads) implements Task<EngineInfo> {
         null,
         null,
         cleanDetails(details),
-        library, unavailable, type());
+        library,
+        unavailable,
+        type());
   }
 
   private static List<EngineInfo.Option> options(AnyEngine engine) {
@@ -146,5 +149,7 @@ record DescribeTask(EngineRef ref, int threads) implements Task<EngineInfo> {
     return EngineSpec.parse(ref.spec());
   }
 
-private Engine.Type type() { return Engine.Type.valueOf(ref.type().name()); }
+  private Engine.Type type() {
+    return Engine.Type.valueOf(ref.type().name());
+  }
 }

@@ -4,13 +4,15 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
 import org.crossmul.reports.results.Engine;
+import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Verdict.Termination;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What an implementation reports about itself.
  *
- * @param operations the variants that a provider or textbook method offers; an engine has all of its type
+ * @param operations the variants that a provider or textbook method offers; an engine has all of
+ *     its type
  * @param incomplete whether it lacks an option that it needs
  * @param defect why it has failed before any check
  */
@@ -30,6 +32,7 @@ public record EngineInfo(
 
   /** Returns whether it takes part in this operation. */
   boolean supports(String operation) {
-    return engine.type() == Results.typeOf(operation) && (engine.kind() == Engine.Kind.MULTIPLICATION || operations.contains(operation));
+    return engine.type() == Results.typeOf(operation)
+        && (engine.kind() == Engine.Kind.MULTIPLICATION || operations.contains(operation));
   }
 }

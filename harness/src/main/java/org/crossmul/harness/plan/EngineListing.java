@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.text.Text;
 
@@ -12,20 +13,29 @@ public final class EngineListing {
   private EngineListing() {}
 
   /**
- * Returns a heading, then one indented line for each fact.
- *
- * @param infos one spec in each of its number types. Of a second type, only the facts that differ are listed.
- */
-public static String of(List<EngineInfo> infos) {
-Engine engine = infos.get(0).engine();
-String types = infos.stream().map(info -> info.engine().type().toString()).collect(Collectors.joining(", "));
-List<Map.Entry<String, String>> rows = new ArrayList<>(List.of(Map.entry("types", types)));
-listFacts(infos.get(0), (label, value) -> rows.add(Map.entry(label, value)));
-for (EngineInfo other : infos.subList(1, infos.size())) {
-listFacts(other, (label, value) -> {
-if (!rows.contains(Map.entry(label, value))) { rows.add(Map.entry(other.engine().type() + " " + label, value)); }
-}); }
-int width = rows.stream().mapToInt(row -> row.getKey().length()).max().orElse(0);
+   * Returns a heading, then one indented line for each fact.
+   *
+   * @param infos one spec in each of its number types. Of a second type, only the facts that differ
+   *     are listed.
+   */
+  public static String of(List<EngineInfo> infos) {
+    Engine engine = infos.get(0).engine();
+    String types =
+        infos.stream()
+            .map(info -> info.engine().type().toString())
+            .collect(Collectors.joining(", "));
+    List<Map.Entry<String, String>> rows = new ArrayList<>(List.of(Map.entry("types", types)));
+    listFacts(infos.get(0), (label, value) -> rows.add(Map.entry(label, value)));
+    for (EngineInfo other : infos.subList(1, infos.size())) {
+      listFacts(
+          other,
+          (label, value) -> {
+            if (!rows.contains(Map.entry(label, value))) {
+              rows.add(Map.entry(other.engine().type() + " " + label, value));
+            }
+          });
+    }
+    int width = rows.stream().mapToInt(row -> row.getKey().length()).max().orElse(0);
     StringBuilder text = new StringBuilder(engine.name());
     text.append(engine.description().isEmpty() ? "" : ": " + engine.description()).append('\n');
     for (var row : rows) {
@@ -60,10 +70,15 @@ int width = rows.stream().mapToInt(row -> row.getKey().length()).max().orElse(0)
     }
     engine.details().forEach(rows);
     if (!info.options().isEmpty()) {
-rows.accept("options", info.options().stream().map(EngineListing::describe).collect(Collectors.joining("\n")));
-} }
+      rows.accept(
+          "options",
+          info.options().stream().map(EngineListing::describe).collect(Collectors.joining("\n")));
+    }
+  }
 
-private static String describe(EngineInfo.Option option) {
-String otherwise = option.defaultValue() == null ? "required" : "default: " + option.defaultValue();
-return option.key() + ": " + option.description() + " (" + otherwise + ")"; }
+  private static String describe(EngineInfo.Option option) {
+    String otherwise =
+        option.defaultValue() == null ? "required" : "default: " + option.defaultValue();
+    return option.key() + ": " + option.description() + " (" + otherwise + ")";
+  }
 }

@@ -1,15 +1,20 @@
 package org.crossmul.harness.plan;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.crossmul.api.EngineSpec;
+import org.crossmul.api.NumberType;
+import org.crossmul.api.Spelling;
 import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.operation.EngineRef;
 import org.crossmul.harness.plugins.Plugin;
+import org.crossmul.harness.plugins.ServiceRegistry;
 import org.crossmul.harness.worker.Jvm;
 import org.crossmul.harness.worker.Worker;
 import org.crossmul.harness.worker.Workers;
@@ -26,7 +31,12 @@ public record EngineSet(
    * @param specs the engines to describe; none means all
    */
   public static EngineSet of(
-      List<Plugin> plugins, List<EngineSpec> specs, TypeChoice types, List<Jvm> jvms, int threads, Workers workers) {
+      List<Plugin> plugins,
+      List<EngineSpec> specs,
+      TypeChoice types,
+      List<Jvm> jvms,
+      int threads,
+      Workers workers) {
     List<Platform> platforms = new ArrayList<>();
     List<ConfiguredEngine> engines = new ArrayList<>();
     Set<PluginScan.LoadProblem> problems = new LinkedHashSet<>();
@@ -41,10 +51,12 @@ public record EngineSet(
         problems.addAll(scan.problems());
         String suffix = jvms.size() > 1 ? " on " + platform.environment().id() : "";
         requireKnown(specs, scan);
-for (EngineRef ref : select(specs, types.resolve(specs, scan.registry()), scan.registry(), scan.registry())) {
+        for (EngineRef ref :
+            select(
+                specs, types.resolve(specs, scan.registry()), scan.registry(), scan.registry())) {
           ConfiguredEngine engine = ConfiguredEngine.describe(ref, threads, platform, worker);
           Set<String> taken = names.computeIfAbsent(ref.type(), type -> new HashSet<>());
-engines.add(engine.named(unique(engine.name() + suffix, taken)));
+          engines.add(engine.named(unique(engine.name() + suffix, taken)));
         }
       }
     }
@@ -52,28 +64,44 @@ engines.add(engine.named(unique(engine.name() + suffix, taken)));
   }
 
   /** Returns the number types of the engines. */
-public List<NumberType> types() {
-return engines.stream().map(ConfiguredEngine::type).distinct().sorted().toList(); }
+  public List<NumberType> types() {
+    return engines.stream().map(ConfiguredEngine::type).distinct().sorted().toList();
+  }
 
-private static void requireKnown(List<EngineSpec> specs, PluginScan scan) {
-List<String> ids = scan.registry().ids();
-for (EngineSpec spec : specs) {
-if (!ids.contains(spec.id())) {
-// The engine may be in a plugin that did not load.
-String causes = scan.problems().stream().map(p -> "\n" + p.message()).collect(Collectors.joining());
-throw new UsageException(Spelling.unknown("engine", spec.id(), ids) + causes);
-} } }
+  private static void requireKnown(List<EngineSpec> specs, PluginScan scan) {
+    List<String> ids = scan.registry().ids();
+    for (EngineSpec spec : specs) {
+      if (!ids.contains(spec.id())) {
+        // The engine may be in a plugin that did not load.
+        String causes =
+            scan.problems().stream().map(p -> "\n" + p.message()).collect(Collectors.joining());
+        throw new UsageException(Spelling.unknown("engine", spec.id(), ids) + causes);
+      }
+    }
+  }
 
-/**
- * Returns each engine of {@code offered} that a spec names, or else all, in those of the types that it has.
- *
- * @param all the services that these engines may use
- */
-public static List<EngineRef> select(List<EngineSpec> specs, List<NumberType> types, ServiceRegistry offered, ServiceRegistry all) {
-List<EngineSpec> chosen = specs.isEmpty() ? offered.ids().stream().map(EngineSpec::parse).toList() : specs;
-return chosen.stream()
-.flatMap(spec -> offered.typesOf(spec.id()).stream().filter(types::contains).map(type -> new EngineRef(spec.toString(), type, all)))
-.distinct().toList(); }
+  /**
+   * Returns each engine of {@code offered} that a spec names, or else all, in those of the types
+   * that it has.
+   *
+   * @param all the services that these engines may use
+   */
+  public static List<EngineRef> select(
+      List<EngineSpec> specs,
+      List<NumberType> types,
+      ServiceRegistry offered,
+      ServiceRegistry all) {
+    List<EngineSpec> chosen =
+        specs.isEmpty() ? offered.ids().stream().map(EngineSpec::parse).toList() : specs;
+    return chosen.stream()
+        .flatMap(
+            spec ->
+                offered.typesOf(spec.id()).stream()
+                    .filter(types::contains)
+                    .map(type -> new EngineRef(spec.toString(), type, all)))
+        .distinct()
+        .toList();
+  }
 
   private static String unique(String wanted, Set<String> taken) {
     String name = wanted;

@@ -18,6 +18,7 @@ import org.crossmul.harness.operation.Variant;
 import org.crossmul.harness.plan.RunPlan.BenchmarkCase;
 import org.crossmul.harness.plan.RunPlan.VerifyJob;
 import org.crossmul.harness.plugins.Plugin;
+import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.results.Workload;
@@ -104,7 +105,9 @@ public final class Planner {
                   Locale.ROOT,
                   "%s at size %s needs about %.2f GB of memory, and the heap holds %.2f GB;"
                       + " choose a smaller size, or start java with a larger -Xmx",
-                  Labels.operation(variant.name(), false), shape, needed / 1e9,
+                  Labels.operation(variant.name(), false),
+                  shape,
+                  needed / 1e9,
                   heap / 1e9));
         }
       }
@@ -135,7 +138,8 @@ public final class Planner {
                 .formatted(engine.name(), info.engine().id(), option.key(), option.description()));
       }
       if (!engine.isAvailable()) {
-        throw new UsageException(engine.label() + " is unavailable: " + info.engine().unavailable());
+        throw new UsageException(
+            engine.label() + " is unavailable: " + info.engine().unavailable());
       }
       if (!takesPart(engine)) {
         throw new UsageException(

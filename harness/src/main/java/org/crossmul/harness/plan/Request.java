@@ -3,7 +3,9 @@ package org.crossmul.harness.plan;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.crossmul.api.EngineSpec;
+import org.crossmul.api.NumberType;
 import org.crossmul.harness.operation.Variant;
 import org.crossmul.reports.results.Run.Effort;
 import org.crossmul.reports.results.Shape;
@@ -62,16 +64,22 @@ public record Request(
   }
 
   /**
- * Returns this request with each variant in those of the types that it has.
- *
- * @param notes is told how the user's matrices are rounded
- */
-public Request inTypes(List<NumberType> types, Consumer<String> notes) {
-if (types.contains(NumberType.FLOAT32)) { input.checkRounding(notes); }
-List<Variant> typed = variants.stream().flatMap(variant -> types.stream().flatMap(type -> variant.in(type).stream())).toList();
-return new Request(engines, typed, threads, input, seed, effort, strict, verifying, timing); }
+   * Returns this request with each variant in those of the types that it has.
+   *
+   * @param notes is told how the user's matrices are rounded
+   */
+  public Request inTypes(List<NumberType> types, Consumer<String> notes) {
+    if (types.contains(NumberType.FLOAT32)) {
+      input.checkRounding(notes);
+    }
+    List<Variant> typed =
+        variants.stream()
+            .flatMap(variant -> types.stream().flatMap(type -> variant.in(type).stream()))
+            .toList();
+    return new Request(engines, typed, threads, input, seed, effort, strict, verifying, timing);
+  }
 
-/** Returns the thread count that engines are described and verified with. */
+  /** Returns the thread count that engines are described and verified with. */
   public int mostThreads() {
     return Collections.max(threads);
   }

@@ -63,10 +63,11 @@ public record RunPlan(
   }
 
   /** Counts engines, and one that runs in both number types once: the types are timed apart. */
-public static int countNames(List<ConfiguredEngine> engines) {
-return (int) engines.stream().map(ConfiguredEngine::name).distinct().count(); }
+  public static int countNames(List<ConfiguredEngine> engines) {
+    return (int) engines.stream().map(ConfiguredEngine::name).distinct().count();
+  }
 
-/** Groups benchmark cases, keeping their order. */
+  /** Groups benchmark cases, keeping their order. */
   public static <K> Map<K, List<BenchmarkCase>> grouped(
       List<BenchmarkCase> benchmarks, Function<BenchmarkCase, K> key) {
     return benchmarks.stream()

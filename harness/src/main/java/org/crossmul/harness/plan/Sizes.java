@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.crossmul.harness.console.UsageException;
 import org.crossmul.reports.results.Shape;
 
@@ -14,9 +15,10 @@ public final class Sizes {
   private static final Pattern SHAPE = Pattern.compile("(\\d+)[xX×](\\d+)[xX×](\\d+)");
 
   /** One token, a small batch and a prompt, against the weights of a layer that is 4096 wide. */
-private static final List<Shape> INFERENCE = Stream.of(1, 8, 32, 256).map(rows -> new Shape(rows, 4096, 4096)).toList();
+  private static final List<Shape> INFERENCE =
+      Stream.of(1, 8, 32, 256).map(rows -> new Shape(rows, 4096, 4096)).toList();
 
-private Sizes() {}
+  private Sizes() {}
 
   /** Returns the sizes in a list such as {@code 64..512,100x3000x10}, ascending and each once. */
   public static List<Shape> parse(String list) {
@@ -28,8 +30,10 @@ private Sizes() {}
   }
 
   private static List<Shape> parsePiece(String piece) {
-    if (piece.equalsIgnoreCase("inference")) { return INFERENCE; }
-Matcher square = SQUARE.matcher(piece);
+    if (piece.equalsIgnoreCase("inference")) {
+      return INFERENCE;
+    }
+    Matcher square = SQUARE.matcher(piece);
     if (square.matches()) {
       return List.of(Shape.square(number(square, 1)));
     }

@@ -3,6 +3,22 @@ package org.crossmul.harness.plan;
 import static org.crossmul.api.NumberType.FLOAT32;
 import static org.crossmul.api.NumberType.FLOAT64;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crossmul.api.EngineSpec;
+import org.crossmul.api.NumberType;
+import org.crossmul.harness.catalog.Catalog;
+import org.crossmul.harness.console.UsageException;
+import org.crossmul.harness.operation.Variant;
+import org.crossmul.harness.operation.compute.EnumNames;
+import org.crossmul.harness.plugins.ServiceRegistry;
+import org.crossmul.reports.results.Results;
+
 /**
  * Decides the number types of a run, and refuses an engine or operation that has none of them.
  *
@@ -14,30 +30,40 @@ public record TypeChoice(List<NumberType> asked, List<Variant> variants) {
   private static final List<NumberType> ALL = List.of(NumberType.values());
 
   /** Products in every type. */
-  public static final TypeChoice ANY = new TypeChoice(ALL, List.of(Catalog.variant(Results.MULTIPLY)));
+  public static final TypeChoice ANY =
+      new TypeChoice(ALL, List.of(Catalog.variant(Results.MULTIPLY)));
 
   /** Reads the words of {@code --type}. */
   public static TypeChoice parse(List<String> words, List<Variant> variants) {
     List<String> known = new ArrayList<>(EnumNames.all(NumberType.values()));
     known.add(BOTH);
-    Set<String> given = words.stream()
-        .map(word -> known.get(EnumNames.indexOf("type", word.strip(), known)))
-        .collect(Collectors.toSet());
+    Set<String> given =
+        words.stream()
+            .map(word -> known.get(EnumNames.indexOf("type", word.strip(), known)))
+            .collect(Collectors.toSet());
     return new TypeChoice(
-        ALL.stream().filter(type -> given.contains(BOTH) || given.contains(EnumNames.of(type))).toList(), variants);
+        ALL.stream()
+            .filter(type -> given.contains(BOTH) || given.contains(EnumNames.of(type)))
+            .toList(),
+        variants);
   }
 
   /**
-   * Returns the types to run. Without {@code --type} that is float64, unless an engine that the user
-   * named or brought has only float32.
+   * Returns the types to run. Without {@code --type} that is float64, unless an engine that the
+   * user named or brought has only float32.
    */
   public List<NumberType> resolve(List<EngineSpec> specs, ServiceRegistry registry) {
-    List<String> named = specs.stream().map(EngineSpec::id).filter(registry.ids()::contains).toList();
+    List<String> named =
+        specs.stream().map(EngineSpec::id).filter(registry.ids()::contains).toList();
     List<String> brought = registry.usersEngines();
     Optional<String> float32Only =
-        Stream.concat(named.stream(), brought.stream()).filter(registry::hasOnlyFloat32).findFirst();
+        Stream.concat(named.stream(), brought.stream())
+            .filter(registry::hasOnlyFloat32)
+            .findFirst();
     List<NumberType> types =
-        withOperations(asked.isEmpty() ? List.of(float32Only.isPresent() ? FLOAT32 : FLOAT64) : asked, float32Only);
+        withOperations(
+            asked.isEmpty() ? List.of(float32Only.isPresent() ? FLOAT32 : FLOAT64) : asked,
+            float32Only);
     List<String> wanted = specs.isEmpty() ? brought : named;
     List<String> lacking =
         wanted.stream().filter(id -> Collections.disjoint(registry.typesOf(id), types)).toList();
@@ -64,18 +90,23 @@ public record TypeChoice(List<NumberType> asked, List<Variant> variants) {
     return variants.stream().anyMatch(variant -> variant.in(type).isPresent());
   }
 
-  private UsageException refusal(String id, NumberType own, NumberType ofRun, Optional<String> float32Only) {
+  private UsageException refusal(
+      String id, NumberType own, NumberType ofRun, Optional<String> float32Only) {
     if (!hasOperation(own)) {
       return needsFloat64(variants.get(0), Optional.of(id));
     }
-    String why = asked.isEmpty() ? " because " + float32Only.orElseThrow() + " has only float32" : "";
+    String why =
+        asked.isEmpty() ? " because " + float32Only.orElseThrow() + " has only float32" : "";
     return new UsageException(
-        "%s is a %s engine, and this run is %s%s; use --type %s or --type both".formatted(id, own, ofRun, why, own));
+        "%s is a %s engine, and this run is %s%s; use --type %s or --type both"
+            .formatted(id, own, ofRun, why, own));
   }
 
   private static UsageException needsFloat64(Variant variant, Optional<String> engine) {
     return new UsageException(
         "%s, and %s needs float64; use --ops multiply, or a float64 engine with --type float64"
-            .formatted(engine.map(id -> id + " is a float32 engine").orElse("this run is float32"), variant.name()));
+            .formatted(
+                engine.map(id -> id + " is a float32 engine").orElse("this run is float32"),
+                variant.name()));
   }
 }

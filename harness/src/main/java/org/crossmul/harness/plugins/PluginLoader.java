@@ -11,10 +11,10 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.crossmul.api.AnyEngine;
 import org.crossmul.api.EngineCatalog;
 import org.crossmul.api.EngineException;
 import org.crossmul.api.EngineSpec;
-import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.OperationProvider;
 import org.crossmul.harness.console.UsageException;
 
@@ -92,7 +92,8 @@ public final class PluginLoader {
   public String identify(ServiceEntry entry) {
     String id =
         switch (entry.service()) {
-          case ENGINE, FLOAT_ENGINE -> { try (AnyEngine engine = create(entry, AnyEngine.class)) {
+          case ENGINE, FLOAT_ENGINE -> {
+            try (AnyEngine engine = create(entry, AnyEngine.class)) {
               yield engine.id();
             }
           }
@@ -113,8 +114,9 @@ public final class PluginLoader {
     for (var byId : registry.entries().entrySet()) {
       ServiceEntry entry = byId.getValue();
       if (entry.service().isEngine()) {
-ServiceRegistry.Key key = byId.getKey();
-catalog = catalog.with(key.type(), key.id(), () -> create(entry, AnyEngine.class)); }
+        ServiceRegistry.Key key = byId.getKey();
+        catalog = catalog.with(key.type(), key.id(), () -> create(entry, AnyEngine.class));
+      }
     }
     return catalog;
   }

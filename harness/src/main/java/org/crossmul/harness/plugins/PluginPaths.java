@@ -20,9 +20,10 @@ import org.crossmul.harness.system.TempFolder;
 
 /** Turns the paths that the user gave into plugins, without running any of their code. */
 public final class PluginPaths {
-  private static final String SERVICE_FILES = ServiceType.ENGINE.file() + " or " + ServiceType.FLOAT_ENGINE.type().getName();
+  private static final String SERVICE_FILES =
+      ServiceType.ENGINE.file() + " or " + ServiceType.FLOAT_ENGINE.type().getName();
 
-private final TempFolder temp;
+  private final TempFolder temp;
   private final Consumer<String> notes;
   private final Set<Path> seen = new HashSet<>();
 
@@ -75,8 +76,7 @@ private final TempFolder temp;
           path + " holds no engine: it has no " + SERVICE_FILES + " naming a class");
     }
     if (jars(path).stream().noneMatch(PluginPaths::hasServiceFile)) {
-      throw new UsageException(
-          path + " holds no engine: no jar in it has a " + SERVICE_FILES);
+      throw new UsageException(path + " holds no engine: no jar in it has a " + SERVICE_FILES);
     }
     return inFolder(path, Origin.NAMED);
   }

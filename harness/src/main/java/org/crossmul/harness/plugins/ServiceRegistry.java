@@ -1,6 +1,19 @@
 package org.crossmul.harness.plugins;
 
-/** The usable services, by id and number type. With it a worker loads just the plugins that it needs. */
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.crossmul.api.NumberType;
+import org.crossmul.harness.console.UsageException;
+
+/**
+ * The usable services, by id and number type. With it a worker loads just the plugins that it
+ * needs.
+ */
 public record ServiceRegistry(Map<Key, ServiceEntry> entries) implements Serializable {
   public static final ServiceRegistry EMPTY = new ServiceRegistry(Map.of());
 
@@ -47,7 +60,9 @@ public record ServiceRegistry(Map<Key, ServiceEntry> entries) implements Seriali
 
   /** Returns the number types of an id; none if it is unknown. */
   public List<NumberType> typesOf(String id) {
-    return Stream.of(NumberType.values()).filter(type -> entries.containsKey(new Key(id, type))).toList();
+    return Stream.of(NumberType.values())
+        .filter(type -> entries.containsKey(new Key(id, type)))
+        .toList();
   }
 
   public boolean hasOnlyFloat32(String id) {

@@ -1,8 +1,9 @@
 package org.crossmul.harness.run;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import org.crossmul.api.NumberType;
+import org.crossmul.harness.plan.EngineSet;
 import org.crossmul.harness.plan.Platform;
 import org.crossmul.harness.timing.CalibrateTask;
 import org.crossmul.harness.timing.JmhLoop;
@@ -14,12 +15,14 @@ import org.crossmul.harness.worker.Workers;
 final class Calibration implements AutoCloseable {
   private final Map<Platform, Worker> readers = new LinkedHashMap<>();
   private final ResultsBuilder builder;
-private final CalibrateTask task;
+  private final CalibrateTask task;
 
-  Calibration(EngineSet engineSet, ResultsBuilder builder, Workers workers) { this.builder = builder;
-task = new CalibrateTask(engineSet.types().contains(NumberType.FLOAT32));
-engineSet.platforms().forEach(
-        platform -> readers.put(platform, workers.on(JmhLoop.prepare(platform.jvm()))));
+  Calibration(EngineSet engineSet, ResultsBuilder builder, Workers workers) {
+    this.builder = builder;
+    task = new CalibrateTask(engineSet.types().contains(NumberType.FLOAT32));
+    engineSet
+        .platforms()
+        .forEach(platform -> readers.put(platform, workers.on(JmhLoop.prepare(platform.jvm()))));
   }
 
   void read() {

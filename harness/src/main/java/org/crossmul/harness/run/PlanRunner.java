@@ -107,7 +107,9 @@ public final class PlanRunner {
   private void failIfDefective(ConfiguredEngine engine) {
     EngineInfo.Defect defect = engine.info().defect();
     for (Variant variant : plan.request().variants()) {
-      if (defect != null && variant.type() == engine.type() && !builder.hasVerdict(new RunPlan.VerifyJob(engine, variant.name()))) {
+      if (defect != null
+          && variant.type() == engine.type()
+          && !builder.hasVerdict(new RunPlan.VerifyJob(engine, variant.name()))) {
         String title = "the engine can be set up as asked";
         Check check =
             new Check("set-up", title, "", Check.Status.FAILED, 1, defect.message(), null);

@@ -82,9 +82,10 @@ final class ResultsBuilder {
     put(outcome.verdict());
     accuracy.addAll(outcome.accuracy());
     leafCounts.addAll(outcome.leafCounts());
-    // The first engine's norm will do, until a componentwise one of the widest type gives a better one.
-boolean accurate = engine.isClassical() && engine.type() == plan.engineSet().types().get(0);
-if (outcome.productNorm().isPresent() && (productNorm == null || accurate)) {
+    // The first engine's norm will do, until a componentwise one of the widest type gives a better
+    // one.
+    boolean accurate = engine.isClassical() && engine.type() == plan.engineSet().types().get(0);
+    if (outcome.productNorm().isPresent() && (productNorm == null || accurate)) {
       productNorm = outcome.productNorm().getAsDouble();
     }
   }
@@ -145,7 +146,7 @@ if (outcome.productNorm().isPresent() && (productNorm == null || accurate)) {
   /** Adds the yardstick's samples. The peak is the best reading, since noise only lowers it. */
   void calibrate(Platform platform, CalibrateTask.Reading reading) {
     Environment old = Objects.requireNonNull(environments.get(platform.environment().id()));
-    
+
     environments.put(
         old.id(),
         new Environment(
@@ -158,10 +159,14 @@ if (outcome.productNorm().isPresent() && (productNorm == null || accurate)) {
             old.jvmVersion(),
             Stream.concat(old.yardstickSeconds().stream(), reading.yardstickSeconds().stream())
                 .toList(),
-            best(old.peakGflopsPerCore(), reading.peakGflops()), old.warnings(), best(old.float32PeakGflopsPerCore(), reading.float32PeakGflops()))); }
+            best(old.peakGflopsPerCore(), reading.peakGflops()),
+            old.warnings(),
+            best(old.float32PeakGflopsPerCore(), reading.float32PeakGflops())));
+  }
 
-private static @Nullable Double best(@Nullable Double peak, double reading) {
-return reading > (peak == null ? 0 : peak) ? Double.valueOf(reading) : peak; }
+  private static @Nullable Double best(@Nullable Double peak, double reading) {
+    return reading > (peak == null ? 0 : peak) ? Double.valueOf(reading) : peak;
+  }
 
   @Nullable Double productNorm() {
     return productNorm;

@@ -1,5 +1,4 @@
 package org.crossmul.harness.run;
-import org.crossmul.reports.results.Engine;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.plan.ConfiguredEngine;
 import org.crossmul.harness.plan.Platform;
 import org.crossmul.harness.plan.RunPlan;
+import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Environment;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.ResultsException;
@@ -54,7 +54,11 @@ public final class Resumption {
     }
     for (ConfiguredEngine engine : plan.engines()) {
       Engine now = engine.toRecord();
-if (earlier.engine(now.name(), now.type()).filter(e -> e.details().equals(now.details())).isEmpty()) { return Optional.of(engine.label() + " has changed since");
+      if (earlier
+          .engine(now.name(), now.type())
+          .filter(e -> e.details().equals(now.details()))
+          .isEmpty()) {
+        return Optional.of(engine.label() + " has changed since");
       }
     }
     return Optional.empty();

@@ -11,6 +11,7 @@ import org.crossmul.harness.console.ProgressBar;
 import org.crossmul.harness.plan.ConfiguredEngine;
 import org.crossmul.harness.plan.RunPlan;
 import org.crossmul.harness.plan.RunPlan.BenchmarkCase;
+import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Workload;
 import org.crossmul.reports.text.Text;
@@ -100,7 +101,8 @@ final class Rounds {
     String threads = Text.count(batch.threads(), "thread");
     progress.line(
         "timing %s on %s, %s (%s left)"
-            .formatted(Labels.operation(batch.operation(), false), threads, title, progress.timeLeft()));
+            .formatted(
+                Labels.operation(batch.operation(), false), threads, title, progress.timeLeft()));
     List<ConfiguredEngine> engines = new ArrayList<>(RunPlan.enginesOf(due));
     // If the forks do not all fit in memory, each round groups the engines differently.
     Collections.rotate(engines, (1 - round) * Math.max(1, engines.size() / plan.forks()));
@@ -136,7 +138,8 @@ final class Rounds {
     }
     long start = System.nanoTime();
     Workload workload = cases.get(0).workload();
-    progress.doing("timing " + Labels.operation(workload.operation(), false) + " at " + workload.shape());
+    progress.doing(
+        "timing " + Labels.operation(workload.operation(), false) + " at " + workload.shape());
     run.calibration().read();
     Map<ConfiguredEngine, Double> seen = new HashMap<>();
     for (BenchmarkCase benchmark : cases) {

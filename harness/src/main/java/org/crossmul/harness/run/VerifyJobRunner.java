@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.crossmul.api.NumberType;
 import org.crossmul.harness.catalog.Catalog;
 import org.crossmul.harness.console.Shell;
 import org.crossmul.harness.operation.VerifyContext;
@@ -14,6 +15,7 @@ import org.crossmul.harness.plan.ConfiguredEngine;
 import org.crossmul.harness.plan.Request;
 import org.crossmul.harness.plan.RunPlan.VerifyJob;
 import org.crossmul.harness.plugins.ErrorText;
+import org.crossmul.harness.plugins.ServiceRegistry;
 import org.crossmul.harness.worker.Jvm;
 import org.crossmul.harness.worker.Worker;
 import org.crossmul.harness.worker.WorkerFailure;
@@ -102,9 +104,11 @@ final class VerifyJobRunner {
     words.addAll(verifying.options());
     words.addAll(List.of("--engines", job.engine().ref().spec()));
     ServiceRegistry registry = job.engine().ref().registry();
-if (job.engine().type() != NumberType.FLOAT64 || registry.ids().stream().anyMatch(registry::hasOnlyFloat32)) {
-words.addAll(List.of("--type", job.engine().type().toString())); }
-if (!Results.isProduct(job.operation())) {
+    if (job.engine().type() != NumberType.FLOAT64
+        || registry.ids().stream().anyMatch(registry::hasOnlyFloat32)) {
+      words.addAll(List.of("--type", job.engine().type().toString()));
+    }
+    if (!Results.isProduct(job.operation())) {
       words.addAll(List.of("--ops", job.operation()));
     }
     Jvm jvm = job.engine().platform().jvm();

@@ -1,6 +1,7 @@
 package org.crossmul.harness.timing;
 
 import org.crossmul.api.Matrix;
+import org.crossmul.api.NumberType;
 import org.crossmul.reports.results.Shape;
 
 /** Times plain copies of as many cells as a problem has, on a sample of limited size. */

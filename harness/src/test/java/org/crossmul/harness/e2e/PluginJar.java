@@ -21,7 +21,7 @@ final class PluginJar {
   private final Map<String, String> sources = new LinkedHashMap<>();
   private final List<String> services = new ArrayList<>();
   private final List<String> floatServices = new ArrayList<>();
-private final List<String> leftOut = new ArrayList<>();
+  private final List<String> leftOut = new ArrayList<>();
 
   /** Returns the source of a sound engine with extra members, and statements before its product. */
   static String source(String className, String idExpression, String members, String before) {
@@ -43,15 +43,20 @@ private final List<String> leftOut = new ArrayList<>();
   }
 
   /** Returns such a source for floats. */
-static String inFloat32(String source) {
-return source.replace("DenseEngine", "DenseFloatEngine").replace("double", "float").replaceAll("\\bMatrix\\b", "FloatMatrix"); }
+  static String inFloat32(String source) {
+    return source
+        .replace("DenseEngine", "DenseFloatEngine")
+        .replace("double", "float")
+        .replaceAll("\\bMatrix\\b", "FloatMatrix");
+  }
 
-PluginJar floatEngine(String id, String members, String before) {
-String className = "FloatEngine" + floatServices.size();
-floatServices.add(className);
-return type(className, inFloat32(source(className, '"' + id + '"', members, before))); }
+  PluginJar floatEngine(String id, String members, String before) {
+    String className = "FloatEngine" + floatServices.size();
+    floatServices.add(className);
+    return type(className, inFloat32(source(className, '"' + id + '"', members, before)));
+  }
 
-PluginJar engine(String id) {
+  PluginJar engine(String id) {
     return engine(id, "", "");
   }
 
@@ -101,10 +106,15 @@ PluginJar engine(String id) {
         }
       }
       writeService(out, "MultiplicationEngine", services);
-writeService(out, "FloatEngine", floatServices); } }
+      writeService(out, "FloatEngine", floatServices);
+    }
+  }
 
-private static void writeService(JarOutputStream out, String service, List<String> classes) throws IOException {
-if (!classes.isEmpty()) {
-out.putNextEntry(new JarEntry("META-INF/services/org.crossmul.api." + service));
-out.write(String.join("\n", classes).getBytes(UTF_8)); } }
+  private static void writeService(JarOutputStream out, String service, List<String> classes)
+      throws IOException {
+    if (!classes.isEmpty()) {
+      out.putNextEntry(new JarEntry("META-INF/services/org.crossmul.api." + service));
+      out.write(String.join("\n", classes).getBytes(UTF_8));
+    }
+  }
 }

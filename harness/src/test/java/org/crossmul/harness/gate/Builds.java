@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.crossmul.harness.catalog.Catalog;
 import org.crossmul.harness.plan.ConfiguredEngine;
 import org.crossmul.harness.plan.Request;
+import org.crossmul.harness.plan.TypeChoice;
 import org.crossmul.harness.plan.UserInput;
 import org.crossmul.harness.plugins.Plugin;
 import org.crossmul.harness.plugins.PluginPaths;
@@ -44,7 +45,9 @@ final class Builds {
   static ConfiguredEngine of(String source, TempFolder temp, Workers workers) throws IOException {
     Path file = Files.writeString(temp.newFolder().resolve("Gated.java"), source);
     List<Plugin> plugin = PluginPaths.at(file, temp, note -> {});
-    return BuildLoader.load(List.of(plugin), List.of(Plugin.BUILT_IN), REQUEST, TypeChoice.ANY, workers).get(0)
+    return BuildLoader.load(
+            List.of(plugin), List.of(Plugin.BUILT_IN), REQUEST, TypeChoice.ANY, workers)
+        .get(0)
         .engines()
         .get(0);
   }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.crossmul.api.NumberType;
 import org.crossmul.harness.catalog.Catalog;
 import org.crossmul.harness.operation.EngineRef;
 import org.crossmul.harness.plugins.ServiceRegistry;

@@ -17,10 +17,15 @@ class SizesTest {
         .containsExactly("8", "48", "96", "100x3000x10", "192", "256");
   }
 
-  @Test void theShapesOfInferenceMixWithOtherSizes() {
-assertThat(Sizes.parse("inference,512")).map(Shape::toString).containsExactly("1x4096x4096", "8x4096x4096", "512", "32x4096x4096", "256x4096x4096"); }
+  @Test
+  void theShapesOfInferenceMixWithOtherSizes() {
+    assertThat(Sizes.parse("inference,512"))
+        .map(Shape::toString)
+        .containsExactly("1x4096x4096", "8x4096x4096", "512", "32x4096x4096", "256x4096x4096");
+  }
 
-@Test void aRangeEndsAtTheLargestInt() {
+  @Test
+  void aRangeEndsAtTheLargestInt() {
     assertThat(Sizes.parse("1073741824..2147483647")).hasSize(1);
   }
 

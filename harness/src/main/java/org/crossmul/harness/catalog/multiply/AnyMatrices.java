@@ -1,6 +1,15 @@
 package org.crossmul.harness.catalog.multiply;
 
-/** Makes, fills and reads matrices of either number type. Doubles are rounded to the nearest float. */
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.crossmul.api.FloatMatrix;
+import org.crossmul.api.Matrix;
+import org.crossmul.api.NumberType;
+import org.crossmul.api.StridedMatrix;
+
+/**
+ * Makes, fills and reads matrices of either number type. Doubles are rounded to the nearest float.
+ */
 final class AnyMatrices {
   private AnyMatrices() {}
 

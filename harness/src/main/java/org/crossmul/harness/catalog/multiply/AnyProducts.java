@@ -1,11 +1,25 @@
 package org.crossmul.harness.catalog.multiply;
 
+import java.util.Optional;
+import java.util.Set;
+import org.crossmul.api.AnyEngine;
+import org.crossmul.api.DenseEngine;
+import org.crossmul.api.DenseFloatEngine;
+import org.crossmul.api.FloatEngine;
+import org.crossmul.api.FloatMatrix;
+import org.crossmul.api.Matrix;
+import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.PreparedCall;
+import org.crossmul.api.StridedMatrix;
 import org.crossmul.testkit.Accuracy;
 import org.crossmul.testkit.Failure;
+import org.crossmul.testkit.Products;
 
 /** Calls and checks an engine of either number type, on matrices of that type. */
 final class AnyProducts {
-  private static final Set<Class<?>> SPI = Set.of(MultiplicationEngine.class, DenseEngine.class, FloatEngine.class, DenseFloatEngine.class);
+  private static final Set<Class<?>> SPI =
+      Set.of(
+          MultiplicationEngine.class, DenseEngine.class, FloatEngine.class, DenseFloatEngine.class);
 
   private AnyProducts() {}
 
@@ -18,7 +32,8 @@ final class AnyProducts {
     }
   }
 
-  static PreparedCall<? extends StridedMatrix> prepare(AnyEngine engine, StridedMatrix a, StridedMatrix b) {
+  static PreparedCall<? extends StridedMatrix> prepare(
+      AnyEngine engine, StridedMatrix a, StridedMatrix b) {
     return engine instanceof FloatEngine floats
         ? floats.prepare((FloatMatrix) a, (FloatMatrix) b)
         : ((MultiplicationEngine) engine).prepare((Matrix) a, (Matrix) b);
@@ -28,13 +43,15 @@ final class AnyProducts {
   static boolean hasOwnPreparation(AnyEngine engine) {
     Class<?> operand = engine instanceof FloatEngine ? FloatMatrix.class : Matrix.class;
     try {
-      return !SPI.contains(engine.getClass().getMethod("prepare", operand, operand).getDeclaringClass());
+      return !SPI.contains(
+          engine.getClass().getMethod("prepare", operand, operand).getDeclaringClass());
     } catch (NoSuchMethodException e) {
       throw new IllegalStateException(e);
     }
   }
 
-  static Optional<Failure.Cell> check(AnyEngine engine, StridedMatrix a, StridedMatrix b, StridedMatrix c) {
+  static Optional<Failure.Cell> check(
+      AnyEngine engine, StridedMatrix a, StridedMatrix b, StridedMatrix c) {
     return engine instanceof FloatEngine floats
         ? Products.check(floats, (FloatMatrix) a, (FloatMatrix) b, (FloatMatrix) c)
         : Products.check((MultiplicationEngine) engine, (Matrix) a, (Matrix) b, (Matrix) c);

@@ -1,5 +1,4 @@
 package org.crossmul.harness.catalog.multiply;
-import org.crossmul.reports.results.Engine;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.crossmul.harness.operation.Implementation;
 import org.crossmul.harness.operation.VerifyContext;
 import org.crossmul.reports.results.Accuracy;
 import org.crossmul.reports.results.Check;
+import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Failure;
 import org.crossmul.reports.results.Shape;
 import org.crossmul.testkit.CellMap;
@@ -146,7 +146,7 @@ final class Conformance implements VerificationListener {
     return shares.map(share -> "" + (int) Math.ceil(9 * share)).collect(Collectors.joining());
   }
 
-  private Accuracy toRecord( org.crossmul.testkit.Accuracy accuracy) {
+  private Accuracy toRecord(org.crossmul.testkit.Accuracy accuracy) {
     Accuracy.Input input =
         switch (accuracy.input()) {
           case WELL_SCALED -> Accuracy.Input.WELL_SCALED;
@@ -156,8 +156,10 @@ final class Conformance implements VerificationListener {
     return toRecord(input, accuracy);
   }
 
-  Accuracy toRecord( Accuracy.Input input, org.crossmul.testkit.Accuracy accuracy) {
-    return Accuracy.ofProduct(verification.engine(), Engine.Type.valueOf(engine.loaded().numberType().name()),
+  Accuracy toRecord(Accuracy.Input input, org.crossmul.testkit.Accuracy accuracy) {
+    return Accuracy.ofProduct(
+        verification.engine(),
+        Engine.Type.valueOf(engine.loaded().numberType().name()),
         input,
         new Shape(accuracy.m(), accuracy.k(), accuracy.n()),
         accuracy.componentwiseError(),

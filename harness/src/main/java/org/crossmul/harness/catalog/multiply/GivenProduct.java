@@ -3,15 +3,15 @@ package org.crossmul.harness.catalog.multiply;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import org.crossmul.api.Matrix;
-import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.AnyEngine;
+import org.crossmul.api.NumberType;
+import org.crossmul.api.StridedMatrix;
 import org.crossmul.harness.operation.VerifyContext;
 import org.crossmul.harness.operation.check.OperandShapes;
 import org.crossmul.reports.results.Accuracy;
 import org.crossmul.reports.results.Check;
 import org.crossmul.testkit.Clause;
 import org.crossmul.testkit.Failure;
-import org.crossmul.testkit.Products;
 
 /** Checks an engine on the user's own matrices. */
 final class GivenProduct {
@@ -28,8 +28,8 @@ final class GivenProduct {
   static void check(AnyEngine engine, Conformance conformance, VerifyContext verification) {
     verification.started(NAME, TITLE, 1);
     NumberType type = engine.numberType();
-StridedMatrix a = AnyMatrices.in(type, verification.given().get(0));
-StridedMatrix b = AnyMatrices.in(type, OperandShapes.PRODUCT.second(verification.given()));
+    StridedMatrix a = AnyMatrices.in(type, verification.given().get(0));
+    StridedMatrix b = AnyMatrices.in(type, OperandShapes.PRODUCT.second(verification.given()));
     double likely = likelySeconds(engine, a, b, verification);
     if (likely > verification.timeoutSeconds() / MARGIN) {
       String why =
@@ -38,9 +38,9 @@ StridedMatrix b = AnyMatrices.in(type, OperandShapes.PRODUCT.second(verification
       return;
     }
     StridedMatrix c = AnyMatrices.zeros(type, a.rows(), b.cols());
-verification.call("", () -> AnyProducts.multiply(engine, a, b, c));
-var accuracy = AnyProducts.accuracy(engine, a, b, c);
-Optional<String> fault = AnyProducts.check(engine, a, b, c).map(Failure.Cell::description);
+    verification.call("", () -> AnyProducts.multiply(engine, a, b, c));
+    var accuracy = AnyProducts.accuracy(engine, a, b, c);
+    Optional<String> fault = AnyProducts.check(engine, a, b, c).map(Failure.Cell::description);
     if (fault.isEmpty() && !accuracy.withinBound()) {
       fault =
           Optional.of(
@@ -51,8 +51,7 @@ Optional<String> fault = AnyProducts.check(engine, a, b, c).map(Failure.Cell::de
                   accuracy.declaredBound()));
     }
     report(verification, fault.isEmpty() ? Check.Status.PASSED : Check.Status.FAILED, fault);
-    verification.report(
-        conformance.toRecord( Accuracy.Input.USER_FILE, accuracy));
+    verification.report(conformance.toRecord(Accuracy.Input.USER_FILE, accuracy));
     if (fault.isEmpty()) {
       verification.report(new VerifyContext.ProductNorm(frobenius(AnyMatrices.doubles(c).data())));
     }

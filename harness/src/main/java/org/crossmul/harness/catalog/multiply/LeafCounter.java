@@ -23,10 +23,15 @@ final class LeafCounter implements MultiplicationEngine {
 
   private LeafCounter() {}
 
-  /** Counts at each size, if it is a float64 engine that takes the options {@code leaf} and {@code levels}. */
+  /**
+   * Counts at each size, if it is a float64 engine that takes the options {@code leaf} and {@code
+   * levels}.
+   */
   static void count(
       Implementation.Engine engine, Iterable<Shape> squares, VerifyContext verification) {
-    if (!(engine.loaded() instanceof MultiplicationEngine) || !engine.takes(LEAF) || !engine.takes(LEVELS)) {
+    if (!(engine.loaded() instanceof MultiplicationEngine)
+        || !engine.takes(LEAF)
+        || !engine.takes(LEVELS)) {
       return;
     }
     for (Shape square : squares) {

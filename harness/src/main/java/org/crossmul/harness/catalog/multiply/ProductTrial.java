@@ -2,14 +2,12 @@ package org.crossmul.harness.catalog.multiply;
 
 import java.util.Map;
 import java.util.Optional;
-import org.crossmul.api.DenseEngine;
-import org.crossmul.api.Matrix;
-import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.AnyEngine;
 import org.crossmul.api.PreparedCall;
+import org.crossmul.api.StridedMatrix;
 import org.crossmul.harness.operation.Problem;
 import org.crossmul.harness.operation.Trial;
 import org.crossmul.testkit.Failure;
-import org.crossmul.testkit.Products;
 
 /** One product, prepared by the engine and checked by random projections. */
 final class ProductTrial implements Trial {
@@ -23,7 +21,7 @@ final class ProductTrial implements Trial {
   ProductTrial(AnyEngine engine, Problem problem) {
     this.engine = engine;
     result = AnyMatrices.zeros(engine.numberType(), 0, 0);
-factors = ProductOperands.of(engine.numberType(), problem);
+    factors = ProductOperands.of(engine.numberType(), problem);
     inputFingerprint = factors.fingerprint();
     long start = System.nanoTime();
     call = AnyProducts.prepare(engine, factors.a(), factors.b());
@@ -65,7 +63,8 @@ factors = ProductOperands.of(engine.numberType(), problem);
     if (factors.fingerprint() != inputFingerprint) {
       return Optional.of("A or B was changed");
     }
-    return AnyProducts.check(engine, factors.a(), factors.b(), result).map(Failure.Cell::description);
+    return AnyProducts.check(engine, factors.a(), factors.b(), result)
+        .map(Failure.Cell::description);
   }
 
   @Override

@@ -1,8 +1,9 @@
 package org.crossmul.harness.catalog.multiply;
-import org.crossmul.reports.results.Engine;
 
 import java.util.List;
+import java.util.Optional;
 import org.crossmul.api.Matrix;
+import org.crossmul.api.NumberType;
 import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.effort.EffortDefaults;
 import org.crossmul.harness.operation.ControlProblems;
@@ -12,6 +13,7 @@ import org.crossmul.harness.operation.Trial;
 import org.crossmul.harness.operation.Variant;
 import org.crossmul.harness.operation.VerifyContext;
 import org.crossmul.harness.operation.check.OperandShapes;
+import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Run.Effort;
 import org.crossmul.reports.results.Shape;
@@ -21,9 +23,13 @@ import org.crossmul.testkit.TestCase;
 record ProductVariant(NumberType type) implements Variant {
   @Override
   public String name() {
-    return Results.product(Engine.Type.valueOf(type.name())); }
+    return Results.product(Engine.Type.valueOf(type.name()));
+  }
 
-@Override public Optional<Variant> in(NumberType other) { return Optional.of(new ProductVariant(other)); }
+  @Override
+  public Optional<Variant> in(NumberType other) {
+    return Optional.of(new ProductVariant(other));
+  }
 
   @Override
   public List<Shape> defaultSizes(Effort effort) {

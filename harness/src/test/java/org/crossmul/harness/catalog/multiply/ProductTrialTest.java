@@ -1,9 +1,17 @@
 package org.crossmul.harness.catalog.multiply;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.crossmul.api.AnyEngine;
+import org.crossmul.api.Engines;
+import org.crossmul.api.NumberType;
+import org.crossmul.harness.operation.Problem;
+import org.crossmul.harness.operation.Trial;
+import org.crossmul.reports.results.Shape;
+import org.crossmul.reports.results.Workload.Layout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.crossmul.reports.results.Workload.Layout;
 
 class ProductTrialTest {
   private static Problem problem(Layout layout) {
