@@ -53,13 +53,14 @@ record ProductVariant(NumberType type) implements Variant {
     return OperandShapes.PRODUCT.sizeOf(Results.MULTIPLY, given);
   }
 
-  /** The three matrices, and half as much again for an engine's workspace or a library's copies. */
+  /** The three matrices, and half as much again for an engine's workspace or a library's copies. Floats are checked on copies in doubles. */
   @Override
   public double bytesNeeded(Shape shape) {
     double m = shape.m();
     double k = shape.k();
     double n = shape.n();
-    return 1.5 * type.bytes() * (m * k + k * n + m * n);
+    double checking = type == NumberType.FLOAT64 ? 0 : Double.BYTES;
+return (1.5 * type.bytes() + checking) * (m * k + k * n + m * n);
   }
 
   @Override
