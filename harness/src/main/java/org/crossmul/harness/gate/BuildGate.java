@@ -17,7 +17,6 @@ import org.crossmul.harness.plan.RunPlan;
 import org.crossmul.harness.plan.RunPlan.BenchmarkCase;
 import org.crossmul.harness.run.PlanRunner;
 import org.crossmul.harness.worker.Workers;
-import org.crossmul.reports.Reports;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.SpeedLimit;
 import org.crossmul.reports.results.Engine;
@@ -78,9 +77,12 @@ public final class BuildGate {
     console.say("verifying the new build");
     Results after = verify(new PlanRunner(next.withoutBenchmarks(), provenance), workers, console);
     Findings findings = Findings.between(before, after, false);
-    for (String name : Reports.failedEngines(before)) {
-      findings.notes().add("the base of " + name + " is wrong, so it is not timed");
-    }
+    before.verdicts().stream()
+        .filter(verdict -> verdict.status() == Verdict.Status.FAILED)
+        .map(verdict -> Labels.typed(verdict.engine(), Results.typeOf(verdict.operation()), false))
+        .distinct()
+        .forEach(
+            name -> findings.notes().add("the base of " + name + " is wrong, so it is not timed"));
 
     List<BenchmarkCase> benchmarks =
         next.benchmarks().stream().filter(c -> passed(c, before) && passed(c, after)).toList();

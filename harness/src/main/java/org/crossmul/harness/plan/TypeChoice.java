@@ -3,19 +3,17 @@ package org.crossmul.harness.plan;
 import static org.crossmul.api.NumberType.FLOAT32;
 import static org.crossmul.api.NumberType.FLOAT64;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crossmul.api.EngineSpec;
 import org.crossmul.api.NumberType;
 import org.crossmul.harness.catalog.Catalog;
 import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.operation.Variant;
-import org.crossmul.harness.operation.compute.EnumNames;
 import org.crossmul.harness.plugins.ServiceRegistry;
 import org.crossmul.reports.results.Results;
 
@@ -26,7 +24,7 @@ import org.crossmul.reports.results.Results;
  * @param variants those of {@code --ops}
  */
 public record TypeChoice(List<NumberType> asked, List<Variant> variants) {
-  private static final String BOTH = "both";
+
   private static final List<NumberType> ALL = List.of(NumberType.values());
 
   /** Products in every type. */
@@ -35,17 +33,19 @@ public record TypeChoice(List<NumberType> asked, List<Variant> variants) {
 
   /** Reads the words of {@code --type}. */
   public static TypeChoice parse(List<String> words, List<Variant> variants) {
-    List<String> known = new ArrayList<>(EnumNames.all(NumberType.values()));
-    known.add(BOTH);
-    Set<String> given =
-        words.stream()
-            .map(word -> known.get(EnumNames.indexOf("type", word.strip(), known)))
-            .collect(Collectors.toSet());
-    return new TypeChoice(
-        ALL.stream()
-            .filter(type -> given.contains(BOTH) || given.contains(EnumNames.of(type)))
-            .toList(),
-        variants);
+    Set<NumberType> types = EnumSet.noneOf(NumberType.class);
+    for (String word : words) {
+      types.addAll(
+          switch (word.strip().toLowerCase(Locale.ROOT)) {
+            case "float64" -> List.of(FLOAT64);
+            case "float32" -> List.of(FLOAT32);
+            case "both" -> ALL;
+            default ->
+                throw new UsageException(
+                    "--type must be float64, float32 or both, not '" + word + "'");
+          });
+    }
+    return new TypeChoice(List.copyOf(types), variants);
   }
 
   /**
@@ -95,11 +95,11 @@ public record TypeChoice(List<NumberType> asked, List<Variant> variants) {
     if (!hasOperation(own)) {
       return needsFloat64(variants.get(0), Optional.of(id));
     }
-    String why =
-        asked.isEmpty() ? " because " + float32Only.orElseThrow() + " has only float32" : "";
-    return new UsageException(
-        "%s is a %s engine, and this run is %s%s; use --type %s or --type both"
-            .formatted(id, own, ofRun, why, own));
+    String rest =
+        asked.isEmpty()
+            ? " because " + float32Only.orElseThrow() + " has only float32; add --type both"
+            : "; use --type " + own + " or --type both";
+    return new UsageException(id + " is a " + own + " engine, and this run is " + ofRun + rest);
   }
 
   private static UsageException needsFloat64(Variant variant, Optional<String> engine) {

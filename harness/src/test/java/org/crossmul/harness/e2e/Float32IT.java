@@ -60,7 +60,7 @@ class Float32IT extends EndToEnd {
   @Test
   @Tag("slow")
   void theUsersMatricesAreRoundedOnceAndTheRunSaysSo() throws IOException {
-    jar.write("a.csv", "0.1,1e-50\n0,2\n");
+    jar.write("a.csv", "0.1,1e-50\n0,1e30\n");
 
     Jar.Exit exit =
         jar.run("compare --quick --forks 1 --type float32 --engines naive --matrices a.csv")
@@ -68,7 +68,8 @@ class Float32IT extends EndToEnd {
 
     assertThat(exit.err())
         .containsOnlyOnce(
-            "a.csv is rounded once to float32, which changes 2 of its 4 values; underflow makes 1 of them zero");
+            "a.csv is rounded once to float32, which changes 3 of its 4 values; underflow makes 1 of them zero");
+    assertThat(exit.flowed()).contains("product overflow float32");
     assertThat(jar.results().timings()).singleElement().matches(Timing::ok);
     assertThat(jar.results().accuracy())
         .allMatch(point -> point.operation().equals(MULTIPLY_FLOAT32))

@@ -49,7 +49,7 @@ class TypeChoiceTest {
       delimiter = '|',
       textBlock =
           """
-          float23 | ''              | ''             | multiply         | did you mean 'float32'
+          float   | ''              | ''             | multiply         | --type must be float64, float32 or both
           float32 | strassen        | ''             | multiply         | strassen is a float64 engine, and this run is float32;
           float64 | floats          | floats         | multiply         | floats is a float32 engine, and this run is float64;
           float32 | ''              | doubles        | multiply         | doubles is a float64 engine

@@ -28,6 +28,12 @@ final class GivenProduct {
   static void check(AnyEngine engine, Conformance conformance, VerifyContext verification) {
     verification.started(NAME, TITLE, 1);
     NumberType type = engine.numberType();
+    if (type != NumberType.FLOAT64) {
+      verification.finding(
+          "The given matrices were rounded once to "
+              + type
+              + ", and errors are measured on the rounded values.");
+    }
     StridedMatrix a = AnyMatrices.in(type, verification.given().get(0));
     StridedMatrix b = AnyMatrices.in(type, OperandShapes.PRODUCT.second(verification.given()));
     double likely = likelySeconds(engine, a, b, verification);
@@ -53,7 +59,15 @@ final class GivenProduct {
     report(verification, fault.isEmpty() ? Check.Status.PASSED : Check.Status.FAILED, fault);
     verification.report(conformance.toRecord(Accuracy.Input.USER_FILE, accuracy));
     if (fault.isEmpty()) {
-      verification.report(new VerifyContext.ProductNorm(frobenius(AnyMatrices.doubles(c).data())));
+      double[] cells = AnyMatrices.doubles(c).data();
+      if (Arrays.stream(cells).allMatch(Double::isFinite)) {
+        verification.report(new VerifyContext.ProductNorm(frobenius(cells)));
+      } else {
+        verification.finding(
+            "Some cells of the given matrices' product overflow "
+                + type
+                + ", so they were not checked.");
+      }
     }
   }
 

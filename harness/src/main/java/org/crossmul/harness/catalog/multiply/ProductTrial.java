@@ -3,6 +3,7 @@ package org.crossmul.harness.catalog.multiply;
 import java.util.Map;
 import java.util.Optional;
 import org.crossmul.api.AnyEngine;
+import org.crossmul.api.ErrorModel;
 import org.crossmul.api.PreparedCall;
 import org.crossmul.api.StridedMatrix;
 import org.crossmul.harness.operation.Problem;
@@ -11,7 +12,11 @@ import org.crossmul.testkit.Failure;
 
 /** One product, prepared by the engine and checked by random projections. */
 final class ProductTrial implements Trial {
+  /** A product is flat if it has this many columns for each row. */
+  private static final int FLAT = 8;
+
   private final AnyEngine engine;
+  private final boolean mayTranspose;
   private final ProductOperands factors;
   private final int inputFingerprint;
   private final PreparedCall<? extends StridedMatrix> call;
@@ -22,6 +27,11 @@ final class ProductTrial implements Trial {
     this.engine = engine;
     result = AnyMatrices.zeros(engine.numberType(), 0, 0);
     factors = ProductOperands.of(engine.numberType(), problem);
+    // Other bounds, and the limit for exact integers, may tell m from n.
+    mayTranspose =
+        problem.shape().m() <= problem.shape().n() / FLAT
+            && problem.given().isEmpty()
+            && engine.errorModel().kind() == ErrorModel.Kind.COMPONENTWISE;
     inputFingerprint = factors.fingerprint();
     long start = System.nanoTime();
     call = AnyProducts.prepare(engine, factors.a(), factors.b());
@@ -63,8 +73,32 @@ final class ProductTrial implements Trial {
     if (factors.fingerprint() != inputFingerprint) {
       return Optional.of("A or B was changed");
     }
-    return AnyProducts.check(engine, factors.a(), factors.b(), result)
-        .map(Failure.Cell::description);
+    return wrongCell().map(Failure.Cell::description);
+  }
+
+  /**
+   * The check computes some rows in full, and each reads all of B. So a flat product is checked as
+   * Cᵀ = Bᵀ·Aᵀ.
+   */
+  private Optional<Failure.Cell> wrongCell() {
+    StridedMatrix a = factors.a();
+    StridedMatrix b = factors.b();
+    if (!mayTranspose || result.rows() != a.rows() || result.cols() != b.cols()) {
+      return AnyProducts.check(engine, a, b, result);
+    }
+    return AnyProducts.check(engine, b.transpose(), a.transpose(), result.transpose())
+        .map(ProductTrial::transposed);
+  }
+
+  private static Failure.Cell transposed(Failure.Cell c) {
+    return new Failure.Cell(
+        c.operand(),
+        /* row= */ c.col(),
+        /* col= */ c.row(),
+        c.expected(),
+        c.actual(),
+        c.tolerance(),
+        c.type());
   }
 
   @Override

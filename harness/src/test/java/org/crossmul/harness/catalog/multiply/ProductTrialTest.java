@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.crossmul.api.AnyEngine;
 import org.crossmul.api.Engines;
+import org.crossmul.api.FloatEngine;
+import org.crossmul.api.FloatMatrix;
 import org.crossmul.api.NumberType;
 import org.crossmul.harness.operation.Problem;
 import org.crossmul.harness.operation.Trial;
@@ -12,6 +14,7 @@ import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.results.Workload.Layout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProductTrialTest {
   private static Problem problem(Layout layout) {
@@ -38,6 +41,33 @@ class ProductTrialTest {
         trial.fetch();
         assertThat(trial.resultFingerprint()).isEqualTo(right);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 5, 90})
+  void oneWrongCellIsFoundAndPlacedHoweverFlatTheProductIs(int m) {
+    FloatEngine engine =
+        new FloatEngine() {
+          @Override
+          public String id() {
+            return "wrong";
+          }
+
+          @Override
+          public void multiply(
+              float alpha, FloatMatrix a, FloatMatrix b, float beta, FloatMatrix c) {
+            Engines.loadFloat("naive").multiply(alpha, a, b, beta, c);
+            c.set(m / 2, 77, c.get(m / 2, 77) + 0.01f);
+          }
+        };
+    try (Trial trial =
+        new ProductTrial(
+            engine, new Problem(new Shape(m, 40, 100), Layout.B_TRANSPOSED, 1, List.of()))) {
+      trial.run();
+      trial.fetch();
+
+      assertThat(trial.fault().orElseThrow()).containsPattern("C\\W" + m / 2 + "\\W+77\\W");
     }
   }
 
