@@ -4,6 +4,7 @@ import static org.crossmul.api.NumberType.FLOAT32;
 import static org.crossmul.api.NumberType.FLOAT64;
 
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.crossmul.reports.document.Terminal;
+import org.crossmul.reports.results.Engine;
+import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Verdict;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ResultsGateTest {
   private final Runs base = new Runs();
@@ -122,5 +126,33 @@ class ResultsGateTest {
   void anEngineThatIsGoneFails() {
     next.name = "other";
     assertGate(false, "mine has disappeared", "other is new");
+  }
+
+  @Test
+  void anEngineOfTheOtherTypeIsNoCounterpart() {
+    Runs floats = new Runs();
+    floats.type = Engine.Type.FLOAT32;
+
+    Decision decision =
+        ResultsGate.compare(
+            floats.results(), new Runs().results(), Thresholds.parse(List.of()), false);
+
+    assertThat(decision.findings().failures()).containsExactly("mine (float32) has disappeared");
+    assertThat(decision.rows()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5e-7, true", "7e-7, false"})
+  void aFloat32ErrorMayGrowToTenOfItsOwnRoundings(double error, boolean passes) {
+    Runs runs = new Runs();
+    runs.type = Engine.Type.FLOAT32;
+    runs.error = 1e-9;
+    Results before = runs.results();
+    runs.error = error;
+
+    assertThat(
+            ResultsGate.compare(before, runs.results(), Thresholds.parse(List.of()), false)
+                .passed())
+        .isEqualTo(passes);
   }
 }

@@ -18,6 +18,7 @@ import org.crossmul.reports.results.Workload;
 /** Builds the results of a run of one engine at one size. */
 final class Runs {
   String name = "mine";
+  Engine.Type type = Engine.Type.FLOAT64;
   String cpu = "a CPU";
   String jdk = "17.0.1";
   double yardstick = 1;
@@ -29,10 +30,14 @@ final class Runs {
   double[] forks = {0.99, 1, 1.01};
 
   static Engine engine(String spec) {
+    return engine(spec, Engine.Type.FLOAT64);
+  }
+
+  private static Engine engine(String spec, Engine.Type type) {
     var model = new Engine.ErrorModel(Engine.Bound.COMPONENTWISE, "k+2");
     String id = spec.replaceFirst(":.*", "");
     return new Engine(
-        spec, id, spec, "", "", Engine.Kind.MULTIPLICATION, model, 3.0, Map.of(), true, null);
+        spec, id, spec, "", "", Engine.Kind.MULTIPLICATION, model, 3.0, Map.of(), true, null, type);
   }
 
   static List<Timing.Fork> forks(DoubleStream seconds) {
@@ -41,7 +46,7 @@ final class Runs {
 
   Results results() {
     Shape shape = Shape.square(64);
-    Workload workload = new Workload(Results.MULTIPLY, shape, 1, Workload.Layout.PLAIN);
+    Workload workload = new Workload(Results.product(type), shape, 1, Workload.Layout.PLAIN);
     return new Results(
         new Run(
             "id",
@@ -61,10 +66,11 @@ final class Runs {
             List.of()),
         List.of(
             new Environment("e", cpu, 2, 1, "os", "vm", jdk, List.of(yardstick), null, List.of())),
-        List.of(engine(name)),
+        List.of(engine(name, type)),
         List.of(),
-        List.of(new Verdict(name, Results.MULTIPLY, verdict, null, 1, List.of(), List.of())),
-        List.of(Accuracy.ofProduct(name, Accuracy.Input.WELL_SCALED, shape, error, error, 1e-14)),
+        List.of(new Verdict(name, Results.product(type), verdict, null, 1, List.of(), List.of())),
+        List.of(
+            Accuracy.ofProduct(name, type, Accuracy.Input.WELL_SCALED, shape, error, error, 1e-14)),
         List.of(
             new Timing(
                 name,

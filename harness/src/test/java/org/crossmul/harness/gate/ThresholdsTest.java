@@ -23,6 +23,8 @@ class ThresholdsTest {
     assertThat(thresholds.of(TUNED, "inverse")).isEqualTo(0.3);
     assertThat(thresholds.of(Runs.engine("other"), "inverse")).isEqualTo(0.2);
     assertThat(thresholds.of(FAST, "multiply")).isEqualTo(0.05);
+    assertThat(Thresholds.parse(List.of("multiply=3%")).of(FAST, "multiply-float32"))
+        .isEqualTo(0.03);
     assertThat(Thresholds.parse(List.of()).of(FAST, "multiply")).isEqualTo(0.1);
   }
 
