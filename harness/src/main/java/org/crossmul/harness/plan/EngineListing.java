@@ -27,7 +27,9 @@ public final class EngineListing {
     List<Map.Entry<String, String>> rows = new ArrayList<>(List.of(Map.entry("types", types)));
     listFacts(infos.get(0), (label, value) -> rows.add(Map.entry(label, value)));
     for (EngineInfo other : infos.subList(1, infos.size())) {
-if (!other.engine().description().equals(engine.description())) { rows.add(Map.entry(other.engine().type().toString(), other.engine().description())); }
+      if (!other.engine().description().equals(engine.description())) {
+        rows.add(Map.entry(other.engine().type().toString(), other.engine().description()));
+      }
       listFacts(
           other,
           (label, value) -> {

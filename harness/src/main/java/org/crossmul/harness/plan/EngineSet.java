@@ -51,9 +51,8 @@ public record EngineSet(
         problems.addAll(scan.problems());
         String suffix = jvms.size() > 1 ? " on " + platform.environment().id() : "";
         requireKnown(specs, scan);
-        for (EngineRef ref :
-            select(
-                specs, types.resolve(specs, scan.registry()), scan.registry(), scan.registry())) {
+        ServiceRegistry registry = scan.registry();
+        for (EngineRef ref : select(specs, types.resolve(specs, registry), registry, registry)) {
           ConfiguredEngine engine = ConfiguredEngine.describe(ref, threads, platform, worker);
           Set<String> taken = names.computeIfAbsent(ref.type(), type -> new HashSet<>());
           engines.add(engine.named(unique(engine.name() + suffix, taken)));

@@ -14,7 +14,7 @@ public final class Sizes {
   private static final Pattern RANGE = Pattern.compile("(\\d+)\\.\\.(\\d+)");
   private static final Pattern SHAPE = Pattern.compile("(\\d+)[xX×](\\d+)[xX×](\\d+)");
 
-  /** One token, a small batch and a prompt, against the weights of a layer that is 4096 wide. */
+  /** One token, small batches and a prompt, against the weights of a layer that is 4096 wide. */
   private static final List<Shape> INFERENCE =
       Stream.of(1, 8, 32, 256).map(rows -> new Shape(rows, 4096, 4096)).toList();
 

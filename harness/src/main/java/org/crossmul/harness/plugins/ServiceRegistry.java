@@ -51,8 +51,7 @@ public record ServiceRegistry(Map<Key, ServiceEntry> entries) implements Seriali
   /** Returns the ids of the engines in the plugins that the user named. */
   public List<String> usersEngines() {
     return entries.entrySet().stream()
-        .filter(e -> e.getValue().service().isEngine())
-        .filter(e -> e.getValue().plugin().origin() == Plugin.Origin.NAMED)
+        .filter(e -> e.getValue().service().isEngine() && isUsers(e.getValue()))
         .map(e -> e.getKey().id())
         .distinct()
         .toList();
@@ -65,8 +64,15 @@ public record ServiceRegistry(Map<Key, ServiceEntry> entries) implements Seriali
         .toList();
   }
 
+  /** Returns whether an id has only float32. If the user's plugins have the id, only they count. */
   public boolean hasOnlyFloat32(String id) {
-    return typesOf(id).equals(List.of(NumberType.FLOAT32));
+    List<NumberType> types = typesOf(id);
+    List<NumberType> users = types.stream().filter(type -> isUsers(find(id, type))).toList();
+    return (users.isEmpty() ? types : users).equals(List.of(NumberType.FLOAT32));
+  }
+
+  private static boolean isUsers(ServiceEntry entry) {
+    return entry.plugin().origin() == Plugin.Origin.NAMED;
   }
 
   /** Returns the entry of a known id in one of {@linkplain #typesOf its types}. */

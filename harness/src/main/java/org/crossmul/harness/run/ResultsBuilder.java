@@ -82,8 +82,7 @@ final class ResultsBuilder {
     put(outcome.verdict());
     accuracy.addAll(outcome.accuracy());
     leafCounts.addAll(outcome.leafCounts());
-    // The first engine's norm will do, until a componentwise one of the widest type gives a better
-    // one.
+    // The first engine's norm will do, until a componentwise one of the widest type replaces it.
     boolean accurate = engine.isClassical() && engine.type() == plan.engineSet().types().get(0);
     if (outcome.productNorm().isPresent() && (productNorm == null || accurate)) {
       productNorm = outcome.productNorm().getAsDouble();

@@ -12,6 +12,7 @@ import org.crossmul.harness.plugins.Plugin;
 import org.crossmul.harness.plugins.ServiceEntry;
 import org.crossmul.harness.plugins.ServiceRegistry;
 import org.crossmul.harness.plugins.ServiceType;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -64,6 +65,16 @@ class TypeChoiceTest {
     assertThatExceptionOfType(UsageException.class)
         .isThrownBy(() -> resolve(types, engines, brought, ops))
         .withMessageContaining(message);
+  }
+
+  @Test
+  void aFloatPluginUnderTheIdOfABuiltInDoubleEngineStillChoosesFloat32() {
+    ServiceRegistry registry =
+        with(ServiceRegistry.EMPTY, Plugin.BUILT_IN, "strassen")
+            .with("strassen", new ServiceEntry(USERS, ServiceType.FLOAT_ENGINE, "Mine"));
+
+    assertThat(new TypeChoice(List.of(), TypeChoice.ANY.variants()).resolve(List.of(), registry))
+        .containsExactly(NumberType.FLOAT32);
   }
 
   private static List<NumberType> resolve(

@@ -53,14 +53,17 @@ record ProductVariant(NumberType type) implements Variant {
     return OperandShapes.PRODUCT.sizeOf(Results.MULTIPLY, given);
   }
 
-  /** The three matrices, and half as much again for an engine's workspace or a library's copies. Floats are checked on copies in doubles. */
+  /**
+   * The three matrices, and half as much again for an engine's workspace or a library's copies.
+   * Floats are checked on copies in doubles.
+   */
   @Override
   public double bytesNeeded(Shape shape) {
     double m = shape.m();
     double k = shape.k();
     double n = shape.n();
     double checking = type == NumberType.FLOAT64 ? 0 : Double.BYTES;
-return (1.5 * type.bytes() + checking) * (m * k + k * n + m * n);
+    return (1.5 * type.bytes() + checking) * (m * k + k * n + m * n);
   }
 
   @Override
