@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The two ways of writing a plugin that the manual walks through. */
@@ -54,12 +55,13 @@ class PluginAuthorIT {
         .contains("example-engine-1.0.jar");
   }
 
-  @Test
-  void theJarVerifiesTheManualsSourceFile() throws Exception {
-    assertThat(
-            Built.assertVerifies(
-                folder, Map.of(), "--plugin", SOURCE_FILE.toString(), "--engines", "mine"))
-        .contains("MyEngine.java");
+  @ParameterizedTest
+  @CsvSource({"MyEngine.java, multiply", "MyFloatEngine.java, multiply-float32"})
+  void theJarVerifiesTheManualsSourceFiles(String name, String operation) throws Exception {
+    String file = SOURCE_FILE.resolveSibling(name).toString();
+
+    assertThat(Built.assertVerifies(folder, Map.of(), "--plugin", file, "--engines", "mine"))
+        .contains(name, '"' + operation + '"');
   }
 
   @Test

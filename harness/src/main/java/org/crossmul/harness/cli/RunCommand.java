@@ -14,6 +14,7 @@ import org.crossmul.harness.plan.PluginScan;
 import org.crossmul.harness.plan.Request;
 import org.crossmul.harness.plan.RunPlan;
 import org.crossmul.harness.plan.Shard;
+import org.crossmul.harness.plan.TypeChoice;
 import org.crossmul.harness.plugins.Plugin;
 import org.crossmul.harness.run.PlanRunner;
 import org.crossmul.harness.run.Resumption;
@@ -89,11 +90,12 @@ abstract class RunCommand implements Callable<Integer> {
           "one --case is no verdict to keep; leave out --history and --resume");
     }
     Shard shard = ci.shard();
+    TypeChoice types = work.types();
     Request request = work.request(verifying(), timing(), temp, root);
     List<Plugin> plugins = work.plugins.all(temp, root.console()::note);
     EngineSet engineSet =
-        EngineSet.of(plugins, request.engines(), ci.jvms(), request.mostThreads(), workers);
-    return Planner.plan(request, engineSet, shard);
+        EngineSet.of(plugins, request.engines(), types, ci.jvms(), request.mostThreads(), workers);
+    return Planner.plan(request.inTypes(engineSet.types(), root.console()::note), engineSet, shard);
   }
 
   /**

@@ -12,6 +12,7 @@ import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.effort.EffortDefaults;
 import org.crossmul.harness.operation.Variant;
 import org.crossmul.harness.plan.Request;
+import org.crossmul.harness.plan.TypeChoice;
 import org.crossmul.harness.plan.UserInput;
 import org.crossmul.harness.system.TempFolder;
 import org.crossmul.reports.results.Results;
@@ -41,6 +42,14 @@ final class WorkOptions {
       completionCandidates = VariantNames.class,
       description = "What to verify or time: ${COMPLETION-CANDIDATES}, or all (default: multiply).")
   private List<String> ops = new ArrayList<>();
+
+  @Option(
+      names = "--type",
+      split = ",",
+      paramLabel = "TYPE",
+      description =
+          "float64, float32 or both (default: float64, or float32 if an engine of --engines or --plugin has only that).")
+  private List<String> types = new ArrayList<>();
 
   @Option(
       names = "--matrices",
@@ -127,6 +136,10 @@ final class WorkOptions {
     return new Request.Verifying(onlyCase, root.program(), words);
   }
 
+  TypeChoice types() {
+    return TypeChoice.parse(types, variants());
+  }
+
   Optional<Long> seed() {
     return Optional.ofNullable(seed);
   }
@@ -137,6 +150,9 @@ final class WorkOptions {
 
   private List<Variant> variants() {
     List<String> names = ops.isEmpty() ? List.of(Results.MULTIPLY) : ops;
+    if (names.contains(Results.MULTIPLY_FLOAT32)) {
+      throw new UsageException("--ops takes no type; write --ops multiply --type float32");
+    }
     return (names.contains("all") ? Catalog.variantNames() : names)
         .stream().map(String::strip).distinct().map(Catalog::variant).toList();
   }

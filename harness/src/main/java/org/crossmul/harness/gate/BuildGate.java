@@ -17,7 +17,7 @@ import org.crossmul.harness.plan.RunPlan;
 import org.crossmul.harness.plan.RunPlan.BenchmarkCase;
 import org.crossmul.harness.run.PlanRunner;
 import org.crossmul.harness.worker.Workers;
-import org.crossmul.reports.Reports;
+import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.SpeedLimit;
 import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Results;
@@ -77,9 +77,12 @@ public final class BuildGate {
     console.say("verifying the new build");
     Results after = verify(new PlanRunner(next.withoutBenchmarks(), provenance), workers, console);
     Findings findings = Findings.between(before, after, false);
-    for (String name : Reports.failedEngines(before)) {
-      findings.notes().add("the base of " + name + " is wrong, so it is not timed");
-    }
+    before.verdicts().stream()
+        .filter(verdict -> verdict.status() == Verdict.Status.FAILED)
+        .map(verdict -> Labels.typed(verdict.engine(), Results.typeOf(verdict.operation()), false))
+        .distinct()
+        .forEach(
+            name -> findings.notes().add("the base of " + name + " is wrong, so it is not timed"));
 
     List<BenchmarkCase> benchmarks =
         next.benchmarks().stream().filter(c -> passed(c, before) && passed(c, after)).toList();
@@ -95,7 +98,9 @@ public final class BuildGate {
         withTimings(after, rows, comparisons.stream().flatMap(BuildComparison::timings).toList());
     List<String> warnings = request.strict() ? findings.failures() : findings.notes();
     for (Engine engine : after.engines()) {
-      SpeedLimit.warning(timed, engine).ifPresent(why -> warnings.add(engine.name() + ": " + why));
+      SpeedLimit.warning(timed, engine)
+          .ifPresent(
+              why -> warnings.add(Labels.typed(engine.name(), engine.type(), false) + ": " + why));
     }
     return new GateResult(new Decision(findings, rows, method, request.strict()), timed);
   }
@@ -122,14 +127,20 @@ public final class BuildGate {
       var workloads = cases.stream().map(BenchmarkCase::workload).toList();
       comparisons.add(
           new BuildComparison(
-              baseOf(engine.name()), engine, workloads, thresholds, rule, request, workers));
+              baseOf(engine.name(), engine.toRecord().type()),
+              engine,
+              workloads,
+              thresholds,
+              rule,
+              request,
+              workers));
     }
     return comparisons;
   }
 
-  private ConfiguredEngine baseOf(String name) {
+  private ConfiguredEngine baseOf(String name, Engine.Type type) {
     return base.engines().stream()
-        .filter(e -> e.name().equals(name))
+        .filter(e -> e.name().equals(name) && e.toRecord().type() == type)
         .findFirst()
         .orElseThrow()
         .named(name + BASE);
@@ -138,9 +149,9 @@ public final class BuildGate {
   private Results withTimings(Results verified, List<GateRow> rows, List<Timing> timings) {
     List<Engine> engines = new ArrayList<>(verified.engines());
     rows.stream()
-        .map(GateRow::engine)
+        .map(row -> baseOf(row.engine(), row.workload().type()).toRecord())
         .distinct()
-        .forEach(name -> engines.add(baseOf(name).toRecord()));
+        .forEach(engines::add);
 
     return new Results(
         verified.run(),

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.Ratio;
 import org.crossmul.reports.document.Block;
 import org.crossmul.reports.document.Cell;
 import org.crossmul.reports.document.Table;
 import org.crossmul.reports.document.Tone;
+import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Timing.Fork;
 import org.crossmul.reports.results.Workload;
 import org.crossmul.reports.text.Text;
@@ -54,11 +56,12 @@ public record Decision(Findings findings, List<GateRow> rows, String method, boo
 
   private List<Block> table() {
     boolean layouts = rows.stream().anyMatch(r -> r.workload().layout() != Workload.Layout.PLAIN);
+    boolean types = rows.stream().anyMatch(r -> r.workload().type() != Engine.Type.FLOAT64);
     return Table.of("Time of one call", rows)
         .engines(GateRow::engine)
-        .text("Operation", row -> row.workload().operation())
+        .text("Operation", row -> Labels.operation(row.workload().operation(), types))
         .text("Size", row -> row.workload().shape().toString())
-        .text("Layout", row -> layouts ? Text.words(row.workload().layout()) : "")
+        .text("Layout", row -> layouts ? Labels.layout(row.workload().layout()) : "")
         .text("Threads", row -> Integer.toString(row.workload().threads()))
         .figures("Base", row -> typical(row.base()), Units::seconds)
         .figures("New", row -> typical(row.next()), Units::seconds)

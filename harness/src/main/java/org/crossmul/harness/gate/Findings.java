@@ -5,7 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.crossmul.api.ErrorModel;
+import org.crossmul.api.NumberType;
+import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.results.Accuracy;
 import org.crossmul.reports.results.Check;
 import org.crossmul.reports.results.Engine;
@@ -39,8 +40,8 @@ record Findings(List<String> failures, List<String> notes) {
       }
     }
     for (Engine engine : next.engines()) {
-      if (base.engine(engine.name()).isEmpty()) {
-        findings.notes.add(engine.name() + " is new, so there is nothing to compare it with");
+      if (base.engine(engine.name(), engine.type()).isEmpty()) {
+        findings.notes.add(label(engine) + " is new, so there is nothing to compare it with");
       }
     }
     next.verdicts().forEach(verdict -> findings.checkVerdict(verdict, base, forgiveOld));
@@ -59,12 +60,16 @@ record Findings(List<String> failures, List<String> notes) {
   }
 
   private void checkPresent(Engine engine, Results next) {
-    Optional<Engine> now = next.engine(engine.name());
+    Optional<Engine> now = next.engine(engine.name(), engine.type());
     if (now.isEmpty()) {
-      failures.add(engine.name() + " has disappeared");
+      failures.add(label(engine) + " has disappeared");
     } else if (now.get().unavailable() != null) {
-      failures.add(engine.name() + " has disappeared: " + now.get().unavailable());
+      failures.add(label(engine) + " has disappeared: " + now.get().unavailable());
     }
+  }
+
+  private static String label(Engine engine) {
+    return Labels.typed(engine.name(), engine.type(), false);
   }
 
   private void checkVerdict(Verdict verdict, Results base, boolean forgiveOld) {
@@ -77,7 +82,8 @@ record Findings(List<String> failures, List<String> notes) {
             .max(Comparator.comparing(Check::status))
             .map(check -> ": " + check.message())
             .orElse("");
-    String subject = verdict.engine() + " fails verification of " + verdict.operation();
+    String subject =
+        verdict.engine() + " fails verification of " + Labels.operation(verdict.operation(), false);
     boolean old =
         base.verdict(verdict.engine(), verdict.operation())
             .filter(before -> before.status() == Verdict.Status.FAILED)
@@ -96,7 +102,7 @@ record Findings(List<String> failures, List<String> notes) {
           Locale.ROOT,
           "%s has lost accuracy: its error in %s at size %s on %s input rose from %.1e to %.1e",
           point.engine(),
-          point.operation(),
+          Labels.operation(point.operation(), false),
           point.shape(),
           Text.words(point.input()),
           before,
@@ -109,7 +115,9 @@ record Findings(List<String> failures, List<String> notes) {
     List<Loss> losses = new ArrayList<>();
     for (Accuracy before : base.accuracy()) {
       for (Accuracy after : next.accuracy()) {
-        if (before.engine().equals(engine.name()) && sameCase(before, after)) {
+        if (before.engine().equals(engine.name())
+            && Results.typeOf(before.operation()) == engine.type()
+            && sameCase(before, after)) {
           loss(engine, before, after).ifPresent(losses::add);
         }
       }
@@ -133,7 +141,8 @@ record Findings(List<String> failures, List<String> notes) {
       return Optional.empty();
     }
     // Errors below one rounding vary at random, so a correct change may raise them.
-    double floor = before.residual() == null ? ErrorModel.UNIT_ROUNDOFF : 1;
+    double floor =
+        before.residual() == null ? NumberType.valueOf(engine.type().name()).unitRoundoff() : 1;
     boolean kept = !Double.isFinite(was) || is <= MARKED_LOSS * Math.max(was, floor);
     return kept ? Optional.empty() : Optional.of(new Loss(after, was, is));
   }

@@ -18,6 +18,13 @@ class SizesTest {
   }
 
   @Test
+  void theShapesOfInferenceMixWithOtherSizes() {
+    assertThat(Sizes.parse("inference,512"))
+        .map(Shape::toString)
+        .containsExactly("1x4096x4096", "8x4096x4096", "512", "32x4096x4096", "256x4096x4096");
+  }
+
+  @Test
   void aRangeEndsAtTheLargestInt() {
     assertThat(Sizes.parse("1073741824..2147483647")).hasSize(1);
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.crossmul.api.Matrix;
+import org.crossmul.api.NumberType;
 import org.crossmul.harness.operation.Operation;
 import org.crossmul.harness.operation.Variant;
 import org.crossmul.harness.operation.check.CheckedCall;
@@ -86,7 +87,7 @@ public final class Multiply implements Operation.Exact, Operation.Modular {
   @Override
   public List<Variant> variants() {
     return List.of(
-        new ProductVariant(),
+        new ProductVariant(NumberType.FLOAT64),
         DenseChecks.triangular(
             "triangular-multiply",
             SQUARE_SYSTEM,

@@ -2,30 +2,39 @@ package org.crossmul.harness.catalog.multiply;
 
 import java.util.Map;
 import java.util.Optional;
-import org.crossmul.api.DenseEngine;
-import org.crossmul.api.Matrix;
-import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.AnyEngine;
+import org.crossmul.api.ErrorModel;
 import org.crossmul.api.PreparedCall;
+import org.crossmul.api.StridedMatrix;
 import org.crossmul.harness.operation.Problem;
 import org.crossmul.harness.operation.Trial;
 import org.crossmul.testkit.Failure;
-import org.crossmul.testkit.Products;
 
 /** One product, prepared by the engine and checked by random projections. */
 final class ProductTrial implements Trial {
-  private final MultiplicationEngine engine;
+  /** A product is flat if it has this many columns for each row. */
+  private static final int FLAT = 8;
+
+  private final AnyEngine engine;
+  private final boolean mayTranspose;
   private final ProductOperands factors;
   private final int inputFingerprint;
-  private final PreparedCall<Matrix> call;
+  private final PreparedCall<? extends StridedMatrix> call;
   private final double prepareSeconds;
-  private Matrix result = Matrix.zeros(0, 0);
+  private StridedMatrix result;
 
-  ProductTrial(MultiplicationEngine engine, Problem problem) {
+  ProductTrial(AnyEngine engine, Problem problem) {
     this.engine = engine;
-    factors = ProductOperands.of(problem);
+    result = AnyMatrices.zeros(engine.numberType(), 0, 0);
+    factors = ProductOperands.of(engine.numberType(), problem);
+    // Other bounds, and the limit for exact integers, may tell m from n.
+    mayTranspose =
+        problem.shape().m() <= problem.shape().n() / FLAT
+            && problem.given().isEmpty()
+            && engine.errorModel().kind() == ErrorModel.Kind.COMPONENTWISE;
     inputFingerprint = factors.fingerprint();
     long start = System.nanoTime();
-    call = engine.prepare(factors.a(), factors.b());
+    call = AnyProducts.prepare(engine, factors.a(), factors.b());
     prepareSeconds = (System.nanoTime() - start) / 1e9;
   }
 
@@ -36,13 +45,7 @@ final class ProductTrial implements Trial {
 
   @Override
   public boolean hasOwnPreparation() {
-    try {
-      Class<?> owner =
-          engine.getClass().getMethod("prepare", Matrix.class, Matrix.class).getDeclaringClass();
-      return owner != MultiplicationEngine.class && owner != DenseEngine.class;
-    } catch (NoSuchMethodException e) {
-      throw new IllegalStateException(e);
-    }
+    return AnyProducts.hasOwnPreparation(engine);
   }
 
   @Override
@@ -57,12 +60,12 @@ final class ProductTrial implements Trial {
 
   @Override
   public void spoilResult() {
-    result.scale(Double.NaN);
+    AnyMatrices.fillWithNan(result);
   }
 
   @Override
   public int resultFingerprint() {
-    return ProductOperands.fingerprint(result);
+    return AnyMatrices.fingerprint(result);
   }
 
   @Override
@@ -70,7 +73,32 @@ final class ProductTrial implements Trial {
     if (factors.fingerprint() != inputFingerprint) {
       return Optional.of("A or B was changed");
     }
-    return Products.check(engine, factors.a(), factors.b(), result).map(Failure.Cell::description);
+    return wrongCell().map(Failure.Cell::description);
+  }
+
+  /**
+   * The check computes some rows in full, and each reads all of B. So a flat product is checked as
+   * Cᵀ = Bᵀ·Aᵀ.
+   */
+  private Optional<Failure.Cell> wrongCell() {
+    StridedMatrix a = factors.a();
+    StridedMatrix b = factors.b();
+    if (!mayTranspose || result.rows() != a.rows() || result.cols() != b.cols()) {
+      return AnyProducts.check(engine, a, b, result);
+    }
+    return AnyProducts.check(engine, b.transpose(), a.transpose(), result.transpose())
+        .map(ProductTrial::transposed);
+  }
+
+  private static Failure.Cell transposed(Failure.Cell c) {
+    return new Failure.Cell(
+        c.operand(),
+        /* row= */ c.col(),
+        /* col= */ c.row(),
+        c.expected(),
+        c.actual(),
+        c.tolerance(),
+        c.type());
   }
 
   @Override

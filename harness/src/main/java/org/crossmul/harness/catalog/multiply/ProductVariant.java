@@ -1,7 +1,9 @@
 package org.crossmul.harness.catalog.multiply;
 
 import java.util.List;
+import java.util.Optional;
 import org.crossmul.api.Matrix;
+import org.crossmul.api.NumberType;
 import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.effort.EffortDefaults;
 import org.crossmul.harness.operation.ControlProblems;
@@ -11,16 +13,22 @@ import org.crossmul.harness.operation.Trial;
 import org.crossmul.harness.operation.Variant;
 import org.crossmul.harness.operation.VerifyContext;
 import org.crossmul.harness.operation.check.OperandShapes;
+import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Run.Effort;
 import org.crossmul.reports.results.Shape;
 import org.crossmul.testkit.TestCase;
 
 /** C = A·B, on the engine itself. */
-final class ProductVariant implements Variant {
+record ProductVariant(NumberType type) implements Variant {
   @Override
   public String name() {
-    return Results.MULTIPLY;
+    return Results.product(Engine.Type.valueOf(type.name()));
+  }
+
+  @Override
+  public Optional<Variant> in(NumberType other) {
+    return Optional.of(new ProductVariant(other));
   }
 
   @Override
@@ -42,21 +50,25 @@ final class ProductVariant implements Variant {
 
   @Override
   public Shape sizeOf(List<Matrix> given) {
-    return OperandShapes.PRODUCT.sizeOf(name(), given);
+    return OperandShapes.PRODUCT.sizeOf(Results.MULTIPLY, given);
   }
 
-  /** The three matrices, and half as much again for an engine's workspace or a library's copies. */
+  /**
+   * The three matrices, and half as much again for an engine's workspace or a library's copies.
+   * Floats are checked on copies in doubles.
+   */
   @Override
   public double bytesNeeded(Shape shape) {
     double m = shape.m();
     double k = shape.k();
     double n = shape.n();
-    return 1.5 * Double.BYTES * (m * k + k * n + m * n);
+    double checking = type == NumberType.FLOAT64 ? 0 : Double.BYTES;
+    return (1.5 * type.bytes() + checking) * (m * k + k * n + m * n);
   }
 
   @Override
   public Trial prepare(Implementation implementation, Problem problem) {
-    return new ProductTrial(((Implementation.Engine) implementation).engine(), problem);
+    return new ProductTrial(((Implementation.Engine) implementation).loaded(), problem);
   }
 
   /** Each thin product has one of the three matrices in full, and a 32nd of the arithmetic. */
@@ -94,7 +106,7 @@ final class ProductVariant implements Variant {
       return;
     }
     if (!verification.given().isEmpty()) {
-      GivenProduct.check(engine.engine(), verification);
+      GivenProduct.check(engine.loaded(), conformance, verification);
     }
     if (passed) {
       conformance.measureRescaled();
