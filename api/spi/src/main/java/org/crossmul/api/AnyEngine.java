@@ -44,6 +44,15 @@ public sealed interface AnyEngine extends AutoCloseable permits MultiplicationEn
   }
 
   /**
+   * Returns whether this engine takes an m×k×n product, in every layout. The harness and the test
+   * kit never call it on a shape that it declines, and say that a pass is for some shapes only. The
+   * reductions need every shape. The answer must be quick, and always the same.
+   */
+  default boolean supports(int m, int k, int n) {
+    return true;
+  }
+
+  /**
    * Returns the options that {@link #configure} takes. An engine that can obey a thread count lists
    * {@link EngineOption#THREADS}.
    */

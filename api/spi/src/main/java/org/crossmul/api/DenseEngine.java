@@ -23,15 +23,9 @@ public abstract class DenseEngine implements MultiplicationEngine {
     if (Operands.scaleIfNoProduct(alpha, a, beta, c)) {
       return;
     }
-    int n = c.cols();
-    double[] product = Matrix.zeros(c.rows(), n).data();
-    multiplyDense(c.rows(), a.cols(), n, a.copy().data(), b.copy().data(), product);
-    for (int i = 0; i < c.rows(); i++) {
-      for (int j = 0; j < n; j++) {
-        double term = alpha * product[i * n + j];
-        c.set(i, j, beta == 0 ? term : term + beta * c.get(i, j));
-      }
-    }
+    Matrix product = Matrix.zeros(c.rows(), c.cols());
+    multiplyDense(c.rows(), a.cols(), c.cols(), a.copy().data(), b.copy().data(), product.data());
+    c.update(alpha, product, beta);
   }
 
   @Override

@@ -165,6 +165,17 @@ public final class FloatMatrix extends StridedMatrix {
     return NumberType.FLOAT32;
   }
 
+  /** Sets this ← alpha·product + beta·this, and does not read this when beta is 0. */
+  void update(float alpha, FloatMatrix product, float beta) {
+    requireShapeOfProduct(product);
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < cols; j++) {
+        float term = alpha * product.get(i, j);
+        set(i, j, beta == 0 ? term : term + beta * get(i, j));
+      }
+    }
+  }
+
   @Override
   Object array() {
     return data;

@@ -139,6 +139,17 @@ public final class Matrix extends StridedMatrix {
     return NumberType.FLOAT64;
   }
 
+  /** Sets this ← alpha·product + beta·this, and does not read this when beta is 0. */
+  void update(double alpha, Matrix product, double beta) {
+    requireShapeOfProduct(product);
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < cols; j++) {
+        double term = alpha * product.get(i, j);
+        set(i, j, beta == 0 ? term : term + beta * get(i, j));
+      }
+    }
+  }
+
   @Override
   Object array() {
     return data;

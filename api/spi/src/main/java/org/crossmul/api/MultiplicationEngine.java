@@ -6,7 +6,8 @@ package org.crossmul.api;
  * <p>A plugin is a public class with a public constructor without parameters that implements {@link
  * #id} and {@link #multiply}, and a line with its name in {@code
  * META-INF/services/org.crossmul.api.MultiplicationEngine}. Every other method has a default. Code
- * that only knows C = A·B on dense arrays extends {@link DenseEngine} instead.
+ * that only knows C = A·B on dense arrays extends {@link DenseEngine} instead, and code with its
+ * own storage implements {@link ConvertingEngine}.
  *
  * <pre>{@code
  * public final class MyEngine implements MultiplicationEngine {
@@ -53,8 +54,8 @@ public non-sealed interface MultiplicationEngine extends AnyEngine {
   void multiply(double alpha, Matrix a, Matrix b, double beta, Matrix c);
 
   /**
-   * Gets the product A·B ready to be timed. An engine that wraps a library overrides this to copy
-   * the operands into the library's own storage, so that the copies stay outside the timed call.
+   * Gets the product A·B ready to be timed. An engine with its own storage copies the operands
+   * here, so that the copies stay outside the timed call; {@link ConvertingEngine} does that.
    */
   default PreparedCall<Matrix> prepare(Matrix a, Matrix b) {
     Matrix c = Matrix.zeros(a.rows(), b.cols());

@@ -128,6 +128,13 @@ public abstract sealed class StridedMatrix permits Matrix, FloatMatrix {
     }
   }
 
+  final void requireShapeOfProduct(StridedMatrix product) {
+    if (product.rows != rows || product.cols != cols) {
+      throw new IllegalStateException(
+          "the product is " + product.shape() + ", but must be " + shape());
+    }
+  }
+
   static int cellCount(int rows, int cols) {
     requireSizes(rows, cols);
     if ((long) rows * cols > MAX_CELLS) {
