@@ -9,12 +9,12 @@ import org.crossmul.api.EngineSettings;
 import org.crossmul.api.NumberType;
 import org.crossmul.api.PreparedCall;
 import org.crossmul.api.StridedMatrix;
+import org.crossmul.peers.support.BlasEngine;
 import org.crossmul.peers.support.NativeProduct;
-import org.crossmul.peers.support.PeerEngine;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code cblas} engine of either number type, on whichever shared library the user names. */
-abstract class AbstractCblasEngine<M extends StridedMatrix> extends PeerEngine<M> {
+abstract class AbstractCblasEngine<M extends StridedMatrix> extends BlasEngine<M> {
   private static final String LIBRARY = "library";
 
   private final NumberType type;

@@ -1,16 +1,17 @@
 package org.crossmul.peers.ejml;
 
+import java.util.List;
 import java.util.Map;
+import org.crossmul.api.EngineOption;
 import org.crossmul.api.PreparedCall;
 import org.crossmul.api.StridedMatrix;
-import org.crossmul.peers.support.ConvertingEngine;
 import org.crossmul.peers.support.GlobalThreadCount;
 import org.crossmul.peers.support.PeerDetails;
 import org.ejml.EjmlVersion;
 import org.ejml.concurrency.EjmlConcurrency;
 
 /** EJML's product, on whichever of its two dense storages is faster for the shape. */
-abstract class AbstractEjmlEngine<M extends StridedMatrix> extends ConvertingEngine<M> {
+abstract class AbstractEjmlEngine<M extends StridedMatrix> {
   private static final GlobalThreadCount THREADS =
       new GlobalThreadCount(EjmlConcurrency::setMaxThreads);
 
@@ -20,17 +21,22 @@ abstract class AbstractEjmlEngine<M extends StridedMatrix> extends ConvertingEng
   /** The least m·k·n that is worth giving the work to EJML's pool and waiting for it. */
   private static final double LEAST_PARALLEL = 500_000;
 
+  final int threads;
   private final Storage<M, ?> rows;
   private final Storage<M, ?> blocks;
 
   AbstractEjmlEngine(int threads, Storage<M, ?> rows, Storage<M, ?> blocks) {
-    super(threads);
+    this.threads = threads;
     this.rows = rows;
     this.blocks = blocks;
   }
 
   public String id() {
     return "ejml";
+  }
+
+  public List<EngineOption> options() {
+    return List.of(EngineOption.THREADS);
   }
 
   public String description() {
@@ -50,8 +56,7 @@ abstract class AbstractEjmlEngine<M extends StridedMatrix> extends ConvertingEng
     return Math.min(k, n) >= LEAST_BLOCKED ? blocks : rows;
   }
 
-  @Override
-  protected PreparedCall<M> convert(M a, M b) {
+  public PreparedCall<M> convert(M a, M b) {
     // The parallel form lacks the serial one's kernel for a single column, and is slower there.
     boolean parallel =
         threads > 1 && b.cols() > 1 && (double) a.rows() * a.cols() * b.cols() >= LEAST_PARALLEL;

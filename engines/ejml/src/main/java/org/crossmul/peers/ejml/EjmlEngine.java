@@ -1,5 +1,6 @@
 package org.crossmul.peers.ejml;
 
+import org.crossmul.api.ConvertingEngine;
 import org.crossmul.api.EngineSettings;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
@@ -12,7 +13,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.CommonOps_MT_DDRM;
 
 /** EJML's product of doubles. */
-public final class EjmlEngine extends AbstractEjmlEngine<Matrix> implements MultiplicationEngine {
+public final class EjmlEngine extends AbstractEjmlEngine<Matrix> implements ConvertingEngine {
   private static final Storage<Matrix, DMatrixRMaj> ROWS =
       new Storage<>(
           "DMatrixRMaj",

@@ -1,5 +1,6 @@
 package org.crossmul.peers.ejml;
 
+import org.crossmul.api.ConvertingFloatEngine;
 import org.crossmul.api.EngineSettings;
 import org.crossmul.api.FloatEngine;
 import org.crossmul.api.FloatMatrix;
@@ -12,7 +13,8 @@ import org.ejml.dense.row.CommonOps_FDRM;
 import org.ejml.dense.row.CommonOps_MT_FDRM;
 
 /** EJML's product of floats. */
-public final class EjmlFloatEngine extends AbstractEjmlEngine<FloatMatrix> implements FloatEngine {
+public final class EjmlFloatEngine extends AbstractEjmlEngine<FloatMatrix>
+    implements ConvertingFloatEngine {
   private static final Storage<FloatMatrix, FMatrixRMaj> ROWS =
       new Storage<>(
           "FMatrixRMaj",
@@ -49,10 +51,5 @@ public final class EjmlFloatEngine extends AbstractEjmlEngine<FloatMatrix> imple
   @Override
   public FloatEngine configure(EngineSettings settings) {
     return new EjmlFloatEngine(settings.threads().orElse(threads));
-  }
-
-  @Override
-  public void multiply(float alpha, FloatMatrix a, FloatMatrix b, float beta, FloatMatrix c) {
-    super.multiply(alpha, a, b, beta, c);
   }
 }

@@ -30,8 +30,8 @@ record Storage<M extends StridedMatrix, S>(
 
   /** Copies A and B into this storage. A transposed operand stays transposed. */
   PreparedCall<M> prepare(M a, M b, boolean inParallel) {
-    boolean transposeA = !Gemm.liesByRows(a);
-    boolean transposeB = !Gemm.liesByRows(b);
+    boolean transposeA = isTransposed(a);
+    boolean transposeB = isTransposed(b);
     if (transposeA && transposeB) {
       // Blocks have no routine for this layout, but Cᵀ = Bᵀ·Aᵀ reads both operands as they lie.
       return prepare(Views.transpose(b), Views.transpose(a), inParallel)
@@ -44,5 +44,9 @@ record Storage<M extends StridedMatrix, S>(
     Product<S> routine =
         transposeA ? products.multTransA() : transposeB ? products.multTransB() : products.mult();
     return PreparedCall.of(() -> routine.apply(left, right, product), () -> unload.apply(product));
+  }
+
+  private static boolean isTransposed(StridedMatrix x) {
+    return !Gemm.liesByRows(x) && Gemm.liesByRows(x.transpose());
   }
 }

@@ -6,13 +6,13 @@ import java.util.Optional;
 import org.crossmul.api.NumberType;
 import org.crossmul.api.PreparedCall;
 import org.crossmul.api.StridedMatrix;
+import org.crossmul.peers.support.BlasEngine;
 import org.crossmul.peers.support.Gemm;
 import org.crossmul.peers.support.PeerDetails;
-import org.crossmul.peers.support.PeerEngine;
 import org.crossmul.peers.support.Views;
 
 /** The {@code netlib} engine, apart from the routine of its number type. */
-abstract class AbstractNetlibEngine<M extends StridedMatrix> extends PeerEngine<M> {
+abstract class AbstractNetlibEngine<M extends StridedMatrix> extends BlasEngine<M> {
   /** netlib packs its operands for its vector kernel from this m·k·n up. */
   private static final int LEAST_PACKED = 1_000_000;
 

@@ -1,17 +1,19 @@
 package org.crossmul.peers.ojalgo;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.crossmul.api.ConvertingEngine;
+import org.crossmul.api.EngineOption;
 import org.crossmul.api.EngineSettings;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.PreparedCall;
-import org.crossmul.peers.support.ConvertingEngine;
 import org.crossmul.peers.support.PeerDetails;
 import org.ojalgo.matrix.store.PhysicalStore;
 
 /** ojAlgo's product, on whichever of its two dense storages is faster for the shape. */
-public final class OjAlgoEngine extends ConvertingEngine<Matrix> implements MultiplicationEngine {
+public final class OjAlgoEngine implements ConvertingEngine {
   /**
    * The JIT compiler vectorises {@code RawStore}'s loop along a row, which is faster from this
    * length. Below it {@code R064Store} is faster, with its unrolled kernels and its loops down the
@@ -22,18 +24,25 @@ public final class OjAlgoEngine extends ConvertingEngine<Matrix> implements Mult
   /** ojAlgo never splits a product with no more rows than this. */
   private static final int MOST_SERIAL_ROWS = 32;
 
+  private final int threads;
+
   /** Makes one that uses every processor. */
   public OjAlgoEngine() {
     this(Runtime.getRuntime().availableProcessors());
   }
 
   private OjAlgoEngine(int threads) {
-    super(threads);
+    this.threads = threads;
   }
 
   @Override
   public MultiplicationEngine configure(EngineSettings settings) {
     return new OjAlgoEngine(settings.threads().orElse(threads));
+  }
+
+  @Override
+  public List<EngineOption> options() {
+    return List.of(EngineOption.THREADS);
   }
 
   @Override
@@ -58,7 +67,7 @@ public final class OjAlgoEngine extends ConvertingEngine<Matrix> implements Mult
   }
 
   @Override
-  protected PreparedCall<Matrix> convert(Matrix a, Matrix b) {
+  public PreparedCall<Matrix> convert(Matrix a, Matrix b) {
     Function<Matrix, PhysicalStore<Double>> store =
         b.cols() >= LEAST_VECTORISED_ROW ? OjAlgo::byRows : OjAlgo::byColumns;
     PhysicalStore<Double> left = store.apply(a);

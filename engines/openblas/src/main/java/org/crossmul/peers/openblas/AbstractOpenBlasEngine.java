@@ -9,14 +9,14 @@ import org.crossmul.api.EngineOption;
 import org.crossmul.api.NumberType;
 import org.crossmul.api.PreparedCall;
 import org.crossmul.api.StridedMatrix;
+import org.crossmul.peers.support.BlasEngine;
 import org.crossmul.peers.support.Gemm;
 import org.crossmul.peers.support.NativeArray;
 import org.crossmul.peers.support.NativeBlas;
 import org.crossmul.peers.support.NativeProduct;
-import org.crossmul.peers.support.PeerEngine;
 
 /** The {@code openblas} engine, apart from the routine of its number type. */
-abstract class AbstractOpenBlasEngine<M extends StridedMatrix> extends PeerEngine<M> {
+abstract class AbstractOpenBlasEngine<M extends StridedMatrix> extends BlasEngine<M> {
   final int threads;
   private final NumberType type;
 

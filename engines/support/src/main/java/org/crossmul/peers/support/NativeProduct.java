@@ -28,7 +28,7 @@ public final class NativeProduct<P, M extends StridedMatrix> implements Prepared
   private final P pointerB;
   private final P pointerC;
 
-  /** Copies the operands of a {@link PeerEngine#bind} call. */
+  /** Copies the operands of a {@link BlasEngine#bind} call. */
   public NativeProduct(NativeBlas<P> blas, double alpha, M left, M right, double beta, M product) {
     this.blas = blas;
     this.alpha = alpha;

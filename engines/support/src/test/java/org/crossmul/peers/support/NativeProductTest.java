@@ -81,7 +81,7 @@ class NativeProductTest {
   }
 
   /** C = A·B for row-major operands, and then a fault. */
-  private static final class HeapBlas extends PeerEngine<StridedMatrix>
+  private static final class HeapBlas extends BlasEngine<StridedMatrix>
       implements NativeBlas<Cursor> {
     private final NumberType type;
     private final Consumer<List<Cursor>> fault;

@@ -4,17 +4,17 @@ import org.crossmul.api.PreparedCall;
 import org.crossmul.api.StridedMatrix;
 
 /**
- * What a peer's engines of both number types share. Every product goes through {@link #bind}, so
- * the call that is verified is the call that is timed.
+ * What the engines of both number types share that call a BLAS. Every product goes through {@link
+ * #bind}, so the call that is verified is the call that is timed.
  *
  * <p>A subclass for one type implements {@code MultiplicationEngine} or {@code FloatEngine}, and
  * inherits their methods from here.
  *
  * @param <M> the type of matrix
  */
-public abstract class PeerEngine<M extends StridedMatrix> {
+public abstract class BlasEngine<M extends StridedMatrix> {
   /** For subclasses. */
-  protected PeerEngine() {}
+  protected BlasEngine() {}
 
   /**
    * Gets C ← alpha·A·B + beta·C ready to run. The operands match, are {@linkplain Gemm#addressable
