@@ -35,7 +35,7 @@ class BadInputIT extends EndToEnd {
           compare --engines naive --out wide.csv/report | wide.csv
           compare --plugin wide.csv | is not a readable jar
           verify --type float32 --engines naive --matrices huge.csv | huge.csv: row 2, column 1 is -1.0E39
-          bench --layouts btransposed | did you mean 'b-transposed'?
+          bench --layouts b_transposed | did you mean 'b-transposed'?
           compare --quick --thorough | give one
           bench --shard 3/2 | --shard
           bench --jvm wide.csv | neither a Java home
