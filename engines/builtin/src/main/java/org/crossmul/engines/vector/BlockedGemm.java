@@ -160,7 +160,7 @@ final class BlockedGemm {
 
   /** Packs each operand, unless the kernel can read it in place and that is faster. */
   private void choosePacking() {
-    boolean compact = (long) b.rows() * b.rowStride() <= (a.rows() <= FEW_ROWS ? 3 : 1) * COMPACT;
+    boolean compact = (long) b.rows() * b.rowStride() <= (a.rows() <= FEW_ROWS ? 3L : 1L) * COMPACT;
     boolean streamed = a.rows() <= Kernels.ROWS && b.rows() <= FEW_STREAMS;
     packsA = !isReadable(a) || b.cols() > Math.max(FEW_COLUMNS, 4 * kernels.cols);
     packsB = !isReadable(b) || b.cols() < kernels.lanes || !(compact || streamed);

@@ -22,8 +22,8 @@ final class SimdPeak implements IntToDoubleFunction {
   @Override
   public double applyAsDouble(int rounds) {
     int lanes = S.length();
-    DoubleVector x = broadcast(S, (double) 1 / 3);
-    DoubleVector y = broadcast(S, (double) 1 / 7);
+    DoubleVector x = broadcast(S, 1f / 3);
+    DoubleVector y = broadcast(S, 1f / 7);
     DoubleVector s0 = DoubleVector.fromArray(S, cells, 0);
     DoubleVector s1 = DoubleVector.fromArray(S, cells, lanes);
     DoubleVector s2 = DoubleVector.fromArray(S, cells, 2 * lanes);
@@ -62,6 +62,6 @@ final class SimdPeak implements IntToDoubleFunction {
     s9.intoArray(cells, 9 * lanes);
     s10.intoArray(cells, 10 * lanes);
     s11.intoArray(cells, 11 * lanes);
-    return (double) 2 * CHAINS * lanes * rounds;
+    return 2f * CHAINS * lanes * rounds;
   }
 }
