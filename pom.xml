@@ -272,10 +272,17 @@
               <include>src/**/*.java</include>
               <include>benchmarks/*.java</include>
               <include>docs/examples/*.java</include>
+              <include>docs/examples/blocked/**/*.java</include>
+              <include>docs/releases/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>${google-java-format.version}</version>
             </googleJavaFormat>
+            <replaceRegex>
+              <name>Undo the space that the formatter puts into //DEPS</name>
+              <searchRegex>^// DEPS\b</searchRegex>
+              <replacement>//DEPS</replacement>
+            </replaceRegex>
           </java>
         </configuration>
         <executions>

@@ -17,6 +17,8 @@
   <properties>
     <module.name>org.crossmul.harness</module.name>
     <jmh.version>1.37</jmh.version>
+    <mima.version>2.4.36</mima.version>
+    <slf4j.version>2.0.17</slf4j.version>
   </properties>
 
   <dependencies>
@@ -69,6 +71,37 @@
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-stat</artifactId>
       <version>4.1</version>
+    </dependency>
+    <!-- Maven's resolver, for //DEPS. Its log goes nowhere. -->
+    <dependency>
+      <groupId>eu.maveniverse.maven.mima</groupId>
+      <artifactId>context</artifactId>
+      <version>${mima.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>eu.maveniverse.maven.mima.runtime</groupId>
+      <artifactId>standalone-static</artifactId>
+      <version>${mima.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- The library of the manual's examples. -->
+    <dependency>
+      <groupId>gov.nist.math</groupId>
+      <artifactId>jama</artifactId>
+      <version>1.0.3</version>
+      <scope>test</scope>
     </dependency>
     <!-- Only to be built first: the plugins are copied beside the jar, and stay off every class path. -->
     <dependency>
@@ -228,6 +261,9 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.crossmul.harness.Main</mainClass>
+                  <manifestEntries>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
@@ -268,6 +304,10 @@
                     <root>${project.basedir}/../benchmarks</root>
                     <root>${project.basedir}/../docs/examples</root>
                   </compileSourceRoots>
+                  <testExcludes>
+                    <!-- It needs JDK 22 or later. -->
+                    <exclude>SegmentEngine.java</exclude>
+                  </testExcludes>
                   <outputDirectory>${project.build.directory}/source-file-classes</outputDirectory>
                   <!-- JDK 17 always warns about an incubator module; .ci/run fails on any other warning. -->
                   <failOnWarning>false</failOnWarning>

@@ -44,6 +44,8 @@ final class EngineChoice {
       description = "The thread count (default: every processor).")
   private @Nullable Integer threads;
 
+  private final PluginLoader loader = new PluginLoader();
+
   /** Returns the chosen engine, ready to multiply. The caller closes it. */
   MultiplicationEngine load() {
     if (threads != null && threads < 1) {
@@ -61,12 +63,19 @@ final class EngineChoice {
     return load(builtIn, fastestClassical(builtIn, note -> {}));
   }
 
+  /** Refuses the plugin if {@code thrown} came of a class that it lacks. */
+  void requireClasses(Throwable thrown) {
+    Optional<String> missing = loader.missingClass(thrown);
+    if (missing.isPresent()) {
+      throw new UsageException(missing.get(), thrown);
+    }
+  }
+
   private MultiplicationEngine load(EngineCatalog catalog, EngineSpec chosen) {
     return catalog.load(threads == null ? chosen : catalog.withThreads(chosen, threads));
   }
 
   private EngineCatalog discover() {
-    PluginLoader loader = new PluginLoader();
     ServiceRegistry registry = ServiceRegistry.EMPTY;
     // A compiled source file is in use until the JVM ends, and so is its folder.
     for (Plugin plugin : plugins.all(TempFolder.create(), this::note)) {

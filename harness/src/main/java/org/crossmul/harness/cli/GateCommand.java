@@ -20,10 +20,11 @@ import org.crossmul.harness.gate.Decision;
 import org.crossmul.harness.gate.ResultsGate;
 import org.crossmul.harness.gate.Thresholds;
 import org.crossmul.harness.plan.EngineSet;
+import org.crossmul.harness.plan.PluginScan;
 import org.crossmul.harness.plan.Request;
 import org.crossmul.harness.plan.TypeChoice;
+import org.crossmul.harness.plugins.ErrorText;
 import org.crossmul.harness.plugins.Plugin;
-import org.crossmul.harness.plugins.PluginPaths;
 import org.crossmul.harness.system.TempFolder;
 import org.crossmul.harness.worker.Workers;
 import org.crossmul.reports.results.ResultsException;
@@ -127,10 +128,13 @@ final class GateCommand implements Callable<Integer> {
         Workers workers = root.workers(temp, work.timeout())) {
       TypeChoice types = work.types();
       Request request = request(temp);
-      List<Plugin> others = work.plugins.all(temp, console::note);
+      List<Plugin> others = work.plugins.besideBuilds(temp, console::note);
       List<List<Plugin>> plugins =
-          Stream.of(base, next).map(path -> PluginPaths.at(path, temp, console::note)).toList();
+          Stream.of(base, next)
+              .map(path -> work.plugins.ofBuild(path, temp, console::note))
+              .toList();
       List<EngineSet> builds = BuildLoader.load(plugins, others, request, types, workers);
+      requireClasses(builds.get(1));
       List<NumberType> used =
           builds.stream().flatMap(build -> build.types().stream()).distinct().sorted().toList();
       BuildGate gate =
@@ -147,6 +151,15 @@ final class GateCommand implements Callable<Integer> {
       }
       output.publish(outcome.decision(), outcome.results());
       return outcome.decision();
+    }
+  }
+
+  /** A new build that does not load fails the gate, unless it only lacks a library. */
+  private static void requireClasses(EngineSet build) {
+    for (PluginScan.LoadProblem problem : build.problems()) {
+      if (ErrorText.isOfMissingClass(problem.cause())) {
+        throw new UsageException(problem.message());
+      }
     }
   }
 

@@ -2,7 +2,10 @@ package org.crossmul.harness.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.crossmul.api.EngineException;
+import org.crossmul.harness.plugins.ErrorText;
 import org.crossmul.harness.plugins.Plugin;
+import org.crossmul.harness.plugins.PluginCompiler;
 import org.crossmul.harness.plugins.ServiceEntry;
 import org.crossmul.harness.plugins.ServiceRegistry;
 import org.crossmul.harness.worker.Task;
@@ -51,8 +54,10 @@ public record PluginScan(ServiceRegistry registry, List<LoadProblem> problems) {
   private static List<ServiceEntry> entries(
       Plugin plugin, Worker worker, List<LoadProblem> problems) {
     try {
+      // The JVM that will run the sources compiles them, unless it is only a JRE.
+      boolean leftToWorker = plugin.sources().isEmpty() || worker.call(new HasCompiler());
       return worker.call(
-          new ListEntries(plugin),
+          new ListEntries(leftToWorker ? plugin : PluginCompiler.compile(plugin)),
           cause -> problems.add(new LoadProblem(plugin, cause.toString(), false)));
     } catch (WorkerFailure e) {
       problems.add(problem(plugin, "", e));
@@ -62,6 +67,13 @@ public record PluginScan(ServiceRegistry registry, List<LoadProblem> problems) {
 
   private static LoadProblem problem(Plugin plugin, String subject, WorkerFailure failure) {
     return new LoadProblem(plugin, subject + failure.reason(), failure.termination().isPresent());
+  }
+
+  private record HasCompiler() implements Task<Boolean> {
+    @Override
+    public Boolean run(WorkerContext context) {
+      return PluginCompiler.isAvailable();
+    }
   }
 
   private record ListEntries(Plugin plugin) implements Task<List<ServiceEntry>> {
@@ -74,7 +86,12 @@ public record PluginScan(ServiceRegistry registry, List<LoadProblem> problems) {
   private record Identify(ServiceEntry entry) implements Task<String> {
     @Override
     public String run(WorkerContext context) {
-      return context.heartbeat().settingUp(() -> context.plugins().identify(entry));
+      try {
+        return context.heartbeat().settingUp(() -> context.plugins().identify(entry));
+      } catch (RuntimeException | LinkageError e) {
+        // With its cause, a missing class would end the run. Here the other plugins can go on.
+        throw new EngineException(ErrorText.explain(e));
+      }
     }
   }
 }

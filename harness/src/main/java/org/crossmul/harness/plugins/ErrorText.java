@@ -1,12 +1,19 @@
 package org.crossmul.harness.plugins;
 
 import java.lang.reflect.InvocationTargetException;
+import java.util.List;
+import java.util.Objects;
 import java.util.ServiceConfigurationError;
+import java.util.stream.Stream;
 import org.crossmul.api.EngineException;
 import org.crossmul.harness.console.Console;
 
 /** Describes what a plugin threw, in one line. */
 public final class ErrorText {
+  static final String BRING_A_LIBRARY =
+      "add a line //DEPS group:artifact:version to the source, or give its jar with --classpath";
+
+  private static final String MISSING = " is missing; to bring its library, ";
   private static final int LONGEST = 400;
   private static final int DEEPEST = 10;
 
@@ -20,11 +27,10 @@ public final class ErrorText {
     }
     String message = oneLine(String.valueOf(cause.getMessage()));
     if (cause instanceof ClassNotFoundException) {
-      return "the class %s is missing; shade it into the jar, or give --plugin a folder that holds its jar too"
-          .formatted(message);
+      return "the class " + message + MISSING + BRING_A_LIBRARY;
     }
     if (cause instanceof UnsupportedClassVersionError) {
-      return message + "; build it with --release 17, or run a newer Java";
+      return message + "; build it with --release 17, or run it on a newer Java (--jvm)";
     }
     if (cause instanceof EngineException || cause instanceof ServiceConfigurationError) {
       return message;
@@ -32,6 +38,16 @@ public final class ErrorText {
     StackTraceElement[] frames = cause.getStackTrace();
     boolean located = frames.length > 0 && !(cause instanceof LinkageError);
     return oneLine(cause.toString()) + (located ? " at " + frames[0] : "");
+  }
+
+  /** Returns whether an explanation says that a class is missing. */
+  public static boolean isOfMissingClass(String explanation) {
+    return explanation.contains(MISSING);
+  }
+
+  /** Returns {@code thrown} and its causes. */
+  public static List<Throwable> chain(Throwable thrown) {
+    return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause).limit(DEEPEST).toList();
   }
 
   private static boolean isWrapper(Throwable thrown) {

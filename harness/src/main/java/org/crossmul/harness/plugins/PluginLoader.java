@@ -7,10 +7,13 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.crossmul.api.AnyEngine;
 import org.crossmul.api.EngineCatalog;
 import org.crossmul.api.EngineException;
@@ -23,15 +26,21 @@ public final class PluginLoader {
   /** {@link ServiceLoader} does not promise to get past an error, so only so many are read. */
   private static final int MOST_ERRORS = 20;
 
-  private final Map<Plugin, ClassLoader> loaders = new ConcurrentHashMap<>();
+  /** How an exception's text names a class that could not be loaded. */
+  private static final Pattern NOT_LOADED =
+      Pattern.compile(
+          "(?:NoClassDefFoundError|ClassNotFoundException|UnsupportedClassVersionError): ([\\p{javaJavaIdentifierPart}./]+)");
+
+  private final Map<Plugin, PluginClassLoader> loaders = new ConcurrentHashMap<>();
 
   /**
-   * Returns the classes that {@code plugin} offers, and runs none of its code.
+   * Returns the classes that a plugin offers. It compiles any sources, and runs none of the code.
    *
    * @param problems is told why a class that the plugin names cannot be loaded
-   * @throws UsageException if the plugin names no class at all
+   * @throws UsageException if the plugin does not compile, or names no class at all
    */
-  public List<ServiceEntry> entries(Plugin plugin, Consumer<String> problems) {
+  public List<ServiceEntry> entries(Plugin found, Consumer<String> problems) {
+    Plugin plugin = PluginCompiler.compile(found);
     List<ServiceEntry> entries = new ArrayList<>();
     List<String> errors = new ArrayList<>();
     for (ServiceType service : ServiceType.values()) {
@@ -62,8 +71,10 @@ public final class PluginLoader {
         errors.add(ErrorText.explain(e));
       }
     }
+    ClassLoader services =
+        loader(plugin) instanceof PluginClassLoader own ? own.withOwnServices() : loader(plugin);
     Iterator<? extends ServiceLoader.Provider<?>> providers =
-        ServiceLoader.load(service.type(), loader(plugin)).stream().iterator();
+        ServiceLoader.load(service.type(), services).stream().iterator();
     while (errors.size() < MOST_ERRORS) {
       try {
         if (!providers.hasNext()) {
@@ -139,6 +150,31 @@ public final class PluginLoader {
     } catch (ReflectiveOperationException | LinkageError e) {
       throw new EngineException(ErrorText.explain(e), e);
     }
+  }
+
+  /**
+   * Returns which plugin cannot load and why, if a failure came of a class that its loader lacks. A
+   * class is loaded when it is first used, which may be in any call. A library that looks for an
+   * optional class and does without it causes no failure.
+   *
+   * @param failure the text of an exception and its causes
+   */
+  public Optional<String> missingClass(String failure) {
+    for (MatchResult match : NOT_LOADED.matcher(failure).results().toList()) {
+      for (var loader : loaders.entrySet()) {
+        Optional<Throwable> why = loader.getValue().failure(match.group(1).replace('/', '.'));
+        if (why.isPresent()) {
+          return Optional.of(
+              "cannot load " + loader.getKey().source() + ": " + ErrorText.explain(why.get()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** As {@link #missingClass(String)}, for what a call threw. */
+  public Optional<String> missingClass(Throwable thrown) {
+    return missingClass(ErrorText.chain(thrown).toString());
   }
 
   private ClassLoader loader(Plugin plugin) {

@@ -1,19 +1,19 @@
 package org.crossmul.harness.plugins;
 
-import java.io.IOException;
+import static org.crossmul.harness.plugins.PluginFiles.below;
+import static org.crossmul.harness.plugins.PluginFiles.hasExtension;
+import static org.crossmul.harness.plugins.PluginFiles.hasServiceFile;
+import static org.crossmul.harness.plugins.PluginFiles.jars;
+
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import java.util.zip.ZipFile;
 import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.plugins.Plugin.Origin;
 import org.crossmul.harness.system.TempFolder;
@@ -23,28 +23,31 @@ public final class PluginPaths {
   private static final String SERVICE_FILES =
       ServiceType.ENGINE.file() + " or " + ServiceType.FLOAT_ENGINE.type().getName();
 
+  private final List<Path> classPath;
   private final TempFolder temp;
   private final Consumer<String> notes;
   private final Set<Path> seen = new HashSet<>();
 
-  private PluginPaths(TempFolder temp, Consumer<String> notes) {
+  /**
+   * Starts a search, which finds each file once.
+   *
+   * @param classPath the values of {@code --classpath}: libraries for every plugin that is named
+   */
+  public PluginPaths(List<String> classPath, TempFolder temp, Consumer<String> notes) {
+    this.classPath =
+        classPath.stream().flatMap(value -> PluginFiles.ofClassPath(value).stream()).toList();
+    this.classPath.forEach(PluginFiles::requireReadable);
     this.temp = temp;
     this.notes = notes;
   }
 
-  /** Returns the built-in plugin, those beside the jar and the named ones, each file once. */
-  public static List<Plugin> all(List<Path> named, TempFolder temp, Consumer<String> notes) {
-    PluginPaths paths = new PluginPaths(temp, notes);
-    List<Plugin> users = named.stream().flatMap(path -> paths.resolve(path).stream()).toList();
+  /** Returns the built-in plugin, those beside the jar and the named ones. */
+  public List<Plugin> all(List<Path> named) {
+    List<Plugin> users = named.stream().flatMap(path -> at(path).stream()).toList();
     List<Plugin> plugins = new ArrayList<>(List.of(Plugin.BUILT_IN));
-    bundledFolder().ifPresent(folder -> plugins.addAll(paths.inFolder(folder, Origin.BUNDLED)));
+    bundledFolder().ifPresent(folder -> plugins.addAll(inFolder(folder, Origin.BUNDLED)));
     plugins.addAll(users);
     return plugins;
-  }
-
-  /** Returns the plugins at one path that the user named. */
-  public static List<Plugin> at(Path path, TempFolder temp, Consumer<String> notes) {
-    return new PluginPaths(temp, notes).resolve(path);
   }
 
   private static Optional<Path> bundledFolder() {
@@ -58,27 +61,64 @@ public final class PluginPaths {
     }
   }
 
-  private List<Plugin> resolve(Path path) {
+  /** Returns the plugins at one path that the user named. */
+  public List<Plugin> at(Path path) {
     if (!Files.exists(path)) {
       throw new UsageException(path + ": no such plugin; give a jar, a folder or a .java file");
     }
     if (!isNew(path)) {
       return List.of();
     }
-    if (hasExtension(path, ".java") && !Files.isDirectory(path)) {
-      return List.of(PluginCompiler.compile(path, temp.newFolder()));
+    if (Files.isDirectory(path)) {
+      return atFolder(path);
     }
-    if (hasServiceFile(path)) {
-      return List.of(plugin(Origin.NAMED, path, List.of()));
+    if (hasExtension(path, ".java")) {
+      return List.of(ofSources(path, List.of(path), List.of()));
     }
-    if (!Files.isDirectory(path)) {
+    if (!hasServiceFile(path)) {
       throw new UsageException(
-          path + " holds no engine: it has no " + SERVICE_FILES + " naming a class");
+          path
+              + " holds no engine: it has no "
+              + SERVICE_FILES
+              + " naming a class; if it is a library, give it to --classpath");
     }
-    if (jars(path).stream().noneMatch(PluginPaths::hasServiceFile)) {
-      throw new UsageException(path + " holds no engine: no jar in it has a " + SERVICE_FILES);
+    return List.of(compiled(Origin.NAMED, path, List.of()));
+  }
+
+  /** A plugin that is already built comes before any sources that lie with it. */
+  private List<Plugin> atFolder(Path folder) {
+    if (hasServiceFile(folder)
+        && (!below(folder, ".class").isEmpty() || below(folder, ".java").isEmpty())) {
+      return List.of(compiled(Origin.NAMED, folder, List.of()));
     }
-    return inFolder(path, Origin.NAMED);
+    if (jars(folder).stream().anyMatch(PluginFiles::hasServiceFile)) {
+      return inFolder(folder, Origin.NAMED);
+    }
+    List<Path> sources =
+        below(folder, ".java").stream().filter(file -> !file.endsWith("module-info.java")).toList();
+    if (sources.isEmpty()) {
+      throw new UsageException(
+          folder
+              + " holds no engine: it has no .java file, and no classes or jar with a "
+              + SERVICE_FILES);
+    }
+    return List.of(ofSources(folder, sources, below(folder, ".jar")));
+  }
+
+  private Plugin ofSources(Path named, List<Path> sources, List<Path> jars) {
+    List<Coordinates> wanted =
+        sources.stream().flatMap(file -> new SourceFile(file).dependencies().stream()).toList();
+    List<Path> libraries = new ArrayList<>(jars);
+    if (!wanted.isEmpty()) {
+      libraries.addAll(LibraryResolver.jars(wanted, notes));
+    }
+    libraries.forEach(PluginFiles::requireReadable);
+    return new Plugin(
+        Origin.NAMED,
+        named.toString(),
+        classPath(Origin.NAMED, temp.newFolder(), libraries),
+        List.of(),
+        sources.stream().map(Path::toString).toList());
   }
 
   /** Each jar with a service file is a plugin; the folder's other jars are its libraries. */
@@ -97,48 +137,26 @@ public final class PluginPaths {
     }
     return pluginJars.stream()
         .filter(this::isNew)
-        .map(jar -> plugin(origin, jar, libraries))
+        .map(jar -> compiled(origin, jar, libraries))
         .toList();
   }
 
-  private static Plugin plugin(Origin origin, Path main, List<Path> libraries) {
-    List<String> classPath =
-        Stream.concat(Stream.of(main), libraries.stream())
-            .map(path -> path.toAbsolutePath().toString())
-            .toList();
+  private Plugin compiled(Origin origin, Path main, List<Path> libraries) {
     String source = origin == Origin.BUNDLED ? "plugins/" + main.getFileName() : main.toString();
-    return new Plugin(origin, source, classPath, List.of());
+    return new Plugin(origin, source, classPath(origin, main, libraries), List.of());
   }
 
-  private static List<Path> jars(Path folder) {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(file -> hasExtension(file, ".jar")).sorted().toList();
-    } catch (IOException e) {
-      throw new UsageException(folder + ": cannot list the folder (" + e + ")", e);
+  /** {@code --classpath} comes before the plugin's own libraries, so that it can replace one. */
+  private List<String> classPath(Origin origin, Path main, List<Path> libraries) {
+    List<Path> paths = new ArrayList<>(List.of(main));
+    if (origin == Origin.NAMED) {
+      paths.addAll(classPath);
     }
-  }
-
-  private static boolean hasServiceFile(Path path) {
-    Stream<String> files = Arrays.stream(ServiceType.values()).map(ServiceType::file);
-    if (Files.isDirectory(path)) {
-      return files.map(path::resolve).anyMatch(Files::isRegularFile);
-    }
-    try (ZipFile jar = new ZipFile(path.toFile())) {
-      return files.anyMatch(file -> jar.getEntry(file) != null);
-    } catch (IOException e) {
-      throw new UsageException(path + " is not a readable jar (" + e.getMessage() + ")", e);
-    }
-  }
-
-  private static boolean hasExtension(Path path, String extension) {
-    return path.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+    paths.addAll(libraries);
+    return paths.stream().map(path -> path.toAbsolutePath().toString()).toList();
   }
 
   private boolean isNew(Path path) {
-    try {
-      return seen.add(path.toRealPath());
-    } catch (IOException e) {
-      throw new UsageException(path + ": cannot read it (" + e + ")", e);
-    }
+    return seen.add(PluginFiles.realPath(path));
   }
 }

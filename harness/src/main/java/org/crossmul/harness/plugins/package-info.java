@@ -1,4 +1,4 @@
-/** Finds plugins, compiles those that are source files, and gives each its own class loader. */
+/** Finds plugins and their libraries, compiles sources, and gives each plugin a class loader. */
 @NullMarked
 package org.crossmul.harness.plugins;
 

@@ -44,7 +44,7 @@ final class Builds {
 
   static ConfiguredEngine of(String source, TempFolder temp, Workers workers) throws IOException {
     Path file = Files.writeString(temp.newFolder().resolve("Gated.java"), source);
-    List<Plugin> plugin = PluginPaths.at(file, temp, note -> {});
+    List<Plugin> plugin = new PluginPaths(List.of(), temp, note -> {}).at(file);
     return BuildLoader.load(
             List.of(plugin), List.of(Plugin.BUILT_IN), REQUEST, TypeChoice.ANY, workers)
         .get(0)
