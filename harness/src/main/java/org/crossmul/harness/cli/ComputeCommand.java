@@ -116,9 +116,13 @@ final class ComputeCommand implements Callable<Integer> {
       }
       return ExitStatus.OK;
     } catch (WrongEngineException e) {
+      engineChoice.requireClasses(e);
       diagnostics.say("error", String.valueOf(e.getMessage()));
       diagnostics.note("the command verify finds the smallest case that it gets wrong");
       return ExitStatus.CHECK_FAILED;
+    } catch (RuntimeException | LinkageError e) {
+      engineChoice.requireClasses(e);
+      throw e;
     }
   }
 

@@ -1,7 +1,9 @@
 package org.crossmul.harness.run;
 
+import java.io.Serializable;
 import java.util.Optional;
 import org.crossmul.harness.catalog.Catalog;
+import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.operation.EngineRef;
 import org.crossmul.harness.operation.GivenMatrices;
 import org.crossmul.harness.operation.Implementation;
@@ -41,12 +43,24 @@ record VerifyTask(
             Optional.ofNullable(onlyCase),
             replayCommand,
             context.heartbeat(),
-            context::emit);
+            event -> emit(event, context));
     Variant variant = Catalog.variant(operation);
     variant
         .refusal(implementation)
         .map(why -> new Check(operation, "every check", "", Check.Status.LEFT_OUT, 0, why, null))
         .ifPresentOrElse(verification::report, () -> variant.verify(implementation, verification));
     return true;
+  }
+
+  /** A check that fails for a missing class says nothing of the engine. */
+  private static void emit(Serializable event, WorkerContext context) {
+    if (event instanceof Check check && check.failure() != null) {
+      Optional<String> missing =
+          context.plugins().missingClass(check.message() + " " + check.failure().stack());
+      if (missing.isPresent()) {
+        throw new UsageException(missing.get());
+      }
+    }
+    context.emit(event);
   }
 }

@@ -48,6 +48,7 @@ public final class WorkerMain {
     WorkerContext context =
         new WorkerContext(
             new Heartbeat(folder.resolve(HEARTBEAT)), event -> send(new Message.Event(event)));
+    Thread.setDefaultUncaughtExceptionHandler((thread, e) -> reportEndOfThread(e, context));
     context.heartbeat().beat();
     while (true) {
       try {
@@ -66,10 +67,20 @@ public final class WorkerMain {
     } catch (OutOfMemoryError e) {
       return new Message.Ending(new Termination(Cause.OUT_OF_MEMORY, ErrorText.explain(e)));
     } catch (Throwable e) {
+      Optional<String> missing = context.plugins().missingClass(e);
+      if (missing.isPresent()) {
+        return new Message.Refused(missing.get());
+      }
       return new Message.Threw(
           ErrorText.explain(e),
           Arrays.stream(e.getStackTrace()).limit(STACK_FRAMES).map(String::valueOf).toList());
     }
+  }
+
+  /** A plugin's thread that lacks a class would otherwise show as a wrong result or a hang. */
+  private void reportEndOfThread(Throwable thrown, WorkerContext context) {
+    thrown.printStackTrace();
+    context.plugins().missingClass(thrown).map(Message.Refused::new).ifPresent(this::send);
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.crossmul.harness.oracle.Residues;
 import org.crossmul.harness.plugins.ErrorText;
 import org.crossmul.reports.results.Failure;
@@ -77,9 +78,13 @@ public sealed interface Outcome {
     private static final int FRAMES = 30;
 
     static Wrong threw(RuntimeException e) {
+      Stream<String> frames = Arrays.stream(e.getStackTrace()).limit(FRAMES).map(String::valueOf);
+      Stream<String> causes =
+          ErrorText.chain(e).stream()
+              .skip(1)
+              .map(cause -> "caused by " + ErrorText.oneLine(cause.toString()));
       return new Wrong(
-          "threw " + ErrorText.oneLine(e.toString()),
-          Arrays.stream(e.getStackTrace()).limit(FRAMES).map(String::valueOf).toList());
+          "threw " + ErrorText.oneLine(e.toString()), Stream.concat(frames, causes).toList());
     }
 
     @Override
