@@ -175,6 +175,21 @@
         <artifactId>maven-resources-plugin</artifactId>
         <executions>
           <execution>
+            <id>native-adapter</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/org/crossmul/harness/kernels</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>../engines/cblas/target/adapter</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+          <execution>
             <id>plugins</id>
             <phase>package</phase>
             <goals>

@@ -19,6 +19,7 @@ import org.crossmul.harness.gate.BuildLoader;
 import org.crossmul.harness.gate.Decision;
 import org.crossmul.harness.gate.ResultsGate;
 import org.crossmul.harness.gate.Thresholds;
+import org.crossmul.harness.kernels.NativePlugins;
 import org.crossmul.harness.plan.EngineSet;
 import org.crossmul.harness.plan.Request;
 import org.crossmul.harness.plan.TypeChoice;
@@ -130,6 +131,10 @@ final class GateCommand implements Callable<Integer> {
       List<Plugin> others = work.plugins.all(temp, console::note);
       List<List<Plugin>> plugins =
           Stream.of(base, next).map(path -> PluginPaths.at(path, temp, console::note)).toList();
+      if (NativePlugins.accepts(base) && NativePlugins.accepts(next)) {
+        // Two files of native code are builds of one engine, whatever they are called.
+        NativePlugins.nameAfter(next, plugins.get(0).get(0).classPath());
+      }
       List<EngineSet> builds = BuildLoader.load(plugins, others, request, types, workers);
       List<NumberType> used =
           builds.stream().flatMap(build -> build.types().stream()).distinct().sorted().toList();

@@ -2,18 +2,20 @@ package org.crossmul.harness.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.UUID;
 import org.crossmul.harness.console.ExitStatus;
 import org.crossmul.harness.system.VectorModule;
 import org.crossmul.harness.worker.Jvm;
 
 /**
- * Runs {@code compute} in a second JVM that has the Vector module, which a jar cannot ask for. The
- * other commands multiply in workers.
+ * Runs {@code compute} in a second JVM that has the Vector module, which a jar cannot ask for, and
+ * that a plugin may crash. The other commands multiply in workers.
  */
 public final class Relaunch {
   private static final String PARENT = "crossmul.parent";
@@ -21,13 +23,22 @@ public final class Relaunch {
   private Relaunch() {}
 
   public static boolean isNeeded(List<String> args) {
+    boolean hasPlugin = args.stream().anyMatch(arg -> arg.startsWith("--plugin"));
     return args.stream().filter(arg -> !arg.startsWith("-")).limit(1).anyMatch("compute"::equals)
-        && VectorModule.needsNewJvm();
+        && (VectorModule.needsNewJvm() || (hasPlugin && Long.getLong(PARENT) == null));
   }
 
   /** Runs the {@code main} class with these arguments, and returns its exit status. */
   public static int run(Class<?> main, List<String> args) {
-    List<String> flags = List.of("-D" + PARENT + "=" + ProcessHandle.current().pid());
+    long pid = ProcessHandle.current().pid();
+    File crashLog =
+        new File(System.getProperty("java.io.tmpdir"), "crossmul-" + UUID.randomUUID() + ".log");
+    List<String> flags =
+        List.of(
+            "-D" + PARENT + "=" + pid,
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:-CreateCoredumpOnCrash",
+            "-XX:ErrorFile=" + crashLog);
     List<String> words = args.stream().map(Relaunch::reachable).toList();
     try {
       Process child =
@@ -38,6 +49,11 @@ public final class Relaunch {
       Runtime.getRuntime().addShutdownHook(new Thread(child::destroy));
       relay(child.getErrorStream());
       int status = child.waitFor();
+      if (crashLog.delete()) {
+        System.err.println(
+            "error: the engine crashed its JVM; the command verify finds a small case that does");
+        return ExitStatus.CHECK_FAILED;
+      }
       if (status <= ExitStatus.FAULT || status == ExitStatus.INTERRUPTED) {
         return status;
       }
