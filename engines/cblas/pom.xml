@@ -11,7 +11,7 @@
 
   <artifactId>crossmul-cblas</artifactId>
   <name>Crossmul CBLAS plugin</name>
-  <description>dgemm and sgemm from any CBLAS shared library.</description>
+  <description>dgemm and sgemm from any BLAS library, and the adapter of native plugins.</description>
 
   <properties>
     <module.name>org.crossmul.peers.cblas</module.name>
@@ -33,6 +33,26 @@
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <!-- The harness carries this jar. It has no service file, so it offers no second cblas. -->
+          <execution>
+            <id>adapter</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/adapter/native-adapter.jar</outputFile>
+              <filters combine.children="append">
+                <filter>
+                  <artifact>org.crossmul:crossmul-cblas</artifact>
+                  <excludes>
+                    <exclude>META-INF/services/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -10,7 +10,7 @@ import org.crossmul.api.NumberType;
 import org.crossmul.api.PreparedCall;
 import org.crossmul.api.StridedMatrix;
 import org.crossmul.peers.support.BlasEngine;
-import org.crossmul.peers.support.NativeProduct;
+import org.crossmul.peers.support.Gemm;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code cblas} engine of either number type, on whichever shared library the user names. */
@@ -18,7 +18,7 @@ abstract class AbstractCblasEngine<M extends StridedMatrix> extends BlasEngine<M
   private static final String LIBRARY = "library";
 
   private final NumberType type;
-  private final @Nullable CblasLibrary library;
+  private final @Nullable ProductLibrary library;
   private final int threads;
 
   /** Makes one without a library. */
@@ -33,10 +33,16 @@ abstract class AbstractCblasEngine<M extends StridedMatrix> extends BlasEngine<M
     type = base.type;
     threads = settings.threads().orElse(base.threads);
     try {
-      library = settings.text(LIBRARY).map(CblasLibrary::open).orElse(base.library);
+      library = settings.text(LIBRARY).map(AbstractCblasEngine::open).orElse(base.library);
+    } catch (EngineException e) {
+      throw new EngineException("cblas: " + e.getMessage(), e);
     } catch (LinkageError e) {
       throw new EngineException("cblas: JNA cannot call native code on this host: " + e, e);
     }
+  }
+
+  private static ProductLibrary open(String path) {
+    return new ProductLibrary(SharedLibrary.open(path, path), Convention.BLAS, false);
   }
 
   public String id() {
@@ -44,7 +50,7 @@ abstract class AbstractCblasEngine<M extends StridedMatrix> extends BlasEngine<M
   }
 
   public String description() {
-    return CblasLibrary.symbol(type) + " from any shared library, such as BLIS or MKL";
+    return Gemm.routine(type) + " from any BLAS library, such as BLIS or MKL";
   }
 
   public Optional<String> displayName() {
@@ -56,7 +62,8 @@ abstract class AbstractCblasEngine<M extends StridedMatrix> extends BlasEngine<M
   }
 
   public List<EngineOption> options() {
-    String help = "the path of a shared library that has " + CblasLibrary.symbol(type);
+    String help =
+        "the path of a shared library that has cblas_%1$s or %1$s_".formatted(Gemm.routine(type));
     return List.of(EngineOption.required(LIBRARY, help), EngineOption.THREADS);
   }
 
@@ -69,6 +76,6 @@ abstract class AbstractCblasEngine<M extends StridedMatrix> extends BlasEngine<M
     if (library == null) {
       throw new EngineException("cblas needs an option: write cblas:library=PATH");
     }
-    return new NativeProduct<>(library.binding(type, threads), alpha, a, b, beta, c);
+    return library.routine(type, threads, false).bind(alpha, a, b, beta, c);
   }
 }

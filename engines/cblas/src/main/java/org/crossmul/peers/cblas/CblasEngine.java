@@ -5,7 +5,7 @@ import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.NumberType;
 
-/** The {@code cblas_dgemm} of whichever shared library the user names. */
+/** The {@code dgemm} of whichever shared library the user names. */
 public final class CblasEngine extends AbstractCblasEngine<Matrix> implements MultiplicationEngine {
   /** Makes one without a library. */
   public CblasEngine() {

@@ -5,7 +5,7 @@ import org.crossmul.api.FloatEngine;
 import org.crossmul.api.FloatMatrix;
 import org.crossmul.api.NumberType;
 
-/** The {@code cblas_sgemm} of whichever shared library the user names. */
+/** The {@code sgemm} of whichever shared library the user names. */
 public final class CblasFloatEngine extends AbstractCblasEngine<FloatMatrix>
     implements FloatEngine {
   /** Makes one without a library. */

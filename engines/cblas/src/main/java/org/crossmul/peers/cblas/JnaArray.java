@@ -5,19 +5,27 @@ import com.sun.jna.Pointer;
 import org.crossmul.api.NumberType;
 import org.crossmul.peers.support.NativeArray;
 
-/** Native numbers straight from {@code malloc}. */
+/** Native numbers behind a JNA pointer. */
 final class JnaArray implements NativeArray<Pointer> {
   private final int bytes;
   private final Pointer first;
-  private long allocation;
+  private final Runnable release;
+  private boolean closed;
 
-  JnaArray(NumberType type, long length) {
+  JnaArray(NumberType type, Pointer first, Runnable release) {
     bytes = type.bytes();
-    allocation = Native.malloc(length * bytes + ALIGNMENT);
+    this.first = first;
+    this.release = release;
+  }
+
+  /** Returns numbers from {@code malloc} that start at a cache line. */
+  static JnaArray aligned(NumberType type, long length) {
+    long allocation = Native.malloc(length * type.bytes() + ALIGNMENT);
     if (allocation == 0) {
       throw new OutOfMemoryError("no native memory for " + length + " " + type + " numbers");
     }
-    first = new Pointer(allocation + Math.floorMod(-allocation, ALIGNMENT));
+    Pointer first = new Pointer(allocation + Math.floorMod(-allocation, ALIGNMENT));
+    return new JnaArray(type, first, () -> Native.free(allocation));
   }
 
   @Override
@@ -45,7 +53,9 @@ final class JnaArray implements NativeArray<Pointer> {
 
   @Override
   public void close() {
-    Native.free(allocation);
-    allocation = 0;
+    if (!closed) {
+      closed = true;
+      release.run();
+    }
   }
 }

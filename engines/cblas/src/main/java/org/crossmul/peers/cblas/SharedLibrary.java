@@ -12,8 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.crossmul.api.EngineException;
 
-/** A shared library that the user named by its path. It stays loaded until the process ends. */
-record SharedLibrary(Path file, NativeLibrary handle) {
+/**
+ * A shared library, which stays loaded until the process ends.
+ *
+ * @param label what messages call it
+ */
+record SharedLibrary(Path file, String label, NativeLibrary handle) {
   /**
    * {@code RTLD_NOW | RTLD_LOCAL}. With JNA's default, a second BLAS would call the routines of the
    * first, and a missing dependency would kill the process at the first call.
@@ -21,30 +25,40 @@ record SharedLibrary(Path file, NativeLibrary handle) {
   private static final int OPEN_FLAGS = Platform.isMac() ? 2 | 4 : 2;
 
   /** Loads the file, or throws an {@link EngineException} that says why not. */
-  static SharedLibrary open(String path) {
+  static SharedLibrary open(String path, String label) {
     Path file = locate(path);
     Map<String, Integer> options =
         Platform.isWindows() ? Map.of() : Map.of(Library.OPTION_OPEN_FLAGS, OPEN_FLAGS);
     try {
-      return new SharedLibrary(file, NativeLibrary.getInstance(file.toString(), options));
+      return new SharedLibrary(file, label, NativeLibrary.getInstance(file.toString(), options));
     } catch (UnsatisfiedLinkError e) {
+      String reason = loadersReason(e, file);
       throw new EngineException(
-          "cblas: %s does not load as a shared library (%s); give a .so, .dylib or .dll for this machine"
-              .formatted(path, loadersReason(e, file)),
+          "%s does not load as a shared library (%s); %s".formatted(label, reason, remedy(reason)),
           e);
     }
+  }
+
+  private static String remedy(String reason) {
+    if (reason.matches("(?i).*(undefined symbol|symbol not found).*")) {
+      return "define the symbol, or link its library (for a C file, with -l in CFLAGS)";
+    }
+    // Linux also says this of the library itself, if that is for another processor.
+    return reason.matches(".+: cannot open shared object.*")
+        ? "install that dependency, or add its folder to LD_LIBRARY_PATH"
+        : "give a .so, .dylib or .dll for this machine (" + Platform.RESOURCE_PREFIX + ")";
   }
 
   private static Path locate(String path) {
     try {
       Path file = Path.of(path).toRealPath();
       if (!Files.isRegularFile(file)) {
-        throw new EngineException("cblas: " + path + " is not a file; give the library itself");
+        throw new EngineException(path + " is not a file; give the library itself");
       }
       return file;
     } catch (IOException | InvalidPathException e) {
       String advice = "give the path of a shared library, such as libblis.so.4";
-      throw new EngineException("cblas: cannot find " + path + "; " + advice, e);
+      throw new EngineException("cannot find " + path + "; " + advice, e);
     }
   }
 
@@ -60,6 +74,11 @@ record SharedLibrary(Path file, NativeLibrary handle) {
     } catch (UnsatisfiedLinkError e) {
       return Optional.empty();
     }
+  }
+
+  /** Returns whether a function is in this file, and not in one of its dependencies. */
+  boolean defines(Function function) {
+    return !Posix.isAvailable() || Posix.fileOf(function).equals(file.toString());
   }
 
   /** Calls a function that returns a C string, if the library has it. */

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.crossmul.peers.support.GlobalThreadCount;
 
 /**
- * The properties that differ between CBLAS libraries, as far as a library reports them.
+ * The properties that differ between libraries, as far as a library reports them.
  *
  * @param wideIntegers whether sizes are passed in 64 bits (ILP64)
  * @param threadCount sets the thread count, if the library allows that
@@ -19,7 +19,8 @@ record Vendor(
     boolean wideIntegers,
     GlobalThreadCount threadCount,
     String threading) {
-  private static final String UNKNOWN = "unknown";
+  static final String UNKNOWN = "unknown";
+  private static final String SET_BY = "set by ";
   private static final String OPENMP_SETTER = "omp_set_num_threads";
 
   /** These set the calling thread's count only. They may be in a dependency of the library. */
@@ -33,6 +34,10 @@ record Vendor(
         .or(() -> library.text("bli_info_get_version_str").map(version -> blis(library, version)))
         .or(() -> library.function("MKL_Get_Version_String").map(getter -> mkl(library, getter)))
         .orElseGet(() -> unknown(library));
+  }
+
+  boolean obeysThreads() {
+    return threading.startsWith(SET_BY);
   }
 
   private static Vendor openBlas(SharedLibrary library, String config) {
@@ -82,7 +87,7 @@ record Vendor(
             count -> callerSetters.forEach(function -> set(function, count)));
     String threading =
         setter
-            .map(function -> "set by " + function.getName())
+            .map(function -> SET_BY + function.getName())
             .orElse("not obeyed: the library has no known function that sets the count");
     return new Vendor(version, kernel, wideIntegers, threadCount, threading);
   }

@@ -61,14 +61,19 @@ abstract class AbstractOpenBlasEngine<M extends StridedMatrix> extends BlasEngin
 
   private final class Binding implements NativeBlas<Pointer> {
     @Override
-    public NativeArray<Pointer> allocate(long length) {
+    public String name() {
+      return Gemm.routine(type);
+    }
+
+    @Override
+    public NativeArray<Pointer> allocate(String operand, long length) {
       return new MallocArray(type, length);
     }
 
     @Override
-    public void gemm(Gemm g, double alpha, Pointer a, Pointer b, double beta, Pointer c) {
-      OpenBlas.THREADS.run(
-          threads, () -> AbstractOpenBlasEngine.this.gemm(g, alpha, a, b, beta, c));
+    public Runnable gemm(Gemm g, double alpha, Pointer a, Pointer b, double beta, Pointer c) {
+      Runnable call = () -> AbstractOpenBlasEngine.this.gemm(g, alpha, a, b, beta, c);
+      return () -> OpenBlas.THREADS.run(threads, call);
     }
   }
 }

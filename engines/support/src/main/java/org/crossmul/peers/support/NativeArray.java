@@ -1,13 +1,12 @@
 package org.crossmul.peers.support;
 
 /**
- * Doubles or floats in native memory, the first of them at the start of a cache line. They are
- * copied from and to a Java array of the same type.
+ * Doubles or floats in native memory. They are copied from and to a Java array of the same type.
  *
  * @param <P> the binding's type of pointer
  */
 public interface NativeArray<P> extends AutoCloseable {
-  /** The alignment in bytes: a cache line, and the widest vector. */
+  /** The alignment of timed operands, in bytes: a cache line, and the widest vector. */
   int ALIGNMENT = 64;
 
   /** Returns a pointer to the element at {@code index}. */

@@ -6,11 +6,10 @@ import org.crossmul.api.StridedMatrix;
  * A matrix copied to native memory, with its orientation and leading dimension kept.
  *
  * <p>A plain copy would hide a library's stray reads and writes from the verifier, so guard cells
- * precede the first line and follow each one.
+ * precede the first line and follow each one. A binding that has guard pages needs only those
+ * between the lines.
  */
 final class NativeOperand<P> implements AutoCloseable {
-  /** Guards before and after the matrix: a multiple of the alignment, and wider than any tile. */
-  private static final int MARGIN = 64;
 
   /** At most 16 KB, which stays in L1 between being read and being compared. */
   private static final int COMPARED_AT_ONCE = 2048;
@@ -19,12 +18,13 @@ final class NativeOperand<P> implements AutoCloseable {
   private final int lineCount;
   private final int lineLength;
   private final int leading;
+  private final int margin;
   private final Object cells;
   private final Object guards;
   private final NativeArray<P> memory;
 
   /** Copies {@code matrix}, which is {@linkplain Gemm#addressable addressable}. */
-  NativeOperand(NativeBlas<P> blas, StridedMatrix matrix, double guard) {
+  NativeOperand(NativeBlas<P> blas, String name, StridedMatrix matrix, double guard) {
     lines = Gemm.lines(matrix);
     // Lines with no gap between them are copied as one.
     boolean gapless = lines.isEmpty() || Gemm.leadingDimension(matrix) == lines.cols();
@@ -32,9 +32,10 @@ final class NativeOperand<P> implements AutoCloseable {
     lineLength = gapless ? lines.rows() * lines.cols() : lines.cols();
     leading = gapless ? lineLength : Gemm.leadingDimension(matrix);
     cells = Views.data(lines);
-    guards = filled(MARGIN, guard);
-    memory = blas.allocate(start(lineCount) + MARGIN);
-    memory.write(0, guards, 0, MARGIN);
+    margin = blas.margin();
+    guards = filled(NativeBlas.MARGIN, guard);
+    memory = blas.allocate(name, start(lineCount - 1) + lineLength + margin);
+    memory.write(0, guards, 0, margin);
     for (int i = 0; i < lineCount; i++) {
       memory.write(start(i), cells, origin(i), lineLength);
       memory.write(start(i) + lineLength, guards, 0, guardsAfter(i));
@@ -52,7 +53,7 @@ final class NativeOperand<P> implements AutoCloseable {
 
   /** Returns a pointer to the first cell. */
   P pointer() {
-    return memory.at(MARGIN);
+    return memory.at(margin);
   }
 
   /** Copies the cells back to the matrix. */
@@ -64,8 +65,8 @@ final class NativeOperand<P> implements AutoCloseable {
 
   /** Returns whether every guard cell still has its value. */
   boolean guardsAreIntact() {
-    Object scratch = filled(MARGIN, 0);
-    boolean intact = holds(0, guards, 0, MARGIN, scratch);
+    Object scratch = filled(NativeBlas.MARGIN, 0);
+    boolean intact = holds(0, guards, 0, margin, scratch);
     for (int i = 0; intact && i < lineCount; i++) {
       intact = holds(start(i) + lineLength, guards, 0, guardsAfter(i), scratch);
     }
@@ -94,7 +95,7 @@ final class NativeOperand<P> implements AutoCloseable {
   }
 
   private long start(int line) {
-    return MARGIN + (long) line * leading;
+    return margin + (long) line * leading;
   }
 
   private int origin(int line) {
@@ -102,7 +103,7 @@ final class NativeOperand<P> implements AutoCloseable {
   }
 
   private int guardsAfter(int line) {
-    return line == lineCount - 1 ? MARGIN : Math.min(MARGIN, leading - lineLength);
+    return line == lineCount - 1 ? margin : Math.min(NativeBlas.MARGIN, leading - lineLength);
   }
 
   @Override

@@ -5,9 +5,8 @@ import org.crossmul.api.PreparedCall;
 import org.crossmul.api.StridedMatrix;
 
 /**
- * A product whose operands are in native memory, ready for {@code dgemm} or {@code sgemm}. Its
- * {@link #result} throws an {@link IllegalStateException} if the library wrote anywhere except to
- * C's cells.
+ * A product whose operands are in native memory, ready for a native routine. Its {@link #result}
+ * throws an {@link IllegalStateException} if the library wrote anywhere except to C's cells.
  *
  * @param <P> the binding's type of pointer
  * @param <M> the type of matrix
@@ -18,29 +17,23 @@ public final class NativeProduct<P, M extends StridedMatrix> implements Prepared
 
   private final NativeBlas<P> blas;
   private final Gemm call;
-  private final double alpha;
-  private final double beta;
+
   private final M product;
   private final NativeOperand<P> a;
   private final NativeOperand<P> b;
   private final NativeOperand<P> c;
-  private final P pointerA;
-  private final P pointerB;
-  private final P pointerC;
+  private final Runnable gemm;
 
   /** Copies the operands of a {@link BlasEngine#bind} call. */
   public NativeProduct(NativeBlas<P> blas, double alpha, M left, M right, double beta, M product) {
     this.blas = blas;
-    this.alpha = alpha;
-    this.beta = beta;
+
     this.product = product;
     call = Gemm.of(left, right, product);
-    a = new NativeOperand<>(blas, left, INPUT_GUARD);
-    b = new NativeOperand<>(blas, right, INPUT_GUARD);
-    c = new NativeOperand<>(blas, product, outputGuard(product.numberType()));
-    pointerA = a.pointer();
-    pointerB = b.pointer();
-    pointerC = c.pointer();
+    a = new NativeOperand<>(blas, "A", left, INPUT_GUARD);
+    b = new NativeOperand<>(blas, "B", right, INPUT_GUARD);
+    c = new NativeOperand<>(blas, "C", product, outputGuard(product.numberType()));
+    gemm = blas.gemm(call, alpha, a.pointer(), b.pointer(), beta, c.pointer());
   }
 
   /** Finite, because a stray update leaves a NaN unchanged; tiny, so that any sum changes it. */
@@ -50,7 +43,7 @@ public final class NativeProduct<P, M extends StridedMatrix> implements Prepared
 
   @Override
   public void run() {
-    blas.gemm(call, alpha, pointerA, pointerB, beta, pointerC);
+    gemm.run();
   }
 
   @Override
@@ -65,8 +58,7 @@ public final class NativeProduct<P, M extends StridedMatrix> implements Prepared
   private void require(boolean untouched, String where) {
     if (!untouched) {
       throw new IllegalStateException(
-          "the library's %s wrote %s in %s"
-              .formatted(Gemm.routine(product.numberType()), where, call));
+          "the library's %s wrote %s in %s".formatted(blas.name(), where, call));
     }
   }
 

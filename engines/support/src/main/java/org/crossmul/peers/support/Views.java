@@ -44,7 +44,7 @@ public final class Views {
   }
 
   /** C ← alpha·X + beta·C, where a beta of 0 does not read C. */
-  static <M extends StridedMatrix> void add(double alpha, M x, double beta, M c) {
+  public static <M extends StridedMatrix> void add(double alpha, M x, double beta, M c) {
     for (int i = 0; i < c.rows(); i++) {
       for (int j = 0; j < c.cols(); j++) {
         double term = alpha * get(x, i, j);

@@ -112,7 +112,16 @@ class NativeProductTest {
     }
 
     @Override
-    public void gemm(Gemm g, double alpha, Cursor a, Cursor b, double beta, Cursor c) {
+    public String name() {
+      return Gemm.routine(type);
+    }
+
+    @Override
+    public Runnable gemm(Gemm g, double alpha, Cursor a, Cursor b, double beta, Cursor c) {
+      return () -> compute(g, a, b, c);
+    }
+
+    private void compute(Gemm g, Cursor a, Cursor b, Cursor c) {
       calls.add(g);
       for (int i = 0; i < g.m(); i++) {
         for (int j = 0; j < g.n(); j++) {
@@ -127,7 +136,7 @@ class NativeProductTest {
     }
 
     @Override
-    public NativeArray<Cursor> allocate(long length) {
+    public NativeArray<Cursor> allocate(String operand, long length) {
       StridedMatrix memory = matrix(Matrix.zeros(1, (int) length));
       live++;
       return new NativeArray<>() {
