@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.crossmul.harness.worker.Jvm;
 
-/** Tunes a JVM for the verifier, whose run is too short to gain from the default flags. */
+/** Sets up a JVM for the verifier, whose run is too short to gain from the default flags. */
 final class VerifierJvm {
   /**
    * The test kit's steps between two calls. Inlined into each other, they keep the optimising
@@ -38,6 +38,8 @@ final class VerifierJvm {
     for (String method : NOT_INLINED) {
       flags.add("-XX:CompileCommand=dontinline,org.crossmul.testkit.internal." + method);
     }
+    // The adapter of native plugins then puts each operand next to an unreadable page.
+    flags.add("-Dcrossmul.guardPages=true");
     // Operands live for one case. A small young generation reuses the same pages for them, where a
     // growing heap would fault in new ones.
     if (jvm.flags().stream().noneMatch(COLLECTOR.asMatchPredicate())) {

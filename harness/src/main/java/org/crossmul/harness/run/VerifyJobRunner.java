@@ -60,11 +60,12 @@ final class VerifyJobRunner {
     long start = System.nanoTime();
     ConfiguredEngine engine = job.engine();
     VerifyTask task = task(workers);
-    Worker worker = workers.on(VerifierJvm.of(engine.platform().jvm()));
+    Jvm jvm = VerifierJvm.of(engine.platform().jvm());
+    Worker worker = workers.on(jvm);
     try (worker) {
       worker.call(task, this::receive);
     } catch (WorkerFailure e) {
-      recordFailure(e, task.replayCommand());
+      recordFailure(new CrashShrinker(task, workers, jvm).shrink(e), task.replayCommand());
     }
     recordOutput(worker.printed());
     if (task.onlyCase() != null) {

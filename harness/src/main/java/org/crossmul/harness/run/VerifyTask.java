@@ -27,6 +27,21 @@ record VerifyTask(
     String replayCommand)
     implements Task<Boolean> {
 
+  /** Returns the task that runs one case alone, as its replay command does. */
+  VerifyTask replaying(String caseText) {
+    return new VerifyTask(
+        name,
+        ref,
+        operation,
+        threads,
+        effort,
+        seed,
+        timeoutSeconds,
+        given,
+        caseText,
+        replayCommand);
+  }
+
   @Override
   public Boolean run(WorkerContext context) {
     Implementation implementation =

@@ -1,6 +1,6 @@
 package org.crossmul.harness.worker;
 
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,7 +22,18 @@ final class ExitDiagnosis {
   private static final int SIGNALLED = 128;
 
   private static final int SIGKILL = 9;
-  private static final List<Integer> FAULT_SIGNALS = List.of(4, 6, 7, 8, 11);
+  private static final Map<Integer, String> FAULT_SIGNALS =
+      Map.of(
+          4,
+          "",
+          6,
+          ", which abort and a failed assert raise",
+          7,
+          "",
+          8,
+          "",
+          11,
+          ", perhaps from arrays too large for the stack");
 
   private ExitDiagnosis() {}
 
@@ -40,8 +51,9 @@ final class ExitDiagnosis {
       return new Termination(
           Cause.CRASH, "SIGKILL, which the system sends when it runs out of memory");
     }
-    if (FAULT_SIGNALS.contains(status - SIGNALLED)) {
-      return new Termination(Cause.CRASH, "signal " + (status - SIGNALLED));
+    String hint = FAULT_SIGNALS.get(status - SIGNALLED);
+    if (hint != null) {
+      return new Termination(Cause.CRASH, "signal " + (status - SIGNALLED) + hint);
     }
     return new Termination(Cause.EXIT, "status " + status);
   }

@@ -27,14 +27,16 @@ public final class Worker implements AutoCloseable {
 
   private final Workers workers;
   private final Jvm jvm;
+  private final Duration timeout;
   private @Nullable WorkerProcess process;
   private Printed printed = new Printed(0, "");
 
   /** What a worker wrote to standard output. */
   public record Printed(long bytes, String firstLine) {}
 
-  Worker(Workers workers, Jvm jvm) {
+  Worker(Workers workers, Jvm jvm, Duration timeout) {
     this.workers = workers;
+    this.timeout = timeout;
     this.jvm = jvm;
   }
 
@@ -95,7 +97,7 @@ public final class Worker implements AutoCloseable {
         beats = heartbeat.beats();
         silent = 0;
       }
-      Duration limit = workers.timeout().plus(extraTime(heartbeat));
+      Duration limit = timeout.plus(extraTime(heartbeat));
       if (silent > limit.toNanos()) {
         return hang(limit);
       }
@@ -113,9 +115,10 @@ public final class Worker implements AutoCloseable {
     return heartbeat.inSetUp() ? SET_UP : BETWEEN_CALLS;
   }
 
-  private static Message hang(Duration limit) {
+  private Message hang(Duration limit) {
     String seconds = BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
-    String message = "a call did not return within " + seconds + " s (see --timeout)";
+    String hint = timeout.equals(workers.timeout()) ? " (see --timeout)" : "";
+    String message = "a call did not return within " + seconds + " s" + hint;
     return new Message.Ending(new Termination(Cause.HANG, message));
   }
 

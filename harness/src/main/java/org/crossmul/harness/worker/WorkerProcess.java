@@ -1,5 +1,7 @@
 package org.crossmul.harness.worker;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
@@ -16,6 +18,9 @@ import org.crossmul.reports.results.Verdict.Termination;
 
 /** One worker JVM, seen from the harness. */
 final class WorkerProcess {
+  private static final String CRASH_LOG = "crash.log";
+  private static final String MEMORY_MAP = "memory-map";
+
   private final Jvm jvm;
   private final Path folder;
   private final Heartbeat heartbeat;
@@ -54,7 +59,8 @@ final class WorkerProcess {
         "-XX:+IgnoreUnrecognizedVMOptions",
         "-XX:+ExitOnOutOfMemoryError",
         "-XX:-CreateCoredumpOnCrash",
-        "-XX:ErrorFile=" + folder.resolve("crash.log"),
+        "-XX:ErrorFile=" + folder.resolve(CRASH_LOG),
+        "-Dcrossmul.memoryMap=" + folder.resolve(MEMORY_MAP),
         "-XX:-OmitStackTraceInFastThrow",
         // Whatever reaches standard output is then the plugin's.
         "-XX:+DisplayVMOutputToStderr",
@@ -97,6 +103,7 @@ final class WorkerProcess {
    * @throws UsageException if it never got as far as a task
    */
   Termination diagnoseExit() {
+    Optional<String> access = StrayAccess.describe(read(CRASH_LOG), read(MEMORY_MAP));
     kill();
     String output = out.end() + "\n" + err.end();
     if (heartbeat.beats() == 0) {
@@ -104,7 +111,19 @@ final class WorkerProcess {
           "%s cannot run a worker, which needs Java 17 or later: %s"
               .formatted(jvm.executable(), ErrorText.oneLine(output)));
     }
-    return ExitDiagnosis.of(process.exitValue(), output);
+    Termination end = ExitDiagnosis.of(process.exitValue(), output);
+    return access
+        .map(what -> new Termination(end.cause(), what + " (" + end.message() + ")"))
+        .orElse(end);
+  }
+
+  /** Returns the text of a file in the worker's folder; empty if it wrote none. */
+  private String read(String name) {
+    try {
+      return Files.readString(folder.resolve(name), ISO_8859_1);
+    } catch (IOException absent) {
+      return "";
+    }
   }
 
   Worker.Printed printed() {

@@ -28,7 +28,12 @@ public final class Workers implements AutoCloseable {
 
   /** Returns a worker, whose JVM starts with its first task. */
   public Worker on(Jvm jvm) {
-    return new Worker(this, jvm);
+    return on(jvm, timeout);
+  }
+
+  /** As {@link #on(Jvm)}, with a limit on one call that applies if it is below the timeout. */
+  public Worker on(Jvm jvm, Duration limit) {
+    return new Worker(this, jvm, limit.compareTo(timeout) < 0 ? limit : timeout);
   }
 
   public Duration timeout() {

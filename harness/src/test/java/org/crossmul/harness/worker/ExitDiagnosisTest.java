@@ -16,7 +16,7 @@ class ExitDiagnosisTest {
           """
           3   | Terminating due to java.lang.OutOfMemoryError: Java heap space | OUT_OF_MEMORY | Java heap space
           1   | There is insufficient memory for the Java Runtime Environment  | OUT_OF_MEMORY | insufficient memory
-          139 | nothing of note                                                | CRASH         | signal 11
+          139 | nothing of note                                                | CRASH         | signal 11, perhaps from arrays too large for the stack
           7   | nothing of note                                                | EXIT          | status 7
           """)
   void theStatusAndTheOutputNameTheCause(int status, String output, Cause cause, String message) {
