@@ -19,6 +19,7 @@ import org.crossmul.harness.gate.BuildLoader;
 import org.crossmul.harness.gate.Decision;
 import org.crossmul.harness.gate.ResultsGate;
 import org.crossmul.harness.gate.Thresholds;
+import org.crossmul.harness.kernels.NativePlugins;
 import org.crossmul.harness.plan.EngineSet;
 import org.crossmul.harness.plan.PluginScan;
 import org.crossmul.harness.plan.Request;
@@ -133,6 +134,10 @@ final class GateCommand implements Callable<Integer> {
           Stream.of(base, next)
               .map(path -> work.plugins.ofBuild(path, temp, console::note))
               .toList();
+      if (NativePlugins.accepts(base) && NativePlugins.accepts(next)) {
+        // Two files of native code are builds of one engine, whatever they are called.
+        NativePlugins.nameAfter(next, plugins.get(0).get(0).classPath());
+      }
       List<EngineSet> builds = BuildLoader.load(plugins, others, request, types, workers);
       requireClasses(builds.get(1));
       List<NumberType> used =
