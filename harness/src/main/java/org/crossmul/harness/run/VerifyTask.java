@@ -1,7 +1,9 @@
 package org.crossmul.harness.run;
 
+import java.io.Serializable;
 import java.util.Optional;
 import org.crossmul.harness.catalog.Catalog;
+import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.operation.EngineRef;
 import org.crossmul.harness.operation.GivenMatrices;
 import org.crossmul.harness.operation.Implementation;
@@ -27,6 +29,21 @@ record VerifyTask(
     String replayCommand)
     implements Task<Boolean> {
 
+  /** Returns the task that runs one case alone, as its replay command does. */
+  VerifyTask replaying(String caseText) {
+    return new VerifyTask(
+        name,
+        ref,
+        operation,
+        threads,
+        effort,
+        seed,
+        timeoutSeconds,
+        given,
+        caseText,
+        replayCommand);
+  }
+
   @Override
   public Boolean run(WorkerContext context) {
     Implementation implementation =
@@ -41,12 +58,24 @@ record VerifyTask(
             Optional.ofNullable(onlyCase),
             replayCommand,
             context.heartbeat(),
-            context::emit);
+            event -> emit(event, context));
     Variant variant = Catalog.variant(operation);
     variant
         .refusal(implementation)
         .map(why -> new Check(operation, "every check", "", Check.Status.LEFT_OUT, 0, why, null))
         .ifPresentOrElse(verification::report, () -> variant.verify(implementation, verification));
     return true;
+  }
+
+  /** A check that fails for a missing class says nothing of the engine. */
+  private static void emit(Serializable event, WorkerContext context) {
+    if (event instanceof Check check && check.failure() != null) {
+      Optional<String> missing =
+          context.plugins().missingClass(check.message() + " " + check.failure().stack());
+      if (missing.isPresent()) {
+        throw new UsageException(missing.get());
+      }
+    }
+    context.emit(event);
   }
 }
