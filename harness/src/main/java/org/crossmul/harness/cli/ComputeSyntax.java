@@ -3,6 +3,7 @@ package org.crossmul.harness.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.crossmul.harness.catalog.Catalog;
@@ -25,6 +26,14 @@ final class ComputeSyntax implements IModelTransformer {
           "  crossmul compute inverse --mod 1000003 --engine strassen a.mtx.gz",
           "  crossmul compute distances --undirected roads.edges",
           "  printf '1 2\\n3 4\\n' | crossmul compute inverse -");
+
+  /** What a shell offers for OP. */
+  static final class OperationNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Catalog.operations().stream().map(operation -> operation.syntax().name()).iterator();
+    }
+  }
 
   /** Returns the options that only some operations take. */
   static List<ComputeOption<?>> options() {
