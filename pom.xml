@@ -27,6 +27,7 @@
     <module>reports</module>
     <module>engines</module>
     <module>harness</module>
+    <module>distribution</module>
     <module>acceptance</module>
   </modules>
 
