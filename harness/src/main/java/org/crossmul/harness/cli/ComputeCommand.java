@@ -44,7 +44,11 @@ final class ComputeCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "OP", completionCandidates = ComputeSyntax.OperationNames.class, description = "The operation; see the list below.")
+  @Parameters(
+      index = "0",
+      paramLabel = "OP",
+      completionCandidates = ComputeSyntax.OperationNames.class,
+      description = "The operation; see the list below.")
   private String operationName;
 
   @Parameters(
