@@ -88,7 +88,7 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <excludeGroupIds>org.crossmul</excludeGroupIds>
-              <includes>*LICENSE*,THIRD-PARTY*,META-INF/*LICENSE*,META-INF/*NOTICE*,META-INF/AL2.0,META-INF/LGPL2.1</includes>
+              <includes>*LICENSE*,licenses/*,THIRD-PARTY*,META-INF/*LICENSE*,META-INF/*NOTICE*,META-INF/AL2.0,META-INF/LGPL2.1</includes>
               <outputDirectory>${project.build.directory}/licenses</outputDirectory>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
               <stripVersion>true</stripVersion>

@@ -31,7 +31,9 @@ class ActionIT {
   @BeforeEach
   void setUp() {
     terminal = new Terminal(folder);
-    terminal.env.put("PATH", folder + "/bin:" + System.getProperty("java.home") + "/bin:" + System.getenv("PATH"));
+    terminal.env.put(
+        "PATH",
+        folder + "/bin:" + System.getProperty("java.home") + "/bin:" + System.getenv("PATH"));
     terminal.script("bin/mvn", "echo \"mvn $*\"");
     terminal.script(
         "the action/crossmul",
@@ -167,7 +169,8 @@ class ActionIT {
     terminal.ok(
         "cd author; git switch -q --orphan other; touch b.json; git add .; git commit -qm Run");
     terminal.script(
-        "checkout/.git/hooks/pre-push", "rm \"$0\"; git -C ../author push -q ../origin other:benchmarks");
+        "checkout/.git/hooks/pre-push",
+        "rm \"$0\"; git -C ../author push -q ../origin other:benchmarks");
 
     record("a.json").expect(0);
 

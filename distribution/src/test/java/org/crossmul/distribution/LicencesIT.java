@@ -29,16 +29,16 @@ class LicencesIT {
       Pattern.compile(".*/(?:lib)?([a-zA-Z]+)[^/]*\\.(?:so[.\\d]*|dll|dylib|jnilib|a)");
 
   /** Only a full text has its disclaimer; a notice that points to one does not. */
-  private static final Pattern DISCLAIMER = Pattern.compile("(?i)merchantability");
+  private static final Pattern DISCLAIMER = Pattern.compile("(?i)merchantab");
 
   @Test
   void everyLibraryInTheArchiveHasItsLicenceText() throws IOException {
     try (var archive = new ZipFile(Terminal.ZIP.toFile())) {
       Set<String> listed = new TreeSet<>();
       for (String row : read(archive, FOLDER + "README.md").lines().toList()) {
-        if (row.startsWith("|") && NAME.matcher(row).find()) {
+        if (row.startsWith("|") && LINK.matcher(row).find()) {
           NAME.matcher(row).results().forEach(name -> listed.add(name.group(1)));
-          assertThat(texts(archive, row)).as(row).anyMatch(DISCLAIMER.asPredicate());
+          assertThat(texts(archive, row).stream().anyMatch(DISCLAIMER.asPredicate())).as("a full text in %s", row).isTrue();
         }
       }
 
@@ -47,7 +47,7 @@ class LicencesIT {
       for (ZipEntry entry : archive.stream().filter(e -> e.getName().endsWith(".jar")).toList()) {
         addLibraries(archive.getInputStream(entry), artifacts, found);
       }
-      assertThat(found).contains("picocli", "jna", "jnidispatch", "openblas");
+      assertThat(found).contains("picocli", "jna", "libjnidispatch", "libopenblas");
       assertThat(listed).as("distribution/src/licenses/README.md").containsAll(found);
     }
   }
@@ -79,7 +79,7 @@ class LicencesIT {
       if (name.endsWith(".jar")) {
         addLibraries(entries, artifacts, found);
       } else if (library.matches()) {
-        found.add(library.group(1));
+        found.add("lib" + library.group(1));
       } else if (name.endsWith(".class") && !name.startsWith("org/crossmul/")) {
         assertThat(artifacts.get(name)).as("the dependency that has %s", name).isNotNull();
         found.add(artifacts.get(name));
