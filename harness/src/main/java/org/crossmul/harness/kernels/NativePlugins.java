@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.crossmul.harness.console.ExitStatus;
@@ -139,9 +140,16 @@ public final class NativePlugins {
       throw new UsageException(run.output());
     }
     if (run.status() != 0 || !Files.isDirectory(Path.of(classPath.get(0), "META-INF"))) {
+      // A JVM's own report of a crash has a # on every line.
+      String printed =
+          run.output()
+              .lines()
+              .filter(line -> !line.startsWith("#"))
+              .map(line -> "\n" + line)
+              .collect(Collectors.joining());
       throw new UsageException(
-          "%s ended the process that loaded it, with status %s; check the code that runs on loading%s"
-              .formatted(file, run.status(), run.output().isEmpty() ? "" : ":\n" + run.output()));
+          "%s ended the process that loaded it; check the code that runs on loading%s"
+              .formatted(file, printed));
     }
   }
 }

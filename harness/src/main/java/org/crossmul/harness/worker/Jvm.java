@@ -57,6 +57,8 @@ public record Jvm(Path executable, List<String> flags) {
     List<String> command = new ArrayList<>(List.of(executable.toString()));
     command.addAll(VectorModule.flags());
     command.add("--enable-native-access=ALL-UNNAMED");
+    // C code keeps its blocks on the stack, and counts on as much as a C program gets.
+    command.add("-Xss8m");
     command.addAll(moreFlags);
     command.addAll(flags);
     command.addAll(List.of("-cp", classPath(), main.getName()));

@@ -66,7 +66,7 @@ class ContainmentIT extends EndToEnd {
     assertEnded(results, "halts", Verdict.Cause.EXIT, "status 7");
     assertEnded(results, "hoards", Verdict.Cause.OUT_OF_MEMORY, "heap");
     assertThat(verdict(results, "hangs").checks(Check.Status.FAILED).get(0).failure().replay())
-        .contains("--case 3x");
+        .endsWith("--case 3x1x1");
     assertThat(verdict(results, "chatters").status()).isEqualTo(Verdict.Status.WARNED);
     assertThat(exit.flowed()).contains("to standard output");
     assertThat(exit.out().lines()).noneMatch(line -> line.startsWith("debug"));

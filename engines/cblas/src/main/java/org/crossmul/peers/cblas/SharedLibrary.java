@@ -43,7 +43,7 @@ record SharedLibrary(Path file, String label, NativeLibrary handle) {
     if (reason.matches("(?i).*(undefined symbol|symbol not found).*")) {
       return "define the symbol, or link its library (for a C file, with -l in CFLAGS)";
     }
-    // Linux also says this of the library itself, if that is for another processor.
+
     return reason.matches(".+: cannot open shared object.*")
         ? "install that dependency, or add its folder to LD_LIBRARY_PATH"
         : "give a .so, .dylib or .dll for this machine (" + Platform.RESOURCE_PREFIX + ")";
@@ -65,7 +65,12 @@ record SharedLibrary(Path file, String label, NativeLibrary handle) {
   /** JNA's message has a heading, then the system's reason, then each other place that it tried. */
   private static String loadersReason(UnsatisfiedLinkError e, Path file) {
     String message = String.valueOf(e.getMessage());
-    return message.lines().skip(1).findFirst().orElse(message).replace(file + ": ", "").strip();
+    String reason =
+        message.lines().skip(1).findFirst().orElse(message).replace(file + ": ", "").strip();
+    // Linux says that a file is not there when it is for another processor.
+    return reason.matches("cannot open shared object file: No such.*")
+        ? "it is for another processor"
+        : reason;
   }
 
   Optional<Function> function(String name) {

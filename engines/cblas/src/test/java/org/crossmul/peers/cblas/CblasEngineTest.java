@@ -9,6 +9,7 @@ import com.sun.jna.Platform;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.crossmul.api.EngineException;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class CblasEngineTest {
   private static final String BLIS = "blis-serial/libblis.so.4";
@@ -98,8 +100,9 @@ class CblasEngineTest {
 
   @ParameterizedTest
   @CsvSource({
-    "FLOAT64, cblas_dgemm, FLOAT32, cblas_sgemm",
-    "FLOAT32, cblas_sgemm, FLOAT64, cblas_dgemm"
+    "FLOAT64, cblas_dgemm, FLOAT32, cblas_sgemm or sgemm_",
+    "FLOAT32, cblas_sgemm, FLOAT64, cblas_dgemm or dgemm_",
+    "FLOAT32, sgemm_, FLOAT64, cblas_dgemm or dgemm_"
   })
   void aMissingRoutineMakesOnlyItsOwnTypeUnavailable(
       NumberType type, String routine, NumberType otherType, String missing) throws Exception {
@@ -110,13 +113,46 @@ class CblasEngineTest {
         .contains("libone.so has no symbol " + missing + ";");
   }
 
-  private Path compiled(String source) throws IOException, InterruptedException {
+  @ParameterizedTest
+  @EnumSource
+  void aBlasWithOnlyTheFortranInterfaceIsCalledInEveryLayout(NumberType type) throws Exception {
+    String source =
+        Files.readString(Path.of(System.getProperty("crossmul.root"), "docs/examples/my_blas.c"));
+    String typed =
+        type == NumberType.FLOAT64
+            ? source
+            : source.replace("double", "float").replace("dgemm", "sgemm");
+    Verifier verifier = Verifier.of(Engines.catalog(), type, spec(compiled(typed)));
+
+    for (String layouts :
+        List.of("", ",a=t", ",b=tp2", ",c=tp1", ",a=tp3,b=t,c=t", ",b=p1,c=tp2")) {
+      assertThat(verifier.replay("5x3x4,alpha=2,beta=-3" + layouts).distinctFailures()).isEmpty();
+    }
+  }
+
+  @Test
+  void aKernelHasOnlyTheSymbolsThatItDefinesItself() throws Exception {
+    Path kernel =
+        compiled(
+            "void dgemm_(void); void square_dgemm(void) { dgemm_(); }",
+            installed(REFERENCE).toString());
+    var library =
+        new ProductLibrary(
+            SharedLibrary.open(kernel.toString(), "one"), List.of(Convention.values()), true);
+
+    assertThat(library.types()).containsExactly(NumberType.FLOAT64);
+    assertThat(library.details(NumberType.FLOAT64)).containsEntry("routine", "square_dgemm");
+  }
+
+  private Path compiled(String source, String... libraries)
+      throws IOException, InterruptedException {
     assumeTrue(Platform.isLinux() && Files.isExecutable(COMPILER));
     Path code = Files.writeString(folder.resolve("one.c"), source);
     Path library = folder.resolve("libone.so");
     var command =
         new ProcessBuilder(
-            COMPILER.toString(), "-shared", "-o", library.toString(), code.toString());
+            COMPILER.toString(), "-shared", "-fPIC", "-o", library.toString(), code.toString());
+    command.command().addAll(List.of(libraries));
     assertThat(command.start().waitFor()).isZero();
     return library;
   }
