@@ -47,7 +47,8 @@ class ActionIT {
         """);
     terminal.ok(
         """
-        ln -s "$ROOT/distribution" 'the action'
+        mkdir 'the action/distribution'
+        cp "$ROOT/distribution/action.sh" 'the action/distribution'
         git init -q --bare -b main origin
         git init -q -b main author
         git -C author config user.name author

@@ -38,7 +38,9 @@ class LicencesIT {
       for (String row : read(archive, FOLDER + "README.md").lines().toList()) {
         if (row.startsWith("|") && LINK.matcher(row).find()) {
           NAME.matcher(row).results().forEach(name -> listed.add(name.group(1)));
-          assertThat(texts(archive, row).stream().anyMatch(DISCLAIMER.asPredicate())).as("a full text in %s", row).isTrue();
+          assertThat(texts(archive, row).stream().anyMatch(DISCLAIMER.asPredicate()))
+              .as("a full text in %s", row)
+              .isTrue();
         }
       }
 
