@@ -65,8 +65,14 @@
   <build>
     <finalName>crossmul-${project.version}</finalName>
     <plugins>
+      <!-- The module has no classes of its own: no folder of them to watch for changes, and no jar. -->
       <plugin>
-        <!-- The module has no classes of its own. -->
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <useIncrementalCompilation>false</useIncrementalCompilation>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>

@@ -52,6 +52,7 @@ class ArchiveIT {
             mkdir few
             ln -s "$JAVA_HOME/bin/java" "$(command -v readlink)" few
             JAVA_HOME= PATH=$PWD/few:$PWD/bin crossmul --version
+            rm -r few
             """);
 
     assertThat(version.strip()).isEqualTo(Terminal.NAME.replaceFirst("-", " "));
