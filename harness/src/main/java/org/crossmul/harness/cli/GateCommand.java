@@ -100,12 +100,12 @@ final class GateCommand implements Callable<Integer> {
 
   private static boolean isResults(Path path) {
     if (!Files.exists(path)) {
-      throw new UsageException(path + ": no such file; give a plugin jar or a results.json");
+      throw new UsageException(path + ": no such file; give a plugin or a results.json");
     }
     String name = path.toString().toLowerCase(Locale.ROOT);
     return Files.isDirectory(path)
         ? Files.exists(path.resolve(ResultsFile.NAME))
-        : !name.endsWith(".jar") && !name.endsWith(".java");
+        : !name.endsWith(".jar") && !name.endsWith(".java") && !NativePlugins.accepts(path);
   }
 
   private Decision compareFiles(Thresholds limits) throws ResultsException {

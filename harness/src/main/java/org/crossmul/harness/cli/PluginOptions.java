@@ -17,7 +17,9 @@ final class PluginOptions {
       names = "--plugin",
       paramLabel = "PATH",
       description =
-          "A .java file, a jar, or a folder of either; repeatable. plugins/ beside the jar is always read.")
+          "Your engines: "
+              + PluginPaths.FORMS
+              + "; repeatable. plugins/ beside the jar is always read.")
   private List<Path> paths = new ArrayList<>();
 
   @Option(

@@ -58,7 +58,14 @@ final class LibraryResolver {
    * @param notes is told what is fetched
    */
   static List<Path> jars(List<Coordinates> libraries, Consumer<String> notes) {
-    try (Context maven = startMaven()) {
+    var settings = ContextOverrides.create();
+    mavenHome().ifPresent(settings::withMavenSystemHomeOverride);
+    return jars(libraries, settings, notes);
+  }
+
+  static List<Path> jars(
+      List<Coordinates> libraries, ContextOverrides.Builder settings, Consumer<String> notes) {
+    try (Context maven = startMaven(settings)) {
       LibraryResolver resolver = new LibraryResolver(maven, libraries);
       try {
         return resolver.resolve(resolver.localSession());
@@ -70,11 +77,9 @@ final class LibraryResolver {
     }
   }
 
-  private static Context startMaven() {
-    var overrides = ContextOverrides.create().withUserSettings(true);
-    mavenHome().ifPresent(overrides::withMavenSystemHomeOverride);
+  private static Context startMaven(ContextOverrides.Builder settings) {
     try {
-      return Runtimes.INSTANCE.getRuntime().create(overrides.build());
+      return Runtimes.INSTANCE.getRuntime().create(settings.withUserSettings(true).build());
     } catch (RuntimeException e) {
       String why = String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage());
       throw new UsageException(

@@ -15,11 +15,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.crossmul.harness.console.UsageException;
+import org.crossmul.harness.kernels.NativePlugins;
 import org.crossmul.harness.plugins.Plugin.Origin;
 import org.crossmul.harness.system.TempFolder;
 
-/** Turns the paths that the user gave into plugins, without running any of their code. */
+/** Turns the paths that the user gave into plugins, and runs none of their code in this JVM. */
 public final class PluginPaths {
+  /** What a plugin may be, for messages and help. */
+  public static final String FORMS =
+      "a .java file, a jar, a folder of either, a .c file or a shared library";
+
   private static final String SERVICE_FILES =
       ServiceType.ENGINE.file() + " or " + ServiceType.FLOAT_ENGINE.type().getName();
 
@@ -64,7 +69,7 @@ public final class PluginPaths {
   /** Returns the plugins at one path that the user named. */
   public List<Plugin> at(Path path) {
     if (!Files.exists(path)) {
-      throw new UsageException(path + ": no such plugin; give a jar, a folder or a .java file");
+      throw new UsageException(path + ": no such plugin; give " + FORMS);
     }
     if (!isNew(path)) {
       return List.of();
@@ -75,7 +80,11 @@ public final class PluginPaths {
     if (hasExtension(path, ".java")) {
       return List.of(ofSources(path, List.of(path), List.of()));
     }
-    if (!hasServiceFile(path)) {
+    if (NativePlugins.accepts(path)) {
+      List<String> adapter = NativePlugins.classPath(path, temp, notes);
+      return List.of(new Plugin(Origin.NAMED, path.toString(), adapter, List.of()));
+    }
+    if (!isPluginJar(path)) {
       throw new UsageException(
           path
               + " holds no engine: it has no "
@@ -85,17 +94,33 @@ public final class PluginPaths {
     return List.of(compiled(Origin.NAMED, path, List.of()));
   }
 
+  /** A file of no known form is tried as a jar. */
+  private static boolean isPluginJar(Path file) {
+    try {
+      return hasServiceFile(file);
+    } catch (UsageException unreadable) {
+      throw new UsageException(unreadable.getMessage() + "; give " + FORMS, unreadable);
+    }
+  }
+
   /** A plugin that is already built comes before any sources that lie with it. */
   private List<Plugin> atFolder(Path folder) {
-    if (hasServiceFile(folder)
-        && (!below(folder, ".class").isEmpty() || below(folder, ".java").isEmpty())) {
+    if (hasServiceFile(folder) && !below(folder, ".class").isEmpty()) {
       return List.of(compiled(Origin.NAMED, folder, List.of()));
-    }
-    if (jars(folder).stream().anyMatch(PluginFiles::hasServiceFile)) {
-      return inFolder(folder, Origin.NAMED);
     }
     List<Path> sources =
         below(folder, ".java").stream().filter(file -> !file.endsWith("module-info.java")).toList();
+    if (jars(folder).stream().anyMatch(PluginFiles::hasServiceFile)) {
+      if (!sources.isEmpty()) {
+        notes.accept(
+            folder
+                + " holds a plugin's jar, so its .java files are left out; to compile them, move the jar to --classpath");
+      }
+      return inFolder(folder, Origin.NAMED);
+    }
+    if (sources.isEmpty() && hasServiceFile(folder)) {
+      return List.of(compiled(Origin.NAMED, folder, List.of()));
+    }
     if (sources.isEmpty()) {
       throw new UsageException(
           folder
