@@ -41,7 +41,9 @@ public enum Diagnosis {
   /** A cell that depends on a NaN or an infinity is finite. This is a warning. */
   NAN_HIDDEN(Clause.NAN, "a NaN or infinity does not reach the result"),
   /** Subnormal inputs or results are taken for zero. This is a warning. */
-  SUBNORMALS_FLUSHED(Clause.ERROR_MODEL, "subnormal numbers are flushed to zero");
+  SUBNORMALS_FLUSHED(Clause.ERROR_MODEL, "subnormal numbers are flushed to zero"),
+  /** The engine declines too many shapes to pass. The failure's case is one that it declines. */
+  TOO_FEW_SHAPES(Clause.PRODUCT, "the engine declines nearly every shape");
 
   private final Clause clause;
   private final String summary;

@@ -6,6 +6,7 @@ import static org.crossmul.testkit.internal.oracle.ResultChecker.measure;
 
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import org.crossmul.api.AnyEngine;
 import org.crossmul.api.ErrorModel;
 import org.crossmul.api.FloatEngine;
 import org.crossmul.api.FloatMatrix;
@@ -15,15 +16,17 @@ import org.crossmul.api.StridedMatrix;
 import org.crossmul.testkit.internal.cases.Formats;
 import org.crossmul.testkit.internal.cases.MatrixScans;
 import org.crossmul.testkit.internal.cases.ProductEquation;
+import org.crossmul.testkit.internal.cases.ProductShape;
 import org.crossmul.testkit.internal.oracle.EnforcedBounds;
 import org.crossmul.testkit.internal.oracle.ResultChecker;
 import org.crossmul.testkit.internal.oracle.Tolerance;
+import org.crossmul.testkit.internal.run.DeclinedShapeException;
 
 /**
  * Checks products of given matrices. Cells that depend on a NaN or an infinity, or whose terms
  * overflow, are not checked, and subnormal numbers may be flushed to zero. Floats are checked on
  * copies in doubles. Every method throws {@link IllegalArgumentException} if the shapes do not
- * match.
+ * match, or if it would call an engine on a shape that the engine declines.
  */
 public final class Products {
   /** The terms that one measurement of accuracy computes in full: about half a second's worth. */
@@ -70,6 +73,7 @@ public final class Products {
   public static Accuracy accuracy(MultiplicationEngine engine, Matrix a, Matrix b) {
     Matrix product = Matrix.zeros(a.rows(), b.cols());
     ProductEquation equation = equation(a, b, product);
+    requireSupport(engine, a, b);
     engine.multiply(1, a.copy(), b.copy(), 0, product);
     return measure(Accuracy.Input.GIVEN, EnforcedBounds.of(engine), equation, MEASURED_TERMS);
   }
@@ -90,6 +94,7 @@ public final class Products {
   public static Accuracy accuracy(FloatEngine engine, FloatMatrix a, FloatMatrix b) {
     FloatMatrix product = FloatMatrix.zeros(a.rows(), b.cols());
     requireShapes(a, b, product);
+    requireSupport(engine, a, b);
     engine.multiply(1, a.copy(), b.copy(), 0, product);
     return accuracy(engine.errorModel(), a, b, product);
   }
@@ -152,6 +157,12 @@ public final class Products {
           Formats.format(
               "shapes do not match: A is %dx%d, B is %dx%d, the product is %dx%d",
               a.rows(), a.cols(), b.rows(), b.cols(), product.rows(), product.cols()));
+    }
+  }
+
+  private static void requireSupport(AnyEngine engine, StridedMatrix a, StridedMatrix b) {
+    if (!engine.supports(a.rows(), a.cols(), b.cols())) {
+      throw new DeclinedShapeException(engine, new ProductShape(a.rows(), a.cols(), b.cols()));
     }
   }
 }

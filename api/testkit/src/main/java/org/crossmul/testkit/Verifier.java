@@ -133,8 +133,8 @@ public final class Verifier {
    * Runs one case alone, as a check named {@code replay}. A failure is diagnosed but not shrunk.
    *
    * @param text what {@link TestCase#text} returned
-   * @throws IllegalArgumentException if the text is not a case, or its alpha or beta is outside the
-   *     range of the engine's type
+   * @throws IllegalArgumentException if the text is not a case, the engine declines its shape, or
+   *     its alpha or beta is outside the range of the engine's type
    * @throws org.crossmul.api.EngineException if the engine cannot be loaded as the case needs it
    */
   public Verification replay(String text) {

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.crossmul.api.AnyEngine;
 import org.crossmul.testkit.CheckResult;
+import org.crossmul.testkit.Diagnosis;
 import org.crossmul.testkit.Failure;
 import org.crossmul.testkit.Verifier;
 import org.junit.jupiter.api.Assertions;
@@ -60,7 +61,11 @@ public final class ConformanceTests {
   private static void report(CheckResult result, boolean strict) {
     if (result.failure().isPresent()) {
       Failure failure = result.failure().get();
-      String text = failure.explanation() + "\nreplay: " + failure.testCase().text();
+      boolean replays = failure.diagnosis() != Diagnosis.TOO_FEW_SHAPES;
+      String text =
+          replays
+              ? failure.explanation() + "\nreplay: " + failure.testCase().text()
+              : failure.message();
       Assumptions.assumeTrue(strict || !failure.diagnosis().isWarning(), "warning: " + text);
       Assertions.fail(text);
     }

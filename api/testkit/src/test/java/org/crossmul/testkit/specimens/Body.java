@@ -59,6 +59,10 @@ public interface Body {
       run(alpha, a, b, beta, c);
     }
 
+    final Body body() {
+      return body;
+    }
+
     final void run(double alpha, StridedMatrix a, StridedMatrix b, double beta, StridedMatrix c) {
       body.run(new Gemm(alpha, new View(a), new View(b), beta, new View(c)));
     }

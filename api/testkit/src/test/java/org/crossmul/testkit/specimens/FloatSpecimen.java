@@ -22,6 +22,11 @@ record FloatSpecimen(Body.Specimen specimen) implements FloatEngine {
   }
 
   @Override
+  public boolean supports(int m, int k, int n) {
+    return specimen.supports(m, k, n);
+  }
+
+  @Override
   public ErrorModel errorModel() {
     return specimen.errorModel();
   }

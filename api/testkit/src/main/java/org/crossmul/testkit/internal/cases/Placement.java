@@ -1,6 +1,7 @@
 package org.crossmul.testkit.internal.cases;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
 
 /** Where the operands of a call lie: in which of up to three arrays, and with what strides. */
@@ -42,6 +43,11 @@ public final class Placement {
     // Each slot alone is checked first, so that nothing computed from it overflows a long.
     return new Placement(call.with(draft -> draft.sharing = Sharing.NONE)).fits()
         && new Placement(call).fits();
+  }
+
+  /** Returns the length of this call's arrays together. */
+  public static long elements(CallSpec call) {
+    return IntStream.range(0, ARRAYS).mapToLong(new Placement(call)::length).sum();
   }
 
   private boolean fits() {

@@ -7,6 +7,8 @@ public record ProductShape(int m, int k, int n) {
   /** The number of dimensions; an axis is 0 for m, 1 for k and 2 for n. */
   public static final int AXES = 3;
 
+  private static final int CALL_COST = 2000;
+
   public static ProductShape cube(int n) {
     return new ProductShape(n, n, n);
   }
@@ -37,6 +39,24 @@ public record ProductShape(int m, int k, int n) {
   /** Returns the cells of the three operands together. */
   public long cells() {
     return (long) m * k + (long) k * n + (long) m * n;
+  }
+
+  /** Returns the work of a checked call, in terms. A cell costs the test kit about sixteen. */
+  public long cost() {
+    return terms() + 16 * cells() + CALL_COST;
+  }
+
+  public boolean isEmpty() {
+    return shortest() == 0;
+  }
+
+  public int longest() {
+    return Math.max(m, Math.max(k, n));
+  }
+
+  /** Returns this shape with {@code size} on some axes: bit i of {@code axes} selects axis i. */
+  public ProductShape withEach(int axes, int size) {
+    return map((axis, old) -> (axes >> axis & 1) == 0 ? old : size);
   }
 
   public int shortest() {

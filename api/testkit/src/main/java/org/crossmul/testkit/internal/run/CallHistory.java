@@ -9,6 +9,7 @@ import org.crossmul.testkit.internal.cases.CallSpec;
 import org.crossmul.testkit.internal.cases.ProductShape;
 import org.crossmul.testkit.internal.cases.Scenario;
 import org.crossmul.testkit.internal.cases.Scenario.Mode;
+import org.crossmul.testkit.internal.cases.SupportedShapes;
 import org.crossmul.testkit.internal.cases.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +54,7 @@ final class CallHistory {
   }
 
   /** Returns {@code failed} with the earlier calls that it may depend on, most likely first. */
-  List<Scenario> reconstructions(Scenario failed) {
+  List<Scenario> reconstructions(Scenario failed, SupportedShapes shapes) {
     List<Scenario> scenarios = new ArrayList<>();
     if (failed.mode() == Mode.SEQUENCE && failed.repeat() == 1) {
       last().ifPresent(call -> scenarios.add(after(List.of(call), failed)));
@@ -63,9 +64,10 @@ final class CallHistory {
     }
     scenarios.add(failed.withRepeat(failed.repeat() * 10));
     scenarios.add(failed.withRepeat(Math.max(RACE_REPEATS, failed.repeat())));
-    scenarios.add(
-        withMoreCalls(
-            Scenario.of(CallSpec.plain(ProductShape.cube(2))).withThreads(failed.threads())));
+    shapes
+        .nearest(ProductShape.cube(2))
+        .map(small -> Scenario.of(CallSpec.plain(small)).withThreads(failed.threads()))
+        .ifPresent(cheap -> scenarios.add(withMoreCalls(cheap)));
     scenarios.add(withMoreCalls(failed));
     return scenarios;
   }

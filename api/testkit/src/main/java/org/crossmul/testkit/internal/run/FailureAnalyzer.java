@@ -13,11 +13,16 @@ import org.crossmul.testkit.internal.cases.CallSpec;
 import org.crossmul.testkit.internal.cases.Formats;
 import org.crossmul.testkit.internal.cases.ProductShape;
 import org.crossmul.testkit.internal.cases.Scenario;
+import org.crossmul.testkit.internal.cases.SupportedShapes;
 import org.crossmul.testkit.internal.cases.Values;
 import org.crossmul.testkit.internal.oracle.EnforcedBounds;
 
 /** Turns a failing scenario into a {@link Failure}: it reproduces, shrinks and diagnoses it. */
-record FailureAnalyzer(EngineSource source, VerificationListener listener, EnforcedBounds bounds) {
+record FailureAnalyzer(
+    EngineSource source,
+    VerificationListener listener,
+    EnforcedBounds bounds,
+    SupportedShapes shapes) {
   /** An error this many times its tolerance comes from cancellation, not from a few lost bits. */
   private static final double CANCELLATION = 0x1p24;
 
@@ -35,7 +40,7 @@ record FailureAnalyzer(EngineSource source, VerificationListener listener, Enfor
   /** Explains a failure that a check found, with about {@code seconds} for shrinking. */
   Failure analyze(FailingScenario failing, CallHistory history, TimeBudget budget, double seconds) {
     if (attempt(failing.scenario(), bounds).filter(failing::resembles).isEmpty()) {
-      return history.reconstructions(failing.scenario()).stream()
+      return history.reconstructions(failing.scenario(), shapes).stream()
           .filter(scenario -> budget.predict(scenario) < RECONSTRUCTION_SECONDS)
           .flatMap(scenario -> attempt(scenario, bounds).filter(failing::resembles).stream())
           .findFirst()
@@ -60,7 +65,7 @@ record FailureAnalyzer(EngineSource source, VerificationListener listener, Enfor
       return describe(attempt(shrunk, bounds).filter(failing::resembles).orElse(failing));
     }
     return normwiseEvidence(failing.scenario())
-        .map(evidence -> new Shrinker(evidence, this::cancellation, seconds).shrink())
+        .map(evidence -> new Shrinker(evidence, shapes, this::cancellation, seconds).shrink())
         .map(shrunk -> shrunk.toFailure(Diagnosis.NORMWISE_ONLY, ""))
         .orElseGet(() -> describe(shrink(failing, bounds, seconds)));
   }
@@ -125,7 +130,8 @@ record FailureAnalyzer(EngineSource source, VerificationListener listener, Enfor
   }
 
   private FailingScenario shrink(FailingScenario failing, EnforcedBounds enforced, double seconds) {
-    FailingScenario shrunk = new Shrinker(failing, s -> attempt(s, enforced), seconds).shrink();
+    FailingScenario shrunk =
+        new Shrinker(failing, shapes, s -> attempt(s, enforced), seconds).shrink();
     Scenario scenario = shrunk.scenario();
     long repeat = Math.min(Integer.MAX_VALUE, (long) scenario.repeat() * REPLAY_MARGIN);
     return scenario.dependsOnTiming()
@@ -137,7 +143,11 @@ record FailureAnalyzer(EngineSource source, VerificationListener listener, Enfor
   private Optional<FailingScenario> attempt(Scenario scenario, EnforcedBounds enforced) {
     Supplier<Optional<FailingScenario>> task =
         () -> ScenarioRunner.runOnNewInstance(source, enforced, listener, scenario);
-    return Threads.together(List.of(task)).get(0);
+    try {
+      return Threads.together(List.of(task)).get(0);
+    } catch (DeclinedShapeException atThisThreadCount) {
+      return Optional.empty();
+    }
   }
 
   private Failure describe(FailingScenario failing) {

@@ -17,6 +17,7 @@ final class Omissions {
   private static final int MAX_POSTPONED_PER_CASE = 3;
 
   private List<Scenario> postponed = new ArrayList<>();
+  private long unreachable;
   private long refused;
   private String refusal = "";
   private Optional<String> looseBound = Optional.empty();
@@ -35,6 +36,11 @@ final class Omissions {
     List<Scenario> taken = postponed;
     postponed = new ArrayList<>();
     return taken;
+  }
+
+  /** Notes the cases for which the engine takes no similar shape. */
+  void unreachable(long cases) {
+    unreachable = cases;
   }
 
   void refused(String reason) {
@@ -63,12 +69,14 @@ final class Omissions {
   }
 
   long count() {
-    return postponed.size() + refused;
+    return postponed.size() + refused + unreachable;
   }
 
   Optional<String> description(Effort effort, int planned, double gflops) {
     var reasons = new StringJoiner("; ");
-    if (planned == 0) {
+    if (unreachable > 0) {
+      reasons.add((planned == 0 ? "all" : unreachable) + " cases: the engine takes no such shapes");
+    } else if (planned == 0) {
       reasons.add("all cases: they are not part of the " + Formats.name(effort) + " effort");
     }
     if (hasPostponed()) {

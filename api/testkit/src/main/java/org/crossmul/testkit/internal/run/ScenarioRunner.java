@@ -14,6 +14,7 @@ import org.crossmul.testkit.VerificationListener;
 import org.crossmul.testkit.internal.cases.CallSpec;
 import org.crossmul.testkit.internal.cases.Fixture;
 import org.crossmul.testkit.internal.cases.ProductEquation;
+import org.crossmul.testkit.internal.cases.ProductShape;
 import org.crossmul.testkit.internal.cases.Scenario;
 import org.crossmul.testkit.internal.cases.Scenario.Mode;
 import org.crossmul.testkit.internal.cases.ValueRange;
@@ -55,8 +56,24 @@ final class ScenarioRunner {
     }
   }
 
-  /** Returns the first thing that goes wrong. */
+  /**
+   * Returns the first thing that goes wrong.
+   *
+   * @throws DeclinedShapeException before any call, if this instance declines a shape
+   */
   Optional<FailingScenario> run() {
+    for (CallSpec call : scenario.calls()) {
+      ProductShape shape = call.shape();
+      boolean supported;
+      try {
+        supported = engine.supports(shape.m(), shape.k(), shape.n());
+      } catch (Throwable thrown) {
+        return Optional.of(new FailingScenario(scenario, StackTraces.observeInSupports(thrown)));
+      }
+      if (!supported) {
+        throw new DeclinedShapeException(engine, shape);
+      }
+    }
     Optional<Observation> observation =
         switch (scenario.mode()) {
           case SEQUENCE -> inSequence();

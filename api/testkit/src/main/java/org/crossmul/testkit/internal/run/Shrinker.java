@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.crossmul.testkit.internal.cases.Scenario;
+import org.crossmul.testkit.internal.cases.SupportedShapes;
 
 /** Simplifies a failing scenario for as long as it fails in the same way and time remains. */
 final class Shrinker {
@@ -13,6 +14,7 @@ final class Shrinker {
   private static final double FEATURE_TIME_FACTOR = 3;
 
   private final Function<Scenario, Optional<FailingScenario>> attempt;
+  private final SupportedShapes shapes;
   private final double seconds;
   private final Stopwatch stopwatch = new Stopwatch();
   private final Set<Scenario> tried = new HashSet<>();
@@ -20,8 +22,10 @@ final class Shrinker {
 
   Shrinker(
       FailingScenario start,
+      SupportedShapes shapes,
       Function<Scenario, Optional<FailingScenario>> attempt,
       double seconds) {
+    this.shapes = shapes;
     this.attempt = attempt;
     this.seconds = seconds;
     best = start;
@@ -32,7 +36,7 @@ final class Shrinker {
     boolean progress = true;
     while (progress) {
       progress = apply(Simplifications.ofFeatures(), FEATURE_TIME_FACTOR * seconds);
-      progress |= apply(Simplifications.ofSizes(), seconds);
+      progress |= apply(Simplifications.ofSizes(shapes), seconds);
     }
     return best;
   }

@@ -1,10 +1,13 @@
 package org.crossmul.testkit.internal.run;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.crossmul.testkit.internal.cases.CallSpec;
 import org.crossmul.testkit.internal.cases.Filler;
 import org.crossmul.testkit.internal.cases.Operand;
@@ -13,6 +16,7 @@ import org.crossmul.testkit.internal.cases.ProductShape;
 import org.crossmul.testkit.internal.cases.Scenario;
 import org.crossmul.testkit.internal.cases.Scenario.Mode;
 import org.crossmul.testkit.internal.cases.Sharing;
+import org.crossmul.testkit.internal.cases.SupportedShapes;
 import org.crossmul.testkit.internal.cases.Values;
 
 /**
@@ -50,12 +54,12 @@ final class Simplifications {
         only(d -> d.edit = 0));
   }
 
-  /** Returns the kinds that make shapes smaller. */
-  static List<Kind> ofSizes() {
+  /** Returns the kinds that make shapes smaller, among those that the engine takes. */
+  static List<Kind> ofSizes(SupportedShapes shapes) {
     List<Kind> kinds = new ArrayList<>();
     // Bit i selects axis i. Sizes that are equal shrink together first, as A·Aᵀ needs.
     for (int axes : new int[] {0b111, 0b101, 0b001, 0b010, 0b100, 0b011, 0b110}) {
-      kinds.add(eachCall(call -> smallerShapes(call, axes)));
+      kinds.add(eachCall(call -> smallerShapes(call, axes, shapes)));
     }
     kinds.add(only(d -> d.seed = 0));
     return kinds;
@@ -147,18 +151,26 @@ final class Simplifications {
     return layouts;
   }
 
-  private static List<CallSpec> smallerShapes(CallSpec call, int axes) {
-    int size = call.shape().size(Integer.numberOfTrailingZeros(axes));
-    if (!resized(call.shape(), axes, size).equals(call.shape())) {
+  private static List<CallSpec> smallerShapes(CallSpec call, int axes, SupportedShapes shapes) {
+    ProductShape shape = call.shape();
+    int size = shape.size(Integer.numberOfTrailingZeros(axes));
+    if (!shape.withEach(axes, size).equals(shape)) {
       return List.of();
     }
-    return smaller(size).stream()
-        .map(less -> call.with(d -> d.shape = resized(d.shape, axes, less)))
-        .toList();
-  }
-
-  private static ProductShape resized(ProductShape shape, int axes, int size) {
-    return shape.map((axis, old) -> (axes >> axis & 1) == 0 ? old : size);
+    Set<ProductShape> candidates = new LinkedHashSet<>();
+    for (int less : smaller(size)) {
+      ProductShape wanted = shape.withEach(axes, less);
+      if (shapes.takes(wanted)) {
+        candidates.add(wanted);
+      } else {
+        // The cube leads to small shapes that differ from this one in every side.
+        Stream.of(wanted, ProductShape.cube(less))
+            .flatMap(declined -> shapes.nearest(declined).stream())
+            .filter(near -> near.cost() < shape.cost())
+            .forEach(candidates::add);
+      }
+    }
+    return candidates.stream().map(less -> call.with(d -> d.shape = less)).toList();
   }
 
   /** Returns smaller positive sizes, ascending; most keep the residue modulo some tile. */

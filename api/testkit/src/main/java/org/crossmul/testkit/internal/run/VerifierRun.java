@@ -19,10 +19,12 @@ import org.crossmul.testkit.VerificationListener;
 import org.crossmul.testkit.internal.cases.CallSpec;
 import org.crossmul.testkit.internal.cases.Formats;
 import org.crossmul.testkit.internal.cases.Scenario;
+import org.crossmul.testkit.internal.cases.SupportedShapes;
 import org.crossmul.testkit.internal.cases.Values;
 import org.crossmul.testkit.internal.oracle.EnforcedBounds;
 import org.crossmul.testkit.internal.oracle.ResultChecker;
 import org.crossmul.testkit.internal.suites.CaseList;
+import org.crossmul.testkit.internal.suites.CaseMover;
 import org.crossmul.testkit.internal.suites.Suite;
 
 /** One run of a verifier: the checks in turn, on one instance until that fails. */
@@ -40,6 +42,8 @@ public final class VerifierRun implements AutoCloseable {
   private final CallCounter counter;
   private final TimeBudget budget;
   private final List<Accuracy> accuracy = new ArrayList<>();
+  private final SupportedShapes shapes;
+  private final SupportsCheck supports;
   private EngineSource.Instance instance;
   private EnforcedBounds bounds;
   private CallHistory history = new CallHistory();
@@ -69,6 +73,8 @@ public final class VerifierRun implements AutoCloseable {
     instance = source.open(0);
     bounds = EnforcedBounds.of(instance.engine());
     budget = new TimeBudget(seconds);
+    shapes = new SupportedShapes(() -> instance.engine());
+    supports = new SupportsCheck(shapes);
   }
 
   public Verification run(List<Suite> suites, long seed) {
@@ -77,16 +83,29 @@ public final class VerifierRun implements AutoCloseable {
     List<CheckRun> checks = new ArrayList<>();
     var traits = new CaseList.Traits(bounds, instance.takesThreads());
     for (Suite suite : suites) {
+      var mover = new CaseMover(shapes, suite, effort, seed);
+      List<Scenario> scenarios = suite.scenarios(effort, seed, traits, mover::move);
+      if (shapes.thrown().isPresent()) {
+        break;
+      }
       listener.checkStarted(suite.check(), done / total);
-      List<Scenario> scenarios = suite.scenarios(effort, seed, traits);
-      var check = new CheckRun(suite, scenarios.size());
+      supports.count(mover);
+      var check = new CheckRun(suite, scenarios.size(), mover.unreachable());
       done += suite.weight();
       budget.startCheck(suite.weight() / total, 1 - done / total);
       checks.add(check);
       listener.checkFinished(check.run(scenarios), done / total);
     }
     checks.forEach(CheckRun::catchUp);
-    List<CheckResult> results = checks.stream().map(CheckRun::result).toList();
+    List<CheckResult> results = new ArrayList<>(checks.stream().map(CheckRun::result).toList());
+    supports
+        .result(checks.size() == Suite.values().length)
+        .ifPresent(
+            result -> {
+              listener.checkStarted(result.check(), 1);
+              listener.checkFinished(result, 1);
+              results.add(result);
+            });
     return new Verification(results, accuracy, counter.calls().sum(), budget.gflops());
   }
 
@@ -109,7 +128,8 @@ public final class VerifierRun implements AutoCloseable {
     var stopwatch = new Stopwatch();
     Optional<FailingScenario> failing = runScenario(scenario);
     failing.ifPresent(found -> announce(REPLAY, found));
-    Optional<Failure> failure = failing.map(new FailureAnalyzer(source, counter, bounds)::diagnose);
+    Optional<Failure> failure =
+        failing.map(new FailureAnalyzer(source, counter, bounds, shapes)::diagnose);
     double seconds = stopwatch.wallSeconds();
     var result = new CheckResult(REPLAY, status(failure), 1, 0, Optional.empty(), failure, seconds);
     listener.checkFinished(result, 1);
@@ -140,7 +160,7 @@ public final class VerifierRun implements AutoCloseable {
 
   private Failure explain(Check check, FailingScenario failing) {
     announce(check, failing);
-    var analyzer = new FailureAnalyzer(source, counter, bounds);
+    var analyzer = new FailureAnalyzer(source, counter, bounds, shapes);
     Failure failure = analyzer.analyze(failing, history, budget, shrinkSeconds);
     shrinkSeconds = Math.max(LEAST_SHRINK_SECONDS, shrinkSeconds / 2);
     if (failure.diagnosis() == Diagnosis.NORMWISE_ONLY) {
@@ -176,9 +196,10 @@ public final class VerifierRun implements AutoCloseable {
     private Optional<Failure> failure = Optional.empty();
     private Optional<FailingScenario> failing = Optional.empty();
 
-    CheckRun(Suite suite, int planned) {
+    CheckRun(Suite suite, int planned, long unreachable) {
       this.suite = suite;
       this.planned = planned;
+      omissions.unreachable(unreachable);
       if (suite == Suite.PRECISION) {
         omissions.noteLooseBound(bounds);
       }
@@ -233,11 +254,12 @@ public final class VerifierRun implements AutoCloseable {
             suite == Suite.ACCURACY
                 ? measure(scenario)
                 : budget.time(scenario, () -> runScenario(scenario));
-      } catch (EngineException refusal) {
+      } catch (EngineException | DeclinedShapeException refusal) {
         omissions.refused(StackTraces.headline(refusal));
         return;
       }
       cases++;
+      supports.ran(scenario.largest().shape());
       if (found.isEmpty()) {
         if (scenario.threads() == 0 && !hasFailed()) {
           history.add(scenario);

@@ -8,6 +8,7 @@ import static org.crossmul.testkit.Clause.PRODUCT;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.crossmul.testkit.Check;
 import org.crossmul.testkit.Clause;
 import org.crossmul.testkit.Effort;
@@ -58,8 +59,13 @@ public enum Suite {
     return weight;
   }
 
-  /** Returns the cases, ordered so that every prefix of the list is a fair sample. */
-  public List<Scenario> scenarios(Effort effort, long seed, CaseList.Traits traits) {
+  /**
+   * Returns the cases, ordered so that every prefix of the list is a fair sample.
+   *
+   * @param mover moves the drawn cases to shapes that the engine takes
+   */
+  public List<Scenario> scenarios(
+      Effort effort, long seed, CaseList.Traits traits, UnaryOperator<List<Scenario>> mover) {
     var cases = new CaseList(effort, CellHash.of(seed, name().hashCode(), 0), traits);
     Consumer<CaseList> generator =
         switch (this) {
@@ -89,6 +95,8 @@ public enum Suite {
     boolean aboutValues =
         this == SCALARS || this == PRECISION || this == EXACT_INTEGERS || this == ACCURACY;
     var adapter = new CaseAdapter(traits.bounds(), aboutValues);
-    return cases.scenarios.stream().map(scenario -> scenario.withEachCall(adapter::adapt)).toList();
+    return mover.apply(cases.scenarios).stream()
+        .map(scenario -> scenario.withEachCall(adapter::adapt))
+        .toList();
   }
 }

@@ -33,7 +33,7 @@ class CaseCoverageTest {
 
   private static List<Scenario> scenarios(Effort effort, long seed) {
     return Arrays.stream(Suite.values())
-        .flatMap(suite -> suite.scenarios(effort, seed, TRAITS).stream())
+        .flatMap(suite -> suite.scenarios(effort, seed, TRAITS, cases -> cases).stream())
         .toList();
   }
 
@@ -149,7 +149,7 @@ class CaseCoverageTest {
 
   /** Returns the calls that an engine three times too slow for a check still meets. */
   private static Stream<CallSpec> firstThird(Suite suite) {
-    List<Scenario> scenarios = suite.scenarios(Effort.DEFAULT, 1, TRAITS);
+    List<Scenario> scenarios = suite.scenarios(Effort.DEFAULT, 1, TRAITS, cases -> cases);
     return scenarios.stream().limit(scenarios.size() / 3).map(Scenario::largest);
   }
 
