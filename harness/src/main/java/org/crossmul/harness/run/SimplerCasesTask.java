@@ -13,7 +13,8 @@ import org.crossmul.testkit.Verifier;
 
 /** Replays cases that are simpler than a given one, to see whether one of them ends the worker. */
 record SimplerCasesTask(EngineRef ref, int threads, String caseText) implements Task<Boolean> {
-  private static final Duration TIME = Duration.ofSeconds(4);
+  /** The small cases take a second or two. The rest is for a busy machine, and for large cases. */
+  private static final Duration TIME = Duration.ofSeconds(15);
 
   @Override
   public Boolean run(WorkerContext context) {
