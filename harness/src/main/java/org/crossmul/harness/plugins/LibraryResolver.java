@@ -14,6 +14,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.maven.settings.building.DefaultSettingsBuilderFactory;
+import org.apache.maven.settings.building.DefaultSettingsBuildingRequest;
+import org.apache.maven.settings.building.SettingsBuildingException;
 import org.crossmul.harness.console.UsageException;
 import org.eclipse.aether.ConfigurationProperties;
 import org.eclipse.aether.DefaultRepositorySystemSession;
@@ -72,7 +75,7 @@ final class LibraryResolver {
       } catch (RepositoryException notAllLocal) {
         return resolver.resolve(resolver.remoteSession(notes));
       }
-    } catch (RepositoryException | UncheckedIOException e) {
+    } catch (RepositoryException | SettingsBuildingException | UncheckedIOException e) {
       throw new UsageException(explain(e, libraries), e);
     }
   }
@@ -113,11 +116,31 @@ final class LibraryResolver {
             maven.repositorySystem().newLocalRepositoryManager(session, local));
   }
 
-  private RepositorySystemSession remoteSession(Consumer<String> notes) {
+  private RepositorySystemSession remoteSession(Consumer<String> notes)
+      throws SettingsBuildingException {
     var session = new DefaultRepositorySystemSession(maven.repositorySystemSession());
     Map<String, Object> properties = new HashMap<>(TIMEOUT_MILLIS);
     properties.putAll(session.getConfigProperties());
-    return session.setConfigProperties(properties).setTransferListener(new Announcer(notes));
+    return session
+        .setOffline(isOffline())
+        .setConfigProperties(properties)
+        .setTransferListener(new Announcer(notes));
+  }
+
+  /** The resolver applies all the settings but this one. */
+  private boolean isOffline() throws SettingsBuildingException {
+    var files =
+        new DefaultSettingsBuildingRequest()
+            .setSystemProperties(System.getProperties())
+            .setUserSettingsFile(maven.mavenUserHome().settingsXml().toFile());
+    if (maven.mavenSystemHome() != null) {
+      files.setGlobalSettingsFile(maven.mavenSystemHome().settingsXml().toFile());
+    }
+    return new DefaultSettingsBuilderFactory()
+        .newInstance()
+        .build(files)
+        .getEffectiveSettings()
+        .isOffline();
   }
 
   private List<Path> resolve(RepositorySystemSession session) throws RepositoryException {

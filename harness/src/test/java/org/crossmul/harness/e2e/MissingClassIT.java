@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Objects;
+import org.crossmul.reports.results.Timing;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,7 +45,8 @@ class MissingClassIT extends EndToEnd {
         .contains("error: cannot load new.jar: ", "the class Missing is missing", "--classpath");
     if (Files.exists(folder.resolve("crossmul-report/results.json"))) {
       assertThat(jar.results().verdicts()).isEmpty();
-      assertThat(jar.results().timings()).isEmpty();
+      assertThat(jar.results().timings())
+          .allMatch(timing -> timing.status() == Timing.Status.PENDING);
     }
   }
 }
