@@ -52,7 +52,7 @@ public final class PluginCompiler {
     List<String> options = new ArrayList<>(List.of("-proc:none", "-g", "-d", output.toString()));
     options.addAll(VectorModule.flags());
     var diagnostics = new DiagnosticCollector<JavaFileObject>();
-    var sources = plugin.sources().stream().map(Path::of).map(SourceFile::new).toList();
+    var sources = plugin.sources().stream().map(Path::of).map(JavaSource::new).toList();
     try (JavaFileManager files = new VisibleClasses(compiler, plugin.classPath())) {
       if (!compiler
           .getTask(Writer.nullWriter(), files, diagnostics, options, null, sources)

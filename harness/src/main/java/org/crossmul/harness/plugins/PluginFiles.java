@@ -56,7 +56,7 @@ final class PluginFiles {
       if (file.getFileName().toString().startsWith(".")) {
         continue;
       }
-      if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
+      if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS) && Files.isReadable(file)) {
         found.addAll(below(file, extension));
       } else if (hasExtension(file, extension)) {
         found.add(file);

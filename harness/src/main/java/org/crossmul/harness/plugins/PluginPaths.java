@@ -105,11 +105,11 @@ public final class PluginPaths {
 
   /** A plugin that is already built comes before any sources that lie with it. */
   private List<Plugin> atFolder(Path folder) {
-    if (hasServiceFile(folder) && !below(folder, ".class").isEmpty()) {
-      return List.of(compiled(Origin.NAMED, folder, List.of()));
-    }
     List<Path> sources =
         below(folder, ".java").stream().filter(file -> !file.endsWith("module-info.java")).toList();
+    if (hasServiceFile(folder) && (sources.isEmpty() || !below(folder, ".class").isEmpty())) {
+      return List.of(compiled(Origin.NAMED, folder, List.of()));
+    }
     if (jars(folder).stream().anyMatch(PluginFiles::hasServiceFile)) {
       if (!sources.isEmpty()) {
         notes.accept(
@@ -117,9 +117,6 @@ public final class PluginPaths {
                 + " holds a plugin's jar, so its .java files are left out; to compile them, move the jar to --classpath");
       }
       return inFolder(folder, Origin.NAMED);
-    }
-    if (sources.isEmpty() && hasServiceFile(folder)) {
-      return List.of(compiled(Origin.NAMED, folder, List.of()));
     }
     if (sources.isEmpty()) {
       throw new UsageException(
@@ -132,7 +129,7 @@ public final class PluginPaths {
 
   private Plugin ofSources(Path named, List<Path> sources, List<Path> jars) {
     List<Coordinates> wanted =
-        sources.stream().flatMap(file -> new SourceFile(file).dependencies().stream()).toList();
+        sources.stream().flatMap(file -> new JavaSource(file).dependencies().stream()).toList();
     List<Path> libraries = new ArrayList<>(jars);
     if (!wanted.isEmpty()) {
       libraries.addAll(LibraryResolver.jars(wanted, notes));

@@ -15,11 +15,11 @@ import javax.tools.SimpleJavaFileObject;
 import org.crossmul.harness.console.UsageException;
 
 /** A Java source file, whose name need not match that of its class. */
-final class SourceFile extends SimpleJavaFileObject {
+final class JavaSource extends SimpleJavaFileObject {
   private final Path path;
   private final String text;
 
-  SourceFile(Path path) {
+  JavaSource(Path path) {
     super(path.toUri(), Kind.SOURCE);
     this.path = path;
     try {
