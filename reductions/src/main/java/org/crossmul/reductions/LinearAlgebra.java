@@ -39,9 +39,13 @@ public final class LinearAlgebra {
     this.triangular = new Triangular(new DoubleArithmetic(engine));
   }
 
-  /** Returns the operations on {@code engine}, which the caller must close. */
+  /**
+   * Returns the operations on {@code engine}, which the caller must close.
+   *
+   * @throws RestrictedEngineException if the engine declines shapes
+   */
   public static LinearAlgebra on(MultiplicationEngine engine) {
-    return new LinearAlgebra(engine);
+    return new LinearAlgebra(RestrictedEngineException.requireEveryShape(engine));
   }
 
   /** Returns A·B. NaN and infinity pass through, as they do through the engine. */

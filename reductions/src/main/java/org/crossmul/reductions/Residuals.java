@@ -22,7 +22,7 @@ public final class Residuals {
 
   /** Multiplies with {@code engine}. To check an engine, measure with another that you trust. */
   public static Residuals on(MultiplicationEngine engine) {
-    return new Residuals(engine);
+    return new Residuals(RestrictedEngineException.requireEveryShape(engine));
   }
 
   /** ‖L·U·P − A‖ / ‖A‖; the ratio divides by n·ε. */

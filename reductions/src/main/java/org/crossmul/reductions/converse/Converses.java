@@ -7,6 +7,7 @@ import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.InexactEngineException;
 import org.crossmul.reductions.NonFiniteException;
+import org.crossmul.reductions.RestrictedEngineException;
 import org.crossmul.reductions.ShapeException;
 import org.crossmul.reductions.TooLargeException;
 import org.crossmul.reductions.graph.Graph;
@@ -31,7 +32,7 @@ public final class Converses {
 
   /** Returns the converses on {@code engine}, which the caller must close. */
   public static Converses on(MultiplicationEngine engine) {
-    return new Converses(engine);
+    return new Converses(RestrictedEngineException.requireEveryShape(engine));
   }
 
   /** Returns A·B from one squaring: [0 A; B 0]² = [A·B 0; 0 B·A]. */

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.InexactEngineException;
 import org.crossmul.reductions.Minor;
+import org.crossmul.reductions.RestrictedEngineException;
 import org.crossmul.reductions.ShapeException;
 import org.crossmul.reductions.SingularMatrixException;
 import org.crossmul.reductions.TooLargeException;
@@ -34,7 +35,8 @@ public final class ExactAlgebra {
 
   /** Returns the operations on {@code engine}, which the caller must close. */
   public static ExactAlgebra on(MultiplicationEngine engine) {
-    return new ExactAlgebra(engine, (stage, done, total) -> {});
+    return new ExactAlgebra(
+        RestrictedEngineException.requireEveryShape(engine), (stage, done, total) -> {});
   }
 
   /** Returns the same operations, reporting to {@code progress}. */

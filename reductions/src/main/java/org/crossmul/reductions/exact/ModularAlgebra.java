@@ -6,6 +6,7 @@ import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.InexactEngineException;
 import org.crossmul.reductions.Minor;
 import org.crossmul.reductions.NonFiniteException;
+import org.crossmul.reductions.RestrictedEngineException;
 import org.crossmul.reductions.ShapeException;
 import org.crossmul.reductions.SingularMatrixException;
 import org.crossmul.reductions.horner.BlockedHorner;
@@ -50,7 +51,8 @@ public final class ModularAlgebra {
    */
   public static ModularAlgebra on(MultiplicationEngine engine, long prime) {
     requireModulus(prime);
-    PrimeField field = new PrimeField(engine, (int) prime);
+    PrimeField field =
+        new PrimeField(RestrictedEngineException.requireEveryShape(engine), (int) prime);
     field.probeEngine();
     return new ModularAlgebra(field);
   }

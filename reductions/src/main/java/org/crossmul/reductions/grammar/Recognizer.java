@@ -3,6 +3,7 @@ package org.crossmul.reductions.grammar;
 import java.util.List;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.InexactEngineException;
+import org.crossmul.reductions.RestrictedEngineException;
 import org.crossmul.reductions.TooLargeException;
 
 /**
@@ -27,8 +28,9 @@ public final class Recognizer {
    * @throws InexactEngineException if the engine does not multiply zeros and ones exactly
    */
   public static Recognizer on(MultiplicationEngine engine) {
-    CountingProduct.requireExact(engine, 1, 1, 1);
-    return new Recognizer(engine);
+    MultiplicationEngine guarded = RestrictedEngineException.requireEveryShape(engine);
+    CountingProduct.requireExact(guarded, 1, 1, 1);
+    return new Recognizer(guarded);
   }
 
   /**

@@ -5,6 +5,7 @@ import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.InexactEngineException;
 import org.crossmul.reductions.NonFiniteException;
+import org.crossmul.reductions.RestrictedEngineException;
 import org.crossmul.reductions.ShapeException;
 
 /**
@@ -25,7 +26,7 @@ public final class Graphs {
 
   /** Returns the algorithms on {@code engine}, which the caller must close. */
   public static Graphs on(MultiplicationEngine engine) {
-    return new Graphs(engine);
+    return new Graphs(RestrictedEngineException.requireEveryShape(engine));
   }
 
   /**

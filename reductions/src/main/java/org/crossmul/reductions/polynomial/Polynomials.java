@@ -5,6 +5,7 @@ import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.NonFiniteException;
+import org.crossmul.reductions.RestrictedEngineException;
 import org.crossmul.reductions.horner.BlockedHorner;
 import org.crossmul.reductions.horner.Pointwise;
 
@@ -28,7 +29,7 @@ public final class Polynomials {
 
   /** Returns the operations on {@code engine}, which the caller must close. */
   public static Polynomials on(MultiplicationEngine engine) {
-    return new Polynomials(engine);
+    return new Polynomials(RestrictedEngineException.requireEveryShape(engine));
   }
 
   /**

@@ -1,11 +1,14 @@
 package org.crossmul.engines.bilinear;
 
 import java.util.Optional;
+import org.crossmul.api.DeclinedShapes;
 import org.crossmul.api.EngineCatalog;
+import org.crossmul.api.EngineException;
 import org.crossmul.api.EngineOption;
 import org.crossmul.api.EngineSettings;
 import org.crossmul.api.EngineSpec;
 import org.crossmul.api.ErrorModel;
+import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.engines.classical.TiledEngine;
 import org.crossmul.engines.fused.FusedMultiplier;
@@ -29,7 +32,27 @@ record Leaf(MultiplicationEngine engine, String name, WorkerPool workers) implem
   /** Loads the leaf that the settings name, if they do. */
   static Optional<Leaf> named(EngineSettings settings) {
     String name = settings.text(OPTION.key()).orElse("");
-    return settings.engine(OPTION.key()).map(engine -> of(engine, name, threads(settings)));
+    return settings
+        .engine(OPTION.key())
+        .map(engine -> of(takingEveryShape(engine), name, threads(settings)));
+  }
+
+  private static MultiplicationEngine takingEveryShape(MultiplicationEngine engine) {
+    Optional<String> declined = DeclinedShapes.example(engine);
+    if (declined.isPresent()) {
+      try (engine) {
+        throw refusal(engine, declined.get());
+      }
+    }
+    return engine;
+  }
+
+  private static EngineException refusal(MultiplicationEngine engine, String shape) {
+    return new EngineException(
+        engine.id()
+            + " declines some shapes, such as "
+            + shape
+            + ", and a leaf must take every shape; choose another leaf");
   }
 
   /** Loads the fastest classical engine that runs here. */
@@ -56,6 +79,16 @@ record Leaf(MultiplicationEngine engine, String name, WorkerPool workers) implem
         engine,
         name,
         engine instanceof FusedMultiplier fused ? fused.workers() : new WorkerPool(threads));
+  }
+
+  /**
+   * Calls the engine, unless it declines a shape that it was not asked about when it was loaded.
+   */
+  void multiply(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
+    if (!engine.supports(a.rows(), a.cols(), b.cols())) {
+      throw refusal(engine, a.rows() + "x" + a.cols() + "x" + b.cols());
+    }
+    engine.multiply(alpha, a, b, beta, c);
   }
 
   RowAdder adder() {

@@ -9,7 +9,7 @@ record Recursion(RecursionPlan plan, Schedule schedule, Leaf leaf, Workspace wor
   /** C ← alpha·A·B + beta·C, for operands with the shape that the plan has at {@code depth}. */
   void multiply(int depth, double alpha, Matrix a, Matrix b, double beta, Matrix c) {
     if (depth == plan.depth()) {
-      leaf.engine().multiply(alpha, a, b, beta, c);
+      leaf.multiply(alpha, a, b, beta, c);
       return;
     }
     Level level = plan.levels().get(depth);
@@ -42,14 +42,14 @@ record Recursion(RecursionPlan plan, Schedule schedule, Leaf leaf, Workspace wor
     Matrix b21 = node.b().matrix().block(done, 0, strip.k(), strip.n());
     BlockView c = node.c();
     if (leaf.isClassical()) {
-      leaf.engine().multiply(alpha, a12, b21, 1, c.matrix().block(0, 0, strip.m(), strip.n()));
+      leaf.multiply(alpha, a12, b21, 1, c.matrix().block(0, 0, strip.m(), strip.n()));
       return;
     }
     // Other leaves promise exact integers only while C is as small as A and B, and C11 is not.
     Matrix z = node.z();
     for (int i = 0; i < node.rule().parts().m() * c.across(); i++) {
       Matrix rows = a12.block(c.top(i), 0, c.rows(), strip.k());
-      leaf.engine().multiply(alpha, rows, b21.block(0, c.left(i), strip.k(), c.cols()), 0, z);
+      leaf.multiply(alpha, rows, b21.block(0, c.left(i), strip.k(), c.cols()), 0, z);
       node.add(Addition.update(c.block(i), 1, z, 1));
     }
   }
@@ -63,11 +63,11 @@ record Recursion(RecursionPlan plan, Schedule schedule, Leaf leaf, Workspace wor
     int cols = c.cols() - n;
     if (cols > 0) {
       Matrix c12 = c.block(0, n, m, cols);
-      leaf.engine().multiply(alpha, a.block(0, 0, m, k), b.block(0, n, k, cols), beta, c12);
+      leaf.multiply(alpha, a.block(0, 0, m, k), b.block(0, n, k, cols), beta, c12);
     }
     int rows = c.rows() - m;
     if (rows > 0) {
-      leaf.engine().multiply(alpha, a.block(m, 0, rows, k), b, beta, c.block(m, 0, rows, c.cols()));
+      leaf.multiply(alpha, a.block(m, 0, rows, k), b, beta, c.block(m, 0, rows, c.cols()));
     }
   }
 }

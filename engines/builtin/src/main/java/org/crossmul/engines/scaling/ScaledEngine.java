@@ -60,6 +60,11 @@ final class ScaledEngine implements MultiplicationEngine {
   }
 
   @Override
+  public boolean supports(int m, int k, int n) {
+    return inner.supports(m, k, n);
+  }
+
+  @Override
   public String id() {
     return inner.id();
   }

@@ -1,0 +1,34 @@
+package org.crossmul.reductions;
+
+import java.util.Optional;
+import org.crossmul.api.DeclinedShapes;
+import org.crossmul.api.MultiplicationEngine;
+
+/** The engine declines some shapes, and the reductions need every shape. */
+public final class RestrictedEngineException extends ReductionException {
+  private static final long serialVersionUID = 1;
+
+  /** Makes one that names the engine, and a shape that it declines. */
+  public RestrictedEngineException(String engine, String shape) {
+    super(
+        engine
+            + " declines some shapes, such as "
+            + shape
+            + ", and the reductions need every shape; choose another engine");
+  }
+
+  /**
+   * Refuses an engine that is seen to decline a shape. Otherwise returns a view of it that asks
+   * again before each product, and throws this exception in place of a call that it declines.
+   */
+  public static MultiplicationEngine requireEveryShape(MultiplicationEngine engine) {
+    if (engine instanceof ShapeGuard) {
+      return engine;
+    }
+    Optional<String> declined = DeclinedShapes.example(engine);
+    if (declined.isPresent()) {
+      throw new RestrictedEngineException(engine.id(), declined.get());
+    }
+    return new ShapeGuard(engine);
+  }
+}
