@@ -25,6 +25,7 @@ import org.crossmul.io.internal.Heap;
 import org.crossmul.io.internal.read.InputFiles;
 import org.crossmul.reductions.InexactEngineException;
 import org.crossmul.reductions.ReductionException;
+import org.crossmul.reductions.RestrictedEngineException;
 import org.crossmul.reductions.exact.ModularAlgebra;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -143,7 +144,7 @@ final class ComputeCommand implements Callable<Integer> {
           ? rational.computeExactly(job, job.exactAlgebra())
           : operation.compute(job);
 
-    } catch (InexactEngineException e) {
+    } catch (InexactEngineException | RestrictedEngineException e) {
       throw new UsageException(String.valueOf(e.getMessage()), e);
     } catch (ReductionException e) {
       throw new UsageException(inputs + ": " + e.getMessage(), e);

@@ -26,6 +26,16 @@ record GuardedEngine(MultiplicationEngine engine) implements MultiplicationEngin
   }
 
   @Override
+  public boolean supports(int m, int k, int n) {
+    try {
+      return engine.supports(m, k, n);
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw new WrongEngineException(
+          engine, "supports(%s, %s, %s) failed: %s".formatted(m, k, n, ErrorText.explain(e)), e);
+    }
+  }
+
+  @Override
   public ErrorModel errorModel() {
     return engine.errorModel();
   }
