@@ -63,7 +63,8 @@ class RestrictedEnginesTest {
   @EnumSource
   void aPassSaysThatItIsForSomeShapesOnly(NumberType type) {
     Predicate<ProductShape> takes = multiplesOf(4).and(s -> s.longest() <= 24);
-    Verification result = Runs.all(verifier(RIGHT, type, takes));
+    var checks = Stream.of("nan", "state", "accuracy", "large").map(Runs::named).toList();
+    Verification result = verifier(RIGHT, type, takes).run(checks, Double.POSITIVE_INFINITY);
 
     assertThat(result.passed()).isTrue();
     assertThat(met).allMatch(takes);
@@ -108,7 +109,7 @@ class RestrictedEnginesTest {
   @ParameterizedTest
   @MethodSource("verdicts")
   void anEngineThatDeclinesNearlyEverythingDoesNotPass(Predicate<ProductShape> takes, String why) {
-    Verification result = Runs.only("transient-writes", verifier(RIGHT, takes));
+    Verification result = Runs.only("exact-integers", verifier(RIGHT, takes));
 
     assertThat(result.passed()).isEqualTo(why.isEmpty());
     assertThat(result.distinctFailures())
@@ -152,13 +153,13 @@ class RestrictedEnginesTest {
 
   @Test
   void aSupportsThatThrowsFailsWithItsCase() {
-    Verifier verifier = verifier(RIGHT, shape -> 1_000_000 / shape.k() > 0);
-    Verification result = Runs.only("zero-scalars", verifier);
+    Verifier verifier = verifier(RIGHT, shape -> 1_000_000 / (shape.k() - 5) != 0);
+    Verification result = Runs.only("layouts", verifier);
     Failure failure = result.distinctFailures().get(0);
 
     assertThat(result.passed()).isFalse();
     assertThat(failure.message()).contains("supports()", "ArithmeticException");
-    assertThat(failure.testCase().text()).contains("x0x");
+    assertThat(failure.testCase().text()).contains("x5x");
     assertThat(verifier.replay(failure.testCase().text()).distinctFailures())
         .extracting(Failure::message)
         .containsExactly(failure.message());

@@ -18,6 +18,7 @@ import org.crossmul.harness.run.SizeLimits;
 import org.crossmul.harness.timing.Measurement;
 import org.crossmul.harness.worker.Workers;
 import org.crossmul.reports.analysis.Ratio;
+import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Timing.Fork;
 import org.crossmul.reports.results.Workload;
@@ -43,6 +44,8 @@ final class BuildComparison {
     final List<Fork> next = new ArrayList<>();
     boolean open = true;
     String remark = "";
+    boolean baseDeclines;
+    boolean nextDeclines;
 
     PairedForks(Workload workload, double threshold) {
       this.workload = workload;
@@ -115,9 +118,11 @@ final class BuildComparison {
     Map<ConfiguredEngine, Measurement> outcomes = group.time(pairs.workload, seen, limit, false);
     Measurement before = Objects.requireNonNull(outcomes.get(base));
     Measurement after = Objects.requireNonNull(outcomes.get(next));
+    pairs.baseDeclines = isDeclined(before);
+    pairs.nextDeclines = isDeclined(after);
     if (!(before instanceof Measurement.Timed was)) {
       pairs.giveUp("the base " + problem(before));
-      if (after instanceof Measurement.Failed) {
+      if (after instanceof Measurement.Failed || (pairs.nextDeclines && !pairs.baseDeclines)) {
         failures.add(next.label() + " at size " + pairs.workload.shape() + " " + problem(after));
       }
     } else if (after instanceof Measurement.Timed is) {
@@ -152,9 +157,16 @@ final class BuildComparison {
     if (outcome instanceof Measurement.Failed failed) {
       return "failed: " + failed.reason();
     }
+    if (isDeclined(outcome)) {
+      return "declines this shape";
+    }
     return outcome instanceof Measurement.Refused refused
         ? "is refused: " + refused.reason()
         : "is too slow for --timeout";
+  }
+
+  private static boolean isDeclined(Measurement outcome) {
+    return outcome.equals(new Measurement.Refused(Timing.DECLINED));
   }
 
   private static double longest(List<Fork> forks) {
@@ -165,8 +177,15 @@ final class BuildComparison {
     return failures;
   }
 
+  Engine baseEngine() {
+    return base.toRecord();
+  }
+
+  /** A size that the base declines has nothing to compare, and so no row. */
   Stream<GateRow> rows() {
-    return perWorkload.stream().map(pairs -> pairs.row(next.name(), rule));
+    return perWorkload.stream()
+        .filter(pairs -> !pairs.baseDeclines)
+        .map(pairs -> pairs.row(next.name(), rule));
   }
 
   /** Returns the timings of both builds, for the results. */
@@ -175,8 +194,16 @@ final class BuildComparison {
         .flatMap(
             pairs ->
                 Stream.of(
-                    timing(base, pairs.workload, pairs.base, pairs.remark),
-                    timing(next, pairs.workload, pairs.next, pairs.remark)));
+                    timing(
+                        base,
+                        pairs.workload,
+                        pairs.base,
+                        pairs.baseDeclines ? Timing.DECLINED : pairs.remark),
+                    timing(
+                        next,
+                        pairs.workload,
+                        pairs.next,
+                        pairs.nextDeclines ? Timing.DECLINED : pairs.remark)));
   }
 
   private static Timing timing(

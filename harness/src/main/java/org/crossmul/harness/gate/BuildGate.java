@@ -22,7 +22,6 @@ import org.crossmul.reports.analysis.SpeedLimit;
 import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Results;
 import org.crossmul.reports.results.Run.Effort;
-import org.crossmul.reports.results.Timing;
 import org.crossmul.reports.results.Verdict;
 
 /** The gate on two builds of a plugin: verify the new one, then time both side by side. */
@@ -59,7 +58,11 @@ public final class BuildGate {
     this.base = Planner.planWhatFits(request.withEffort(Effort.QUICK), base);
     this.next = Planner.planWhatFits(request, next);
     this.thresholds = thresholds;
-    if (this.base.verifyJobs().isEmpty() && this.next.verifyJobs().isEmpty()) {
+    boolean nothingRuns = this.base.verifyJobs().isEmpty() && this.next.verifyJobs().isEmpty();
+    if (!this.next.refusals().isEmpty() && (nothingRuns || !request.engines().isEmpty())) {
+      throw new UsageException(this.next.refusals().get(0) + "; use --ops multiply");
+    }
+    if (nothingRuns) {
       throw new UsageException(
           "neither build has an engine that can run as asked; see 'crossmul engines --plugin'");
     }
@@ -77,6 +80,7 @@ public final class BuildGate {
     console.say("verifying the new build");
     Results after = verify(new PlanRunner(next.withoutBenchmarks(), provenance), workers, console);
     Findings findings = Findings.between(before, after, false);
+    findings.notes().addAll(after.run().notes());
     before.verdicts().stream()
         .filter(verdict -> verdict.status() == Verdict.Status.FAILED)
         .map(verdict -> Labels.typed(verdict.engine(), Results.typeOf(verdict.operation()), false))
@@ -94,9 +98,9 @@ public final class BuildGate {
     comparisons.forEach(comparison -> findings.failures().addAll(comparison.failures()));
     List<GateRow> rows = comparisons.stream().flatMap(BuildComparison::rows).toList();
     String method = "the builds took turns in pairs of forks";
-    Results timed =
-        withTimings(after, rows, comparisons.stream().flatMap(BuildComparison::timings).toList());
+    Results timed = withTimings(after, comparisons);
     List<String> warnings = request.strict() ? findings.failures() : findings.notes();
+    findings.noteDeclinedSizes(timed, request.strict());
     for (Engine engine : after.engines()) {
       SpeedLimit.warning(timed, engine)
           .ifPresent(
@@ -146,12 +150,9 @@ public final class BuildGate {
         .named(name + BASE);
   }
 
-  private Results withTimings(Results verified, List<GateRow> rows, List<Timing> timings) {
+  private static Results withTimings(Results verified, List<BuildComparison> comparisons) {
     List<Engine> engines = new ArrayList<>(verified.engines());
-    rows.stream()
-        .map(row -> baseOf(row.engine(), row.workload().type()).toRecord())
-        .distinct()
-        .forEach(engines::add);
+    comparisons.stream().map(BuildComparison::baseEngine).distinct().forEach(engines::add);
 
     return new Results(
         verified.run(),
@@ -160,7 +161,7 @@ public final class BuildGate {
         verified.loadFailures(),
         verified.verdicts(),
         verified.accuracy(),
-        timings,
+        comparisons.stream().flatMap(BuildComparison::timings).toList(),
         verified.leafCounts());
   }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.crossmul.api.NumberType;
 import org.crossmul.reports.analysis.Labels;
+import org.crossmul.reports.analysis.Restrictions;
 import org.crossmul.reports.results.Accuracy;
 import org.crossmul.reports.results.Check;
 import org.crossmul.reports.results.Engine;
@@ -37,6 +38,7 @@ record Findings(List<String> failures, List<String> notes) {
       if (engine.unavailable() == null) {
         findings.checkPresent(engine, next);
         findings.checkAccuracy(engine, base, next);
+        findings.checkShapes(engine, base, next);
       }
     }
     for (Engine engine : next.engines()) {
@@ -57,6 +59,37 @@ record Findings(List<String> failures, List<String> notes) {
       findings.notes.add("the new run verified nothing");
     }
     return findings;
+  }
+
+  /** Lists the sizes declined. An engine that was timed at none fails a strict gate. */
+  void noteDeclinedSizes(Results results, boolean strict) {
+    for (Engine engine : results.engines()) {
+      Optional<String> untimed = Restrictions.untimed(results, engine);
+      untimed
+          .or(() -> Restrictions.declinedSizes(results, engine))
+          .ifPresent(
+              text ->
+                  (strict && untimed.isPresent() ? failures : notes)
+                      .add(label(engine) + " " + text));
+    }
+  }
+
+  /** To decline shapes is a loss, if the base passed on all of them. */
+  private void checkShapes(Engine engine, Results base, Results next) {
+    boolean tookAll =
+        base.verdict(engine.name(), Results.product(engine.type()))
+            .filter(
+                before ->
+                    before.status() != Verdict.Status.FAILED && before.declinedShapes().isEmpty())
+            .isPresent();
+    String limit =
+        tookAll
+            ? " took every shape, and now passes for some only"
+            : " passes for some shapes only";
+    Restrictions.leftOut(next, engine)
+        .ifPresent(
+            text ->
+                (tookAll ? failures : notes).add(label(engine) + limit + ". Left out: " + text));
   }
 
   private void checkPresent(Engine engine, Results next) {

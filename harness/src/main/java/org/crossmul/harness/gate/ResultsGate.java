@@ -34,12 +34,16 @@ public final class ResultsGate {
     Findings findings = Findings.between(base, next, true);
     List<GateRow> rows = gate.rows(thresholds);
     findings.notes().addAll(gate.obstacles);
+    findings.noteDeclinedSizes(next, strict);
     for (Timing before : base.timings()) {
+      Workload workload = before.workload();
+      String where = Labels.operation(workload.operation(), false) + " at size " + workload.shape();
       if (before.ok() && gate.hasBecomeTooSlow(before)) {
-        Workload workload = before.workload();
-        String where =
-            Labels.operation(workload.operation(), false) + " at size " + workload.shape();
         findings.failures().add(before.engine() + " has become too slow to time in " + where);
+      } else if (before.ok() && gate.counterpart(before).filter(Timing::declined).isPresent()) {
+        findings
+            .failures()
+            .add(before.engine() + " now declines " + where + ", which the base took");
       }
     }
     return new Decision(findings, rows, "each time is divided by its run's yardstick", strict);

@@ -2,10 +2,12 @@ package org.crossmul.harness.plan;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.crossmul.api.EngineOption;
 import org.crossmul.api.EngineSpec;
 import org.crossmul.api.NumberType;
 import org.crossmul.harness.operation.EngineRef;
+import org.crossmul.harness.operation.Variant;
 import org.crossmul.harness.worker.Worker;
 import org.crossmul.harness.worker.WorkerFailure;
 import org.crossmul.reports.analysis.CoreUse;
@@ -69,6 +71,11 @@ public record ConfiguredEngine(EngineRef ref, Platform platform, EngineInfo info
         .orElse(Map.of());
   }
 
+  /** Returns why it takes no part in the reductions among these variants, if it declines shapes. */
+  Optional<String> refusal(List<Variant> variants) {
+    return variants.stream().flatMap(variant -> info.refusal(variant.name()).stream()).findFirst();
+  }
+
   boolean isAvailable() {
     return info.engine().unavailable() == null;
   }
@@ -99,6 +106,11 @@ public record ConfiguredEngine(EngineRef ref, Platform platform, EngineInfo info
         ref,
         platform,
         new EngineInfo(
-            renamed, info.options(), info.operations(), info.incomplete(), info.defect()));
+            renamed,
+            info.options(),
+            info.operations(),
+            info.incomplete(),
+            info.defect(),
+            info.restriction()));
   }
 }

@@ -90,7 +90,7 @@ record DescribeTask(EngineRef ref, int threads) implements Task<EngineInfo> {
             engine.options().stream().anyMatch(o -> o.key().equals(EngineOption.THREADS.key())),
             unavailable.map(ErrorText::oneLine).orElse(null),
             type());
-    return new EngineInfo(record, options(engine), Set.of(), false, null);
+    return new EngineInfo(record, options(engine), Set.of(), false, null, Restriction.of(engine));
   }
 
   private EngineInfo offering(Set<String> operations, Engine record) {

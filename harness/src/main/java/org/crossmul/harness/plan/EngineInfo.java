@@ -2,6 +2,7 @@ package org.crossmul.harness.plan;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Results;
@@ -21,8 +22,20 @@ public record EngineInfo(
     List<Option> options,
     Set<String> operations,
     boolean incomplete,
-    @Nullable Defect defect)
+    @Nullable Defect defect,
+    Restriction restriction)
     implements Serializable {
+
+  /** Makes one for an implementation that declines no shape. */
+  public EngineInfo(
+      Engine engine,
+      List<Option> options,
+      Set<String> operations,
+      boolean incomplete,
+      @Nullable Defect defect) {
+    this(engine, options, operations, incomplete, defect, Restriction.NONE);
+  }
+
   /** One option; {@code defaultValue} is null if it is required. */
   public record Option(String key, @Nullable String defaultValue, String description)
       implements Serializable {}
@@ -33,6 +46,20 @@ public record EngineInfo(
   /** Returns whether it takes part in this operation. */
   boolean supports(String operation) {
     return engine.type() == Results.typeOf(operation)
+        && refusal(operation).isEmpty()
         && (engine.kind() == Engine.Kind.MULTIPLICATION || operations.contains(operation));
+  }
+
+  /**
+   * Returns why it takes no part in this operation, if that is a reduction and it declines shapes.
+   */
+  Optional<String> refusal(String operation) {
+    return Optional.ofNullable(restriction.example())
+        .filter(
+            shape -> engine.type() == Results.typeOf(operation) && !Results.isProduct(operation))
+        .map(
+            shape ->
+                "%s declines some shapes, such as %s, and the reductions need every shape"
+                    .formatted(engine.name(), shape));
   }
 }

@@ -71,7 +71,7 @@ public final class Planner {
       if (request.verifying().isPresent()) {
         able.forEach(engine -> verifyJobs.add(new VerifyJob(engine, variant.name())));
       }
-      for (Workload workload : workloads(variant)) {
+      for (Workload workload : workloads(variant, sizes(variant, able))) {
         able.forEach(engine -> benchmarks.add(new BenchmarkCase(engine, workload)));
       }
     }
@@ -141,6 +141,10 @@ public final class Planner {
         throw new UsageException(
             engine.label() + " is unavailable: " + info.engine().unavailable());
       }
+      Optional<String> refusal = engine.refusal(request.variants());
+      if (refusal.isPresent()) {
+        throw new UsageException(refusal.get() + "; leave it out, or use --ops multiply");
+      }
       if (!takesPart(engine)) {
         throw new UsageException(
             "%s offers only %s; name one with --ops"
@@ -154,13 +158,24 @@ public final class Planner {
         || request.variants().stream().anyMatch(v -> engine.info().supports(v.name()));
   }
 
-  private List<Workload> workloads(Variant variant) {
+  /** An engine that declines most default sizes adds some that it takes, for all to run. */
+  private List<Shape> sizes(Variant variant, List<ConfiguredEngine> engines) {
+    List<Shape> sizes = request.sizesOf(variant);
+    if (request.hasOwnSizes() || !Results.isProduct(variant.name())) {
+      return sizes;
+    }
+    Stream<Shape> further =
+        engines.stream().flatMap(engine -> engine.info().restriction().furtherSizes(sizes));
+    return Stream.concat(sizes.stream(), further).distinct().sorted().toList();
+  }
+
+  private List<Workload> workloads(Variant variant, List<Shape> sizes) {
     boolean product = Results.isProduct(variant.name());
     List<Layout> layouts =
         request.timing().map(t -> product ? t.layouts() : List.of(Layout.PLAIN)).orElse(List.of());
     List<Workload> workloads = new ArrayList<>();
     for (int threads : request.threads()) {
-      for (Shape shape : request.sizesOf(variant)) {
+      for (Shape shape : sizes) {
         layouts.forEach(l -> workloads.add(new Workload(variant.name(), shape, threads, l)));
       }
     }

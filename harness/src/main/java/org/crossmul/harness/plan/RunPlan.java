@@ -43,6 +43,13 @@ public record RunPlan(
     return request.timing().flatMap(Request.Timing::forks).isPresent();
   }
 
+  /** Returns why each engine that declines shapes is left out of the reductions. */
+  public List<String> refusals() {
+    return engineSet.engines().stream()
+        .flatMap(engine -> engine.refusal(request.variants()).stream())
+        .toList();
+  }
+
   /** Returns the verification alone. */
   public RunPlan withoutBenchmarks() {
     return new RunPlan(

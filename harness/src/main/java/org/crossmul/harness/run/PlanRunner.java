@@ -2,7 +2,6 @@ package org.crossmul.harness.run;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -138,7 +137,7 @@ public final class PlanRunner {
             request.input().isEmpty()
                 ? null
                 : new Run.Input(request.input().files(), builder.productNorm()),
-            List.of(),
+            plan.refusals().stream().map(why -> why + ", so it is left out of them.").toList(),
             timingSeed));
   }
 

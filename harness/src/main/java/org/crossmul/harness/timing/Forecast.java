@@ -2,7 +2,9 @@ package org.crossmul.harness.timing;
 
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.crossmul.reports.results.Shape;
 
@@ -23,12 +25,20 @@ final class Forecast {
 
   private final NavigableMap<Double, Double> secondsByVolume = new TreeMap<>();
 
+  private final Function<Shape, Optional<Shape>> nearest;
+
+  /** {@code nearest} gives a shape that the implementation takes, near the one that it is given. */
+  Forecast(Function<Shape, Optional<Shape>> nearest) {
+    this.nearest = nearest;
+  }
+
   void record(Shape shape, double seconds) {
     secondsByVolume.put(shape.volume(), seconds);
   }
 
   /**
-   * Returns the likely seconds of one call, or 0 for a small problem.
+   * Returns the likely seconds of one call, or 0 if the problem is small or no smaller one is
+   * taken.
    *
    * @param limit nothing is tried that is likely to take longer
    * @param timer times a smaller problem, where none is known yet
@@ -37,13 +47,19 @@ final class Forecast {
     if (shape.volume() <= SMALL) {
       return 0;
     }
-    Shape half = new Shape(halve(shape.m()), halve(shape.k()), halve(shape.n()));
-    if (secondsByVolume.subMap(half.volume(), true, shape.volume(), true).isEmpty()
+    Shape half =
+        nearest
+            .apply(new Shape(halve(shape.m()), halve(shape.k()), halve(shape.n())))
+            .orElse(shape);
+    if (half.volume() < shape.volume()
+        && secondsByVolume.subMap(half.volume(), true, shape.volume(), true).isEmpty()
         && seconds(half, limit, timer) <= limit) {
       record(half, timer.applyAsDouble(half));
     }
     Map.Entry<Double, Double> near = secondsByVolume.floorEntry(shape.volume());
-    return near.getValue() * Math.pow(shape.volume() / near.getKey(), growthUpTo(near));
+    return near == null
+        ? 0
+        : near.getValue() * Math.pow(shape.volume() / near.getKey(), growthUpTo(near));
   }
 
   private double growthUpTo(Map.Entry<Double, Double> near) {

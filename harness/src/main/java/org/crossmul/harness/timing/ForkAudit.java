@@ -108,9 +108,14 @@ record ForkAudit(Trials trials, JmhLoop loop, WorkAudit audit) {
     int last = Math.min(LAST_EXTRA_SIZE, Collections.max(variant.defaultSizes(Effort.DEFAULT)).n());
     Deque<Shape> tried = new ArrayDeque<>();
     for (int n = FIRST_EXTRA_SIZE; ; n *= 2) {
-      Shape shape = Shape.square(n);
-      if (n > 2 * last || 4 * variant.bytesNeeded(shape) > Runtime.getRuntime().maxMemory()) {
+      Shape shape = trials.shapes().nearest(Shape.square(n)).orElse(null);
+      if (shape == null
+          || n > 2 * last
+          || 4 * variant.bytesNeeded(shape) > Runtime.getRuntime().maxMemory()) {
         break;
+      }
+      if (shape.equals(tried.peek())) {
+        continue;
       }
       try {
         double seconds = audit.wholeCall(shape, Layout.PLAIN);
@@ -139,7 +144,7 @@ record ForkAudit(Trials trials, JmhLoop loop, WorkAudit audit) {
     if (!isLast && nextSeconds <= EXTRA_SIZE_SECONDS) {
       return true;
     }
-    boolean smallControls = trials.variant().controls(shape).weight() > 1;
+    boolean smallControls = trials.controls(shape).weight() > 1;
     if (nextSeconds > VERY_DOUBTFUL_SECONDS || (isLast && !smallControls)) {
       return false;
     }

@@ -28,6 +28,9 @@ public final class ForkRunner {
   /** A size that every engine finishes in moments, and large enough to reach its main loops. */
   private static final Shape PRIMER = Shape.square(64);
 
+  /** An engine that takes nothing as small as this is not primed. */
+  private static final Shape LARGEST_PRIMER = Shape.square(256);
+
   /** A longer call gets no warm-up: the smaller sizes have compiled its kernel. */
   private static final double LONG_CALL_SECONDS = 0.1;
 
@@ -44,7 +47,7 @@ public final class ForkRunner {
   private final JmhLoop loop;
   private final WarmUp warmUp;
   private final WorkAudit workAudit;
-  private final Forecast forecast = new Forecast();
+  private final Forecast forecast;
   private final IdleMonitor idleMonitor = new IdleMonitor();
   private @Nullable TimedWorkload current;
 
@@ -67,6 +70,7 @@ public final class ForkRunner {
     variant = Catalog.variant(setup.operation());
     implementation = setup.ref().load(context.plugins(), setup.threads());
     trials = new Trials(variant, implementation, setup.seed(), context.heartbeat());
+    forecast = new Forecast(trials.shapes()::nearest);
     loop = JmhLoop.in(context);
     warmUp = new WarmUp(loop, setup.sampling().warmUpSeconds());
     workAudit = new WorkAudit(trials, loop, warmUp);
@@ -77,14 +81,18 @@ public final class ForkRunner {
    * are short. Nothing is measured, so workers can do it at once.
    */
   void prime(List<Workload> workloads) {
-    if (variant.refusal(implementation).isPresent()) {
+    Shape primer = trials.shapes().nearest(PRIMER).orElse(null);
+    if (primer == null
+        || primer.volume() > LARGEST_PRIMER.volume()
+        || variant.refusal(implementation).isPresent()) {
       return;
     }
     try {
-      double secondsPerTerm = warm(PRIMER, Layout.PLAIN, WarmUp.COLD) / PRIMER.volume();
+      double secondsPerTerm = warm(primer, Layout.PLAIN, WarmUp.COLD) / primer.volume();
       for (Workload workload : workloads) {
         Shape shape = workload.shape();
-        if (shape.volume() > PRIMER.volume()
+        if (shape.volume() > primer.volume()
+            && trials.shapes().takes(shape)
             && secondsPerTerm * shape.volume() < PRIMED_CALL_SECONDS
             && variant.bytesNeeded(shape) < LARGE_BYTES) {
           double seconds = warm(shape, workload.layout(), WarmUp.WARM);
@@ -109,6 +117,9 @@ public final class ForkRunner {
       return new Measurement.Refused(refusal.get());
     }
     Shape shape = workload.shape();
+    if (!trials.shapes().takes(shape)) {
+      return new Measurement.Refused(Timing.DECLINED);
+    }
     if (seenSeconds < LONG_CALL_SECONDS) {
       forecast.record(shape, seenSeconds);
     }

@@ -6,6 +6,8 @@ import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
 import org.crossmul.api.Matrix;
+import org.crossmul.harness.operation.ControlProblems;
+import org.crossmul.harness.operation.EngineShapes;
 import org.crossmul.harness.operation.Implementation;
 import org.crossmul.harness.operation.Problem;
 import org.crossmul.harness.operation.Trial;
@@ -24,6 +26,7 @@ final class Trials {
 
   private final Variant variant;
   private final Implementation implementation;
+  private final EngineShapes shapes;
   private final Heartbeat heartbeat;
   private final long seed;
   private final SplittableRandom untimed;
@@ -31,6 +34,7 @@ final class Trials {
   Trials(Variant variant, Implementation implementation, long seed, Heartbeat heartbeat) {
     this.variant = variant;
     this.implementation = implementation;
+    shapes = EngineShapes.of(implementation);
     this.heartbeat = heartbeat;
     this.seed = seed;
     untimed = new SplittableRandom(seed).split();
@@ -38,6 +42,15 @@ final class Trials {
 
   Variant variant() {
     return variant;
+  }
+
+  EngineShapes shapes() {
+    return shapes;
+  }
+
+  /** Returns the variant's controls for this size, on shapes that the implementation takes. */
+  ControlProblems controls(Shape shape) {
+    return variant.controls(shape).takenBy(shapes, shape);
   }
 
   /** Returns a trial for a warm-up or an audit. Without {@code given} its input is generated. */

@@ -172,7 +172,7 @@ record WorkAudit(Trials trials, JmhLoop loop, WarmUp warmUp) {
       this.shape = shape;
       this.layout = layout;
       this.measured = measured;
-      controls = trials.variant().controls(shape);
+      controls = trials.controls(shape);
     }
 
     /** Returns the diagnosis, if some phase has an excess this time. */
@@ -246,7 +246,7 @@ record WorkAudit(Trials trials, JmhLoop loop, WarmUp warmUp) {
       }
     }
 
-    /** Returns none if the implementation declines these shapes; then nothing can be judged. */
+    /** Returns none if the implementation throws on these shapes; then nothing can be judged. */
     private List<Costs> measureControls() {
       try {
         if (!controlsAreWarm) {

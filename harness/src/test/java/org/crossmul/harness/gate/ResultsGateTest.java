@@ -35,6 +35,16 @@ class ResultsGateTest {
   }
 
   @Test
+  void decliningASizeFailsOnlyIfTheBaseTookIt() {
+    next.declines = true;
+    assertGate(false, "mine now declines multiply at size 64");
+    base.declines = true;
+    assertGate(true, "mine was timed at no size");
+    strict = true;
+    assertGate(false, "mine was timed at no size");
+  }
+
+  @Test
   void aClearGainIsFaster() {
     next.forks = new double[] {0.495, 0.5, 0.505};
     assertGate(true, "1 faster");

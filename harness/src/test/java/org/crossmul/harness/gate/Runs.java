@@ -24,6 +24,7 @@ final class Runs {
   double yardstick = 1;
   boolean completed = true;
   String forecast = "";
+  boolean declines;
   String method = Timing.TURNS;
   double error = 2e-16;
   Verdict.Status verdict = Verdict.Status.PASSED;
@@ -76,8 +77,8 @@ final class Runs {
                 name,
                 "e",
                 workload,
-                forecast.isEmpty() ? Timing.Status.OK : Timing.Status.SKIPPED,
-                forecast.isEmpty() ? null : "too slow",
+                forecast.isEmpty() && !declines ? Timing.Status.OK : Timing.Status.SKIPPED,
+                declines ? Timing.DECLINED : forecast.isEmpty() ? null : "too slow",
                 Map.of(Measurement.TooSlow.DETAIL, forecast),
                 forks(DoubleStream.of(forks)),
                 method,

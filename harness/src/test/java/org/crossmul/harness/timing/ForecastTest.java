@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.crossmul.reports.results.Shape;
 import org.junit.jupiter.api.Test;
 
 class ForecastTest {
-  private final Forecast forecast = new Forecast();
+  private final Forecast forecast = new Forecast(Optional::of);
   private final List<Integer> tried = new ArrayList<>();
 
   private double cubic(Shape shape) {

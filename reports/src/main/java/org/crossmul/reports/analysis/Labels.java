@@ -76,6 +76,9 @@ public final class Labels {
 
   /** Returns the status of a timing with its reason: "skipped: too slow". */
   public static String outcome(Timing timing) {
+    if (timing.declined()) {
+      return Timing.DECLINED;
+    }
     return Text.words(timing.status()) + (timing.reason() == null ? "" : ": " + timing.reason());
   }
 

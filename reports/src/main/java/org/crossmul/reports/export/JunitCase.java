@@ -96,7 +96,11 @@ record JunitCase(
         };
     boolean explained =
         check.status() == Check.Status.FAILED || check.status() == Check.Status.WARNED;
-    String text = explained ? Terminal.PLAIN.render(FailureSection.explain(check)) : "";
+    String output =
+        check.name().equals(Check.SUPPORTS)
+            ? "Verified for some shapes only. Left out: " + check.message()
+            : "";
+    String text = explained ? Terminal.PLAIN.render(FailureSection.explain(check)) : output;
     return new JunitCase(
         group, check.name(), seconds, outcome, Text.words(check.status()), check.message(), text);
   }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.CoreUse;
 import org.crossmul.reports.analysis.EngineKey;
+import org.crossmul.reports.analysis.Restrictions;
 import org.crossmul.reports.analysis.SpeedLimit;
 import org.crossmul.reports.document.Block;
 import org.crossmul.reports.document.Tone;
@@ -113,7 +114,11 @@ final class Caveats {
       if (engine.unavailable() != null) {
         note(name + " is unavailable: " + engine.unavailable());
       }
+      Restrictions.untimed(results, engine).ifPresent(text -> warn(name + " " + text + "."));
       if (analysis.trust(EngineKey.of(engine)).isRankable()) {
+        Restrictions.leftOut(results, engine)
+            .ifPresent(
+                text -> note(name + " passed for some shapes only. Left out: " + text + "."));
         Stream.of(SpeedLimit.warning(results, engine), CoreUse.warning(results, engine))
             .flatMap(Optional::stream)
             .forEach(text -> warn(name + ": " + text));

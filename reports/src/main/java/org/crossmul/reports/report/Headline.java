@@ -11,10 +11,12 @@ import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.EngineKey;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.Ranking;
+import org.crossmul.reports.analysis.Restrictions;
 import org.crossmul.reports.analysis.TimingTable;
 import org.crossmul.reports.analysis.Trust;
 import org.crossmul.reports.document.Block;
 import org.crossmul.reports.document.Tone;
+import org.crossmul.reports.results.Engine;
 import org.crossmul.reports.results.Run;
 import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.text.Text;
@@ -27,13 +29,30 @@ public final class Headline {
   private Headline() {}
 
   static Block.Paragraph of(Analysis analysis) {
-    Block.Paragraph verdict = of(analysis.trustByEngine());
+    Block.Paragraph verdict = withRestrictions(of(analysis.trustByEngine()), analysis);
     Run run = analysis.results().run();
     if (run.completed() && (run.shards() == null || run.shards().missing().isEmpty())) {
       return verdict;
     }
     return new Block.Paragraph(
         verdict.tone() == Tone.BAD ? Tone.BAD : Tone.WARNING, verdict.text() + " (incomplete)");
+  }
+
+  /** Adds who passed for some shapes only, unless the line is about a failure. */
+  private static Block.Paragraph withRestrictions(Block.Paragraph verdict, Analysis analysis) {
+    List<String> names =
+        analysis.results().engines().stream()
+            .filter(engine -> Restrictions.leftOut(analysis.results(), engine).isPresent())
+            .map(Engine::name)
+            .distinct()
+            .toList();
+    if (names.isEmpty() || verdict.tone() == Tone.BAD) {
+      return verdict;
+    }
+    boolean alone =
+        engines(analysis.trustByEngine(), trust -> trust != Trust.UNAVAILABLE).size() == 1;
+    String who = alone ? "" : ", " + (names.size() <= MOST_NAMES ? Text.list(names) : names.size());
+    return new Block.Paragraph(verdict.tone(), verdict.text() + who + " for some shapes only");
   }
 
   /** Returns who failed, or else how many passed. */

@@ -65,9 +65,12 @@ final class LeftOutSection {
     return why.isEmpty() ? names : names + " (" + why + ")";
   }
 
+  /** The declined shapes are among the {@link Caveats} instead. */
   private static Stream<Check> leftOut(Verdict verdict) {
     return verdict.status() == Verdict.Status.FAILED
         ? Stream.empty()
-        : verdict.checks().stream().filter(Check::leavesCasesOut);
+        : verdict.checks().stream()
+            .filter(Check::leavesCasesOut)
+            .filter(check -> !check.name().equals(Check.SUPPORTS));
   }
 }

@@ -145,7 +145,9 @@ final class TimeTables {
           case TIMED_OUT -> Tone.WARNING;
           case OK, SKIPPED, PENDING -> Tone.MUTED;
         };
-    return Cell.of(Text.words(timing.status())).withTone(tone).withHint(Labels.outcome(timing));
+    return Cell.of(timing.declined() ? "declined" : Text.words(timing.status()))
+        .withTone(tone)
+        .withHint(Labels.outcome(timing));
   }
 
   /** For each reason that an engine has no ranked time, the words that follow its name. */

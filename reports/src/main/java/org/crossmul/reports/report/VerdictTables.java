@@ -129,11 +129,13 @@ final class VerdictTables {
     Optional<Verdict> verdict = analysis.results().verdict(engine, operation);
     long leftOut =
         verdict.stream().flatMap(v -> v.checks().stream()).filter(Check::leavesCasesOut).count();
+    boolean restricted = verdict.flatMap(Verdict::declinedShapes).isPresent();
+    String limits = restricted ? "some shapes only" : leftOut > 0 ? leftOut + " left out" : "";
     String note =
         verdict
             .map(Verdict::termination)
             .map(end -> Text.words(end.cause()))
-            .orElse(trust.isPass() && leftOut > 0 ? leftOut + " left out" : "");
+            .orElse(trust.isPass() ? limits : "");
     Cell cell = trust.cell();
     return note.isEmpty()
         ? cell

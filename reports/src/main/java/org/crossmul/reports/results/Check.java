@@ -23,6 +23,9 @@ public record Check(
     @Nullable Failure failure)
     implements Serializable {
 
+  /** The name of the check that only an engine which declines shapes has. */
+  public static final String SUPPORTS = "supports";
+
   /** Returns whether the check found no fault, but left out some or all of its cases. */
   public boolean leavesCasesOut() {
     return status == Status.LEFT_OUT || (status == Status.PASSED && !message.isEmpty());

@@ -36,6 +36,9 @@ public record Timing(
   /** The method in which forks take short turns in a changing order, each turn on new input. */
   public static final String TURNS = "turns";
 
+  /** The reason of a timing that was skipped because the engine declines its shape. */
+  public static final String DECLINED = "declined: the engine does not support this shape";
+
   /** Copies the collections, and checks that a finished timing has samples. */
   public Timing {
     details = Details.copyOf(details);
@@ -60,6 +63,11 @@ public record Timing(
   /** Returns whether this timing has a time to show. */
   public boolean ok() {
     return status == Status.OK;
+  }
+
+  /** Returns whether the engine declines this timing's shape. */
+  public boolean declined() {
+    return DECLINED.equals(reason);
   }
 
   /**
@@ -151,7 +159,7 @@ public record Timing(
   /** How a timing ended. */
   public enum Status {
     OK,
-    /** Not tried, or given up: too slow, unavailable, or failed in verification. */
+    /** Not tried, or given up: too slow, declined, unavailable, or failed in verification. */
     SKIPPED,
     /** The engine threw, crashed or gave a wrong result. */
     FAILED,

@@ -2,6 +2,7 @@ package org.crossmul.reports.results;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,14 @@ public record Verdict(
   /** Returns the checks that ended this way. */
   public List<Check> checks(Check.Status wanted) {
     return checks.stream().filter(check -> check.status() == wanted).toList();
+  }
+
+  /** Returns what was left out, if this is a pass for some shapes only. */
+  public Optional<String> declinedShapes() {
+    return checks.stream()
+        .filter(check -> status != Status.FAILED && check.name().equals(Check.SUPPORTS))
+        .map(Check::message)
+        .findFirst();
   }
 
   /** The outcome, from best to worst. */

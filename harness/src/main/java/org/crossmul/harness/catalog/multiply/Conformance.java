@@ -16,8 +16,10 @@ import org.crossmul.reports.results.Shape;
 import org.crossmul.testkit.CellMap;
 import org.crossmul.testkit.CheckResult;
 import org.crossmul.testkit.Clause;
+import org.crossmul.testkit.Diagnosis;
 import org.crossmul.testkit.Effort;
 import org.crossmul.testkit.TestCase;
+import org.crossmul.testkit.Verification;
 import org.crossmul.testkit.VerificationListener;
 import org.crossmul.testkit.Verifier;
 
@@ -37,11 +39,7 @@ final class Conformance implements VerificationListener {
   boolean run() {
     Verifier verifier = verifier(engine.spec());
     var outcome =
-        verification
-            .onlyCase()
-            .map(Conformance::valid)
-            .map(verifier::replay)
-            .orElseGet(verifier::run);
+        verification.onlyCase().map(text -> replay(verifier, text)).orElseGet(verifier::run);
     for (var accuracy : outcome.accuracy()) {
       verification.report(toRecord(accuracy));
     }
@@ -65,9 +63,10 @@ final class Conformance implements VerificationListener {
         .withListener(this);
   }
 
-  private static String valid(String caseText) {
+  /** The case may be unreadable, or have a shape or a scalar that the engine cannot take. */
+  private static Verification replay(Verifier verifier, String caseText) {
     try {
-      return TestCase.parse(caseText).text();
+      return verifier.replay(caseText);
     } catch (IllegalArgumentException e) {
       throw new UsageException("--case: " + e.getMessage(), e);
     }
@@ -118,7 +117,12 @@ final class Conformance implements VerificationListener {
             status,
             cases,
             message,
-            failure.map(this::toRecord).orElse(null)));
+            failure.filter(Conformance::hasCase).map(this::toRecord).orElse(null)));
+  }
+
+  /** A declined shape cannot be replayed. */
+  private static boolean hasCase(org.crossmul.testkit.Failure failure) {
+    return failure.diagnosis() != Diagnosis.TOO_FEW_SHAPES;
   }
 
   static String inWords(Clause clause) {

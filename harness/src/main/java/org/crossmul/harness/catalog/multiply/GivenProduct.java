@@ -6,10 +6,12 @@ import java.util.Optional;
 import org.crossmul.api.AnyEngine;
 import org.crossmul.api.NumberType;
 import org.crossmul.api.StridedMatrix;
+import org.crossmul.harness.operation.EngineShapes;
 import org.crossmul.harness.operation.VerifyContext;
 import org.crossmul.harness.operation.check.OperandShapes;
 import org.crossmul.reports.results.Accuracy;
 import org.crossmul.reports.results.Check;
+import org.crossmul.reports.results.Shape;
 import org.crossmul.testkit.Clause;
 import org.crossmul.testkit.Failure;
 
@@ -36,6 +38,13 @@ final class GivenProduct {
     }
     StridedMatrix a = AnyMatrices.in(type, verification.given().get(0));
     StridedMatrix b = AnyMatrices.in(type, OperandShapes.PRODUCT.second(verification.given()));
+    if (!engine.supports(a.rows(), a.cols(), b.cols())) {
+      String why =
+          "the engine declines their shape, %sx%sx%s".formatted(a.rows(), a.cols(), b.cols());
+      report(verification, Check.Status.LEFT_OUT, Optional.of(why));
+      verification.finding("The given matrices were not checked: " + why + ".");
+      return;
+    }
     double likely = likelySeconds(engine, a, b, verification);
     if (likely > verification.timeoutSeconds() / MARGIN) {
       String why =
@@ -74,9 +83,18 @@ final class GivenProduct {
   /** A slow engine on a large file is to be left out, and not taken for hung. */
   private static double likelySeconds(
       AnyEngine engine, StridedMatrix a, StridedMatrix b, VerifyContext verification) {
-    int m = Math.min(CORNER, a.rows());
-    int k = Math.min(CORNER, a.cols());
-    int n = Math.min(CORNER, b.cols());
+    var whole = new Shape(a.rows(), a.cols(), b.cols());
+    var wanted =
+        new Shape(
+            Math.min(CORNER, whole.m()), Math.min(CORNER, whole.k()), Math.min(CORNER, whole.n()));
+    Shape corner =
+        EngineShapes.of(engine)
+            .nearest(wanted)
+            .filter(near -> EngineShapes.fitsIn(near, whole))
+            .orElse(whole);
+    int m = corner.m();
+    int k = corner.k();
+    int n = corner.n();
     StridedMatrix c = AnyMatrices.zeros(engine.numberType(), m, n);
     long best = Long.MAX_VALUE;
     for (int i = 0; i < 3; i++) {

@@ -36,12 +36,18 @@ final class LeafCounter implements MultiplicationEngine {
     }
     for (Shape square : squares) {
       int n = square.n();
+      if (!engine.loaded().supports(n, n, n)) {
+        continue;
+      }
       String levels = engine.engine().details(n, n, n).getOrDefault(LEVELS, "");
       if (levels.matches("[1-9][0-9]?")) {
         LeafCounter counter = new LeafCounter();
         EngineCatalog catalog = engine.catalog().with(ID, () -> counter);
         EngineSpec spec = engine.spec().replacing(LEAF, ID).replacing(LEVELS, levels);
         try (MultiplicationEngine counted = catalog.load(spec)) {
+          if (!counted.supports(n, n, n)) {
+            continue;
+          }
           Matrix zeros = Matrix.zeros(n, n);
           verification.call("", () -> counted.multiply(1, zeros, zeros, 0, Matrix.zeros(n, n)));
         }

@@ -63,7 +63,7 @@ public final class Multiply implements Operation.Exact, Operation.Modular {
       return ComputeResult.of(triangle.get().multiply(b));
     }
     return switch (job.method(Method.DIRECT)) {
-      case DIRECT -> job.warnIfNotFinite(job.checkedProducts().multiply(a, b));
+      case DIRECT -> job.warnIfNotFinite(job.checkedProduct(a, b));
       case SQUARING -> ComputeResult.of(Converses.on(job.engine()).bySquaring(a, b));
       case INVERSION -> ComputeResult.of(Converses.on(job.engine()).byTriangularInverse(a, b));
     };

@@ -27,10 +27,11 @@ final class ProductTrial implements Trial {
     this.engine = engine;
     result = AnyMatrices.zeros(engine.numberType(), 0, 0);
     factors = ProductOperands.of(engine.numberType(), problem);
-    // Other bounds, and the limit for exact integers, may tell m from n.
+    // Other bounds may tell m from n. The engine is asked for its exact limit on the other shape.
     mayTranspose =
         problem.shape().m() <= problem.shape().n() / FLAT
             && problem.given().isEmpty()
+            && engine.supports(problem.shape().n(), problem.shape().k(), problem.shape().m())
             && engine.errorModel().kind() == ErrorModel.Kind.COMPONENTWISE;
     inputFingerprint = factors.fingerprint();
     long start = System.nanoTime();

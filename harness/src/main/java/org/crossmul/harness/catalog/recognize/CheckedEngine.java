@@ -37,6 +37,11 @@ final class CheckedEngine implements MultiplicationEngine {
   }
 
   @Override
+  public boolean supports(int m, int k, int n) {
+    return engine.supports(m, k, n);
+  }
+
+  @Override
   public String id() {
     return engine.id();
   }

@@ -111,16 +111,11 @@ public record Reduction(
     return new ReductionTrial(name, implementation, maker, given);
   }
 
-  /** An eighth of each side has a 64th of the cells. */
   @Override
   public ControlProblems controls(Shape shape) {
-    Shape small = new Shape(eighth(shape.m()), eighth(shape.k()), eighth(shape.n()));
+    Shape small = ControlProblems.eighth(shape);
     return new ControlProblems(
         List.of(small), InputSpec.cells(shape) / InputSpec.cells(small), leastShare);
-  }
-
-  private static int eighth(int side) {
-    return (side + 7) / 8;
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.crossmul.harness.oracle.PlainEngine;
 import org.crossmul.harness.plugins.ErrorText;
 import org.crossmul.reductions.InexactEngineException;
 import org.crossmul.reductions.ReductionException;
+import org.crossmul.reductions.RestrictedEngineException;
 import org.crossmul.reductions.SingularMatrixException;
 import org.jspecify.annotations.Nullable;
 
@@ -155,6 +156,9 @@ final class ReductionTrial implements Trial {
   }
 
   private Outcome judge(RuntimeException e) {
+    if (e instanceof RestrictedEngineException) {
+      throw new Undecided(String.valueOf(e.getMessage()));
+    }
     if (e instanceof InexactEngineException) {
       refusalByDeclarations(implementation, maker)
           .ifPresent(

@@ -76,6 +76,11 @@ public record ComputeJob(
     return LinearAlgebra.on(
         new MultiplicationEngine() {
           @Override
+          public boolean supports(int m, int k, int n) {
+            return engine.supports(m, k, n);
+          }
+
+          @Override
           public String id() {
             return engine.id();
           }
@@ -83,12 +88,29 @@ public record ComputeJob(
           @Override
           public void multiply(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
             engine.multiply(alpha, a, b, beta, c);
-            Optional<Failure.Cell> wrong = Products.check(engine, a, b, c);
-            if (wrong.isPresent()) {
-              throw new WrongEngineException(engine, wrong.get().description(), null);
-            }
+            check(a, b, c);
           }
         });
+  }
+
+  /** Returns A·B, checked in O(n²). The engine need take no other shape. */
+  public Matrix checkedProduct(Matrix a, Matrix b) {
+    if (!engine.supports(a.rows(), a.cols(), b.cols())) {
+      throw new UsageException(
+          "%s declines the shape of this product, %sx%sx%s; choose another engine"
+              .formatted(engine.id(), a.rows(), a.cols(), b.cols()));
+    }
+    Matrix c = Matrix.zeros(a.rows(), b.cols());
+    engine.multiply(1, a, b, 0, c);
+    check(a, b, c);
+    return c;
+  }
+
+  private void check(Matrix a, Matrix b, Matrix product) {
+    Optional<Failure.Cell> wrong = Products.check(engine, a, b, product);
+    if (wrong.isPresent()) {
+      throw new WrongEngineException(engine, wrong.get().description(), null);
+    }
   }
 
   public ExactAlgebra exactAlgebra() {

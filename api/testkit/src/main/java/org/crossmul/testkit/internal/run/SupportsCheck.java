@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 /** Judges which shapes an engine takes. One that declines none has no such check. */
 public final class SupportsCheck {
   public static final Check CHECK =
-      new Check("supports", "the shapes that the engine takes", Clause.PRODUCT);
+      new Check(
+          "supports",
+          "the engine declines shapes, so it is verified for some shapes only",
+          Clause.PRODUCT);
 
   /** The squares of the powers of two from 64 to 2048 are just enough. */
   private static final int LEAST_SHAPES = 6;
@@ -70,7 +73,7 @@ public final class SupportsCheck {
 
   private String description(ProductShape example) {
     String ran =
-        largest == null
+        smallest == null || largest == null
             ? ""
             : Formats.format("; it ran on shapes from %s to %s", smallest, largest);
     return Formats.format(

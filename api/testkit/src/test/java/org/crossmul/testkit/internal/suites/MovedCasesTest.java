@@ -23,6 +23,7 @@ import org.crossmul.testkit.specimens.Body;
 import org.crossmul.testkit.specimens.Gemm;
 import org.crossmul.testkit.specimens.Restricted;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +67,7 @@ class MovedCasesTest {
         Named.of("m = 2n", s -> s.m() == 2 * s.n()));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("restrictions")
   void everyCallIsOnAShapeThatTheEngineTakesAndFitsTheHeap(Predicate<ProductShape> takes) {
