@@ -50,9 +50,12 @@ record NativeCompiler(List<String> program, List<String> flags) {
     ToolRun version = run(List.of("--version"), source, scratch);
     String firstLine = version.output().lines().findFirst().orElse("");
     return Map.of(
-        "compiler", name,
-        "compiler version", version.status() == 0 ? firstLine : "unknown",
-        "flags", String.join(" ", flags));
+        "compiler",
+        name,
+        "compiler version",
+        version.status() == 0 ? firstLine : "unknown",
+        "flags",
+        String.join(" ", flags));
   }
 
   private ToolRun run(List<String> arguments, Path source, Path scratch) {
