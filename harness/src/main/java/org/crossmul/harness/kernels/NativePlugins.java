@@ -17,6 +17,7 @@ import java.util.Properties;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.crossmul.harness.console.ExitStatus;
@@ -82,6 +83,17 @@ public final class NativePlugins {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Returns the words to put before a command with these options, so that it compiles C alike. */
+  public static List<String> environmentFor(List<String> options) {
+    List<String> settings =
+        Stream.of("CC", "CFLAGS")
+            .filter(name -> !System.getenv().getOrDefault(name, "").isBlank())
+            .map(name -> name + "=" + System.getenv(name))
+            .toList();
+    boolean matters = !settings.isEmpty() && options.stream().anyMatch(word -> word.endsWith(".c"));
+    return matters ? Stream.concat(Stream.of("env"), settings.stream()).toList() : List.of();
   }
 
   /** The file's name without {@code lib} and the extension, in the characters of an id. */

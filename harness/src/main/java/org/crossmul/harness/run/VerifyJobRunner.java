@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.crossmul.api.NumberType;
 import org.crossmul.harness.catalog.Catalog;
 import org.crossmul.harness.console.Shell;
+import org.crossmul.harness.kernels.NativePlugins;
 import org.crossmul.harness.operation.VerifyContext;
 import org.crossmul.harness.plan.ConfiguredEngine;
 import org.crossmul.harness.plan.Request;
@@ -100,7 +101,8 @@ final class VerifyJobRunner {
   }
 
   private String replayCommand(Request.Verifying verifying) {
-    List<String> words = new ArrayList<>(verifying.program());
+    List<String> words = new ArrayList<>(NativePlugins.environmentFor(verifying.options()));
+    words.addAll(verifying.program());
     words.add("verify");
     words.addAll(verifying.options());
     words.addAll(List.of("--engines", job.engine().ref().spec()));

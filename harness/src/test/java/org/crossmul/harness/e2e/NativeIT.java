@@ -69,9 +69,10 @@ class NativeIT extends EndToEnd {
         twin(
             "my_kernel.c",
             "real factor =",
-            "if (k > 2 && n > 4) (void)*(volatile real *)&b[k * n]; real factor ="));
+            "if (k > DEPTH && n > 4) (void)*(volatile real *)&b[k * n]; real factor ="));
 
-    jar.shell("java -jar crossmul.jar verify --quick --plugin='-over read.c' --engines over-read")
+    jar.shell(
+            "CFLAGS='-O2 -DDEPTH=2' java -jar crossmul.jar verify --quick --plugin='-over read.c' --engines over-read")
         .assertStatus(1);
 
     Check crash = failure("over-read");
@@ -127,7 +128,9 @@ class NativeIT extends EndToEnd {
         "deep.c",
         "#include <math.h>\n"
             + PRODUCT.replace("FAULT", "volatile double x[1 << 19]; x[0] = 0; c[0] += sin(x[0])"));
-    jar.write("null.c", PRODUCT.replace("FAULT", "volatile size_t zero = 0; *(double *)zero = 1"));
+    jar.write(
+        "null.c",
+        PRODUCT.replace("FAULT", "volatile size_t zero = 0; *(volatile double *)zero = 1"));
 
     assertThat(
             jar.run("compute multiply a.csv a.csv --plugin deep.c --engine deep")
@@ -159,9 +162,9 @@ class NativeIT extends EndToEnd {
 
   @Test
   void theCompilersErrorsAreShownAsItWroteThem() throws IOException {
-    jar.write("bad.c", "int x = ;\nint y = ;\n");
+    jar.write("bad.c", "int x = u;\nint y = v;\n");
 
-    assertRefused("bad.c", "\nbad.c:1:9: error", "int x = ;\n", "\nbad.c:2:9: error");
+    assertRefused("bad.c", "\nbad.c:1:9: error", "int x = u;\n", "\nbad.c:2:9: error");
   }
 
   private void assertRefused(String plugin, String... words) {

@@ -7,6 +7,7 @@ import com.sun.jna.NativeLibrary;
 import com.sun.jna.NativeLong;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
+import java.util.function.Supplier;
 
 /** The few system calls that native kernels need. Windows has none of them. */
 final class Posix {
@@ -14,6 +15,9 @@ final class Posix {
   private static final int PROT_READ_WRITE = 1 | 2;
   private static final int MAP_PRIVATE_ANONYMOUS = 2 | (Platform.isLinux() ? 0x20 : 0x1000);
   private static final int RLIMIT_CORE = 4;
+
+  /** More than any system's {@code fenv_t}. */
+  private static final int FENV_BYTES = 1024;
 
   private Posix() {}
 
@@ -45,6 +49,20 @@ final class Posix {
   /** The JVM's own flag for this does not cover {@code abort} or an overflow of the stack. */
   static void forbidCoreFiles() {
     function("setrlimit").invokeVoid(new Object[] {RLIMIT_CORE, new long[] {0, 0}});
+  }
+
+  /**
+   * Runs {@code work}, and then restores this thread's floating-point mode. A library that was
+   * linked with {@code -ffast-math} changes it on loading, which would make Java flush subnormal
+   * numbers.
+   */
+  static <T> T keepingFloatMode(Supplier<T> work) {
+    try (Memory mode = new Memory(FENV_BYTES)) {
+      function("fegetenv").invokeVoid(new Object[] {mode});
+      T result = work.get();
+      function("fesetenv").invokeVoid(new Object[] {mode});
+      return result;
+    }
   }
 
   private static Function function(String name) {

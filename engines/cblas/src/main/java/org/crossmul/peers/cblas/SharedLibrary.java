@@ -10,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.crossmul.api.EngineException;
 
 /**
@@ -29,8 +30,10 @@ record SharedLibrary(Path file, String label, NativeLibrary handle) {
     Path file = locate(path);
     Map<String, Integer> options =
         Platform.isWindows() ? Map.of() : Map.of(Library.OPTION_OPEN_FLAGS, OPEN_FLAGS);
+    Supplier<NativeLibrary> load = () -> NativeLibrary.getInstance(file.toString(), options);
     try {
-      return new SharedLibrary(file, label, NativeLibrary.getInstance(file.toString(), options));
+      return new SharedLibrary(
+          file, label, Posix.isAvailable() ? Posix.keepingFloatMode(load) : load.get());
     } catch (UnsatisfiedLinkError e) {
       String reason = loadersReason(e, file);
       throw new EngineException(

@@ -144,6 +144,21 @@ class CblasEngineTest {
     assertThat(library.details(NumberType.FLOAT64)).containsEntry("routine", "square_dgemm");
   }
 
+  @Test
+  void loadingALibraryDoesNotChangeJavasArithmetic() throws Exception {
+    String source =
+        """
+        #include <fenv.h>
+        __attribute__((constructor)) void start(void) { fesetround(FE_UPWARD); }
+        void dgemm_(void) {}
+        """;
+    double tiny = Math.scalb(1.0, -60);
+
+    load(compiled(source, "-lm"));
+
+    assertThat(1 + tiny).isEqualTo(1);
+  }
+
   private Path compiled(String source, String... libraries)
       throws IOException, InterruptedException {
     assumeTrue(Platform.isLinux() && Files.isExecutable(COMPILER));
