@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.crossmul.harness.console.ExitStatus;
@@ -83,6 +85,17 @@ public final class NativePlugins {
     }
   }
 
+  /** Returns the words to put before a command with these options, so that it compiles C alike. */
+  public static List<String> environmentFor(List<String> options) {
+    List<String> settings =
+        Stream.of("CC", "CFLAGS")
+            .filter(name -> !System.getenv().getOrDefault(name, "").isBlank())
+            .map(name -> name + "=" + System.getenv(name))
+            .toList();
+    boolean matters = !settings.isEmpty() && options.stream().anyMatch(word -> word.endsWith(".c"));
+    return matters ? Stream.concat(Stream.of("env"), settings.stream()).toList() : List.of();
+  }
+
   /** The file's name without {@code lib} and the extension, in the characters of an id. */
   static String id(Path file) {
     String id =
@@ -139,9 +152,16 @@ public final class NativePlugins {
       throw new UsageException(run.output());
     }
     if (run.status() != 0 || !Files.isDirectory(Path.of(classPath.get(0), "META-INF"))) {
+      // A JVM's own report of a crash has a # on every line.
+      String printed =
+          run.output()
+              .lines()
+              .filter(line -> !line.startsWith("#"))
+              .map(line -> "\n" + line)
+              .collect(Collectors.joining());
       throw new UsageException(
-          "%s ended the process that loaded it, with status %s; check the code that runs on loading%s"
-              .formatted(file, run.status(), run.output().isEmpty() ? "" : ":\n" + run.output()));
+          "%s ended the process that loaded it; check the code that runs on loading%s"
+              .formatted(file, printed));
     }
   }
 }
