@@ -25,6 +25,7 @@ import org.crossmul.io.internal.Heap;
 import org.crossmul.io.internal.read.InputFiles;
 import org.crossmul.reductions.InexactEngineException;
 import org.crossmul.reductions.ReductionException;
+import org.crossmul.reductions.RestrictedEngineException;
 import org.crossmul.reductions.exact.ModularAlgebra;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,7 +45,11 @@ final class ComputeCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "OP", description = "The operation; see the list below.")
+  @Parameters(
+      index = "0",
+      paramLabel = "OP",
+      completionCandidates = ComputeSyntax.OperationNames.class,
+      description = "The operation; see the list below.")
   private String operationName;
 
   @Parameters(
@@ -147,7 +152,7 @@ final class ComputeCommand implements Callable<Integer> {
           ? rational.computeExactly(job, job.exactAlgebra())
           : operation.compute(job);
 
-    } catch (InexactEngineException e) {
+    } catch (InexactEngineException | RestrictedEngineException e) {
       throw new UsageException(String.valueOf(e.getMessage()), e);
     } catch (ReductionException e) {
       throw new UsageException(inputs + ": " + e.getMessage(), e);

@@ -14,6 +14,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.maven.settings.building.DefaultSettingsBuilderFactory;
+import org.apache.maven.settings.building.DefaultSettingsBuildingRequest;
+import org.apache.maven.settings.building.SettingsBuildingException;
 import org.crossmul.harness.console.UsageException;
 import org.eclipse.aether.ConfigurationProperties;
 import org.eclipse.aether.DefaultRepositorySystemSession;
@@ -58,23 +61,28 @@ final class LibraryResolver {
    * @param notes is told what is fetched
    */
   static List<Path> jars(List<Coordinates> libraries, Consumer<String> notes) {
-    try (Context maven = startMaven()) {
+    var settings = ContextOverrides.create();
+    mavenHome().ifPresent(settings::withMavenSystemHomeOverride);
+    return jars(libraries, settings, notes);
+  }
+
+  static List<Path> jars(
+      List<Coordinates> libraries, ContextOverrides.Builder settings, Consumer<String> notes) {
+    try (Context maven = startMaven(settings)) {
       LibraryResolver resolver = new LibraryResolver(maven, libraries);
       try {
         return resolver.resolve(resolver.localSession());
       } catch (RepositoryException notAllLocal) {
         return resolver.resolve(resolver.remoteSession(notes));
       }
-    } catch (RepositoryException | UncheckedIOException e) {
+    } catch (RepositoryException | SettingsBuildingException | UncheckedIOException e) {
       throw new UsageException(explain(e, libraries), e);
     }
   }
 
-  private static Context startMaven() {
-    var overrides = ContextOverrides.create().withUserSettings(true);
-    mavenHome().ifPresent(overrides::withMavenSystemHomeOverride);
+  private static Context startMaven(ContextOverrides.Builder settings) {
     try {
-      return Runtimes.INSTANCE.getRuntime().create(overrides.build());
+      return Runtimes.INSTANCE.getRuntime().create(settings.withUserSettings(true).build());
     } catch (RuntimeException e) {
       String why = String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage());
       throw new UsageException(
@@ -108,11 +116,31 @@ final class LibraryResolver {
             maven.repositorySystem().newLocalRepositoryManager(session, local));
   }
 
-  private RepositorySystemSession remoteSession(Consumer<String> notes) {
+  private RepositorySystemSession remoteSession(Consumer<String> notes)
+      throws SettingsBuildingException {
     var session = new DefaultRepositorySystemSession(maven.repositorySystemSession());
     Map<String, Object> properties = new HashMap<>(TIMEOUT_MILLIS);
     properties.putAll(session.getConfigProperties());
-    return session.setConfigProperties(properties).setTransferListener(new Announcer(notes));
+    return session
+        .setOffline(isOffline())
+        .setConfigProperties(properties)
+        .setTransferListener(new Announcer(notes));
+  }
+
+  /** The resolver applies all the settings but this one. */
+  private boolean isOffline() throws SettingsBuildingException {
+    var files =
+        new DefaultSettingsBuildingRequest()
+            .setSystemProperties(System.getProperties())
+            .setUserSettingsFile(maven.mavenUserHome().settingsXml().toFile());
+    if (maven.mavenSystemHome() != null) {
+      files.setGlobalSettingsFile(maven.mavenSystemHome().settingsXml().toFile());
+    }
+    return new DefaultSettingsBuilderFactory()
+        .newInstance()
+        .build(files)
+        .getEffectiveSettings()
+        .isOffline();
   }
 
   private List<Path> resolve(RepositorySystemSession session) throws RepositoryException {
