@@ -43,6 +43,11 @@ record WorkAudit(Trials trials, JmhLoop loop, WarmUp warmUp) {
   /** The most time allowed for waking it, which takes a time slice or two on a busy machine. */
   private static final double WAKING_SECONDS = 0.01;
 
+  /**
+   * Where the cores are so busy that every run waits for them, waking may take this many runs more.
+   */
+  private static final double WAKING_RUNS = 4;
+
   /** A first run may start a thread, which the controls are too small to need. */
   private static final double STARTING_SECONDS = 0.001;
 
@@ -233,7 +238,8 @@ record WorkAudit(Trials trials, JmhLoop loop, WarmUp warmUp) {
         double excused = STARTING_SECONDS;
         if (first - excused > repeat * (1 + controls.leastShare())) {
           LockSupport.parkNanos(PAUSE_NANOS);
-          excused += Math.max(0, Math.min(WAKING_SECONDS, trials.run(trial) - repeat));
+          double most = WAKING_SECONDS + (repeat < WAKING_SECONDS ? WAKING_RUNS * repeat : 0);
+          excused += Math.max(0, Math.min(most, trials.run(trial) - repeat));
         }
         trials.fetch(trial);
         trial.rethrow();
