@@ -32,7 +32,7 @@ class ShapesIT extends EndToEnd {
             .assertStatus(0);
 
     assertThat(exit.flowed())
-        .contains("tiles-of-8 passed for some shapes only", "such as 1x1x1", "declined");
+        .contains("tiles-of-8 passed, for some shapes only", "such as 1x1x1", "declined");
     assertThat(verdict(jar.results(), "tiles-of-8").declinedShapes()).isPresent();
     assertThat(jar.results().timings())
         .extracting(Timing::ok, Timing::declined)

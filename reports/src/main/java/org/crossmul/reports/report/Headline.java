@@ -51,8 +51,9 @@ public final class Headline {
     }
     boolean alone =
         engines(analysis.trustByEngine(), trust -> trust != Trust.UNAVAILABLE).size() == 1;
-    String who = alone ? "" : ", " + (names.size() <= MOST_NAMES ? Text.list(names) : names.size());
-    return new Block.Paragraph(verdict.tone(), verdict.text() + who + " for some shapes only");
+    String who = names.size() <= MOST_NAMES ? Text.list(names) : "" + names.size();
+    String limit = alone ? ", for some shapes only" : ", " + who + " for some shapes only";
+    return new Block.Paragraph(verdict.tone(), verdict.text() + limit);
   }
 
   /** Returns who failed, or else how many passed. */
