@@ -37,7 +37,7 @@ class RestrictedLeafTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"strassen:leaf=picky", "strassen:scaling=true:leaf=picky"})
+  @ValueSource(strings = {"strassen:leaf=picky", "strassen:scaling=true,leaf=picky"})
   void aLeafThatDeclinesShapesIsRefusedByName(String spec) {
     assertThatThrownBy(() -> load(spec, k -> k % 8 == 0))
         .isInstanceOf(EngineException.class)
