@@ -1,18 +1,13 @@
 package org.crossmul.harness.cli;
 
-import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.harness.operation.compute.WrongEngineException;
 import org.crossmul.harness.plugins.ErrorText;
+import org.crossmul.reductions.internal.ForwardingEngine;
 
 /** Wraps an engine, so that its exceptions can be told from those of the reductions. */
-record GuardedEngine(MultiplicationEngine engine) implements MultiplicationEngine {
-
-  @Override
-  public String id() {
-    return engine.id();
-  }
+record GuardedEngine(MultiplicationEngine engine) implements ForwardingEngine {
 
   @Override
   public void multiply(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
@@ -33,20 +28,5 @@ record GuardedEngine(MultiplicationEngine engine) implements MultiplicationEngin
       throw new WrongEngineException(
           engine, "supports(%s, %s, %s) failed: %s".formatted(m, k, n, ErrorText.explain(e)), e);
     }
-  }
-
-  @Override
-  public ErrorModel errorModel() {
-    return engine.errorModel();
-  }
-
-  @Override
-  public long exactIntegerLimit(int m, int k, int n) {
-    return engine.exactIntegerLimit(m, k, n);
-  }
-
-  @Override
-  public double exponent() {
-    return engine.exponent();
   }
 }

@@ -1,17 +1,17 @@
 package org.crossmul.harness.catalog.recognize;
 
 import java.util.stream.IntStream;
-import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.harness.operation.check.Outcome;
 import org.crossmul.harness.oracle.PlainEngine;
+import org.crossmul.reductions.internal.ForwardingEngine;
 
 /**
  * An engine whose every product is compared with the plain one. Recognition answers with one bit,
  * which most wrong products leave unchanged; they are products of integers, and so must be exact.
  */
-final class CheckedEngine implements MultiplicationEngine {
+final class CheckedEngine implements ForwardingEngine {
   private final MultiplicationEngine engine;
   private Outcome outcome = Outcome.right();
 
@@ -37,22 +37,7 @@ final class CheckedEngine implements MultiplicationEngine {
   }
 
   @Override
-  public boolean supports(int m, int k, int n) {
-    return engine.supports(m, k, n);
-  }
-
-  @Override
-  public String id() {
-    return engine.id();
-  }
-
-  @Override
-  public ErrorModel errorModel() {
-    return engine.errorModel();
-  }
-
-  @Override
-  public long exactIntegerLimit(int m, int k, int n) {
-    return engine.exactIntegerLimit(m, k, n);
+  public MultiplicationEngine engine() {
+    return engine;
   }
 }

@@ -20,6 +20,7 @@ import org.crossmul.reductions.exact.ModularAlgebra;
 import org.crossmul.reductions.exact.Rational;
 import org.crossmul.reductions.exact.RationalMatrix;
 import org.crossmul.reductions.exact.ResidueMatrix;
+import org.crossmul.reductions.internal.ForwardingEngine;
 import org.crossmul.testkit.Failure;
 import org.crossmul.testkit.Products;
 
@@ -74,15 +75,10 @@ public record ComputeJob(
    */
   public LinearAlgebra checkedProducts() {
     return LinearAlgebra.on(
-        new MultiplicationEngine() {
+        new ForwardingEngine() {
           @Override
-          public boolean supports(int m, int k, int n) {
-            return engine.supports(m, k, n);
-          }
-
-          @Override
-          public String id() {
-            return engine.id();
+          public MultiplicationEngine engine() {
+            return engine;
           }
 
           @Override
