@@ -132,6 +132,10 @@ record ForkAudit(Trials trials, JmhLoop loop, WorkAudit audit) {
           break;
         }
       }
+      if (n <= last && 2 * n > last && audit.takes(shape)) {
+        // The next size takes seconds for each attempt, and this one often shows enough.
+        audit.check(shape, Layout.PLAIN, Double.POSITIVE_INFINITY);
+      }
     }
     return tried.stream().limit(2).filter(audit::takes).findFirst();
   }
