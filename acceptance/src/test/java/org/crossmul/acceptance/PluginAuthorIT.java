@@ -57,6 +57,7 @@ class PluginAuthorIT {
 
   @ParameterizedTest
   @CsvSource({"MyEngine.java, multiply", "MyFloatEngine.java, multiply-float32"})
+  @Tag("slow")
   void theJarVerifiesTheManualsSourceFiles(String name, String operation) throws Exception {
     String file = SOURCE_FILE.resolveSibling(name).toString();
 

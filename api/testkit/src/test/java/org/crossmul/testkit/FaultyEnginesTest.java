@@ -12,6 +12,8 @@ import org.crossmul.testkit.specimens.Fault;
 import org.crossmul.testkit.specimens.MemoryFaults;
 import org.crossmul.testkit.specimens.ShapeFaults;
 import org.crossmul.testkit.specimens.ValueFaults;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -28,14 +30,36 @@ class FaultyEnginesTest {
         .flatMap(List::stream);
   }
 
-  static Stream<Arguments> faultsInBothTypes() {
-    return faults()
+  static Stream<Arguments> shapeAndValueFaults() {
+    return inBothTypes(
+        List.of(ShapeFaults.all(), ValueFaults.withScalars(), ValueFaults.withValues()));
+  }
+
+  static Stream<Arguments> memoryAndCallerFaults() {
+    return inBothTypes(List.of(MemoryFaults.all(), CallerFaults.all()));
+  }
+
+  private static Stream<Arguments> inBothTypes(List<List<Fault>> faults) {
+    return faults.stream()
+        .flatMap(List::stream)
         .flatMap(fault -> Stream.of(NumberType.values()).map(type -> Arguments.of(fault, type)));
   }
 
   @ParameterizedTest
-  @MethodSource("faultsInBothTypes")
-  void eachIsCaughtForTheRightReasonAndItsCaseReplays(Fault fault, NumberType type) {
+  @MethodSource("shapeAndValueFaults")
+  @Execution(ExecutionMode.CONCURRENT)
+  void eachShapeOrValueFaultIsCaught(Fault fault, NumberType type) {
+    assertCaughtForTheRightReasonAndReplayed(fault, type);
+  }
+
+  /** One at a time, since a race needs the processors to itself. */
+  @ParameterizedTest
+  @MethodSource("memoryAndCallerFaults")
+  void eachMemoryOrCallerFaultIsCaught(Fault fault, NumberType type) {
+    assertCaughtForTheRightReasonAndReplayed(fault, type);
+  }
+
+  private static void assertCaughtForTheRightReasonAndReplayed(Fault fault, NumberType type) {
     Supplier<AnyEngine> maker = () -> fault.maker().apply(type);
 
     Failure failure = Runs.failure(fault.check(), maker);

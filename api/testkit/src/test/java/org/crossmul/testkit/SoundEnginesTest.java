@@ -10,6 +10,8 @@ import org.crossmul.testkit.specimens.Gemm;
 import org.crossmul.testkit.specimens.SoundEngines;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -22,6 +24,7 @@ class SoundEnginesTest {
 
   @ParameterizedTest
   @MethodSource("namesInBothTypes")
+  @Execution(ExecutionMode.CONCURRENT)
   void eachPassesWithoutAWarning(String name, NumberType type) {
     var verifier = Verifier.of(() -> SoundEngines.all().get(name).apply(type));
 

@@ -14,6 +14,7 @@ import org.crossmul.reports.results.Verdict;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class Float32IT extends EndToEnd {
   private static final String WRONG = "if (k == 5) c[0] = 1;";
 
@@ -40,7 +41,6 @@ class Float32IT extends EndToEnd {
   }
 
   @Test
-  @Tag("slow")
   void aFloatEngineIsListedAndIsRefusedByNameWhereDoublesAreNeeded() throws IOException {
     new PluginJar().floatEngine("mine", "", "").writeTo(folder.resolve("mine.jar"));
     jar.write("a.csv", "2\n");
@@ -58,7 +58,6 @@ class Float32IT extends EndToEnd {
   }
 
   @Test
-  @Tag("slow")
   void theUsersMatricesAreRoundedOnceAndTheRunSaysSo() throws IOException {
     jar.write("a.csv", "0.1,1e-50\n0,1e30\n");
 
@@ -77,7 +76,6 @@ class Float32IT extends EndToEnd {
   }
 
   @Test
-  @Tag("slow")
   void workInPrepareFails() throws IOException {
     String early =
         """
@@ -97,7 +95,6 @@ class Float32IT extends EndToEnd {
   }
 
   @Test
-  @Tag("slow")
   void aGateKeepsTheTypesApart() throws IOException {
     new PluginJar()
         .engine("a")
@@ -124,7 +121,6 @@ class Float32IT extends EndToEnd {
   }
 
   @Test
-  @Tag("slow")
   void shardsOfBothTypesResumeAndMerge() throws IOException {
     String bench = "bench --quick --forks 1 --type both --engines naive --sizes 16 --shard ";
     jar.run(bench + "1/2 --out one").assertStatus(0);

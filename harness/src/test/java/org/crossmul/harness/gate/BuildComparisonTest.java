@@ -114,6 +114,7 @@ class BuildComparisonTest {
   }
 
   @Test
+  @Tag("slow")
   void aResultThatTurnsWrongWhileItIsTimedIsARegression() throws IOException {
     assertThat(againstABuildThatAlso("if (calls > 3) c[0] += 1;", SMALL, workers).failures())
         .singleElement()
