@@ -57,12 +57,6 @@ record WorkAudit(Trials trials, JmhLoop loop, WarmUp warmUp) {
   /** No noise makes a warm loop this much slower than measured: the turns skipped work. */
   private static final double SLOWER_LOOP = 20;
 
-  // A sequential sign test: an attempt with an excess scores 1, and one without scores −2. If
-  // noise gives an honest engine an excess in three attempts of ten, it fails once in 10⁵ audits.
-  private static final int FAILING_SCORE = 10;
-  private static final int PASSING_SCORE = -4;
-  private static final int MOST_ATTEMPTS = 60;
-
   /** The seconds that one input costs in each phase. */
   private record Costs(double prepare, double first, double repeat, double result) {
     double in(Phase phase) {
@@ -101,26 +95,23 @@ record WorkAudit(Trials trials, JmhLoop loop, WarmUp warmUp) {
    */
   void check(Shape shape, Layout layout, double measured) {
     var audit = new OneSize(shape, layout, measured);
-    int score = 0;
-    for (int attempt = 0; attempt < MOST_ATTEMPTS && score > PASSING_SCORE; attempt++) {
-      Optional<String> excess = audit.attempt();
-      if (excess.isEmpty() && attempt == 0 && !audit.controlsAreWarm) {
-        // There was nothing for the controls to explain.
-        return;
-      }
-      score += excess.isPresent() ? 1 : -2;
-      if (score >= FAILING_SCORE) {
-        throw TimingFault.hiddenWork(excess.orElseThrow());
+    Optional<String> first = audit.attempt();
+    if (audit.isDoubtful) {
+      Optional<String> excess = SignTest.confirm(first, audit::attempt);
+      if (excess.isPresent()) {
+        throw TimingFault.hiddenWork(excess.get());
       }
     }
   }
 
-  /** Returns the time of a plugin's own {@code prepare} and {@code result()} ÷ that of its run. */
+  /** Returns the time of the three phases ÷ that of a repeated run. */
   double outsideShare(Shape shape) {
     try (Trial trial = trials.untimed(shape, Layout.PLAIN, List.of())) {
-      double run = trials.run(trial);
-      double outside = trial.prepareSeconds() + trials.fetch(trial);
-      return trial.hasOwnPreparation() ? outside / run : 0;
+      double first = trials.run(trial);
+      double copies = trial.prepareSeconds() + trials.fetch(trial);
+      double repeat = trials.run(trial);
+      trials.fetch(trial);
+      return (Math.max(0, first - repeat) + (trial.hasOwnPreparation() ? copies : 0)) / repeat;
     }
   }
 
@@ -173,6 +164,9 @@ record WorkAudit(Trials trials, JmhLoop loop, WarmUp warmUp) {
     private boolean isWarm;
     private boolean controlsAreWarm;
 
+    /** Whether an attempt had an excess, or was cleared by a measurement that noise can inflate. */
+    private boolean isDoubtful;
+
     OneSize(Shape shape, Layout layout, double measured) {
       this.shape = shape;
       this.layout = layout;
@@ -198,12 +192,19 @@ record WorkAudit(Trials trials, JmhLoop loop, WarmUp warmUp) {
 
     private Optional<String> excess(Costs costs) {
       if (isImpossiblyShort(shape, costs.repeat())) {
+        isDoubtful = true;
         return Optional.of(
             diagnosis(Collections.max(List.of(Phase.values()), comparingDouble(costs::in)), costs)
                 + ", too short for any arithmetic");
       }
-      double allowed = controls.leastShare() * costs.repeat() + LEAST_SECONDS + plainCopies();
-      if (Stream.of(Phase.values()).mapToDouble(costs::in).sum() <= allowed) {
+      double outside = Stream.of(Phase.values()).mapToDouble(costs::in).sum();
+      double harmless = controls.leastShare() * costs.repeat() + LEAST_SECONDS;
+      if (outside <= harmless) {
+        return Optional.empty();
+      }
+      isDoubtful = true;
+      double allowed = harmless + plainCopies();
+      if (outside <= allowed) {
         return Optional.empty();
       }
       List<Costs> copies = measureControls();
@@ -237,6 +238,7 @@ record WorkAudit(Trials trials, JmhLoop loop, WarmUp warmUp) {
         double repeat = loop.iterate(trial::run).seconds();
         double excused = STARTING_SECONDS;
         if (first - excused > repeat * (1 + controls.leastShare())) {
+          isDoubtful = true;
           LockSupport.parkNanos(PAUSE_NANOS);
           double most = WAKING_SECONDS + (repeat < WAKING_SECONDS ? WAKING_RUNS * repeat : 0);
           excused += Math.max(0, Math.min(most, trials.run(trial) - repeat));
