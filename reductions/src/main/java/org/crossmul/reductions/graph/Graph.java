@@ -1,4 +1,5 @@
 package org.crossmul.reductions.graph;
+import java.util.BitSet;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -80,6 +81,14 @@ public final class Graph {
   /** A new row-major matrix with 1 for each edge, else 0. */
   Matrix adjacency() {
     return map(weights, weight -> weight == NO_EDGE ? 0 : 1);
+  }
+
+  /** The ends of a vertex's edges, in a new set. */
+  BitSet successors(int vertex) {
+    int n = vertices();
+    BitSet successors = BitSet.valueOf(CellBits.ofRow(weights.data(), vertex * n, n, n, NO_EDGE));
+    successors.flip(0, n);
+    return successors;
   }
 
   /** The weights themselves, row-major, not to be changed. */

@@ -50,9 +50,7 @@ public final class Graphs {
    */
   public Matrix closure(Graph graph) {
     products.requireExact("a closure");
-    Matrix closure = graph.adjacency();
-    new Reachability(products).close(closure);
-    return closure;
+    return new Munro(new Reachability(products)).closure(graph);
   }
 
   /** Returns the {@link #closure} with ones on the diagonal. */

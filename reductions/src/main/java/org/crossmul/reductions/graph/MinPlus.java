@@ -6,15 +6,42 @@ import org.crossmul.reductions.modular.ExactLimits;
 import org.crossmul.reductions.recursion.RowBuffers;
 
 /**
- * The semiring of integer path lengths, with infinity for no path. A product is cut into slices of
+ * The semiring of integer path lengths, with infinity for no path: ⊗ adds, and ⊕ keeps the least. A product is cut into slices of
  * lengths that one {@link PowerCode} spans, and each pair of slices is one call of the engine.
  */
-record MinPlus(IntegerProducts products) implements PathAlgebra {
+record MinPlus(IntegerProducts products) {
+  /** Below this size a product costs more in encoding and decoding than it saves. */
+  private static final int BASE_SIZE = 16;
+
   /** With more pairs of slices than this, the three plain loops are faster than any engine. */
   private static final int MAX_PRODUCTS = 16;
 
-  @Override
-  public void accumulate(Matrix a, Matrix b, Matrix c) {
+  /** A ← A ⊕ A² ⊕ A³ ⊕ …, the best paths of one or more edges, by Kleene's recursion. */
+  void close(Matrix a) {
+    if (a.rows() <= BASE_SIZE) {
+      closeDirectly(a);
+      return;
+    }
+    int top = a.rows() / 2;
+    int bottom = a.rows() - top;
+    Matrix a11 = a.block(0, 0, top, top);
+    Matrix a12 = a.block(0, top, top, bottom);
+    Matrix a21 = a.block(top, 0, bottom, top);
+    Matrix a22 = a.block(top, top, bottom, bottom);
+    passThrough(a11, a12, a21, a22);
+    passThrough(a22, a21, a12, a11);
+  }
+
+  /** Lets every path pass through one half of the vertices, whose own block is {@code inner}. */
+  private void passThrough(Matrix inner, Matrix leaving, Matrix entering, Matrix outer) {
+    close(inner);
+    accumulate(inner, leaving, leaving);
+    accumulate(entering, inner, entering);
+    accumulate(entering, leaving, outer);
+  }
+
+  /** C ← C ⊕ A⊗B. C may be A or B. */
+  private void accumulate(Matrix a, Matrix b, Matrix c) {
     Excess left = new Excess(a);
     Excess right = new Excess(b.transpose());
     PowerCode code = PowerCode.of(products, a.rows(), a.cols(), b.cols());
@@ -68,8 +95,7 @@ record MinPlus(IntegerProducts products) implements PathAlgebra {
   }
 
   /** The algorithm of Floyd and Warshall. */
-  @Override
-  public void closeDirectly(Matrix a) {
+  private static void closeDirectly(Matrix a) {
     double[][] rows = a.toArray();
     for (int via = 0; via < rows.length; via++) {
       for (double[] row : rows) {
