@@ -89,6 +89,14 @@ public final class LinearAlgebra {
     return new Lup(scaling, lup.factors(), new Lup.Square(system, solver(a, system)));
   }
 
+  /**
+   * Factors a matrix of any shape and rank. The rank is decided after rows and columns are scaled,
+   * with the tolerance of {@link #leastSquares(Matrix)}.
+   */
+  public Lqup<Matrix> lqup(Matrix a) {
+    return new GeneralElimination(engine, a, tolerance(a)).run();
+  }
+
   /** Returns A⁻¹ by LUP. */
   public Matrix inverse(Matrix a) {
     return inverseBy(InverseMethod.LUP, a).value();
@@ -151,7 +159,7 @@ public final class LinearAlgebra {
    * or approximate engine by the error to expect from its model.
    */
   public LeastSquares leastSquares(Matrix a) {
-    return leastSquares(a, Math.min(0.5, 2.0 * Math.max(a.rows(), a.cols()) * roundoff(a)));
+    return leastSquares(a, tolerance(a));
   }
 
   /**
@@ -182,6 +190,10 @@ public final class LinearAlgebra {
   /** Returns the numerical rank, by {@link #leastSquares(Matrix)}. */
   public int rank(Matrix a) {
     return leastSquares(a).rank();
+  }
+
+  private double tolerance(Matrix a) {
+    return Math.min(0.5, 2.0 * Math.max(a.rows(), a.cols()) * roundoff(a));
   }
 
   private TriangularMatrix triangle(Triangle t) {

@@ -27,11 +27,21 @@ public final class Residuals {
 
   /** ‖L·U·P − A‖ / ‖A‖; the ratio divides by n·ε. */
   public Residual lup(Matrix a, Lup lup) {
+    return residual(factors(a, lup.lower(), lup.upper(), lup.columnOrder()), a.cols());
+  }
+
+  /** ‖L·Q·U·P − A‖ / ‖A‖; the ratio divides by max(m, n)·ε. */
+  public Residual lqup(Matrix a, Lqup<Matrix> lqup) {
+    int[] order = lqup.columnOrder().stream().mapToInt(j -> j).toArray();
+    return residual(factors(a, lqup.lower(), lqup.upper(), order), Math.max(a.rows(), a.cols()));
+  }
+
+  private double factors(Matrix a, Matrix lower, Matrix upper, int[] columnOrder) {
     int size = size(a);
     Matrix scaled = PowersOfTwo.scaled(-size, a);
-    Matrix permuted = Submatrices.columns(scaled, lup.columnOrder());
-    Matrix difference = difference(permuted, lup.lower(), PowersOfTwo.scaled(-size, lup.upper()));
-    return residual(quotient(Norms.one(difference), Norms.one(scaled)), a.cols());
+    Matrix permuted = Submatrices.columns(scaled, columnOrder);
+    Matrix difference = difference(permuted, lower, PowersOfTwo.scaled(-size, upper));
+    return quotient(Norms.one(difference), Norms.one(scaled));
   }
 
   /** ‖b − A·x‖ / (‖A‖·‖x‖) in the worst column; the ratio divides by ε. */

@@ -9,8 +9,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.PreparedCall;
+import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.operation.Implementation;
 import org.crossmul.harness.operation.Operation;
 import org.crossmul.harness.operation.Variant;
@@ -31,6 +33,7 @@ import org.crossmul.harness.operation.exact.ExactChecks;
 import org.crossmul.harness.oracle.MatrixEquation;
 import org.crossmul.harness.oracle.Residues;
 import org.crossmul.io.internal.write.OutputMatrix;
+import org.crossmul.reductions.Lqup;
 import org.crossmul.reductions.Lup;
 import org.crossmul.reductions.Residual;
 import org.crossmul.reductions.exact.ExactAlgebra;
@@ -39,15 +42,17 @@ import org.crossmul.reductions.exact.ModularAlgebra;
 import org.crossmul.reductions.exact.RationalMatrix;
 import org.crossmul.reductions.exact.ResidueMatrix;
 
-/** The factors of A = L·U·P. */
+/** The factors of A = L·U·P, or of A = L·Q·U·P for any rank. */
 final class LupDecomposition implements Operation.Exact, Operation.Modular {
   private static final ComputeOption<Factor> FACTOR =
       new ComputeOption<>(
           "--factor",
           "NAME",
-          "give only L, U or P.",
+          "give only L, U or P, or Q of the method general.",
           name -> EnumNames.parse("factor", name, Factor.class),
           List.of());
+
+  private static final List<Factor> LUP_FACTORS = List.of(Factor.L, Factor.U, Factor.P);
 
   /** The six places that L, U and P can have in a library's result. */
   private static final List<List<Integer>> ORDERS =
@@ -59,20 +64,33 @@ final class LupDecomposition implements Operation.Exact, Operation.Modular {
           List.of(2, 0, 1),
           List.of(2, 1, 0));
 
-  private enum Factor {
+  private enum Method {
+    LUP,
+    GENERAL
+  }
+
+  enum Factor {
     L,
+    Q,
     U,
     P
   }
 
   @Override
   public Syntax syntax() {
-    return Syntax.of("lup", "the factors of A = L*U*P", OperandSpec.A).withOptions(FACTOR);
+    return Syntax.of("lup", "lup (A = L*U*P), general (A = L*Q*U*P, for any rank)", OperandSpec.A)
+        .withExactMethods(Method.values())
+        .withOptions(FACTOR);
   }
 
   @Override
   public ComputeResult compute(ComputeJob job) {
     Matrix a = job.doubles(0);
+    if (isGeneral(job.arguments())) {
+      Lqup<Matrix> lqup = job.algebra().lqup(a);
+      job.diagnostics().residual(job.measure(on -> on.lqup(a, lqup)), "|L*Q*U*P - A| / |A|");
+      return LqupFactors.ofDoubles(lqup).result(job, wanted(job.arguments()));
+    }
     Lup lup = job.algebra().lup(a);
     Residual residual = job.measure(on -> on.lup(a, lup));
     if (a.rows() == a.cols()) {
@@ -86,24 +104,29 @@ final class LupDecomposition implements Operation.Exact, Operation.Modular {
   @Override
   public ComputeResult computeExactly(ComputeJob job, ExactAlgebra algebra) {
     RationalMatrix a = job.rationals(0);
-    return result(job, a.cols(), parts(algebra.lup(a)), OutputMatrix::of);
+    return isGeneral(job.arguments())
+        ? LqupFactors.ofRationals(algebra.lqup(a)).result(job, wanted(job.arguments()))
+        : result(job, a.cols(), parts(algebra.lup(a)), OutputMatrix::of);
   }
 
   @Override
   public ComputeResult computeModulo(ComputeJob job, ModularAlgebra field) {
     ResidueMatrix a = job.residues(0, field);
-    return result(job, a.cols(), parts(field.lup(a)), x -> OutputMatrix.ofIntegers(x.toDoubles()));
+    return isGeneral(job.arguments())
+        ? LqupFactors.ofResidues(field.lqup(a)).result(job, wanted(job.arguments()))
+        : result(job, a.cols(), parts(field.lup(a)), x -> OutputMatrix.ofIntegers(x.toDoubles()));
   }
 
   @Override
   public List<Variant> variants() {
-    return List.of(
+    Variant lup =
         new DenseChecks("lup", SQUARE, DenseInput::random, LupDecomposition::check)
             .types(type -> true)
             .rectangles()
             .scalings(DenseInput::random, CLASSICAL_ONLY)
             .build()
-            .definedInSpi());
+            .definedInSpi();
+    return Stream.concat(Stream.of(lup), LqupChecks.variants().stream()).toList();
   }
 
   @Override
@@ -123,7 +146,17 @@ final class LupDecomposition implements Operation.Exact, Operation.Modular {
   }
 
   private static List<Factor> wanted(Arguments arguments) {
-    return arguments.get(FACTOR).map(List::of).orElse(List.of(Factor.values()));
+    List<Factor> all = isGeneral(arguments) ? List.of(Factor.values()) : LUP_FACTORS;
+    List<Factor> wanted = arguments.get(FACTOR).map(List::of).orElse(all);
+    if (!all.containsAll(wanted)) {
+      throw new UsageException(
+          "only --method general has a factor Q; add that, or choose L, U or P");
+    }
+    return wanted;
+  }
+
+  private static boolean isGeneral(Arguments arguments) {
+    return arguments.method(Method.class).orElse(Method.LUP) == Method.GENERAL;
   }
 
   private static <M> List<Supplier<M>> parts(ExactLup<M> lup) {
@@ -131,7 +164,6 @@ final class LupDecomposition implements Operation.Exact, Operation.Modular {
   }
 
   /** Forms only the wanted ones of L, U and P, since P can be far larger than A. */
-  @SuppressWarnings("EnumOrdinal") // The factors come in the order of their constants.
   private static <M> ComputeResult result(
       ComputeJob job, int cols, List<Supplier<M>> factors, Function<M, OutputMatrix> output) {
     List<Factor> wanted = wanted(job.arguments());
@@ -139,7 +171,9 @@ final class LupDecomposition implements Operation.Exact, Operation.Modular {
       job.requireMemory("the factor P", cols, cols, Double.BYTES);
     }
     return new ComputeResult.Matrices(
-        wanted.stream().map(factor -> output.apply(factors.get(factor.ordinal()).get())).toList());
+        wanted.stream()
+            .map(factor -> output.apply(factors.get(LUP_FACTORS.indexOf(factor)).get()))
+            .toList());
   }
 
   private static CheckedCall<?> check(DenseCase c) {

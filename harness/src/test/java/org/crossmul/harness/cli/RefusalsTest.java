@@ -19,7 +19,7 @@ class RefusalsTest {
           det none --method cramer            | choose from lup, schur
           det none --format edge              | did you mean 'edges'?
           det none --decimal-mark coma        | did you mean 'comma'?
-          lup none --factor Q                 | unknown factor 'Q'
+          lup none --factor X                 | unknown factor 'X'
           inverse none --triangle uper        | did you mean 'upper'?
           det none --engine tield             | did you mean 'tiled'?
           solve none                          | solve takes two files, not 1: compute solve A B

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.InexactEngineException;
+import org.crossmul.reductions.Lqup;
 import org.crossmul.reductions.Minor;
 import org.crossmul.reductions.RestrictedEngineException;
 import org.crossmul.reductions.ShapeException;
@@ -97,6 +98,11 @@ public final class ExactAlgebra {
    */
   public ExactLup<RationalMatrix> lup(RationalMatrix a) {
     return new RationalElimination(job("factorization"), a).lup();
+  }
+
+  /** Returns the factors of A = L·Q·U·P, for any shape and rank. */
+  public Lqup<RationalMatrix> lqup(RationalMatrix a) {
+    return new RationalElimination(job("factorization"), a).lqup();
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.reductions.InexactEngineException;
+import org.crossmul.reductions.Lqup;
 import org.crossmul.reductions.Minor;
 import org.crossmul.reductions.NonFiniteException;
 import org.crossmul.reductions.RestrictedEngineException;
@@ -167,6 +168,16 @@ public final class ModularAlgebra {
     }
     return new ExactLup<>(
         wrap(factors.lower()), wrap(factors.upper()), wrap(factors.permutation()));
+  }
+
+  /** Returns the factors of A = L·Q·U·P, for any shape and rank. */
+  public Lqup<ResidueMatrix> lqup(ResidueMatrix a) {
+    LupFactors factors = field.factor(cells(a));
+    return new Lqup<>(
+        wrap(factors.lower(factors.rank())),
+        wrap(factors.upper(factors.rank())),
+        Arrays.stream(factors.pivotRows()).boxed().toList(),
+        Arrays.stream(factors.columnOrder()).boxed().toList());
   }
 
   /**

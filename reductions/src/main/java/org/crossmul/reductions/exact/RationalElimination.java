@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.crossmul.api.Matrix;
+import org.crossmul.reductions.Lqup;
 import org.crossmul.reductions.Minor;
 import org.crossmul.reductions.SingularMatrixException;
 import org.crossmul.reductions.TooLargeException;
@@ -24,7 +25,7 @@ final class RationalElimination {
   private final int size;
 
   /** All that elimination decides. */
-  private record Pivots(Minor minor, List<Integer> columnOrder, int skippedRow) {}
+  private record Pivots(List<Integer> rows, List<Integer> columnOrder) {}
 
   RationalElimination(Lifting lifting, RationalMatrix a) {
     this.lifting = lifting;
@@ -80,51 +81,70 @@ final class RationalElimination {
     return ModularImage.of(size, bits, x.transpose(), ModularImage.row(det));
   }
 
-  /**
-   * With Δₖ the product of the first k pivots of B, column k of its L times Δₖ₊₁ and row k of its U
-   * times Δₖ are minors. The factors of A are then D⁻¹·L·D and D⁻¹·U.
-   */
+  /** A = L·U·P is the case of A = L·Q·U·P in which Q is I. */
   ExactLup<RationalMatrix> lup() {
+    int n = b.cols();
+    int steps = Math.min(b.rows(), n);
+    TooLargeException.requireMemory("the permutation matrix", (double) Long.BYTES * n * n);
+    Lqup<RationalMatrix> general = lqup();
+    int rank = general.rank();
+    for (int k = 0; k < rank; k++) {
+      if (general.pivotRows().get(k) != k) {
+        throw new SingularMatrixException(LupFactors.whyNoFactors("", k));
+      }
+    }
+    return new ExactLup<>(
+        RationalMatrix.of(
+            b.rows(), steps, (i, k) -> k < rank ? general.lower().get(i, k) : oneIf(i == k)),
+        RationalMatrix.of(steps, n, (k, j) -> k < rank ? general.upper().get(k, j) : Rational.ZERO),
+        RationalMatrix.of(n, n, (k, j) -> oneIf(general.columnOrder().get(k) == j)));
+  }
+
+  /**
+   * With Δₖ the product of the first k pivots of B, column k of its L·Q times Δₖ₊₁ and row k of its
+   * U times Δₖ are minors. With D′ the pivot rows of D, the factors of A are D⁻¹·L·Q·D′ and D′⁻¹·U.
+   */
+  Lqup<RationalMatrix> lqup() {
     int m = b.rows();
     int n = b.cols();
-    int steps = Math.min(m, n);
-    lifting.requireMemory((double) m * n, b.minorBits(steps));
-    TooLargeException.requireMemory("the permutation matrix", (double) Long.BYTES * n * n);
     Lifted<Pivots> answer = lifting.lift(size, field -> Optional.of(minors(field)));
-    if (answer.outcome().skippedRow() >= 0) {
-      throw new SingularMatrixException(LupFactors.whyNoFactors("", answer.outcome().skippedRow()));
-    }
-    List<BigInteger> lower = answer.integers().subList(0, steps * m);
-    List<BigInteger> upper = answer.integers().subList(steps * m, steps * (m + n));
+    List<Integer> rows = answer.outcome().rows();
+    int rank = rows.size();
+    List<BigInteger> lower = answer.integers().subList(0, rank * m);
+    List<BigInteger> upper = answer.integers().subList(rank * m, rank * (m + n));
     // The unit diagonal of L was scaled too, so it holds the Δₖ₊₁.
-    RationalMatrix l = lifting.divideColumns(m, steps, lower, k -> lower.get(k * m + k));
-    IntFunction<BigInteger> delta = k -> k == 0 ? BigInteger.ONE : lower.get((k - 1) * (m + 1));
+    IntFunction<BigInteger> delta =
+        k -> k == 0 ? BigInteger.ONE : lower.get((k - 1) * m + rows.get(k - 1));
+    RationalMatrix l = lifting.divideColumns(m, rank, lower, k -> delta.apply(k + 1));
     RationalMatrix u =
-        lifting.divideColumns(n, steps, upper, k -> b.scale(k).multiply(delta.apply(k)));
-    List<Integer> order = answer.outcome().columnOrder();
-    return new ExactLup<>(
-        RationalMatrix.of(m, steps, (i, k) -> rescaled(l.get(i, k), k, i)),
+        lifting.divideColumns(n, rank, upper, k -> b.scale(rows.get(k)).multiply(delta.apply(k)));
+    return new Lqup<>(
+        RationalMatrix.of(m, rank, (i, k) -> rescaled(l.get(i, k), rows.get(k), i)),
         u.transpose(),
-        RationalMatrix.of(n, n, (k, j) -> order.get(k) == j ? Rational.ONE : Rational.ZERO));
+        rows,
+        answer.outcome().columnOrder());
   }
 
   private ModularImage<Pivots> minors(PrimeField field) {
     LupFactors factors = factor(field);
-    List<Integer> order = Arrays.stream(factors.columnOrder()).boxed().toList();
-    Pivots outcome = new Pivots(PrimeField.minor(factors), order, factors.firstSkippedRow());
-    double bits = b.minorBits(factors.rank() + 1);
-    if (outcome.skippedRow() >= 0) {
-      return ModularImage.of(outcome, bits);
-    }
-    Matrix lower = factors.lower().transpose().copy();
-    Matrix upper = factors.upper();
+    int rank = factors.rank();
+    Matrix lower = factors.lower(rank).transpose().copy();
+    Matrix upper = factors.upper(rank);
     double delta = 1;
-    for (int k = 0; k < factors.rank(); k++) {
+    for (int k = 0; k < rank; k++) {
       field.scale(upper.data(), delta, k * upper.cols(), (k + 1) * upper.cols());
       delta = upper.get(k, k);
       field.scale(lower.data(), delta, k * lower.cols(), (k + 1) * lower.cols());
     }
-    return ModularImage.of(outcome, bits, lower, upper);
+    Pivots outcome =
+        new Pivots(
+            Arrays.stream(factors.pivotRows()).boxed().toList(),
+            Arrays.stream(factors.columnOrder()).boxed().toList());
+    return ModularImage.of(outcome, b.minorBits(rank + 1), lower, upper);
+  }
+
+  private static Rational oneIf(boolean condition) {
+    return condition ? Rational.ONE : Rational.ZERO;
   }
 
   /** Returns x·dₖ/dᵢ. */

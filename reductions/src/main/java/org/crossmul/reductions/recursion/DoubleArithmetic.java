@@ -3,8 +3,18 @@ package org.crossmul.reductions.recursion;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 
-/** Floating-point arithmetic. The pivot is the entry of largest magnitude. */
-public record DoubleArithmetic(MultiplicationEngine engine) implements NumberSystem {
+/**
+ * Floating-point arithmetic. The pivot is the entry of largest magnitude.
+ *
+ * @param negligible an entry up to this size is no pivot
+ */
+public record DoubleArithmetic(MultiplicationEngine engine, double negligible)
+    implements NumberSystem {
+  /** Takes any pivot that is not zero. */
+  public DoubleArithmetic(MultiplicationEngine engine) {
+    this(engine, 0);
+  }
+
   @Override
   public void accumulate(int sign, Matrix a, Matrix b, Matrix c) {
     if (!a.isEmpty() && !b.isEmpty()) {
@@ -15,7 +25,7 @@ public record DoubleArithmetic(MultiplicationEngine engine) implements NumberSys
   @Override
   public int pivot(double[] line, int from, int to) {
     int pivot = -1;
-    double largest = 0;
+    double largest = negligible;
     for (int j = from; j < to; j++) {
       double magnitude = Math.abs(line[j]);
       if (magnitude > largest) {

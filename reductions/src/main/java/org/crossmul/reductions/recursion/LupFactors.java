@@ -84,7 +84,7 @@ public final class LupFactors {
   public static String whyNoFactors(String where, int skippedRow) {
     return "no L*U*P exists%s, since P exchanges only columns: ".formatted(where)
         + "row %s is zero or depends on the rows above it, ".formatted(skippedRow + 1)
-        + "but a later row does not; move dependent rows to the end";
+        + "but a later row does not; --method general (lqup in Java) factors any matrix";
   }
 
   /** Returns the message for a singular matrix, with {@code where} as in {@link #whyNoFactors}. */
@@ -94,24 +94,37 @@ public final class LupFactors {
 
   /** Returns L, which is m×min(m, n) with a unit diagonal. No row may have been skipped. */
   public Matrix lower() {
-    Matrix lower = Matrix.zeros(rows(), Math.min(rows(), cols()));
+    return lower(Math.min(rows(), cols()));
+  }
+
+  /** Returns the first columns of L·Q, where A = L·Q·U·P. Q is I unless a row was skipped. */
+  public Matrix lower(int width) {
+    Matrix lower = Matrix.zeros(rows(), width);
     double[] column = new double[rows()];
-    for (int k = 0; k < lower.cols(); k++) {
+    for (int k = 0; k < width; k++) {
       if (k < rank) {
         RowBuffers.read(cells.transpose(), k, column);
         triangular.numbers().divide(column, column[k], k + 1, rows());
         for (int i = k + 1; i < rows(); i++) {
-          lower.set(rowOrder[i], k, column[i]);
+          // A row that was skipped before this pivot holds only what was too small to be one.
+          if (rowOrder[i] > rowOrder[k]) {
+            lower.set(rowOrder[i], k, column[i]);
+          }
         }
       }
-      lower.set(k, k, 1);
+      lower.set(rowOrder[k], k, 1);
     }
     return lower;
   }
 
-  /** Returns U, which is min(m, n)×n, with zeros from row r on. No row may have been skipped. */
+  /** Returns U, which is min(m, n)×n, with zeros from row r on. */
   public Matrix upper() {
-    Matrix upper = Matrix.zeros(Math.min(rows(), cols()), cols());
+    return upper(Math.min(rows(), cols()));
+  }
+
+  /** Returns the first rows of U, at least r of them. */
+  public Matrix upper(int height) {
+    Matrix upper = Matrix.zeros(height, cols());
     double[] row = new double[cols()];
     for (int k = 0; k < rank; k++) {
       RowBuffers.read(cells, k, row);
