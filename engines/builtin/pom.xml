@@ -92,6 +92,15 @@
           </compilerArgs>
         </configuration>
       </plugin>
+      <!-- The tests are of the kernels, not of the plain Java that runs until those are compiled. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <crossmul.steadyState>true</crossmul.steadyState>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -103,6 +103,18 @@ public sealed interface AnyEngine extends AutoCloseable permits MultiplicationEn
     return Map.of();
   }
 
+  /**
+   * Lends this engine's threads to an algorithm that is built on it. Cuts the indices below {@code
+   * length} into ranges, runs the task on each, and returns when all have ended. A task may call
+   * the engine, this method included; what it throws is thrown here. By default the calling thread
+   * runs one range.
+   *
+   * @param shortest the shortest range that is worth a thread of its own, at least 1
+   */
+  default void shareAmongThreads(int length, int shortest, RangeTask task) {
+    task.run(0, length);
+  }
+
   /** Releases threads and native memory. The engine is not called again afterwards. */
   @Override
   default void close() {}

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.crossmul.api.SteadyState;
 import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.plugins.ErrorText;
 import org.crossmul.harness.system.TempFolder;
@@ -35,6 +36,7 @@ public final class WorkerMain {
 
   /** Takes the folder that holds the files shared with the harness. */
   public static void main(String[] args) throws IOException {
+    SteadyState.require();
     new WorkerMain(Path.of(args[0])).serve();
   }
 

@@ -9,6 +9,7 @@ import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.Operands;
+import org.crossmul.api.RangeTask;
 import org.crossmul.engines.parallel.WorkspacePool;
 import org.crossmul.engines.scaling.ScalingOption;
 import org.crossmul.engines.scheme.ProductSize;
@@ -99,6 +100,11 @@ abstract class BilinearEngine implements MultiplicationEngine {
     details.put("leaf shape", plan.leaf().toString());
     details.putAll(algorithm.details(plan.depth()));
     return details;
+  }
+
+  @Override
+  public void shareAmongThreads(int length, int shortest, RangeTask task) {
+    leaf().workers().share(length, shortest, task);
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.crossmul.api.EngineSettings;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.Operands;
+import org.crossmul.api.RangeTask;
 import org.crossmul.engines.generation.AlsoFloat32;
 import org.crossmul.engines.parallel.WorkerPool;
 import org.crossmul.engines.parallel.WorkspacePool;
@@ -96,6 +97,11 @@ public final class TiledEngine implements MultiplicationEngine {
 
   private static int ceilDiv(int positive, int divisor) {
     return (positive - 1) / divisor + 1;
+  }
+
+  @Override
+  public void shareAmongThreads(int length, int shortest, RangeTask task) {
+    workers.share(length, shortest, task);
   }
 
   @Override

@@ -127,6 +127,21 @@ public final class WeightedBlocks {
     return offsets[t] + i * rowStride() + j * colStride();
   }
 
+  /** Returns whether this is one block of weight 1, with contiguous rows. */
+  public boolean isPlain() {
+    return count == 1 && weights[0] == 1 && colStride() == 1;
+  }
+
+  /** Returns the weighted sum of the cells that lie this far from each block's first. */
+  public double cell(int distance) {
+    double[] data = data();
+    double value = weights[0] * data[offsets[0] + distance];
+    for (int t = 1; t < count; t++) {
+      value += weights[t] * data[offsets[t] + distance];
+    }
+    return value;
+  }
+
   /** Returns the weight of block t. */
   public double weight(int t) {
     return weights[t];

@@ -4,6 +4,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import org.crossmul.api.RangeTask;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +66,24 @@ public final class WorkerPool implements AutoCloseable {
   /** Returns the most threads that one task uses, the caller included. */
   public int threads() {
     return helpers.length + 1;
+  }
+
+  /** Returns the threads that a task would get now: one while the helpers serve a caller. */
+  public int freeThreads() {
+    return caller.get() == null ? threads() : 1;
+  }
+
+  /** As {@link org.crossmul.api.MultiplicationEngine#shareAmongThreads}. */
+  public void share(int length, int shortest, RangeTask task) {
+    long parts = Math.min(freeThreads(), length / shortest);
+    if (parts <= 1) {
+      task.run(0, length);
+      return;
+    }
+    run(
+        (int) parts,
+        (part, worker) ->
+            task.run((int) (length * (long) part / parts), (int) (length * (part + 1L) / parts)));
   }
 
   /**

@@ -10,6 +10,7 @@ import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.Operands;
+import org.crossmul.api.RangeTask;
 
 /**
  * Computes A·B as R⁻¹·((R·A)(B·S))·S⁻¹, with diagonal R and S of powers of two. The error of a
@@ -109,6 +110,11 @@ final class ScaledEngine implements MultiplicationEngine {
   @Override
   public Map<String, String> details(int m, int k, int n) {
     return inner.details(m, k, n);
+  }
+
+  @Override
+  public void shareAmongThreads(int length, int shortest, RangeTask task) {
+    inner.shareAmongThreads(length, shortest, task);
   }
 
   @Override

@@ -60,12 +60,16 @@ final class BlockedGemm {
     this.partition = new WorkPartition(kernels.cols);
   }
 
-  /** As {@link org.crossmul.engines.fused.FusedMultiplier#multiply}, in panels of depth maxKc. */
-  void multiply(WeightedBlocks a, WeightedBlocks b, WeightedBlocks c, int maxKc) {
+  /**
+   * As {@link org.crossmul.engines.fused.FusedMultiplier#multiply}, in panels of depth maxKc. Those
+   * before {@code firstPc} have been added already.
+   */
+  void multiply(WeightedBlocks a, WeightedBlocks b, WeightedBlocks c, int firstPc, int maxKc) {
     this.a = a;
     this.b = b;
     this.c = c;
-    choosePacking();
+    packsA = packsA(a, b, kernels);
+    packsB = packsB(a, b, kernels);
     int m = c.rows();
     int k = a.cols();
     int n = c.cols();
@@ -81,7 +85,7 @@ final class BlockedGemm {
       mc = Math.min(maxMc, m - ic);
       partition.cut(mc, n, blocking.columnsAt(maxKc), threads.count());
       // Loop 4: kc columns of A and rows of B.
-      for (int pc = 0, kc; pc < k; pc += kc) {
+      for (int pc = firstPc, kc; pc < k; pc += kc) {
         kc = Math.min(maxKc, k - pc);
         multiplyPanel(ic, mc, pc, kc);
       }
@@ -158,16 +162,15 @@ final class BlockedGemm {
     }
   }
 
-  /** Packs each operand, unless the kernel can read it in place and that is faster. */
-  private void choosePacking() {
-    boolean compact = (long) b.rows() * b.rowStride() <= (a.rows() <= FEW_ROWS ? 3L : 1L) * COMPACT;
-    boolean streamed = a.rows() <= Kernels.ROWS && b.rows() <= FEW_STREAMS;
-    packsA = !isReadable(a) || b.cols() > Math.max(FEW_COLUMNS, 4 * kernels.cols);
-    packsB = !isReadable(b) || b.cols() < kernels.lanes || !(compact || streamed);
+  /** An operand is packed, unless the kernel can read it in place and that is faster. */
+  static boolean packsA(WeightedBlocks a, WeightedBlocks b, Kernels kernels) {
+    return !a.isPlain() || b.cols() > Math.max(FEW_COLUMNS, 4 * kernels.cols);
   }
 
-  private static boolean isReadable(WeightedBlocks sum) {
-    return sum.count() == 1 && sum.weight(0) == 1 && sum.colStride() == 1;
+  static boolean packsB(WeightedBlocks a, WeightedBlocks b, Kernels kernels) {
+    boolean compact = (long) b.rows() * b.rowStride() <= (a.rows() <= FEW_ROWS ? 3L : 1L) * COMPACT;
+    boolean streamed = a.rows() <= Kernels.ROWS && b.rows() <= FEW_STREAMS;
+    return !b.isPlain() || b.cols() < kernels.lanes || !(compact || streamed);
   }
 
   /** Packs one thread's share of the panel's rows. */

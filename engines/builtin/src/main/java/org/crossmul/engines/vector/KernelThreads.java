@@ -32,7 +32,7 @@ final class KernelThreads {
   /** Sets {@link #count} to the number of threads that an m×k×n product can keep busy. */
   void chooseFor(double m, double k, double n) {
     double work = m * k * n + CELL_COST * (m * k + k * n + m * n);
-    count = (int) Math.max(1, Math.min(pool.threads(), work / WORK_PER_THREAD));
+    count = (int) Math.max(1, Math.min(pool.freeThreads(), work / WORK_PER_THREAD));
   }
 
   int count() {

@@ -35,6 +35,9 @@ final class Kernels {
    */
   static final int A_PITCH = MAX_DEPTH + LINE;
 
+  /** −0, which changes no sum that it is added to: +0 would change a sum of −0. */
+  static final double NEUTRAL = -(double) 0;
+
   /** Filled once for each width, and never changed. */
   private static final Map<Integer, Kernels> LOADED = new ConcurrentHashMap<>();
 
@@ -63,6 +66,8 @@ final class Kernels {
   /** For when A or B is read in place. */
   final Family inPlace;
 
+  final KernelWarmUp warmUp;
+
   private Kernels(int bits) {
     this.bits = bits;
     lanes = bits / Double.SIZE;
@@ -79,6 +84,7 @@ final class Kernels {
     small = Templates.instantiate("SimdSmallKernel", smallLanes * Double.SIZE, SmallKernel.class);
     packed = new Family(true);
     inPlace = new Family(false);
+    warmUp = new KernelWarmUp(this);
   }
 
   /** Returns the kernels for one of {@link #WIDTHS}. Vectors must be available. */

@@ -9,15 +9,12 @@ import org.crossmul.engines.generation.AlsoFloat32;
  */
 @AlsoFloat32
 final class Packer {
-  private final VectorOps ops;
-  private final int lanes;
+
   private final Kernels kernels;
   private final Cursor from = new Cursor();
 
   Packer(Kernels kernels) {
     this.kernels = kernels;
-    ops = kernels.ops;
-    lanes = kernels.lanes;
   }
 
   /** Packs rows×cols cells of the sum, from (top, left), into the panel from row {@code row} on. */
@@ -38,6 +35,7 @@ final class Packer {
   private void copyRows(WeightedBlocks sum, int origin, int rows, int cols, Panel to, int row) {
     from.rows = rows;
     int lastRow = origin + (rows - 1) * sum.rowStride();
+    int lanes = kernels.lanes;
     int length = (cols + lanes - 1) & -lanes;
     for (int t = 0; t < sum.count(); t++) {
       if (sum.data().length - (sum.offset(t) + lastRow) < length) {
@@ -46,7 +44,7 @@ final class Packer {
     }
     for (int t = 0; t < sum.count(); t++) {
       from.over(sum.data(), sum.offset(t) + origin, sum.rowStride());
-      ops.copy(sum.weight(t), from, length, to, to.index(row, 0), t > 0);
+      kernels.ops.copy(sum.weight(t), from, length, to, to.index(row, 0), t > 0);
     }
     copyCells(sum, origin, rows, length, cols, to, row);
   }
@@ -65,15 +63,9 @@ final class Packer {
   /** Copies the columns from {@code first} on, which vectors could not take. */
   private static void copyCells(
       WeightedBlocks sum, int origin, int rows, int first, int cols, Panel to, int row) {
-    double[] data = sum.data();
     for (int j = first; j < cols; j++) {
       for (int i = 0, at = to.index(row, j); i < rows; i++, at += to.pitch) {
-        int distance = origin + i * sum.rowStride() + j * sum.colStride();
-        double value = sum.weight(0) * data[sum.offset(0) + distance];
-        for (int t = 1; t < sum.count(); t++) {
-          value += sum.weight(t) * data[sum.offset(t) + distance];
-        }
-        to.data[at] = value;
+        to.data[at] = sum.cell(origin + i * sum.rowStride() + j * sum.colStride());
       }
     }
   }

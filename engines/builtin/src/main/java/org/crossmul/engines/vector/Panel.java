@@ -49,7 +49,7 @@ final class Panel {
   /** Pads some rows of A with zeros, from {@code depth} to a multiple of four columns. */
   void padStrips(int from, int to, int depth) {
     for (int i = from; i < to && depth != padded(depth); i++) {
-      Arrays.fill(data, index(i, depth), index(i, padded(depth)), 0);
+      Arrays.fill(data, index(i, depth), index(i, padded(depth)), Kernels.NEUTRAL);
     }
   }
 

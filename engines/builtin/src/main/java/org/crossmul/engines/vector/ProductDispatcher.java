@@ -12,6 +12,7 @@ import org.crossmul.engines.parallel.WorkerPool;
 @AlsoFloat32
 final class ProductDispatcher {
   private final int lanes;
+  private final KernelWarmUp warmUp;
   private final Blocking blocking;
   private final KernelThreads threads;
   private final BlockedGemm blocked;
@@ -22,6 +23,7 @@ final class ProductDispatcher {
 
   ProductDispatcher(Kernels kernels, Blocking blocking, KernelThreads threads) {
     this.lanes = kernels.lanes;
+    this.warmUp = kernels.warmUp;
     this.blocking = blocking;
     this.threads = threads;
     this.blocked = new BlockedGemm(kernels, blocking, threads);
@@ -41,10 +43,7 @@ final class ProductDispatcher {
     } else {
       orientForKernel();
       boolean rowMajor = b.colStride() == 1;
-      blocked.multiply(
-          a,
-          b,
-          c,
+      multiplyInPanels(
           rowMajor ? blocking.depthFor(c.rows(), a.cols(), c.cols()) : blocking.depthFor(a.cols()));
     }
     forgetOperands();
@@ -56,8 +55,21 @@ final class ProductDispatcher {
     b.copy(right);
     c.copy(targets);
     orientForKernel();
-    blocked.multiply(a, b, c, blocking.depthFor(a.cols()));
+    multiplyInPanels(blocking.depthFor(a.cols()));
     forgetOperands();
+  }
+
+  private void multiplyInPanels(int maxKc) {
+    int pc = 0;
+    for (int kc; pc < a.cols() && !warmUp.isReadyFor(a, b); pc += kc) {
+      kc = Math.min(maxKc, a.cols() - pc);
+      long start = System.nanoTime();
+      new PlainGemm(threads, a, b, c, pc, kc).multiply();
+      warmUp.request(a, b, System.nanoTime() - start);
+    }
+    if (pc < a.cols()) {
+      blocked.multiply(a, b, c, pc, maxKc);
+    }
   }
 
   private void multiplyThinRows(int part, int worker) {

@@ -80,7 +80,7 @@ final class SimdVectorOps implements VectorOps {
         v = V.cast(v).blend(third.blend(fourth, ODD_PAIRS), UPPER_FOUR);
       }
       if (add) {
-        V.cast(w.fma(v, fromArray(S, y, t))).intoArray(y, t);
+        V.cast(V.cast(w.mul(v)).add(fromArray(S, y, t))).intoArray(y, t);
       } else {
         V.cast(w.mul(v)).intoArray(y, t);
       }
@@ -97,7 +97,7 @@ final class SimdVectorOps implements VectorOps {
     for (; j <= length - L; j += L) {
       DoubleVector v = fromArray(S, x, from.at + j);
       if (beta == 0) {
-        V.cast(w.mul(v)).intoArray(y, to.at + j);
+        V.cast(w.fma(v, DoubleVector.zero(S))).intoArray(y, to.at + j);
       } else {
         V.cast(w.fma(v, kept.mul(fromArray(S, y, to.at + j)))).intoArray(y, to.at + j);
       }

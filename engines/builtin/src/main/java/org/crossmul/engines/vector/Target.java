@@ -34,6 +34,7 @@ final class Target {
     target.data = tile;
     target.pitch = pitch;
     target.weight = 1;
+    target.beta = Kernels.NEUTRAL;
     return target;
   }
 
@@ -45,7 +46,8 @@ final class Target {
       link.offset = blocks.offset(t);
       link.pitch = blocks.rowStride();
       link.weight = blocks.weight(t);
-      link.beta = firstPanel ? blocks.beta(t) : 1;
+      // Adding 0 turns −0 into 0.
+      link.beta = firstPanel ? blocks.beta(t) + 0 : 1;
       link.old = link.beta == 0 ? ZEROS : link.data;
       link.oldMask = link.beta == 0 ? 0 : -1;
       link.next = t + 1 < blocks.count() ? link.nextLink() : null;

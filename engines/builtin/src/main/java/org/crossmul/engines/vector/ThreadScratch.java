@@ -1,6 +1,7 @@
 package org.crossmul.engines.vector;
 
 import org.crossmul.engines.generation.AlsoFloat32;
+import org.jspecify.annotations.Nullable;
 
 /** The scratch memory of one thread, for each path that a product may take. */
 @AlsoFloat32
@@ -19,12 +20,20 @@ final class ThreadScratch {
   private final Cursor edgeRow = new Cursor().over(edgeTile, 0, Kernels.WIDEST_TILE);
   private final Cursor targetRow = new Cursor();
   private final Kernels kernels;
+  private @Nullable PlainTile plainTile;
 
   ThreadScratch(Kernels kernels) {
     this.kernels = kernels;
     matrixVector = new MatrixVector(kernels);
     shortRows = new ShortRows(kernels);
     packer = new Packer(kernels);
+  }
+
+  PlainTile plainTile() {
+    if (plainTile == null) {
+      plainTile = new PlainTile();
+    }
+    return plainTile;
   }
 
   /** Adds rows×cols cells of the edge tile, from column {@code first} on, to every target. */

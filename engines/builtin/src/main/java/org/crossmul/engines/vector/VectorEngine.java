@@ -9,6 +9,7 @@ import org.crossmul.api.EngineSettings;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.Operands;
+import org.crossmul.api.RangeTask;
 import org.crossmul.engines.fused.FusedMultiplier;
 import org.crossmul.engines.fused.RowAdder;
 import org.crossmul.engines.fused.WeightedBlocks;
@@ -135,6 +136,11 @@ public final class VectorEngine implements MultiplicationEngine, FusedMultiplier
   @Override
   public RowAdder adder() {
     return kernels().adder;
+  }
+
+  @Override
+  public void shareAmongThreads(int length, int shortest, RangeTask task) {
+    pool.share(length, shortest, task);
   }
 
   @Override

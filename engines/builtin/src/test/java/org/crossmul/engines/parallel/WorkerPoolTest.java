@@ -3,8 +3,11 @@ package org.crossmul.engines.parallel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -122,5 +125,19 @@ class WorkerPoolTest {
     int[] runs = new int[parts];
     pool.run(parts, (part, worker) -> runs[part]++);
     assertThat(runs).isEqualTo(IntStream.range(0, parts).map(part -> 1).toArray());
+  }
+
+  @Test
+  void aSharedRangeIsCutOnceAndNotAgainWithin() {
+    Queue<List<Integer>> ranges = new ConcurrentLinkedQueue<>();
+    try (WorkerPool pool = new WorkerPool(3)) {
+      pool.share(
+          11,
+          4,
+          (from, to) ->
+              pool.share(to - from, 1, (i, j) -> ranges.add(List.of(from + i, from + j))));
+    }
+
+    assertThat(ranges).containsExactlyInAnyOrder(List.of(0, 5), List.of(5, 11));
   }
 }

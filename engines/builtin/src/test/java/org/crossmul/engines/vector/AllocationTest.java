@@ -85,6 +85,7 @@ class AllocationTest {
         NewJvm.output(
             getClass(),
             "--add-modules=jdk.incubator.vector",
+            "-Dcrossmul.steadyState=true",
             "-Xbatch",
             "-Xmn16m",
             "-XX:+IgnoreUnrecognizedVMOptions",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import org.crossmul.api.EngineException;
+import org.crossmul.api.SteadyState;
 import org.crossmul.testkit.Accuracy;
 import org.crossmul.testkit.Check;
 import org.crossmul.testkit.CheckResult;
@@ -66,6 +67,7 @@ public final class VerifierRun implements AutoCloseable {
 
   public VerifierRun(
       EngineSource source, Effort effort, VerificationListener listener, double seconds) {
+    SteadyState.require();
     this.source = source;
     this.effort = effort;
     this.listener = listener;
