@@ -2,8 +2,10 @@ package org.crossmul.reductions;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
+import org.crossmul.reductions.recursion.NumberSystem;
 import org.crossmul.reductions.recursion.RowBuffers;
 
 /**
@@ -15,10 +17,13 @@ final class Equilibration {
   /** A scaling that moves no entry by more binary places than this is not worth its time. */
   private static final int SLIGHT = 4;
 
+  /** The cells in a cache line. */
+  private static final int LINE = 8;
+
   final int[] rows;
   final int[] cols;
 
-  /** R·A·C in a new row-major array, for a factorization to overwrite. */
+  /** R·A·C in a new array with contiguous rows, for a factorization to overwrite. */
   final Matrix cells;
 
   /** Whether this came from {@link #improved}. */
@@ -28,30 +33,52 @@ final class Equilibration {
     this.byTransversal = byTransversal;
     this.rows = rows;
     this.cols = cols;
-    this.cells = Matrix.zeros(rows.length, cols.length);
+    this.cells = workspace(rows.length, cols.length);
+  }
+
+  /**
+   * Long rows each start on a cache line, an odd number of lines apart. At a power of two apart,
+   * the cells of a column would compete for a few sets of each cache.
+   */
+  private static Matrix workspace(int rows, int cols) {
+    long pitch = (cols + LINE - 1L) / LINE * LINE | LINE;
+    if (cols < 16 * LINE || rows * pitch > Matrix.MAX_CELLS - LINE) {
+      return Matrix.zeros(rows, cols);
+    }
+    // A large array starts on a line, and its header takes the room of two cells.
+    return Matrix.wrap(
+        new double[(int) (rows * pitch) + LINE], LINE - 2, rows, cols, (int) pitch, 1);
   }
 
   /** Brings the largest entry of each row between 1 and 2, which changes no pivot. */
-  static Equilibration ofRows(Matrix a) {
+  static Equilibration ofRows(Matrix a, NumberSystem numbers) {
     Equilibration scaling = new Equilibration(new int[a.rows()], new int[a.cols()], false);
-    double[] line = new double[a.cols()];
-    // Each row is checked, scaled and copied while it is in L1.
-    for (int i = 0; i < a.rows(); i++) {
-      RowBuffers.read(a, i, line);
-      double largest = Norms.largest(line);
-      if (!Double.isFinite(largest)) {
-        NonFiniteException.requireFinite("the matrix", a);
-      }
-      scaling.rows[i] = -PowersOfTwo.exponent(largest);
-      PowersOfTwo.scale(scaling.rows[i], line);
-      RowBuffers.write(line, scaling.cells, i);
-    }
+    numbers.sharePass(
+        a.rows(),
+        a.cols(),
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            scaling.scaleRow(a, i);
+          }
+        });
     return scaling;
   }
 
+  /** Copies, checks and scales a row while it is in L1. */
+  private void scaleRow(Matrix a, int i) {
+    int start = cells.offset() + i * cells.rowStride();
+    RowBuffers.read(a, i, cells.data(), start);
+    double largest = Norms.largest(cells.data(), start, a.cols(), 1);
+    if (!Double.isFinite(largest)) {
+      NonFiniteException.requireFinite("the matrix", a);
+    }
+    rows[i] = -PowersOfTwo.exponent(largest);
+    PowersOfTwo.scale(rows[i], cells.data(), start, start + a.cols());
+  }
+
   /** Scales the rows, and then likewise the columns, unless none of them is much too small. */
-  static Equilibration ofRowsAndColumns(Matrix a) {
-    Equilibration scaling = ofRows(a);
+  static Equilibration ofRowsAndColumns(Matrix a, NumberSystem numbers) {
+    Equilibration scaling = ofRows(a, numbers);
     int[] cols = scaling.columnExponents(a);
     if (Arrays.stream(cols).anyMatch(e -> e > SLIGHT)) {
       Arrays.setAll(scaling.cols, j -> cols[j]);
@@ -78,6 +105,17 @@ final class Equilibration {
     return differs
         ? Optional.of(new Equilibration(newRows, newCols, true).fillFrom(a))
         : Optional.empty();
+  }
+
+  /**
+   * Returns this scaling, with a random number of the size of a rounding error added to each cell.
+   */
+  Equilibration perturbed(Matrix a) {
+    Equilibration copy = new Equilibration(rows, cols, byTransversal).fillFrom(a);
+    SplittableRandom random = new SplittableRandom(1);
+    double[] data = copy.cells.data();
+    Arrays.setAll(data, at -> data[at] + random.nextDouble(-0x1p-50, 0x1p-50));
+    return copy;
   }
 
   /** The base-2 logarithm of det R · det C. */

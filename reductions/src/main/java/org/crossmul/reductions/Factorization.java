@@ -21,6 +21,11 @@ interface Factorization {
     return Arrays.stream(pivots()).map(Math::abs).min().orElse(Double.POSITIVE_INFINITY);
   }
 
+  /** Returns how many pivots are known to be below this share of the terms that they sum. */
+  default long cancelledPivots(double share) {
+    return 0;
+  }
+
   /** Returns the power of the condition number that this method's error grows with. */
   default int errorPower() {
     return 1;

@@ -28,7 +28,7 @@ final class GeneralElimination {
     this.triangular =
         new Triangular(new DoubleArithmetic(engine, Math.min(0.5, MARGIN * tolerance)));
     this.tolerance = tolerance;
-    this.scaling = Equilibration.ofRowsAndColumns(a);
+    this.scaling = Equilibration.ofRowsAndColumns(a, triangular.numbers());
   }
 
   Lqup<Matrix> run() {

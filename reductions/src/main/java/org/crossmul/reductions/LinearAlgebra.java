@@ -1,6 +1,7 @@
 package org.crossmul.reductions;
 
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
@@ -80,7 +81,7 @@ public final class LinearAlgebra {
 
   /** Factors a matrix of any shape. A singular one is refused only when it is solved with. */
   public Lup lup(Matrix a) {
-    Equilibration scaling = Equilibration.ofRows(a);
+    Equilibration scaling = Equilibration.ofRows(a, triangular.numbers());
     LupFactorization lup = LupFactorization.overwriting(scaling.cells, triangular);
     if (a.rows() != a.cols()) {
       return new Lup(scaling, lup.factors(), null);
@@ -203,15 +204,18 @@ public final class LinearAlgebra {
 
   /** These factors are not returned, so columns are scaled whenever that gives better pivots. */
   private SquareSystem byLup(Matrix a) {
-    Equilibration scaling = Equilibration.ofRowsAndColumns(a);
+    Equilibration scaling = Equilibration.ofRowsAndColumns(a, triangular.numbers());
     LupFactorization lup = LupFactorization.overwriting(scaling.cells, triangular);
     return system(a, scaling, lup, SquareSystem.MOST_DIGITS);
   }
 
   private SquareSystem system(
       Matrix a, Equilibration scaling, LupFactorization lup, int wantedDigits) {
+    Function<Matrix, Factorization> method =
+        cells -> LupFactorization.overwriting(cells, triangular);
     return new SquareSystem(a, scaling, lup, roundoff(a))
-        .orRescaled(a, wantedDigits, cells -> LupFactorization.overwriting(cells, triangular));
+        .orRescaled(a, wantedDigits, method)
+        .orWithNullVector(a, method);
   }
 
   /** Errors that are small under a transversal's scaling need not be small beside ‖A‖. */

@@ -1,6 +1,7 @@
 package org.crossmul.reductions;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
 import org.crossmul.reductions.recursion.LupFactors;
 import org.crossmul.reductions.recursion.Triangular;
@@ -33,5 +34,15 @@ record LupFactorization(LupFactors factors) implements Factorization {
       pivots[0] = -pivots[0];
     }
     return pivots;
+  }
+
+  @Override
+  public long cancelledPivots(double share) {
+    double[] pivots = factors.pivots();
+    // After scaling, the terms of a pivot are near 1 or below, unless the pivots have grown.
+    return IntStream.range(0, pivots.length)
+        .filter(k -> Math.abs(pivots[k]) < share * pivots.length)
+        .filter(k -> Math.abs(pivots[k]) < share * factors.termsOfPivot(k))
+        .count();
   }
 }

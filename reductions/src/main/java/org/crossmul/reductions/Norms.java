@@ -1,27 +1,35 @@
 package org.crossmul.reductions;
 
 import org.crossmul.api.Matrix;
-import org.crossmul.reductions.recursion.RowBuffers;
 
 /** Norms of matrices. Each is NaN if an entry is. */
 final class Norms {
   private Norms() {}
 
   static double largest(double[] line) {
-    // Without the sign, bits are ordered as magnitudes are, with NaN on top, and compare faster.
-    long largest = 0;
-    for (double entry : line) {
-      largest = Math.max(largest, Double.doubleToRawLongBits(entry) & Long.MAX_VALUE);
-    }
-    return Double.longBitsToDouble(largest);
+    return largest(line, 0, line.length, 1);
   }
 
   static double largest(Matrix a) {
-    double[] line = new double[a.cols()];
     double largest = 0;
     for (int i = 0; i < a.rows(); i++) {
-      RowBuffers.read(a, i, line);
-      largest = Math.max(largest, largest(line));
+      int start = a.offset() + i * a.rowStride();
+      largest = Math.max(largest, largest(a.data(), start, a.cols(), a.colStride()));
+    }
+    return largest;
+  }
+
+  /** A branch that is seldom taken is faster than {@link Math#max}. */
+  static double largest(double[] cells, int start, int count, int stride) {
+    double largest = 0;
+    for (int j = 0; j < count; j++) {
+      double magnitude = Math.abs(cells[stride == 1 ? start + j : start + j * stride]);
+      if (!(magnitude <= largest)) {
+        if (Double.isNaN(magnitude)) {
+          return magnitude;
+        }
+        largest = magnitude;
+      }
     }
     return largest;
   }

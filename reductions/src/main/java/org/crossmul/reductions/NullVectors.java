@@ -18,6 +18,9 @@ record NullVectors(Matrix a, Equilibration scaling, Factorization factorization,
   /** With an approximate engine it is below this many times the error of a product. */
   private static final double SUSPECT_ERRORS = 0x1p20;
 
+  /** A pivot below this many times the rounding error of its terms may be nothing else. */
+  private static final double LOST_ERRORS = 64;
+
   /** A must shrink the vector this much more than its factors do. */
   private static final double VANISHED = 0.125;
 
@@ -38,6 +41,10 @@ record NullVectors(Matrix a, Equilibration scaling, Factorization factorization,
   static boolean hasSuspectPivot(Factorization factorization, double roundoff) {
     double suspect = Math.max(SUSPECT_PIVOT, SUSPECT_ERRORS * roundoff);
     return Math.pow(factorization.smallestPivot(), factorization.errorPower()) < suspect;
+  }
+
+  static boolean hasSeveralLostPivots(Factorization factorization, double roundoff) {
+    return factorization.cancelledPivots(LOST_ERRORS * roundoff) > 1;
   }
 
   /** Returns F⁻¹·(R·A·C)·x, with the product as accurate as in twice the working precision. */

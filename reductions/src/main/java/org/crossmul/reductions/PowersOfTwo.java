@@ -24,12 +24,19 @@ final class PowersOfTwo {
 
   /** line ← 2^exponent·line. */
   static void scale(int exponent, double[] line) {
+    scale(exponent, line, 0, line.length);
+  }
+
+  /** The same for the cells from {@code from} up to {@code to}. */
+  static void scale(int exponent, double[] cells, int from, int to) {
     if (!isNormal(exponent)) {
-      Arrays.setAll(line, j -> Math.scalb(line[j], exponent));
+      for (int j = from; j < to; j++) {
+        cells[j] = Math.scalb(cells[j], exponent);
+      }
     } else if (exponent != 0) {
-      double factor = Math.scalb(1.0, exponent);
-      for (int j = 0; j < line.length; j++) {
-        line[j] *= factor;
+      double factor = power(exponent);
+      for (int j = from; j < to; j++) {
+        cells[j] *= factor;
       }
     }
   }
@@ -50,7 +57,7 @@ final class PowersOfTwo {
   static void scale(int[] rows, Matrix a, int[] cols) {
     boolean rowsOnly = Arrays.stream(cols).allMatch(e -> e == 0);
     boolean normal = Arrays.stream(cols).allMatch(PowersOfTwo::isNormal);
-    double[] factors = Arrays.stream(cols).mapToDouble(e -> Math.scalb(1.0, e)).toArray();
+    double[] factors = Arrays.stream(cols).mapToDouble(PowersOfTwo::power).toArray();
     double[] line = new double[a.cols()];
     for (int i = 0; i < a.rows(); i++) {
       int row = rows[i];
@@ -70,6 +77,11 @@ final class PowersOfTwo {
     for (int j = 0; j < line.length; j++) {
       line[j] *= factors[j];
     }
+  }
+
+  /** 2^exponent, where that is a normal number. */
+  private static double power(int exponent) {
+    return Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52);
   }
 
   private static boolean isNormal(int exponent) {

@@ -33,7 +33,7 @@ record SchurMethods(Triangular triangular, double roundoff) {
 
   /** Empty if AᵀA is singular to working precision. */
   Optional<SquareSystem> normal(Matrix a) {
-    Equilibration scaling = Equilibration.ofRowsAndColumns(a);
+    Equilibration scaling = Equilibration.ofRowsAndColumns(a, triangular.numbers());
     return NormalFactorization.of(scaling.cells, triangular)
         .map(factorization -> new SquareSystem(a, scaling, factorization, roundoff))
         .filter(system -> !system.isSingular());

@@ -2,6 +2,7 @@ package org.crossmul.reductions;
 
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.RangeTask;
 import org.crossmul.reductions.internal.ForwardingEngine;
 
 /** What the reductions use of an engine. It is never called on a shape that it declines. */
@@ -12,5 +13,10 @@ record ShapeGuard(MultiplicationEngine engine) implements ForwardingEngine {
       throw new RestrictedEngineException(id(), a.rows() + "x" + a.cols() + "x" + b.cols());
     }
     engine.multiply(alpha, a, b, beta, c);
+  }
+
+  @Override
+  public void shareAmongThreads(int length, int shortest, RangeTask task) {
+    engine.shareAmongThreads(length, shortest, task);
   }
 }

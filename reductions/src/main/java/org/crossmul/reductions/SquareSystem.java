@@ -51,6 +51,22 @@ final class SquareSystem {
         .orElse(this);
   }
 
+  /**
+   * Returns this system, or one that shows a null vector which these factors hide. Where several
+   * pivots are rounding errors, a sparse pattern may leave factors that are too nearly singular for
+   * the test. Errors of the same size in every cell do not.
+   */
+  SquareSystem orWithNullVector(Matrix a, Function<Matrix, Factorization> method) {
+    if (hasNullVector
+        || !NullVectors.hasSeveralLostPivots(factorization, roundoff)
+        || !isSingular()) {
+      return this;
+    }
+    Equilibration perturbed = scaling.perturbed(a);
+    var other = new SquareSystem(a, perturbed, method.apply(perturbed.cells), roundoff);
+    return other.hasNullVector ? other : this;
+  }
+
   /** X = C·(R·A·C)⁻¹·R·B. */
   Matrix solve(Matrix b) {
     ShapeException.requireRightHandSide(scaling.cells, b);

@@ -17,7 +17,7 @@ public final class TriangularMatrix {
 
   TriangularMatrix(Triangular triangular, Triangle source, double roundoff) {
     Matrix t = source.toMatrix();
-    Equilibration scaling = Equilibration.ofRowsAndColumns(t);
+    Equilibration scaling = Equilibration.ofRowsAndColumns(t, triangular.numbers());
     Function<Matrix, Factorization> method =
         cells ->
             new TriangularFactorization(triangular, new Triangle(cells, source.isUpper(), false));

@@ -5,9 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.reductions.recursion.Submatrices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,6 +84,19 @@ class PublicMatricesTest {
   void everyEngineFindsTheRankAndRefusesTheInverse(MultiplicationEngine engine) {
     Map.of("karate", 24, "GD98_a", 14, "Ragusa16", 18, "gent113", 107)
         .forEach((name, rank) -> assertSingularOfRank(engine, name, rank));
+  }
+
+  @Test
+  void aSparseSingularMatrixHasTheDeterminantZeroInAnyOrderOfItsRows() {
+    Matrix a = PublicMatrices.read("gent113");
+    List<Integer> order = new ArrayList<>(IntStream.range(0, a.rows()).boxed().toList());
+    Random random = new Random(1);
+
+    for (int i = 0; i < 100; i++) {
+      Collections.shuffle(order, random);
+      Matrix shuffled = Submatrices.rows(a, order.stream().mapToInt(row -> row).toArray());
+      assertThat(algebra.det(shuffled).sign()).as("order %s", order).isZero();
+    }
   }
 
   @Test

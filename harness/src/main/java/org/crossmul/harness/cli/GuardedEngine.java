@@ -2,6 +2,7 @@ package org.crossmul.harness.cli;
 
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.RangeTask;
 import org.crossmul.harness.operation.compute.WrongEngineException;
 import org.crossmul.harness.plugins.ErrorText;
 import org.crossmul.reductions.internal.ForwardingEngine;
@@ -28,5 +29,10 @@ record GuardedEngine(MultiplicationEngine engine) implements ForwardingEngine {
       throw new WrongEngineException(
           engine, "supports(%s, %s, %s) failed: %s".formatted(m, k, n, ErrorText.explain(e)), e);
     }
+  }
+
+  @Override
+  public void shareAmongThreads(int length, int shortest, RangeTask task) {
+    engine.shareAmongThreads(length, shortest, task);
   }
 }

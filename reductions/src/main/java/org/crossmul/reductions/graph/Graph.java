@@ -1,8 +1,8 @@
 package org.crossmul.reductions.graph;
-import java.util.BitSet;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.crossmul.api.Matrix;
@@ -86,9 +86,7 @@ public final class Graph {
   /** The ends of a vertex's edges, in a new set. */
   BitSet successors(int vertex) {
     int n = vertices();
-    BitSet successors = BitSet.valueOf(CellBits.ofRow(weights.data(), vertex * n, n, n, NO_EDGE));
-    successors.flip(0, n);
-    return successors;
+    return BitSet.valueOf(CellBits.OF_WEIGHTS.words(weights.data(), vertex * n, n, n));
   }
 
   /** The weights themselves, row-major, not to be changed. */

@@ -51,7 +51,7 @@ record Munro(Reachability reachability) {
     double[] cells = t.data();
     for (int i = 0; i < t.rows(); i++) {
       int start = t.offset() + i * t.rowStride();
-      long successors = CellBits.where(cells, start, i + 1, 1);
+      long successors = CellBits.OF_ADJACENCY.word(cells, start, i + 1);
       reached[i] = successors;
       for (long rest = successors; rest != 0; rest &= rest - 1) {
         reached[i] |= reached[Long.numberOfTrailingZeros(rest)];
@@ -68,7 +68,7 @@ record Munro(Reachability reachability) {
     double[] cells = closure.data();
     long[][] reached = new long[contracted.rows()][];
     for (int i = 0; i < reached.length; i++) {
-      reached[i] = CellBits.ofRow(cells, i * n, i + 1, reached.length, 1);
+      reached[i] = CellBits.OF_ADJACENCY.words(cells, i * n, i + 1, reached.length);
     }
     int[] firstMembers = new int[reached.length];
     Arrays.fill(firstMembers, -1);

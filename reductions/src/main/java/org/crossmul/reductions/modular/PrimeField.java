@@ -104,6 +104,12 @@ public final class PrimeField implements NumberSystem, Pointwise {
     product.multiply(sign, a, b, 1, c);
   }
 
+  /** A product of residues ends in a pass that reduces it, which a shallower one does not repay. */
+  @Override
+  public int baseSize() {
+    return 16;
+  }
+
   @Override
   public int pivot(double[] line, int from, int to) {
     for (int j = from; j < to; j++) {

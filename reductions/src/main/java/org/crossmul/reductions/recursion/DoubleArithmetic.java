@@ -2,6 +2,7 @@ package org.crossmul.reductions.recursion;
 
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.RangeTask;
 
 /**
  * Floating-point arithmetic. The pivot is the entry of largest magnitude.
@@ -10,6 +11,9 @@ import org.crossmul.api.MultiplicationEngine;
  */
 public record DoubleArithmetic(MultiplicationEngine engine, double negligible)
     implements NumberSystem {
+  /** The fewest multiplications that are worth giving to another thread. */
+  private static final long WORK_PER_THREAD = 1 << 17;
+
   /** Takes any pivot that is not zero. */
   public DoubleArithmetic(MultiplicationEngine engine) {
     this(engine, 0);
@@ -20,6 +24,26 @@ public record DoubleArithmetic(MultiplicationEngine engine, double negligible)
     if (!a.isEmpty() && !b.isEmpty()) {
       engine.multiply(sign, a, b, 1, c);
     }
+  }
+
+  @Override
+  public void share(int length, long steps, RangeTask task) {
+    engine.shareAmongThreads(length, (int) (1 + WORK_PER_THREAD / Math.max(1, steps)), task);
+  }
+
+  @Override
+  public int baseSize() {
+    return RegisterSubstitution.SIZE;
+  }
+
+  @Override
+  public boolean solveInRegisters(Triangle t, Matrix b) {
+    // Long, contiguous rows are faster as lines, which the JIT compiler vectorises.
+    boolean suits = t.size() == RegisterSubstitution.SIZE && (b.colStride() != 1 || b.cols() < 32);
+    if (suits) {
+      RegisterSubstitution.solve(t, b);
+    }
+    return suits;
   }
 
   @Override

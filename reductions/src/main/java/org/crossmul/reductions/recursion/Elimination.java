@@ -1,5 +1,6 @@
 package org.crossmul.reductions.recursion;
 
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
 
@@ -17,6 +18,7 @@ import org.crossmul.api.Matrix;
  * recurse, and each then applies its column exchanges to the other half. U has the unit diagonal.
  */
 final class Elimination {
+
   private final Triangular triangular;
   private final NumberSystem numbers;
   private final Matrix a;
@@ -24,6 +26,7 @@ final class Elimination {
   private final Swaps swaps;
   private final double[][] lines;
   private final double[] weights;
+  private final double[] spareRow;
 
   Elimination(Triangular triangular, Matrix a) {
     this.triangular = triangular;
@@ -33,6 +36,7 @@ final class Elimination {
     this.swaps = new Swaps(a.cols());
     this.lines = new double[Math.min(triangular.baseSize(), a.rows())][a.cols()];
     this.weights = new double[lines.length];
+    this.spareRow = new double[a.cols()];
   }
 
   LupFactors run() {
@@ -52,24 +56,40 @@ final class Elimination {
     int rank1 = factor(top, half, left);
     Matrix pivotRows = a.block(top, 0, rank1, a.cols());
     Matrix bottom = a.block(top + half, 0, height - half, a.cols());
-    swaps.applyToColumns(bottom, left, left + rank1, lines[0]);
-    eliminate(columnsFrom(left, pivotRows), columnsFrom(left, bottom));
+    eliminate(pivotRows, bottom, left);
 
     int rank2 = factor(top + half, height - half, left + rank1);
-    swaps.applyToColumns(pivotRows, left + rank1, left + rank1 + rank2, lines[0]);
+    shareRows(
+        pivotRows,
+        NumberSystem.STEPS_PER_CELL * rank2,
+        rows -> swaps.applyToColumns(rows, left + rank1, left + rank1 + rank2));
     for (int i = 0; i < rank2; i++) {
       exchangeRows(top + rank1 + i, top + half + i);
     }
     return rank1 + rank2;
   }
 
-  /** Eliminates the factored rows [U11 U12] from the rows [A21 A22]. */
-  private void eliminate(Matrix factored, Matrix rest) {
+  /** Eliminates the factored rows [U11 U12], which start at column {@code left}, from the rest. */
+  private void eliminate(Matrix factored, Matrix rest, int left) {
     int rank = factored.rows();
-    Matrix a21 = rest.block(0, 0, rest.rows(), rank);
-    // L21 = A21·U11⁻¹, A22 ← A22 − L21·U12
-    triangular.solveRight(a21, Triangle.upper(factored.block(0, 0, rank, rank)).unit());
-    numbers.accumulate(-1, a21, columnsFrom(rank, factored), columnsFrom(rank, rest));
+    int right = left + rank;
+    Triangle u11 = Triangle.upper(factored.block(0, left, rank, rank)).unit();
+    // L21 = A21·U11⁻¹
+    shareRows(
+        rest,
+        NumberSystem.STEPS_PER_CELL * rank + Triangular.steps(rank),
+        rows -> {
+          swaps.applyToColumns(rows, left, right);
+          triangular.solveRight(Submatrices.columnRange(rows, left, rank), u11);
+        });
+    // A22 ← A22 − L21·U12
+    Matrix l21 = Submatrices.columnRange(rest, left, rank);
+    numbers.accumulate(-1, l21, columnsFrom(right, factored), columnsFrom(right, rest));
+  }
+
+  private void shareRows(Matrix rows, long steps, Consumer<Matrix> task) {
+    numbers.share(
+        rows.rows(), steps, (from, to) -> task.accept(Submatrices.rowRange(rows, from, to - from)));
   }
 
   /** The base case: each row in turn is reduced by the pivot rows before it. */
@@ -108,7 +128,7 @@ final class Elimination {
   }
 
   private void exchangeRows(int i, int k) {
-    Swaps.exchangeRows(a, i, k);
+    Swaps.exchangeRows(a, i, k, spareRow);
     Swaps.exchange(rowOrder, i, k);
   }
 

@@ -58,6 +58,13 @@ public final class LupFactors {
     return IntStream.range(0, rank).mapToDouble(k -> cells.get(k, k)).toArray();
   }
 
+  /** Returns the sum of the magnitudes of the terms that were subtracted to give pivot k. */
+  public double termsOfPivot(int k) {
+    return IntStream.range(0, k)
+        .mapToDouble(j -> Math.abs(cells.get(k, j) * cells.get(j, k)))
+        .sum();
+  }
+
   /** Returns whether det P is −1. */
   public boolean isOdd() {
     return swaps.isOdd();
@@ -175,7 +182,12 @@ public final class LupFactors {
     Matrix inverse = storedUpper().toMatrix();
     triangular.invert(Triangle.upper(inverse).unit());
     triangular.solveRight(inverse, storedLower());
-    swaps.undoOnRows(inverse);
+    triangular
+        .numbers()
+        .sharePass(
+            cols(),
+            rows(),
+            (from, to) -> swaps.undoOnRows(Submatrices.columnRange(inverse, from, to - from)));
     return inverse;
   }
 

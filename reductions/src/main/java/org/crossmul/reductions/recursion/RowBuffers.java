@@ -8,14 +8,19 @@ public final class RowBuffers {
 
   /** Copies row i of {@code a} to the start of {@code line}. */
   public static void read(Matrix a, int i, double[] line) {
+    read(a, i, line, 0);
+  }
+
+  /** Copies row i of {@code a} to {@code target}, from index {@code at} on. */
+  public static void read(Matrix a, int i, double[] target, int at) {
     double[] data = a.data();
     int start = a.offset() + i * a.rowStride();
     if (a.colStride() == 1 && a.cols() > 0) {
-      System.arraycopy(data, start, line, 0, a.cols());
+      System.arraycopy(data, start, target, at, a.cols());
       return;
     }
     for (int j = 0; j < a.cols(); j++) {
-      line[j] = data[start + j * a.colStride()];
+      target[at + j] = data[start + j * a.colStride()];
     }
   }
 

@@ -5,24 +5,28 @@ import org.crossmul.api.Matrix;
 /** The base cases of the triangular recursions, with the workspace of one call. */
 final class Substitution {
   /** A strip of B this wide, and as high as a base case, stays in L1. */
-  private static final int STRIP = 128;
+  private static final int STRIP = 256;
 
   private final NumberSystem numbers;
-  private final double[][] lines;
+  private final int width;
+  private double[][] lines = {};
   private final double[] weights;
 
   /** Allocates for triangles of up to {@code size} rows, and B of up to {@code cols} columns. */
   Substitution(NumberSystem numbers, int size, int cols) {
     this.numbers = numbers;
-    this.lines = new double[size][Math.min(STRIP, cols)];
+    this.width = Math.min(STRIP, cols);
     this.weights = new double[size];
   }
 
   /** B ← T⁻¹·B. */
   void solve(Triangle t, Matrix b) {
+    if (numbers.solveInRegisters(t, b)) {
+      return;
+    }
     for (int left = 0; left < b.cols(); left += STRIP) {
       Matrix strip = strip(b, left);
-      RowBuffers.gather(strip, lines);
+      gather(strip);
       for (int step = 0; step < t.size(); step++) {
         int i = t.isUpper() ? t.size() - 1 - step : step;
         RowBuffers.read(t.cells(), i, weights);
@@ -39,7 +43,7 @@ final class Substitution {
   void multiply(int sign, Triangle t, Matrix b) {
     for (int left = 0; left < b.cols(); left += STRIP) {
       Matrix strip = strip(b, left);
-      RowBuffers.gather(strip, lines);
+      gather(strip);
       for (int step = 0; step < t.size(); step++) {
         int i = t.isUpper() ? step : t.size() - 1 - step;
         RowBuffers.read(t.cells(), i, weights);
@@ -52,6 +56,13 @@ final class Substitution {
       }
       RowBuffers.scatter(lines, strip);
     }
+  }
+
+  private void gather(Matrix strip) {
+    if (lines.length == 0) {
+      lines = new double[weights.length][width];
+    }
+    RowBuffers.gather(strip, lines);
   }
 
   private void subtractOthers(Triangle t, int i, int width) {

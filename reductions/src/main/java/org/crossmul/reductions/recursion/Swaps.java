@@ -8,6 +8,9 @@ final class Swaps {
   /** With one exchange for every two cache lines, most of a row is touched. */
   private static final int CELLS_PER_SWAP = 16;
 
+  /** Rows of up to this many cells in all are likely to be in L2. */
+  private static final int CACHED_CELLS = 1 << 15;
+
   private final int[] partners;
 
   /** Starts as the identity on {@code size} positions. */
@@ -19,16 +22,16 @@ final class Swaps {
     partners[step] = partner;
   }
 
-  /**
-   * Applies the steps first ≤ k &lt; end to the columns of {@code a}, one whole row at a time.
-   *
-   * @param scratch as long as a row
-   */
-  void applyToColumns(Matrix a, int first, int end, double[] scratch) {
+  /** Applies the steps first ≤ k &lt; end to the columns of {@code a}, one whole row at a time. */
+  void applyToColumns(Matrix a, int first, int end) {
     double[] data = a.data();
     int stride = a.colStride();
     int width = a.cols() - first;
-    boolean dense = stride == 1 && end - first > width / CELLS_PER_SWAP;
+    boolean dense =
+        stride == 1
+            && end - first > width / CELLS_PER_SWAP
+            && (long) a.rows() * width > CACHED_CELLS;
+    double[] scratch = new double[dense ? width : 0];
     for (int i = 0; i < a.rows(); i++) {
       int row = a.offset() + i * a.rowStride();
       if (dense) {
@@ -43,15 +46,17 @@ final class Swaps {
 
   /** Applies every step to the rows of {@code a}. */
   void applyToRows(Matrix a) {
+    double[] line = new double[a.cols()];
     for (int k = 0; k < partners.length; k++) {
-      exchangeRows(a, k, partners[k]);
+      exchangeRows(a, k, partners[k], line);
     }
   }
 
   /** Applies every step to the rows of {@code a}, the last one first. */
   void undoOnRows(Matrix a) {
+    double[] line = new double[a.cols()];
     for (int k = partners.length - 1; k >= 0; k--) {
-      exchangeRows(a, k, partners[k]);
+      exchangeRows(a, k, partners[k], line);
     }
   }
 
@@ -69,11 +74,17 @@ final class Swaps {
     return IntStream.range(0, partners.length).filter(k -> partners[k] != k).count() % 2 == 1;
   }
 
-  static void exchangeRows(Matrix a, int i, int k) {
-    int first = a.offset() + i * a.rowStride();
-    int second = a.offset() + k * a.rowStride();
-    for (int j = 0; i != k && j < a.cols(); j++) {
-      exchange(a.data(), first + j * a.colStride(), second + j * a.colStride());
+  /** Exchanges two rows through {@code line}, which is at least as long. */
+  static void exchangeRows(Matrix a, int i, int k, double[] line) {
+    if (i != k) {
+      RowBuffers.read(a, i, line);
+      int first = a.offset() + i * a.rowStride();
+      if (a.colStride() == 1) {
+        RowBuffers.read(a, k, a.data(), first);
+      } else {
+        Submatrices.rowRange(a, i, 1).copyFrom(Submatrices.rowRange(a, k, 1));
+      }
+      RowBuffers.write(line, a, k);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.crossmul.reductions.recursion;
 
+import java.util.function.Consumer;
 import org.crossmul.api.Matrix;
 
 /**
@@ -9,17 +10,15 @@ import org.crossmul.api.Matrix;
  * @param baseSize the largest triangle that is handled without the engine
  */
 public record Triangular(NumberSystem numbers, int baseSize) {
-  /** Below this inner size an engine spends more on packing than it gains on arithmetic. */
-  private static final int BASE_SIZE = 16;
 
   /** Uses the tuned base size. */
   public Triangular(NumberSystem numbers) {
-    this(numbers, BASE_SIZE);
+    this(numbers, numbers.baseSize());
   }
 
   /** B ← T⁻¹·B. */
   public void solveLeft(Triangle t, Matrix b) {
-    solve(t, b, baseCases(t, b));
+    shareColumns(t, b, columns -> solve(t, columns, baseCases(t, columns)));
   }
 
   /** B ← B·T⁻¹. */
@@ -29,7 +28,7 @@ public record Triangular(NumberSystem numbers, int baseSize) {
 
   /** B ← sign·T·B, with a sign of 1 or −1. */
   public void multiplyLeft(int sign, Triangle t, Matrix b) {
-    multiply(sign, t, b, baseCases(t, b));
+    shareColumns(t, b, columns -> multiply(sign, t, columns, baseCases(t, columns)));
   }
 
   /** B ← sign·B·T, with a sign of 1 or −1. */
@@ -51,6 +50,19 @@ public record Triangular(NumberSystem numbers, int baseSize) {
     multiplyLeft(-1, h.t2(), h.corner());
     solveRight(h.corner(), h.t1());
     invert(h.t1());
+  }
+
+  /** The columns of B are independent, so each thread takes its own through the whole recursion. */
+  private void shareColumns(Triangle t, Matrix b, Consumer<Matrix> task) {
+    numbers.share(
+        b.cols(),
+        steps(t.size()),
+        (from, to) -> task.accept(Submatrices.columnRange(b, from, to - from)));
+  }
+
+  /** The cost of one column, as for {@link NumberSystem#share}. */
+  static long steps(int size) {
+    return size * (size / 2 + NumberSystem.STEPS_PER_CELL);
   }
 
   private void solve(Triangle t, Matrix b, Substitution base) {

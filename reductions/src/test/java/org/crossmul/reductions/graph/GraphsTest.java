@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.crossmul.reductions.Samples.matrix;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -45,6 +48,29 @@ class GraphsTest {
     assertThat(PlainSearch.same(graphs.distances(graph), PlainSearch.distances(graph))).isTrue();
     assertThat(PlainSearch.same(graphs.distances(unweighted), PlainSearch.distances(unweighted)))
         .isTrue();
+  }
+
+  /** Few edges lead back, so that many components remain for the products. */
+  @Property(tries = 40, seed = "3", edgeCases = EdgeCasesMode.NONE)
+  void theClosureOfANearlyAcyclicGraphAgreesWithASearch(
+      @ForAll @IntRange(min = 60, max = 300) int n,
+      @ForAll @IntRange(min = 1, max = 4) int degree,
+      @ForAll @IntRange(max = 8) int edgesBack,
+      @ForAll long seed) {
+    Random random = new Random(seed);
+    List<Integer> order = new ArrayList<>(IntStream.range(0, n).boxed().toList());
+    Collections.shuffle(order, random);
+    Graph.Builder builder = Graph.builder(n);
+    for (int edge = 0; edge < degree * n + edgesBack; edge++) {
+      int from = random.nextInt(n);
+      int to = edge < edgesBack ? from - random.nextInt(9) : from + 1 + random.nextInt(20);
+      if (to >= 0 && to < n) {
+        builder.edge(order.get(from), order.get(to), 1);
+      }
+    }
+    Graph graph = builder.build();
+
+    assertThat(PlainSearch.same(graphs.closure(graph), PlainSearch.closure(graph))).isTrue();
   }
 
   @Property(tries = 60, seed = "2", edgeCases = EdgeCasesMode.NONE)

@@ -1,0 +1,107 @@
+package org.crossmul.reductions.recursion;
+
+import org.crossmul.api.Matrix;
+
+/**
+ * Substitution with an 8×8 triangle of doubles, one column of B at a time, all in registers. It
+ * needs no copy of B, whose columns are short contiguous runs when a triangle is solved with from
+ * the right.
+ */
+final class RegisterSubstitution {
+  static final int SIZE = 8;
+
+  private RegisterSubstitution() {}
+
+  /** B ← T⁻¹·B. */
+  static void solve(Triangle t, Matrix b) {
+    // In the order of substitution, every triangle is a lower one.
+    int first = t.isUpper() ? SIZE - 1 : 0;
+    int direction = t.isUpper() ? -1 : 1;
+    Matrix cells = t.cells();
+    double[] lower = new double[SIZE * SIZE];
+    for (int i = 0; i < SIZE; i++) {
+      for (int j = 0; j < (t.isUnit() ? i : i + 1); j++) {
+        lower[i * SIZE + j] = cells.get(first + direction * i, first + direction * j);
+      }
+    }
+    int start = b.offset() + first * b.rowStride();
+    for (int j = 0; j < b.cols(); j++) {
+      int at = start + j * b.colStride();
+      if (t.isUnit()) {
+        solveUnit(lower, b.data(), at, direction * b.rowStride());
+      } else {
+        solveDividing(lower, b.data(), at, direction * b.rowStride());
+      }
+    }
+  }
+
+  private static void solveUnit(double[] t, double[] x, int at, int step) {
+    double x0 = x[at];
+    double x1 = x[at + step] - t[8] * x0;
+    double x2 = x[at + 2 * step] - t[16] * x0 - t[17] * x1;
+    double x3 = x[at + 3 * step] - t[24] * x0 - t[25] * x1 - t[26] * x2;
+    double x4 = x[at + 4 * step] - t[32] * x0 - t[33] * x1 - t[34] * x2 - t[35] * x3;
+    double x5 = x[at + 5 * step] - t[40] * x0 - t[41] * x1 - t[42] * x2 - t[43] * x3 - t[44] * x4;
+    double x6 =
+        x[at + 6 * step]
+            - t[48] * x0
+            - t[49] * x1
+            - t[50] * x2
+            - t[51] * x3
+            - t[52] * x4
+            - t[53] * x5;
+    double x7 =
+        x[at + 7 * step]
+            - t[56] * x0
+            - t[57] * x1
+            - t[58] * x2
+            - t[59] * x3
+            - t[60] * x4
+            - t[61] * x5
+            - t[62] * x6;
+    x[at + step] = x1;
+    x[at + 2 * step] = x2;
+    x[at + 3 * step] = x3;
+    x[at + 4 * step] = x4;
+    x[at + 5 * step] = x5;
+    x[at + 6 * step] = x6;
+    x[at + 7 * step] = x7;
+  }
+
+  private static void solveDividing(double[] t, double[] x, int at, int step) {
+    double x0 = x[at] / t[0];
+    double x1 = (x[at + step] - t[8] * x0) / t[9];
+    double x2 = (x[at + 2 * step] - t[16] * x0 - t[17] * x1) / t[18];
+    double x3 = (x[at + 3 * step] - t[24] * x0 - t[25] * x1 - t[26] * x2) / t[27];
+    double x4 = (x[at + 4 * step] - t[32] * x0 - t[33] * x1 - t[34] * x2 - t[35] * x3) / t[36];
+    double x5 =
+        (x[at + 5 * step] - t[40] * x0 - t[41] * x1 - t[42] * x2 - t[43] * x3 - t[44] * x4) / t[45];
+    double x6 =
+        (x[at + 6 * step]
+                - t[48] * x0
+                - t[49] * x1
+                - t[50] * x2
+                - t[51] * x3
+                - t[52] * x4
+                - t[53] * x5)
+            / t[54];
+    double x7 =
+        (x[at + 7 * step]
+                - t[56] * x0
+                - t[57] * x1
+                - t[58] * x2
+                - t[59] * x3
+                - t[60] * x4
+                - t[61] * x5
+                - t[62] * x6)
+            / t[63];
+    x[at] = x0;
+    x[at + step] = x1;
+    x[at + 2 * step] = x2;
+    x[at + 3 * step] = x3;
+    x[at + 4 * step] = x4;
+    x[at + 5 * step] = x5;
+    x[at + 6 * step] = x6;
+    x[at + 7 * step] = x7;
+  }
+}
