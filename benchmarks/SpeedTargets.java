@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crossmul.reports.analysis.Ratio;
 import org.crossmul.reports.results.Results;
@@ -17,6 +18,15 @@ import org.crossmul.reports.text.Text;
 /** Runs the groups of speed-targets.txt, and prints each ratio beside its target, in Markdown. */
 public final class SpeedTargets {
 
+  private static final String ROW = "| %s | %s | %s | %s | %s | %s |%n";
+  private static final String GRAPH = "$GRAPH:";
+  private static final String WORST_FORK = " in the worst fork";
+
+  /** Prints the rows of one comparison. */
+  private interface Group {
+    void print(String[] fields) throws IOException, InterruptedException;
+  }
+
   private final Results results;
 
   private SpeedTargets(Results results) {
@@ -26,15 +36,30 @@ public final class SpeedTargets {
   public static void main(String[] groups) throws IOException, InterruptedException {
     System.out.println("| Engine | Work | Peer | Target | One thread | Two threads |");
     System.out.println("|---|---|---|---|---|---|");
-    Optional<SpeedTargets> run = Optional.empty();
+    Optional<Group> run = Optional.empty();
     for (String line : Files.readAllLines(Path.of("benchmarks", "speed-targets.txt"))) {
-      if (line.startsWith(" ")) {
-        run.ifPresent(group -> group.print(line.strip().split(" \\| ", -1)));
-      } else if (!line.isBlank() && !line.startsWith("#")) {
+      if (line.startsWith(" ") && run.isPresent()) {
+        run.get().print(line.strip().split(" \\| ", -1));
+      } else if (line.matches("\\w.*")) {
         String[] parts = line.split(": ", 2);
         boolean chosen = groups.length == 0 || List.of(groups).contains(parts[0]);
-        run = chosen ? bench(parts[0], parts[1]) : Optional.empty();
+        run = chosen ? start(parts[0], parts[1]) : Optional.empty();
       }
+    }
+  }
+
+  private static Optional<Group> start(String group, String arguments)
+      throws IOException, InterruptedException {
+    return arguments.equals("FirstCall")
+        ? Optional.of(SpeedTargets::printFirstCalls)
+        : bench(group, arguments).map(run -> run::print);
+  }
+
+  private static void printFirstCalls(String[] fields) throws IOException, InterruptedException {
+    for (String n : fields[3].split(",", -1)) {
+      String one = judged(FirstCall.ratio(fields[0], fields[1], n, 1), fields[4]);
+      String two = judged(FirstCall.ratio(fields[0], fields[1], n, 2), fields[4]);
+      System.out.printf(ROW, fields[0], fields[2] + " " + n, fields[1], fields[4], one, two);
     }
   }
 
@@ -51,7 +76,11 @@ public final class SpeedTargets {
     List<String> command = new ArrayList<>(List.of("./crossmul", "bench", "--out", out.toString()));
     List<String> flags = new ArrayList<>(List.of(System.getenv().getOrDefault("JAVA_OPTS", "")));
     for (String word : arguments.strip().split(" +", -1)) {
-      (word.startsWith("-X") ? flags : command).add(variables.getOrDefault(word, word));
+      String value =
+          word.startsWith(GRAPH)
+              ? GraphFiles.write(word.substring(GRAPH.length()), out.getParent()).toString()
+              : variables.getOrDefault(word, word);
+      (word.startsWith("-X") ? flags : command).add(value);
     }
     ProcessBuilder builder =
         new ProcessBuilder(command)
@@ -72,16 +101,12 @@ public final class SpeedTargets {
     for (Timing own : results.timings()) {
       Workload work = own.workload();
       if (own.engine().equals(fields[0])
-          && work.operation().equals(fields[2])
+          && work.operation().equals(fields[2].replaceFirst(",.*", ""))
           && work.threads() == 1
           && sizes.contains(work.shape().toString())) {
         Workload onTwo = new Workload(work.operation(), work.shape(), 2, work.layout());
         System.out.printf(
-            "| %s | %s %s%s | %s | %s | %s | %s |%n",
-            fields[0],
-            work.operation(),
-            work.shape(),
-            work.layout() == Workload.Layout.PLAIN ? "" : ", " + Text.words(work.layout()),
+            ROW, fields[0], fields[2] + " " + work.shape() + (work.layout() == Workload.Layout.PLAIN ? "" : ", " + Text.words(work.layout())),
             fields[1].replace(",", ", "),
             String.join(" / ", targets),
             cell(own, fields[1], targets.get(0)),
@@ -109,12 +134,23 @@ public final class SpeedTargets {
       double peak = results.environments().get(0).peakGflopsPerCore() * own.workload().threads();
       return judged(Ratio.ONE.times(own.gflops().orElseThrow() / peak), target);
     }
-    Optional<Timing> peer =
-        Stream.of(peers.split(","))
+    if (peers.endsWith(WORST_FORK)) {
+      return judged(worstFork(own, peer(peers.replace(WORST_FORK, ""), own).orElseThrow()), target);
+    }
+    Optional<Timing> peer = Stream.of(peers.split(","))
             .flatMap(name -> peer(name, own).stream())
             .filter(timing -> timing.ok() && !timing.equals(own))
             .min(Comparator.comparingDouble(Timing::seconds));
     return peer.map(other -> judged(Ratio.between(other, own), target)).orElse("");
+  }
+
+  /** The least ratio of two forks that took turns. It has no interval. */
+  private static Ratio worstFork(Timing own, Timing peer) {
+    return Ratio.ONE.times(
+        IntStream.range(0, Math.min(own.forks().size(), peer.forks().size()))
+            .mapToDouble(i -> peer.forks().get(i).seconds() / own.forks().get(i).seconds())
+            .min()
+            .orElseThrow());
   }
 
   private static String judged(Ratio ratio, String target) {

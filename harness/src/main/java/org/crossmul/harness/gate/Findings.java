@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.crossmul.api.NumberType;
+
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.Restrictions;
 import org.crossmul.reports.results.Accuracy;
@@ -175,7 +175,7 @@ record Findings(List<String> failures, List<String> notes) {
     }
     // Errors below one rounding vary at random, so a correct change may raise them.
     double floor =
-        before.residual() == null ? NumberType.valueOf(engine.type().name()).unitRoundoff() : 1;
+        before.residual() == null ? engine.type().unitRoundoff() : 1;
     boolean kept = !Double.isFinite(was) || is <= MARKED_LOSS * Math.max(was, floor);
     return kept ? Optional.empty() : Optional.of(new Loss(after, was, is));
   }
