@@ -17,6 +17,8 @@ final class SquareSystem {
   /** For {@link #orRescaled}: as many as a well-scaled matrix commonly gives. */
   static final int MOST_DIGITS = 9;
 
+  private static final String OVERFLOW = "pivot growth overflowed the elimination";
+
   private final Equilibration scaling;
   private final Factorization factorization;
   private final double roundoff;
@@ -75,11 +77,11 @@ final class SquareSystem {
     if (hasNullVector) {
       return Determinant.ZERO;
     }
-    double[] pivots = factorization.pivots();
-    if (!Arrays.stream(pivots).allMatch(Double::isFinite)) {
-      throw new OutOfRangeException("the elimination overflowed, so the determinant is unknown");
+    if (hasOverflowed()) {
+      throw new OutOfRangeException(
+          OVERFLOW + ", so only exact arithmetic can give the determinant");
     }
-    return Determinant.product(pivots, -scaling.determinantExponent());
+    return Determinant.product(factorization.pivots(), -scaling.determinantExponent());
   }
 
   boolean isRescaled() {
@@ -105,11 +107,18 @@ final class SquareSystem {
   }
 
   SingularMatrixException refusal() {
+    if (hasOverflowed()) {
+      return new SingularMatrixException(OVERFLOW + "; lstsq and pinv have no pivot growth");
+    }
     double estimate = conditioning().scaledEstimate();
     String cause =
         "the matrix is singular to working precision (" + Conditioning.describe(estimate) + ")";
     return new SingularMatrixException(
         cause + "; lstsq and pinv take a matrix of any rank", estimate);
+  }
+
+  private boolean hasOverflowed() {
+    return !Arrays.stream(factorization.pivots()).allMatch(Double::isFinite);
   }
 
   private void requireNonsingular() {

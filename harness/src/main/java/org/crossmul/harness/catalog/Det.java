@@ -52,6 +52,11 @@ final class Det implements Operation.Exact, Operation.Modular {
   public ComputeResult compute(ComputeJob job) {
     Answer<Determinant> det =
         job.algebra().detBy(job.method(DeterminantMethod.LUP), job.doubles(0));
+    if (det.value().sign() == 0) {
+      // Its note says that the matrix is singular. A count of trusted digits would contradict that.
+      det.notes().forEach(job.diagnostics()::warn);
+      return ComputeResult.of(OutputMatrix.of(det.value()));
+    }
     return ComputeResult.of(OutputMatrix.of(job.diagnostics().about(det)));
   }
 

@@ -18,6 +18,7 @@ import org.crossmul.harness.operation.compute.ComputeJob;
 import org.crossmul.harness.operation.compute.ComputeResult;
 import org.crossmul.harness.operation.compute.Diagnostics;
 import org.crossmul.harness.operation.compute.OperandSpec;
+import org.crossmul.harness.operation.compute.ResidualAdvice;
 import org.crossmul.harness.operation.compute.Syntax;
 import org.crossmul.harness.operation.compute.TriangleOption;
 import org.crossmul.harness.operation.dense.DenseCase;
@@ -96,7 +97,11 @@ final class Inverse implements Operation.Exact, Operation.Modular {
         TriangleOption.apply(job, a)
             .map(t -> diagnostics.about(t.inverse(), t))
             .orElseGet(() -> diagnostics.about(job.algebra().inverseBy(method, a)));
-    diagnostics.residual(job.measure(on -> on.inverse(a, x)), "|I - X*A| / (|A| |X|)");
+    new ResidualAdvice(job, job.measure(on -> on.inverse(a, x)), "|I - X*A| / (|A| |X|)")
+        .afterElimination(
+            method != InverseMethod.LUP,
+            (algebra, on) -> on.inverse(a, algebra.inverse(a)),
+            "pinv to invert it");
     return x;
   }
 

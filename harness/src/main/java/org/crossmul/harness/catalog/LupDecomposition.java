@@ -24,6 +24,7 @@ import org.crossmul.harness.operation.compute.ComputeOption;
 import org.crossmul.harness.operation.compute.ComputeResult;
 import org.crossmul.harness.operation.compute.EnumNames;
 import org.crossmul.harness.operation.compute.OperandSpec;
+import org.crossmul.harness.operation.compute.ResidualAdvice;
 import org.crossmul.harness.operation.compute.Syntax;
 import org.crossmul.harness.operation.dense.DenseCase;
 import org.crossmul.harness.operation.dense.DenseChecks;
@@ -88,15 +89,20 @@ final class LupDecomposition implements Operation.Exact, Operation.Modular {
     Matrix a = job.doubles(0);
     if (isGeneral(job.arguments())) {
       Lqup<Matrix> lqup = job.algebra().lqup(a);
-      job.diagnostics().residual(job.measure(on -> on.lqup(a, lqup)), "|L*Q*U*P - A| / |A|");
+      new ResidualAdvice(job, job.measure(on -> on.lqup(a, lqup)), "|L*Q*U*P - A| / |A|")
+          .afterElimination(false, (algebra, on) -> on.lqup(a, algebra.lqup(a)), "--exact");
       return LqupFactors.ofDoubles(lqup).result(job, wanted(job.arguments()));
     }
     Lup lup = job.algebra().lup(a);
     Residual residual = job.measure(on -> on.lup(a, lup));
-    if (a.rows() == a.cols()) {
+    if (a.rows() == a.cols() && lup.isSingular()) {
+      job.diagnostics()
+          .warn("the matrix is singular to working precision; --method general shows its rank");
+    } else if (a.rows() == a.cols()) {
       job.diagnostics().conditioning(lup.conditioning());
     }
-    job.diagnostics().residual(residual, "|L*U*P - A| / |A|");
+    new ResidualAdvice(job, residual, "|L*U*P - A| / |A|")
+        .afterElimination(false, (algebra, on) -> on.lup(a, algebra.lup(a)), "--exact");
     return result(
         job, a.cols(), List.of(lup::lower, lup::upper, lup::permutation), ComputeResult::output);
   }

@@ -19,6 +19,7 @@ import org.crossmul.harness.operation.compute.ComputeJob;
 import org.crossmul.harness.operation.compute.ComputeResult;
 import org.crossmul.harness.operation.compute.Diagnostics;
 import org.crossmul.harness.operation.compute.OperandSpec;
+import org.crossmul.harness.operation.compute.ResidualAdvice;
 import org.crossmul.harness.operation.compute.Syntax;
 import org.crossmul.harness.operation.compute.TriangleOption;
 import org.crossmul.harness.operation.dense.DenseCase;
@@ -54,7 +55,11 @@ final class Solve implements Operation.Exact, Operation.Modular {
         TriangleOption.apply(job, a)
             .map(t -> diagnostics.about(t.solve(b), t))
             .orElseGet(() -> diagnostics.about(job.algebra().solveBy(method, a, b)));
-    diagnostics.residual(job.measure(on -> on.solve(a, x, b)), "|B - A*X| / (|A| |X|)");
+    new ResidualAdvice(job, job.measure(on -> on.solve(a, x, b)), "|B - A*X| / (|A| |X|)")
+        .afterElimination(
+            method != SolveMethod.LUP,
+            (algebra, on) -> on.solve(a, algebra.solve(a, b), b),
+            "lstsq");
     return ComputeResult.of(x);
   }
 

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import org.crossmul.api.Matrix;
 import org.crossmul.io.internal.NumberText;
 import org.crossmul.reductions.Answer;
@@ -59,13 +60,12 @@ public final class Diagnostics {
   }
 
   /** Gives a relative residual, and warns if it is more than rounding explains. */
-  public void residual(Residual residual, String formula) {
+  void residual(Residual residual, String formula, Supplier<String> advice) {
     say("residual", brief(residual.relative()) + " (" + formula + ")");
     if (!residual.isAcceptable()) {
       warn(
-          "the residual is "
-              + brief(residual.ratio())
-              + " times the rounding to expect; try the default engine and method, or --exact");
+          "the residual is %s times the rounding to expect; %s"
+              .formatted(brief(residual.ratio()), advice.get()));
     }
   }
 

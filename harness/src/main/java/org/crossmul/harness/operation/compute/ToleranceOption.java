@@ -1,6 +1,7 @@
 package org.crossmul.harness.operation.compute;
 
 import java.util.List;
+import java.util.Optional;
 import org.crossmul.api.Matrix;
 import org.crossmul.harness.console.UsageException;
 import org.crossmul.io.internal.Printable;
@@ -31,11 +32,15 @@ public final class ToleranceOption {
     throw new UsageException("--tolerance is relative, so it must be at least 0 and below 1");
   }
 
+  /** Factors A, and warns if the default tolerance cuts its rank only because of its units. */
   public static LeastSquares factor(ComputeJob job, Matrix a) {
-    return job.arguments()
-        .get(OPTION)
-        .map(tolerance -> job.algebra().leastSquares(a, tolerance))
-        .orElseGet(() -> job.algebra().leastSquares(a));
+    Optional<Double> tolerance = job.arguments().get(OPTION);
+    if (tolerance.isPresent()) {
+      return job.algebra().leastSquares(a, tolerance.get());
+    }
+    LeastSquares factored = job.algebra().leastSquares(a);
+    RankCut.warning(job.algebra(), a, factored).ifPresent(job.diagnostics()::warn);
+    return factored;
   }
 
   /**
@@ -52,6 +57,6 @@ public final class ToleranceOption {
     job.diagnostics().say("rank", Integer.toString(factored.rank()));
     job.diagnostics().say("tolerance", Diagnostics.brief(factored.tolerance()));
     job.diagnostics().conditioning(factored.conditioning());
-    job.diagnostics().residual(new Residual(residual.relative(), ratio), formula);
+    new ResidualAdvice(job, new Residual(residual.relative(), ratio), formula).afterReflections();
   }
 }
