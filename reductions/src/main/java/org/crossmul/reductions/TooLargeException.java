@@ -2,7 +2,7 @@ package org.crossmul.reductions;
 
 import java.util.Locale;
 
-/** A job would not fit in the Java heap. */
+/** A job is beyond a stated limit, or would not fit in the Java heap. */
 public final class TooLargeException extends ReductionException {
   private static final long serialVersionUID = 1;
 
@@ -11,7 +11,8 @@ public final class TooLargeException extends ReductionException {
   /** The rest is for the input, and for the collector to work in. */
   private static final double USABLE_SHARE = 0.85;
 
-  private TooLargeException(String message) {
+  /** Makes one with a message for the user. */
+  public TooLargeException(String message) {
     super(message);
   }
 

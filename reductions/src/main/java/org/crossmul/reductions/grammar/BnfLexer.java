@@ -2,6 +2,7 @@ package org.crossmul.reductions.grammar;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crossmul.reductions.grammar.Lexeme.Kind;
@@ -9,6 +10,9 @@ import org.crossmul.reductions.grammar.Lexeme.Place;
 
 /** Cuts a BNF text into words, and drops its comments. */
 final class BnfLexer {
+  /** A hundred times the grammar of a programming language. */
+  private static final int MAX_LENGTH = 2_000_000;
+
   private static final Pattern BLANK = Pattern.compile("[\\h\\f]++");
   private static final Pattern JOINED_LINE = Pattern.compile("\\\\\\h*+\\n");
   private static final Pattern LINE_COMMENT = Pattern.compile("(?:#|//)[^\\n]*+");
@@ -40,6 +44,14 @@ final class BnfLexer {
   }
 
   static List<Lexeme> read(String text) {
+    if (text.length() > MAX_LENGTH) {
+      throw new GrammarException(
+          (int) text.substring(0, MAX_LENGTH + 1).lines().count(),
+          String.format(
+              Locale.ROOT,
+              "the grammar passes the limit of %,d characters; shorten it",
+              MAX_LENGTH));
+    }
     String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
     BnfLexer lexer = new BnfLexer(unmarked.replace("\r\n", "\n").replace('\r', '\n'));
     while (lexer.at < lexer.text.length()) {

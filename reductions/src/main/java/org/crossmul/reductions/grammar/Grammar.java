@@ -36,7 +36,8 @@ public final class Grammar {
    * {@code |} between alternatives, terminals in either quote, {@code ε} or nothing for the empty
    * input, and {@code #} before a comment. An indented line continues the rule above it.
    *
-   * @throws GrammarException if the text is malformed, or uses a name that has no rule
+   * @throws GrammarException if the text is malformed, uses a name that has no rule, or has over
+   *     2,000,000 characters
    */
   public static Grammar parse(String bnf) {
     return new Grammar(BnfReader.read(bnf));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,8 +15,8 @@ import java.util.function.Function;
 import org.crossmul.reductions.grammar.Production.Symbol;
 
 /**
- * Brings rules to Chomsky normal form. Long bodies are cut into pairs before empty rules are
- * removed, since the other order can make exponentially many rules.
+ * Brings rules to binary normal form, in linear time. Long bodies are cut into pairs before empty
+ * rules are removed, since the other order can make exponentially many rules.
  */
 final class Normalizer {
   private record Pair(int left, int right) {}
@@ -38,7 +39,7 @@ final class Normalizer {
     Normalizer normalizer = new Normalizer();
     rules.forEach(rule -> normalizer.add(rule, spelling));
     normalizer.replaceEmptyRules();
-    return normalizer.withoutUnitRules();
+    return normalizer.renumbered();
   }
 
   /** A → X Y Z becomes A → [X [Y Z]], with one new nonterminal for each distinct pair. */
@@ -97,39 +98,54 @@ final class Normalizer {
   }
 
   /**
-   * Gives each rule of B to every A that derives B by unit rules. Only the start symbol and the
-   * members of pairs are ever read, so only they stay, under new numbers.
+   * Keeps the start symbol, the members of pairs, and each nonterminal with several rules. Any
+   * other has one rule, which passes to the kept ones that derive it. So each is walked through
+   * once.
    */
-  private NormalForm withoutUnitRules() {
-    Map<Integer, Integer> kept = new HashMap<>(Map.of(NormalForm.START, NormalForm.START));
+  private NormalForm renumbered() {
+    Map<Integer, Integer> kept = new LinkedHashMap<>(Map.of(NormalForm.START, NormalForm.START));
     for (Pair pair : pairs.keySet()) {
       kept.putIfAbsent(pair.left(), kept.size());
       kept.putIfAbsent(pair.right(), kept.size());
+    }
+    Set<Integer> withRule = new HashSet<>(pairs.values());
+    for (List<Integer> heads : unitHeads) {
+      for (int head : heads) {
+        if (!withRule.add(head)) {
+          kept.putIfAbsent(head, kept.size());
+        }
+      }
     }
     Map<String, List<Integer>> producers = new HashMap<>();
     symbols.forEach(
         (symbol, number) -> {
           if (symbol.terminal()) {
-            producers.put(symbol.text(), derivers(number, kept));
+            producers.put(symbol.text(), nearestKept(List.of(number), kept));
           }
         });
     List<NormalForm.Pair> products = new ArrayList<>();
     for (Map.Entry<Pair, Integer> rule : pairs.entrySet()) {
       int left = requireNonNull(kept.get(rule.getKey().left()));
       int right = requireNonNull(kept.get(rule.getKey().right()));
-      products.add(new NormalForm.Pair(left, right, derivers(rule.getValue(), kept)));
+      products.add(new NormalForm.Pair(left, right, nearestKept(List.of(rule.getValue()), kept)));
     }
-    return new NormalForm(kept.size(), nullable.contains(NormalForm.START), producers, products);
+    List<List<Integer>> units =
+        kept.keySet().stream().map(body -> nearestKept(unitHeads.get(body), kept)).toList();
+    return new NormalForm(nullable.contains(NormalForm.START), producers, products, units);
   }
 
-  private List<Integer> derivers(int nonterminal, Map<Integer, Integer> kept) {
-    Set<Integer> derivers = new HashSet<>();
+  /** Follows unit rules up from {@code starts}, as far as the first kept nonterminals. */
+  private List<Integer> nearestKept(List<Integer> starts, Map<Integer, Integer> kept) {
+    Set<Integer> seen = new HashSet<>();
     Deque<Integer> found = new ArrayDeque<>();
-    visit(nonterminal, derivers, found);
+    starts.forEach(start -> visit(start, seen, found));
     while (!found.isEmpty()) {
-      unitHeads.get(found.pop()).forEach(head -> visit(head, derivers, found));
+      int next = found.pop();
+      if (!kept.containsKey(next)) {
+        unitHeads.get(next).forEach(head -> visit(head, seen, found));
+      }
     }
-    return derivers.stream().filter(kept::containsKey).map(kept::get).toList();
+    return seen.stream().filter(kept::containsKey).map(kept::get).toList();
   }
 
   private static void visit(int nonterminal, Set<Integer> seen, Deque<Integer> found) {

@@ -37,7 +37,7 @@ public final class Recognizer {
    * Returns whether the grammar derives the text, white space included. A terminal stands for its
    * code points, one after another.
    *
-   * @throws TooLargeException if the parse chart outgrows the heap
+   * @throws TooLargeException if the input is too long for the grammar, or its chart for the heap
    */
   public boolean acceptsCharacters(Grammar grammar, String text) {
     return Valiant.accepts(engine, grammar.overCharacters, Grammar.characters(text));
@@ -46,7 +46,7 @@ public final class Recognizer {
   /**
    * Returns whether the grammar derives the tokens. A terminal stands for one token with its text.
    *
-   * @throws TooLargeException if the parse chart outgrows the heap
+   * @throws TooLargeException if the input is too long for the grammar, or its chart for the heap
    */
   public boolean acceptsTokens(Grammar grammar, List<String> tokens) {
     return Valiant.accepts(engine, grammar.overTokens, tokens);

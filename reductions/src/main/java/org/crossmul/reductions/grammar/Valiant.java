@@ -3,7 +3,9 @@ package org.crossmul.reductions.grammar;
 import static org.crossmul.reductions.grammar.ParseChart.TILE;
 
 import java.util.List;
+import java.util.Locale;
 import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.reductions.TooLargeException;
 
 /**
  * One run of Valiant's algorithm. The chart T is closed under T ← T ∪ T·T, where a product takes
@@ -12,6 +14,12 @@ import org.crossmul.api.MultiplicationEngine;
  * large block products.
  */
 final class Valiant {
+  /** An ambiguous grammar takes cubic time, which is minutes at this length. */
+  private static final int MAX_LENGTH = 50_000;
+
+  /** For the grammar's size times the length squared, which the base cases grow with. */
+  private static final double MAX_WORK = 1e12;
+
   private final NormalForm grammar;
   private final ParseChart chart;
   private final ChartProduct product;
@@ -27,6 +35,15 @@ final class Valiant {
   static boolean accepts(MultiplicationEngine engine, NormalForm grammar, List<String> input) {
     if (input.isEmpty()) {
       return grammar.derivesEmpty();
+    }
+    long longest = (long) Math.min(MAX_LENGTH, Math.sqrt(MAX_WORK / grammar.size()));
+    if (input.size() > longest) {
+      throw new TooLargeException(
+          String.format(
+              Locale.ROOT,
+              "the input has %,d symbols, but the limit for this grammar is %,d; recognize it in parts",
+              input.size(),
+              longest));
     }
     return grammar.producers().keySet().containsAll(input)
         && new Valiant(engine, grammar, input.size()).derives(input);

@@ -89,12 +89,12 @@ class RecognizerTest {
   }
 
   @Test
-  void anInputWhoseChartOutgrowsTheHeapIsRefused() {
+  void anInputBeyondTheLimitIsRefused() {
     Recognizer recognizer = Recognizer.on(new PlainEngine());
     List<String> tokens = Collections.nCopies(30_000_000, "a");
     assertThatThrownBy(() -> recognizer.acceptsTokens(AS_MANY_A_AS_B, tokens))
         .isInstanceOf(TooLargeException.class)
-        .hasMessageContaining("the parse chart");
+        .hasMessageContaining("the limit for this grammar is 50,000");
   }
 
   @Test
