@@ -22,8 +22,8 @@ import org.crossmul.reductions.recursion.RepeatedSquaring;
  * }</pre>
  *
  * <p>Any operation throws {@link ShapeException} for shapes that it cannot take, {@link
- * TooLargeException} if the bound on its answer exceeds the heap, and {@link
- * InexactEngineException} if the engine's limit for exact integers is too small.
+ * TooLargeException} if the bound on its answer exceeds the heap or 1,000,000 digits a number, and
+ * {@link InexactEngineException} if the engine's limit for exact integers is too small.
  */
 public final class ExactAlgebra {
   private final MultiplicationEngine engine;
@@ -61,23 +61,23 @@ public final class ExactAlgebra {
     return k == 0
         ? RationalMatrix.identity(a.rows())
         : RepeatedSquaring.power(
-            k < 0 ? inverse(a) : a, k, this::multiply, this::requireMemoryForPower);
+            k < 0 ? inverse(a) : a, k, this::multiply, this::requireRoomForPower);
   }
 
   /**
    * Refuses early a power that could never be stored. X has an eigenvalue of at least |tr X| ÷ n,
    * so Xᵐ has an entry about m times as long; the denominator of the trace grows in the same way.
    */
-  private void requireMemoryForPower(RationalMatrix x, double m) {
+  private void requireRoomForPower(RationalMatrix x, double m) {
     Rational trace =
         IntStream.range(0, x.rows())
             .mapToObj(i -> x.get(i, i))
             .reduce(Rational.ZERO, Rational::add);
     double denominator = Bits.of(trace.denominator());
     double magnitude = Bits.of(trace.numerator()) - denominator - Bits.of(x.rows()) - 1;
-    job("power").requireMemory(1, m * denominator);
+    job("power").requireRoom(1, m * denominator);
     // A product reserves the length of its longest entry for every entry.
-    job("power").requireMemory((double) x.rows() * x.rows(), m * Math.max(0, magnitude));
+    job("power").requireRoom((double) x.rows() * x.rows(), m * Math.max(0, magnitude));
   }
 
   /** Returns the determinant of a square A. */

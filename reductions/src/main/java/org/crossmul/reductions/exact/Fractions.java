@@ -23,14 +23,14 @@ final class Fractions {
           .map(x -> x.signum() == 0 ? Rational.ZERO : Rational.of(x, denominator))
           .toList();
     }
-    BigInteger content = numerators.stream().reduce(denominator.abs(), BigInteger::gcd);
+    BigInteger content = numerators.stream().reduce(denominator.abs(), Gcd::of);
     BigInteger common = denominator.signum() < 0 ? content.negate() : content;
     return overPositive(
         denominator.divide(common), numerators.stream().map(x -> quotient(x, common)).toList());
   }
 
   private static List<Rational> overPositive(BigInteger d, List<BigInteger> numerators) {
-    BigInteger shared = productModulo(d, numerators).gcd(d);
+    BigInteger shared = Gcd.of(productModulo(d, numerators), d);
     Map<BigInteger, BigInteger> denominators = new HashMap<>();
     return numerators.stream()
         .map(
@@ -38,7 +38,7 @@ final class Fractions {
               if (x.signum() == 0) {
                 return Rational.ZERO;
               }
-              BigInteger gcd = shared.equals(BigInteger.ONE) ? shared : x.gcd(shared);
+              BigInteger gcd = shared.equals(BigInteger.ONE) ? shared : Gcd.of(x, shared);
               return new Rational(quotient(x, gcd), denominators.computeIfAbsent(gcd, d::divide));
             })
         .toList();

@@ -2,8 +2,11 @@ package org.crossmul.reductions.exact;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crossmul.reductions.modular.Modulus;
+import org.crossmul.reductions.modular.Primes;
 
 /** A list of integers, laid out for taking their residues modulo one prime after another. */
 final class IntegerList {
@@ -18,14 +21,25 @@ final class IntegerList {
 
   private final int[] widePlaces;
 
-  /** The digits of the others in base 2²⁴, lowest first, each with the sign of its number. */
+  /** By place, the integers that are left to the modulus, which shares their work among primes. */
+  private final Map<Integer, BigInteger> longOnes;
+
+  /** The digits of the wide ones in base 2²⁴, lowest first, each with the sign of its number. */
   private final int[][] wideLimbs;
 
   private final int mostLimbs;
 
   IntegerList(BigInteger[] values) {
     narrow = Arrays.stream(values).mapToDouble(x -> isWide(x) ? 0 : x.doubleValue()).toArray();
-    widePlaces = IntStream.range(0, values.length).filter(at -> isWide(values[at])).toArray();
+    widePlaces =
+        IntStream.range(0, values.length)
+            .filter(at -> isWide(values[at]) && !Primes.isLong(values[at]))
+            .toArray();
+    longOnes =
+        IntStream.range(0, values.length)
+            .filter(at -> Primes.isLong(values[at]))
+            .boxed()
+            .collect(Collectors.toMap(at -> at, at -> values[at]));
     wideLimbs = Arrays.stream(widePlaces).mapToObj(at -> limbs(values[at])).toArray(int[][]::new);
     mostLimbs = Arrays.stream(wideLimbs).mapToInt(limbs -> limbs.length).max().orElse(0);
   }
@@ -41,6 +55,7 @@ final class IntegerList {
     for (int w = 0; w < widePlaces.length; w++) {
       residues[widePlaces[w]] = residue(wideLimbs[w], weights, modulus);
     }
+    longOnes.forEach((at, x) -> residues[at] = modulus.residue(x));
     return residues;
   }
 

@@ -46,8 +46,12 @@ record Lifting(MultiplicationEngine engine, Progress progress, String job) {
     private double bits;
   }
 
-  /** Refuses an answer of that many integers, of up to that many bits, unless it fits the heap. */
-  void requireMemory(double count, double bits) {
+  /**
+   * Refuses an answer of that many integers, of up to that many bits, if too long or beyond the
+   * heap.
+   */
+  void requireRoom(double count, double bits) {
+    Bits.requireWithinLimit("the exact " + job, bits);
     TooLargeException.requireMemory(
         "the exact " + job, count * (BYTES_PER_NUMBER + BYTES_PER_BIT * (bits + SPARE_BITS)));
   }
@@ -106,7 +110,7 @@ record Lifting(MultiplicationEngine engine, Progress progress, String job) {
   /** Returns whether the group's product now exceeds twice the bound. */
   private boolean join(Group group, Modulus modulus, ModularImage<?> image) {
     int[] residues = image.residues();
-    requireMemory(residues.length, image.bits());
+    requireRoom(residues.length, image.bits());
     group.moduli.add(modulus);
     group.residues.add(residues);
     group.bits += Bits.of(modulus.prime());

@@ -56,7 +56,7 @@ public final class Rational implements Comparable<Rational> {
     if (denominator.equals(BigInteger.ONE)) {
       return of(numerator);
     }
-    BigInteger gcd = numerator.gcd(denominator);
+    BigInteger gcd = Gcd.of(numerator, denominator);
     BigInteger divisor = denominator.signum() < 0 ? gcd.negate() : gcd;
     return new Rational(numerator.divide(divisor), denominator.divide(divisor));
   }
@@ -85,12 +85,13 @@ public final class Rational implements Comparable<Rational> {
   }
 
   /**
-   * Reads an integer of any length, a decimal such as {@code 0.1} or {@code -1.5e-3}, or a quotient
-   * of two of these such as {@code 2/3}. Digits are ASCII, and the exponent's mark is {@code e} or
-   * Fortran's {@code d}, in either case.
+   * Reads an integer, a decimal such as {@code 0.1} or {@code -1.5e-3}, or a quotient of two of
+   * these such as {@code 2/3}. Digits are ASCII, and the exponent's mark is {@code e} or Fortran's
+   * {@code d}, in either case.
    *
-   * @throws NumberFormatException if the text is none of these, divides by zero, or has an exponent
-   *     beyond ±100,000. The message gives the cause and leaves quoting the text to the caller.
+   * @throws NumberFormatException if the text is none of these, divides by zero, or has over
+   *     1,000,000 digits in one number or an exponent beyond ±100,000. The message gives the cause
+   *     and leaves quoting the text to the caller.
    */
   public static Rational parse(String text) {
     return RationalSyntax.parse(text);

@@ -37,7 +37,9 @@ final class RationalElimination {
   Rational det() {
     Function<PrimeField, Optional<Matrix>> residue =
         field -> Optional.of(ModularImage.row(field.determinant(factor(field))));
-    return Rational.of(lifting.integers(size, b.minorBits(size), residue).get(0), b.scaleProduct());
+    lifting.requireRoom(1, b.minorBits(size));
+    BigInteger denominator = b.scaleProduct();
+    return Rational.of(lifting.integers(size, b.minorBits(size), residue).get(0), denominator);
   }
 
   /** One prime shows that a minor is not singular; it takes many to show that no larger one is. */
@@ -53,7 +55,7 @@ final class RationalElimination {
 
   /** With D·Y scaled by columns to C, each entry of det B·B⁻¹·C is a sum of n minors times C. */
   RationalMatrix solve(RationalMatrix y) {
-    lifting.requireMemory((double) y.rows() * y.cols(), b.minorBits(size));
+    lifting.requireRoom((double) y.rows() * y.cols(), b.minorBits(size));
     RationalMatrix scaled =
         RationalMatrix.of(size, y.cols(), (i, j) -> y.get(i, j).multiply(Rational.of(b.scale(i))));
     ScaledMatrix columns = ScaledMatrix.byRows(scaled.transpose());

@@ -43,7 +43,7 @@ final class RationalLeastSquares {
   private RationalMatrix solve(int size, int count, Optional<ScaledMatrix> sides) {
     BigInteger d = b.rows() == 0 ? BigInteger.ONE : b.scale(0);
     double bits = volumeBits() + Bits.of(d) + sides.map(ScaledMatrix::longestRowBits).orElse(0.0);
-    lifting.requireMemory((double) b.cols() * count, bits);
+    lifting.requireRoom((double) b.cols() * count, bits);
     List<BigInteger> integers =
         lifting.lift(size, field -> image(field, d, sides, bits)).integers();
     BigInteger delta = integers.get(integers.size() - 1);

@@ -17,11 +17,11 @@ record RationalProducts(Lifting lifting) {
   /** With the rows of A and the columns of B made integers, Cauchy–Schwarz bounds each cell. */
   RationalMatrix multiply(RationalMatrix a, RationalMatrix b) {
     int n = b.cols();
-    lifting.requireMemory((double) a.rows() * n, 0);
+    lifting.requireRoom((double) a.rows() * n, 0);
     ScaledMatrix rows = ScaledMatrix.byRows(a);
     ScaledMatrix columns = ScaledMatrix.byRows(b.transpose());
     double bits = rows.longestRowBits() + columns.longestRowBits();
-    lifting.requireMemory((double) a.rows() * n, bits);
+    lifting.requireRoom((double) a.rows() * n, bits);
     Function<PrimeField, Optional<Matrix>> product =
         field -> {
           Matrix left = rows.residues(field.modulus());
@@ -44,7 +44,7 @@ record RationalProducts(Lifting lifting) {
     var sizes = points.stream().map(x -> x.numerator().abs().max(x.denominator()));
     double pointBits = sizes.mapToDouble(Bits::of).max().orElse(0);
     double bits = f.rowBits(0) + Bits.of(degree + 1) + degree * pointBits;
-    lifting.requireMemory(points.size(), bits);
+    lifting.requireRoom(points.size(), bits);
     int size = Math.max(coefficients.size(), points.size());
     List<BigInteger> values = lifting.integers(size, bits, field -> scaledValues(field, f, points));
     IntFunction<BigInteger> scale =

@@ -38,7 +38,7 @@ final class RationalSpectrum {
 
   /** Returns q, highest power first. An unlucky prime can stop a method, but never changes q. */
   private List<BigInteger> pencilDeterminant(Lifting lifting, CharpolyMethod method) {
-    lifting.requireMemory(n + 1, bits);
+    lifting.requireRoom(n + 1, bits);
     CharpolyAttempts attempts = new CharpolyAttempts(method);
     Lifted<Boolean> answer =
         lifting.lift(2 * n, field -> residues(field).map(a -> pencilImage(field, a, attempts)));
@@ -64,7 +64,7 @@ final class RationalSpectrum {
    * an index divides a coefficient of the adjugate.
    */
   Drazin<RationalMatrix> drazin(Lifting lifting, Lifting forCharpoly) {
-    lifting.requireMemory((double) n * n, bits);
+    lifting.requireRoom((double) n * n, bits);
     List<BigInteger> q = pencilDeterminant(forCharpoly, CharpolyMethod.AUTO);
     BigInteger c = q.stream().filter(x -> x.signum() != 0).reduce(detD, (higher, lower) -> lower);
     double growth = Bits.of(q.stream().map(BigInteger::abs).reduce(detD, BigInteger::max)) + 1;

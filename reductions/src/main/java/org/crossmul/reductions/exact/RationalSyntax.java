@@ -40,6 +40,10 @@ final class RationalSyntax {
           "not an exact number; write an integer, a decimal or a fraction such as 2/3");
     }
     String fraction = Objects.requireNonNullElse(parts.group("fraction"), "");
+    if (parts.group("whole").length() + fraction.length() > Bits.MAX_DIGITS) {
+      throw new NumberFormatException(
+          "the number is too long for exact work; the limit is " + Bits.MAX_DIGITS + " digits");
+    }
     BigInteger digits = digits(parts.group("whole") + fraction);
     if (digits.signum() == 0) {
       return Rational.ZERO;

@@ -11,6 +11,8 @@ import org.crossmul.reductions.modular.Modulus;
  * of each row. It gives the residues of B, and Hadamard's bounds on its minors.
  */
 final class ScaledMatrix {
+  private static final String CLEARING = "clearing the denominators";
+
   private final int rows;
   private final int cols;
   private final BigInteger[] scales;
@@ -23,14 +25,14 @@ final class ScaledMatrix {
     this.cols = a.cols();
     this.scales = scales;
     double scaleBits = Arrays.stream(scales).mapToDouble(BigInteger::bitLength).sum();
-    TooLargeException.requireMemory("clearing the denominators", 3 * scaleBits * cols / Byte.SIZE);
+    TooLargeException.requireMemory(CLEARING, 3 * scaleBits * cols / Byte.SIZE);
     BigInteger[] integers = new BigInteger[rows * cols];
     BigInteger[] rowSquares = filled(rows, BigInteger.ZERO);
     BigInteger[] columnSquares = filled(cols, BigInteger.ZERO);
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < cols; j++) {
         BigInteger cell = times(a.get(i, j), scales[i]);
-        BigInteger square = cell.multiply(cell);
+        BigInteger square = squareBound(cell);
         integers[i * cols + j] = cell;
         rowSquares[i] = rowSquares[i].add(square);
         columnSquares[j] = columnSquares[j].add(square);
@@ -67,7 +69,17 @@ final class ScaledMatrix {
 
   /** Returns det D. */
   BigInteger scaleProduct() {
-    return Arrays.stream(scales).reduce(BigInteger.ONE, BigInteger::multiply);
+    Bits.requireWithinLimit(CLEARING, Arrays.stream(scales).mapToDouble(Bits::of).sum());
+    return product(0, rows);
+  }
+
+  /** By halves, so that long factors gain from fast multiplication. */
+  private BigInteger product(int from, int to) {
+    if (to - from <= 1) {
+      return from == to ? BigInteger.ONE : scales[from];
+    }
+    int middle = (from + to) >>> 1;
+    return product(from, middle).multiply(product(middle, to));
   }
 
   /** Returns B modulo a prime, in a new array. */
@@ -109,7 +121,20 @@ final class ScaledMatrix {
   }
 
   private static BigInteger lcm(BigInteger x, BigInteger y) {
-    return y.equals(BigInteger.ONE) || y.equals(x) ? x : x.multiply(y.divide(x.gcd(y)));
+    if (y.equals(BigInteger.ONE) || y.equals(x)) {
+      return x;
+    }
+    BigInteger multiple = x.multiply(y.divide(Gcd.of(x, y)));
+    Bits.requireWithinLimit(CLEARING, multiple.bitLength() - 1);
+    return multiple;
+  }
+
+  /** Returns x², or for a long x a little more, from its leading bits. */
+  private static BigInteger squareBound(BigInteger x) {
+    int shift = x.bitLength() - Long.SIZE;
+    return shift <= 0
+        ? x.multiply(x)
+        : x.abs().shiftRight(shift).add(BigInteger.ONE).pow(2).shiftLeft(2 * shift);
   }
 
   private static BigInteger times(Rational x, BigInteger scale) {

@@ -1,6 +1,7 @@
 package org.crossmul.reductions.modular;
 
 import java.math.BigInteger;
+import java.util.function.UnaryOperator;
 import org.crossmul.api.Matrix;
 
 /** Arithmetic modulo a prime p on centred residues: doubles x with |x| ≤ h = ⌊p/2⌋. */
@@ -12,9 +13,16 @@ public final class Modulus {
   private final double p;
   private final double reciprocal;
   private final int lazyTerms;
+  private final UnaryOperator<BigInteger> shorten;
 
   /** Takes any prime that is an {@code int}. */
   public Modulus(int prime) {
+    this(prime, x -> x);
+  }
+
+  /** {@code shorten} gives an integer with the same residue, with less work than a division. */
+  Modulus(int prime, UnaryOperator<BigInteger> shorten) {
+    this.shorten = shorten;
     this.prime = prime;
     this.p = prime;
     this.reciprocal = 1 / p;
@@ -79,7 +87,7 @@ public final class Modulus {
   /** Returns the centred residue of any integer. */
   public double residue(BigInteger x) {
     boolean small = x.bitLength() < Long.SIZE;
-    return residue((small ? x : x.remainder(BigInteger.valueOf(prime))).longValue());
+    return residue((small ? x : shorten.apply(x).remainder(BigInteger.valueOf(prime))).longValue());
   }
 
   /** Returns the residue from 0 to p − 1 that equals a centred one. */

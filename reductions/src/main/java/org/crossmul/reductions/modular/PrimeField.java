@@ -22,8 +22,12 @@ public final class PrimeField implements NumberSystem, Pointwise {
 
   /** Takes any prime that is an {@code int}, and refuses an approximate engine. */
   public PrimeField(MultiplicationEngine engine, int prime) {
+    this(engine, new Modulus(prime));
+  }
+
+  PrimeField(MultiplicationEngine engine, Modulus modulus) {
     this.engine = engine;
-    this.modulus = new Modulus(prime);
+    this.modulus = modulus;
     this.product = new ModularProduct(engine, modulus);
     this.unreduced = new DoubleArithmetic(engine);
   }

@@ -1,6 +1,6 @@
 package org.crossmul.reductions.modular;
 
-import java.util.PrimitiveIterator;
+import java.math.BigInteger;
 import java.util.stream.IntStream;
 import org.crossmul.api.MultiplicationEngine;
 
@@ -18,8 +18,12 @@ public final class Primes {
   /** Smaller primes are unlucky too often, so an engine with a small limit splits its residues. */
   private static final int LEAST_START = 1 << 16;
 
+  /** From this length on, a remainder tree is faster than a pass over the digits for each prime. */
+  private static final int LONG_BITS = 1 << 15;
+
   private final MultiplicationEngine engine;
-  private final PrimitiveIterator.OfInt candidates;
+  private final PrimeSequence primes;
+  private int used;
 
   /** Takes the greatest number of rows or columns that a product will have. */
   public Primes(MultiplicationEngine engine, int size) {
@@ -33,22 +37,29 @@ public final class Primes {
             Math.min(Integer.MAX_VALUE, ModularProduct.largestModulus(limits.limit(side, 1, side)));
     int start = (int) Math.min(largest, Math.max(unsliced, LEAST_START));
     this.engine = engine;
-    this.candidates =
-        IntStream.concat(
-                IntStream.range(0, start).map(below -> start - below),
-                IntStream.range(start, largest).map(n -> n + 1))
-            .iterator();
+    this.primes =
+        new PrimeSequence(
+            IntStream.concat(
+                    IntStream.range(0, start).map(below -> start - below),
+                    IntStream.range(start, largest).map(n -> n + 1))
+                .filter(n -> n > 1 && leastFactor(n) == n)
+                .iterator());
   }
 
   /** Returns the next field, and refuses the engine if its limit allows no more. */
   public PrimeField next() {
-    while (candidates.hasNext()) {
-      int candidate = candidates.nextInt();
-      if (candidate > 1 && leastFactor(candidate) == candidate) {
-        return new PrimeField(engine, candidate);
-      }
+    int index = used++;
+    int prime = primes.get(index);
+    if (prime == 1) {
+      throw ExactLimits.refusal(engine, "is exact for too few primes to hold this answer");
     }
-    throw ExactLimits.refusal(engine, "is exact for too few primes to hold this answer");
+    return new PrimeField(
+        engine, new Modulus(prime, x -> isLong(x) ? primes.shorten(x, index) : x));
+  }
+
+  /** Returns whether these fields share the work of finding the residues of this very object. */
+  public static boolean isLong(BigInteger x) {
+    return x.bitLength() > LONG_BITS;
   }
 
   /** Returns the least prime that divides n &gt; 1. */

@@ -141,9 +141,9 @@ class ExactExamplesTest {
 
   @Test
   void anAnswerBeyondTheHeapIsRefusedBeforeAnyPrime() {
-    Rational huge = Rational.parse("1e10000");
+    Rational huge = Rational.parse("1e2000");
     RationalMatrix a =
-        RationalMatrix.of(300, 300, (i, j) -> i == j ? huge : Rational.of(i < j ? 1 : 0));
+        RationalMatrix.of(450, 450, (i, j) -> i == j ? huge : Rational.of(i < j ? 1 : 0));
     RationalMatrix column = RationalMatrix.of(1_000_000, 1, (i, j) -> Rational.ONE);
     ExactAlgebra watched =
         exact.withProgress(
