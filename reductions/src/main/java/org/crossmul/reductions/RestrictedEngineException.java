@@ -2,7 +2,9 @@ package org.crossmul.reductions;
 
 import java.util.Optional;
 import org.crossmul.api.DeclinedShapes;
+import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.reductions.internal.ForwardingEngine;
 
 /** The engine declines some shapes, and the reductions need every shape. */
 public final class RestrictedEngineException extends ReductionException {
@@ -30,5 +32,16 @@ public final class RestrictedEngineException extends ReductionException {
       throw new RestrictedEngineException(engine.id(), declined.get());
     }
     return new ShapeGuard(engine);
+  }
+
+  /** What the reductions use of an engine. It is never called on a shape that it declines. */
+  private record ShapeGuard(MultiplicationEngine engine) implements ForwardingEngine {
+    @Override
+    public void multiply(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
+      if (!supports(a.rows(), a.cols(), b.cols())) {
+        throw new RestrictedEngineException(id(), a.rows() + "x" + a.cols() + "x" + b.cols());
+      }
+      engine.multiply(alpha, a, b, beta, c);
+    }
   }
 }
