@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +53,7 @@ class AdviceTest {
   }
 
   @Test
+  @Tag("slow")
   void anUnstableMethodOrEngineIsNamedAlone(@TempDir Path folder) throws IOException {
     String hilbert = matrix(5, 5, (i, j) -> 1.0 / (i + j + 1));
     assertThat(warnings(ComputeRun.on(hilbert, "inverse - --method normal")))

@@ -10,6 +10,7 @@ import java.util.Random;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.crossmul.reductions.PlainEngine;
 import org.crossmul.reductions.TooLargeException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class LongNumbersTest {
@@ -17,6 +18,7 @@ class LongNumbersTest {
   private final Random random = new Random(1);
 
   @Test
+  @Tag("slow")
   void theGcdAgreesWithTheJdks() {
     BigInteger[] fibonacci = {BigInteger.ONE, BigInteger.ONE};
     while (fibonacci[0].bitLength() < 18_000) {
@@ -42,6 +44,7 @@ class LongNumbersTest {
   }
 
   @Test
+  @Tag("slow")
   void longEntriesGiveTheRightAnswers() {
     Rational x = Rational.of(new BigInteger(40_000, random).negate());
     Rational y = Rational.of(BigInteger.ONE, new BigInteger(34_000, random));

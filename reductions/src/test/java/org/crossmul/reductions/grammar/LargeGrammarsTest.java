@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.crossmul.reductions.PlainEngine;
 import org.crossmul.reductions.TooLargeException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class LargeGrammarsTest {
@@ -23,6 +24,7 @@ class LargeGrammarsTest {
   }
 
   @Test
+  @Tag("slow")
   void aCycleOfUnitRulesStaysLinear() {
     Grammar grammar =
         linear(chain(i -> "N%d -> N%d | '(' N%d ')'".formatted(i, i + 1, i), "N0 | 'x'"));
@@ -31,6 +33,7 @@ class LargeGrammarsTest {
   }
 
   @Test
+  @Tag("slow")
   void aLongRuleOfNullableSymbolsStaysLinear() {
     Grammar grammar = linear("S -> " + "A ".repeat(RULES) + "'b'\nA -> 'a' | ε");
     assertThat(recognizer.acceptsCharacters(grammar, "aaaab")).isTrue();
