@@ -75,8 +75,6 @@ class InputFilesTest {
     assertThatThrownBy(Reading.of("PK\3\4...")::doubles).hasMessageContaining(".xlsx");
     assertThatThrownBy(Reading.of(new byte[] {1, 2, 3, 4, 5})::doubles)
         .hasMessageContaining("neither text nor");
-    assertThatThrownBy(Reading.of("a.mtx" + "\0".repeat(252) + "ustar")::doubles)
-        .hasMessageContaining("tar archive");
   }
 
   @Test

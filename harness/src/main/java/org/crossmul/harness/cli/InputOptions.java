@@ -2,6 +2,7 @@ package org.crossmul.harness.cli;
 
 import java.io.InputStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.crossmul.api.Spelling;
@@ -42,6 +43,18 @@ final class InputOptions {
       description = "point or comma (default: detected).")
   private @Nullable String decimalMark;
 
+  @Option(
+      names = "--delimiter",
+      paramLabel = "NAME",
+      description = "comma, semicolon, tab or space (default: detected).")
+  private @Nullable String delimiter;
+
+  @Option(
+      names = "--comments",
+      negatable = true,
+      description = "Whether # and %% start a comment (default: detected).")
+  private @Nullable Boolean comments;
+
   /**
    * Returns a reader that obeys these options.
    *
@@ -56,7 +69,9 @@ final class InputOptions {
             decimalMark == null
                 ? null
                 : EnumNames.parse("decimal mark", decimalMark, DecimalMark.class),
-            notes);
+            notes,
+            delimiter == null ? null : delimiter(delimiter),
+            comments);
     return new InputFiles(options, standardInput, InputOptions::flag);
   }
 
@@ -67,6 +82,19 @@ final class InputOptions {
             () -> new UsageException(Spelling.unknown("format", Printable.of(name), known)));
   }
 
+  private static char delimiter(String name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "comma", "," -> ',';
+      case "semicolon", ";" -> ';';
+      case "tab", "\t", "\\t" -> '\t';
+      case "space", " " -> ' ';
+      default ->
+          throw new UsageException(
+              Spelling.unknown(
+                  "delimiter", Printable.of(name), List.of("comma", "semicolon", "tab", "space")));
+    };
+  }
+
   private static String flag(ReadSetting setting) {
     return switch (setting) {
       case TABLE_FORMAT -> "--format text";
@@ -74,7 +102,14 @@ final class InputOptions {
       case DECIMAL_POINT -> "--decimal-mark point";
       case DECIMAL_COMMA -> "--decimal-mark comma";
       case HEADER -> "--header";
+      case NO_HEADER -> "--no-header";
       case LABELS -> "--labels";
+      case NO_LABELS -> "--no-labels";
+      case COMMENTS -> "--comments";
+      case NO_COMMENTS -> "--no-comments";
+      case COMMAS -> "--delimiter comma";
+      case TABS -> "--delimiter tab";
+      case SPACES -> "--delimiter space";
       case EXACT -> "compute --exact";
     };
   }

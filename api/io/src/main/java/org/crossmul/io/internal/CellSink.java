@@ -20,6 +20,11 @@ public interface CellSink<T> {
   /** Takes the name of each row, if the file has names. */
   default void name(List<String> rowNames) {}
 
+  /** Whether the result is a graph, which makes an edge list the likelier reading of some files. */
+  default boolean isGraph() {
+    return false;
+  }
+
   /** Returns the result, once every value has come. */
   T finish(int rows, int cols);
 

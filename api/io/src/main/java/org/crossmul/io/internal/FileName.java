@@ -11,7 +11,10 @@ public record FileName(String stem, String extension, String compression) {
   private static final String GZIP = ".gz";
 
   public static FileName of(Path path) {
-    String name = path.getFileName() == null ? "" : path.getFileName().toString();
+    return of(path.getFileName() == null ? "" : path.getFileName().toString());
+  }
+
+  public static FileName of(String name) {
     int end = name.length() - (name.toLowerCase(Locale.ROOT).endsWith(GZIP) ? GZIP.length() : 0);
     int dot = name.lastIndexOf('.', end - 1);
     int stemEnd = dot < 0 ? end : dot;

@@ -20,7 +20,7 @@ public final class FileProblem {
       return "permission denied";
     }
     if (e instanceof ZipException || e instanceof EOFException) {
-      return "the gzip data is damaged or cut short; copy the file again";
+      return "the compressed or archived data is damaged or cut short; copy the file again";
     }
     String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
     return Printable.of(Objects.requireNonNullElse(reason, "input or output failed"));

@@ -26,6 +26,19 @@ public sealed interface Numeral {
     return whole ? OptionalLong.of((long) value) : OptionalLong.empty();
   }
 
+  private static Rational exact(String text) {
+    if (text.length() > ReadLimits.LONGEST_NUMBER) {
+      throw new BadValueException(
+          "%s is over the limit of %s characters for an exact number; shorten it"
+              .formatted(Printable.excerpt(text), ReadLimits.LONGEST_NUMBER));
+    }
+    try {
+      return Rational.parse(text);
+    } catch (NumberFormatException e) {
+      throw new BadValueException(Printable.excerpt(text) + ": " + e.getMessage());
+    }
+  }
+
   /** Digits in Java's syntax: an optional minus, an optional point, an optional exponent. */
   record Decimal(String text) implements Numeral {
     @Override
@@ -35,11 +48,7 @@ public sealed interface Numeral {
 
     @Override
     public Rational toRational() {
-      try {
-        return Rational.parse(text);
-      } catch (NumberFormatException e) {
-        throw new BadValueException(Printable.excerpt(text) + ": " + e.getMessage());
-      }
+      return exact(text);
     }
 
     @Override
@@ -63,31 +72,31 @@ public sealed interface Numeral {
     }
   }
 
-  /** A quotient of integers. */
-  record Fraction(Rational value) implements Numeral {
+  /** A quotient of integers. It is reduced only when its value is needed, as that is expensive. */
+  record Fraction(Decimal numerator, String denominator) implements Numeral {
     @Override
     public double toDouble() {
-      return value.doubleValue();
+      return toRational().doubleValue();
     }
 
     @Override
     public Rational toRational() {
-      return value;
+      return exact(text());
     }
 
     @Override
     public boolean isZero() {
-      return value.signum() == 0;
+      return numerator.isZero();
     }
 
     @Override
     public Fraction negate() {
-      return new Fraction(value.negate());
+      return new Fraction(numerator.negate(), denominator);
     }
 
     @Override
     public String text() {
-      return value.toString();
+      return numerator.text() + "/" + denominator;
     }
   }
 

@@ -1,10 +1,12 @@
 package org.crossmul.io.internal;
 
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** Makes text from a file safe to show on a terminal. */
 public final class Printable {
   private static final int EXCERPT_LENGTH = 40;
+  private static final int LIST_LENGTH = 6;
 
   private Printable() {}
 
@@ -20,6 +22,15 @@ public final class Printable {
     boolean cut = text.codePointCount(0, text.length()) > EXCERPT_LENGTH;
     String start = cut ? text.substring(0, text.offsetByCodePoints(0, EXCERPT_LENGTH)) : text;
     return "'" + of(start.replace('\t', ' ')) + (cut ? "...'" : "'");
+  }
+
+  /** Returns the first few of {@code texts}, each in quotes. */
+  public static String list(List<String> texts) {
+    String first =
+        texts.stream().limit(LIST_LENGTH).map(Printable::excerpt).collect(Collectors.joining(", "));
+    return texts.size() > LIST_LENGTH
+        ? first + " and " + (texts.size() - LIST_LENGTH) + " more"
+        : first;
   }
 
   /** Returns a count with its noun, such as {@code 1 row} or {@code 2 rows}. */

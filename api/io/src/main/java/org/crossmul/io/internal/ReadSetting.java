@@ -7,7 +7,14 @@ public enum ReadSetting {
   DECIMAL_POINT("ReadOptions.withDecimalMark(POINT)"),
   DECIMAL_COMMA("ReadOptions.withDecimalMark(COMMA)"),
   HEADER("ReadOptions.withHeader(true)"),
+  NO_HEADER("ReadOptions.withHeader(false)"),
   LABELS("ReadOptions.withLabels(true)"),
+  NO_LABELS("ReadOptions.withLabels(false)"),
+  COMMENTS("ReadOptions.withComments(true)"),
+  NO_COMMENTS("ReadOptions.withComments(false)"),
+  COMMAS("ReadOptions.withDelimiter(',')"),
+  TABS("ReadOptions.withDelimiter('\\t')"),
+  SPACES("ReadOptions.withDelimiter(' ')"),
   EXACT("MatrixFiles.readExact");
 
   private final String inJava;

@@ -1,5 +1,6 @@
 package org.crossmul.harness.operation.compute;
 
+import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
 import org.crossmul.io.GraphFile;
 import org.crossmul.reductions.ShapeException;
@@ -23,12 +24,17 @@ public final class GraphOperand {
     }
     if (job.arguments().has(UNDIRECTED)) {
       mirror(weights);
-    } else if (edgeList) {
+    } else if (edgeList && !isSymmetric(weights)) {
       job.diagnostics()
           .note(job.nameOf(0) + ": each edge runs one way; for both, pass --undirected");
     }
     Graph graph = Graph.fromWeights(weights);
     return edgeList ? graph.withVertexNames(file.vertexNames()) : graph;
+  }
+
+  private static boolean isSymmetric(Matrix weights) {
+    return IntStream.range(0, weights.rows())
+        .allMatch(i -> IntStream.range(0, i).allMatch(j -> weights.get(i, j) == weights.get(j, i)));
   }
 
   private static void mirror(Matrix weights) {

@@ -1,5 +1,6 @@
 package org.crossmul.io.internal.delimited;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import org.crossmul.io.internal.text.NumberSyntax;
 
@@ -15,13 +16,21 @@ enum CellKind {
   DAMAGED;
 
   private static final Pattern MISSING =
-      Pattern.compile("(?i)n/?a|<na>|null|none|missing|#[a-z/0]++[!?]?");
+      Pattern.compile("(?i)n/?a|<na>|null|none|missing|#n/a|#[a-z/0]++[!?]");
   private static final Pattern STARTS_LIKE_A_NUMBER = Pattern.compile("[\\[(]*+[+-]?\\.?\\d");
   private static final Pattern DIGITS_THEN_LETTERS =
       Pattern.compile("\\d++[_ ]?(?![ij]$|e\\d)\\p{L}[\\p{L}\\d_ ]*+");
   private static final Pattern DATE =
       Pattern.compile(
           "\\d{4}[-/](?:\\d\\d?|Q\\d)\\b|\\d\\d?([-/.])\\d\\d?\\1\\d{4}|\\d\\d?:\\d\\d");
+
+  /** How R prints the number of a row or a column. */
+  private static final Pattern R_INDEX = Pattern.compile("\\[(?:\\d++,|,\\d++)\\]");
+
+  /** Whether most of the cells are names. */
+  static boolean areNames(List<String> cells) {
+    return 2 * cells.stream().filter(cell -> of(cell) == NAME).count() > cells.size();
+  }
 
   static CellKind of(String cell) {
     if (cell.isEmpty()) {
@@ -30,7 +39,7 @@ enum CellKind {
     if (GroupedNumbers.isNumberWithEitherMark(cell)) {
       return NUMBER;
     }
-    if (DATE.matcher(cell).lookingAt()) {
+    if (DATE.matcher(cell).lookingAt() || R_INDEX.matcher(cell).matches()) {
       return NAME;
     }
     if (DIGITS_THEN_LETTERS.matcher(cell).matches()) {

@@ -18,6 +18,7 @@ final class CellNumbers {
   private final Source source;
   private final Delimiter delimiter;
   private @Nullable DecimalMark mark;
+  private boolean assumed;
 
   /**
    * Takes the mark that the user gave, or else the first that a cell of the sample proves. Failing
@@ -55,8 +56,8 @@ final class CellNumbers {
 
   /** Says how the numbers were read, where that is not the usual way. */
   void report() {
-    if (mark == DecimalMark.COMMA) {
-      source.noteOnce("mark", "read commas as decimal marks");
+    if (mark == DecimalMark.COMMA && !assumed) {
+      source.note("read commas as decimal marks");
     }
   }
 
@@ -78,19 +79,26 @@ final class CellNumbers {
   private DecimalMark assumeFor(String cell) {
     boolean comma = cell.indexOf(',') >= 0;
     String shown = Printable.excerpt(cell);
-    String passComma = source.nameOf(ReadSetting.DECIMAL_COMMA);
-    String passPoint = source.nameOf(ReadSetting.DECIMAL_POINT);
     if (delimiter == Delimiter.SEMICOLON) {
-      source.noteOnce(
-          "mark",
-          "read the mark in %s as a decimal mark; if it groups thousands, pass %s"
-              .formatted(shown, comma ? passPoint : passComma));
+      assumed = true;
+      source
+          .rule()
+          .assume(
+              "the mark in " + shown,
+              "a decimal mark",
+              "between thousands",
+              comma ? ReadSetting.DECIMAL_POINT : ReadSetting.DECIMAL_COMMA);
       return comma ? DecimalMark.COMMA : DecimalMark.POINT;
     }
     if (comma) {
-      throw new BadValueException(
-          "the comma in %s may mark decimals or thousands; pass %s or %s"
-              .formatted(shown, passComma, passPoint));
+      throw source
+          .rule()
+          .refuse(
+              "the comma in " + shown,
+              "a decimal mark",
+              ReadSetting.DECIMAL_COMMA,
+              "between thousands",
+              ReadSetting.DECIMAL_POINT);
     }
     return DecimalMark.POINT;
   }

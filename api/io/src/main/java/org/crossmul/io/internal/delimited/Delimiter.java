@@ -7,13 +7,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.crossmul.io.internal.BadValueException;
 import org.crossmul.io.internal.Printable;
 import org.crossmul.io.internal.text.Comments;
+import org.crossmul.io.internal.text.LineReader;
 
 /** What separates the cells of a line. */
 enum Delimiter {
@@ -21,13 +23,11 @@ enum Delimiter {
   TAB('\t'),
   COMMA(','),
   /** Any run of blanks. It cannot mark an empty cell. */
-  SPACE(' ');
+  SPACE(' '),
+  /** As {@link #SPACE}, but a no-break or thin space between thousands is a part of its number. */
+  PLAIN_SPACE(' ');
 
-  /** A quoted cell, or the attributes that NetworkX writes after an edge. */
-  private static final Pattern ENCLOSED = Pattern.compile("\"[^\"]*+\"|\\{[^{}]*+\\}");
-
-  private static final Pattern DIGIT = Pattern.compile("\\d");
-  private static final Pattern COMMA_BESIDE_BLANK = Pattern.compile(",\\h|\\h,");
+  private static final Pattern PLAIN_WORD = Pattern.compile("\\S++");
 
   private final char symbol;
 
@@ -35,7 +35,7 @@ enum Delimiter {
     this.symbol = symbol;
   }
 
-  /** The delimiter that Excel's first line {@code sep=;} names. */
+  /** The delimiter that the user names, or Excel's first line {@code sep=;}. */
   static Delimiter named(char symbol) {
     for (Delimiter delimiter : values()) {
       if (delimiter.symbol == symbol) {
@@ -47,53 +47,8 @@ enum Delimiter {
             .formatted(Printable.excerpt(String.valueOf(symbol))));
   }
 
-  /**
-   * Detects the delimiter from the first lines. Titles may hold any punctuation, so lines with
-   * digits decide, and of those the later half.
-   *
-   * @param decimalComma whether the user has said that a comma is the decimal mark
-   */
-  static Delimiter detect(List<String> sample, boolean decimalComma) {
-    List<String> bare =
-        sample.stream().map(line -> ENCLOSED.matcher(line).replaceAll("0")).toList();
-    List<String> numeric = bare.stream().filter(DIGIT.asPredicate()).toList();
-    List<String> all = numeric.isEmpty() ? bare : numeric;
-    List<String> lines =
-        all.subList(Math.min(all.size() / 2, Math.max(0, all.size() - 3)), all.size());
-    if (most(lines, line -> line.indexOf(';') >= 0)) {
-      return SEMICOLON;
-    }
-    boolean commas = !decimalComma && most(lines, line -> line.indexOf(',') >= 0);
-    if (most(lines, line -> line.strip().indexOf('\t') >= 0)
-        && !(commas && most(lines, line -> line.contains(",\t")))) {
-      return tabsOnlyAlign(lines) ? SPACE : TAB;
-    }
-    return commas && !most(lines, Delimiter::hasSpacedDecimalCommas) ? COMMA : SPACE;
-  }
-
-  private static boolean most(List<String> lines, Predicate<String> test) {
-    return !lines.isEmpty() && 2 * lines.stream().filter(test).count() >= lines.size();
-  }
-
-  /** A spreadsheet writes as many tabs in each line, and never two numbers between two tabs. */
-  private static boolean tabsOnlyAlign(List<String> lines) {
-    List<List<String>> rows = lines.stream().map(TAB::split).toList();
-    boolean uneven = rows.stream().map(List::size).distinct().count() > 1;
-    boolean even = lines.stream().map(line -> words(line).size()).distinct().count() == 1;
-    return (uneven && even)
-        || rows.stream()
-            .flatMap(List::stream)
-            .anyMatch(cell -> cell.indexOf(' ') >= 0 && areNumbers(words(cell)));
-  }
-
-  /** Whether the line reads like "1,5 2,25". */
-  private static boolean hasSpacedDecimalCommas(String line) {
-    List<String> words = words(line);
-    return words.size() > 1 && !COMMA_BESIDE_BLANK.matcher(line).find() && areNumbers(words);
-  }
-
-  private static boolean areNumbers(List<String> words) {
-    return words.stream().allMatch(GroupedNumbers::isNumberWithEitherMark);
+  boolean isSpace() {
+    return symbol == ' ';
   }
 
   /** Whether {@code line} ends inside a quoted cell, which then goes on in the next line. */
@@ -109,7 +64,7 @@ enum Delimiter {
         quoted = !quoted;
         mayOpen = true;
       } else if (!quoted) {
-        mayOpen = c == symbol || (isBlank(c) && (mayOpen || this == SPACE));
+        mayOpen = c == symbol || (isBlank(c) && (mayOpen || isSpace()));
       }
     }
     return quoted;
@@ -120,8 +75,8 @@ enum Delimiter {
     if (line.indexOf('"') >= 0) {
       return splitQuoted(line);
     }
-    if (this == SPACE) {
-      return Comments.dropTrailing(words(line));
+    if (isSpace()) {
+      return Comments.dropTrailing(splitAtBlanks(line));
     }
     List<String> cells = new ArrayList<>();
     int start = 0;
@@ -133,6 +88,23 @@ enum Delimiter {
     return cells;
   }
 
+  private List<String> splitAtBlanks(String line) {
+    if (this == SPACE || LineReader.isAscii(line)) {
+      return words(line);
+    }
+    return PLAIN_WORD
+        .matcher(line)
+        .results()
+        .map(MatchResult::group)
+        .map(word -> trim(word, 0, word.length()))
+        .flatMap(
+            word ->
+                GroupedNumbers.isNumberWithEitherMark(word)
+                    ? Stream.of(word)
+                    : words(word).stream())
+        .toList();
+  }
+
   private List<String> splitQuoted(String line) {
     CSVFormat format =
         CSVFormat.DEFAULT
@@ -142,7 +114,7 @@ enum Delimiter {
             .setTrailingData(true)
             .setLenientEof(true)
             .get();
-    String text = this == SPACE ? String.join(" ", words(line)) : line;
+    String text = isSpace() ? String.join(" ", splitAtBlanks(line)) : line;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       return parser.stream()
           .flatMap(record -> record.stream())

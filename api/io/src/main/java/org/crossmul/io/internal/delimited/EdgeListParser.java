@@ -1,107 +1,169 @@
 package org.crossmul.io.internal.delimited;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.crossmul.api.Matrix;
 import org.crossmul.io.ReadOptions;
 import org.crossmul.io.internal.BadValueException;
 import org.crossmul.io.internal.CellSink;
 import org.crossmul.io.internal.Numeral;
 import org.crossmul.io.internal.Printable;
+import org.crossmul.io.internal.ReadSetting;
+import org.crossmul.io.internal.ReadingRule;
 import org.crossmul.io.internal.Source;
+import org.crossmul.io.internal.graph.EdgeCollector;
 import org.crossmul.io.internal.text.LineReader;
+import org.crossmul.io.internal.text.LineReader.Line;
 import org.crossmul.io.internal.text.NumberSyntax;
+import org.crossmul.io.internal.text.TextHead;
+import org.crossmul.io.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an edge list: on each line two vertices and an optional weight, which is otherwise 1. */
 public final class EdgeListParser<T> {
-  private record Edge(long line, int from, int to, Numeral weight) {}
-
   /** The weight among the attributes that NetworkX writes in braces after the vertices. */
   private static final Pattern WEIGHT_ATTRIBUTE =
       Pattern.compile("[{ ]['\"]?weight['\"]?: ?(?:np\\.\\w++\\()?([^,)} ]++)");
 
+  private static final Pattern KONECT = Pattern.compile("%\\h*+(?:a?sym|bip)\\h++\\w++\\h*+$");
+  private static final Pattern BIPARTITE = Pattern.compile("%\\h*+bip\\h++\\w++\\h*+$");
+
+  /** KONECT's statements, and SNAP's. */
+  private static final Pattern UNDIRECTED =
+      Pattern.compile(
+          "(?i)%\\h*+(?:sym|bip)\\h++\\w++\\h*+$|[#%]\\h*+undirected(?:\\h++(?:graph|network)\\b|\\h*+$)");
+
+  /** A part of another syntax: an arrow, the colon of an adjacency list, or half a bracket. */
+  private static final Pattern SYNTAX =
+      Pattern.compile("(?s).*(?:->|→).*+|--|=>|<-|[|:]|\\w++:|[\\[({][^\\])}]*+|[^\\[({]*[\\])}]");
+
+  /** No header of an edge list is longer, while a row of a matrix may be. */
+  private static final int LONGEST_HEADER = 10_000;
+
   private final RowReader rows;
   private final Source source;
-  private final CellSink<T> sink;
+  private final ReadOptions options;
   private final EdgeColumns columns;
   private final CellNumbers numbers;
-  private final Vertices vertices = new Vertices();
-  private final List<Edge> edges = new ArrayList<>();
-  private long unweighted;
+  private final EdgeCollector<T> edges;
+  private final boolean konect;
+  private final boolean bipartite;
+  private final Optional<Line> undirected;
 
-  private EdgeListParser(RowReader rows, CellSink<T> sink, ReadOptions options) {
+  private EdgeListParser(TextHead head, RowReader rows, CellSink<T> sink, ReadOptions options) {
     this.rows = rows;
     this.source = rows.source();
-    this.sink = sink;
-    this.columns = EdgeColumns.of(rows.sample(), Optional.ofNullable(options.header()));
-    List<String> weights =
-        rows.sample().stream()
-            .skip(columns.headings())
-            .map(row -> row.cell(columns.weight()))
-            .toList();
-    this.numbers = new CellNumbers(rows, options.decimalMark(), weights);
+    this.options = options;
+    this.columns = EdgeColumns.of(rows.sample(), lastComment(head), options);
+    this.numbers =
+        new CellNumbers(rows, options.decimalMark(), Row.column(body(), columns.weight()));
+    this.edges = new EdgeCollector<>(source, sink);
+    this.konect = head.statement(KONECT).isPresent();
+    this.bipartite = head.statement(BIPARTITE).isPresent();
+    this.undirected = head.statement(UNDIRECTED);
   }
 
-  public static <T> T parse(LineReader lines, CellSink<T> sink, ReadOptions options)
-      throws IOException {
-    if (options.labels() != null) {
-      lines.source().note("an edge list has no labels, so that option does not affect it");
+  /** The line in which a file says that it lists edges. {@code graph} is what the caller wants. */
+  public static Optional<Line> statement(TextHead head, ReadOptions options, boolean graph) {
+    if (head.data().stream().anyMatch(line -> line.text().length() > LONGEST_HEADER)) {
+      return Optional.empty();
     }
-    return new EdgeListParser<>(new RowReader(lines, options), sink, options).parse();
+    if (EdgeColumns.isCommentedHeader(lastComment(head))) {
+      return head.preamble().stream().reduce((first, second) -> second);
+    }
+    Dialect dialect = RowReader.dialect(head, options, /* edges= */ true);
+    List<Row> sample =
+        head.data().stream()
+            .map(line -> new Row(line.number(), line.text(), dialect.split(line.text())))
+            .filter(row -> !row.cells().stream().allMatch(String::isEmpty))
+            .toList();
+    int header = Boolean.FALSE.equals(options.header()) ? -1 : EdgeColumns.findHeader(sample);
+    return header >= 0
+            && EdgeColumns.namesEdges(
+                sample.get(header), sample.subList(header + 1, sample.size()), graph)
+        ? Optional.of(new Line(sample.get(header).line(), sample.get(header).text()))
+        : head.statement(KONECT);
+  }
+
+  /** The words of the comment just above the data, where SNAP and NumPy put a header. */
+  private static List<String> lastComment(TextHead head) {
+    List<Line> comments = head.preamble();
+    return comments.isEmpty()
+        ? List.of()
+        : Words.words(comments.get(comments.size() - 1).text().replaceAll("[#%,;]", " "));
+  }
+
+  public static <T> T parse(TextHead head, LineReader lines, CellSink<T> sink, ReadOptions options)
+      throws IOException {
+    return new EdgeListParser<>(
+            head, new RowReader(head, lines, options, /* edges= */ true), sink, options)
+        .parse();
+  }
+
+  private List<Row> body() {
+    return rows.sample().subList(columns.headings(), rows.sample().size());
   }
 
   private T parse() throws IOException {
-    rows.skip(columns.headings(), "a header");
+    rows.skip(
+        columns.headings(), "a header", options.header() == null ? ReadSetting.NO_HEADER : null);
+    body().forEach(this::refuseOtherSyntax);
     for (Row row = rows.next(); row != null; row = rows.next()) {
       try {
-        Edge edge = edge(row);
-        // A graph that no matrix can hold is read further only to report its size.
-        if ((long) vertices.count() * vertices.count() <= Matrix.MAX_CELLS) {
-          edges.add(edge);
-        }
+        add(row);
       } catch (BadValueException e) {
         throw source.error(row.line(), e.reason());
       }
     }
-    if (edges.isEmpty()) {
-      throw source.error("there are no edges in it; write one on each line, as 'from to [weight]'");
+    if (edges.count() > 0) {
+      report();
+      reportOtherReadings(body().get(0));
     }
-    T matrix = toMatrix();
-    report();
-    return matrix;
+    return edges.finish();
   }
 
-  private Edge edge(Row row) {
+  private void refuseOtherSyntax(Row row) {
+    for (String vertex : List.of(row.cell(columns.from()), row.cell(columns.to()))) {
+      if (SYNTAX.matcher(vertex).matches() && row.text().indexOf('"') < 0) {
+        throw source.error(
+            row.line(),
+            Printable.excerpt(vertex)
+                + " does not look like a vertex; write each edge as 'from to [weight]', and quote such a name");
+      }
+    }
+  }
+
+  private void add(Row row) {
     String from = row.cell(columns.from());
     String to = row.cell(columns.to());
     if (from.isEmpty() || to.isEmpty()) {
       throw notAnEdge(row);
     }
-    return new Edge(row.line(), vertices.add(from), vertices.add(to), weight(row));
+    // KONECT numbers each side of a bipartite graph from 1.
+    edges.add(
+        row.line(),
+        bipartite ? "left " + from : from,
+        bipartite ? "right " + to : to,
+        weight(row),
+        undirected.isPresent());
   }
 
-  private Numeral weight(Row row) {
+  private @Nullable Numeral weight(Row row) {
     String cell = row.cell(columns.weight());
     if (cell.startsWith("{") && row.cell(row.end() - 1).endsWith("}")) {
       Matcher attribute = WEIGHT_ATTRIBUTE.matcher(String.join(" ", row.cells()));
-      return attribute.find() ? NumberSyntax.require(attribute.group(1)) : defaultWeight();
+      return attribute.find() ? NumberSyntax.require(attribute.group(1)) : null;
     }
-    // The cells that a row may have: two vertices, a weight, and those that the header names.
-    if (row.end() > 3 + columns.unused().size()) {
+    if (konect && row.end() == columns.width() + 1) {
+      if (source.isFirst("times")) {
+        source.rule().skip("column 4, where KONECT has the time of an edge");
+      }
+    } else if (row.end() > columns.width()) {
       throw notAnEdge(row);
     }
-    return cell.isEmpty() ? defaultWeight() : numbers.parse(cell);
-  }
-
-  private Numeral defaultWeight() {
-    unweighted++;
-    return Numeral.Binary.ONE;
+    return cell.isEmpty() ? null : numbers.parse(cell);
   }
 
   private static BadValueException notAnEdge(Row row) {
@@ -111,31 +173,62 @@ public final class EdgeListParser<T> {
             + "; further columns need a header like 'source target weight time'");
   }
 
-  private T toMatrix() {
-    int n = vertices.count();
-    sink.declare(n, n);
-    int[] row = vertices.rows();
-    for (Edge edge : edges) {
-      try {
-        sink.list(row[edge.from()] * n + row[edge.to()], edge.weight());
-      } catch (BadValueException e) {
-        throw source.error(edge.line(), e.reason());
-      }
+  private void report() {
+    ReadingRule rule = source.rule();
+    undirected.ifPresent(line -> rule.believe(line.describe(), "each edge runs both ways"));
+    if (columns.labels()) {
+      rule.skip("column 1 as row labels", ReadSetting.NO_LABELS);
     }
-    sink.name(vertices.namesByRow());
-    return sink.finish(n, n);
+    if (!columns.unused().isEmpty()) {
+      rule.skip("the columns " + Printable.list(columns.unused()));
+    }
+    rows.reportSkipped();
+    numbers.report();
   }
 
-  private void report() {
-    if (!columns.unused().isEmpty()) {
-      source.note(
-          "skipped the columns "
-              + columns.unused().stream().map(Printable::excerpt).collect(joining(", ")));
+  private void reportOtherReadings(Row first) {
+    ReadingRule rule = source.rule();
+    String count = Integer.toString(edges.count() - 1);
+    boolean size =
+        EdgeColumns.isNumbered(first)
+            && first.cell(first.end() - 1).equals(count)
+            && (first.end() == 2 || first.cell(0).equals(first.cell(1)))
+            && edges.count() > 2;
+    boolean names =
+        edges.isFirstEdgeApart()
+            && first.cells().stream().noneMatch(GroupedNumbers::isNumberWithEitherMark);
+    if (columns.headings() == 0 && options.header() == null && (size || names)) {
+      rule.assume(
+          first.describe(),
+          "an edge",
+          size ? "the size of the graph" : "a header",
+          ReadSetting.HEADER);
     }
-    if (unweighted > 0 && unweighted < edges.size()) {
-      source.note("gave the weight 1 to " + Printable.count(unweighted, "edge") + " without one");
+    int above = columns.headings();
+    boolean unnamed =
+        above > 0
+            && (RowLabels.isOneShort(rows.sample().get(above - 1), body())
+                || RowLabels.isCorner(rows.sample().get(above - 1).cell(0)));
+    if (unnamed
+        && !columns.labels()
+        && options.labels() == null
+        && columns.from() == 0
+        && first.end() > 2
+        && RowLabels.areIds(Row.column(body(), 0))) {
+      rule.assume("column 1", "vertices", "row labels", ReadSetting.LABELS);
     }
-    numbers.report();
-    source.note(vertices.describe());
+    List<String> middle = Row.column(body(), 1).stream().distinct().toList();
+    if (above == 0
+        && body().size() > 1
+        && first.end() == 3
+        && middle.size() == 1
+        && first.kind(1) != CellKind.NUMBER
+        && first.kind(0) == CellKind.NUMBER) {
+      rule.assume(
+          Printable.excerpt(middle.get(0)),
+          "a vertex",
+          "a word between two vertices",
+          "add the header 'from kind to'");
+    }
   }
 }

@@ -15,7 +15,7 @@ final class GroupedNumbers {
   private GroupedNumbers() {}
 
   private static Pattern grouped(char mark, char other) {
-    String group = "[" + other + "'\u2019\u00a0\u202f\u2009]";
+    String group = "[" + other + " '\u2019\u00a0\u202f\u2009\u2007]";
     return Pattern.compile("([+-]?[1-9]\\d{0,2}(?:" + group + "\\d{3})++)([" + mark + "]\\d*+)?");
   }
 

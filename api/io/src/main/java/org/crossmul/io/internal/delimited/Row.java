@@ -1,7 +1,7 @@
 package org.crossmul.io.internal.delimited;
 
 import java.util.List;
-import org.crossmul.io.internal.Printable;
+import org.crossmul.io.internal.text.LineReader.Line;
 
 /**
  * A line of a table or an edge list, split into cells, at least one of which is not empty.
@@ -12,6 +12,15 @@ record Row(long line, String text, List<String> cells) {
   /** The cell at {@code index}; empty beyond the end. */
   String cell(int index) {
     return index < cells.size() ? cells.get(index) : "";
+  }
+
+  /** The cells of several rows at {@code index}. */
+  static List<String> column(List<Row> rows, int index) {
+    return rows.stream().map(row -> row.cell(index)).toList();
+  }
+
+  CellKind kind(int index) {
+    return CellKind.of(cell(index));
   }
 
   /** The index of the first cell that is not empty. */
@@ -34,6 +43,6 @@ record Row(long line, String text, List<String> cells) {
 
   /** The line's number and its start, for a note. */
   String describe() {
-    return "line " + line + " (" + Printable.excerpt(text.strip()) + ")";
+    return new Line(line, text).describe();
   }
 }

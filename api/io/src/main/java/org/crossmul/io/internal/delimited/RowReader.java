@@ -7,71 +7,65 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.crossmul.io.DecimalMark;
 import org.crossmul.io.ReadOptions;
-import org.crossmul.io.internal.BadValueException;
 import org.crossmul.io.internal.Printable;
+import org.crossmul.io.internal.ReadSetting;
 import org.crossmul.io.internal.Source;
-import org.crossmul.io.internal.text.Comments;
 import org.crossmul.io.internal.text.LineReader;
 import org.crossmul.io.internal.text.LineReader.Line;
+import org.crossmul.io.internal.text.TextHead;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a delimited file, without comments and empty rows. The first are a sample. */
 final class RowReader {
-  private static final int SAMPLE_ROWS = 64;
 
-  /** Very long rows end the sample early, once it is long enough to reach below any header. */
-  private static final int SAMPLE_CHARACTERS = 1 << 18;
-
-  private static final int FEWEST_SAMPLE_ROWS = 8;
   private static final int MOST_LINES_IN_A_ROW = 20;
   private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)\"?\\h*");
-  private static final Pattern NO_CELLS = Pattern.compile("[\\h\\v,;\"]*+");
 
   private final LineReader lines;
-  private final Delimiter delimiter;
+  private final Dialect dialect;
+  private final CommentLines comments;
   private final List<Row> sample = new ArrayList<>();
   private final Deque<Row> pending = new ArrayDeque<>();
-  private long comments;
+
   private long emptyRows;
   private long trailingEmptyRows;
   private long emptyQuotesLine;
 
-  RowReader(LineReader lines, ReadOptions options) throws IOException {
+  /**
+   * Starts to read. {@code edges} says whether the rows are edges rather than those of a matrix.
+   */
+  RowReader(TextHead head, LineReader lines, ReadOptions options, boolean edges)
+      throws IOException {
     this.lines = lines;
-    List<Line> head = new ArrayList<>();
-    long characters = 0;
-    while (head.size() < SAMPLE_ROWS
-        && (characters < SAMPLE_CHARACTERS || head.size() < FEWEST_SAMPLE_ROWS)) {
-      Line line = nextLine();
-      if (line == null) {
-        break;
-      }
-      head.add(line);
-      characters += line.text().length();
+    Dialect likeliest = dialect(head, options, edges);
+    boolean hinted = EXCEL_HINT.matcher(head.text(0)).matches();
+    this.dialect =
+        hinted || edges
+            ? likeliest
+            : likeliest.orRival(texts(head.data()), options, source().rule());
+    this.comments = new CommentLines(head, dialect, options, edges, source());
+    if (hinted) {
+      nextLine();
     }
-    this.delimiter = takeDelimiter(head, options);
-    lines.unread(head);
-    long last = head.isEmpty() ? 0 : head.get(head.size() - 1).number();
+    long last = head.data().isEmpty() ? 0 : head.data().get(head.data().size() - 1).number();
     for (Row row = read(); row != null; row = row.line() < last ? read() : null) {
       sample.add(row);
     }
     pending.addAll(sample);
   }
 
-  private Delimiter takeDelimiter(List<Line> head, ReadOptions options) {
-    Matcher hint = EXCEL_HINT.matcher(head.isEmpty() ? "" : head.get(0).text());
-    if (!hint.matches()) {
-      return Delimiter.detect(
-          head.stream().map(Line::text).toList(), options.decimalMark() == DecimalMark.COMMA);
+  /** The dialect that the file names, or else the likeliest. */
+  static Dialect dialect(TextHead head, ReadOptions options, boolean edges) {
+    Matcher hint = EXCEL_HINT.matcher(head.text(0));
+    if (hint.matches() && options.delimiter() == null) {
+      return new Dialect(Delimiter.named(hint.group(1).charAt(0)), false);
     }
-    Line line = head.remove(0);
-    try {
-      return Delimiter.named(hint.group(1).charAt(0));
-    } catch (BadValueException e) {
-      throw source().error(line.number(), e.reason());
-    }
+    return Dialect.of(texts(head.data().isEmpty() ? head.preamble() : head.data()), options, edges);
+  }
+
+  private static List<String> texts(List<Line> lines) {
+    return lines.stream().map(Line::text).toList();
   }
 
   Source source() {
@@ -79,7 +73,7 @@ final class RowReader {
   }
 
   Delimiter delimiter() {
-    return delimiter;
+    return dialect.delimiter();
   }
 
   /** The first rows. {@link #next} returns them too. */
@@ -92,10 +86,15 @@ final class RowReader {
     return pending.isEmpty() ? read() : pending.removeFirst();
   }
 
-  /** Skips the first rows of the sample, with a note for each. */
-  void skip(int count, String as) {
+  /** Skips the first rows of the sample. If they could be data, {@code keep} makes them so. */
+  void skip(int count, String as, @Nullable ReadSetting keep) {
     for (int i = 0; i < count; i++) {
-      source().note("skipped " + pending.removeFirst().describe() + " as " + as);
+      Row row = pending.removeFirst();
+      if (keep == null) {
+        source().rule().skip(row.describe() + " as " + as);
+      } else {
+        source().rule().skip(row.describe() + " as " + as, keep);
+      }
     }
   }
 
@@ -108,19 +107,23 @@ final class RowReader {
 
   /** Says how many comments and empty rows there were. */
   void reportSkipped() {
-    if (comments > 0) {
-      source().note("skipped " + Printable.count(comments, "comment line"));
+    if (comments.count() > 0) {
+      source().rule().skip(Printable.count(comments.count(), "comment line"));
     }
     if (emptyRows > 0) {
-      source().note("skipped " + Printable.count(emptyRows, "empty row"));
+      source().rule().skip(Printable.count(emptyRows, "empty row"));
+    }
+    if (dialect.terminated()) {
+      source().rule().skip("the semicolon at the end of the rows");
     }
   }
 
   private @Nullable Row read() throws IOException {
     for (Line line = nextLine(); line != null; line = nextLine()) {
       String text = completed(line);
-      List<String> cells = delimiter.split(text);
+      List<String> cells = dialect.split(text);
       if (!cells.stream().allMatch(String::isEmpty)) {
+        comments.learn(cells);
         return new Row(line.number(), text, cells);
       }
       emptyRows++;
@@ -131,7 +134,7 @@ final class RowReader {
   /** The line, with those that follow while a quoted cell is open. */
   private String completed(Line first) throws IOException {
     String text = first.text();
-    for (int joined = 1; delimiter.endsInQuotes(text); joined++) {
+    for (int joined = 1; delimiter().endsInQuotes(text); joined++) {
       Line next = joined < MOST_LINES_IN_A_ROW ? lines.next() : null;
       if (next == null) {
         throw source().error(first.number(), "a quote opens here and is never closed");
@@ -143,14 +146,12 @@ final class RowReader {
 
   private @Nullable Line nextLine() throws IOException {
     for (Line line = lines.next(); line != null; line = lines.next()) {
-      if (Comments.isComment(line.text())) {
-        comments++;
-      } else if (NO_CELLS.matcher(line.text()).matches()) {
+      if (TextHead.isEmpty(line.text())) {
         if (emptyQuotesLine == 0 && line.text().equals("\"\"")) {
           emptyQuotesLine = line.number();
         }
         trailingEmptyRows++;
-      } else {
+      } else if (!comments.skips(line)) {
         // Empty lines at the end of the file are not worth a note.
         emptyRows += trailingEmptyRows;
         trailingEmptyRows = 0;

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
+import static org.crossmul.io.internal.delimited.CellKind.areNames;
+import static org.crossmul.io.internal.delimited.Row.column;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.crossmul.io.ReadOptions;
 import org.crossmul.io.internal.BadValueException;
 import org.crossmul.io.internal.ReadSetting;
@@ -28,14 +28,14 @@ import org.crossmul.io.internal.Source;
  * @param remarks the number of named columns of text that follow
  */
 record TableLayout(int titles, boolean header, boolean labels, int from, int to, int remarks) {
-  /** What people and programs write above a column of row labels. */
-  private static final Pattern CORNER =
-      Pattern.compile("(?i)|#|id|index|row|rows?[ ._]?names?|name|label|node|vertex|unnamed: 0");
 
-  static TableLayout of(List<Row> sample, ReadOptions options, Source source) {
+  static TableLayout of(RowReader rows, ReadOptions options) {
+    List<Row> sample = rows.sample();
+    boolean spaced = rows.delimiter().isSpace();
     int width = usualWidth(sample);
-    int top = countHeadings(sample, width, source);
-    boolean named = top > 0 && isHeader(sample.get(top - 1), sample.get(top), width);
+    int top = countHeadings(sample, width, rows.source());
+    boolean named =
+        top > 0 && isHeader(sample.get(top - 1), sample.subList(top, sample.size()), width);
     List<Row> table = sample.subList(named ? top - 1 : top, sample.size());
     int margin = table.stream().mapToInt(Row::start).min().orElseThrow();
     boolean header =
@@ -44,7 +44,7 @@ record TableLayout(int titles, boolean header, boolean labels, int from, int to,
                 options.header(), () -> named || isNumberedHeader(table, margin, width));
 
     List<Row> body = table.subList(header ? 1 : 0, table.size());
-    List<String> names = header ? withCorner(table.get(0), width) : List.of();
+    List<String> names = header ? withCorner(table.get(0), body) : List.of();
     // A named column with nothing in it is still a column, if the rows have a cell there.
     int namedWidth = header ? Math.min(table.get(0).end(), body.get(0).cells().size()) : 0;
     int end = Math.max(usualWidth(body), namedWidth);
@@ -53,7 +53,10 @@ record TableLayout(int titles, boolean header, boolean labels, int from, int to,
       to--;
     }
     boolean labels =
-        to - margin > 1 && requireNonNullElse(options.labels(), hasLabels(names, body, margin));
+        to - margin > 1
+            && requireNonNullElse(
+                options.labels(),
+                hasLabels(names, body, margin, spaced) || hasIndexName(sample, top));
     return new TableLayout(
         sample.size() - table.size(), header, labels, labels ? margin + 1 : margin, to, end - to);
   }
@@ -78,7 +81,7 @@ record TableLayout(int titles, boolean header, boolean labels, int from, int to,
   /** The commonest width of the rows that end in a number; of equally common ones, the greatest. */
   private static int usualWidth(List<Row> rows) {
     List<Row> numeric =
-        rows.stream().filter(row -> kind(row, row.end() - 1) == CellKind.NUMBER).toList();
+        rows.stream().filter(row -> row.kind(row.end() - 1) == CellKind.NUMBER).toList();
     return (numeric.isEmpty() ? rows : numeric)
         .stream().collect(groupingBy(Row::end, counting())).entrySet().stream()
             .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry::getKey))
@@ -101,71 +104,88 @@ record TableLayout(int titles, boolean header, boolean labels, int from, int to,
 
   /** Tells "Year,2024" and "Results of run 7" from a labelled, ragged or damaged row of numbers. */
   private static boolean isHeadingWithNumbers(Row row, Row below, int width) {
-    if (kind(row, row.start()) != CellKind.NAME) {
+    if (row.kind(row.start()) != CellKind.NAME) {
       return false;
     }
     boolean setApart = below.line() > row.line() + 1;
     boolean labelledBelow =
-        kind(below, below.start()) == CellKind.NAME
-            && kind(below, below.end() - 1) == CellKind.NUMBER
+        below.kind(below.start()) == CellKind.NAME
+            && below.kind(below.end() - 1) == CellKind.NUMBER
             && below.end() == width;
     if (row.end() == width) {
-      boolean numbersBelow = kind(below, below.start()) == CellKind.NUMBER;
+      boolean numbersBelow = below.kind(below.start()) == CellKind.NUMBER;
       return numbersBelow && (setApart || areNames(row.cells()));
     }
-    return setApart || !labelledBelow || kind(row, row.start() + 1) == CellKind.NAME;
+    return setApart || !labelledBelow || row.kind(row.start() + 1) == CellKind.NAME;
   }
 
   /** Whether a heading has a cell above each column, rather than being a title. */
-  private static boolean isHeader(Row row, Row below, int width) {
+  private static boolean isHeader(Row row, List<Row> below, int width) {
     boolean lone = row.end() == row.start() + 1 && row.end() < width;
-    boolean overhangs = row.end() > Math.max(width, below.cells().size());
-    return lacksCorner(row, width) || (row.cells().size() >= width && !lone && !overhangs);
+    boolean overhangs = row.end() > Math.max(width, below.get(0).cells().size());
+    return RowLabels.lacksCorner(row, below)
+        || (row.cells().size() >= width && !lone && !overhangs);
   }
 
   /** Whether the first row numbers the columns above row labels, as pandas does, or gives years. */
   private static boolean isNumberedHeader(List<Row> rows, int margin, int width) {
-    List<String> cells = withCorner(rows.get(0), width);
+    List<Row> body = rows.subList(1, rows.size());
+    List<String> cells = withCorner(rows.get(0), body);
     if (cells.size() < width || width - margin < 2) {
       return false;
     }
     String corner = cells.get(margin);
     List<String> names = cells.subList(margin + 1, width);
-    List<String> labels = column(rows.subList(1, rows.size()), margin);
-    if (!CORNER.matcher(corner).matches()) {
-      return names.size() > 1 && areYears(names) && areNames(labels);
+    List<String> labels = column(body, margin);
+    if (RowLabels.areAmong(labels, names)
+        && (corner.isEmpty() || CellKind.of(corner) == CellKind.NAME)) {
+      return true;
     }
+    boolean years = names.size() > 1 && RowLabels.areYears(names);
+    if (!RowLabels.isCorner(corner)) {
+      return years && areNames(labels);
+    }
+    boolean fractions =
+        labels.size() > 1
+            && body.stream().allMatch(row -> row.cell(width - 1).matches("-?\\d*+[.,]\\d++"));
     // Under an empty corner the row may be numbers of which the first is missing.
-    boolean doubtful = corner.isEmpty() && !isCount(names);
-    return areNames(labels) || (isCount(labels) && !doubtful);
+    boolean doubtful =
+        corner.isEmpty()
+            && !RowLabels.isCount(names)
+            && !(labels.size() > 1 && RowLabels.countsFrom(0, labels));
+    return areNames(labels)
+        || (RowLabels.isCount(labels) && !doubtful)
+        || (RowLabels.areIds(labels) && (years || (RowLabels.areIds(names) && fractions)));
   }
 
-  private static boolean hasLabels(List<String> names, List<Row> body, int margin) {
-    boolean corner = names.size() > margin && CORNER.matcher(names.get(margin)).matches();
-    return corner || areNames(column(body, margin));
+  private static boolean hasLabels(List<String> names, List<Row> body, int margin, boolean spaced) {
+    List<String> cells = column(body, margin);
+    String corner = names.size() > margin ? names.get(margin) : "?";
+    // Between blanks, a title like "Node adjacency matrix" looks like a header.
+    boolean title =
+        spaced
+            && !corner.isEmpty()
+            && !RowLabels.areIds(cells)
+            && cells.stream().allMatch(GroupedNumbers::isNumberWithEitherMark);
+    return (RowLabels.isCorner(corner) && !title)
+        || areNames(cells)
+        || (CellKind.of(corner) == CellKind.NAME && RowLabels.areAmong(cells, names));
+  }
+
+  /** Whether the name of the labels has a line of its own below the header, as pandas prints it. */
+  private static boolean hasIndexName(List<Row> sample, int top) {
+    return top > 1
+        && sample.get(top - 1).end() == 1
+        && RowLabels.lacksCorner(sample.get(top - 2), sample.subList(top, sample.size()));
   }
 
   /** The cells of a header, with the corner that R and pandas leave out above the labels. */
-  private static List<String> withCorner(Row row, int width) {
+  private static List<String> withCorner(Row row, List<Row> body) {
     List<String> cells = new ArrayList<>(row.cells());
-    if (lacksCorner(row, width)) {
+    if (RowLabels.lacksCorner(row, body)) {
       cells.add(0, "");
     }
     return cells;
-  }
-
-  private static boolean lacksCorner(Row row, int width) {
-    return row.cells().size() == width - 1
-        && (row.text().startsWith(" ") || row.text().startsWith("\""));
-  }
-
-  private static List<String> column(List<Row> rows, int index) {
-    return rows.stream().map(row -> row.cell(index)).toList();
-  }
-
-  private static boolean areNames(List<String> cells) {
-    return 2 * cells.stream().filter(cell -> CellKind.of(cell) == CellKind.NAME).count()
-        > cells.size();
   }
 
   /** Whether there are names, more than one, and nothing else but empty cells. */
@@ -173,25 +193,5 @@ record TableLayout(int titles, boolean header, boolean labels, int from, int to,
     List<CellKind> kinds =
         cells.stream().map(CellKind::of).filter(k -> k != CellKind.EMPTY).toList();
     return kinds.size() > 1 && kinds.stream().allMatch(kind -> kind == CellKind.NAME);
-  }
-
-  /** Whether the cells are 0, 1, 2, … or 1, 2, 3, …. */
-  static boolean isCount(List<String> cells) {
-    return countsFrom(0, cells) || countsFrom(1, cells);
-  }
-
-  /** Whether the cells are consecutive years. */
-  static boolean areYears(List<String> cells) {
-    return cells.get(0).matches("(?:19|20)\\d\\d")
-        && countsFrom(Integer.parseInt(cells.get(0)), cells);
-  }
-
-  private static boolean countsFrom(int first, List<String> cells) {
-    return IntStream.range(0, cells.size())
-        .allMatch(i -> cells.get(i).equals(Integer.toString(first + i)));
-  }
-
-  private static CellKind kind(Row row, int index) {
-    return CellKind.of(row.cell(index));
   }
 }

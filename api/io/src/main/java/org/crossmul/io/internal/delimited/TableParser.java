@@ -4,15 +4,20 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crossmul.api.Matrix;
 import org.crossmul.io.ReadOptions;
 import org.crossmul.io.internal.BadValueException;
 import org.crossmul.io.internal.CellSink;
 import org.crossmul.io.internal.Heap;
 import org.crossmul.io.internal.Printable;
+import org.crossmul.io.internal.ReadLimits;
 import org.crossmul.io.internal.ReadSetting;
+import org.crossmul.io.internal.ReadingRule;
 import org.crossmul.io.internal.Source;
 import org.crossmul.io.internal.text.LineReader;
+import org.crossmul.io.internal.text.TextHead;
 
 /** Reads CSV, TSV and space-separated text. */
 public final class TableParser<T> {
@@ -35,16 +40,16 @@ public final class TableParser<T> {
     this.source = rows.source();
     this.sink = sink;
     this.options = options;
-    this.layout = TableLayout.of(rows.sample(), options, source);
+    this.layout = TableLayout.of(rows, options);
     this.cols = layout.to() - layout.from();
     List<String> cells = new ArrayList<>();
     rows.sample().stream().skip(layout.rowsAbove()).forEach(row -> cells.addAll(values(row)));
     this.numbers = new CellNumbers(rows, options.decimalMark(), cells);
   }
 
-  public static <T> T parse(LineReader lines, CellSink<T> sink, ReadOptions options)
+  public static <T> T parse(TextHead head, LineReader lines, CellSink<T> sink, ReadOptions options)
       throws IOException {
-    RowReader rows = new RowReader(lines, options);
+    RowReader rows = new RowReader(head, lines, options, /* edges= */ false);
     if (rows.sample().isEmpty()) {
       throw lines.source().error("there are no numbers in it: it is empty, or all comments");
     }
@@ -52,8 +57,16 @@ public final class TableParser<T> {
   }
 
   private T parse() throws IOException {
-    rows.skip(layout.titles(), "a title");
-    rows.skip(layout.header() ? 1 : 0, "a header");
+    rows.skip(layout.titles(), "a title", null);
+    Row top = rows.sample().get(layout.titles());
+    boolean numbered = options.header() == null && top.kind(top.end() - 1) == CellKind.NUMBER;
+    rows.skip(layout.header() ? 1 : 0, "a header", numbered ? ReadSetting.NO_HEADER : null);
+    if (rows.delimiter() == Delimiter.SEMICOLON
+        && rows.sample().size() == 1
+        && options.delimiter() == null
+        && top.cells().stream().allMatch(cell -> cell.contains(",") || cell.contains(" "))) {
+      source.rule().assume(top.describe(), "one row", "several rows", "put brackets around it");
+    }
     for (Row row = rows.next(); row != null; row = rows.next()) {
       try {
         checkShape(row);
@@ -96,6 +109,7 @@ public final class TableParser<T> {
 
   /** The rows so far are in memory once; the result will hold them again. */
   private void requireMemory() {
+    ReadLimits.requireRows(height + 1L);
     if (height % Math.max(1, CELLS_PER_CHECK / cols) == 0
         || (height + 1L) * cols > Matrix.MAX_CELLS) {
       Heap.require("a copy of the rows so far", height + 1L, cols, CellSink.BYTES_PER_CELL);
@@ -126,43 +140,86 @@ public final class TableParser<T> {
     if (!layout.labels() && column == 0 && cols > 1) {
       hints.add(source.nameOf(ReadSetting.LABELS) + " if this column holds names");
     }
+    if (cols <= 3 && column < 2 && options.format() == null && sink.isGraph()) {
+      hints = List.of(source.nameOf(ReadSetting.EDGES_FORMAT) + " if the lines are edges");
+    }
     return height > 0 || hints.isEmpty() ? "" : "\nPass " + String.join(", and ", hints);
   }
 
   private void report() {
+    ReadingRule rule = source.rule();
     Row first = rows.sample().get(layout.rowsAbove());
     if (layout.labels()) {
-      String label = Printable.excerpt(first.cell(layout.from() - 1));
-      source.note("skipped column " + layout.from() + " (" + label + ", ...) as row labels");
+      String labels = describeColumn(first, layout.from() - 1) + " as row labels";
+      if (options.labels() == null && first.kind(layout.from() - 1) == CellKind.NUMBER) {
+        rule.skip(labels, ReadSetting.NO_LABELS);
+      } else {
+        rule.skip(labels);
+      }
     }
     if (layout.remarks() > 0) {
-      String columns = Printable.count(layout.remarks(), "column");
-      source.note("skipped " + columns + " of text after the numbers");
-    }
-    if (!layout.header() && options.header() == null && mayBeHeader(first)) {
-      source.note(
-          "read %s as numbers; if it is a header, pass %s"
-              .formatted(first.describe(), source.nameOf(ReadSetting.HEADER)));
+      rule.skip(Printable.count(layout.remarks(), "column") + " of text after the numbers");
     }
     if (first.cells().size() > layout.to() + layout.remarks()) {
-      source.note("skipped the separator at the end of the rows");
+      rule.skip("the separator at the end of the rows");
     }
     rows.reportSkipped();
     numbers.report();
+    if (cols > 1 && height > 1) {
+      reportOtherReadings(rule, rows.sample().subList(layout.rowsAbove(), rows.sample().size()));
+    }
+  }
+
+  private void reportOtherReadings(ReadingRule rule, List<Row> body) {
+    Row first = body.get(0);
+    if (!layout.header() && options.header() == null && mayBeHeader(body)) {
+      rule.assume(first.describe(), "numbers", "a header", ReadSetting.HEADER);
+    }
+    if (!layout.labels() && options.labels() == null && mayBeLabels(body)) {
+      rule.assume(
+          describeColumn(first, layout.from()), "numbers", "row labels", ReadSetting.LABELS);
+    }
+    if (options.format() == null && mayBeEdges(body)) {
+      rule.assume("the file", "a matrix", "an edge list", ReadSetting.EDGES_FORMAT);
+    }
+  }
+
+  private static String describeColumn(Row first, int index) {
+    return "column " + (index + 1) + " (" + Printable.excerpt(first.cell(index)) + ", ...)";
   }
 
   /**
-   * Whether the first row counts up, as column numbers and years do, and something sets it apart:
-   * the rest is square, or the next row has fractions, or it is years.
+   * Whether the first row is years or the size of the rest, or it counts up and something sets it
+   * apart: the rest is square, or the next row has fractions.
    */
-  private boolean mayBeHeader(Row first) {
-    List<String> cells = values(first);
-    int second = layout.rowsAbove() + 1;
-    if (second >= rows.sample().size() || cols < 2) {
-      return false;
-    }
-    boolean fractions = values(rows.sample().get(second)).stream().anyMatch(c -> c.contains("."));
-    return TableLayout.areYears(cells)
-        || (TableLayout.isCount(cells) && (height == cols + 1 || fractions));
+  private boolean mayBeHeader(List<Row> body) {
+    List<String> cells = values(body.get(0));
+    boolean fractions =
+        body.size() > 1 && values(body.get(1)).stream().anyMatch(c -> c.contains("."));
+    return RowLabels.areYears(cells)
+        || cells.equals(List.of(Integer.toString(height - 1), Integer.toString(cols)))
+        || (RowLabels.isCount(cells) && (height == cols + 1 || fractions));
+  }
+
+  /** Whether the first column has no name, or counts up with two more signs of being an index. */
+  private boolean mayBeLabels(List<Row> body) {
+    List<String> cells = Row.column(body, layout.from());
+    int above = layout.rowsAbove();
+    boolean unnamed = above > 0 && RowLabels.isOneShort(rows.sample().get(above - 1), body);
+    return (unnamed && RowLabels.areIds(cells))
+        || (RowLabels.isCount(cells)
+            && Stream.of(above > 0, height > 2, cols == height + 1).filter(sign -> sign).count()
+                > 1);
+  }
+
+  /** Whether a small square graph has whole numbers where vertices would be, and a loop. */
+  private boolean mayBeEdges(List<Row> body) {
+    return sink.isGraph()
+        && cols == height
+        && cols <= 3
+        && !layout.labels()
+        && body.stream()
+            .allMatch(row -> values(row).stream().limit(2).allMatch(cell -> cell.matches("\\d++")))
+        && IntStream.range(0, body.size()).anyMatch(i -> !values(body.get(i)).get(i).equals("0"));
   }
 }

@@ -1,4 +1,4 @@
-package org.crossmul.io.internal.delimited;
+package org.crossmul.io.internal.graph;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -9,14 +9,16 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.crossmul.io.internal.BadValueException;
 import org.crossmul.io.internal.Printable;
+import org.crossmul.io.internal.ReadLimits;
 import org.crossmul.io.internal.text.NumberSyntax;
 
 /**
  * The vertices of an edge list. If all are whole numbers, the rows are in their order; otherwise in
  * the order in which they first appear.
  */
-final class Vertices {
+public final class Vertices {
   /** An integer, also as NumPy and spreadsheets write one: 7.0 and 7.000e+00, but not 7e3. */
   private static final Pattern ID = Pattern.compile("[+-]?\\d++(?:\\.0++|\\.\\d++[eE]\\+\\d++)?");
 
@@ -26,7 +28,7 @@ final class Vertices {
   private final List<String> names = new ArrayList<>();
 
   /** The value of a name that is a whole number. */
-  static OptionalLong id(String name) {
+  public static OptionalLong id(String name) {
     if (DIGITS.matcher(name).matches()) {
       return OptionalLong.of(Long.parseLong(name));
     }
@@ -35,6 +37,15 @@ final class Vertices {
 
   /** Returns the index of a vertex, in order of first appearance. */
   int add(String text) {
+    Integer known = indices.get(text);
+    if (known != null) {
+      return known;
+    }
+    if (text.length() > ReadLimits.LONGEST_NAME) {
+      throw new BadValueException(
+          "%s is over the limit of %s characters for a vertex; shorten it"
+              .formatted(Printable.excerpt(text), ReadLimits.LONGEST_NAME));
+    }
     OptionalLong id = id(text);
     String name =
         id.isPresent()

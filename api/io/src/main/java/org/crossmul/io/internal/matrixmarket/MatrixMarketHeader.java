@@ -13,8 +13,10 @@ import org.crossmul.io.internal.text.Words;
  *
  * @param coordinate whether entries are listed with their indices, rather than as a dense array
  * @param pattern whether entries come without values
+ * @param vector whether the object is a vector, whose lines may leave out the column
  */
-public record MatrixMarketHeader(boolean coordinate, boolean pattern, Symmetry symmetry) {
+public record MatrixMarketHeader(
+    boolean coordinate, boolean pattern, Symmetry symmetry, boolean vector) {
   /** How the stored triangle gives the other one. */
   enum Symmetry {
     GENERAL,
@@ -24,20 +26,16 @@ public record MatrixMarketHeader(boolean coordinate, boolean pattern, Symmetry s
 
   public static final String EXAMPLE = "'%%MatrixMarket matrix coordinate real general'";
 
-  private static final Pattern BANNER =
+  static final Pattern BANNER =
       Pattern.compile(
-          "\\h*+%++\\h*+matrix\\h?market\\h++(?:matrix|vector)\\b", Pattern.CASE_INSENSITIVE);
+          "\\h*+%++\\h*+matrix\\h?market\\h++(?:matrix|(vector))\\b", Pattern.CASE_INSENSITIVE);
   private static final List<String> LAYOUTS = List.of("coordinate", "array");
   private static final List<String> FIELDS =
-      List.of("real", "integer", "pattern", "double", "unsigned-integer", "rational");
+      List.of("real", "integer", "pattern", "double", "float", "unsigned-integer", "rational");
   private static final List<String> SYMMETRIES =
       List.of("general", "symmetric", "skew-symmetric", "hermitian");
 
-  static boolean isBanner(String line) {
-    return BANNER.matcher(line).lookingAt();
-  }
-
-  /** Parses a line for which {@link #isBanner} holds. */
+  /** Parses a line that starts with {@link #BANNER}. */
   static MatrixMarketHeader parse(String banner) {
     List<String> words =
         Words.words(BANNER.matcher(banner).replaceFirst("").toLowerCase(Locale.ROOT));
@@ -58,7 +56,8 @@ public record MatrixMarketHeader(boolean coordinate, boolean pattern, Symmetry s
           case "skew-symmetric" -> Symmetry.SKEW;
           default -> Symmetry.SYMMETRIC;
         };
-    return new MatrixMarketHeader(coordinate, pattern, symmetry);
+    boolean vector = BANNER.matcher(banner).results().anyMatch(match -> match.group(1) != null);
+    return new MatrixMarketHeader(coordinate, pattern, symmetry, vector);
   }
 
   private static String known(String kind, String word, List<String> choices) {

@@ -1,30 +1,32 @@
 package org.crossmul.io.internal.matrixmarket;
 
+import static org.crossmul.io.internal.text.NumberSyntax.index;
+import static org.crossmul.io.internal.text.NumberSyntax.whole;
+import static org.crossmul.io.internal.text.Words.describe;
+
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Optional;
 import org.crossmul.io.internal.BadValueException;
 import org.crossmul.io.internal.CellSink;
 import org.crossmul.io.internal.Numeral;
-import org.crossmul.io.internal.Printable;
+import org.crossmul.io.internal.ReadLimits;
 import org.crossmul.io.internal.Source;
 import org.crossmul.io.internal.matrixmarket.MatrixMarketHeader.Symmetry;
 import org.crossmul.io.internal.text.Comments;
 import org.crossmul.io.internal.text.LineReader;
 import org.crossmul.io.internal.text.LineReader.Line;
 import org.crossmul.io.internal.text.NumberSyntax;
-import org.crossmul.io.internal.text.Words;
-import org.jspecify.annotations.Nullable;
+import org.crossmul.io.internal.text.TextHead;
 
 /** Reads the Matrix Market exchange format. */
 public final class MatrixMarketParser<T> {
-  private static final int MOST_LINES_ABOVE_BANNER = 100;
 
   private final LineReader lines;
   private final Source source;
   private final CellSink<T> sink;
   private final MatrixMarketHeader header;
+  private boolean oneIndex;
   private int rows;
   private int cols;
   private long declared;
@@ -43,23 +45,12 @@ public final class MatrixMarketParser<T> {
     }
   }
 
-  /** Takes and returns the banner, if only comments are above it; otherwise takes nothing. */
-  public static @Nullable Line takeBanner(LineReader lines) throws IOException {
-    List<Line> seen = new ArrayList<>();
-    for (Line next = lines.next(); next != null; next = lines.next()) {
-      if (MatrixMarketHeader.isBanner(next.text())) {
-        return next;
-      }
-      seen.add(next);
-      if (!fields(next).isEmpty() || seen.size() > MOST_LINES_ABOVE_BANNER) {
-        break;
-      }
-    }
-    lines.unread(seen);
-    return null;
+  /** Returns the banner, if only comments are above it. */
+  public static Optional<Line> banner(TextHead head) {
+    return head.statement(MatrixMarketHeader.BANNER);
   }
 
-  /** Reads what follows the banner. */
+  /** Reads a file that has this banner. */
   public static <T> T parse(Line banner, LineReader lines, CellSink<T> sink) throws IOException {
     return new MatrixMarketParser<>(lines, sink, banner).parse();
   }
@@ -84,13 +75,15 @@ public final class MatrixMarketParser<T> {
 
   private void readSize() throws IOException {
     List<String> size = nextFields();
-    if (size.size() != (header.coordinate() ? 3 : 2)) {
-      String form = header.coordinate() ? "'rows columns entries'" : "'rows columns'";
+    int wanted = header.coordinate() ? 3 : 2;
+    oneIndex = header.vector() && size.size() != wanted;
+    if (size.size() != (oneIndex ? wanted - 1 : wanted)) {
+      String form = (oneIndex ? "rows" : "rows columns") + (header.coordinate() ? " entries" : "");
       throw new BadValueException(
-          "expected the size line, " + form + ", but found " + describe(size));
+          "expected the size line, '" + form + "', but found " + describe(size));
     }
     long height = whole(size.get(0), "the number of rows");
-    long width = whole(size.get(1), "the number of columns");
+    long width = oneIndex ? 1 : whole(size.get(1), "the number of columns");
     if (header.symmetry() != Symmetry.GENERAL && height != width) {
       throw new BadValueException(
           "a " + height + "x" + width + " matrix cannot have a symmetry; declare it 'general'");
@@ -100,19 +93,21 @@ public final class MatrixMarketParser<T> {
     cols = (int) width;
     declared =
         header.coordinate()
-            ? whole(size.get(2), "the number of entries")
+            ? whole(size.get(size.size() - 1), "the number of entries")
             : header.storedValues(rows, cols);
+    ReadLimits.requireLines(declared, height * width);
   }
 
   private void readCoordinates() throws IOException {
     boolean below = false;
     boolean above = false;
+    int indices = oneIndex ? 1 : 2;
+    String form = (oneIndex ? "'row" : "'row column") + (header.pattern() ? "'" : " value'");
     while (found < declared) {
-      List<String> entry =
-          header.pattern() ? nextEntry(2, "'row column'") : nextEntry(3, "'row column value'");
-      int i = index(entry.get(0), "row", rows);
-      int j = index(entry.get(1), "column", cols);
-      store(i, j, header.pattern() ? Numeral.Binary.ONE : NumberSyntax.require(entry.get(2)));
+      List<String> entry = nextEntry(header.pattern() ? indices : indices + 1, form);
+      int i = index(entry.get(0), "the row index", rows);
+      int j = oneIndex ? 0 : index(entry.get(1), "the column index", cols);
+      store(i, j, header.pattern() ? Numeral.Binary.ONE : NumberSyntax.require(entry.get(indices)));
       below |= i > j;
       above |= i < j;
     }
@@ -158,7 +153,9 @@ public final class MatrixMarketParser<T> {
           "the file ends after %s of the %s entries declared; it is cut short, or its size line is wrong"
               .formatted(found, declared));
     }
-    if (header.pattern() && entry.size() == width + 1 && NumberSyntax.parse(entry.get(2)) != null) {
+    if (header.pattern()
+        && entry.size() == width + 1
+        && NumberSyntax.parse(entry.get(width)) != null) {
       // Files of public collections do this, and their published figures are those of the pattern.
       source.noteOnce(
           "pattern",
@@ -175,45 +172,12 @@ public final class MatrixMarketParser<T> {
   /** The fields of the next line that has any; none at the end of the file. */
   private List<String> nextFields() throws IOException {
     for (Line next = lines.next(); next != null; next = lines.next()) {
-      List<String> fields = fields(next);
+      List<String> fields = Comments.fields(next.text());
       if (!fields.isEmpty()) {
         line = next.number();
         return fields;
       }
     }
     return List.of();
-  }
-
-  private static List<String> fields(Line line) {
-    return Comments.isComment(line.text())
-        ? List.of()
-        : Comments.dropTrailing(Words.words(line.text()));
-  }
-
-  private static String describe(List<String> fields) {
-    return fields.isEmpty() ? "the end of the file" : Printable.excerpt(String.join(" ", fields));
-  }
-
-  private static int index(String text, String kind, int size) {
-    long index = whole(text, "the " + kind + " index");
-    if (index == 0) {
-      throw new BadValueException("the " + kind + " index is 0, but Matrix Market counts from 1");
-    }
-    if (index > size) {
-      throw new BadValueException(
-          "the " + kind + " index " + index + " is out of range: the size line declares " + size);
-    }
-    return (int) index - 1;
-  }
-
-  private static long whole(String text, String what) {
-    Numeral numeral = NumberSyntax.parse(text);
-    OptionalLong value = numeral == null ? OptionalLong.empty() : numeral.toWhole();
-    if (value.orElse(-1) < 0) {
-      throw new BadValueException(
-          "%s is %s, which is out of range or not a whole number"
-              .formatted(what, Printable.excerpt(text)));
-    }
-    return value.getAsLong();
   }
 }

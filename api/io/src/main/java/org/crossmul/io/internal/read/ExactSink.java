@@ -32,7 +32,17 @@ final class ExactSink implements CellSink<RationalMatrix> {
     }
     @Nullable Rational[] page = pages.of(cell);
     Rational before = page[cell % PagedArray.SIZE];
+    if (before != null) {
+      source.limits().countAddedDigits(digits(before) + digits(value));
+    } else if (numeral instanceof Numeral.Decimal decimal) {
+      source.limits().countAddedDigits(Math.max(0, digits(value) - 2L * decimal.text().length()));
+    }
     page[cell % PagedArray.SIZE] = before == null ? value : before.add(value);
+  }
+
+  /** About as many decimal digits as the numerator and the denominator have together. */
+  private static long digits(Rational value) {
+    return (value.numerator().bitLength() + value.denominator().bitLength()) * 3L / 10;
   }
 
   @Override

@@ -42,6 +42,11 @@ final class GraphSink implements CellSink<GraphFile> {
   }
 
   @Override
+  public boolean isGraph() {
+    return true;
+  }
+
+  @Override
   public GraphFile finish(int rows, int cols) {
     return new GraphFile(weights.toMatrix(rows, cols), names);
   }

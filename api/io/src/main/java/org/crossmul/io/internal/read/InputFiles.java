@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import org.crossmul.api.Matrix;
 import org.crossmul.io.GraphFile;
-import org.crossmul.io.InputFormat;
 import org.crossmul.io.MatrixFileException;
 import org.crossmul.io.ReadOptions;
 import org.crossmul.io.internal.BadValueException;
@@ -20,12 +19,6 @@ import org.crossmul.io.internal.Heap;
 import org.crossmul.io.internal.Printable;
 import org.crossmul.io.internal.ReadSetting;
 import org.crossmul.io.internal.Source;
-import org.crossmul.io.internal.delimited.EdgeListParser;
-import org.crossmul.io.internal.delimited.TableParser;
-import org.crossmul.io.internal.matrixmarket.MatrixMarketHeader;
-import org.crossmul.io.internal.matrixmarket.MatrixMarketParser;
-import org.crossmul.io.internal.npy.NpyHeader;
-import org.crossmul.io.internal.npy.NpyParser;
 import org.crossmul.io.internal.text.LineReader;
 import org.crossmul.io.internal.text.LineReader.Line;
 import org.crossmul.reductions.exact.RationalMatrix;
@@ -82,54 +75,13 @@ public record InputFiles(
   }
 
   private <T> T matrix(Path path, Function<Source, CellSink<T>> sink) {
-    InputFormat format =
-        options.format() != null
-            ? options.format()
-            : InputFormat.named(FileName.of(path).format()).orElse(InputFormat.TABLE);
-    return read(path, source -> parse(source, format, sink.apply(source)));
-  }
-
-  private <T> T parse(Source source, InputFormat expected, CellSink<T> sink) throws IOException {
-    if (source.head().startsWith(NpyHeader.MAGIC)) {
-      noteUnusedOptions(source, InputFormat.NPY);
-      return NpyParser.parse(source, sink);
-    }
-    LineReader lines = new LineReader(source);
-    Line banner = MatrixMarketParser.takeBanner(lines);
-    if (banner != null) {
-      noteUnusedOptions(source, InputFormat.MATRIX_MARKET);
-      return MatrixMarketParser.parse(banner, lines, sink);
-    }
-    if (source.head().isEmpty()) {
-      throw source.error("it is empty");
-    }
-    return switch (expected) {
-      case TABLE -> TableParser.parse(lines, sink, options);
-      case EDGES -> EdgeListParser.parse(lines, sink, options);
-      case NPY ->
-          throw source.error(
-              "it does not start as a .npy file does; for text, pass "
-                  + source.nameOf(ReadSetting.TABLE_FORMAT));
-      case MATRIX_MARKET ->
-          throw source.error(
-              1,
-              "the banner is missing; start the file with a line like %s, or pass %s or %s"
-                  .formatted(
-                      MatrixMarketHeader.EXAMPLE,
-                      source.nameOf(ReadSetting.TABLE_FORMAT),
-                      source.nameOf(ReadSetting.EDGES_FORMAT)));
-    };
-  }
-
-  /** The options hold for every file of a command, and may be meant for another one. */
-  private void noteUnusedOptions(Source source, InputFormat found) {
-    boolean otherFormat = options.format() != null && options.format() != found;
-    if (otherFormat
-        || options.header() != null
-        || options.labels() != null
-        || options.decimalMark() != null) {
-      source.note("the file declares its own layout, so the input options do not affect it");
-    }
+    Formats<T> formats = new Formats<>(options, sink);
+    return read(
+        path,
+        source ->
+            Archives.recognizes(source)
+                ? Archives.parse(source, formats, options.notes())
+                : formats.parse(source, FileName.of(path)));
   }
 
   private <T> T read(Path path, Parser<T> parser) {

@@ -33,4 +33,9 @@ public final class Comments {
   private static boolean isRemark(List<String> words, int from) {
     return from < words.size() && NumberSyntax.parse(words.get(from)) == null;
   }
+
+  /** The words of a line, without those of a comment. */
+  public static List<String> fields(String line) {
+    return line.isEmpty() || isComment(line) ? List.of() : dropTrailing(Words.words(line));
+  }
 }

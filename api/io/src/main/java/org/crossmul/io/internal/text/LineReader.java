@@ -16,13 +16,20 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.crossmul.io.internal.Heap;
+import org.crossmul.io.internal.Printable;
+import org.crossmul.io.internal.ReadLimits;
 import org.crossmul.io.internal.Source;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a text file, whatever its encoding and line ends. All text is decoded here. */
 public final class LineReader {
   /** A line without its line end, numbered from 1. */
-  public record Line(long number, String text) {}
+  public record Line(long number, String text) {
+    /** The line's number and its start, for a message. */
+    public String describe() {
+      return "line " + number + " (" + Printable.excerpt(text.strip()) + ")";
+    }
+  }
 
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final Pattern UNMARKED_UTF_16LE = Pattern.compile("(?:[^\\x00]\\x00){2}");
@@ -86,7 +93,7 @@ public final class LineReader {
     if (raw == null) {
       return null;
     }
-    number++;
+    source.limits().requireLines(++number);
     String text = bytewise ? decode(raw) : raw;
     // Files joined end to end have byte-order marks in the middle.
     int from = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
@@ -95,7 +102,7 @@ public final class LineReader {
   }
 
   /** Puts lines back, to be returned again in the same order. */
-  public void unread(List<Line> lines) {
+  void unread(List<Line> lines) {
     for (int i = lines.size() - 1; i >= 0; i--) {
       unread.addFirst(lines.get(i));
     }
@@ -130,7 +137,14 @@ public final class LineReader {
 
   /** A line is copied a few times and then split, so it may take only a part of the heap. */
   private void requireMemory(int length) {
-    if (length > Math.min(Integer.MAX_VALUE / 4, Runtime.getRuntime().maxMemory() / 16)) {
+    if (length > ReadLimits.LONGEST_LINE) {
+      throw source.error(
+          number + 1,
+          "the line is over the limit of "
+              + ReadLimits.LONGEST_LINE
+              + " characters; write each row on a line of its own");
+    }
+    if (length > Runtime.getRuntime().maxMemory() / 16) {
       throw source.error(
           number + 1, "the line is over " + length + " characters long, but " + Heap.advice());
     }
@@ -152,7 +166,7 @@ public final class LineReader {
     }
   }
 
-  private static boolean isAscii(String text) {
+  public static boolean isAscii(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) >= 0x80) {
         return false;

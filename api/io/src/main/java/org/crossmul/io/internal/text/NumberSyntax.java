@@ -2,12 +2,12 @@ package org.crossmul.io.internal.text;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crossmul.io.internal.BadValueException;
 import org.crossmul.io.internal.Numeral;
 import org.crossmul.io.internal.Printable;
-import org.crossmul.reductions.exact.Rational;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to spell a number with a decimal point, for every text format. */
@@ -35,6 +35,31 @@ public final class NumberSyntax {
       throw notANumber(text);
     }
     return numeral;
+  }
+
+  /** Returns the count that {@code text} spells. {@code what} names it in a refusal. */
+  public static long whole(String text, String what) {
+    Numeral numeral = parse(text);
+    OptionalLong value = numeral == null ? OptionalLong.empty() : numeral.toWhole();
+    if (value.orElse(-1) < 0) {
+      throw new BadValueException(
+          "%s is %s, which is out of range or not a whole number"
+              .formatted(what, Printable.excerpt(text)));
+    }
+    return value.getAsLong();
+  }
+
+  /** Returns, counted from 0, the index from 1 to {@code size} that {@code text} spells. */
+  public static int index(String text, String what, int size) {
+    long index = whole(text, what);
+    if (index == 0) {
+      throw new BadValueException(what + " is 0, but this format counts from 1");
+    }
+    if (index > size) {
+      throw new BadValueException(
+          what + " " + index + " is out of range: the file declares " + size);
+    }
+    return (int) index - 1;
   }
 
   public static BadValueException notANumber(String text) {
@@ -72,7 +97,8 @@ public final class NumberSyntax {
       return decimal(bare.group(1) + "e" + bare.group(2));
     }
     if (FRACTION.matcher(text).matches()) {
-      return new Numeral.Fraction(Rational.parse(text));
+      int slash = text.indexOf('/');
+      return new Numeral.Fraction(decimal(text.substring(0, slash)), text.substring(slash + 1));
     }
     return switch (text) {
       case "inf", "+inf", "infinity", "+infinity", "∞", "+∞" ->
@@ -85,7 +111,7 @@ public final class NumberSyntax {
     };
   }
 
-  private static Numeral decimal(String text) {
+  private static Numeral.Decimal decimal(String text) {
     return new Numeral.Decimal(text.charAt(0) == '+' ? text.substring(1) : text);
   }
 

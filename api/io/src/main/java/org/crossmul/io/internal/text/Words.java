@@ -2,6 +2,7 @@ package org.crossmul.io.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.crossmul.io.internal.Printable;
 
 /** Splits lines at blanks, including those of Unicode. */
 public final class Words {
@@ -24,5 +25,10 @@ public final class Words {
 
   public static boolean isBlank(char c) {
     return c <= ' ' ? Character.isWhitespace(c) : c >= 0x80 && Character.isSpaceChar(c);
+  }
+
+  /** Quotes the words that a parser found. None stand for the end of the file. */
+  public static String describe(List<String> words) {
+    return words.isEmpty() ? "the end of the file" : Printable.excerpt(String.join(" ", words));
   }
 }
