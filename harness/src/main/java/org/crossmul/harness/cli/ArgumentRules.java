@@ -21,7 +21,14 @@ import picocli.CommandLine.ParseResult;
 /** Refuses a command line that makes no sense, before any file is read or engine loaded. */
 record ArgumentRules(Operation operation, Arguments arguments, ParseResult given) {
   private static final List<String> MATRIX_OPTIONS =
-      List.of("--format", "--header", "--labels", "--decimal-mark", "--output");
+      List.of(
+          "--format",
+          "--header",
+          "--labels",
+          "--decimal-mark",
+          "--delimiter",
+          "--comments",
+          "--output");
 
   void check() {
     checkOperands();
