@@ -37,6 +37,11 @@ class FilePropertiesTest {
           "Title,,\n,a,b\n\"p\",1.5,2\nq,-3,2/3\n",
           "sep=;\nid;x\n1;1.234,5\n2;7\n",
           "  0 1\n0 1 2\n1 3 4\n",
+          "A = [1 2;\n 3 4];\n",
+          "array([[1, 2],\n [3, 4]], dtype=int8)\n",
+          "# name: A\n# type: sparse matrix\n# nnz: 1\n# rows: 2\n# columns: 2\n1 2 3\n",
+          "digraph {\na -> b -> c [weight=2];\n}\n",
+          "p sp 2 1\na 1 2 5\n",
           "source target\na b 1\nb c {'weight': 2}\n",
           new String(NpyHeader.encode("<i2", 2, 2), ISO_8859_1) + "\1\0\2\0\3\0\4\0");
 

@@ -68,6 +68,12 @@ class ReadLimitsTest {
   }
 
   @Test
+  void refusesMoreRowsThanTheLimit() {
+    ReadLimits.requireRows(10_000_000);
+    assertThatThrownBy(() -> ReadLimits.requireRows(10_000_001)).hasMessageContaining(".npy");
+  }
+
+  @Test
   void refusesExactNumbersThatAreTooLongButRoundsThem() {
     String digits = "1".repeat(500_000);
 

@@ -11,7 +11,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What other programs write. In these tables ¶ is a line end, → a tab and ␣ a no-break space. */
+/**
+ * What other programs write. In these tables ¶ is a line end, → a tab, · a space and ␣ a no-break
+ * space.
+ */
 class ReadingRuleTest {
   private static Reading file(String text) {
     return Reading.of(
@@ -67,6 +70,7 @@ class ReadingRuleTest {
         "zone;10;20¶10;5;2¶20;7;4",
         ",2019,2020¶17,5,2¶4,7,4",
         ",10,20¶0,5,2¶1,7,4",
+        "V1→V2→¶1→5→2→¶2→7→4→",
         ",#a,b¶#a,5,2¶b,7,4",
         "# name: A¶# type: matrix¶# rows: 2¶# columns: 2¶ 5 2¶ 7 4¶¶",
         "# Created by Octave¶# name: A¶# type: int32 matrix¶# ndims: 2¶ 2 2¶  5¶  7¶  2¶  4",
@@ -101,6 +105,8 @@ class ReadingRuleTest {
           %%MatrixMarket vector array real general¶2 1¶5¶7                 | 5; 7
           % type: diagonal matrix¶% rows: 2¶% columns: 3¶5¶7               | 5 0 0; 0 7 0
           % name: x¶% type: scalar¶5                                       | 5
+          ,10,20¶7,1,0.5¶3,2,1.5                                           | 1 0.5; 2 1.5
+          weight,target,source¶4,b,a                                       | 0 4; 0 0
           start,end¶1,2¶2,3                                                | 1 2; 2 3
           x1,x2,source,target¶1,2,3,4                                      | 1 2 3 4
           source,target,weight¶1,2,4¶2,3,5                                 | 0 4 0; 0 0 5; 0 0 0
@@ -230,6 +236,10 @@ class ReadingRuleTest {
           u,v,weight¶1,2,4¶2,3,5¶1,3,9                                | 0 4 9; 0 0 5; 0 0 0
           city,neighbour,km¶a,b,4¶b,c,5                               | 0 4 0; 0 0 5; 0 0 0
           u,v,w¶0,2,4¶2,0,5¶1,3,0                                     | 0 2 4; 2 0 5; 1 3 0
+          Origin destination matrix¶0 2 4¶2 0 5¶1 3 0                 | 0 2 4; 2 0 5; 1 3 0
+          ·# origin destination matrix¶0 2 4¶2 0 5¶1 3 0              | 0 2 4; 2 0 5; 1 3 0
+          Graph with weights¶0 2 4¶2 0 5¶1 3 0                        | 0 2 4; 2 0 5; 1 3 0
+          From A to B¶0 2¶2 0                                         | 0 2; 2 0
           node1,node2¶0,1¶1,0                                         | 0 1; 1 0
           ,start,end¶start,0,1¶end,0,0                                | 0 1; 0 0
           ·# Undirected graph¶0 1¶1 0                                 | 0 1; 1 0

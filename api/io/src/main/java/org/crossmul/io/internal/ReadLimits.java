@@ -20,7 +20,7 @@ public final class ReadLimits {
   /** The files in an archive. */
   public static final int MOST_MEMBERS = 10_000;
 
-  private static final int MOST_ROWS = 20_000_000;
+  private static final int MOST_ROWS = 10_000_000;
   private static final long BYTES = 1L << 30;
   private static final long BYTES_PER_ENTRY = 1 << 10;
   private static final long LINES = 5_000_000;

@@ -3,17 +3,11 @@ package org.crossmul.io.internal.delimited;
 import static org.crossmul.io.internal.text.Words.words;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.crossmul.io.DecimalMark;
 import org.crossmul.io.ReadOptions;
-import org.crossmul.io.internal.Printable;
-import org.crossmul.io.internal.ReadSetting;
-import org.crossmul.io.internal.ReadingRule;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How the lines of a file split into cells, judged from the first lines.
@@ -30,8 +24,6 @@ record Dialect(Delimiter delimiter, boolean terminated) {
 
   /** A comma that is no part of a number: below an empty corner, or beside a word or a quote. */
   private static final Pattern SEPARATING_COMMA = Pattern.compile("^,|[\\p{L}\"],\\S");
-
-  private static final Pattern ZERO_PADDED = Pattern.compile("0\\d");
 
   /** Returns the cells, without their quotes and the blanks around them. */
   List<String> split(String line) {
@@ -62,13 +54,15 @@ record Dialect(Delimiter delimiter, boolean terminated) {
             .anyMatch(line -> line.indexOf(',') >= 0 && SEPARATING_COMMA.matcher(line).find());
     Dialect terminated = new Dialect(detect(cut, csv, options, edges), true);
     List<String> rows = lines.stream().dropWhile(line -> line.indexOf(';') < 0).toList();
-    // A spreadsheet of one column ends its header with a semicolon too.
+    // A spreadsheet of one column has one cell before each semicolon, in its header too.
+    boolean severalCells =
+        (edges || terminated.width(rows) > 1)
+            && bare.stream()
+                .noneMatch(line -> line.indexOf(';') >= 0 && terminated.split(line).size() == 1);
     boolean endsRows =
         !cut.equals(lines)
             && terminated.delimiter() != Delimiter.SEMICOLON
-            && (edges || options.delimiter() != null || terminated.width(rows) > 1)
-            && bare.stream()
-                .noneMatch(line -> line.indexOf(';') >= 0 && terminated.split(line).size() == 1);
+            && (severalCells || options.delimiter() != null);
     return endsRows ? terminated : new Dialect(detect(lines, csv, options, edges), false);
   }
 
@@ -126,99 +120,13 @@ record Dialect(Delimiter delimiter, boolean terminated) {
         && areNumbers(words);
   }
 
-  private static boolean areNumbers(List<String> words) {
+  static boolean areNumbers(List<String> words) {
     return words.stream().allMatch(GroupedNumbers::isNumberWithEitherMark);
   }
 
-  /**
-   * Looks for a second delimiter that makes a matrix of the same lines, as a comma or a space may
-   * be a part of a number. A header settles it, unless it may be a title of so many words.
-   * Otherwise the note names both, and the other is taken only if this one cuts off digits that
-   * start with a zero, as in 1 000.
-   */
-  Dialect orRival(List<String> sample, ReadOptions options, ReadingRule rule) {
-    int top = (int) sample.stream().takeWhile(line -> !areNumbers(values(line))).count();
-    List<String> lines = sample.subList(top, sample.size());
-    List<String> header = sample.subList(Math.max(0, top - 1), top);
-    if (lines.isEmpty() || options.delimiter() != null || delimiter == Delimiter.SEMICOLON) {
-      return this;
-    }
-    for (Delimiter other :
-        List.of(Delimiter.TAB, Delimiter.COMMA, Delimiter.PLAIN_SPACE, Delimiter.SPACE)) {
-      Dialect rival = new Dialect(other, terminated);
-      Optional<String> differing =
-          other == delimiter || !rival.readsNumbers(lines, options.decimalMark())
-              ? Optional.empty()
-              : lines.stream().filter(line -> !rival.values(line).equals(values(line))).findFirst();
-      if (differing.isEmpty()
-          || (!delimiter.isSpace() && fits(header, lines) && !rival.fits(header, lines))) {
-        continue;
-      }
-      boolean labelled = values(lines.get(0)).size() < split(lines.get(0)).size();
-      boolean better =
-          (padsWithZeros(lines) && !rival.padsWithZeros(lines))
-              || (labelled && delimiter == Delimiter.COMMA && rival.fits(header, lines));
-      Dialect taken = better ? rival : this;
-      Dialect left = better ? this : rival;
-      String line = differing.get();
-      boolean decimals =
-          taken.delimiter == Delimiter.COMMA
-              && left.readsNumbers(lines, DecimalMark.COMMA)
-              && (left.delimiter == Delimiter.PLAIN_SPACE || line.indexOf(' ') < 0);
-      rule.assume(
-          Printable.excerpt(line.strip()),
-          taken.describe(line),
-          left.describe(line),
-          decimals ? ReadSetting.DECIMAL_COMMA : left.setting());
-      return taken;
-    }
-    return this;
-  }
-
-  /** The cells of a line, without its label. */
-  private List<String> values(String line) {
-    List<String> cells = split(line);
-    return cells.size() > 1 && CellKind.of(cells.get(0)) == CellKind.NAME
-        ? cells.subList(1, cells.size())
-        : cells;
-  }
-
-  private String describe(String line) {
-    return Printable.count(split(line).size(), "cell") + " (" + Printable.list(split(line)) + ")";
-  }
-
   /** The number of cells in each line; 0 unless all have the same. */
-  private int width(List<String> lines) {
+  int width(List<String> lines) {
     List<Integer> widths = lines.stream().map(line -> split(line).size()).distinct().toList();
     return widths.size() == 1 ? widths.get(0) : 0;
-  }
-
-  private boolean fits(List<String> header, List<String> lines) {
-    return width(header) > 1 && width(header) == width(lines);
-  }
-
-  private boolean readsNumbers(List<String> lines, @Nullable DecimalMark given) {
-    return Stream.of(DecimalMark.values())
-            .filter(mark -> given == null || mark == given)
-            .anyMatch(
-                mark ->
-                    lines.stream()
-                        .allMatch(
-                            line ->
-                                values(line).stream()
-                                    .allMatch(cell -> GroupedNumbers.parse(mark, cell) != null)))
-        && width(lines) > 0;
-  }
-
-  private boolean padsWithZeros(List<String> lines) {
-    return lines.stream()
-        .flatMap(line -> split(line).stream())
-        .anyMatch(cell -> ZERO_PADDED.matcher(cell).lookingAt());
-  }
-
-  private ReadSetting setting() {
-    return delimiter == Delimiter.COMMA
-        ? ReadSetting.COMMAS
-        : delimiter.isSpace() ? ReadSetting.SPACES : ReadSetting.TABS;
   }
 }

@@ -49,7 +49,7 @@ record EdgeColumns(int headings, boolean labels, int from, int to, int weight, L
       names.addAll(cornerless ? List.of("") : List.of());
       names.addAll(sample.get(header).cells().subList(0, sample.get(header).end()));
     } else if (headings == 0
-        && isCommentedHeader(comment)
+        && startsWithEnds(comment)
         && !edges.isEmpty()
         && comment.size() == edges.get(0).end()) {
       names.addAll(comment);
@@ -78,7 +78,7 @@ record EdgeColumns(int headings, boolean labels, int from, int to, int weight, L
     return Math.max(names.size(), weight + 1);
   }
 
-  static boolean isCommentedHeader(List<String> words) {
+  static boolean startsWithEnds(List<String> words) {
     return words.size() > 1 && EndNames.areSure(words.get(0), words.get(1));
   }
 
@@ -94,25 +94,40 @@ record EdgeColumns(int headings, boolean labels, int from, int to, int weight, L
   }
 
   /**
-   * Whether a header shows that a table is an edge list. For a matrix its first names must say so.
-   * For a graph any header will do that cannot be that of an adjacency matrix.
+   * Whether a header shows that a table is an edge list. For a matrix it must leave no doubt. For a
+   * graph any header will do that cannot be that of an adjacency matrix.
    */
   static boolean namesEdges(Row header, List<Row> below, boolean graph) {
     List<String> names =
         header.cells().subList(RowLabels.isCorner(header.cell(0)) ? 1 : 0, header.end());
-    if (names.size() < 2 || !graph) {
-      return isCommentedHeader(names);
-    }
     List<Integer> ends = EndNames.directedColumns(names);
-    boolean named = !ends.isEmpty() || EndNames.arePair(names.get(0), names.get(1));
-    boolean series = named && !EndNames.stem(names.get(0)).isEmpty();
-    return (named && !series)
-        || (names.size() <= 3 && CellKind.areNames(Row.column(below, 1)))
-        || names.stream().anyMatch(WEIGHT.asMatchPredicate())
-        || (named
-            && names.size() <= 3
-            && names.size() != below.size()
-            && !names.get(0).matches("[VX]1"));
+    boolean weighted = names.stream().anyMatch("weight"::equalsIgnoreCase);
+    if (isTitle(names, below)) {
+      return false;
+    }
+    if (names.size() < 2 || !graph) {
+      return startsWithEnds(names)
+          || (weighted && startsWithEnds(ends.stream().map(names::get).toList()));
+    }
+    boolean named =
+        (!ends.isEmpty()
+                && (Math.abs(ends.get(0) - ends.get(1)) == 1 || header.text().indexOf(' ') < 0))
+            || EndNames.arePair(names.get(0), names.get(1));
+    // Names like node1 and node2 head the columns of an adjacency matrix too, which is square.
+    boolean series = !EndNames.stem(names.get(0)).isEmpty();
+    boolean oblong =
+        names.size() <= 3 && names.size() != below.size() && !names.get(0).matches("[VX]1");
+    return weighted
+        || (named && (!series || oblong))
+        || (names.size() <= 3 && CellKind.areNames(Row.column(below, 1)));
+  }
+
+  /**
+   * Whether words like "origin destination matrix" describe the rows, rather than name their cells.
+   */
+  static boolean isTitle(List<String> words, List<Row> below) {
+    return words.stream().anyMatch(word -> word.matches("(?i)(?:matrix|table):?"))
+        || (!below.isEmpty() && below.get(below.size() - 1).end() > words.size() + 1);
   }
 
   /** Rows of words are headings if every edge below them joins two numbered vertices. */

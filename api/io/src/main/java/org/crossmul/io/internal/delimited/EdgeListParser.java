@@ -70,15 +70,17 @@ public final class EdgeListParser<T> {
     if (head.data().stream().anyMatch(line -> line.text().length() > LONGEST_HEADER)) {
       return Optional.empty();
     }
-    if (EdgeColumns.isCommentedHeader(lastComment(head))) {
-      return head.preamble().stream().reduce((first, second) -> second);
-    }
+
     Dialect dialect = RowReader.dialect(head, options, /* edges= */ true);
     List<Row> sample =
         head.data().stream()
             .map(line -> new Row(line.number(), line.text(), dialect.split(line.text())))
             .filter(row -> !row.cells().stream().allMatch(String::isEmpty))
             .toList();
+    List<String> comment = lastComment(head);
+    if (EdgeColumns.startsWithEnds(comment) && !EdgeColumns.isTitle(comment, sample)) {
+      return head.preamble().stream().reduce((first, second) -> second);
+    }
     int header = Boolean.FALSE.equals(options.header()) ? -1 : EdgeColumns.findHeader(sample);
     return header >= 0
             && EdgeColumns.namesEdges(
@@ -119,7 +121,7 @@ public final class EdgeListParser<T> {
     }
     if (edges.count() > 0) {
       report();
-      reportOtherReadings(body().get(0));
+      body().stream().findFirst().ifPresent(this::reportOtherReadings);
     }
     return edges.finish();
   }

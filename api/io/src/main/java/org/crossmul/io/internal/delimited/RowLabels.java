@@ -27,7 +27,10 @@ final class RowLabels {
 
   /** Whether {@code row} has a cell for each column of {@code body} but the first. */
   static boolean isOneShort(Row row, List<Row> body) {
-    return !body.isEmpty() && row.start() == 0 && row.cells().size() == body.get(0).end() - 1;
+    return !body.isEmpty()
+        && row.start() == 0
+        && row.end() == body.get(0).end() - 1
+        && row.cells().size() < body.get(0).cells().size();
   }
 
   /**
@@ -41,8 +44,8 @@ final class RowLabels {
     List<String> labels = Row.column(body, 0);
     boolean setOff = row.text().startsWith(" ") || row.text().startsWith("\"");
     boolean names =
-        CellKind.areNames(row.cells())
-            && (SEPARATOR.matcher(row.text()).find() || isSeries(row.cells()));
+        CellKind.areNames(row.cells().subList(0, row.end()))
+            && (SEPARATOR.matcher(row.text()).find() || isSeries(row));
     return isWrittenByProgram(row, body)
         || (setOff && CellKind.areNames(labels))
         || (names && labels.size() > 1 && isCount(labels));
@@ -61,7 +64,7 @@ final class RowLabels {
             && body.stream().allMatch(r -> ONLY_FIRST_CELL_QUOTED.matcher(r.text()).lookingAt());
     return quoted
         || (aligned && (ids || row.end() > 1))
-        || (ids && row.cell(0).matches("[VX]1") && isSeries(row.cells()));
+        || (ids && row.cell(0).matches("[VX]1") && isSeries(row));
   }
 
   private static List<Integer> wordEnds(Row row) {
@@ -69,7 +72,8 @@ final class RowLabels {
   }
 
   /** Whether the names are like a, b, c or x1, x2, x3. */
-  private static boolean isSeries(List<String> names) {
+  private static boolean isSeries(Row row) {
+    List<String> names = row.cells().subList(0, row.end());
     String first = names.get(0);
     String stem = first.substring(0, first.length() - 1);
     return (names.size() > 1 && names.stream().allMatch(name -> name.length() == 1))

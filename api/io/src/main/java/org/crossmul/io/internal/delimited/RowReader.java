@@ -43,7 +43,7 @@ final class RowReader {
     this.dialect =
         hinted || edges
             ? likeliest
-            : likeliest.orRival(texts(head.data()), options, source().rule());
+            : RivalDialects.settle(likeliest, texts(head.data()), options, source().rule());
     this.comments = new CommentLines(head, dialect, options, edges, source());
     if (hinted) {
       nextLine();

@@ -206,7 +206,7 @@ public final class TableParser<T> {
     List<String> cells = Row.column(body, layout.from());
     int above = layout.rowsAbove();
     boolean unnamed = above > 0 && RowLabels.isOneShort(rows.sample().get(above - 1), body);
-    return (unnamed && RowLabels.areIds(cells))
+    return (unnamed && (RowLabels.areIds(cells) || (cols > 2 && !rows.delimiter().isSpace())))
         || (RowLabels.isCount(cells)
             && Stream.of(above > 0, height > 2, cols == height + 1).filter(sign -> sign).count()
                 > 1);

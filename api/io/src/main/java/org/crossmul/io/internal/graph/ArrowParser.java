@@ -144,6 +144,7 @@ public final class ArrowParser<T> {
     List<String> arrows = new ArrayList<>();
     for (String arrow = take(matcher, ARROW); arrow != null; arrow = take(matcher, ARROW)) {
       arrows.add(arrow);
+      source.limits().requireLines(arrows.size());
       names.add(name(line, matcher));
     }
     boolean setting = graphviz && names.get(0).equals("edge");

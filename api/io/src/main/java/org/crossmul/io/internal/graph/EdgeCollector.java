@@ -49,6 +49,7 @@ public final class EdgeCollector<T> {
             bothWays);
     if (hasRoom()) {
       edges.add(edge);
+      source.limits().requireLines(edges.size());
       unweighted += weight == null ? 1 : 0;
       if (!listed.get(pair(edge.from(), edge.to()))) {
         listed.set(pair(edge.from(), edge.to()));

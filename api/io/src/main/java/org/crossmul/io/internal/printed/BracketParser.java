@@ -14,6 +14,7 @@ import org.crossmul.io.internal.text.LineReader;
 import org.crossmul.io.internal.text.LineReader.Line;
 import org.crossmul.io.internal.text.NumberSyntax;
 import org.crossmul.io.internal.text.TextHead;
+import org.crossmul.io.internal.text.Words;
 
 /**
  * Reads a matrix in brackets: {@code [1 2; 3 4]} as in MATLAB and Julia, or a list of rows as in
@@ -30,12 +31,11 @@ public final class BracketParser<T> {
       Pattern.compile(
           "\\h*+(?:,?\\h*+(?:dtype|device|requires_grad|grad_fn)=[^()]*+)?\\)?[,;]?\\h*+(?:[#%].*+)?");
 
-  private static final Pattern TOKEN =
-      Pattern.compile("[#%].*+|[\\[\\]{}(),;]|[^\\h\\[\\]{}(),;]++");
   private static final int CELLS_PER_CHECK = 1 << 18;
 
   private final Source source;
   private final CellSink<T> sink;
+  private final Matcher opening = OPENING.matcher("");
   private int depth;
   private int cells;
   private int rows;
@@ -89,24 +89,34 @@ public final class BracketParser<T> {
   }
 
   private void read(String line) {
-    Matcher token = TOKEN.matcher(line);
-    Matcher opening = OPENING.matcher(line);
-    if (previous.isEmpty() && opening.lookingAt()) {
+    int at = 0;
+    if (previous.isEmpty() && opening.reset(line).lookingAt()) {
       constructor = opening.group("call") != null;
-      token.region(opening.end(), line.length());
+      at = opening.end();
     } else if (depth == 0 && !isAnotherRow(line)) {
       requireClosing(line);
       return;
     }
-    while (token.find() && "#%".indexOf(token.group().charAt(0)) < 0) {
-      take(token.group());
+    while (at < line.length() && "#%".indexOf(line.charAt(at)) < 0) {
+      int start = at++;
+      if (Words.isBlank(line.charAt(start))) {
+        continue;
+      }
+      while (at < line.length() && !endsValue(line.charAt(start)) && !endsValue(line.charAt(at))) {
+        at++;
+      }
+      take(line.substring(start, at));
       if (depth == 0) {
-        requireClosing(line.substring(token.end()));
-        semicolons |= line.startsWith(";", token.end());
+        requireClosing(line.substring(at));
+        semicolons |= line.startsWith(";", at);
         return;
       }
     }
     endLine();
+  }
+
+  private static boolean endsValue(char c) {
+    return "[]{}(),;".indexOf(c) >= 0 || Words.isBlank(c);
   }
 
   /** Sage, and Python in a loop, print each row in brackets, with none around them all. */
@@ -196,8 +206,12 @@ public final class BracketParser<T> {
     require(width > 0 || depth < 2, "a row is empty; remove its brackets");
     if (width > 0 && rows > 0 && width != cols) {
       throw new BadValueException(
-          "row %s has %s where the others have %s; make the rows equally long"
-              .formatted(rows + 1, Printable.count(width, "value"), cols));
+          "row %s has %s where the others have %s; make the rows equally long%s"
+              .formatted(
+                  rows + 1,
+                  Printable.count(width, "value"),
+                  cols,
+                  nested || semicolons ? "" : ", or join the lines of one list"));
     }
     if (width > 0) {
       cols = width;

@@ -76,7 +76,7 @@ public final class OctaveParser<T> {
       declare("1", "1");
     }
     boolean sparse = type.contains("sparse");
-    boolean diagonal = type.contains("diagonal");
+    boolean diagonal = type.contains("diagonal") && !byColumns;
     long count =
         byColumns ? (long) rows * cols : diagonal || cols == 0 ? Math.min(rows, cols) : rows;
     count = sparse ? whole(keywords.getOrDefault("nnz", ""), "nnz") : count;

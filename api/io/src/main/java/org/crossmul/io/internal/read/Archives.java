@@ -42,7 +42,7 @@ final class Archives<T> {
   private static final Pattern NO_MATRIX = Pattern.compile("(?i)\\.|readme|licen[cs]e");
 
   private final Source source;
-  private final Formats<T> formats;
+  private final ParserChoice<T> parsers;
   private final List<String> files = new ArrayList<>();
   private final List<String> matrices = new ArrayList<>();
   private final List<String> mains = new ArrayList<>();
@@ -51,9 +51,9 @@ final class Archives<T> {
   /** What came of the likeliest file so far. A later file can make it irrelevant. */
   private @Nullable Supplier<T> outcome;
 
-  private Archives(Source source, Formats<T> formats) {
+  private Archives(Source source, ParserChoice<T> parsers) {
     this.source = source;
-    this.formats = formats;
+    this.parsers = parsers;
   }
 
   static boolean recognizes(Source source) {
@@ -62,8 +62,9 @@ final class Archives<T> {
         || (head.startsWith("ustar", TAR_MAGIC_OFFSET) && head.indexOf(0) >= 0);
   }
 
-  static <T> T parse(Source source, Formats<T> formats, Consumer<String> notes) throws IOException {
-    Archives<T> archive = new Archives<>(source, formats);
+  static <T> T parse(Source source, ParserChoice<T> parsers, Consumer<String> notes)
+      throws IOException {
+    Archives<T> archive = new Archives<>(source, parsers);
     InputStream bytes = CloseShieldInputStream.wrap(source.bytes());
     if (source.head().startsWith(ZIP_MAGIC)) {
       try (ZipInputStream zip = new ZipInputStream(bytes, ISO_8859_1)) {
@@ -123,7 +124,7 @@ final class Archives<T> {
 
   private Supplier<T> attempt(Source member, FileName name) throws IOException {
     try {
-      T matrix = formats.parse(member, name);
+      T matrix = parsers.parse(member, name);
       return () -> matrix;
     } catch (BadValueException | MatrixFileException e) {
       return () -> {

@@ -75,13 +75,13 @@ public record InputFiles(
   }
 
   private <T> T matrix(Path path, Function<Source, CellSink<T>> sink) {
-    Formats<T> formats = new Formats<>(options, sink);
+    ParserChoice<T> parsers = new ParserChoice<>(options, sink);
     return read(
         path,
         source ->
             Archives.recognizes(source)
-                ? Archives.parse(source, formats, options.notes())
-                : formats.parse(source, FileName.of(path)));
+                ? Archives.parse(source, parsers, options.notes())
+                : parsers.parse(source, FileName.of(path)));
   }
 
   private <T> T read(Path path, Parser<T> parser) {

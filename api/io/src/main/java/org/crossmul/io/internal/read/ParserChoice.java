@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * Chooses the parser of a file, by the {@link ReadingRule}: first by what the content declares,
  * then by what the user says, then by a header or arrows, and last by the name.
  */
-record Formats<T>(ReadOptions options, Function<Source, CellSink<T>> sinks) {
+record ParserChoice<T>(ReadOptions options, Function<Source, CellSink<T>> sinks) {
   /** The first lines of formats that could pass for a table or an edge list. */
   private static final Map<String, Pattern> FOREIGN =
       Map.of(
