@@ -1,7 +1,7 @@
 package org.crossmul.io.internal;
 
 /**
- * The rule by which every parser settles what a file means. No parser words such a decision itself.
+ * The rule by which every parser settles what a file means.
  *
  * <ol>
  *   <li>What a file says about itself is {@linkplain #believe believed}.
