@@ -1,13 +1,22 @@
 package org.crossmul.io.internal.write;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.crossmul.io.MatrixFileException;
 import org.crossmul.io.internal.FileName;
@@ -20,6 +29,10 @@ import org.crossmul.io.internal.Source;
  * then moved, so that a failure leaves the old file whole.
  */
 public record OutputFile(Path path, OutputFormat format) {
+  private static final Pattern DESCRIPTOR = Pattern.compile("/(dev|proc/.+)/fd/\\d+");
+
+  /** Linux follows no more links than this. */
+  private static final int MOST_LINKS = 40;
 
   /**
    * Checks that {@code path} can be written, and leaves it untouched.
@@ -33,18 +46,22 @@ public record OutputFile(Path path, OutputFormat format) {
     String unknown = "its extension names no format; use .mtx, .csv, .tsv, .npy or .txt";
     OutputFormat format =
         OutputFormat.of(FileName.of(path)).orElseThrow(() -> refusal(path, unknown));
-    OutputFile file = new OutputFile(path, format);
+
     if (Files.exists(path) && !Files.isWritable(path)) {
       throw refusal(path, "it is read-only");
     }
     try {
-      if (!file.isDevice()) {
-        Files.delete(Files.createFile(beside(file.target())));
+      Path target = target(path);
+      if (isDescriptor(target) && !isOpenForWriting(target)) {
+        throw refusal(path, "it is not open for writing");
+      }
+      if (!isStream(path)) {
+        Files.delete(Files.createFile(beside(target)));
       }
     } catch (IOException e) {
       throw refusal(path, FileProblem.describe(e));
     }
-    return file;
+    return new OutputFile(path, format);
   }
 
   /** Returns the path for one part of a result: {@code a.L.csv} for the part L of {@code a.csv}. */
@@ -60,10 +77,10 @@ public record OutputFile(Path path, OutputFormat format) {
    */
   public void write(OutputMatrix matrix) {
     try {
-      if (isDevice()) {
-        encode(matrix, Files.newOutputStream(path));
+      if (isStream(path)) {
+        encode(matrix, openStream());
       } else {
-        replace(target(), matrix);
+        replace(target(path), matrix);
       }
     } catch (IOException e) {
       throw refusal(path, FileProblem.describe(e));
@@ -96,14 +113,71 @@ public record OutputFile(Path path, OutputFormat format) {
     }
   }
 
-  /** A pipe or a device is written to, never replaced. */
-  private boolean isDevice() {
-    return Files.exists(path) && !Files.isRegularFile(path);
+  /**
+   * Returns whether {@code path} is a pipe, a device, or a file that the shell has opened for this
+   * process. Those are added to, and never replaced.
+   */
+  public static boolean isStream(Path path) {
+    try {
+      return Files.readAttributes(path, BasicFileAttributes.class).isOther()
+          || isDescriptor(target(path))
+          || standardStream(path).isPresent();
+    } catch (IOException absent) {
+      return false;
+    }
   }
 
-  /** The file behind any symbolic link, so that the link survives. */
-  private Path target() throws IOException {
-    return Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
+  /** A standard stream is not opened again, which would give it two positions in one file. */
+  private OutputStream openStream() throws IOException {
+    Optional<FileDescriptor> standard = standardStream(path);
+    if (standard.isEmpty()) {
+      return Files.newOutputStream(path, StandardOpenOption.APPEND);
+    }
+    return new FileOutputStream(standard.get()) {
+      @Override
+      public void close() {
+        // The process has more to write to it.
+      }
+    };
+  }
+
+  private static Optional<FileDescriptor> standardStream(Path path) throws IOException {
+    if (isSame(path, Path.of("/dev/stdout"))) {
+      return Optional.of(FileDescriptor.out);
+    }
+    return isSame(path, Path.of("/dev/stderr"))
+        ? Optional.of(FileDescriptor.err)
+        : Optional.empty();
+  }
+
+  private static boolean isSame(Path path, Path stream) throws IOException {
+    return Files.exists(stream) && Files.isSameFile(path, stream);
+  }
+
+  private static boolean isDescriptor(Path target) {
+    return DESCRIPTOR.matcher(target.toString()).matches();
+  }
+
+  /**
+   * A descriptor that the shell did not open may be one of the JVM's, which reads its own files.
+   */
+  private static boolean isOpenForWriting(Path descriptor) throws IOException {
+    return Files.exists(descriptor)
+        && Files.getPosixFilePermissions(descriptor, LinkOption.NOFOLLOW_LINKS)
+            .contains(PosixFilePermission.OWNER_WRITE);
+  }
+
+  /** Follows symbolic links, so that they survive, to a descriptor or a file that may be new. */
+  private static Path target(Path path) throws IOException {
+    Path file = path.toAbsolutePath();
+    for (int links = 0; links <= MOST_LINKS; links++) {
+      file = Objects.requireNonNull(file.getParent()).toRealPath().resolve(file.getFileName());
+      if (isDescriptor(file) || !Files.isSymbolicLink(file)) {
+        return file;
+      }
+      file = file.resolveSibling(Files.readSymbolicLink(file));
+    }
+    throw new FileSystemException(path.toString(), null, "too many levels of symbolic links");
   }
 
   private static Path beside(Path target) {
