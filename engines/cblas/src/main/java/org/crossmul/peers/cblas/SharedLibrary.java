@@ -2,6 +2,7 @@ package org.crossmul.peers.cblas;
 
 import com.sun.jna.Function;
 import com.sun.jna.Library;
+import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import java.io.IOException;
@@ -30,6 +31,7 @@ record SharedLibrary(Path file, String label, NativeLibrary handle) {
     Path file = locate(path);
     Map<String, Integer> options =
         Platform.isWindows() ? Map.of() : Map.of(Library.OPTION_OPEN_FLAGS, OPEN_FLAGS);
+    requireJna();
     Supplier<NativeLibrary> load = () -> NativeLibrary.getInstance(file.toString(), options);
     try {
       return new SharedLibrary(
@@ -38,6 +40,18 @@ record SharedLibrary(Path file, String label, NativeLibrary handle) {
       String reason = loadersReason(e, file);
       throw new EngineException(
           "%s does not load as a shared library (%s); %s".formatted(label, reason, remedy(reason)),
+          e);
+    }
+  }
+
+  /** Loads JNA's own library first, so that its failure is not taken for that of the user's. */
+  private static void requireJna() {
+    try {
+      Native.getNativeSize(int.class);
+    } catch (LinkageError e) {
+      throw new EngineException(
+          "JNA, which Crossmul calls native code with, does not load (%s); with -Djna.tmpdir, name a folder that has space and allows programs"
+              .formatted(String.valueOf(e.getMessage()).lines().findFirst().orElse("")),
           e);
     }
   }
