@@ -1,5 +1,6 @@
 package org.crossmul.peers.openblas;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,11 +26,19 @@ final class OpenBlas {
         openblas_full.openblas_get_num_threads();
         return Optional.empty();
       } catch (LinkageError e) {
-        return Optional.of(
-            "the bundled OpenBLAS does not load on %s (%s); rebuild on this host, or use cblas:library=PATH"
-                .formatted(Loader.getPlatform(), e.getCause() == null ? e : e.getCause()));
+        return Optional.of(explain(e));
       }
     }
+  }
+
+  static String explain(LinkageError e) {
+    Throwable cause = e.getCause() == null ? e : e.getCause();
+    String remedy =
+        cause instanceof IOException
+            ? "it could not be unpacked, so free some space, or name a folder with -Dorg.bytedeco.javacpp.cachedir"
+            : "rebuild on this host, or use cblas:library=PATH";
+    return "the bundled OpenBLAS does not load on %s (%s); %s"
+        .formatted(Loader.getPlatform(), cause, remedy);
   }
 
   static Optional<String> unavailableReason() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 
+import java.io.IOException;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.bytedeco.openblas.global.openblas_full;
@@ -91,5 +92,13 @@ class OpenBlasEngineTest {
             OpenBlas.forcedKernelWarning(
                 Map.of("OPENBLAS_CORETYPE", "", "OPENBLAS_NUM_THREADS", "1")))
         .isEmpty();
+  }
+
+  @Test
+  void aFullDiskIsNotTakenForAnotherHost() {
+    var full = new UnsatisfiedLinkError();
+    full.initCause(new IOException("No space left on device"));
+
+    assertThat(OpenBlas.explain(full)).contains("No space", "cachedir").doesNotContain("rebuild");
   }
 }
