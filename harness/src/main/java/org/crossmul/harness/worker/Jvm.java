@@ -52,6 +52,11 @@ public record Jvm(Path executable, List<String> flags) {
     return new Jvm(executable, Stream.concat(more.stream(), flags.stream()).toList());
   }
 
+  /** Returns this JVM with a flag that prevails over the user's own. */
+  public Jvm withLastFlag(String flag) {
+    return new Jvm(executable, Stream.concat(flags.stream(), Stream.of(flag)).toList());
+  }
+
   /** Returns the command that runs {@code main} from the harness's class path. */
   public List<String> command(List<String> moreFlags, Class<?> main, List<String> args) {
     List<String> command = new ArrayList<>(List.of(executable.toString()));
