@@ -10,7 +10,9 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.effort.SamplingPlan;
+import org.crossmul.harness.plugins.ErrorText;
 import org.crossmul.harness.worker.Heartbeat;
 import org.crossmul.harness.worker.Jvm;
 import org.crossmul.harness.worker.WorkerContext;
@@ -61,7 +63,8 @@ public final class JmhLoop {
                 "-Djmh.executor.class=" + IterationQueue.class.getName(),
                 "-XX:CompileCommand=quiet"));
     CompilerHints.defaultList().get().forEach(hint -> flags.add("-XX:CompileCommand=" + hint));
-    return jvm.withFlags(flags);
+    // JMH reads field offsets with Unsafe. Unlike the option, the property is harmless on JDK 17.
+    return jvm.withFlags(flags).withLastFlag("-Dsun.misc.unsafe.memory.access=allow");
   }
 
   /** Repeats {@code call} for one iteration, on this thread, and throws whatever it throws. */
@@ -109,7 +112,7 @@ public final class JmhLoop {
             .build();
     try {
       new Runner(options, listener()).runSingle();
-    } catch (RunnerException | RuntimeException e) {
+    } catch (RunnerException | RuntimeException | LinkageError e) {
       // If JMH failed before any iteration, the worker's thread is still waiting for one.
       IterationQueue.add(() -> {});
       outcomes.add(
@@ -137,7 +140,11 @@ public final class JmhLoop {
             OutputFormat.class.getClassLoader(), new Class<?>[] {OutputFormat.class}, handler);
   }
 
-  private static RuntimeException whatTheCallThrew(Exception e) {
+  private static RuntimeException whatTheCallThrew(Throwable e) {
+    if (e instanceof LinkageError) {
+      return new UsageException(
+          "JMH does not load on this JDK (%s); use an older one".formatted(ErrorText.explain(e)));
+    }
     Throwable wrapper = Objects.requireNonNullElse(e.getCause(), e);
     Throwable thrown = wrapper.getSuppressed().length > 0 ? wrapper.getSuppressed()[0] : e;
     if (thrown instanceof Error error) {
