@@ -21,6 +21,7 @@ import org.crossmul.harness.operation.compute.ComputeOption;
 import org.crossmul.harness.operation.compute.ComputeResult;
 import org.crossmul.harness.operation.compute.Diagnostics;
 import org.crossmul.harness.operation.compute.WrongEngineException;
+import org.crossmul.io.MatrixFileException;
 import org.crossmul.io.internal.Heap;
 import org.crossmul.io.internal.read.InputFiles;
 import org.crossmul.reductions.InexactEngineException;
@@ -121,12 +122,14 @@ final class ComputeCommand implements Callable<Integer> {
       }
       return ExitStatus.OK;
     } catch (WrongEngineException e) {
-      engineChoice.requireClasses(e);
+      engineChoice.rejectOutsideCause(e);
       diagnostics.say("error", String.valueOf(e.getMessage()));
       diagnostics.note("the command verify finds the smallest case that it gets wrong");
       return ExitStatus.CHECK_FAILED;
+    } catch (MatrixFileException e) {
+      throw e;
     } catch (RuntimeException | LinkageError e) {
-      engineChoice.requireClasses(e);
+      engineChoice.rejectOutsideCause(e);
       throw e;
     }
   }

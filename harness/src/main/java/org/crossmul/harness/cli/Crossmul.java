@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.crossmul.harness.console.Console;
+import org.crossmul.harness.console.ExitStatus;
 import org.crossmul.harness.console.Shell;
 import org.crossmul.harness.run.PlanRunner;
 import org.crossmul.harness.run.Revisions;
@@ -95,6 +96,10 @@ public final class Crossmul {
       status = errors.explain(e);
     }
     console.out().flush();
+    if (status == ExitStatus.OK && console.hasLostOutput()) {
+      console.say("error: cannot write the whole result: standard output is closed or full");
+      status = ExitStatus.USAGE;
+    }
     console.err().flush();
     return status;
   }

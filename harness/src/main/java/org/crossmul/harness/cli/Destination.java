@@ -29,8 +29,13 @@ final class Destination {
   }
 
   private static List<Path> paths(Path target, List<String> factors) {
-    if (InputFiles.isStandardStream(target)) {
+    if (InputFiles.isStandardStream(target) || target.toString().equals("/dev/stdout")) {
       return List.of();
+    }
+    if (factors.size() > 1 && OutputFile.isStream(target)) {
+      throw new UsageException(
+          InputFiles.nameOf(target)
+              + " cannot take a file for each factor; choose one with --factor");
     }
     return factors.size() > 1 && !Files.isDirectory(target)
         ? factors.stream().map(factor -> OutputFile.part(target, factor)).toList()
@@ -106,7 +111,8 @@ final class Destination {
 
   private static boolean isSameFile(Path output, Path input) {
     try {
-      return Files.isRegularFile(output) && Files.isSameFile(output, input);
+      Path source = InputFiles.isStandardStream(input) ? Path.of("/dev/stdin") : input;
+      return Files.isRegularFile(output) && Files.isSameFile(output, source);
     } catch (IOException e) {
       // The input is missing, which reading it will report.
       return false;

@@ -63,11 +63,11 @@ final class EngineChoice {
     return load(builtIn, fastestClassical(builtIn, note -> {}));
   }
 
-  /** Refuses the plugin if {@code thrown} came of a class that it lacks. */
-  void requireClasses(Throwable thrown) {
-    Optional<String> missing = loader.missingClass(thrown);
-    if (missing.isPresent()) {
-      throw new UsageException(missing.get(), thrown);
+  /** Throws a {@link UsageException} if {@code thrown} came of a missing library or a full disk. */
+  void rejectOutsideCause(Throwable thrown) {
+    Optional<String> outside = loader.outsideCause(thrown);
+    if (outside.isPresent()) {
+      throw new UsageException(outside.get(), thrown);
     }
   }
 

@@ -1,7 +1,9 @@
 package org.crossmul.harness.cli;
 
+import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.crossmul.api.DefectiveEngineException;
 import org.crossmul.api.EngineException;
@@ -10,6 +12,8 @@ import org.crossmul.harness.console.Console;
 import org.crossmul.harness.console.ExitStatus;
 import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.plugins.ErrorText;
+import org.crossmul.harness.system.FileErrors;
+import org.crossmul.harness.system.NameEncoding;
 import org.crossmul.harness.worker.Cancelled;
 import org.crossmul.io.MatrixFileException;
 import org.crossmul.reports.results.ResultsException;
@@ -67,14 +71,26 @@ record ErrorHandler(Console console, BooleanSupplier verbose) {
           ? ExitStatus.CHECK_FAILED
           : ExitStatus.USAGE;
     }
-    if (thrown instanceof OutOfMemoryError) {
-      console.say(
-          "error: out of memory with a heap of %s MB; start java with a larger -Xmx"
-              .formatted(Runtime.getRuntime().maxMemory() >> 20));
+    Optional<String> outside =
+        ErrorText.chain(thrown).stream().flatMap(e -> outsideCause(e).stream()).findFirst();
+    if (outside.isPresent()) {
+      console.say("error: " + outside.get());
       return ExitStatus.USAGE;
     }
     console.say("error: a fault in Crossmul: " + ErrorText.explain(thrown));
     console.say("Please report it, with the output of --verbose.");
     return ExitStatus.FAULT;
+  }
+
+  private static Optional<String> outsideCause(Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError) {
+      return Optional.of(
+          "out of memory with a heap of %s MB; start java with a larger -Xmx"
+              .formatted(Runtime.getRuntime().maxMemory() >> 20));
+    }
+    if (thrown instanceof InvalidPathException bad && NameEncoding.isDamaged(bad.getInput())) {
+      return Optional.of(NameEncoding.explain(bad.getInput()));
+    }
+    return FileErrors.fullDisk(thrown.toString());
   }
 }

@@ -26,6 +26,7 @@ import org.crossmul.harness.plan.Request;
 import org.crossmul.harness.plan.TypeChoice;
 import org.crossmul.harness.plugins.ErrorText;
 import org.crossmul.harness.plugins.Plugin;
+import org.crossmul.harness.system.FileErrors;
 import org.crossmul.harness.system.TempFolder;
 import org.crossmul.harness.worker.Workers;
 import org.crossmul.reports.results.ResultsException;
@@ -116,7 +117,9 @@ final class GateCommand implements Callable<Integer> {
     }
     Decision decision =
         ResultsGate.compare(ResultsFile.read(base), ResultsFile.read(next), limits, work.strict);
-    Output.open(out.folder(), root.console()).publish(decision);
+    try (Output output = new Output(out.folder(), OutFolder.GATE, root.console())) {
+      output.publish(decision);
+    }
     return decision;
   }
 
@@ -144,7 +147,13 @@ final class GateCommand implements Callable<Integer> {
           builds.stream().flatMap(build -> build.types().stream()).distinct().sorted().toList();
       BuildGate gate =
           new BuildGate(request.inTypes(used, console::note), builds.get(0), builds.get(1), limits);
-      Output output = Output.open(out.folder(), console);
+      return run(gate, workers);
+    }
+  }
+
+  private Decision run(BuildGate gate, Workers workers) {
+    List<String> files = Stream.concat(OutFolder.GATE.stream(), OutFolder.REPORT.stream()).toList();
+    try (Output output = new Output(out.folder(), files, root.console())) {
       BuildGate.GateResult outcome;
       try (Interrupts interrupts = Interrupts.calling(workers::cancel)) {
         outcome =
@@ -152,17 +161,18 @@ final class GateCommand implements Callable<Integer> {
                 Optional.ofNullable(budget).map(Duration::ofSeconds),
                 root.provenance(new Revision(null, null, null)),
                 workers,
-                console);
+                root.console());
       }
       output.publish(outcome.decision(), outcome.results());
       return outcome.decision();
     }
   }
 
-  /** A new build that does not load fails the gate, unless it only lacks a library. */
+  /** A new build that does not load fails the gate, unless it only lacks a library or space. */
   private static void requireClasses(EngineSet build) {
     for (PluginScan.LoadProblem problem : build.problems()) {
-      if (ErrorText.isOfMissingClass(problem.cause())) {
+      if (ErrorText.isOfMissingLibrary(problem.cause())
+          || FileErrors.fullDisk(problem.cause()).isPresent()) {
         throw new UsageException(problem.message());
       }
     }

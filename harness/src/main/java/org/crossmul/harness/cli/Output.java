@@ -1,18 +1,15 @@
 package org.crossmul.harness.cli;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.crossmul.harness.console.Console;
 import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.gate.Decision;
+import org.crossmul.harness.system.FileErrors;
 import org.crossmul.reports.Reports;
 import org.crossmul.reports.document.Markdown;
 import org.crossmul.reports.results.Results;
@@ -21,16 +18,29 @@ import org.crossmul.reports.results.ResultsFile;
 import org.crossmul.reports.text.AtomicFile;
 
 /** Sends results to the terminal, the output folder, the history and the CI job's summary. */
-record Output(Path folder, Console console) {
+final class Output implements AutoCloseable {
   private static final String PAGE = "index.html";
+
+  private final Path folder;
+  private final Console console;
+  private final OutFolder hold;
+  private boolean saved;
+  private boolean warned;
 
   private interface Writing {
     void run() throws IOException;
   }
 
-  static Output open(Path folder, Console console) {
+  /** Takes the folder until it is closed. {@code names} are the files that will be written. */
+  Output(Path folder, List<String> names, Console console) {
+    this.folder = folder;
+    this.console = console;
     prepare(folder);
-    return new Output(folder, console);
+    try {
+      hold = OutFolder.take(folder, names);
+    } catch (IOException e) {
+      throw unwritable(folder, e);
+    }
   }
 
   /** Makes a folder, and refuses it now if results could not be written there later. */
@@ -45,26 +55,44 @@ record Output(Path folder, Console console) {
         });
   }
 
+  /** Saves the results so far. Once the run is under way, a failure to do so does not end it. */
   void save(Results results) {
-    writing(folder, () -> ResultsFile.write(results, folder.resolve(ResultsFile.NAME)));
+    try {
+      writing(folder, () -> ResultsFile.write(results, folder.resolve(ResultsFile.NAME)));
+      saved = true;
+    } catch (UsageException e) {
+      if (!saved) {
+        throw e;
+      }
+      if (!warned) {
+        console.say("warning: the run goes on, and saves again later: " + e.getMessage());
+      }
+      warned = true;
+    }
   }
 
-  /** Prints and writes the report. Only a completed run goes into the history. */
+  /**
+   * Prints and writes the report. Only a completed run goes into the history. A place that cannot
+   * be written does not keep the results from the others.
+   */
   void publish(Results results, Optional<Path> history) {
     print(results);
-    writeReport(results);
-    if (results.run().completed()) {
-      history.ifPresent(runs -> addToHistory(results, runs));
-    }
     summarize(Reports.markdown(results));
+    try {
+      if (results.run().completed()) {
+        history.ifPresent(runs -> addToHistory(results, runs));
+      }
+    } finally {
+      writeReport(results);
+    }
     console.say("report: " + folder.resolve(PAGE));
   }
 
   void publish(Decision decision) {
     print(console.display().render(decision.blocks()));
     String markdown = Markdown.render(decision.blocks());
-    writing(folder, () -> AtomicFile.write(folder.resolve("gate.md"), markdown));
     summarize(markdown);
+    writing(folder, () -> AtomicFile.write(folder.resolve("gate.md"), markdown));
   }
 
   /** Publishes a gate on two builds. A failure is printed whole, with its replay command. */
@@ -106,28 +134,27 @@ record Output(Path folder, Console console) {
     notes.forEach(console::note);
   }
 
+  @Override
+  public void close() {
+    writing(folder, hold::close);
+  }
+
   private static void writing(Path folder, Writing writing) {
     try {
       writing.run();
     } catch (ResultsException e) {
       throw new UsageException(String.valueOf(e.getMessage()), e);
     } catch (IOException e) {
-      throw new UsageException(
-          "cannot write to " + folder + ": " + cause(e) + "; name another folder", e);
+      throw unwritable(folder, e);
     }
   }
 
-  private static String cause(IOException e) {
-    if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    if (e instanceof FileAlreadyExistsException exists) {
-      return exists.getFile() + " is a file";
-    }
-    if (e instanceof NoSuchFileException) {
-      return "no file can be made there";
-    }
-    String reason = e instanceof FileSystemException refusal ? refusal.getReason() : e.getMessage();
-    return Objects.requireNonNullElse(reason, e.toString());
+  private static UsageException unwritable(Path folder, IOException e) {
+    String message =
+        e instanceof FileSystemException rename && rename.getOtherFile() != null
+            ? "cannot replace %s: %s; close any program that has it open"
+                .formatted(rename.getOtherFile(), FileErrors.cause(e))
+            : "cannot write to %s: %s; name another folder".formatted(folder, FileErrors.cause(e));
+    return new UsageException(message, e);
   }
 }

@@ -65,17 +65,18 @@ final class ReportCommand implements Callable<Integer> {
       // A history that is only read need not be writable, but must be there.
       if (merged.isPresent()) {
         Output.prepare(history);
+        Output.addToHistory(merged.get(), history);
       } else if (!Files.isDirectory(history)) {
         throw new UsageException(
             history + ": no such folder; add runs to it with 'compare --history'");
       }
-      Output output = Output.open(out.folder(), root.console());
-      if (merged.isPresent()) {
-        Output.addToHistory(merged.get(), history);
+      try (Output output = new Output(out.folder(), OutFolder.DASHBOARD, root.console())) {
+        output.publishDashboard(history);
       }
-      output.publishDashboard(history);
     } else if (merged.isPresent()) {
-      Output.open(out.folder(), root.console()).publish(merged.get(), Optional.empty());
+      try (Output output = new Output(out.folder(), OutFolder.REPORT, root.console())) {
+        output.publish(merged.get(), Optional.empty());
+      }
     } else {
       throw new UsageException("report needs result files, or --history DIR");
     }

@@ -51,25 +51,7 @@ abstract class RunCommand implements Callable<Integer> {
     try (TempFolder temp = TempFolder.create();
         Workers workers = root.workers(temp, work.timeout())) {
       RunPlan plan = plan(temp, workers);
-      PlanRunner runner = new PlanRunner(plan, provenance);
-      if (ci.resume) {
-        Resumption.earlierRun(plan, out.folder(), console::note).ifPresent(runner::resume);
-      }
-      // Replaying a case must not overwrite the report that it came from.
-      Path folder = isReplay() && !out.isGiven() ? temp.newFolder() : out.folder();
-      Optional<Path> history = Optional.ofNullable(ci.history);
-      history.ifPresent(Output::prepare);
-      Output output = Output.open(folder, console);
-      plan.engineSet().problems().forEach(problem -> console.say("warning: " + problem.message()));
-      Results results;
-      try (Interrupts interrupts = Interrupts.calling(workers::cancel)) {
-        results = runner.run(workers, console, output::save);
-      }
-      if (isReplay() && !out.isGiven()) {
-        output.print(results);
-      } else {
-        output.publish(results, history);
-      }
+      Results results = run(plan, provenance, temp, workers);
       if (!results.run().completed()) {
         console.say("interrupted: what was finished is kept; add --resume to continue");
         return ExitStatus.INTERRUPTED;
@@ -77,6 +59,34 @@ abstract class RunCommand implements Callable<Integer> {
       return Reports.failedEngines(results).isEmpty()
           ? statusOf(plan.engineSet().problems(), work.strict)
           : ExitStatus.CHECK_FAILED;
+    }
+  }
+
+  private Results run(
+      RunPlan plan, PlanRunner.Provenance provenance, TempFolder temp, Workers workers)
+      throws ResultsException {
+    Console console = root.console();
+    // Replaying a case must not overwrite the report that it came from.
+    boolean printOnly = isReplay() && !out.isGiven();
+    Path folder = printOnly ? temp.newFolder() : out.folder();
+    Optional<Path> history = Optional.ofNullable(ci.history);
+    history.ifPresent(Output::prepare);
+    try (Output output = new Output(folder, OutFolder.REPORT, console)) {
+      PlanRunner runner = new PlanRunner(plan, provenance);
+      if (ci.resume) {
+        Resumption.earlierRun(plan, folder, console::note).ifPresent(runner::resume);
+      }
+      plan.engineSet().problems().forEach(problem -> console.say("warning: " + problem.message()));
+      Results results;
+      try (Interrupts interrupts = Interrupts.calling(workers::cancel)) {
+        results = runner.run(workers, console, output::save);
+      }
+      if (printOnly) {
+        output.print(results);
+      } else {
+        output.publish(results, history);
+      }
+      return results;
     }
   }
 

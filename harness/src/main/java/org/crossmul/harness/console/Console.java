@@ -41,12 +41,23 @@ public record Console(
 
   /** Java tells only whether input and output are both terminals; Linux tells for each. */
   private static boolean isTerminal(int descriptor) {
+    return target(descriptor)
+        .map(device -> device.startsWith("/dev/pts/") || device.startsWith("/dev/tty"))
+        .orElseGet(() -> Optional.ofNullable(System.console()).filter(Console::isReal).isPresent());
+  }
+
+  /** Returns what a file descriptor of this process is open on, where the system tells. */
+  private static Optional<String> target(int descriptor) {
     try {
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
-      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+      return Optional.of(Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString());
     } catch (IOException | UnsupportedOperationException notLinux) {
-      return Optional.ofNullable(System.console()).filter(Console::isReal).isPresent();
+      return Optional.empty();
     }
+  }
+
+  /** Returns whether a file has refused some of {@code out}. A pipe's reader may stop at will. */
+  public boolean hasLostOutput() {
+    return out.checkError() && target(1).filter(file -> file.startsWith("/")).isPresent();
   }
 
   /** JDK 22 to 24 have a console even when output is redirected, and a new method to tell. */

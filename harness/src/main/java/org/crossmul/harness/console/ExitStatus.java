@@ -7,7 +7,7 @@ public final class ExitStatus {
   /** A wrong engine, an invalid scheme, a regression. */
   public static final int CHECK_FAILED = 1;
 
-  /** Bad usage, or input that the command cannot take. */
+  /** Bad usage or input, or trouble with the surroundings, such as a full disk. */
   public static final int USAGE = 2;
 
   /** A fault of Crossmul's own. */

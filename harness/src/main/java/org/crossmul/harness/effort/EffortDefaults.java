@@ -48,6 +48,11 @@ public record EffortDefaults(Effort effort) {
             IntStream.of(31, 32, 33, (top / 2) | 1, top, top + 1, 2 * top)));
   }
 
+  /** Returns about how much heap the matrices of the verifier's largest case take. */
+  public double largestCaseBytes() {
+    return pick(16e6, 100e6, 200e6);
+  }
+
   /** Returns about how long the verification of one engine's product takes. */
   public double verifySeconds() {
     return pick(2, 15, 40);

@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -136,9 +137,14 @@ public final class NativePlugins {
 
   private static void probe(Path file, List<String> classPath, Path scratch) throws IOException {
     String plugin = String.join(File.pathSeparator, classPath);
-    List<String> command =
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    // These tell JNA where to unpack itself, as they do in the workers.
+    System.getProperties().stringPropertyNames().stream()
+        .filter(name -> name.matches("jna\\..*|java\\.io\\.tmpdir"))
+        .forEach(name -> command.add("-D" + name + "=" + System.getProperty(name)));
+    command.addAll(
         List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "--enable-native-access=ALL-UNNAMED",
             "-XX:TieredStopAtLevel=1",
             "-XX:-CreateCoredumpOnCrash",
@@ -146,7 +152,7 @@ public final class NativePlugins {
             "-cp",
             plugin + File.pathSeparator + System.getProperty("java.class.path"),
             PROBE,
-            file.toString());
+            file.toString()));
     ToolRun run = ToolRun.of(command, file + ": loading it", LOADING_LIMIT, scratch);
     if (run.status() == ExitStatus.USAGE && !run.output().isEmpty()) {
       throw new UsageException(run.output());

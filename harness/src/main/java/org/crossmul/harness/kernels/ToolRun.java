@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.crossmul.harness.console.Console;
 import org.crossmul.harness.console.UsageException;
+import org.crossmul.harness.system.TempFolder;
 
 /**
  * A finished run of another program.
@@ -29,6 +30,9 @@ record ToolRun(int status, String output) {
       process.getOutputStream().close();
       if (!process.waitFor(limit.toSeconds(), TimeUnit.SECONDS)) {
         throw new UsageException(subject + " did not end within " + limit.toSeconds() + " s");
+      }
+      if (process.exitValue() != 0) {
+        TempFolder.requireRoom(scratch);
       }
       String output = new String(Files.readAllBytes(log), Console.charset());
       return new ToolRun(process.exitValue(), output.stripTrailing());

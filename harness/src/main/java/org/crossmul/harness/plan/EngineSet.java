@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.crossmul.api.DefectiveEngineException;
 import org.crossmul.api.EngineSpec;
 import org.crossmul.api.NumberType;
 import org.crossmul.api.Spelling;
@@ -71,12 +72,26 @@ public record EngineSet(
     List<String> ids = scan.registry().ids();
     for (EngineSpec spec : specs) {
       if (!ids.contains(spec.id())) {
-        // The engine may be in a plugin that did not load.
-        String causes =
-            scan.problems().stream().map(p -> "\n" + p.message()).collect(Collectors.joining());
-        throw new UsageException(Spelling.unknown("engine", spec.id(), ids) + causes);
+        throw notFound(spec.id(), scan);
       }
     }
+  }
+
+  /**
+   * The engine may be in a plugin that did not load, and is likely to be if the user named that.
+   */
+  private static RuntimeException notFound(String id, PluginScan scan) {
+    List<PluginScan.LoadProblem> problems = scan.problems();
+    String causes =
+        problems.stream().map(PluginScan.LoadProblem::message).collect(Collectors.joining("\n"));
+    if (problems.stream().noneMatch(PluginScan.LoadProblem::named)) {
+      String unknown = Spelling.unknown("engine", id, scan.registry().ids());
+      return new UsageException((unknown + "\n" + causes).strip());
+    }
+    String message = causes + "\nNo plugin that did load has the engine '" + id + "'.";
+    return problems.stream().anyMatch(problem -> problem.named() && problem.fatal())
+        ? new DefectiveEngineException(message)
+        : new UsageException(message);
   }
 
   /**

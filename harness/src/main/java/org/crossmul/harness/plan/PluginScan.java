@@ -1,8 +1,8 @@
 package org.crossmul.harness.plan;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.crossmul.api.EngineException;
 import org.crossmul.harness.plugins.ErrorText;
 import org.crossmul.harness.plugins.Plugin;
 import org.crossmul.harness.plugins.PluginCompiler;
@@ -13,6 +13,7 @@ import org.crossmul.harness.worker.Worker;
 import org.crossmul.harness.worker.WorkerContext;
 import org.crossmul.harness.worker.WorkerFailure;
 import org.crossmul.reports.results.LoadFailure;
+import org.jspecify.annotations.Nullable;
 
 /** The services that the plugins offer, and the problems in loading them. */
 public record PluginScan(ServiceRegistry registry, List<LoadProblem> problems) {
@@ -42,7 +43,13 @@ public record PluginScan(ServiceRegistry registry, List<LoadProblem> problems) {
     for (Plugin plugin : plugins) {
       for (ServiceEntry entry : entries(plugin, worker, problems)) {
         try {
-          registry = registry.with(worker.call(new Identify(entry)), entry);
+          Identity found = worker.call(new Identify(entry));
+          if (found.id() != null) {
+            registry = registry.with(found.id(), entry);
+          } else {
+            problems.add(
+                new LoadProblem(plugin, entry.className() + ": " + found.problem(), false));
+          }
         } catch (WorkerFailure e) {
           problems.add(problem(plugin, entry.className() + ": ", e));
         }
@@ -83,14 +90,18 @@ public record PluginScan(ServiceRegistry registry, List<LoadProblem> problems) {
     }
   }
 
-  private record Identify(ServiceEntry entry) implements Task<String> {
+  /** A service's id, or else why it cannot tell. */
+  private record Identity(@Nullable String id, String problem) implements Serializable {}
+
+  private record Identify(ServiceEntry entry) implements Task<Identity> {
     @Override
-    public String run(WorkerContext context) {
+    public Identity run(WorkerContext context) {
       try {
-        return context.heartbeat().settingUp(() -> context.plugins().identify(entry));
+        return new Identity(
+            context.heartbeat().settingUp(() -> context.plugins().identify(entry)), "");
       } catch (RuntimeException | LinkageError e) {
-        // With its cause, a missing class would end the run. Here the other plugins can go on.
-        throw new EngineException(ErrorText.explain(e));
+        // If it were thrown, a missing library would end the run. Here the other plugins can go on.
+        return new Identity(null, ErrorText.explain(e));
       }
     }
   }

@@ -40,9 +40,9 @@ public final class ErrorText {
     return oneLine(cause.toString()) + (located ? " at " + frames[0] : "");
   }
 
-  /** Returns whether an explanation says that a class is missing. */
-  public static boolean isOfMissingClass(String explanation) {
-    return explanation.contains(MISSING);
+  /** Returns whether an explanation says that a class or a native library is missing. */
+  public static boolean isOfMissingLibrary(String explanation) {
+    return explanation.contains(MISSING) || explanation.contains("UnsatisfiedLinkError");
   }
 
   /** Returns {@code thrown} and its causes. */

@@ -15,6 +15,7 @@ import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
 import org.crossmul.harness.console.UsageException;
+import org.crossmul.harness.system.TempFolder;
 import org.crossmul.harness.system.VectorModule;
 
 /** Compiles a plugin's sources with this JVM's compiler. The result needs no service file. */
@@ -57,6 +58,7 @@ public final class PluginCompiler {
       if (!compiler
           .getTask(Writer.nullWriter(), files, diagnostics, options, null, sources)
           .call()) {
+        TempFolder.requireRoom(output);
         throw new UsageException(explain(plugin, diagnostics.getDiagnostics()));
       }
     }

@@ -14,12 +14,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.crossmul.api.AnyEngine;
 import org.crossmul.api.EngineCatalog;
 import org.crossmul.api.EngineException;
 import org.crossmul.api.EngineSpec;
 import org.crossmul.api.OperationProvider;
 import org.crossmul.harness.console.UsageException;
+import org.crossmul.harness.system.FileErrors;
 
 /** Loads plugins' classes into this JVM and runs their constructors. */
 public final class PluginLoader {
@@ -30,6 +32,8 @@ public final class PluginLoader {
   private static final Pattern NOT_LOADED =
       Pattern.compile(
           "(?:NoClassDefFoundError|ClassNotFoundException|UnsupportedClassVersionError): ([\\p{javaJavaIdentifierPart}./]+)");
+
+  private static final Pattern NOT_LINKED = Pattern.compile("UnsatisfiedLinkError: (.*)");
 
   private final Map<Plugin, PluginClassLoader> loaders = new ConcurrentHashMap<>();
 
@@ -153,13 +157,39 @@ public final class PluginLoader {
   }
 
   /**
-   * Returns which plugin cannot load and why, if a failure came of a class that its loader lacks. A
-   * class is loaded when it is first used, which may be in any call. A library that looks for an
-   * optional class and does without it causes no failure.
+   * Returns a message for the user, if a failure says nothing of the engine: it came of a full
+   * disk, or of a class or native library that cannot be loaded.
    *
    * @param failure the text of an exception and its causes
    */
-  public Optional<String> missingClass(String failure) {
+  public Optional<String> outsideCause(String failure) {
+    return FileErrors.fullDisk(failure)
+        .or(() -> missingClass(failure))
+        .or(() -> missingNativeCode(failure));
+  }
+
+  /** As {@link #outsideCause(String)}, for what a call threw. */
+  public Optional<String> outsideCause(Throwable thrown) {
+    return outsideCause(
+        ErrorText.chain(thrown).stream().map(String::valueOf).collect(Collectors.joining("\n")));
+  }
+
+  private static Optional<String> missingNativeCode(String failure) {
+    return NOT_LINKED
+        .matcher(failure)
+        .results()
+        .findFirst()
+        .map(found -> ErrorText.oneLine(found.group(1)))
+        .map(
+            "a native library does not load (%s); install it, or check that its folder can be written and allows programs"
+                ::formatted);
+  }
+
+  /**
+   * A class is loaded when it is first used, which may be in any call. A library that looks for an
+   * optional class and does without it causes no failure.
+   */
+  private Optional<String> missingClass(String failure) {
     for (MatchResult match : NOT_LOADED.matcher(failure).results().toList()) {
       for (var loader : loaders.entrySet()) {
         Optional<Throwable> why = loader.getValue().failure(match.group(1).replace('/', '.'));
@@ -170,11 +200,6 @@ public final class PluginLoader {
       }
     }
     return Optional.empty();
-  }
-
-  /** As {@link #missingClass(String)}, for what a call threw. */
-  public Optional<String> missingClass(Throwable thrown) {
-    return missingClass(ErrorText.chain(thrown).toString());
   }
 
   private ClassLoader loader(Plugin plugin) {

@@ -1,6 +1,7 @@
 package org.crossmul.harness.run;
 
 import java.util.List;
+import org.crossmul.harness.catalog.Catalog;
 import org.crossmul.harness.plan.ConfiguredEngine;
 import org.crossmul.harness.timing.ForkRunner;
 import org.crossmul.harness.timing.ForkTask;
@@ -23,19 +24,28 @@ final class ForkHandle implements AutoCloseable {
   private final Worker worker;
   private final ForkRunner.Setup setup;
   private Measurement.@Nullable Failed failure;
+  private double matrixBytes;
 
   ForkHandle(ConfiguredEngine engine, Jvm jvm, ForkRunner.Setup setup, Workers workers) {
     this.engine = engine;
     this.setup = setup;
     worker = workers.on(JmhLoop.prepare(jvm));
+    worker.expectMatrices(call -> matrixBytes);
   }
 
   ConfiguredEngine engine() {
     return engine;
   }
 
+  /** Tells the worker of the largest workload so far. */
+  private void expect(Workload workload) {
+    double bytes = Catalog.variant(workload.operation()).bytesNeeded(workload.shape());
+    matrixBytes = Math.max(matrixBytes, bytes);
+  }
+
   /** Starts the JVM unless it runs, and has it compile the code of the workloads to come. */
   void start(List<Workload> workloads) {
+    workloads.forEach(this::expect);
     if (failure == null
         && !worker.isStarted()
         && send(new ForkTask.Start(setup, workloads)) instanceof Measurement.Failed failed) {
@@ -50,6 +60,13 @@ final class ForkHandle implements AutoCloseable {
 
   /** Returns the fork's answer. What it throws, and its end, are answers too. */
   Measurement call(ForkTask task) {
+    if (task instanceof ForkTask.Begin begin) {
+      expect(begin.workload());
+    } else if (task instanceof ForkTask.TakeProfile profile) {
+      expect(profile.workload());
+    } else if (task instanceof ForkTask.Audit audit) {
+      audit.timings().forEach(timing -> expect(timing.workload()));
+    }
     start(List.of());
     return failure != null ? failure : send(task);
   }

@@ -23,6 +23,9 @@ public final class Parallel {
               .toArray(CompletableFuture<?>[]::new);
       CompletableFuture.allOf(tasks).join();
     } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     } finally {
       threads.shutdown();
@@ -34,7 +37,7 @@ public final class Parallel {
       if (!failed.get()) {
         action.accept(item);
       }
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       failed.set(true);
       throw e;
     }

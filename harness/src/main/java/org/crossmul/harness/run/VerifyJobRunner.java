@@ -1,5 +1,7 @@
 package org.crossmul.harness.run;
 
+import static java.lang.Integer.parseInt;
+
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,10 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.crossmul.api.NumberType;
 import org.crossmul.harness.catalog.Catalog;
 import org.crossmul.harness.console.Shell;
+import org.crossmul.harness.effort.EffortDefaults;
 import org.crossmul.harness.kernels.NativePlugins;
+import org.crossmul.harness.operation.Variant;
 import org.crossmul.harness.operation.VerifyContext;
 import org.crossmul.harness.plan.ConfiguredEngine;
 import org.crossmul.harness.plan.Request;
@@ -26,12 +31,15 @@ import org.crossmul.reports.results.Check;
 import org.crossmul.reports.results.Failure;
 import org.crossmul.reports.results.LeafCount;
 import org.crossmul.reports.results.Results;
+import org.crossmul.reports.results.Shape;
 import org.crossmul.reports.results.Verdict;
 import org.crossmul.reports.results.Verdict.Termination;
 import org.jspecify.annotations.Nullable;
 
 /** Verifies one engine in one operation, in a worker of its own, and gathers the verdict. */
 final class VerifyJobRunner {
+  private static final Pattern SHAPE = Pattern.compile("(\\d{1,9})x(\\d{1,9})x(\\d{1,9})");
+
   private final VerifyJob job;
   private final Request request;
   private final Consumer<VerifyContext.Started> progress;
@@ -63,6 +71,7 @@ final class VerifyJobRunner {
     VerifyTask task = task(workers);
     Jvm jvm = VerifierJvm.of(engine.platform().jvm());
     Worker worker = workers.on(jvm);
+    worker.expectMatrices(this::matrixBytes);
     try (worker) {
       worker.call(task, this::receive);
     } catch (WorkerFailure e) {
@@ -83,6 +92,21 @@ final class VerifyJobRunner {
             all,
             findings);
     return new JobResult(verdict, accuracy, leafCounts, productNorm);
+  }
+
+  /** The label of a product's call has its shape. Any other step may be on the largest case. */
+  private double matrixBytes(String call) {
+    Variant variant = Catalog.variant(job.operation());
+    Shape given = request.input().sizes().get(job.operation());
+    double generated =
+        SHAPE
+            .matcher(Results.isProduct(job.operation()) ? call : "")
+            .results()
+            .map(m -> new Shape(parseInt(m.group(1)), parseInt(m.group(2)), parseInt(m.group(3))))
+            .mapToDouble(variant::bytesNeeded)
+            .max()
+            .orElse(EffortDefaults.of(request.effort()).largestCaseBytes());
+    return generated + (given == null ? 0 : variant.bytesNeeded(given));
   }
 
   private VerifyTask task(Workers workers) {

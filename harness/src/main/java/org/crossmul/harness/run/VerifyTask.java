@@ -67,13 +67,13 @@ record VerifyTask(
     return true;
   }
 
-  /** A check that fails for a missing class says nothing of the engine. */
+  /** A check that fails for a missing library or a full disk says nothing of the engine. */
   private static void emit(Serializable event, WorkerContext context) {
     if (event instanceof Check check && check.failure() != null) {
-      Optional<String> missing =
-          context.plugins().missingClass(check.message() + " " + check.failure().stack());
-      if (missing.isPresent()) {
-        throw new UsageException(missing.get());
+      Optional<String> outside =
+          context.plugins().outsideCause(check.message() + "\n" + check.failure().stack());
+      if (outside.isPresent()) {
+        throw new UsageException(outside.get());
       }
     }
     context.emit(event);

@@ -8,6 +8,12 @@ import org.crossmul.harness.console.UsageException;
 
 /** A temporary folder that is removed when it is closed, or else when the JVM ends. */
 public final class TempFolder implements AutoCloseable {
+  /** The property that names a folder to use in place of {@code java.io.tmpdir}. */
+  public static final String PARENT = "crossmul.tmpdir";
+
+  /** A disk that cannot take this much more counts as full. */
+  private static final int PROBE_BYTES = 64 * 1024;
+
   private final Path root;
   private final Thread cleanUp;
 
@@ -17,9 +23,14 @@ public final class TempFolder implements AutoCloseable {
   }
 
   public static TempFolder create() {
-    TempFolder temp = new TempFolder(newFolder(Path.of(System.getProperty("java.io.tmpdir"))));
+    String parent = System.getProperty(PARENT, System.getProperty("java.io.tmpdir"));
+    TempFolder temp = new TempFolder(newFolder(Path.of(parent)));
     Runtime.getRuntime().addShutdownHook(temp.cleanUp);
     return temp;
+  }
+
+  public Path root() {
+    return root;
   }
 
   /** Returns a new, empty folder inside this one. */
@@ -32,9 +43,32 @@ public final class TempFolder implements AutoCloseable {
       return Files.createTempDirectory(parent, "crossmul-");
     } catch (IOException e) {
       throw new UsageException(
-          "cannot make a temporary folder in " + parent + "; name another with -Djava.io.tmpdir",
+          "cannot make a temporary folder in %s: %s; name another with -Djava.io.tmpdir"
+              .formatted(parent, FileErrors.cause(e)),
           e);
     }
+  }
+
+  /**
+   * Throws a {@link UsageException} if a temporary folder takes no more. Call it before blaming a
+   * program that failed while it used the folder.
+   */
+  public static void requireRoom(Path folder) {
+    Path probe = folder.resolve("probe");
+    try {
+      Files.write(probe, new byte[PROBE_BYTES]);
+    } catch (IOException e) {
+      throw unwritable(FileErrors.cause(e));
+    } finally {
+      probe.toFile().delete();
+    }
+  }
+
+  /** Returns the error for a temporary file that could not be written. */
+  public static UsageException unwritable(String cause) {
+    return new UsageException(
+        "cannot write to the temporary folder %s: %s; free some space, or name another with -Djava.io.tmpdir"
+            .formatted(System.getProperty("java.io.tmpdir"), cause));
   }
 
   /** Deletes as much of a tree as it can, without following links. */

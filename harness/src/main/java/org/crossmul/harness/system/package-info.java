@@ -1,4 +1,4 @@
-/** What this JVM and its operating system provide: temporary folders and the Vector module. */
+/** What this JVM and its operating system provide: files, processes and the Vector module. */
 @NullMarked
 package org.crossmul.harness.system;
 

@@ -6,9 +6,11 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import org.crossmul.harness.console.UsageException;
 import org.crossmul.reports.results.Verdict.Cause;
 import org.crossmul.reports.results.Verdict.Termination;
+import org.crossmul.reports.text.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Runs tasks in a JVM of their own, one at a time. After a failure the next gets a new JVM. */
@@ -25,11 +27,18 @@ public final class Worker implements AutoCloseable {
   /** Ctrl-C reaches the workers too, perhaps before the harness hears of it. */
   private static final Duration SIGNAL_DELAY = Duration.ofMillis(200);
 
+  /** The heap that the JVM, the harness and an engine's buffers may need for the smallest call. */
+  private static final double LEAST_HEAP = 56 << 20;
+
+  /** With its workspace, a sound engine may need this many times the memory of its matrices. */
+  private static final double WORKSPACE = 8;
+
   private final Workers workers;
   private final Jvm jvm;
   private final Duration timeout;
   private @Nullable WorkerProcess process;
   private Printed printed = new Printed(0, "");
+  private ToDoubleFunction<String> matrixBytes = call -> 0;
 
   /** What a worker wrote to standard output. */
   public record Printed(long bytes, String firstLine) {}
@@ -40,6 +49,16 @@ public final class Worker implements AutoCloseable {
     this.jvm = jvm;
   }
 
+  /**
+   * Tells how much heap the matrices of the next tasks take. That decides whether running out of
+   * memory is a failure of the engine.
+   *
+   * @param bytes is given the label of the running call, or an empty text between calls
+   */
+  public void expectMatrices(ToDoubleFunction<String> bytes) {
+    matrixBytes = bytes;
+  }
+
   public <R> R call(Task<R> task) throws WorkerFailure {
     return call(task, event -> {});
   }
@@ -48,7 +67,7 @@ public final class Worker implements AutoCloseable {
    * Runs {@code task} and returns its result.
    *
    * @param events is given what the task emits
-   * @throws UsageException if the task threw one
+   * @throws UsageException if the task threw one, or failed for a full disk or a small heap
    * @throws Cancelled if the user stops the run
    */
   @SuppressWarnings("unchecked") // The value is what Task<R> returned in the worker.
@@ -70,16 +89,35 @@ public final class Worker implements AutoCloseable {
     if (reply instanceof Message.Refused refused) {
       throw new UsageException(refused.message());
     }
-    String lastCall = running.heartbeat().label();
-    close();
-    throw reply instanceof Message.Threw threw
-        ? new WorkerFailure(threw, lastCall)
-        : new WorkerFailure(((Message.Ending) reply).termination(), lastCall);
+    try {
+      running.requireWritableFolder();
+      Heartbeat last = running.heartbeat();
+      if (reply instanceof Message.Threw threw) {
+        throw new WorkerFailure(threw, last.label());
+      }
+      Termination end = ((Message.Ending) reply).termination();
+      if (end.cause() == Cause.OUT_OF_MEMORY) {
+        requireAmpleHeap(last, end);
+      }
+      throw new WorkerFailure(end, last.label());
+    } finally {
+      close();
+    }
+  }
+
+  private void requireAmpleHeap(Heartbeat last, Termination end) {
+    double matrices = matrixBytes.applyAsDouble(last.inCall() ? last.label() : "");
+    double ample = LEAST_HEAP + WORKSPACE * matrices;
+    if (last.heapBytes() < ample) {
+      throw new UsageException(
+          "out of memory (%s): the heap holds %s, and this work may need up to %s; start java with a larger -Xmx"
+              .formatted(
+                  end.message(), Units.bytes((double) last.heapBytes()), Units.bytes(ample)));
+    }
   }
 
   private Message next(WorkerProcess running) {
-    Heartbeat heartbeat = running.heartbeat();
-    long beats = heartbeat.beats();
+    long beats = 0;
     long silent = 0;
     for (long pause = 100_000; ; pause = Math.min(pause + pause / 2, LONGEST_PAUSE.toNanos())) {
       workers.checkNotCancelled();
@@ -93,6 +131,7 @@ public final class Worker implements AutoCloseable {
         workers.checkNotCancelled();
         return new Message.Ending(running.diagnoseExit());
       }
+      Heartbeat heartbeat = running.heartbeat();
       if (heartbeat.beats() != beats) {
         beats = heartbeat.beats();
         silent = 0;

@@ -3,15 +3,20 @@ package org.crossmul.harness.worker;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.ObjectStreamException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.crossmul.harness.console.ExitStatus;
 import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.plugins.ErrorText;
+import org.crossmul.harness.system.FileErrors;
+import org.crossmul.harness.system.ProcessTree;
 import org.crossmul.harness.system.TempFolder;
 import org.crossmul.reports.results.Verdict.Cause;
 import org.crossmul.reports.results.Verdict.Termination;
@@ -26,15 +31,18 @@ public final class WorkerMain {
   private final BlockingQueue<byte[]> tasks = new LinkedBlockingQueue<>();
   private final Path folder;
   private final OutputStream replies;
+  private final Heartbeat heartbeat;
 
   private WorkerMain(Path folder) throws IOException {
     this.folder = folder;
     // Unlike a channel, this stream is not closed when a plugin interrupts the thread.
     this.replies = new FileOutputStream(folder.resolve(REPLIES).toFile(), true);
+    this.heartbeat = new Heartbeat(folder.resolve(HEARTBEAT));
   }
 
   /** Takes the folder that holds the files shared with the harness. */
   public static void main(String[] args) throws IOException {
+    Locale.setDefault(Locale.ROOT);
     new WorkerMain(Path.of(args[0])).serve();
   }
 
@@ -45,11 +53,9 @@ public final class WorkerMain {
     listener.setDaemon(true);
     listener.start();
     Runtime.getRuntime().addShutdownHook(new Thread(this::reportCallerOfExit));
-    WorkerContext context =
-        new WorkerContext(
-            new Heartbeat(folder.resolve(HEARTBEAT)), event -> send(new Message.Event(event)));
+    WorkerContext context = new WorkerContext(heartbeat, event -> send(new Message.Event(event)));
     Thread.setDefaultUncaughtExceptionHandler((thread, e) -> reportEndOfThread(e, context));
-    context.heartbeat().beat();
+    heartbeat.beat();
     while (true) {
       try {
         send(run(MessageFrames.decode(tasks.take(), Task.class), context));
@@ -67,9 +73,9 @@ public final class WorkerMain {
     } catch (OutOfMemoryError e) {
       return new Message.Ending(new Termination(Cause.OUT_OF_MEMORY, ErrorText.explain(e)));
     } catch (Throwable e) {
-      Optional<String> missing = context.plugins().missingClass(e);
-      if (missing.isPresent()) {
-        return new Message.Refused(missing.get());
+      Optional<String> outside = context.plugins().outsideCause(e);
+      if (outside.isPresent()) {
+        return new Message.Refused(outside.get());
       }
       return new Message.Threw(
           ErrorText.explain(e),
@@ -80,7 +86,7 @@ public final class WorkerMain {
   /** A plugin's thread that lacks a class would otherwise show as a wrong result or a hang. */
   private void reportEndOfThread(Throwable thrown, WorkerContext context) {
     thrown.printStackTrace();
-    context.plugins().missingClass(thrown).map(Message.Refused::new).ifPresent(this::send);
+    context.plugins().outsideCause(thrown).map(Message.Refused::new).ifPresent(this::send);
   }
 
   /**
@@ -94,7 +100,7 @@ public final class WorkerMain {
           body = MessageFrames.read(harness)) {
         tasks.add(body.get());
       }
-      ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+      ProcessTree.killFromRoot();
       TempFolder.delete(folder.toFile());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -125,8 +131,12 @@ public final class WorkerMain {
   private synchronized void send(Message message) {
     try {
       MessageFrames.write(message, replies);
-    } catch (IOException e) {
+    } catch (ObjectStreamException e) {
       throw new UncheckedIOException(e);
+    } catch (IOException e) {
+      // An exception would pass through the plugin's frames, and be taken for its own.
+      heartbeat.giveUp(FileErrors.cause(e));
+      Runtime.getRuntime().halt(ExitStatus.USAGE);
     }
   }
 }

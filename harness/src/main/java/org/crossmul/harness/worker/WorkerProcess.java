@@ -13,6 +13,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.plugins.ErrorText;
+import org.crossmul.harness.system.FileErrors;
+import org.crossmul.harness.system.ProcessTree;
 import org.crossmul.harness.system.TempFolder;
 import org.crossmul.reports.results.Verdict.Termination;
 
@@ -23,8 +25,9 @@ final class WorkerProcess {
 
   private final Jvm jvm;
   private final Path folder;
-  private final Heartbeat heartbeat;
+  private final RandomAccessFile heartbeat;
   private final RandomAccessFile replies;
+  private final ProcessTree tree;
   private final Process process;
   private final OutputTail out;
   private final OutputTail err;
@@ -32,21 +35,27 @@ final class WorkerProcess {
   private WorkerProcess(Jvm jvm, Path folder, Consumer<String> echo) throws IOException {
     this.jvm = jvm;
     this.folder = folder;
-    heartbeat = new Heartbeat(folder.resolve(WorkerMain.HEARTBEAT));
-    Path replyFile = Files.createFile(folder.resolve(WorkerMain.REPLIES));
-    replies = new RandomAccessFile(replyFile.toFile(), "r");
+    heartbeat = new RandomAccessFile(folder.resolve(WorkerMain.HEARTBEAT).toFile(), "r");
+    replies = new RandomAccessFile(folder.resolve(WorkerMain.REPLIES).toFile(), "r");
     var builder =
         new ProcessBuilder(
             jvm.command(flags(folder), WorkerMain.class, List.of(folder.toString())));
     // After a call OpenBLAS's threads spin for 2^this cycles, which the next fork must wait for.
     // The default of 28 is a tenth of a second; 25 is still far longer than any gap in a call.
     builder.environment().putIfAbsent("OPENBLAS_THREAD_TIMEOUT", "25");
-    process = builder.start();
+    tree = new ProcessTree(builder);
+    process = tree.root();
     out = new OutputTail(process.getInputStream(), echo);
     err = new OutputTail(process.getErrorStream(), echo);
   }
 
   static WorkerProcess start(Jvm jvm, Path folder, Consumer<String> echo) {
+    try {
+      Heartbeat.create(folder.resolve(WorkerMain.HEARTBEAT));
+      Files.createFile(folder.resolve(WorkerMain.REPLIES));
+    } catch (IOException e) {
+      throw TempFolder.unwritable(FileErrors.cause(e));
+    }
     try {
       return new WorkerProcess(jvm, folder, echo);
     } catch (IOException e) {
@@ -89,8 +98,22 @@ final class WorkerProcess {
     }
   }
 
+  /** Returns the heartbeat as it is now. */
   Heartbeat heartbeat() {
-    return heartbeat;
+    try {
+      return Heartbeat.copyOf(heartbeat);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Throws a {@link UsageException} if the worker's folder has failed it, or may have. */
+  void requireWritableFolder() {
+    Optional<String> cause = heartbeat().gaveUp();
+    if (cause.isPresent()) {
+      throw TempFolder.unwritable(cause.get());
+    }
+    TempFolder.requireRoom(folder);
   }
 
   boolean isAlive() {
@@ -106,7 +129,7 @@ final class WorkerProcess {
     Optional<String> access = StrayAccess.describe(read(CRASH_LOG), read(MEMORY_MAP));
     kill();
     String output = out.end() + "\n" + err.end();
-    if (heartbeat.beats() == 0) {
+    if (heartbeat().beats() == 0) {
       throw new UsageException(
           "%s cannot run a worker, which needs Java 17 or later: %s"
               .formatted(jvm.executable(), ErrorText.oneLine(output)));
@@ -131,18 +154,23 @@ final class WorkerProcess {
   }
 
   /** Ends the JVM and whatever it started, and waits for the rest of its output. */
-  void kill() {
-    List<ProcessHandle> descendants = process.descendants().toList();
-    // Unlike Process.destroyForcibly, this leaves the streams open to be read to their end.
-    process.toHandle().destroyForcibly();
-    descendants.forEach(ProcessHandle::destroyForcibly);
+  private void kill() {
+    tree.kill();
     try {
       process.waitFor();
       out.awaitEnd();
       err.awaitEnd();
-      replies.close();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Ends the JVM, and deletes its folder. */
+  void close() {
+    kill();
+    try {
+      replies.close();
+      heartbeat.close();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -60,7 +60,7 @@ public final class Workers implements AutoCloseable {
   }
 
   void stop(WorkerProcess process) {
-    process.kill();
+    process.close();
     running.remove(process);
   }
 

@@ -131,7 +131,7 @@ class SourcePluginsIT extends EndToEnd {
     }
   }
 
-  private static Optional<Path> newerJdk() {
+  static Optional<Path> newerJdk() {
     String named = System.getProperty("crossmul.newer.jdk");
     if (named != null) {
       return Optional.of(Path.of(named));

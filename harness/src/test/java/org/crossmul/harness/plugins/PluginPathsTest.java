@@ -203,7 +203,7 @@ class PluginPathsTest {
     var entry = new ServiceEntry(plugin, ServiceType.ENGINE, "Mine");
     try (MultiplicationEngine engine = loader.create(entry, MultiplicationEngine.class)) {
       Matrix a = Matrix.identity(n);
-      return loader.missingClass(
+      return loader.outsideCause(
           catchThrowable(() -> engine.multiply(1, a, a, 0, Matrix.zeros(n, n))));
     } finally {
       Thread.currentThread().setContextClassLoader(ofTheTests);
