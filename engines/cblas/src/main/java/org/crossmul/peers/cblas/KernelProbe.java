@@ -19,6 +19,7 @@ public final class KernelProbe {
   public static void main(String[] args) throws IOException {
     KernelFolder kernel = KernelFolder.find();
     try {
+      SharedLibrary.requireJna();
       writeServiceFiles(kernel.load(args[0]).types(), kernel.folder());
     } catch (EngineException e) {
       refuse(String.valueOf(e.getMessage()));

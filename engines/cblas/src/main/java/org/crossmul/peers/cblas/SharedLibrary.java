@@ -45,7 +45,7 @@ record SharedLibrary(Path file, String label, NativeLibrary handle) {
   }
 
   /** Loads JNA's own library first, so that its failure is not taken for that of the user's. */
-  private static void requireJna() {
+  static void requireJna() {
     try {
       Native.getNativeSize(int.class);
     } catch (LinkageError e) {
