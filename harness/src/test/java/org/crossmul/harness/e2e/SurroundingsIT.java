@@ -6,9 +6,16 @@ import static org.assertj.core.api.Assumptions.assumeThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.crossmul.harness.system.TempFolder;
+import org.crossmul.harness.timing.CalibrateTask;
+import org.crossmul.harness.timing.JmhLoop;
+import org.crossmul.harness.worker.Jvm;
 import org.crossmul.harness.worker.Orphans;
+import org.crossmul.harness.worker.WorkerFailure;
+import org.crossmul.harness.worker.Workers;
 import org.crossmul.reports.results.Timing;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -25,10 +32,15 @@ class SurroundingsIT extends EndToEnd {
 
   @Test
   void aHeapWithoutRoomForTheWorkspaceGivesNoVerdictAndNoHistory() throws IOException {
-    jar.flags.add("-Xmx128m");
+    new PluginJar()
+        .engine(
+            "roomy", "double[] workspace;", "if (m == 1000) workspace = new double[13 * m * k];")
+        .writeTo(folder.resolve("p.jar"));
+    jar.flags.add("-Xmx96m");
 
     Jar.Exit exit =
-        jar.run("bench --quick --engines winograd --sizes 1900 --timeout 900 --history history");
+        jar.run(
+            "bench --quick --forks 1 --plugin p.jar --engines roomy --sizes 1000x1000x1 --history history");
 
     assertThat(exit.assertStatus(2).err()).contains("out of memory", "-Xmx");
     assertThat(jar.results().verdicts()).isEmpty();
@@ -94,7 +106,7 @@ class SurroundingsIT extends EndToEnd {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "cd $name; java -jar ../crossmul.jar report results.json",
+        "cd $name; java -jar $OLDPWD/crossmul.jar report results.json",
         CROSSMUL + "compute det $name/a.txt"
       })
   void aNameThatTheLocaleLacksIsRefused(String command) {
@@ -107,19 +119,33 @@ class SurroundingsIT extends EndToEnd {
   }
 
   @Test
-  void aLaterJdkThatDeniesUnsafeStillTimesAndGivesNoWarning() throws IOException {
-    Optional<Path> home = SourcePluginsIT.newerJdk();
-    assumeThat(home).as("a JDK 22 or later, which -Dcrossmul.newer.jdk may name").isPresent();
-    String java =
-        "'%s' -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=deny -jar '%s'"
-            .formatted(home.orElseThrow().resolve("bin/java"), Jar.BUILT);
+  void jmhRunsOnAJdkThatDeniesUnsafe() throws WorkerFailure {
+    Jvm denying = Jvm.at(newerJdk()).withLastFlag("--sun-misc-unsafe-memory-access=deny");
+
+    try (TempFolder temp = TempFolder.create();
+        Workers workers = new Workers(temp, Duration.ofSeconds(60), text -> {})) {
+      var reading = workers.on(JmhLoop.prepare(denying)).call(new CalibrateTask(false));
+
+      assertThat(reading.yardstickSeconds()).isNotEmpty();
+    }
+  }
+
+  @Test
+  void nativeCodeGivesNoWarningOnANewerJdk() throws IOException {
+    assumeThat(Jar.BUILT.resolveSibling("plugins/crossmul-openblas.jar")).exists();
     jar.write("a.txt", "4\n");
 
-    jar.shell(java + " bench --quick --forks 1 --sizes 8 --engines naive").assertStatus(0);
+    Jar.Exit exit =
+        jar.shell(
+            "'%s/bin/java' -jar '%s' compute multiply a.txt a.txt --engine openblas"
+                .formatted(newerJdk(), Jar.BUILT));
 
-    assertThat(jar.results().timings()).isNotEmpty().allMatch(Timing::ok);
-    assumeThat(Jar.BUILT.resolveSibling("plugins/crossmul-openblas.jar")).exists();
-    assertThat(jar.shell(java + " compute multiply a.txt a.txt --engine openblas"))
-        .isEqualTo(new Jar.Exit(0, "16\n", ""));
+    assertThat(exit).isEqualTo(new Jar.Exit(0, "16\n", ""));
+  }
+
+  private static Path newerJdk() {
+    Optional<Path> home = SourcePluginsIT.newerJdk();
+    assumeThat(home).as("a JDK 22 or later, which -Dcrossmul.newer.jdk may name").isPresent();
+    return home.orElseThrow();
   }
 }
