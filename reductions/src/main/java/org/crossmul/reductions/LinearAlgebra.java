@@ -1,6 +1,7 @@
 package org.crossmul.reductions;
 
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
@@ -80,13 +81,21 @@ public final class LinearAlgebra {
 
   /** Factors a matrix of any shape. A singular one is refused only when it is solved with. */
   public Lup lup(Matrix a) {
-    Equilibration scaling = Equilibration.ofRows(a);
+    Equilibration scaling = Equilibration.ofRows(a, triangular.numbers());
     LupFactorization lup = LupFactorization.overwriting(scaling.cells, triangular);
     if (a.rows() != a.cols()) {
       return new Lup(scaling, lup.factors(), null);
     }
     SquareSystem system = system(a, scaling, lup, SquareSystem.ANY_DIGITS);
     return new Lup(scaling, lup.factors(), new Lup.Square(system, solver(a, system)));
+  }
+
+  /**
+   * Factors a matrix of any shape and rank. The rank is decided after rows and columns are scaled,
+   * with the tolerance of {@link #leastSquares(Matrix)}.
+   */
+  public Lqup<Matrix> lqup(Matrix a) {
+    return new GeneralElimination(engine, a, tolerance(a)).run();
   }
 
   /** Returns A⁻¹ by LUP. */
@@ -151,7 +160,7 @@ public final class LinearAlgebra {
    * or approximate engine by the error to expect from its model.
    */
   public LeastSquares leastSquares(Matrix a) {
-    return leastSquares(a, Math.min(0.5, 2.0 * Math.max(a.rows(), a.cols()) * roundoff(a)));
+    return leastSquares(a, tolerance(a));
   }
 
   /**
@@ -184,6 +193,10 @@ public final class LinearAlgebra {
     return leastSquares(a).rank();
   }
 
+  private double tolerance(Matrix a) {
+    return Math.min(0.5, 2.0 * Math.max(a.rows(), a.cols()) * roundoff(a));
+  }
+
   private TriangularMatrix triangle(Triangle t) {
     ShapeException.requireSquare("a triangle", t.cells());
     return new TriangularMatrix(triangular, t, roundoff(t.cells()));
@@ -191,15 +204,18 @@ public final class LinearAlgebra {
 
   /** These factors are not returned, so columns are scaled whenever that gives better pivots. */
   private SquareSystem byLup(Matrix a) {
-    Equilibration scaling = Equilibration.ofRowsAndColumns(a);
+    Equilibration scaling = Equilibration.ofRowsAndColumns(a, triangular.numbers());
     LupFactorization lup = LupFactorization.overwriting(scaling.cells, triangular);
     return system(a, scaling, lup, SquareSystem.MOST_DIGITS);
   }
 
   private SquareSystem system(
       Matrix a, Equilibration scaling, LupFactorization lup, int wantedDigits) {
+    Function<Matrix, Factorization> method =
+        cells -> LupFactorization.overwriting(cells, triangular);
     return new SquareSystem(a, scaling, lup, roundoff(a))
-        .orRescaled(a, wantedDigits, cells -> LupFactorization.overwriting(cells, triangular));
+        .orRescaled(a, wantedDigits, method)
+        .orWithNullVector(a, method);
   }
 
   /** Errors that are small under a transversal's scaling need not be small beside ‖A‖. */

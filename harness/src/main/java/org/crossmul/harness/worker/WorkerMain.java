@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.crossmul.api.SteadyState;
 import org.crossmul.harness.console.ExitStatus;
 import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.plugins.ErrorText;
@@ -43,6 +44,7 @@ public final class WorkerMain {
   /** Takes the folder that holds the files shared with the harness. */
   public static void main(String[] args) throws IOException {
     Locale.setDefault(Locale.ROOT);
+    SteadyState.require();
     new WorkerMain(Path.of(args[0])).serve();
   }
 

@@ -2,6 +2,7 @@ package org.crossmul.reductions.graph;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.crossmul.api.Matrix;
@@ -80,6 +81,12 @@ public final class Graph {
   /** A new row-major matrix with 1 for each edge, else 0. */
   Matrix adjacency() {
     return map(weights, weight -> weight == NO_EDGE ? 0 : 1);
+  }
+
+  /** The ends of a vertex's edges, in a new set. */
+  BitSet successors(int vertex) {
+    int n = vertices();
+    return BitSet.valueOf(CellBits.OF_WEIGHTS.words(weights.data(), vertex * n, n, n));
   }
 
   /** The weights themselves, row-major, not to be changed. */

@@ -22,8 +22,12 @@ public final class PrimeField implements NumberSystem, Pointwise {
 
   /** Takes any prime that is an {@code int}, and refuses an approximate engine. */
   public PrimeField(MultiplicationEngine engine, int prime) {
+    this(engine, new Modulus(prime));
+  }
+
+  PrimeField(MultiplicationEngine engine, Modulus modulus) {
     this.engine = engine;
-    this.modulus = new Modulus(prime);
+    this.modulus = modulus;
     this.product = new ModularProduct(engine, modulus);
     this.unreduced = new DoubleArithmetic(engine);
   }
@@ -102,6 +106,12 @@ public final class PrimeField implements NumberSystem, Pointwise {
   @Override
   public void accumulate(int sign, Matrix a, Matrix b, Matrix c) {
     product.multiply(sign, a, b, 1, c);
+  }
+
+  /** A product of residues ends in a pass that reduces it, which a shallower one does not repay. */
+  @Override
+  public int baseSize() {
+    return 16;
   }
 
   @Override

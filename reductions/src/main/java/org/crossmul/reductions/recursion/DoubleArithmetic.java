@@ -2,9 +2,23 @@ package org.crossmul.reductions.recursion;
 
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.RangeTask;
 
-/** Floating-point arithmetic. The pivot is the entry of largest magnitude. */
-public record DoubleArithmetic(MultiplicationEngine engine) implements NumberSystem {
+/**
+ * Floating-point arithmetic. The pivot is the entry of largest magnitude.
+ *
+ * @param negligible an entry up to this size is no pivot
+ */
+public record DoubleArithmetic(MultiplicationEngine engine, double negligible)
+    implements NumberSystem {
+  /** The fewest multiplications that are worth giving to another thread. */
+  private static final long WORK_PER_THREAD = 1 << 17;
+
+  /** Takes any pivot that is not zero. */
+  public DoubleArithmetic(MultiplicationEngine engine) {
+    this(engine, 0);
+  }
+
   @Override
   public void accumulate(int sign, Matrix a, Matrix b, Matrix c) {
     if (!a.isEmpty() && !b.isEmpty()) {
@@ -13,9 +27,29 @@ public record DoubleArithmetic(MultiplicationEngine engine) implements NumberSys
   }
 
   @Override
+  public void share(int length, long steps, RangeTask task) {
+    engine.shareAmongThreads(length, (int) (1 + WORK_PER_THREAD / Math.max(1, steps)), task);
+  }
+
+  @Override
+  public int baseSize() {
+    return RegisterSubstitution.SIZE;
+  }
+
+  @Override
+  public boolean solveInRegisters(Triangle t, Matrix b) {
+    // Long, contiguous rows are faster as lines, which the JIT compiler vectorises.
+    boolean suits = t.size() == RegisterSubstitution.SIZE && (b.colStride() != 1 || b.cols() < 32);
+    if (suits) {
+      RegisterSubstitution.solve(t, b);
+    }
+    return suits;
+  }
+
+  @Override
   public int pivot(double[] line, int from, int to) {
     int pivot = -1;
-    double largest = 0;
+    double largest = negligible;
     for (int j = from; j < to; j++) {
       double magnitude = Math.abs(line[j]);
       if (magnitude > largest) {
