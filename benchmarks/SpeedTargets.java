@@ -106,7 +106,12 @@ public final class SpeedTargets {
           && sizes.contains(work.shape().toString())) {
         Workload onTwo = new Workload(work.operation(), work.shape(), 2, work.layout());
         System.out.printf(
-            ROW, fields[0], fields[2] + " " + work.shape() + (work.layout() == Workload.Layout.PLAIN ? "" : ", " + Text.words(work.layout())),
+            ROW,
+            fields[0],
+            fields[2]
+                + " "
+                + work.shape()
+                + (work.layout() == Workload.Layout.PLAIN ? "" : ", " + Text.words(work.layout())),
             fields[1].replace(",", ", "),
             String.join(" / ", targets),
             cell(own, fields[1], targets.get(0)),
@@ -137,7 +142,8 @@ public final class SpeedTargets {
     if (peers.endsWith(WORST_FORK)) {
       return judged(worstFork(own, peer(peers.replace(WORST_FORK, ""), own).orElseThrow()), target);
     }
-    Optional<Timing> peer = Stream.of(peers.split(","))
+    Optional<Timing> peer =
+        Stream.of(peers.split(","))
             .flatMap(name -> peer(name, own).stream())
             .filter(timing -> timing.ok() && !timing.equals(own))
             .min(Comparator.comparingDouble(Timing::seconds));

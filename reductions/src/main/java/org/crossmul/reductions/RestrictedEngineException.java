@@ -1,10 +1,10 @@
 package org.crossmul.reductions;
-import org.crossmul.api.RangeTask;
 
 import java.util.Optional;
 import org.crossmul.api.DeclinedShapes;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
+import org.crossmul.api.RangeTask;
 import org.crossmul.reductions.internal.ForwardingEngine;
 
 /** The engine declines some shapes, and the reductions need every shape. */

@@ -6,8 +6,9 @@ import org.crossmul.reductions.modular.ExactLimits;
 import org.crossmul.reductions.recursion.RowBuffers;
 
 /**
- * The semiring of integer path lengths, with infinity for no path: ⊗ adds, and ⊕ keeps the least. A product is cut into slices of
- * lengths that one {@link PowerCode} spans, and each pair of slices is one call of the engine.
+ * The semiring of integer path lengths, with infinity for no path: ⊗ adds, and ⊕ keeps the least. A
+ * product is cut into slices of lengths that one {@link PowerCode} spans, and each pair of slices
+ * is one call of the engine.
  */
 record MinPlus(IntegerProducts products) {
   /** Below this size a product costs more in encoding and decoding than it saves. */

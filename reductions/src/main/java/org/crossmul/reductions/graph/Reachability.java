@@ -15,10 +15,9 @@ record Reachability(IntegerProducts products) {
       for (int j = 0; j < row.length; j++) {
         // No branch: the counts of a graph cannot be predicted.
         long truth = -row[j] >> 63 & Double.doubleToRawLongBits(1);
-        cells[start + j] = Double.longBitsToDouble(Double.doubleToRawLongBits(cells[start + j]) | truth);
+        cells[start + j] =
+            Double.longBitsToDouble(Double.doubleToRawLongBits(cells[start + j]) | truth);
       }
     }
   }
-
-  
 }

@@ -1,11 +1,11 @@
 package org.crossmul.reductions.graph;
-import org.crossmul.api.Matrix;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import org.crossmul.api.Matrix;
 
 /**
  * The strongly connected components of a graph, numbered so that no edge leads to a later one.
