@@ -21,7 +21,7 @@ final class KernelWarmUp implements Runnable {
   private static final int WHOLE = 1 << 4;
   private static final int SHORTER = 1 << 5;
   private static final int FAMILY_BITS = 6;
-  private static final int TRANSPOSER = 1 << 2 * FAMILY_BITS;
+  private static final int TRANSPOSER = 1 << (2 * FAMILY_BITS);
   private static final int ALL = -1;
 
   /** A program that multiplies for less than this is better off without the compiler's load. */
@@ -58,7 +58,7 @@ final class KernelWarmUp implements Runnable {
   private int needs(WeightedBlocks a, WeightedBlocks b) {
     int lastRows = a.rows() % Kernels.ROWS;
     int lastCols = b.cols() & (kernels.cols - 1);
-    int tiles = lastCols == 0 ? 0 : 1 << (lastCols - 1) / kernels.lanes;
+    int tiles = lastCols == 0 ? 0 : 1 << ((lastCols - 1) / kernels.lanes);
     if (b.cols() >= kernels.cols) {
       tiles |= lastRows == 0 || lastRows > Kernels.FEWER_ROWS ? WHOLE : WHOLE | SHORTER;
     }

@@ -27,7 +27,7 @@ final class Kernels {
   static final int LINE = 64 / Double.BYTES;
 
   /** The most columns in a packed strip of A. */
-  static final int MAX_DEPTH = 4096 / Double.BYTES;
+  static final int MAX_DEPTH = 1024;
 
   /**
    * The distance between the rows of a packed strip. The extra line spreads them over the sets of
@@ -36,7 +36,7 @@ final class Kernels {
   static final int A_PITCH = MAX_DEPTH + LINE;
 
   /** −0, which changes no sum that it is added to: +0 would change a sum of −0. */
-  static final double NEUTRAL = -(double) 0;
+  static final double NEUTRAL = -0f;
 
   /** Filled once for each width, and never changed. */
   private static final Map<Integer, Kernels> LOADED = new ConcurrentHashMap<>();
