@@ -23,6 +23,7 @@ public final class Analysis {
   private final Set<EngineKey> engines = new LinkedHashSet<>();
   private final Map<String, Set<String>> enginesByOperation = new LinkedHashMap<>();
   private final Set<Entry> failures = new HashSet<>();
+  private final boolean namesTypes;
   private final List<TimingTable> tables;
 
   public Analysis(Results results) {
@@ -39,6 +40,7 @@ public final class Analysis {
     results
         .leafCounts()
         .forEach(count -> engines.add(EngineKey.of(count.engine(), Results.MULTIPLY)));
+    namesTypes = EngineKey.namesTypes(engines);
     tables = TimingTable.of(results, this::isRankable);
   }
 
@@ -86,17 +88,17 @@ public final class Analysis {
 
   /** Returns whether reports on this run say which type each figure is for. */
   public boolean namesTypes() {
-    return EngineKey.namesTypes(engines);
+    return namesTypes;
   }
 
   /** Returns a text with a type after it, if this run {@linkplain #namesTypes names types}. */
   public String typed(String text, Engine.Type type) {
-    return Labels.typed(text, type, namesTypes());
+    return Labels.typed(text, type, namesTypes);
   }
 
   /** Returns what reports on this run call an operation: "multiply", or "multiply (float32)". */
   public String label(String operation) {
-    return Labels.operation(operation, namesTypes());
+    return Labels.operation(operation, namesTypes);
   }
 
   /** Returns the operations: products first, the others in the order of the run. */

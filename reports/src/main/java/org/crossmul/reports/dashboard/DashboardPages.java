@@ -141,8 +141,7 @@ final class DashboardPages {
   }
 
   private String key() {
-    return KEY
-        + (EngineKey.namesTypes(history.engines()) ? " An engine without a type is float64." : "");
+    return KEY + (history.namesTypes() ? " An engine without a type is float64." : "");
   }
 
   private static Cell link(EngineKey engine) {

@@ -17,10 +17,12 @@ import org.crossmul.reports.analysis.Labels;
  *
  * @param commits oldest first; at least one
  * @param engines in the order in which they first appear
+ * @param namesTypes whether the pages say which type each figure is for
  */
 record History(
     List<Commit> commits,
     List<EngineKey> engines,
+    boolean namesTypes,
     List<String> machines,
     List<TrackLine> trackLines) {
 
@@ -35,9 +37,12 @@ record History(
             .add(median(i, group.getValue()));
       }
     }
+    List<EngineKey> engines =
+        commits.stream().flatMap(c -> c.trustByEngine().keySet().stream()).distinct().toList();
     return new History(
         commits,
-        commits.stream().flatMap(c -> c.trustByEngine().keySet().stream()).distinct().toList(),
+        engines,
+        EngineKey.namesTypes(engines),
         values.keySet().stream().map(source -> source.setting().machine()).distinct().toList(),
         trackLines(values));
   }
@@ -64,7 +69,7 @@ record History(
 
   /** Returns what the dashboard calls an operation: "multiply", or "multiply (float32)". */
   String label(String operation) {
-    return Labels.operation(operation, EngineKey.namesTypes(engines));
+    return Labels.operation(operation, namesTypes);
   }
 
   Commit latest() {
