@@ -1,11 +1,14 @@
 package org.crossmul.reports.export;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.crossmul.reports.analysis.Analysis;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.analysis.TimingTable;
@@ -39,8 +42,11 @@ public final class BenchmarkExports {
   /** Returns what JMH writes with {@code -rf json}. */
   public JsonNode jmh() {
     ArrayNode benchmarks = JSON.arrayNode();
-    timings.forEach(
-        timing -> benchmarks.add(JmhJson.of(timing, results.environment(timing.environment()))));
+    Map<String, String> engines = JmhJson.parameters(timings.stream().map(Timing::engine).toList());
+    for (Timing timing : timings) {
+      String engine = requireNonNull(engines.get(timing.engine()));
+      benchmarks.add(JmhJson.of(timing, engine, results.environment(timing.environment())));
+    }
     return benchmarks;
   }
 

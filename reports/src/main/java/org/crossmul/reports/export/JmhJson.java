@@ -3,8 +3,13 @@ package org.crossmul.reports.export;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.crossmul.reports.analysis.Labels;
 import org.crossmul.reports.results.Environment;
 import org.crossmul.reports.results.Timing;
@@ -24,7 +29,24 @@ final class JmhJson {
 
   private JmhJson() {}
 
-  static ObjectNode of(Timing timing, Optional<Environment> environment) {
+  /**
+   * Returns each engine's parameter. JMH Visualizer cuts a value at a space or {@code =}, so these
+   * are replaced; a name without them stays as it is.
+   */
+  static Map<String, String> parameters(List<String> engines) {
+    Map<String, String> parameters = new HashMap<>();
+    Set<String> taken = new HashSet<>(engines);
+    for (String engine : new TreeSet<>(engines)) {
+      String parameter = Text.visible(engine).replace(' ', '_').replace('=', ':');
+      while (!parameter.equals(engine) && !taken.add(parameter)) {
+        parameter += "_";
+      }
+      parameters.put(engine, parameter);
+    }
+    return parameters;
+  }
+
+  static ObjectNode of(Timing timing, String engine, Optional<Environment> environment) {
     Workload workload = timing.workload();
     ObjectNode benchmark = JsonNodeFactory.instance.objectNode();
     benchmark.put("jmhVersion", "1.37");
@@ -37,7 +59,7 @@ final class JmhJson {
     benchmark.put("measurementIterations", timing.forks().get(0).samples().size());
     benchmark
         .putObject("params")
-        .put("engine", Text.visible(timing.engine()))
+        .put("engine", engine)
         .put("size", workload.shape().toString())
         .put("threads", Integer.toString(workload.threads()))
         .put("layout", Labels.layout(workload.layout()));
