@@ -1,14 +1,9 @@
 package org.crossmul.harness.plan;
 
 import com.sun.management.OperatingSystemMXBean;
-import java.io.IOException;
 import java.io.Serializable;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.crossmul.harness.worker.Jvm;
 import org.crossmul.harness.worker.Task;
 import org.crossmul.harness.worker.Worker;
@@ -46,7 +41,7 @@ public record Platform(Jvm jvm, Environment environment, long heapBytes) {
       Environment environment =
           new Environment(
               "JDK " + Runtime.version().feature(),
-              cpu().orElse(system.getArch()),
+              CpuName.find().orElse(system.getArch()),
               runtime.availableProcessors(),
               system.getTotalMemorySize(),
               system.getName() + " " + system.getVersion() + " " + system.getArch(),
@@ -56,30 +51,6 @@ public record Platform(Jvm jvm, Environment environment, long heapBytes) {
               null,
               List.of());
       return new Facts(environment, runtime.maxMemory());
-    }
-
-    /** Virtual machines give CPUs of several generations one name, so the model numbers count. */
-    private static Optional<String> cpu() {
-      try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
-        List<String> first = lines.takeWhile(line -> !line.isBlank()).toList();
-        String generation =
-            field(first, "cpu family")
-                .flatMap(f -> field(first, "model").map(m -> ", family " + f + " model " + m))
-                .orElse("");
-        return field(first, "model name")
-            .or(() -> field(first, "CPU part").map(part -> "Arm part " + part))
-            .map(name -> name + generation);
-      } catch (IOException notLinux) {
-        return Optional.ofNullable(System.getenv("PROCESSOR_IDENTIFIER"));
-      }
-    }
-
-    private static Optional<String> field(List<String> lines, String name) {
-      return lines.stream()
-          .map(line -> line.split(":", 2))
-          .filter(parts -> parts.length == 2 && parts[0].strip().equals(name))
-          .map(parts -> parts[1].strip())
-          .findFirst();
     }
   }
 }
