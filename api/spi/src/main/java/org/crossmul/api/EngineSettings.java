@@ -11,6 +11,9 @@ import java.util.Optional;
 public final class EngineSettings {
   private static final int MAX_THREADS = 4096;
 
+  /** Each inner engine is loaded, and later called, one level deeper in the stack. */
+  private static final int MAX_NESTING = 16;
+
   private final EngineSpec spec;
   private final EngineCatalog catalog;
 
@@ -92,6 +95,10 @@ public final class EngineSettings {
   }
 
   private Optional<EngineSpec> innerSpec(NumberType type, String key) {
+    if (text(key).orElse("").chars().filter(c -> c == ':').count() > MAX_NESTING) {
+      throw new EngineException(
+          spec.id() + ": " + key + " nests more than " + MAX_NESTING + " engines; use fewer");
+    }
     return text(key)
         .map(EngineSpec::parse)
         .map(inner -> threads().map(t -> catalog.withThreads(type, inner, t)).orElse(inner));
