@@ -102,7 +102,24 @@ public record EngineSpec(String id, List<Map.Entry<String, String>> options) {
 
   private static String bracketed(String value) {
     boolean plain = !value.contains(",") && !value.startsWith("[") && value.equals(value.strip());
-    return plain ? value : "[" + value + "]";
+    return plain || !isBalanced(value) ? value : "[" + value + "]";
+  }
+
+  /** Whether each bracket has its partner, so that one more pair would enclose all the text. */
+  private static boolean isBalanced(String text) {
+    int depth = 0;
+    for (int i = 0; i < text.length() && depth >= 0; i++) {
+      depth += text.charAt(i) == '[' ? 1 : text.charAt(i) == ']' ? -1 : 0;
+    }
+    return depth == 0;
+  }
+
+  private static String unbracketed(String value) {
+    if (!value.startsWith("[") || !value.endsWith("]")) {
+      return value;
+    }
+    String inside = value.substring(1, value.length() - 1);
+    return isBalanced(inside) ? inside : value;
   }
 
   private static EngineSpec named(String id, String text) {
@@ -115,12 +132,11 @@ public record EngineSpec(String id, List<Map.Entry<String, String>> options) {
   private EngineSpec withPiece(String piece) {
     int equals = piece.indexOf('=');
     String key = equals < 0 ? "" : piece.substring(0, equals).strip();
-    String value = piece.substring(equals + 1).strip();
+    String value = unbracketed(piece.substring(equals + 1).strip());
     if (!isKey(key) || value.isEmpty()) {
       throw new EngineException(id + ": '" + piece + "' is not an option; write key=value");
     }
-    boolean inBrackets = value.startsWith("[") && value.endsWith("]");
-    return with(key, inBrackets ? value.substring(1, value.length() - 1) : value);
+    return with(key, value);
   }
 
   /** Splits at the commas outside square brackets. */
