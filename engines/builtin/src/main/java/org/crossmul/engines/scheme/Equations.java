@@ -19,6 +19,9 @@ import org.crossmul.api.DefectiveEngineException;
 final class Equations {
   private static final int FAILURES_SHOWN = 10;
 
+  /** One dense product can fail a billion equations, which nobody needs to have counted. */
+  private static final int FAILURES_COUNTED = 100_000;
+
   private final Scheme scheme;
   private final Order order;
   private final boolean modTwo;
@@ -46,7 +49,11 @@ final class Equations {
       candidates.add(new Equations(scheme, scheme.order().other(), modTwo));
     }
     new Expansion(scheme, file)
-        .run((a, b, coefficients) -> candidates.forEach(each -> each.check(a, b, coefficients)));
+        .run(
+            (a, b, coefficients) -> {
+              candidates.forEach(each -> each.check(a, b, coefficients));
+              return candidates.stream().anyMatch(each -> each.failures <= FAILURES_COUNTED);
+            });
     candidates.sort(Comparator.comparingLong(candidate -> candidate.failures));
     Equations best = candidates.get(0);
     if (best.failures > 0) {
@@ -125,6 +132,7 @@ final class Equations {
 
   private String describeFailures() {
     StringBuilder text = new StringBuilder("this " + scheme.size() + " scheme is invalid: ");
+    text.append(failures > FAILURES_COUNTED ? "at least " : "");
     text.append(failures == 1 ? "1 equation fails" : failures + " equations fail");
     text.append(modTwo ? " even modulo 2" : "").append(", with C numbered ").append(order);
     firstFailures.forEach(failure -> text.append("\n  ").append(failure));

@@ -3,7 +3,7 @@ package org.crossmul.engines.scheme;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.SortedMap;
@@ -25,8 +25,11 @@ final class Expansion {
   /** Receives the coefficients of one term. */
   @FunctionalInterface
   interface Visitor {
-    /** The term A_a·B_b is in the entries of C that are the keys of {@code coefficients}. */
-    void visit(int a, int b, SortedMap<Integer, Polynomial> coefficients);
+    /**
+     * The term A_a·B_b is in the entries of C that are the keys of {@code coefficients}. Returns
+     * whether to go on.
+     */
+    boolean visit(int a, int b, SortedMap<Integer, Polynomial> coefficients);
   }
 
   /** value·x^power at some index. Powers are counted from the lowest in their table. */
@@ -46,6 +49,9 @@ final class Expansion {
   /** The coefficients of one term, for each entry of C and each power. */
   private final BigInteger[] sums;
 
+  /** The cells of {@link #sums} that the term has reached; few, in a sparse scheme. */
+  private final BitSet reached = new BitSet();
+
   /** Prepares the work, or throws an error about {@code file} if there is too much. */
   Expansion(Scheme scheme, Path file) {
     this.scheme = scheme;
@@ -60,7 +66,7 @@ final class Expansion {
     sums = new BigInteger[scheme.size().entries(Side.C) * powers];
   }
 
-  /** Visits every pair of an entry of A and an entry of B. */
+  /** Visits every pair of an entry of A and an entry of B, until the visitor has seen enough. */
   void run(Visitor visitor) {
     // In these lists, a monomial's index is the number of its product.
     List<List<Monomial>> byA = lists(scheme.size().entries(Side.A));
@@ -77,22 +83,26 @@ final class Expansion {
         }
       }
       for (int b = 0; b < byB.size(); b++) {
-        visitor.visit(a, b, inC(byB.get(b)));
+        if (!visitor.visit(a, b, inC(byB.get(b)))) {
+          return;
+        }
       }
     }
   }
 
   /** A term's coefficients in C, given its coefficients in the products. */
   private SortedMap<Integer, Polynomial> inC(List<Monomial> inProducts) {
-    Arrays.fill(sums, BigInteger.ZERO);
+    reached.clear();
     for (Monomial xy : inProducts) {
       for (Monomial z : w.products.get(xy.index)) {
         int cell = z.index * powers + xy.power + z.power;
-        sums[cell] = sums[cell].add(xy.value.multiply(z.value));
+        BigInteger term = xy.value.multiply(z.value);
+        sums[cell] = reached.get(cell) ? sums[cell].add(term) : term;
+        reached.set(cell);
       }
     }
     SortedMap<Integer, Polynomial> coefficients = new TreeMap<>();
-    for (int cell = 0; cell < sums.length; cell++) {
+    for (int cell = reached.nextSetBit(0); cell >= 0; cell = reached.nextSetBit(cell + 1)) {
       if (sums[cell].signum() != 0) {
         int power = cell % powers + u.lowest + v.lowest + w.lowest;
         Polynomial term = Polynomial.of(new BigFraction(sums[cell], denominator), power);

@@ -10,6 +10,9 @@ import java.util.stream.Stream;
 
 /** A linear form: a coefficient for each of some numbered entries, built by {@link #add}. */
 final class LinearForm {
+  /** A 16×16×16 scheme without any zero has under a million in each table. */
+  private static final int MAX_EXPANDED_TERMS = 4_000_000;
+
   private final SortedMap<Integer, Polynomial> coefficients = new TreeMap<>();
 
   /** Returns {@code count} forms without terms. */
@@ -33,11 +36,30 @@ final class LinearForm {
    * shared.get(i)}; a shared sum refers only to earlier ones.
    */
   static List<LinearForm> expand(List<LinearForm> forms, int entries, List<LinearForm> shared) {
+    if (!shared.isEmpty() && termsWrittenOut(forms, entries, shared) > MAX_EXPANDED_TERMS) {
+      throw new SchemeLimitException("its shared sums expand to over 4 million terms");
+    }
     List<LinearForm> expanded = new ArrayList<>();
     for (LinearForm sum : shared) {
       expanded.add(sum.substitute(entries, expanded));
     }
     return forms.stream().map(form -> form.substitute(entries, expanded)).toList();
+  }
+
+  /** The most terms that {@link #expand} adds up. */
+  private static long termsWrittenOut(
+      List<LinearForm> forms, int entries, List<LinearForm> shared) {
+    List<Long> sizes = new ArrayList<>();
+    long total = 0;
+    for (LinearForm form : Stream.concat(shared.stream(), forms.stream()).toList()) {
+      long terms =
+          form.coefficients.keySet().stream()
+              .mapToLong(entry -> entry < entries ? 1 : sizes.get(entry - entries))
+              .sum();
+      sizes.add(Math.min(terms, entries));
+      total += terms;
+    }
+    return total;
   }
 
   /** The non-zero coefficients by entry. */

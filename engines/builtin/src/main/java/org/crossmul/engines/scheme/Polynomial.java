@@ -14,6 +14,11 @@ import org.hipparchus.fraction.BigFraction;
  * @param terms the non-zero multiple of each power
  */
 record Polynomial(SortedMap<Integer, BigFraction> terms) {
+  /** Products and shared sums let a short file grow coefficients without end. */
+  private static final int MAX_BITS = 4096;
+
+  private static final int MAX_POWER = 128;
+
   static final Polynomial ZERO = of(BigFraction.ZERO);
   static final Polynomial ONE = of(BigFraction.ONE);
   static final Polynomial MINUS_ONE = of(BigFraction.MINUS_ONE);
@@ -21,7 +26,17 @@ record Polynomial(SortedMap<Integer, BigFraction> terms) {
   Polynomial {
     terms = new TreeMap<>(terms);
     terms.values().removeIf(value -> value.signum() == 0);
+    terms.forEach(Polynomial::checkSize);
     terms = Collections.unmodifiableSortedMap(terms);
+  }
+
+  private static void checkSize(int power, BigFraction value) {
+    if (Math.max(value.getNumerator().bitLength(), value.getDenominator().bitLength()) > MAX_BITS) {
+      throw new SchemeLimitException("a coefficient grows beyond " + MAX_BITS + " bits");
+    }
+    if (Math.abs(power) > MAX_POWER) {
+      throw new SchemeLimitException("a power of x grows beyond " + MAX_POWER);
+    }
   }
 
   static Polynomial of(BigFraction value) {

@@ -45,8 +45,12 @@ public final class ProvenScheme {
    * @throws DefectiveEngineException if the scheme does not multiply
    */
   public static ProvenScheme load(Path file) {
-    Scheme scheme = SchemeFiles.read(file);
-    return new ProvenScheme(file, scheme, Equations.prove(scheme, file));
+    try {
+      Scheme scheme = SchemeFiles.read(file);
+      return new ProvenScheme(file, scheme, Equations.prove(scheme, file));
+    } catch (SchemeLimitException e) {
+      throw SourceFile.error(file, "too large to prove; " + e.getMessage());
+    }
   }
 
   /** Returns the file's name without its folder, safe to print. */
