@@ -42,7 +42,9 @@ abstract class AbstractCblasEngine<M extends StridedMatrix> extends BlasEngine<M
   }
 
   private static ProductLibrary open(String path) {
-    return new ProductLibrary(SharedLibrary.open(path, path), Convention.BLAS, false);
+    List<String> symbols = Convention.symbols(Convention.BLAS, List.of(NumberType.values()));
+    return new ProductLibrary(
+        SharedLibrary.open(path, path).withFileOf(symbols), Convention.BLAS, false);
   }
 
   public String id() {

@@ -39,6 +39,12 @@ enum Convention {
     return BLAS.contains(this);
   }
 
+  static List<String> symbols(List<Convention> conventions, List<NumberType> types) {
+    return conventions.stream()
+        .flatMap(convention -> types.stream().flatMap(type -> convention.symbol(type).stream()))
+        .toList();
+  }
+
   /** Returns the arguments of a {@link ForeignCall}. The scalars have the routine's type. */
   List<Object> arguments(Gemm g, Number alpha, Pointer a, Pointer b, Number beta, Pointer c) {
     return switch (this) {

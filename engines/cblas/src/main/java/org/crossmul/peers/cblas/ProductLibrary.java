@@ -60,10 +60,7 @@ final class ProductLibrary {
   }
 
   private String lacks(List<NumberType> types) {
-    List<String> symbols =
-        conventions.stream()
-            .flatMap(convention -> types.stream().flatMap(type -> convention.symbol(type).stream()))
-            .toList();
+    List<String> symbols = Convention.symbols(conventions, types);
     return "%s has no symbol %s; export one of them (not static or hidden, and extern \"C\" in C++)"
         .formatted(library.label(), String.join(" or ", symbols));
   }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -35,6 +36,9 @@ record SharedLibrary(Path file, String label, NativeLibrary handle) {
       return new SharedLibrary(
           file, label, Posix.isAvailable() ? Posix.keepingFloatMode(load) : load.get());
     } catch (UnsatisfiedLinkError e) {
+      if (!Files.exists(file)) {
+        throw notFound(path, e);
+      }
       String reason = loadersReason(e, file);
       throw new EngineException(
           "%s does not load as a shared library (%s); %s".formatted(label, reason, remedy(reason)),
@@ -52,17 +56,41 @@ record SharedLibrary(Path file, String label, NativeLibrary handle) {
         : "give a .so, .dylib or .dll for this machine (" + Platform.RESOURCE_PREFIX + ")";
   }
 
+  /**
+   * What is no file is left to the system's loader, which also searches its own folders. macOS
+   * keeps Accelerate only in the loader's cache.
+   */
   private static Path locate(String path) {
     try {
+      if (!Files.exists(Path.of(path))) {
+        return Path.of(path);
+      }
       Path file = Path.of(path).toRealPath();
       if (!Files.isRegularFile(file)) {
         throw new EngineException(path + " is not a file; give the library itself");
       }
       return file;
     } catch (IOException | InvalidPathException e) {
-      String advice = "give the path of a shared library, such as libblis.so.4";
-      throw new EngineException("cannot find " + path + "; " + advice, e);
+      throw notFound(path, e);
     }
+  }
+
+  private static EngineException notFound(String path, Throwable cause) {
+    String advice = "give the path of a shared library, such as libblis.so.4";
+    return new EngineException("cannot find " + path + "; " + advice, cause);
+  }
+
+  /** Returns this library under the file that the loader chose for a bare name, if there is one. */
+  SharedLibrary withFileOf(List<String> symbols) {
+    if (Files.exists(file) || !Posix.isAvailable()) {
+      return this;
+    }
+    return symbols.stream()
+        .flatMap(symbol -> function(symbol).stream())
+        .map(function -> new SharedLibrary(locate(Posix.fileOf(function)), label, handle))
+        .filter(found -> Files.exists(found.file))
+        .findFirst()
+        .orElse(this);
   }
 
   /** JNA's message has a heading, then the system's reason, then each other place that it tried. */

@@ -11,10 +11,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.crossmul.api.EngineException;
 import org.crossmul.api.EngineSpec;
 import org.crossmul.api.Engines;
+import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.NumberType;
 import org.crossmul.testkit.Effort;
@@ -27,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CblasEngineTest {
   private static final String BLIS = "blis-serial/libblis.so.4";
@@ -73,6 +77,29 @@ class CblasEngineTest {
   @Test
   void aMissingFileIsRefused() {
     assertRefused(folder.resolve("libnone.so"), "cannot find");
+  }
+
+  /** As macOS has Accelerate. Linux's loader too knows a loaded library whose file is gone. */
+  @Test
+  void aLibraryThatOnlyTheLoaderHasIsUsed() throws Exception {
+    Path library =
+        compiled(
+                Files.readString(
+                    Path.of(System.getProperty("crossmul.root"), "docs/examples/my_blas.c")))
+            .toRealPath();
+    MultiplicationEngine holder = load(library);
+    Files.delete(library);
+
+    assertThat(Verifier.of(Engines.catalog(), spec(library)).replay("5x3x4").distinctFailures())
+        .isEmpty();
+    assertThat(load(library).displayName()).isEqualTo(holder.displayName());
+  }
+
+  @Test
+  void aBareNameIsRecordedAsTheFileThatTheLoaderChose() {
+    Path file = installed("libblis.so.4");
+
+    assertThat(load(file.getFileName()).details()).isEqualTo(load(file).details());
   }
 
   @Test
@@ -142,6 +169,31 @@ class CblasEngineTest {
 
     assertThat(library.types()).containsExactly(NumberType.FLOAT64);
     assertThat(library.details(NumberType.FLOAT64)).containsEntry("routine", "square_dgemm");
+  }
+
+  /** BLIS and OpenMP keep a count for each calling thread, and JMH calls from new threads. */
+  @ParameterizedTest
+  @ValueSource(strings = {"bli_thread_set_num_threads", "omp_set_num_threads"})
+  void everyCallingThreadGetsTheThreadCount(String setter) throws Exception {
+    String source =
+        """
+        static __thread int count = 8;
+        void %s(int n) { count = n; }
+        void dgemm_(char *ta, char *tb, int *m, int *n, int *k, double *alpha, double *a, int *lda,
+                    double *b, int *ldb, double *beta, double *c) { *c = count; }
+        """;
+    MultiplicationEngine engine =
+        Engines.catalog().load(spec(compiled(source.formatted(setter))).with("threads", "3"));
+    Supplier<Double> countInCall =
+        () -> {
+          Matrix c = Matrix.identity(1);
+          engine.multiply(1, Matrix.identity(1), Matrix.identity(1), 0, c);
+          return c.get(0, 0);
+        };
+
+    assertThat(countInCall.get()).isEqualTo(3);
+    assertThat(CompletableFuture.supplyAsync(countInCall, task -> new Thread(task).start()).join())
+        .isEqualTo(3);
   }
 
   @Test
