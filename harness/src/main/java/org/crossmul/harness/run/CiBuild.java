@@ -75,7 +75,7 @@ record CiBuild(Map<String, String> env, Git git) {
     return first(List.of("CI_COMMIT_TIMESTAMP"));
   }
 
-  /** Returns the last commit of the pull request, if it is a merge of one that is checked out. */
+  /** Returns the last commit of the pull request that is being built, if there is one. */
   Optional<String> requestCommit() {
     if (requestBranch().isEmpty()) {
       return Optional.empty();
