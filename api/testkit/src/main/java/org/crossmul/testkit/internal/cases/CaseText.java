@@ -23,6 +23,7 @@ public final class CaseText {
   private static final Pattern LAYOUT =
       Pattern.compile("(t)?(?:o(\\d+))?(?:p(\\d+))?(?:s(\\d+))?(?:e(\\d+))?");
   private static final int MAX_THREADS = 256;
+  private static final long MAX_SEED = 999_999_999_999_999_999L;
 
   private CaseText() {}
 
@@ -143,7 +144,7 @@ public final class CaseText {
         case "guards" -> draft.guards = oneOf(Filler.values());
         case "unread" -> draft.unread = oneOf(Filler.values());
         case "edit" -> draft.edit = whole(0);
-        case "seed" -> draft.seed = between(0, Long.MAX_VALUE);
+        case "seed" -> draft.seed = between(0, MAX_SEED);
         default ->
             throw refusal(
                 piece,
