@@ -44,7 +44,8 @@ public final class MatrixFuzzer {
       case 1 -> options.withLabels(value % 2 == 0);
       case 2 -> options.withDecimalMark(DecimalMark.values()[value % 2]);
       case 3 -> options.withFormat(InputFormat.values()[value % InputFormat.values().length]);
-      // NEW
+      case 4 -> options.withDelimiter(",;\t ".charAt(value % 4));
+      case 5 -> options.withComments(value % 2 == 0);
       default -> options;
     };
   }
