@@ -94,7 +94,9 @@ class ArchitectureTest {
         SPI,
         "org.crossmul.reductions..",
         "com.fasterxml.jackson.core..",
-        "org.apache.commons.compress..", "org.apache.commons.csv", "org.apache.commons.io..");
+        "org.apache.commons.compress..",
+        "org.apache.commons.csv",
+        "org.apache.commons.io..");
   }
 
   @Test
