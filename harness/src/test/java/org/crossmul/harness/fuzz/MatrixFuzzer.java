@@ -27,7 +27,7 @@ public final class MatrixFuzzer {
 
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
     if (input.length >= PREFIX && input[0] == 1) {
-      String name = NAMES.get(Math.floorMod(input[1], NAMES.size()));
+      String name = pick(NAMES, input[1]);
       Path file = FuzzFolder.write(name, Arrays.copyOfRange(input, PREFIX, input.length));
       read(file, change(change(QUIET, input[2]), input[3]));
     } else {
@@ -42,12 +42,16 @@ public final class MatrixFuzzer {
     return switch (choice & 7) {
       case 0 -> options.withHeader(value % 2 == 0);
       case 1 -> options.withLabels(value % 2 == 0);
-      case 2 -> options.withDecimalMark(DecimalMark.values()[value % 2]);
-      case 3 -> options.withFormat(InputFormat.values()[value % InputFormat.values().length]);
+      case 2 -> options.withDecimalMark(pick(List.of(DecimalMark.values()), value));
+      case 3 -> options.withFormat(pick(List.of(InputFormat.values()), value));
       case 4 -> options.withDelimiter(",;\t ".charAt(value % 4));
       case 5 -> options.withComments(value % 2 == 0);
       default -> options;
     };
+  }
+
+  private static <T> T pick(List<T> choices, int value) {
+    return choices.get(Math.floorMod(value, choices.size()));
   }
 
   private static void read(Path file, ReadOptions options) {
