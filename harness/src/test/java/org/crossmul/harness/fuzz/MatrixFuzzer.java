@@ -10,6 +10,7 @@ import org.crossmul.io.InputFormat;
 import org.crossmul.io.MatrixFileException;
 import org.crossmul.io.MatrixFiles;
 import org.crossmul.io.ReadOptions;
+import org.crossmul.io.internal.Heap;
 
 /**
  * Reads a file in doubles, exactly and as a graph. It is read as a table and as an edge list,
@@ -62,7 +63,7 @@ public final class MatrixFuzzer {
         Refusals.check(refusal);
         // The reader's last resort. A size that is too large must be refused before it is
         // allocated.
-        if (refusal.getMessage().contains("it does not fit in memory")) {
+        if (refusal.getMessage().endsWith("fit in memory: " + Heap.advice())) {
           throw new AssertionError("the heap ran out", refusal);
         }
       }
