@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crossmul.api.DefectiveEngineException;
 import org.crossmul.api.EngineException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,7 @@ class SchemeLimitsTest {
   }
 
   @Test
+  @Tag("slow")
   void theFailuresOfOneDenseProductAreNotAllCounted() {
     assertThatThrownBy(() -> load(allOf('a') + allOf('b') + allOf('c')))
         .isInstanceOf(DefectiveEngineException.class)
@@ -45,6 +47,7 @@ class SchemeLimitsTest {
   }
 
   @Test
+  @Tag("slow")
   void aSparseSchemeOfTheLargestSizeHasItsFailuresCounted() {
     assertThatThrownBy(() -> load("-a[32,32]*b[32,32]*c11"))
         .hasMessageContaining("this 32x32x32 scheme is invalid: 32769 equations fail");
