@@ -115,21 +115,43 @@ public final class FailureSection {
   private static List<Block> checks(Verdict verdict) {
     List<Check> checks = new ArrayList<>(verdict.checks(Check.Status.FAILED));
     checks.addAll(verdict.checks(Check.Status.WARNED));
+    Map<Object, List<Check>> byCause = new LinkedHashMap<>();
+    checks.forEach(
+        check -> byCause.computeIfAbsent(cause(check), key -> new ArrayList<>()).add(check));
+    List<List<Check>> causes = List.copyOf(byCause.values());
     List<Block> blocks =
-        new ArrayList<>(checks.stream().limit(UNFOLDED).map(FailureSection::section).toList());
-    if (checks.size() > UNFOLDED) {
-      List<Check> rest = checks.subList(UNFOLDED, checks.size());
-      String names = Text.list(rest.stream().map(Check::name).toList());
-      String summary = Text.count(rest.size(), "more check") + " did not pass: " + names;
+        new ArrayList<>(causes.stream().limit(UNFOLDED).map(FailureSection::section).toList());
+    if (causes.size() > UNFOLDED) {
+      List<List<Check>> rest = causes.subList(UNFOLDED, causes.size());
+      List<Check> folded = rest.stream().flatMap(List::stream).toList();
+      String summary = Text.count(folded.size(), "more check") + " did not pass: " + names(folded);
       blocks.add(new Block.Fold(summary, rest.stream().map(FailureSection::section).toList()));
     }
     return blocks;
   }
 
-  private static Block section(Check check) {
+  /** Checks have one cause if they end in the same message on the same case. */
+  private static Object cause(Check check) {
+    Failure failure = check.failure();
+    return failure == null
+        ? check
+        : List.of(check.status(), check.message(), failure.description());
+  }
+
+  private static Block section(List<Check> sameCause) {
+    Check first = sameCause.get(0);
+    List<Block> blocks = new ArrayList<>(explain(first));
+    if (sameCause.size() > 1) {
+      String others = names(sameCause.subList(1, sameCause.size()));
+      blocks.add(new Block.Paragraph(Tone.PLAIN, "This case was also found by " + others + "."));
+    }
     String prefix =
-        check.status() == Check.Status.FAILED ? "Failed check: " : "Warning from check: ";
-    return new Block.Section(prefix + check.name(), Tone.PLAIN, explain(check));
+        first.status() == Check.Status.FAILED ? "Failed check: " : "Warning from check: ";
+    return new Block.Section(prefix + first.name(), Tone.PLAIN, blocks);
+  }
+
+  private static String names(List<Check> checks) {
+    return Text.list(checks.stream().map(Check::name).toList());
   }
 
   private static Block facts(Check check) {
