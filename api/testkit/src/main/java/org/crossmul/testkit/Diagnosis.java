@@ -28,8 +28,8 @@ public enum Diagnosis {
   ALIASING(Clause.ALIASING, "wrong result when operands share an array"),
   /** Wrong only after certain other calls. */
   STATE(Clause.INDEPENDENT_CALLS, "an earlier call affects a later one"),
-  /** The same call is right sometimes and wrong at other times. */
-  INTERMITTENT(Clause.INDEPENDENT_CALLS, "wrong result on some calls only"),
+  /** The same call is wrong only sometimes, or in another way each time. */
+  INTERMITTENT(Clause.INDEPENDENT_CALLS, "the same call gives different results"),
   /** Wrong only with several callers at once. */
   CONCURRENCY(Clause.INDEPENDENT_CALLS, "concurrent callers disturb each other"),
   /** Right on small integers, but outside the error model or the exact range on other values. */

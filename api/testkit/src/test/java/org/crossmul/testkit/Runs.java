@@ -12,8 +12,10 @@ final class Runs {
     return verifier.run(Verifier.checks(), Double.POSITIVE_INFINITY);
   }
 
+  /** Leaves out one more check besides {@code orientations}, which has no small cases. */
   static Verification allBut(String check, Verifier verifier) {
-    var checks = Verifier.checks().stream().filter(c -> !c.equals(named(check))).toList();
+    var skipped = List.of(named(check), named("orientations"));
+    var checks = Verifier.checks().stream().filter(c -> !skipped.contains(c)).toList();
     return verifier.run(checks, Double.POSITIVE_INFINITY);
   }
 

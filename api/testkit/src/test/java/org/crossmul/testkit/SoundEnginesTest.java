@@ -53,7 +53,7 @@ class SoundEnginesTest {
     Verification result = Runs.allBut("index-overflow", Verifier.of(() -> plain.engine(type)));
 
     assertThat(result.checks())
-        .hasSize(Verifier.checks().size() - 1)
+        .hasSize(Verifier.checks().size() - 2)
         .allSatisfy(
             check -> {
               assertThat(check.status()).isEqualTo(Status.PASSED);

@@ -132,6 +132,16 @@ class VerifierTest {
   }
 
   @Test
+  void anOrientationIsNotLeftOutToSaveTime() {
+    Body faulty = when(g -> g.m() * g.k() > 50_000 && g.a().colStride() > 1, Gemm::dropLastTerm);
+    Verifier quick = Verifier.of(faulty::engine).withEffort(Effort.QUICK);
+
+    assertThat(quick.run(List.of(Runs.named("orientations")), 0).distinctFailures())
+        .extracting(Failure::diagnosis)
+        .containsExactly(Diagnosis.LAYOUT);
+  }
+
+  @Test
   void theAccuracySeriesHasBothKindsOfInputAtEachSize() {
     List<Accuracy> series = Runs.only("accuracy", Verifier.of(SOUND::engine)).accuracy();
 

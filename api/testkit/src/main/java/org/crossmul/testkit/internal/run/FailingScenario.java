@@ -23,6 +23,11 @@ record FailingScenario(Scenario scenario, Observation observation) {
     return observation.symptom() == Observation.Symptom.WRONG_VALUE;
   }
 
+  FailingScenario withRepeat(long repeat) {
+    return new FailingScenario(
+        scenario.withRepeat((int) Math.min(Integer.MAX_VALUE, repeat)), observation);
+  }
+
   /** Whether {@code other} looks like the same fault. */
   boolean resembles(FailingScenario other) {
     Optional<Class<?>> thrown = observation.thrown().map(Object::getClass);
@@ -48,11 +53,11 @@ record FailingScenario(Scenario scenario, Observation observation) {
     if (scenario.mode().isConcurrent()) {
       return Diagnosis.CONCURRENCY;
     }
-    if (scenario.threads() > 0) {
-      return Diagnosis.THREAD_COUNT;
-    }
     if (scenario.dependsOnTiming()) {
       return Diagnosis.INTERMITTENT;
+    }
+    if (scenario.threads() > 0) {
+      return Diagnosis.THREAD_COUNT;
     }
     return scenario.calls().size() > 1 ? Diagnosis.STATE : causeIn(scenario.calls().get(0));
   }

@@ -2,9 +2,12 @@ package org.crossmul.testkit.internal.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crossmul.testkit.Diagnosis;
 import org.crossmul.testkit.Failure;
@@ -37,6 +40,12 @@ record FailureAnalyzer(
 
   private static final int SCALED_SEEDS = 4;
 
+  /** A failing case is run again up to this often, to see whether its result varies. */
+  private static final int MOST_RERUNS = 24;
+
+  /** A large case is run again less often, for about this much work in all. */
+  private static final long RERUN_COST = 200_000_000;
+
   /** Explains a failure that a check found, with about {@code seconds} for shrinking. */
   Failure analyze(FailingScenario failing, CallHistory history, TimeBudget budget, double seconds) {
     if (attempt(failing.scenario(), bounds).filter(failing::resembles).isEmpty()) {
@@ -47,7 +56,7 @@ record FailureAnalyzer(
           .map(found -> describe(shrink(found, bounds, seconds)))
           .orElseGet(() -> unrepeatable(failing));
     }
-    if (isPermanentlyBroken(history, budget)) {
+    if (isPermanentlyBroken(history, budget) && !varies(failing, bounds)) {
       Scenario shrunk = shrink(failing, bounds, seconds).scenario();
       return new FailingScenario(history.withMoreCalls(shrunk), failing.observation())
           .toFailure(
@@ -60,9 +69,8 @@ record FailureAnalyzer(
         attempt(failing.scenario(), bounds.plausiblyNormwise()).filter(failing::resembles);
     if (beyondNormwise.isPresent()) {
       // Under the declared bound, shrinking could turn this fault into mere cancellation.
-      Scenario shrunk =
-          shrink(beyondNormwise.get(), bounds.plausiblyNormwise(), seconds).scenario();
-      return describe(attempt(shrunk, bounds).filter(failing::resembles).orElse(failing));
+      FailingScenario shrunk = shrink(beyondNormwise.get(), bounds.plausiblyNormwise(), seconds);
+      return describe(attempt(shrunk.scenario(), bounds).filter(failing::resembles).orElse(shrunk));
     }
     return normwiseEvidence(failing.scenario())
         .map(evidence -> new Shrinker(evidence, shapes, this::cancellation, seconds).shrink())
@@ -72,6 +80,9 @@ record FailureAnalyzer(
 
   /** Diagnoses the failure of a replayed case, without shrinking it. */
   Failure diagnose(FailingScenario failing) {
+    if (varies(failing, bounds)) {
+      return failing.toFailure(Diagnosis.INTERMITTENT, "");
+    }
     boolean normwise =
         mayBeNormwise(failing)
             && meetsNormwiseBound(failing.scenario())
@@ -100,7 +111,10 @@ record FailureAnalyzer(
     for (int seed = 0; correct && seed < SCALED_SEEDS; seed++) {
       Optional<FailingScenario> evidence = cancellation(withValues(unit, Values.WILD, seed));
       if (evidence.isPresent()) {
-        return evidence.filter(found -> meetsNormwiseBound(found.scenario()));
+        // A race can pass and fail these few calls by chance.
+        return evidence
+            .filter(found -> meetsNormwiseBound(found.scenario()))
+            .filter(found -> reruns(found.scenario(), bounds).allMatch(Optional::isPresent));
       }
     }
     return Optional.empty();
@@ -132,11 +146,44 @@ record FailureAnalyzer(
   private FailingScenario shrink(FailingScenario failing, EnforcedBounds enforced, double seconds) {
     FailingScenario shrunk =
         new Shrinker(failing, shapes, s -> attempt(s, enforced), seconds).shrink();
-    Scenario scenario = shrunk.scenario();
-    long repeat = Math.min(Integer.MAX_VALUE, (long) scenario.repeat() * REPLAY_MARGIN);
-    return scenario.dependsOnTiming()
-        ? new FailingScenario(scenario.withRepeat((int) repeat), shrunk.observation())
-        : shrunk;
+    if (!varies(shrunk, enforced)) {
+      Scenario scenario = shrunk.scenario();
+      return scenario.dependsOnTiming()
+          ? shrunk.withRepeat((long) scenario.repeat() * REPLAY_MARGIN)
+          : shrunk;
+    }
+    // Simpler cases passed by chance, so the features that are left say nothing of the cause.
+    int repeat = rerunCount(shrunk.scenario());
+    Function<Scenario, Optional<FailingScenario>> often =
+        s -> attempt(s.withRepeat(repeat), enforced).map(found -> found.withRepeat(1));
+    return new Shrinker(shrunk, shapes, often, seconds)
+        .shrink()
+        .withRepeat((long) repeat * REPLAY_MARGIN);
+  }
+
+  /** Whether a case that gave a wrong value without any repetition gives different results. */
+  private boolean varies(FailingScenario failing, EnforcedBounds enforced) {
+    if (!failing.hasWrongValue() || failing.scenario().dependsOnTiming()) {
+      return false;
+    }
+    // The first may meet what another case left in a static cache.
+    Set<Optional<String>> seen =
+        reruns(failing.scenario(), enforced).skip(1).collect(Collectors.toSet());
+    return seen.size() > 1 || seen.contains(Optional.<String>empty());
+  }
+
+  /** Runs a scenario several times, and returns what was wrong each time. */
+  private Stream<Optional<String>> reruns(Scenario scenario, EnforcedBounds enforced) {
+    return Stream.generate(() -> attempt(scenario, enforced))
+        .limit(rerunCount(scenario))
+        .map(found -> found.map(failing -> failing.observation().evidence()));
+  }
+
+  private static int rerunCount(Scenario scenario) {
+    double cost =
+        scenario.timesEach()
+            * scenario.calls().stream().mapToLong(call -> call.shape().cost()).sum();
+    return (int) Math.max(3, Math.min(MOST_RERUNS, RERUN_COST / cost));
   }
 
   /** Runs on a new instance and a new thread, so that neither carries anything over. */

@@ -23,6 +23,9 @@ public final class TimeBudget {
   /** A check's first case may take this share of the run, so that every check runs something. */
   private static final double FIRST_CASE_SHARE = 0.4;
 
+  /** A sixth of the harness's least time limit on a call. */
+  private static final double SAFE_CALL_SECONDS = 2.5;
+
   /** The test kit's own cost of filling and checking one cell. */
   private static final double SECONDS_PER_CELL = 5e-9;
 
@@ -105,6 +108,11 @@ public final class TimeBudget {
   boolean fits(Scenario scenario, boolean first) {
     double limit = first ? Math.max(allowance, total * FIRST_CASE_SHARE) : allowance;
     return used() + predict(scenario) <= limit;
+  }
+
+  /** Whether {@code scenario} is short enough not to be taken for a hang, whatever time is left. */
+  boolean isSafe(Scenario scenario) {
+    return predict(scenario) <= Math.max(SAFE_CALL_SECONDS, total * FIRST_CASE_SHARE);
   }
 
   /** Returns the seconds that {@code scenario} is expected to take. */

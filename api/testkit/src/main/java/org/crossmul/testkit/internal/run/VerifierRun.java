@@ -213,7 +213,10 @@ public final class VerifierRun implements AutoCloseable {
         if (hasFailed() && suite != Suite.ACCURACY) {
           break;
         }
-        if (budget.fits(scenario, cases == 0)) {
+        // No other case stands in for an orientation, so none is left out to save time.
+        if (suite == Suite.ORIENTATIONS
+            ? budget.isSafe(scenario)
+            : budget.fits(scenario, cases == 0)) {
           attempt(scenario);
         } else {
           omissions.postpone(scenario);

@@ -100,7 +100,7 @@ public final class CaseMover {
   /** A check of long sides or of large products must not pass on small ones. */
   private boolean servesCheck(ProductShape wanted, ProductShape shape) {
     return switch (suite) {
-      case LONG_DIMENSION, PANELS, LARGE -> 2 * shape.longest() >= wanted.longest();
+      case LONG_DIMENSION, PANELS, LARGE, ORIENTATIONS -> 2 * shape.longest() >= wanted.longest();
       case INDEX_OVERFLOW -> shape.terms() > Integer.MAX_VALUE;
       default -> true;
     };
@@ -110,7 +110,8 @@ public final class CaseMover {
     int salt = random.below(Integer.MAX_VALUE);
     // A multiple of x or more has probability 1/x: most cases stay cheap, and some go far.
     double multiple = (double) MAX_MULTIPLE / random.between(1, MAX_MULTIPLE);
-    boolean spreads = suite != Suite.ACCURACY && suite != Suite.MANY_CALLS;
+    boolean spreads =
+        suite != Suite.ACCURACY && suite != Suite.MANY_CALLS && suite != Suite.ORIENTATIONS;
     Optional<Scenario> to =
         reshape(
             from,
@@ -212,7 +213,8 @@ public final class CaseMover {
 
   /** Keeps each case that has a new side, and as many others as the check can afford. */
   private List<Move> sample(List<Move> moves) {
-    Predicate<Move> optional = move -> move.isChange() && move.to().repeat() == 1;
+    Predicate<Move> optional =
+        move -> move.isChange() && move.to().repeat() == 1 && !isOrientedCube(move.from());
     double before = moves.stream().filter(optional).mapToDouble(move -> cost(move.from())).sum();
     double after = moves.stream().filter(optional).mapToDouble(move -> cost(move.to())).sum();
     double share = Math.max(GROWTH * before, suite.weight() * costPerWeight()) / after;
@@ -231,6 +233,11 @@ public final class CaseMover {
       }
     }
     return kept;
+  }
+
+  /** Rounding adds little to these, so none of their orientations is dropped. */
+  private boolean isOrientedCube(Scenario scenario) {
+    return suite == Suite.ORIENTATIONS && scenario.largest().shape().shortest() > 2;
   }
 
   /** About what an engine of 3 GFLOPS does in the time of one unit of {@link Suite#weight}. */

@@ -220,6 +220,36 @@ final class ShapeCases {
         });
   }
 
+  /** A library has a routine for each orientation, and each routine has its own thresholds. */
+  static void orientations(CaseList cases) {
+    int length = cases.amount(100_001, 100_001, 1_048_577);
+    int side = cases.amount(513, 2049, 2049);
+    List<ProductShape> shapes = new ArrayList<>();
+    for (int axis = 0; axis < ProductShape.AXES; axis++) {
+      shapes.add(ProductShape.along(axis, length, 2, 2));
+      shapes.add(ProductShape.along(axis, 2, side, side + 2));
+    }
+    shapes.add(nearCube(cases.amount(257, 513, 1025)));
+    for (ProductShape shape : shapes) {
+      for (int orientation = 0; orientation < ORIENTATIONS; orientation++) {
+        addOriented(cases, shape, orientation);
+      }
+    }
+    // All eight would take a plain loop many times the effort's time. Other checks have it plain.
+    if (cases.amount(1, 1, 0) == 1) {
+      addOriented(cases, nearCube(cases.amount(513, 1025, 0)), ORIENTATIONS - 1);
+    }
+  }
+
+  /** The sides differ, so that two that are mixed up show. */
+  private static ProductShape nearCube(int side) {
+    return new ProductShape(side, side + 2, side + 4);
+  }
+
+  private static void addOriented(CaseList cases, ProductShape shape, int orientation) {
+    cases.add(cases.variations.typical(shape, Values.REAL).with(call -> call.orient(orientation)));
+  }
+
   static void indexOverflow(CaseList cases) {
     if (cases.amount(0, 1, 1) == 0) {
       return;

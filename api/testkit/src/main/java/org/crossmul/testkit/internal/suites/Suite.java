@@ -38,7 +38,8 @@ public enum Suite {
   LONG_DIMENSION(PRODUCT, 55, "one dimension far out, to 100,000"),
   PANELS(PRODUCT, 50, "two long dimensions and a short one"),
   LARGE(PRODUCT, 260, "large products around powers of two"),
-  INDEX_OVERFLOW(PRODUCT, 250, "m*k*n past 2^31");
+  INDEX_OVERFLOW(PRODUCT, 250, "m*k*n past 2^31"),
+  ORIENTATIONS(PRODUCT, 40, "transposed operands at the largest sizes");
 
   private final Clause clause;
   private final int weight;
@@ -76,6 +77,7 @@ public enum Suite {
           case PANELS -> ShapeCases::panels;
           case LARGE -> ShapeCases::large;
           case INDEX_OVERFLOW -> ShapeCases::indexOverflow;
+          case ORIENTATIONS -> ShapeCases::orientations;
           case ZERO_SCALARS -> ArgumentCases::zeroScalars;
           case LAYOUTS -> ArgumentCases::layouts;
           case SCALARS -> ArgumentCases::scalars;
