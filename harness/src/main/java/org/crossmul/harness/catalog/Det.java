@@ -29,12 +29,10 @@ import org.crossmul.harness.operation.exact.ExactChecks;
 import org.crossmul.harness.operation.exact.IntegerInput;
 import org.crossmul.harness.oracle.Bareiss;
 import org.crossmul.harness.oracle.MatrixEquation;
-import org.crossmul.harness.oracle.PlainEngine;
 import org.crossmul.io.internal.write.OutputMatrix;
 import org.crossmul.reductions.Answer;
 import org.crossmul.reductions.Determinant;
 import org.crossmul.reductions.DeterminantMethod;
-import org.crossmul.reductions.LinearAlgebra;
 import org.crossmul.reductions.exact.ExactAlgebra;
 import org.crossmul.reductions.exact.ModularAlgebra;
 import org.crossmul.reductions.exact.Rational;
@@ -42,6 +40,8 @@ import org.crossmul.reductions.exact.RationalMatrix;
 
 /** The determinant. */
 final class Det implements Operation.Exact, Operation.Modular {
+  /** Past e^±650, about 10^±282, the product of some of the pivots may leave a double's range. */
+  private static final double EDGE_OF_RANGE = 650;
 
   @Override
   public Syntax syntax() {
@@ -76,8 +76,7 @@ final class Det implements Operation.Exact, Operation.Modular {
                 "schur",
                 MatrixType.CONDITION_2::symmetric,
                 c -> checkBy(c, DeterminantMethod.SCHUR))
-            .build()
-            .definedInSpi());
+            .buildForLibrariesToo());
   }
 
   @Override
@@ -101,8 +100,9 @@ final class Det implements Operation.Exact, Operation.Modular {
   private static CheckedCall<?> check(DenseCase c) {
     return c.implementation() instanceof Implementation.Provider library
         ? CheckedCall.of(
-            library.prepare("det", List.of(c.a()), 1, 2),
-            det -> judge(c, det.get(0, 0), det.get(0, 1)))
+                library.prepare("det", List.of(c.a()), 1, 2),
+                det -> judgeLibrary(c, det.get(0, 0), det.get(0, 1)))
+            .refusableIf(c::mayBeSingular)
         : checkBy(c, DeterminantMethod.LUP);
   }
 
@@ -129,13 +129,35 @@ final class Det implements Operation.Exact, Operation.Modular {
                 "the determinant", Rational.of(Bareiss.determinant(Bareiss.integers(a))), det));
   }
 
+  /** Most libraries multiply the pivots into one double, which can underflow or overflow. */
+  private static Outcome judgeLibrary(DenseCase c, double sign, double logarithm) {
+    Outcome outcome = judge(c, sign, logarithm);
+    // A finite logarithm below that of every double comes from a library that sums logarithms.
+    boolean underflow =
+        logarithm == Double.NEGATIVE_INFINITY
+            || (logarithm < Math.log(Double.MIN_NORMAL) && Math.exp(logarithm) > 0);
+    boolean overflow = logarithm == Double.POSITIVE_INFINITY;
+    if (outcome.fault().isEmpty() || !(underflow || overflow) || c.input().isSingular()) {
+      return outcome;
+    }
+    double wanted = c.properties().logarithm();
+    String size = "about 1e" + Math.round(wanted / Math.log(10));
+
+    if (underflow ? wanted < -EDGE_OF_RANGE : wanted > EDGE_OF_RANGE) {
+      return new Outcome.OutOfRange(
+          "the determinant, of size %s, %s a double; a sum of the pivots' logarithms would not"
+              .formatted(size, underflow ? "underflows" : "overflows"));
+    }
+    return new Outcome.Refused(
+        "the determinant is %s, but its size is %s".formatted(Math.exp(logarithm), size),
+        List.of());
+  }
+
   /** The error of ln |det A| over n·ε·cond A, and over the rounding of the logarithm itself. */
   private static Outcome judge(DenseCase c, double sign, double logarithm) {
-    KnownProperties known = c.input().known().orElseGet(() -> byPlainEngine(c.a()));
+    KnownProperties known = c.properties();
     int n = c.size();
-    if (c.input().known().isEmpty()
-        && c.implementation().residualLimit(n) * n * known.condition() * MatrixEquation.EPSILON
-            > 1) {
+    if (c.input().known().isEmpty() && c.leavesNoDigit(known)) {
       // The user's matrix is so nearly singular that not even the sign is certain.
       return Outcome.require(!Double.isNaN(sign + logarithm), "the determinant is NaN");
     }
@@ -149,12 +171,5 @@ final class Det implements Operation.Exact, Operation.Modular {
   private static Outcome judge(ExactCase<?, ?> c, long residue) {
     return Outcome.same(
         "the determinant modulo " + c.field().prime(), c.echelon().determinant(), residue);
-  }
-
-  private static KnownProperties byPlainEngine(Matrix a) {
-    Answer<Determinant> det =
-        LinearAlgebra.on(PlainEngine.INSTANCE).detBy(DeterminantMethod.LUP, a);
-    return new KnownProperties(
-        a.rows(), det.value().sign(), det.value().logAbs(), det.conditioning().scaledEstimate());
   }
 }

@@ -65,7 +65,7 @@ final class Inverse implements Operation.Exact, Operation.Modular {
             .scalings(MatrixType.CONDITION_2::general, MEASURED_ONLY)
             .method("schur", MatrixType.CONDITION_2::symmetric, by(InverseMethod.SCHUR))
             .method("normal", MatrixType.CONDITION_2::general, by(InverseMethod.NORMAL))
-            .build();
+            .buildForLibrariesToo();
     // Inversion by blocks has no componentwise bound, unlike substitution and products.
     Reduction triangular =
         DenseChecks.triangular(
@@ -73,7 +73,7 @@ final class Inverse implements Operation.Exact, Operation.Modular {
             SQUARE,
             MEASURED_ONLY,
             c -> check(c, c.callOnTriangle(TriangularMatrix::inverse)));
-    return List.of(general.definedInSpi(), triangular);
+    return List.of(general, triangular);
   }
 
   @Override

@@ -124,8 +124,7 @@ final class LupDecomposition implements Operation.Exact, Operation.Modular {
             .types(type -> true)
             .rectangles()
             .scalings(DenseInput::random, CLASSICAL_ONLY)
-            .build()
-            .definedInSpi();
+            .buildForLibrariesToo();
     return Stream.concat(Stream.of(lup), LqupChecks.variants().stream()).toList();
   }
 
@@ -182,7 +181,7 @@ final class LupDecomposition implements Operation.Exact, Operation.Modular {
             ? library.prepare("lup", List.of(c.a()), 3, c.size(), c.size())
             : c.call(on -> on.lup(c.a()))
                 .map(lup -> List.of(lup.lower(), lup.upper(), lup.permutation()));
-    return CheckedCall.of(call, factors -> judge(c, factors)).refusableIf(c.input()::isSingular);
+    return CheckedCall.of(call, factors -> judge(c, factors)).refusableIf(c::mayBeSingular);
   }
 
   /** The factors exist unless a dependent row stands above an independent one. */

@@ -79,14 +79,14 @@ final class Solve implements Operation.Exact, Operation.Modular {
             .types(type -> true)
             .scalings(square, MEASURED_ONLY)
             .method("by-inverse", "the method inverse", square, byInverse)
-            .build();
+            .buildForLibrariesToo();
     Reduction triangular =
         DenseChecks.triangular(
             "triangular-solve",
             SQUARE_SYSTEM,
             CLASSICAL_ONLY,
             c -> check(c, c.callOnTriangle(t -> t.solve(c.b()))));
-    return List.of(general.definedInSpi(), triangular);
+    return List.of(general, triangular);
   }
 
   @Override

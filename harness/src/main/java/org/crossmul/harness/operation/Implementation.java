@@ -100,16 +100,32 @@ public sealed interface Implementation {
       return prepare(operation, inputs, 1, rows, cols).map(results -> results.get(0));
     }
 
-    /** Prepares an operation whose result is {@code count} matrices of one shape. */
+    /**
+     * Prepares an operation whose result is {@code count} matrices of one shape. What the provider
+     * throws, even while it prepares, comes from the call as a {@link LibraryException}.
+     */
     public PreparedCall<List<Matrix>> prepare(
         String operation, List<Matrix> inputs, int count, int rows, int cols) {
       List<Matrix> copies = inputs.stream().map(Matrix::copy).toList();
       long start = System.nanoTime();
-      PreparedCall<List<Matrix>> call = provider.prepare(operation, copies, threads);
+      PreparedCall<List<Matrix>> call = preparedOrThrowing(operation, copies);
       prepareSeconds = (System.nanoTime() - start) / 1e9;
       // Not call.map, which the plugin could override.
       return PreparedCall.of(
-          call::run, () -> checked(call.result(), count, rows, cols, inputs, copies), call::close);
+          () -> LibraryException.run(call::run),
+          () -> checked(LibraryException.get(call::result), count, rows, cols, inputs, copies),
+          call::close);
+    }
+
+    private PreparedCall<List<Matrix>> preparedOrThrowing(String operation, List<Matrix> inputs) {
+      try {
+        return provider.prepare(operation, inputs, threads);
+      } catch (RuntimeException e) {
+        return PreparedCall.of(
+            () -> {
+              throw e;
+            });
+      }
     }
 
     private static List<Matrix> checked(

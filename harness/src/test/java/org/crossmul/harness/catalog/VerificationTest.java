@@ -165,8 +165,9 @@ class VerificationTest {
   @Test
   void aCallThatWouldOutlastTheTimeLimitIsLeftOut() {
     timeoutSeconds = 1e-9;
-    assertThat(verify("lup", Implementations.named("tiled"), Optional.empty(), Matrix.identity(3)))
-        .last()
+    assertThat(
+            verify("lup", Implementations.named("tiled"), Optional.empty(), Matrix.identity(400)))
+        .first()
         .matches(check -> check.status() == Check.Status.LEFT_OUT)
         .matches(check -> check.message().contains("raise --timeout"));
   }
@@ -240,7 +241,7 @@ class VerificationTest {
       a.set(n - 1, i, 0.7 + 0.1 / (i + 1));
     }
     assertThat(verify("lup", Implementations.named("tiled"), Optional.empty(), a))
-        .last()
+        .first()
         .matches(check -> check.status() == Check.Status.LEFT_OUT)
         .matches(check -> check.message().contains("the method is at fault"));
   }

@@ -7,8 +7,10 @@ import org.crossmul.api.AnyEngine;
 import org.crossmul.api.NumberType;
 import org.crossmul.api.StridedMatrix;
 import org.crossmul.harness.operation.EngineShapes;
+import org.crossmul.harness.operation.LibraryException;
 import org.crossmul.harness.operation.VerifyContext;
 import org.crossmul.harness.operation.check.OperandShapes;
+import org.crossmul.harness.plugins.ErrorText;
 import org.crossmul.reports.results.Accuracy;
 import org.crossmul.reports.results.Check;
 import org.crossmul.reports.results.Shape;
@@ -25,10 +27,32 @@ final class GivenProduct {
 
   private static final double MARGIN = 6;
 
+  private static final double WARM_UP_SECONDS = 2;
+
   private GivenProduct() {}
 
   static void check(AnyEngine engine, Conformance conformance, VerifyContext verification) {
-    verification.started(NAME, TITLE, 1);
+    verification.started(NAME, TITLE, 0);
+    try {
+      multiplyAndJudge(engine, conformance, verification);
+    } catch (LibraryException e) {
+      // The other checks go on, and may find a small case.
+      String why = "threw " + ErrorText.explain(LibraryException.unwrap(e));
+      report(verification, Check.Status.FAILED, Optional.of(why));
+    }
+  }
+
+  private static void multiply(
+      AnyEngine engine,
+      StridedMatrix a,
+      StridedMatrix b,
+      StridedMatrix c,
+      VerifyContext verification) {
+    verification.call("", () -> LibraryException.run(() -> AnyProducts.multiply(engine, a, b, c)));
+  }
+
+  private static void multiplyAndJudge(
+      AnyEngine engine, Conformance conformance, VerifyContext verification) {
     NumberType type = engine.numberType();
     if (type != NumberType.FLOAT64) {
       verification.finding(
@@ -46,14 +70,14 @@ final class GivenProduct {
       return;
     }
     double likely = likelySeconds(engine, a, b, verification);
-    if (likely > verification.timeoutSeconds() / MARGIN) {
+    if (isTooLong(likely, verification)) {
       String why =
           "one call could take %s s or more; raise --timeout".formatted(Math.round(likely));
       report(verification, Check.Status.LEFT_OUT, Optional.of(why));
       return;
     }
     StridedMatrix c = AnyMatrices.zeros(type, a.rows(), b.cols());
-    verification.call("", () -> AnyProducts.multiply(engine, a, b, c));
+    multiply(engine, a, b, c, verification);
     var accuracy = AnyProducts.accuracy(engine, a, b, c);
     Optional<String> fault = AnyProducts.check(engine, a, b, c).map(Failure.Cell::description);
     if (fault.isEmpty() && !accuracy.withinBound()) {
@@ -96,14 +120,21 @@ final class GivenProduct {
     int k = corner.k();
     int n = corner.n();
     StridedMatrix c = AnyMatrices.zeros(engine.numberType(), m, n);
-    long best = Long.MAX_VALUE;
-    for (int i = 0; i < 3; i++) {
+    double likely = Double.POSITIVE_INFINITY;
+    double spent = 0;
+    // The engine's code is cold, so it gets some time to become fast enough.
+    for (int i = 0; i < 3 || (isTooLong(likely, verification) && spent < WARM_UP_SECONDS); i++) {
       long start = System.nanoTime();
-      verification.call(
-          "", () -> AnyProducts.multiply(engine, a.block(0, 0, m, k), b.block(0, 0, k, n), c));
-      best = Math.min(best, System.nanoTime() - start);
+      multiply(engine, a.block(0, 0, m, k), b.block(0, 0, k, n), c, verification);
+      double seconds = (System.nanoTime() - start) / 1e9;
+      spent += seconds;
+      likely = Math.min(likely, seconds * a.rows() / m * a.cols() / k * b.cols() / n);
     }
-    return best / 1e9 * a.rows() / m * a.cols() / k * b.cols() / n;
+    return likely;
+  }
+
+  private static boolean isTooLong(double seconds, VerifyContext verification) {
+    return seconds > verification.timeoutSeconds() / MARGIN;
   }
 
   private static void report(

@@ -101,14 +101,11 @@ record ProductVariant(NumberType type) implements Variant {
   public void verify(Implementation implementation, VerifyContext verification) {
     Implementation.Engine engine = (Implementation.Engine) implementation;
     Conformance conformance = new Conformance(engine, verification);
-    boolean passed = conformance.run();
-    if (verification.onlyCase().isPresent()) {
-      return;
-    }
-    if (!verification.given().isEmpty()) {
+    boolean whole = verification.onlyCase().isEmpty();
+    if (whole && !verification.given().isEmpty()) {
       GivenProduct.check(engine.loaded(), conformance, verification);
     }
-    if (passed) {
+    if (conformance.run() && whole) {
       conformance.measureRescaled();
       LeafCounter.count(engine, defaultSizes(verification.effort()), verification);
     }

@@ -22,10 +22,11 @@ final class CheckBuilder {
     this.title = title;
   }
 
+  /** Keeps the first warning, unless a failure follows. {@code severity} is the outcome's own. */
   void add(Outcome outcome, Severity severity, String description, @Nullable String replay) {
     cases++;
     String fault = outcome.fault().orElse(null);
-    if (fault == null) {
+    if (fault == null || (severity == Severity.WARNING && failure != null)) {
       return;
     }
     if (severity == Severity.FINDING) {
@@ -34,7 +35,7 @@ final class CheckBuilder {
     }
     status = severity == Severity.WARNING ? Check.Status.WARNED : Check.Status.FAILED;
     message = fault;
-    List<String> stack = outcome instanceof Outcome.Wrong wrong ? wrong.stack() : List.of();
+    List<String> stack = outcome.stack();
     failure =
         outcome instanceof Outcome.Mismatch m
             ? new Failure(description, m.expected(), m.actual(), m.cell(), null, stack, replay)
@@ -53,12 +54,10 @@ final class CheckBuilder {
   }
 
   void leaveOut(String why) {
-    message = cases == 0 ? why : "left out " + why;
+    if (failure == null) {
+      message = cases == 0 ? why : "left out " + why;
+    }
     status = cases == 0 ? Check.Status.LEFT_OUT : status;
-  }
-
-  boolean hasFault() {
-    return failure != null;
   }
 
   /** Returns the loss in the largest case that had one. */

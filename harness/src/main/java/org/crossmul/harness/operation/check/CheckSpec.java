@@ -2,6 +2,7 @@ package org.crossmul.harness.operation.check;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.crossmul.harness.effort.EffortDefaults;
 import org.crossmul.harness.operation.Implementation;
 import org.crossmul.reports.results.Accuracy;
@@ -21,7 +22,20 @@ public record CheckSpec(
     int largest,
     Severity.Rule rule,
     Optional<Accuracy.Input> charted,
+    Sampling sampling,
     Maker maker) {
+  /** Libraries have closed forms up to about this size. */
+  private static final int TINY = 6;
+
+  /** Which sizes a check tries, and how many inputs at each. */
+  public enum Sampling {
+    /** One input at each of the effort's sizes. */
+    ONE_INPUT,
+    /** One input at every size up to the effort's largest. */
+    EVERY_SIZE,
+    /** Several inputs at each tiny size, and at each of the effort's. */
+    MANY_INPUTS
+  }
 
   /** Makes the input of a case, and gets the call ready. */
   @FunctionalInterface
@@ -30,7 +44,8 @@ public record CheckSpec(
   }
 
   public static CheckSpec of(String name, String title, int largest, Maker maker) {
-    return new CheckSpec(name, title, 1, largest, Severity.Rule.ALWAYS, Optional.empty(), maker);
+    return new CheckSpec(
+        name, title, 1, largest, Severity.Rule.ALWAYS, Optional.empty(), Sampling.ONE_INPUT, maker);
   }
 
   /** Returns the input that is timed, by default up to size {@code largest}. */
@@ -39,11 +54,15 @@ public record CheckSpec(
   }
 
   public CheckSpec between(int from, int to) {
-    return new CheckSpec(name, title, from, to, rule, charted, maker);
+    return new CheckSpec(name, title, from, to, rule, charted, sampling, maker);
   }
 
   public CheckSpec under(Severity.Rule other) {
-    return new CheckSpec(name, title, least, largest, other, charted, maker);
+    return new CheckSpec(name, title, least, largest, other, charted, sampling, maker);
+  }
+
+  public CheckSpec sampled(Sampling other) {
+    return new CheckSpec(name, title, least, largest, rule, charted, other, maker);
   }
 
   public CheckSpec wellScaled() {
@@ -55,16 +74,30 @@ public record CheckSpec(
   }
 
   private CheckSpec chartedAs(Accuracy.Input input) {
-    return new CheckSpec(name, title, least, largest, rule, Optional.of(input), maker);
+    return new CheckSpec(name, title, least, largest, rule, Optional.of(input), sampling, maker);
   }
 
   int[] sizes(Effort effort) {
-    return EffortDefaults.of(effort)
-        .checkSizes(largest)
+    EffortDefaults defaults = EffortDefaults.of(effort);
+    int allUpTo =
+        switch (sampling) {
+          case ONE_INPUT -> 0;
+          case EVERY_SIZE -> defaults.checkSizes(largest).max().orElseThrow();
+          case MANY_INPUTS -> TINY;
+        };
+    return IntStream.concat(IntStream.rangeClosed(1, allUpTo), defaults.checkSizes(largest))
         .filter(n -> least <= n && n <= most())
         .sorted()
         .distinct()
         .toArray();
+  }
+
+  /** Returns how many inputs the case of size n has: most where they cost least. */
+  int draws(int n) {
+    if (sampling != Sampling.MANY_INPUTS) {
+      return 1;
+    }
+    return n > 33 ? 4 : n == 1 || n > 4 ? 18 : 45;
   }
 
   /** Returns the largest size at any effort. */
@@ -81,8 +114,9 @@ public record CheckSpec(
   }
 
   /** A case depends on the seed and its text alone, so it is the same when it is replayed. */
-  RandomInput input(int n, long seed) {
-    long mixed = new SplittableRandom(seed).nextLong() + caseText(n).hashCode();
-    return new RandomInput(Shape.square(n), new SplittableRandom(mixed));
+  RandomInput input(int n, long seed, int draw) {
+    long mixed =
+        new SplittableRandom(seed).nextLong() + caseText(n).hashCode() + ((long) draw << 32);
+    return new RandomInput(Shape.square(n), new SplittableRandom(mixed), draw);
   }
 }

@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.crossmul.api.PreparedCall;
+import org.crossmul.harness.operation.Implementation;
 import org.crossmul.harness.oracle.Residues;
 import org.crossmul.harness.plugins.ErrorText;
 import org.crossmul.reports.results.Failure;
@@ -19,6 +21,11 @@ public sealed interface Outcome {
 
   /** Returns what is wrong with the answer, if anything is. */
   Optional<String> fault();
+
+  /** Returns the frames of what was thrown, if anything was. */
+  default List<String> stack() {
+    return List.of();
+  }
 
   /** Returns {@link #right} if the condition holds. */
   static Outcome require(boolean condition, String otherwise) {
@@ -56,6 +63,9 @@ public sealed interface Outcome {
   record Ratio(double value, double limit) implements Outcome {
     @Override
     public Optional<String> fault() {
+      if (Double.isNaN(value)) {
+        return Optional.of("the result has a NaN or an infinity, or its residual overflows");
+      }
       return value < limit
           ? Optional.empty()
           : Optional.of(
@@ -77,8 +87,15 @@ public sealed interface Outcome {
   record Wrong(String why, List<String> stack) implements Outcome {
     private static final int FRAMES = 30;
 
-    static Wrong threw(RuntimeException e) {
-      Stream<String> frames = Arrays.stream(e.getStackTrace()).limit(FRAMES).map(String::valueOf);
+    static Wrong threw(Throwable e) {
+      // The frames from the harness down say nothing about the implementation.
+      Stream<String> frames =
+          Arrays.stream(e.getStackTrace())
+              .takeWhile(
+                  frame -> !frame.getClassName().startsWith(Implementation.class.getPackageName()))
+              .filter(frame -> !frame.getClassName().startsWith(PreparedCall.class.getName()))
+              .limit(FRAMES)
+              .map(String::valueOf);
       Stream<String> causes =
           ErrorText.chain(e).stream()
               .skip(1)
@@ -87,6 +104,22 @@ public sealed interface Outcome {
           "threw " + ErrorText.oneLine(e.toString()), Stream.concat(frames, causes).toList());
     }
 
+    @Override
+    public Optional<String> fault() {
+      return Optional.of(why);
+    }
+  }
+
+  /** A library gave no answer: it threw, or its determinant is 0 or infinite. */
+  record Refused(String why, List<String> stack) implements Outcome {
+    @Override
+    public Optional<String> fault() {
+      return Optional.of(why);
+    }
+  }
+
+  /** The right answer does not fit in a double, so a wrong one is only a warning. */
+  record OutOfRange(String why) implements Outcome {
     @Override
     public Optional<String> fault() {
       return Optional.of(why);

@@ -6,8 +6,16 @@ import java.util.function.DoubleSupplier;
 import org.crossmul.api.Matrix;
 import org.crossmul.reports.results.Shape;
 
-/** A shape, and the random generator that fills it. */
-public record RandomInput(Shape shape, SplittableRandom generator) {
+/**
+ * A shape, and the random generator that fills it.
+ *
+ * @param draw counts the inputs of one case from 0
+ */
+public record RandomInput(Shape shape, SplittableRandom generator, int draw) {
+  public RandomInput(Shape shape, SplittableRandom generator) {
+    this(shape, generator, 0);
+  }
+
   /** Returns the size of a square input. */
   public int n() {
     return shape.n();
@@ -49,7 +57,8 @@ public record RandomInput(Shape shape, SplittableRandom generator) {
     return order;
   }
 
-  private static Matrix filled(int rows, int cols, DoubleSupplier entry) {
+  /** Returns entries from {@code entry}, row by row. */
+  public static Matrix filled(int rows, int cols, DoubleSupplier entry) {
     Matrix a = Matrix.zeros(rows, cols);
     Arrays.setAll(a.data(), at -> entry.getAsDouble());
     return a;

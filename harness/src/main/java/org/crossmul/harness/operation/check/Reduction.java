@@ -89,7 +89,7 @@ public record Reduction(
   public Optional<String> refusal(Implementation implementation) {
     if (implementation instanceof Implementation.Engine) {
       return ReductionTrial.refusalByDeclarations(
-          implementation, plain -> timed.maker().make(plain, timed.input(TRIAL_SIZE, 0)));
+          implementation, plain -> timed.maker().make(plain, timed.input(TRIAL_SIZE, 0, 0)));
     }
     return inSpi || implementation instanceof Implementation.Textbook
         ? Optional.empty()
@@ -128,12 +128,13 @@ public record Reduction(
     new CheckRunner(this, implementation, verification).run();
   }
 
-  /**
-   * Every check. The timed one is last, so that its times forecast those on the user's matrices.
-   */
+  /** Returns the check of the timed input. */
+  CheckSpec timedCheck() {
+    return timed.between(1, timed.largest() / 2);
+  }
+
   List<CheckSpec> allChecks() {
-    return Stream.concat(checks.stream(), Stream.of(timed.between(1, timed.largest() / 2)))
-        .toList();
+    return Stream.concat(checks.stream(), Stream.of(timedCheck())).toList();
   }
 
   record Case(CheckSpec spec, int n) {}

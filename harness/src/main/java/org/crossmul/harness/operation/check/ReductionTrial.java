@@ -9,6 +9,7 @@ import org.crossmul.api.EngineSpec;
 import org.crossmul.api.PreparedCall;
 import org.crossmul.harness.console.UsageException;
 import org.crossmul.harness.operation.Implementation;
+import org.crossmul.harness.operation.LibraryException;
 import org.crossmul.harness.operation.Trial;
 import org.crossmul.harness.oracle.PlainEngine;
 import org.crossmul.harness.plugins.ErrorText;
@@ -129,13 +130,22 @@ final class ReductionTrial implements Trial {
   @Override
   public void rethrow() {
     if (thrown != null) {
-      throw thrown;
+      throw LibraryException.unwrap(thrown) instanceof RuntimeException own ? own : thrown;
     }
+  }
+
+  /** Shows the input, or returns an empty text. */
+  String input() {
+    return checked == null ? "" : checked.input().get();
   }
 
   @Override
   public Optional<String> fault() {
-    Optional<String> fault = fetched.get().fault();
+    Outcome outcome = fetched.get();
+    if (outcome instanceof Outcome.OutOfRange range) {
+      throw new Undecided("the timed result cannot be checked: " + range.why());
+    }
+    Optional<String> fault = outcome.fault();
     if (fault.isEmpty() && thrown != null) {
       throw new Undecided(
           "a timed input is singular; run again, with another seed if you gave one");
@@ -148,11 +158,26 @@ final class ReductionTrial implements Trial {
     if (!given || thrown != null) {
       return false;
     }
-    try (ReductionTrial sound =
-        new ReductionTrial(operation, plainEngineLike(implementation), maker, true)) {
-      sound.run();
+    try (ReductionTrial sound = ranOnPlainEngine()) {
       return sound.collect().get().fault().isPresent();
     }
+  }
+
+  /** A wrong engine can make the user's matrix look singular, so its word alone is not taken. */
+  private boolean throwsOnAnyEngine() {
+    if (implementation instanceof Implementation.Engine own
+        && own.loaded() instanceof PlainEngine) {
+      return true;
+    }
+    try (ReductionTrial sound = ranOnPlainEngine()) {
+      return sound.thrown != null;
+    }
+  }
+
+  private ReductionTrial ranOnPlainEngine() {
+    var sound = new ReductionTrial(operation, plainEngineLike(implementation), maker, true);
+    sound.run();
+    return sound;
   }
 
   private Outcome judge(RuntimeException e) {
@@ -167,20 +192,21 @@ final class ReductionTrial implements Trial {
               });
       return Outcome.Wrong.threw(e);
     }
-    boolean refusedAsSingular =
-        implementation instanceof Implementation.Engine
-            ? e instanceof SingularMatrixException
-            : e instanceof ArithmeticException;
-    if (given && (refusedAsSingular || e instanceof ReductionException)) {
-      throw new UsageException(
-          operation
-              + " cannot take --matrices: "
-              + ErrorText.oneLine(String.valueOf(e.getMessage())),
-          e);
+    // Each library has its own exception for a singular matrix.
+    boolean rightlyRefused =
+        (e instanceof LibraryException || e instanceof SingularMatrixException)
+            && checked != null
+            && checked.singular().getAsBoolean();
+    Throwable cause = LibraryException.unwrap(e);
+    if (given && (rightlyRefused || (e instanceof ReductionException && throwsOnAnyEngine()))) {
+      String why = Objects.requireNonNullElse(cause.getMessage(), "the matrix is singular");
+      throw new UsageException(operation + " cannot take --matrices: " + ErrorText.oneLine(why), e);
     }
-    return refusedAsSingular && checked != null && checked.singular().getAsBoolean()
-        ? Outcome.right()
-        : Outcome.Wrong.threw(e);
+    if (rightlyRefused) {
+      return Outcome.right();
+    }
+    Outcome.Wrong wrong = Outcome.Wrong.threw(cause);
+    return e instanceof LibraryException ? new Outcome.Refused(wrong.why(), wrong.stack()) : wrong;
   }
 
   @Override

@@ -47,7 +47,30 @@ public record DenseCase(Implementation implementation, DenseInput input) {
   public CheckedCall<Matrix> unlessSingular(
       PreparedCall<Matrix> call, Function<Matrix, Outcome> judge) {
     CheckedCall<Matrix> checked = CheckedCall.of(call, judge);
-    return input.isSingular() ? checked.toBeRefused() : checked;
+    return input.isSingular() ? checked.toBeRefused() : checked.refusableIf(this::mayBeSingular);
+  }
+
+  /** Returns what is known of the square A. For the user's matrix that takes an elimination. */
+  public KnownProperties properties() {
+    return input
+        .known()
+        .orElseGet(() -> KnownProperties.of(size(), KnownProperties.plainDeterminant(a())));
+  }
+
+  /**
+   * Whether A was made singular, or is the user's and lies within rounding of a singular matrix.
+   */
+  public boolean mayBeSingular() {
+    return input.isSingular() || (input.known().isEmpty() && leavesNoDigit(properties()));
+  }
+
+  /** Whether the errors that the implementation may make could spoil every digit. */
+  public boolean leavesNoDigit(KnownProperties known) {
+    return implementation.residualLimit(size())
+            * size()
+            * known.condition()
+            * MatrixEquation.EPSILON
+        > 1;
   }
 
   /** Returns an equation's residual over terms·ε; cell by cell if the input is badly scaled. */

@@ -1,12 +1,15 @@
 package org.crossmul.harness.operation.dense;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crossmul.api.Matrix;
+import org.crossmul.harness.operation.Implementation;
 import org.crossmul.harness.operation.check.CheckSpec;
 import org.crossmul.harness.operation.check.CheckedCall;
 import org.crossmul.harness.operation.check.InputSpec;
@@ -14,6 +17,7 @@ import org.crossmul.harness.operation.check.OperandShapes;
 import org.crossmul.harness.operation.check.RandomInput;
 import org.crossmul.harness.operation.check.Reduction;
 import org.crossmul.harness.operation.check.Severity;
+import org.crossmul.io.internal.NumberText;
 
 /** Builds a variant in doubles from its call and the kinds of input to check it on. */
 public final class DenseChecks {
@@ -30,6 +34,9 @@ public final class DenseChecks {
 
   /** A smaller matrix never reaches the engine. */
   private static final int LEAST_FOR_SCALING = 16;
+
+  /** A failure shows the entries of a matrix with up to this many. */
+  private static final int SHOWN_CELLS = 16;
 
   private final String name;
   private final OperandShapes shapes;
@@ -121,6 +128,12 @@ public final class DenseChecks {
             .under(Severity.Rule.ENGINES_ONLY));
   }
 
+  /** Builds a variant that a library can offer too, with the checks of its special paths. */
+  public Reduction buildForLibrariesToo() {
+    checks.addAll(new LibraryInputs(isSystem(), generator -> maker(generator, call)).checks());
+    return build().definedInSpi();
+  }
+
   public Reduction build() {
     return build(a -> a);
   }
@@ -145,7 +158,35 @@ public final class DenseChecks {
     add(check(type.id(), type.title, generator).under(type::severity));
   }
 
-  private static CheckSpec.Maker maker(Generator generator, Call call) {
-    return (on, random) -> call.apply(new DenseCase(on, generator.apply(random)));
+  private CheckSpec.Maker maker(Generator generator, Call operation) {
+    return (on, random) -> {
+      DenseInput input = generator.apply(random);
+      return operation.apply(new DenseCase(on, input)).showing(() -> show(input, on));
+    };
+  }
+
+  private boolean isSystem() {
+    return shapes == OperandShapes.SQUARE_SYSTEM;
+  }
+
+  /** Shows what a library was given, so that its author can try that without the harness. */
+  private String show(DenseInput input, Implementation on) {
+    if (!(on instanceof Implementation.Provider)) {
+      return "";
+    }
+    return show("A", input.a()) + (isSystem() ? ", " + show("B", input.b()) : "");
+  }
+
+  private static String show(String letter, Matrix a) {
+    if (a.rows() * a.cols() > SHOWN_CELLS) {
+      return "%s is %sx%s".formatted(letter, a.rows(), a.cols());
+    }
+    return Arrays.stream(a.toArray())
+        .map(
+            row ->
+                Arrays.stream(row)
+                    .mapToObj(x -> NumberText.of(x + 0.0))
+                    .collect(Collectors.joining(" ")))
+        .collect(Collectors.joining("; ", letter + " = [", "]"));
   }
 }

@@ -94,7 +94,11 @@ public record DenseInput(Matrix a, Matrix b, Optional<KnownProperties> known, bo
 
   /** Returns this input with as many right-hand sides as rows. */
   public DenseInput withSquareB(RandomInput random) {
-    return new DenseInput(a, random.uniform(a.rows(), a.rows()), known, badlyScaled);
+    return withB(random.uniform(a.rows(), a.rows()));
+  }
+
+  DenseInput withB(Matrix other) {
+    return new DenseInput(a, other, known, badlyScaled);
   }
 
   /** Scales A's rows and columns, and B to match and by columns, with powers of two. */

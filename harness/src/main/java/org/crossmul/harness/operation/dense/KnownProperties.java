@@ -3,9 +3,14 @@ package org.crossmul.harness.operation.dense;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
+import org.crossmul.harness.oracle.PlainEngine;
+import org.crossmul.reductions.Answer;
+import org.crossmul.reductions.Determinant;
+import org.crossmul.reductions.DeterminantMethod;
+import org.crossmul.reductions.LinearAlgebra;
 
 /**
- * What is known of a matrix from the way it was made.
+ * What is known of a matrix from the way it was made, or by elimination on a plain product.
  *
  * @param sign of the determinant
  * @param logarithm of the determinant's magnitude
@@ -23,6 +28,15 @@ public record KnownProperties(int rank, int sign, double logarithm, double condi
         condition);
   }
 
+  static Answer<Determinant> plainDeterminant(Matrix a) {
+    return LinearAlgebra.on(PlainEngine.INSTANCE).detBy(DeterminantMethod.LUP, a);
+  }
+
+  static KnownProperties of(int n, Answer<Determinant> det) {
+    return new KnownProperties(
+        n, det.value().sign(), det.value().logAbs(), det.conditioning().scaledEstimate());
+  }
+
   static KnownProperties singular(int rank) {
     return new KnownProperties(rank, 0, Double.NEGATIVE_INFINITY, 1);
   }
@@ -30,5 +44,9 @@ public record KnownProperties(int rank, int sign, double logarithm, double condi
   /** Returns what is known once the determinant is multiplied by sign·e^logarithm. */
   KnownProperties times(int otherSign, double otherLogarithm) {
     return new KnownProperties(rank, sign * otherSign, logarithm + otherLogarithm, condition);
+  }
+
+  KnownProperties withConditionTimes(double factor) {
+    return new KnownProperties(rank, sign, logarithm, condition * factor);
   }
 }
