@@ -1,4 +1,4 @@
-// DEPS org.ejml:ejml-simple:0.42
+//DEPS org.ejml:ejml-simple:0.42
 
 import org.crossmul.api.ConvertingEngine;
 import org.crossmul.api.Matrix;

@@ -1,4 +1,4 @@
-// DEPS gov.nist.math:jama:1.0.3
+//DEPS gov.nist.math:jama:1.0.3
 
 import java.util.List;
 import java.util.Set;

@@ -1,4 +1,4 @@
-// DEPS org.ojalgo:ojalgo:57.1.0
+//DEPS org.ojalgo:ojalgo:57.1.0
 
 import java.util.List;
 import java.util.Set;
