@@ -1,11 +1,13 @@
 package org.crossmul.harness.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -28,6 +30,30 @@ class RealReleasesIT extends EndToEnd {
 
     jar.write(plugin, source.replace(failing, row.get(4)));
     jar.run(VERIFY + plugin).assertStatus(0);
+  }
+
+  @Test
+  void ojAlgosSolveFailsWithItsSmallestCase() throws IOException {
+    assertThat(verify("OjAlgoSolve.java", " --ops solve").assertStatus(1).out())
+        .contains("--case " + row("OjAlgoSolve.java").get(2), "B = [0; 0]");
+  }
+
+  @Test
+  void aThresholdWithALayoutIsFound() throws IOException {
+    // EJML takes its faulty path only with a second processor.
+    assumeTrue(Runtime.getRuntime().availableProcessors() > 1);
+    assertThat(verify("EjmlSimple.java", "").assertStatus(1).out()).contains("orientations");
+  }
+
+  @Test
+  void jamaPassesThoughItsDeterminantUnderflows() throws IOException {
+    assertThat(verify("JamaSolvers.java", " --ops det,inverse,solve").assertStatus(0).out())
+        .contains("underflows");
+  }
+
+  private Jar.Exit verify(String plugin, String options) throws IOException {
+    jar.write(plugin, Files.readString(Jar.ROOT.resolve("docs/releases").resolve(plugin)));
+    return jar.run(VERIFY + plugin + options);
   }
 
   private static List<String> row(String plugin) throws IOException {

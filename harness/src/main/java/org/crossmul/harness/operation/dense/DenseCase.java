@@ -52,9 +52,7 @@ public record DenseCase(Implementation implementation, DenseInput input) {
 
   /** Returns what is known of the square A. For the user's matrix that takes an elimination. */
   public KnownProperties properties() {
-    return input
-        .known()
-        .orElseGet(() -> KnownProperties.of(size(), KnownProperties.plainDeterminant(a())));
+    return input.known().orElseGet(() -> KnownProperties.byPlainEngine(a()));
   }
 
   /**

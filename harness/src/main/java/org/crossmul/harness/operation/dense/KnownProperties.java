@@ -10,7 +10,7 @@ import org.crossmul.reductions.DeterminantMethod;
 import org.crossmul.reductions.LinearAlgebra;
 
 /**
- * What is known of a matrix from the way it was made, or by elimination on a plain product.
+ * What is known of a matrix from the way it was made, or by a plain elimination.
  *
  * @param sign of the determinant
  * @param logarithm of the determinant's magnitude
@@ -28,13 +28,14 @@ public record KnownProperties(int rank, int sign, double logarithm, double condi
         condition);
   }
 
-  static Answer<Determinant> plainDeterminant(Matrix a) {
-    return LinearAlgebra.on(PlainEngine.INSTANCE).detBy(DeterminantMethod.LUP, a);
-  }
-
-  static KnownProperties of(int n, Answer<Determinant> det) {
+  /**
+   * For the user's matrix, whose condition must not depend on the units of its rows and columns.
+   */
+  static KnownProperties byPlainEngine(Matrix a) {
+    Answer<Determinant> det =
+        LinearAlgebra.on(PlainEngine.INSTANCE).detBy(DeterminantMethod.LUP, a);
     return new KnownProperties(
-        n, det.value().sign(), det.value().logAbs(), det.conditioning().scaledEstimate());
+        a.rows(), det.value().sign(), det.value().logAbs(), det.conditioning().scaledEstimate());
   }
 
   static KnownProperties singular(int rank) {

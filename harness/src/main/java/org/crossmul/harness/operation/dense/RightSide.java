@@ -3,6 +3,7 @@ package org.crossmul.harness.operation.dense;
 import java.util.function.IntFunction;
 import org.crossmul.api.Matrix;
 import org.crossmul.harness.operation.check.RandomInput;
+import org.crossmul.harness.oracle.PlainEngine;
 
 /** The kinds of right-hand side. A large case has only four draws, so the order matters. */
 enum RightSide {
@@ -15,7 +16,8 @@ enum RightSide {
   MORE_COLUMNS_THAN_ROWS,
   /** One column times 2^−100, and one times 2^100. */
   TINY_AND_HUGE,
-  A_ITSELF,
+  /** A times a random column. The solution is then small, which an unstable method cannot hide. */
+  PRODUCT,
   ONES;
 
   private static final int MOST_EXTRA_COLUMNS = 70;
@@ -26,7 +28,7 @@ enum RightSide {
   }
 
   Matrix make(Matrix a, RandomInput random) {
-    int n = a.rows();
+    int n = random.n();
     Entries entries = new Entries(random, 1);
     IntFunction<Matrix> columns = count -> RandomInput.filled(n, count, entries::nonZero);
     return switch (this) {
@@ -49,7 +51,7 @@ enum RightSide {
         b.block(0, 1, n, 1).scale(0x1p100);
         yield b;
       }
-      case A_ITSELF -> a.copy();
+      case PRODUCT -> PlainEngine.product(a, columns.apply(1));
       case ONES -> RandomInput.filled(n, 1, () -> 1);
     };
   }

@@ -5,9 +5,8 @@ import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.crossmul.api.Matrix;
 import org.crossmul.harness.operation.check.RandomInput;
+import org.crossmul.harness.oracle.GaussJordan;
 import org.crossmul.harness.oracle.PlainEngine;
-import org.crossmul.reductions.Answer;
-import org.crossmul.reductions.Determinant;
 
 /**
  * The kinds of matrix for which a library may have a special path, and those that nearly qualify.
@@ -39,8 +38,8 @@ enum Structure {
   NEARLY_TRIDIAGONAL("a matrix that is tridiagonal but for one cell", 3),
   NEARLY_SYMMETRIC("a matrix that is positive definite but for one cell", 2);
 
-  /** The condition number is at most this multiple of n. */
-  private static final double CONDITION = 100;
+  /** The condition number in the 1-norm is at most this multiple of n·√n. */
+  private static final double CONDITION = 50;
 
   final String title;
 
@@ -63,9 +62,10 @@ enum Structure {
       // A small matrix is often singular by chance, and should keep its integers.
       Matrix drawn = draw(new Entries(random, Math.scalb(1.0, n <= 8 ? attempt / 8 : 2 * attempt)));
       Matrix a = (random.draw() + n) % 2 == 0 ? drawn : drawn.transpose().copy();
-      Answer<Determinant> det = KnownProperties.plainDeterminant(a);
-      if (det.conditioning().estimate() <= CONDITION * n) {
-        return DenseInput.of(a, KnownProperties.of(n, det), random);
+      GaussJordan found = GaussJordan.of(a);
+      if (found.condition() <= CONDITION * n * Math.sqrt(n)) {
+        return DenseInput.of(
+            a, new KnownProperties(n, found.sign(), found.logarithm(), found.condition()), random);
       }
     }
   }
