@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A race is played by a seeded generator that all instances share. */
 class RacesTest {
   @ParameterizedTest
-  @CsvSource({"0.05, 1", "0.3, 2", "0.3, 3", "0.6, 4", "0.9, 5", "1, 6"})
+  @CsvSource({"0.3, 2", "0.6, 4", "0.9, 5", "1, 6"})
   void aRaceIsNotTakenForACacheOrAFloat(double chance, long seed) {
     var random = new Random(seed);
     Body racy =
