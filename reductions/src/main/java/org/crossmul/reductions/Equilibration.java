@@ -1,5 +1,6 @@
 package org.crossmul.reductions;
 
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -68,7 +69,7 @@ final class Equilibration {
   private void scaleRow(Matrix a, int i) {
     int start = cells.offset() + i * cells.rowStride();
     RowBuffers.read(a, i, cells.data(), start);
-    double largest = Norms.largest(cells.data(), start, a.cols(), 1);
+    double largest = Norms.largest(cells.data(), start, start + a.cols());
     if (!Double.isFinite(largest)) {
       NonFiniteException.requireFinite("the matrix", a);
     }

@@ -18,7 +18,11 @@ interface Factorization {
   double[] pivots();
 
   default double smallestPivot() {
-    return Arrays.stream(pivots()).map(Math::abs).min().orElse(Double.POSITIVE_INFINITY);
+    double smallest = Double.POSITIVE_INFINITY;
+    for (double pivot : pivots()) {
+      smallest = Math.min(smallest, Math.abs(pivot));
+    }
+    return smallest;
   }
 
   /** Returns how many pivots are known to be below this share of the terms that they sum. */

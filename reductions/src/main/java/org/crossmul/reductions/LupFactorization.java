@@ -39,9 +39,9 @@ record LupFactorization(LupFactors factors) implements Factorization {
   @Override
   public long cancelledPivots(double share) {
     double[] pivots = factors.pivots();
-    // After scaling, the terms of a pivot are near 1 or below, unless the pivots have grown.
+    
     return IntStream.range(0, pivots.length)
-        .filter(k -> Math.abs(pivots[k]) < share * pivots.length)
+        
         .filter(k -> Math.abs(pivots[k]) < share * factors.termsOfPivot(k))
         .count();
   }

@@ -1,4 +1,6 @@
 package org.crossmul.reductions;
+import org.crossmul.reductions.recursion.RowBuffers;
+
 
 import org.crossmul.api.Matrix;
 
@@ -7,29 +9,30 @@ final class Norms {
   private Norms() {}
 
   static double largest(double[] line) {
-    return largest(line, 0, line.length, 1);
-  }
-
-  static double largest(Matrix a) {
-    double largest = 0;
-    for (int i = 0; i < a.rows(); i++) {
-      int start = a.offset() + i * a.rowStride();
-      largest = Math.max(largest, largest(a.data(), start, a.cols(), a.colStride()));
-    }
-    return largest;
+    return largest(line, 0, line.length);
   }
 
   /** A branch that is seldom taken is faster than {@link Math#max}. */
-  static double largest(double[] cells, int start, int count, int stride) {
+  static double largest(double[] cells, int from, int to) {
     double largest = 0;
-    for (int j = 0; j < count; j++) {
-      double magnitude = Math.abs(cells[stride == 1 ? start + j : start + j * stride]);
+    for (int j = from; j < to; j++) {
+      double magnitude = Math.abs(cells[j]);
       if (!(magnitude <= largest)) {
         if (Double.isNaN(magnitude)) {
           return magnitude;
         }
         largest = magnitude;
       }
+    }
+    return largest;
+  }
+
+  static double largest(Matrix a) {
+    double[] line = new double[a.cols()];
+    double largest = 0;
+    for (int i = 0; i < a.rows(); i++) {
+      RowBuffers.read(a, i, line);
+      largest = Math.max(largest, largest(line));
     }
     return largest;
   }

@@ -53,12 +53,13 @@ final class PowersOfTwo {
     scale(rows, a, new int[a.cols()]);
   }
 
-  /** A ← diag(2^rows)·A·diag(2^cols), with no overflow between the two. */
-  static void scale(int[] rows, Matrix a, int[] cols) {
+  /** A ← diag(2^rows)·A·diag(2^cols), with no overflow between the two. Returns whether all its entries are then finite. */
+ static boolean scale(int[] rows, Matrix a, int[] cols) {
     boolean rowsOnly = Arrays.stream(cols).allMatch(e -> e == 0);
     boolean normal = Arrays.stream(cols).allMatch(PowersOfTwo::isNormal);
     double[] factors = Arrays.stream(cols).mapToDouble(PowersOfTwo::power).toArray();
     double[] line = new double[a.cols()];
+    double[] zeros = new double[a.cols()];
     for (int i = 0; i < a.rows(); i++) {
       int row = rows[i];
       RowBuffers.read(a, i, line);
@@ -69,7 +70,16 @@ final class PowersOfTwo {
       } else {
         Arrays.setAll(line, j -> Math.scalb(line[j], row + cols[j]));
       }
+      addZeroTimes(line, zeros);
       RowBuffers.write(line, a, i);
+    }
+    return Norms.largest(zeros) == 0;
+  }
+
+  /** Turns a zero into NaN where the line is not finite. Unlike a scan, this is vectorised. */
+  private static void addZeroTimes(double[] line, double[] zeros) {
+    for (int j = 0; j < line.length; j++) {
+      zeros[j] += 0 * line[j];
     }
   }
 

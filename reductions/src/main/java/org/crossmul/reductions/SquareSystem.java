@@ -85,8 +85,8 @@ final class SquareSystem {
   Matrix inverse() {
     requireNonsingular();
     Matrix inverse = factorization.inverse();
-    PowersOfTwo.scale(scaling.cols, inverse, scaling.rows);
-    return OutOfRangeException.requireInRange("the inverse", inverse);
+    boolean finite = PowersOfTwo.scale(scaling.cols, inverse, scaling.rows);
+    return finite ? inverse : OutOfRangeException.requireInRange("the inverse", inverse);
   }
 
   Determinant determinant() {

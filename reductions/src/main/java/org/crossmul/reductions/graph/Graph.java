@@ -19,9 +19,15 @@ public final class Graph {
   private final Matrix weights;
   private final List<String> names;
 
+  /** For each vertex, a bit for the end of each of its edges. */
+  private final long[][] edges;
+
   private Graph(Matrix weights, List<String> names) {
     this.weights = weights;
     this.names = names;
+    int n = weights.rows();
+    edges = new long[n][];
+    Arrays.setAll(edges, v -> CellBits.words(weights.data(), v * n, n, n, NO_EDGE));
   }
 
   /**
@@ -85,8 +91,7 @@ public final class Graph {
 
   /** The ends of a vertex's edges, in a new set. */
   BitSet successors(int vertex) {
-    int n = vertices();
-    return BitSet.valueOf(CellBits.OF_WEIGHTS.words(weights.data(), vertex * n, n, n));
+    return BitSet.valueOf(edges[vertex]);
   }
 
   /** The weights themselves, row-major, not to be changed. */

@@ -1,4 +1,5 @@
 package org.crossmul.reductions.graph;
+import java.util.BitSet;
 
 import java.util.Arrays;
 import org.crossmul.api.Matrix;
@@ -22,10 +23,11 @@ record Munro(Reachability reachability) {
     var components = new StrongComponents(graph);
     Matrix closure = Matrix.zeros(graph.vertices(), graph.vertices());
     // The answer's own cells hold the contracted graph until it is closed.
-    Matrix contracted = closure.block(0, 0, components.count(), components.count());
+    int count = components.count();
+    Matrix contracted = Matrix.wrap(closure.data(), 0, count, count, Math.max(1, count), 1);
     components.condenseInto(contracted);
     closeTriangle(contracted);
-    expand(contracted, components.numbers(), closure);
+    expand(takeRows(contracted), components, closure);
     return closure;
   }
 
@@ -51,7 +53,7 @@ record Munro(Reachability reachability) {
     double[] cells = t.data();
     for (int i = 0; i < t.rows(); i++) {
       int start = t.offset() + i * t.rowStride();
-      long successors = CellBits.OF_ADJACENCY.word(cells, start, i + 1);
+      long successors = CellBits.word(cells, start, i + 1, 0);
       reached[i] = successors;
       for (long rest = successors; rest != 0; rest &= rest - 1) {
         reached[i] |= reached[Long.numberOfTrailingZeros(rest)];
@@ -62,31 +64,54 @@ record Munro(Reachability reachability) {
     }
   }
 
-  /** Gives each vertex the row and the column of its component. */
-  private static void expand(Matrix contracted, int[] components, Matrix closure) {
-    int n = components.length;
-    double[] cells = closure.data();
-    long[][] reached = new long[contracted.rows()][];
-    for (int i = 0; i < reached.length; i++) {
-      reached[i] = CellBits.OF_ADJACENCY.words(cells, i * n, i + 1, reached.length);
+  /** Returns the rows of a lower triangle as sets, and leaves zeros. */
+  private static BitSet[] takeRows(Matrix t) {
+    BitSet[] rows = new BitSet[t.rows()];
+    for (int i = 0; i < rows.length; i++) {
+      int start = i * t.rowStride();
+      rows[i] = BitSet.valueOf(CellBits.words(t.data(), start, i + 1, i + 1, 0));
+      Arrays.fill(t.data(), start, start + i + 1, 0);
     }
-    int[] firstMembers = new int[reached.length];
-    Arrays.fill(firstMembers, -1);
-    for (int v = 0; v < n; v++) {
-      int component = components[v];
-      if (firstMembers[component] < 0) {
-        firstMembers[component] = v;
-        writeRow(reached[component], components, cells, v * n);
-      } else {
-        System.arraycopy(cells, firstMembers[component] * n, cells, v * n, n);
+    return rows;
+  }
+
+  /**
+   * Gives each vertex the row and the column of its component. A row includes that of each
+   * component which it reaches, so it starts as a copy of the fullest of those.
+   */
+  private static void expand(BitSet[] reached, StrongComponents components, Matrix closure) {
+    int n = closure.cols();
+    double[] cells = closure.data();
+    int[] ones = new int[reached.length];
+    for (int i = 0; i < reached.length; i++) {
+      int[] members = components.members(i);
+      int start = members[0] * n;
+      BitSet missing = reached[i];
+      int fullest = fullest(components.successors(i), ones);
+      if (fullest >= 0) {
+        System.arraycopy(cells, components.members(fullest)[0] * n, cells, start, n);
+        ones[i] = ones[fullest];
+        missing = (BitSet) missing.clone();
+        missing.andNot(reached[fullest]);
+      }
+      for (int j = missing.nextSetBit(0); j >= 0; j = missing.nextSetBit(j + 1)) {
+        for (int v : components.members(j)) {
+          cells[start + v] = 1;
+        }
+        ones[i] += components.members(j).length;
+      }
+      for (int m = 1; m < members.length; m++) {
+        System.arraycopy(cells, start, cells, members[m] * n, n);
       }
     }
   }
 
-  private static void writeRow(long[] reached, int[] components, double[] cells, int start) {
-    for (int v = 0; v < components.length; v++) {
-      long isReached = reached[components[v] >>> 6] >>> components[v] & 1;
-      cells[start + v] = Double.longBitsToDouble(-isReached & Double.doubleToRawLongBits(1));
+  /** Returns the component with the most ones so far, or −1 if none has any. */
+  private static int fullest(BitSet components, int[] ones) {
+    int fullest = -1;
+    for (int j = components.nextSetBit(0); j >= 0; j = components.nextSetBit(j + 1)) {
+      fullest = ones[j] > (fullest < 0 ? 0 : ones[fullest]) ? j : fullest;
     }
+    return fullest;
   }
 }

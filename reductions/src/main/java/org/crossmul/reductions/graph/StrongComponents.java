@@ -17,7 +17,8 @@ final class StrongComponents {
   /** Vertices that all reach each other, and the ends of their edges. */
   private record Component(BitSet members, BitSet successors) {}
 
-  private final List<Component> finished = new ArrayList<>();
+  private final List<int[]> members = new ArrayList<>();
+  private final List<BitSet> successors = new ArrayList<>();
   private final int[] numbers;
   private final Deque<Component> path = new ArrayDeque<>();
   private final BitSet unvisited = new BitSet();
@@ -38,14 +39,15 @@ final class StrongComponents {
     BitSet onward = new BitSet();
     while (!path.isEmpty()) {
       Component last = path.getFirst();
-      onward.clear();
-      onward.or(last.successors);
-      onward.and(unvisited);
+      
       if (last.successors.intersects(earlierOnPath)) {
         shortenPath();
         path.getFirst().members.or(last.members);
         path.getFirst().successors.or(last.successors);
-      } else if (!onward.isEmpty()) {
+      } else if (last.successors.intersects(unvisited)) {
+        onward.clear();
+        onward.or(last.successors);
+        onward.and(unvisited);
         earlierOnPath.or(last.members);
         visit(onward.nextSetBit(0), graph);
       } else {
@@ -57,9 +59,9 @@ final class StrongComponents {
 
   private void visit(int vertex, Graph graph) {
     unvisited.clear(vertex);
-    BitSet members = new BitSet();
-    members.set(vertex);
-    path.push(new Component(members, graph.successors(vertex)));
+    BitSet alone = new BitSet(numbers.length);
+    alone.set(vertex);
+    path.push(new Component(alone, graph.successors(vertex)));
   }
 
   private void shortenPath() {
@@ -69,21 +71,35 @@ final class StrongComponents {
     }
   }
 
+  /** All of a finished component's edges end in it or in those finished before. */
   private void finish(Component component) {
-    BitSet members = component.members;
-    for (int v = members.nextSetBit(0); v >= 0; v = members.nextSetBit(v + 1)) {
-      numbers[v] = finished.size();
+    int[] vertices = new int[component.members.cardinality()];
+    for (int i = 0, v = -1; i < vertices.length; i++) {
+      v = component.members.nextSetBit(v + 1);
+      vertices[i] = v;
+      numbers[v] = members.size();
     }
-    finished.add(component);
+    members.add(vertices);
+    BitSet ends = new BitSet(members.size());
+    BitSet edges = component.successors;
+    for (int v = edges.nextSetBit(0); v >= 0; v = edges.nextSetBit(v + 1)) {
+      ends.set(numbers[v]);
+    }
+    successors.add(ends);
   }
 
   int count() {
-    return finished.size();
+    return members.size();
   }
 
-  /** Returns the number of each vertex's component, not to be changed. */
-  int[] numbers() {
-    return numbers;
+  /** Returns the vertices of a component, not to be changed. */
+  int[] members(int component) {
+    return members.get(component);
+  }
+
+  /** Returns the components that its edges lead to, not to be changed. */
+  BitSet successors(int component) {
+    return successors.get(component);
   }
 
   /**
@@ -92,9 +108,9 @@ final class StrongComponents {
    */
   void condenseInto(Matrix edges) {
     for (int i = 0; i < count(); i++) {
-      BitSet successors = finished.get(i).successors;
-      for (int v = successors.nextSetBit(0); v >= 0; v = successors.nextSetBit(v + 1)) {
-        edges.set(i, numbers[v], 1);
+      BitSet ends = successors(i);
+      for (int j = ends.nextSetBit(0); j >= 0; j = ends.nextSetBit(j + 1)) {
+        edges.set(i, j, 1);
       }
     }
   }

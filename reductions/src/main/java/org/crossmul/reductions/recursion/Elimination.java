@@ -32,7 +32,7 @@ final class Elimination {
     this.triangular = triangular;
     this.numbers = triangular.numbers();
     this.a = a;
-    this.rowOrder = IntStream.range(0, a.rows()).toArray();
+    this.rowOrder = Swaps.identity(a.rows());
     this.swaps = new Swaps(a.cols());
     this.lines = new double[Math.min(triangular.baseSize(), a.rows())][a.cols()];
     this.weights = new double[lines.length];

@@ -55,7 +55,11 @@ public final class LupFactors {
 
   /** Returns the pivots. Those of a square A of full rank multiply to ±det A. */
   public double[] pivots() {
-    return IntStream.range(0, rank).mapToDouble(k -> cells.get(k, k)).toArray();
+    double[] pivots = new double[rank];
+    for (int k = 0; k < rank; k++) {
+      pivots[k] = cells.get(k, k);
+    }
+    return pivots;
   }
 
   /** Returns the sum of the magnitudes of the terms that were subtracted to give pivot k. */

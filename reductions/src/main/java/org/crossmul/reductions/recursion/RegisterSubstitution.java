@@ -10,6 +10,11 @@ import org.crossmul.api.Matrix;
 final class RegisterSubstitution {
   static final int SIZE = 8;
 
+  /** From here on, reciprocals save time. Fewer columns keep division, which rounds only once. */
+  private static final int MANY_COLUMNS = 32;
+
+  private static final int SAFE_EXPONENT = 100;
+
   private RegisterSubstitution() {}
 
   /** B ← T⁻¹·B. */
@@ -18,24 +23,47 @@ final class RegisterSubstitution {
     int first = t.isUpper() ? SIZE - 1 : 0;
     int direction = t.isUpper() ? -1 : 1;
     Matrix cells = t.cells();
+    int corner = cells.offset() + first * (cells.rowStride() + cells.colStride());
     double[] lower = new double[SIZE * SIZE];
     for (int i = 0; i < SIZE; i++) {
-      for (int j = 0; j < (t.isUnit() ? i : i + 1); j++) {
-        lower[i * SIZE + j] = cells.get(first + direction * i, first + direction * j);
+      for (int j = 0; j <= i; j++) {
+        int at = corner + direction * (i * cells.rowStride() + j * cells.colStride());
+        lower[i * SIZE + j] = i == j && t.isUnit() ? 1 : cells.data()[at];
       }
     }
+    boolean multiplies = t.isUnit() || (b.cols() >= MANY_COLUMNS && factorOutDiagonal(lower));
     int start = b.offset() + first * b.rowStride();
     for (int j = 0; j < b.cols(); j++) {
       int at = start + j * b.colStride();
-      if (t.isUnit()) {
-        solveUnit(lower, b.data(), at, direction * b.rowStride());
+      if (multiplies) {
+        solveMultiplying(lower, b.data(), at, direction * b.rowStride());
       } else {
         solveDividing(lower, b.data(), at, direction * b.rowStride());
       }
     }
   }
 
-  private static void solveUnit(double[] t, double[] x, int at, int step) {
+  /**
+   * With T = L·D and a unit L, stores L below the diagonal and D⁻¹ on it. Returns false, and
+   * changes nothing, if that could leave the range of a double.
+   */
+  private static boolean factorOutDiagonal(double[] t) {
+    for (double entry : t) {
+      if (entry != 0 && Math.abs(Math.getExponent(entry)) > SAFE_EXPONENT) {
+        return false;
+      }
+    }
+    for (int j = 0; j < SIZE; j++) {
+      t[j * SIZE + j] = 1 / t[j * SIZE + j];
+      for (int i = j + 1; i < SIZE; i++) {
+        t[i * SIZE + j] *= t[j * SIZE + j];
+      }
+    }
+    return true;
+  }
+
+  /** x ← D⁻¹·L⁻¹·x, from what {@link #factorOutDiagonal} stores. */
+  private static void solveMultiplying(double[] t, double[] x, int at, int step) {
     double x0 = x[at];
     double x1 = x[at + step] - t[8] * x0;
     double x2 = x[at + 2 * step] - t[16] * x0 - t[17] * x1;
@@ -59,13 +87,14 @@ final class RegisterSubstitution {
             - t[60] * x4
             - t[61] * x5
             - t[62] * x6;
-    x[at + step] = x1;
-    x[at + 2 * step] = x2;
-    x[at + 3 * step] = x3;
-    x[at + 4 * step] = x4;
-    x[at + 5 * step] = x5;
-    x[at + 6 * step] = x6;
-    x[at + 7 * step] = x7;
+    x[at] = x0 * t[0];
+    x[at + step] = x1 * t[9];
+    x[at + 2 * step] = x2 * t[18];
+    x[at + 3 * step] = x3 * t[27];
+    x[at + 4 * step] = x4 * t[36];
+    x[at + 5 * step] = x5 * t[45];
+    x[at + 6 * step] = x6 * t[54];
+    x[at + 7 * step] = x7 * t[63];
   }
 
   private static void solveDividing(double[] t, double[] x, int at, int step) {

@@ -11,18 +11,20 @@ final class Swaps {
   /** Rows of up to this many cells in all are likely to be in L2. */
   private static final int CACHED_CELLS = 1 << 15;
 
+  private static final int GROUP = 4;
+
   private final int[] partners;
 
   /** Starts as the identity on {@code size} positions. */
   Swaps(int size) {
-    partners = IntStream.range(0, size).toArray();
+    partners = identity(size);
   }
 
   void set(int step, int partner) {
     partners[step] = partner;
   }
 
-  /** Applies the steps first ≤ k &lt; end to the columns of {@code a}, one whole row at a time. */
+  /** Applies the steps first ≤ k &lt; end to the columns of {@code a}, a few rows at a time. */
   void applyToColumns(Matrix a, int first, int end) {
     double[] data = a.data();
     int stride = a.colStride();
@@ -32,15 +34,38 @@ final class Swaps {
             && end - first > width / CELLS_PER_SWAP
             && (long) a.rows() * width > CACHED_CELLS;
     double[] scratch = new double[dense ? width : 0];
-    for (int i = 0; i < a.rows(); i++) {
+    int i = 0;
+    for (; i + GROUP <= a.rows() && stride == 1; i += GROUP) {
       int row = a.offset() + i * a.rowStride();
-      if (dense) {
+      for (int g = 0; g < GROUP && dense; g++) {
         // Only to load the row into L1: the prefetcher follows a copy, but not the exchanges.
-        System.arraycopy(data, row + first, scratch, 0, width);
+        System.arraycopy(data, row + g * a.rowStride() + first, scratch, 0, width);
       }
+      applyToGroup(data, row, a.rowStride(), first, end);
+    }
+    for (; i < a.rows(); i++) {
+      int row = a.offset() + i * a.rowStride();
       for (int k = first; k < end; k++) {
         exchange(data, row + k * stride, row + partners[k] * stride);
       }
+    }
+  }
+
+  /** An exchange may read what the last one wrote, so one row alone would keep the CPU waiting. */
+  private void applyToGroup(double[] data, int row, int pitch, int first, int end) {
+    for (int k = first; k < end; k++) {
+      int p = row + k;
+      int q = row + partners[k];
+      double p0 = data[p], p1 = data[p + pitch], p2 = data[p + 2 * pitch], p3 = data[p + 3 * pitch];
+      double q0 = data[q], q1 = data[q + pitch], q2 = data[q + 2 * pitch], q3 = data[q + 3 * pitch];
+      data[q] = p0;
+      data[q + pitch] = p1;
+      data[q + 2 * pitch] = p2;
+      data[q + 3 * pitch] = p3;
+      data[p] = q0;
+      data[p + pitch] = q1;
+      data[p + 2 * pitch] = q2;
+      data[p + 3 * pitch] = q3;
     }
   }
 
@@ -62,7 +87,7 @@ final class Swaps {
 
   /** Returns, for each position, the index that the steps bring there. */
   int[] order() {
-    int[] order = IntStream.range(0, partners.length).toArray();
+    int[] order = identity(partners.length);
     for (int k = 0; k < partners.length; k++) {
       exchange(order, k, partners[k]);
     }
@@ -71,7 +96,19 @@ final class Swaps {
 
   /** Each proper exchange splits or joins one cycle, so their count has the cycles' parity. */
   boolean isOdd() {
-    return IntStream.range(0, partners.length).filter(k -> partners[k] != k).count() % 2 == 1;
+    boolean odd = false;
+    for (int k = 0; k < partners.length; k++) {
+      odd ^= partners[k] != k;
+    }
+    return odd;
+  }
+
+  static int[] identity(int size) {
+    int[] indices = new int[size];
+    for (int i = 0; i < size; i++) {
+      indices[i] = i;
+    }
+    return indices;
   }
 
   /** Exchanges two rows through {@code line}, which is at least as long. */

@@ -11,7 +11,13 @@ import org.crossmul.engines.generation.AlsoFloat32;
  */
 @AlsoFloat32
 record Blocking(int mc, int kc, int nc) {
-  /** With {@link #MAX_NC} and {@link Kernels#MAX_DEPTH}, a call holds less than 32 MB. */
+  /** A row of a panel mostly has at most this many cells. */
+  private static final int USUAL_DEPTH = 4096 / Double.BYTES;
+
+  /** Where the caches are large, it has this many, which halves the passes over C of doubles. */
+  private static final int LARGE_DEPTH = 1024;
+
+  /** With {@link #MAX_NC}, a call holds less than 32 MB. Deeper panels get fewer of each. */
   static final int MAX_MC = 4200;
 
   static final int MAX_NC = 2048;
@@ -31,18 +37,28 @@ record Blocking(int mc, int kc, int nc) {
 
   /** Returns the sizes that suit {@code caches}, where {@code processors} share L3. */
   static Blocking fitting(Caches caches, int processors) {
-    int kc = clamp(caches.l1() * 3 / 4 / (Kernels.ROWS * Double.BYTES), 64, Kernels.MAX_DEPTH);
+    boolean large = areLarge(caches);
+    int kc = large ? LARGE_DEPTH : clamp(caches.l1() * 3 / 4 / (Kernels.ROWS * Double.BYTES), 64, USUAL_DEPTH);
     int rowBytes = kc * Double.BYTES;
-    long inL2 = caches.l2() * 3 / 8 / rowBytes;
+    long inL2 = caches.l2() * (large ? 4 : 3) / 8 / rowBytes;
     long inL3 = caches.l3() / 4 / processors / rowBytes;
-    int nc = clamp(inL2 >= NARROWEST ? inL2 : inL3, NARROWEST, WIDEST);
+    int nc = large ? clamp(inL2, 0, WIDEST) : clamp(inL2 >= NARROWEST ? inL2 : inL3, NARROWEST, WIDEST);
     int mc = clamp(caches.l3() / 6 / rowBytes, 240, MAX_MC);
     return new Blocking(mc - mc % Kernels.ROWS, kc, nc - nc % Kernels.WIDEST_TILE);
   }
 
+  /** Returns the most columns in a panel. Its rows lie that far apart, which has a cost. */
+  static int deepest(Caches caches) {
+    return areLarge(caches) ? LARGE_DEPTH : USUAL_DEPTH;
+  }
+
+  private static boolean areLarge(Caches caches) {
+    return caches.l1() >= 48 << 10 && caches.l2() >= 1 << 20;
+  }
+
   /** Returns the rows of each panel when m rows are cut evenly. */
   int rowsFor(int m) {
-    return evenPiece(m, mc, Kernels.ROWS);
+    return evenPiece(m, Math.min(mc, MAX_MC * USUAL_DEPTH / Kernels.MAX_DEPTH), Kernels.ROWS);
   }
 
   /** Returns the depth of each of the ⌈k/kc⌉ panels, in whole vectors where kc allows. */
@@ -64,7 +80,7 @@ record Blocking(int mc, int kc, int nc) {
 
   /** Returns the width of a block this deep. A shallow one is wider, for longer runs through C. */
   int columnsAt(int depth) {
-    return Math.min(MAX_NC, nc * kc / depth);
+    return Math.min(MAX_NC, Math.min(nc * kc, MAX_NC * USUAL_DEPTH) / depth);
   }
 
   private static int clamp(long value, int min, int max) {

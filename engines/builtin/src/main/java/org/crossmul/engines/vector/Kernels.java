@@ -27,7 +27,7 @@ final class Kernels {
   static final int LINE = 64 / Double.BYTES;
 
   /** The most columns in a packed strip of A. */
-  static final int MAX_DEPTH = 1024;
+  static final int MAX_DEPTH = Blocking.deepest(VectorSupport.CACHES);
 
   /**
    * The distance between the rows of a packed strip. The extra line spreads them over the sets of
