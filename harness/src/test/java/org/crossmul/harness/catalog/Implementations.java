@@ -57,6 +57,10 @@ final class Implementations {
         });
   }
 
+  static Implementation givingZeros() {
+    return engine(ErrorModel.componentwise(), (a, b) -> Matrix.zeros(a.rows(), b.cols()));
+  }
+
   /** Keeps only 30 bits of each cell. */
   static Implementation losingBits() {
     return engine(

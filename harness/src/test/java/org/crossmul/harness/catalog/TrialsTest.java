@@ -29,19 +29,17 @@ class TrialsTest {
   /** Large enough that the results are checked on a projection. */
   @ParameterizedTest
   @ValueSource(
-      strings = {
-        "lup",
-        "inverse",
-        "solve",
-        "det",
-        "triangular-solve",
-        "closure",
-        "multiply-mod",
-        "det-mod"
-      })
+      strings = {"lup", "inverse", "solve", "det", "triangular-solve", "multiply-mod", "det-mod"})
   void aTimedResultIsChecked(String operation) {
     assertThat(fault(operation, Implementations.named("tiled"), Shape.square(310))).isEmpty();
     assertThat(fault(operation, Implementations.losingATerm(), Shape.square(310))).isPresent();
+  }
+
+  /** The timed graph is so sparse that most single terms of its products do not count. */
+  @Test
+  void aTimedClosureIsChecked() {
+    assertThat(fault("closure", Implementations.named("tiled"), Shape.square(310))).isEmpty();
+    assertThat(fault("closure", Implementations.givingZeros(), Shape.square(310))).isPresent();
   }
 
   @ParameterizedTest

@@ -44,7 +44,7 @@ class BadInputIT extends EndToEnd {
           """)
   void badUsageGetsOneClearErrorBeforeAnyLongWork(String line, String message) throws IOException {
     jar.write("huge.csv", "1,2\n-1e39,4\n");
-    jar.write("wide.csv", "1,2\n");
+    jar.write("wide.csv", "1.5,2\n");
     jar.write("short.mtx", "%%MatrixMarket matrix coordinate real general\n2 2 2\n1 1 1\n");
     assertRefused(line, message);
   }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -40,7 +41,9 @@ class BlockingTest {
 
   @Test
   void aBlockOfBGoesToL2WhereThatIsLargeAndElseToAShareOfL3() {
-    assertThat(Blocking.fitting(new Caches(48 << 10, 1 << 20, 32 << 20), 2).nc()).isEqualTo(96);
+    assertThat(Blocking.fitting(new Caches(48 << 10, 1 << 20, 32 << 20), 2))
+        .isEqualTo(new Blocking(678, 1024, 64));
+    assertThat(Blocking.fitting(new Caches(32 << 10, 1 << 20, 32 << 20), 2).nc()).isEqualTo(96);
     assertThat(Blocking.fitting(new Caches(32 << 10, 512 << 10, 32 << 20), 2).nc()).isEqualTo(512);
     assertThat(Blocking.fitting(new Caches(32 << 10, 512 << 10, 32 << 20), 16).nc()).isEqualTo(128);
   }
@@ -49,8 +52,10 @@ class BlockingTest {
   void theLargestPanelsTakeLessThan32Megabytes() {
     Panel a = new Panel();
     Panel b = new Panel();
-    a.shapeAsStrips(Blocking.MAX_MC);
-    b.shapeAsSlivers(Kernels.MAX_DEPTH, Blocking.MAX_NC, Kernels.WIDEST_TILE);
+    var largest = new Blocking(Blocking.MAX_MC, Kernels.MAX_DEPTH, Blocking.MAX_NC);
+    a.shapeAsStrips(
+        IntStream.rangeClosed(1, 2 * Blocking.MAX_MC).map(largest::rowsFor).max().orElseThrow());
+    b.shapeAsSlivers(Kernels.MAX_DEPTH, largest.columnsAt(Kernels.MAX_DEPTH), Kernels.WIDEST_TILE);
 
     assertThat((a.data.length + b.data.length) * Double.BYTES).isLessThan(31_000_000);
   }

@@ -32,11 +32,18 @@ class VectorEngineTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
-      value = {"bits=64; 128, 256 or 512", "kc=513; from 1 to 512", "mc=0; from 1 to 4200"})
+      value = {"bits=64; 128, 256 or 512", "nc=2049; from 1 to 2048", "mc=0; from 1 to 4200"})
   void aBadOptionIsRefusedWithItsRange(String option, String range) {
     assertThatThrownBy(() -> Engines.load("vector:" + option))
         .isInstanceOf(EngineException.class)
         .hasMessageContaining(range);
+  }
+
+  @Test
+  void aPanelIsNoDeeperThanItsRowsAreLong() {
+    assertThat(Kernels.MAX_DEPTH).isIn(512, 1024);
+    assertThatThrownBy(() -> Engines.load("vector:kc=" + (Kernels.MAX_DEPTH + 1)))
+        .hasMessageContaining("from 1 to " + Kernels.MAX_DEPTH);
   }
 
   @ParameterizedTest

@@ -51,6 +51,7 @@ public final class GraphChecks {
         List.of(
             check("sparse", "a sparse directed graph", maker.apply(RandomGraphs::sparse)),
             check("dense", "a dense directed graph with loops", maker.apply(RandomGraphs::dense)),
+            check("acyclic", "a dense acyclic graph", maker.apply(RandomGraphs::acyclic)),
             check("disconnected", "a disconnected graph", maker.apply(RandomGraphs::disconnected)),
             check(
                 "path", "a directed path", maker.apply(random -> RandomGraphs.path(random, false))),

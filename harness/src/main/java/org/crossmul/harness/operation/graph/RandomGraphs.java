@@ -28,6 +28,14 @@ public final class RandomGraphs {
     return random.ones(random.n(), random.n(), 0.3);
   }
 
+  /** Directed and without a cycle, so that a closure can contract nothing. */
+  static Matrix acyclic(RandomInput random) {
+    Matrix a = random.ones(random.n(), random.n(), 0.1);
+    int[] rank = random.order(random.n());
+    Arrays.setAll(a.data(), at -> rank[at / a.cols()] < rank[at % a.cols()] ? a.data()[at] : 0);
+    return a;
+  }
+
   public static Matrix undirected(RandomInput random, double density) {
     Matrix a = random.ones(random.n(), random.n(), density);
     for (int i = 0; i < a.rows(); i++) {

@@ -197,7 +197,7 @@ public final class TableParser<T> {
     boolean fractions =
         body.size() > 1 && values(body.get(1)).stream().anyMatch(c -> c.contains("."));
     return RowLabels.areYears(cells)
-        || cells.equals(List.of(Integer.toString(height - 1), Integer.toString(cols)))
+        || (height > cols && cells.equals(List.of("" + (height - 1), "" + cols)))
         || (RowLabels.isCount(cells) && (height == cols + 1 || fractions));
   }
 
