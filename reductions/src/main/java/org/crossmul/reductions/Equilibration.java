@@ -1,6 +1,5 @@
 package org.crossmul.reductions;
 
-
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -80,6 +79,9 @@ final class Equilibration {
   /** Scales the rows, and then likewise the columns, unless none of them is much too small. */
   static Equilibration ofRowsAndColumns(Matrix a, NumberSystem numbers) {
     Equilibration scaling = ofRows(a, numbers);
+    if (!scaling.hasSmallColumn()) {
+      return scaling;
+    }
     int[] cols = scaling.columnExponents(a);
     if (Arrays.stream(cols).anyMatch(e -> e > SLIGHT)) {
       Arrays.setAll(scaling.cols, j -> cols[j]);
@@ -122,6 +124,27 @@ final class Equilibration {
   /** The base-2 logarithm of det R · det C. */
   long determinantExponent() {
     return IntStream.concat(IntStream.of(rows), IntStream.of(cols)).asLongStream().sum();
+  }
+
+  /** Whether a column of the cells would move by more than {@link #SLIGHT}, or is all zeros. */
+  private boolean hasSmallColumn() {
+    double[] line = new double[cols.length];
+    double[] largest = new double[cols.length];
+    int settled = 0;
+    for (int i = 0; i < rows.length && settled < cols.length; i++) {
+      RowBuffers.read(cells, i, line);
+      keepLarger(line, largest);
+      while (settled < cols.length && largest[settled] >= 1.0 / (1 << SLIGHT)) {
+        settled++;
+      }
+    }
+    return settled < cols.length;
+  }
+
+  private static void keepLarger(double[] line, double[] largest) {
+    for (int j = 0; j < line.length; j++) {
+      largest[j] = Math.max(largest[j], Math.abs(line[j]));
+    }
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.crossmul.reductions;
 
-import java.util.Arrays;
 import org.crossmul.api.Matrix;
 
 /** A square, scaled matrix in a form that can be solved with. Each method of inversion has one. */

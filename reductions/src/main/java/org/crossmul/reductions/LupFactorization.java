@@ -39,9 +39,8 @@ record LupFactorization(LupFactors factors) implements Factorization {
   @Override
   public long cancelledPivots(double share) {
     double[] pivots = factors.pivots();
-    
+
     return IntStream.range(0, pivots.length)
-        
         .filter(k -> Math.abs(pivots[k]) < share * factors.termsOfPivot(k))
         .count();
   }

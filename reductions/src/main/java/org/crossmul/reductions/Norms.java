@@ -1,8 +1,7 @@
 package org.crossmul.reductions;
-import org.crossmul.reductions.recursion.RowBuffers;
-
 
 import org.crossmul.api.Matrix;
+import org.crossmul.reductions.recursion.RowBuffers;
 
 /** Norms of matrices. Each is NaN if an entry is. */
 final class Norms {

@@ -44,7 +44,8 @@ record NullVectors(Matrix a, Equilibration scaling, Factorization factorization,
   }
 
   static boolean hasSeveralLostPivots(Factorization factorization, double roundoff) {
-    return hasSuspectPivot(factorization, roundoff) && factorization.cancelledPivots(LOST_ERRORS * roundoff) > 1;
+    return hasSuspectPivot(factorization, roundoff)
+        && factorization.cancelledPivots(LOST_ERRORS * roundoff) > 1;
   }
 
   /** Returns F⁻¹·(R·A·C)·x, with the product as accurate as in twice the working precision. */

@@ -53,8 +53,11 @@ final class PowersOfTwo {
     scale(rows, a, new int[a.cols()]);
   }
 
-  /** A ← diag(2^rows)·A·diag(2^cols), with no overflow between the two. Returns whether all its entries are then finite. */
- static boolean scale(int[] rows, Matrix a, int[] cols) {
+  /**
+   * A ← diag(2^rows)·A·diag(2^cols), with no overflow between the two. Returns whether all its
+   * entries are then finite.
+   */
+  static boolean scale(int[] rows, Matrix a, int[] cols) {
     boolean rowsOnly = Arrays.stream(cols).allMatch(e -> e == 0);
     boolean normal = Arrays.stream(cols).allMatch(PowersOfTwo::isNormal);
     double[] factors = Arrays.stream(cols).mapToDouble(PowersOfTwo::power).toArray();

@@ -3,6 +3,7 @@ package org.crossmul.harness.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +43,7 @@ class BadInputIT extends EndToEnd {
           report wide.csv | wide.csv
           gate wide.csv crossmul.jar | must both be
           """)
+  @Tag("slow")
   void badUsageGetsOneClearErrorBeforeAnyLongWork(String line, String message) throws IOException {
     jar.write("huge.csv", "1,2\n-1e39,4\n");
     jar.write("wide.csv", "1.5,2\n");

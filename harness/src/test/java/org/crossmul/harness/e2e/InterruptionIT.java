@@ -52,6 +52,7 @@ class InterruptionIT extends EndToEnd {
   }
 
   @Test
+  @Tag("slow")
   void killingTheHarnessLeavesReadableResultsAndNoWorker() throws Exception {
     Jar.Running running = jar.start(COMMAND);
     List<ProcessHandle> workers = awaitStall(running);

@@ -1,7 +1,7 @@
 package org.crossmul.reductions.graph;
-import java.util.BitSet;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.crossmul.api.Matrix;
 
 /**
@@ -76,8 +76,8 @@ record Munro(Reachability reachability) {
   }
 
   /**
-   * Gives each vertex the row and the column of its component. A row includes that of each
-   * component which it reaches, so it starts as a copy of the fullest of those.
+   * Gives each vertex the row and the column of its component. A row mostly differs little from the
+   * fullest of its successors' rows, so it starts as a copy of that.
    */
   private static void expand(BitSet[] reached, StrongComponents components, Matrix closure) {
     int n = closure.cols();
@@ -86,17 +86,17 @@ record Munro(Reachability reachability) {
     for (int i = 0; i < reached.length; i++) {
       int[] members = components.members(i);
       int start = members[0] * n;
-      BitSet missing = reached[i];
+      BitSet differing = (BitSet) reached[i].clone();
       int fullest = fullest(components.successors(i), ones);
       if (fullest >= 0) {
         System.arraycopy(cells, components.members(fullest)[0] * n, cells, start, n);
         ones[i] = ones[fullest];
-        missing = (BitSet) missing.clone();
-        missing.andNot(reached[fullest]);
+        differing.xor(reached[fullest]);
       }
-      for (int j = missing.nextSetBit(0); j >= 0; j = missing.nextSetBit(j + 1)) {
+      for (int j = differing.nextSetBit(0); j >= 0; j = differing.nextSetBit(j + 1)) {
+        double cell = reached[i].get(j) ? 1 : 0;
         for (int v : components.members(j)) {
-          cells[start + v] = 1;
+          cells[start + v] = cell;
         }
         ones[i] += components.members(j).length;
       }

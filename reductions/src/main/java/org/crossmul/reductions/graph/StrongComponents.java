@@ -39,7 +39,7 @@ final class StrongComponents {
     BitSet onward = new BitSet();
     while (!path.isEmpty()) {
       Component last = path.getFirst();
-      
+
       if (last.successors.intersects(earlierOnPath)) {
         shortenPath();
         path.getFirst().members.or(last.members);

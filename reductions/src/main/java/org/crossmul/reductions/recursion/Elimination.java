@@ -1,7 +1,6 @@
 package org.crossmul.reductions.recursion;
 
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
 
 /**

@@ -1,6 +1,5 @@
 package org.crossmul.reductions.recursion;
 
-import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
 
 /** A permutation as a sequence of exchanges: at step k, position k with its partner. */

@@ -1,9 +1,9 @@
 package org.crossmul.engines.parallel;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayDeque;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Workspaces that are lent for one call each, so that a warm engine allocates nothing. There are

@@ -38,11 +38,15 @@ record Blocking(int mc, int kc, int nc) {
   /** Returns the sizes that suit {@code caches}, where {@code processors} share L3. */
   static Blocking fitting(Caches caches, int processors) {
     boolean large = areLarge(caches);
-    int kc = large ? LARGE_DEPTH : clamp(caches.l1() * 3 / 4 / (Kernels.ROWS * Double.BYTES), 64, USUAL_DEPTH);
+    int kc =
+        large
+            ? LARGE_DEPTH
+            : clamp(caches.l1() * 3 / 4 / (Kernels.ROWS * Double.BYTES), 64, USUAL_DEPTH);
     int rowBytes = kc * Double.BYTES;
     long inL2 = caches.l2() * (large ? 4 : 3) / 8 / rowBytes;
     long inL3 = caches.l3() / 4 / processors / rowBytes;
-    int nc = large ? clamp(inL2, 0, WIDEST) : clamp(inL2 >= NARROWEST ? inL2 : inL3, NARROWEST, WIDEST);
+    int nc =
+        large ? clamp(inL2, 0, WIDEST) : clamp(inL2 >= NARROWEST ? inL2 : inL3, NARROWEST, WIDEST);
     int mc = clamp(caches.l3() / 6 / rowBytes, 240, MAX_MC);
     return new Blocking(mc - mc % Kernels.ROWS, kc, nc - nc % Kernels.WIDEST_TILE);
   }
