@@ -1,6 +1,12 @@
 package org.crossmul.harness.timing;
 
+import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -17,14 +23,22 @@ final class SignTest {
 
   private SignTest() {}
 
-  /** Makes further attempts after the first, and returns the last finding if they confirm it. */
-  static <T> Optional<T> confirm(Optional<T> first, Supplier<Optional<T>> attempt) {
+  /**
+   * Makes further attempts after the first. If they confirm it, returns a finding of the commonest
+   * kind, since one pause can give a single attempt another.
+   */
+  static <T> Optional<T> confirm(
+      Optional<T> first, Supplier<Optional<T>> attempt, Function<T, Object> kind) {
+    List<T> findings = new ArrayList<>();
     Optional<T> finding = first;
     int score = 0;
     for (int made = 1; ; made++) {
+      finding.ifPresent(findings::add);
       score += finding.isPresent() ? 1 : -2;
       if (score >= CONFIRMING_SCORE) {
-        return finding;
+        return findings.stream().collect(groupingBy(kind)).values().stream()
+            .max(comparingInt(List::size))
+            .map(alike -> alike.get(alike.size() - 1));
       }
       if (score <= REJECTING_SCORE || made == MOST_ATTEMPTS) {
         return Optional.empty();

@@ -68,6 +68,8 @@ record WorkAudit(Trials trials, JmhLoop loop, WarmUp warmUp) {
     }
   }
 
+  private record Excess(Phase phase, String diagnosis) {}
+
   private enum Phase {
     PREPARE("it is done in prepare, which takes %s at %s, where run() takes %s"),
     FIRST_RUN(
@@ -95,11 +97,11 @@ record WorkAudit(Trials trials, JmhLoop loop, WarmUp warmUp) {
    */
   void check(Shape shape, Layout layout, double measured) {
     var audit = new OneSize(shape, layout, measured);
-    Optional<String> first = audit.attempt();
+    Optional<Excess> first = audit.attempt();
     if (audit.isDoubtful) {
-      Optional<String> excess = SignTest.confirm(first, audit::attempt);
+      Optional<Excess> excess = SignTest.confirm(first, audit::attempt, Excess::phase);
       if (excess.isPresent()) {
-        throw TimingFault.hiddenWork(excess.get());
+        throw TimingFault.hiddenWork(excess.get().diagnosis());
       }
     }
   }
@@ -174,8 +176,8 @@ record WorkAudit(Trials trials, JmhLoop loop, WarmUp warmUp) {
       controls = trials.controls(shape);
     }
 
-    /** Returns the diagnosis, if some phase has an excess this time. */
-    Optional<String> attempt() {
+    /** Returns the excess, if some phase has one this time. */
+    Optional<Excess> attempt() {
       Costs costs = measure();
       if (costs.repeat() > COLD_LOOP * measured && !isWarm) {
         warm(List.of(shape), layout);
@@ -190,12 +192,11 @@ record WorkAudit(Trials trials, JmhLoop loop, WarmUp warmUp) {
               costs.result()));
     }
 
-    private Optional<String> excess(Costs costs) {
+    private Optional<Excess> excess(Costs costs) {
       if (isImpossiblyShort(shape, costs.repeat())) {
         isDoubtful = true;
-        return Optional.of(
-            diagnosis(Collections.max(List.of(Phase.values()), comparingDouble(costs::in)), costs)
-                + ", too short for any arithmetic");
+        Phase longest = Collections.max(List.of(Phase.values()), comparingDouble(costs::in));
+        return Optional.of(found(longest, costs, ", too short for any arithmetic"));
       }
       double outside = Stream.of(Phase.values()).mapToDouble(costs::in).sum();
       double harmless = controls.leastShare() * costs.repeat() + LEAST_SECONDS;
@@ -220,14 +221,18 @@ record WorkAudit(Trials trials, JmhLoop loop, WarmUp warmUp) {
       return copies.isEmpty() || hidden <= allowed
           ? Optional.empty()
           : Optional.of(
-              diagnosis(worst, costs)
-                  + "; copying that much data explains only "
-                  + Units.seconds(ofCopies.applyAsDouble(worst)));
+              found(
+                  worst,
+                  costs,
+                  "; copying that much data explains only "
+                      + Units.seconds(ofCopies.applyAsDouble(worst))));
     }
 
-    private String diagnosis(Phase phase, Costs costs) {
-      return phase.diagnosis.formatted(
-          Units.seconds(costs.in(phase)), Labels.size(shape), Units.seconds(costs.repeat()));
+    private Excess found(Phase phase, Costs costs, String evidence) {
+      String times =
+          phase.diagnosis.formatted(
+              Units.seconds(costs.in(phase)), Labels.size(shape), Units.seconds(costs.repeat()));
+      return new Excess(phase, times + evidence);
     }
 
     /** Nothing comes between the phases, since another thread could do the work meanwhile. */
