@@ -16,9 +16,9 @@ final class CellBits {
     return bits;
   }
 
-  /** As {@link #word}, for any count, in as many words as {@code length} bits need. */
-  static long[] words(double[] cells, int start, int count, int length, double noEdge) {
-    long[] words = new long[(length + Long.SIZE - 1) / Long.SIZE];
+  /** As {@link #word}, for any count. */
+  static long[] words(double[] cells, int start, int count, double noEdge) {
+    long[] words = new long[(count + Long.SIZE - 1) / Long.SIZE];
     for (int j = 0; j < count; j += Long.SIZE) {
       words[j / Long.SIZE] = word(cells, start + j, Math.min(Long.SIZE, count - j), noEdge);
     }

@@ -22,12 +22,17 @@ public final class Graph {
   /** For each vertex, a bit for the end of each of its edges. */
   private final long[][] edges;
 
-  private Graph(Matrix weights, List<String> names) {
+  private Graph(Matrix weights, long[][] edges, List<String> names) {
     this.weights = weights;
+    this.edges = edges;
     this.names = names;
+  }
+
+  private static Graph of(Matrix weights) {
     int n = weights.rows();
-    edges = new long[n][];
-    Arrays.setAll(edges, v -> CellBits.words(weights.data(), v * n, n, n, NO_EDGE));
+    long[][] edges = new long[n][];
+    Arrays.setAll(edges, v -> CellBits.words(weights.data(), v * n, n, NO_EDGE));
+    return new Graph(weights, edges, List.of());
   }
 
   /**
@@ -39,7 +44,7 @@ public final class Graph {
   public static Graph fromAdjacency(Matrix adjacency) {
     ShapeException.requireSquare("a graph", adjacency);
     NonFiniteException.requireFinite("the adjacency matrix", adjacency);
-    return new Graph(map(adjacency, weight -> weight == 0 ? NO_EDGE : weight), List.of());
+    return of(map(adjacency, weight -> weight == 0 ? NO_EDGE : weight));
   }
 
   /**
@@ -53,7 +58,7 @@ public final class Graph {
     ShapeException.requireSquare("a graph", weights);
     NonFiniteException.requireFinite("the weight matrix", map(weights, w -> w == NO_EDGE ? 0 : w));
     // Adding 0 turns −0 into 0.
-    return new Graph(map(weights, weight -> weight + 0.0), List.of());
+    return of(map(weights, weight -> weight + 0.0));
   }
 
   /** Starts a graph on this many vertices, without edges. */
@@ -73,7 +78,7 @@ public final class Graph {
 
   /** Returns this graph with every edge of weight 1, so that distances count edges. */
   public Graph unweighted() {
-    return new Graph(map(weights, weight -> weight == NO_EDGE ? NO_EDGE : 1), names);
+    return new Graph(map(weights, weight -> weight == NO_EDGE ? NO_EDGE : 1), edges, names);
   }
 
   /** Returns this graph with one name for each vertex, for use in error messages. */
@@ -81,7 +86,7 @@ public final class Graph {
     if (vertexNames.size() != vertices()) {
       throw new ShapeException(vertexNames.size() + " names for " + vertices() + " vertices");
     }
-    return new Graph(weights, List.copyOf(vertexNames));
+    return new Graph(weights, edges, List.copyOf(vertexNames));
   }
 
   /** A new row-major matrix with 1 for each edge, else 0. */

@@ -69,7 +69,7 @@ record Munro(Reachability reachability) {
     BitSet[] rows = new BitSet[t.rows()];
     for (int i = 0; i < rows.length; i++) {
       int start = i * t.rowStride();
-      rows[i] = BitSet.valueOf(CellBits.words(t.data(), start, i + 1, i + 1, 0));
+      rows[i] = BitSet.valueOf(CellBits.words(t.data(), start, i + 1, 0));
       Arrays.fill(t.data(), start, start + i + 1, 0);
     }
     return rows;
