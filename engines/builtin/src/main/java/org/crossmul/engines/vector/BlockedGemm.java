@@ -16,6 +16,9 @@ import org.crossmul.engines.parallel.WorkerPool;
  * 1          for jr in steps of nr   mr×nr tile of C += strip · kc×nr sliver of the block
  * </pre>
  *
+ * <p>A panel that would serve only a block or two is not worth its trip through L3. Then loop 2
+ * packs each strip just before its use.
+ *
  * <p>With its operands in L1, the micro-kernel runs at the processor's peak. Nothing is prefetched:
  * Java has no such instruction, and reading A or C early gains nothing.
  */
@@ -23,6 +26,12 @@ import org.crossmul.engines.parallel.WorkerPool;
 final class BlockedGemm {
   /** A is read in place if B has at most this many columns, or at most four slivers. */
   private static final int FEW_COLUMNS = 64;
+
+  /** Or, where packing brings the unrolled kernel, at most this many slivers. */
+  private static final int FEW_SLIVERS = 6;
+
+  /** Beside a packed A, that kernel repays the packing of B from this many rows of A on. */
+  private static final int ROWS_FOR_UNROLLED = 16;
 
   /** B is read in place if it spans at most this many cells, which stay in L1. */
   private static final int COMPACT = (32 << 10) / Double.BYTES;
@@ -32,6 +41,9 @@ final class BlockedGemm {
 
   /** Or if it is used once and has at most this many rows, each a stream for the prefetcher. */
   private static final int FEW_STREAMS = 16;
+
+  /** For at most this many blocks of B, a strip of A is packed just before each use, into L1. */
+  private static final int FEW_BLOCKS = 2;
 
   private final Kernels kernels;
   private final Blocking blocking;
@@ -47,6 +59,7 @@ final class BlockedGemm {
   private WeightedBlocks b = new WeightedBlocks();
   private WeightedBlocks c = new WeightedBlocks();
   private boolean packsA;
+  private boolean sharesPanel;
   private boolean packsB;
   private int ic;
   private int mc;
@@ -73,9 +86,10 @@ final class BlockedGemm {
     int m = c.rows();
     int k = a.cols();
     int n = c.cols();
-    int maxMc = packsA ? blocking.rowsFor(m) : m;
+    sharesPanel = packsA && !(a.isPlain() && n <= FEW_BLOCKS * blocking.columnsAt(maxKc));
+    int maxMc = sharesPanel ? blocking.rowsFor(m) : m;
 
-    if (packsA) {
+    if (sharesPanel) {
       panel.shapeAsStrips(maxMc);
     }
     threads.chooseFor(maxMc, maxKc, n);
@@ -97,7 +111,7 @@ final class BlockedGemm {
     this.mc = mc;
     this.pc = pc;
     this.kc = kc;
-    if (packsA) {
+    if (sharesPanel) {
       threads.run(threads.count(), packTask);
     }
     // Loop 3: nc columns of B and C, one part of the partition at a time.
@@ -142,7 +156,7 @@ final class BlockedGemm {
     for (int ir = top, mr; ir < bottom; ir += mr) {
       mr = Kernels.stripHeight(bottom - ir);
       strip.rows = mr;
-      strip.at = packsA ? panel.index(ir, 0) : a.index(0, ic + ir, pc);
+      strip.at = startStrip(scratch, ir, mr);
       int rowStart = (ic + ir) * c.rowStride();
       // Loop 1: nr columns of B and C.
       for (int jr = 0, nr; jr < nc; jr += nr) {
@@ -162,15 +176,31 @@ final class BlockedGemm {
     }
   }
 
+  /** Packs the strip of A if that is still to do, and returns the index of its first cell. */
+  private int startStrip(ThreadScratch scratch, int ir, int mr) {
+    if (sharesPanel) {
+      return panel.index(ir, 0);
+    }
+    if (!packsA) {
+      return a.index(0, ic + ir, pc);
+    }
+    scratch.packer.pack(a, ic + ir, pc, mr, kc, scratch.ownStrip, 0);
+    scratch.ownStrip.padStrips(0, mr, kc);
+    return scratch.ownStrip.index(0, 0);
+  }
+
   /** An operand is packed, unless the kernel can read it in place and that is faster. */
   static boolean packsA(WeightedBlocks a, WeightedBlocks b, Kernels kernels) {
-    return !a.isPlain() || b.cols() > Math.max(FEW_COLUMNS, 4 * kernels.cols);
+    int few =
+        kernels.unrolls ? FEW_SLIVERS * kernels.cols : Math.max(FEW_COLUMNS, 4 * kernels.cols);
+    return !a.isPlain() || b.cols() > few;
   }
 
   static boolean packsB(WeightedBlocks a, WeightedBlocks b, Kernels kernels) {
     boolean compact = (long) b.rows() * b.rowStride() <= (a.rows() <= FEW_ROWS ? 3L : 1L) * COMPACT;
     boolean streamed = a.rows() <= Kernels.ROWS && b.rows() <= FEW_STREAMS;
-    return !b.isPlain() || b.cols() < kernels.lanes || !(compact || streamed);
+    boolean unrolled = kernels.unrolls && a.rows() >= ROWS_FOR_UNROLLED && packsA(a, b, kernels);
+    return !b.isPlain() || b.cols() < kernels.lanes || unrolled || !(compact || streamed);
   }
 
   /** Packs one thread's share of the panel's rows. */
@@ -190,7 +220,8 @@ final class BlockedGemm {
       block.padSlivers(kc, nc);
     }
     scratch.sliver.over(packsB ? block.data : b.data(), 0, packsB ? block.pitch : b.rowStride());
-    scratch.strip.over(packsA ? panel.data : a.data(), 0, packsA ? panel.pitch : a.rowStride());
+    Panel strips = sharesPanel ? panel : scratch.ownStrip;
+    scratch.strip.over(packsA ? strips.data : a.data(), 0, packsA ? strips.pitch : a.rowStride());
     scratch.targets.setTo(c, pc == 0);
   }
 }

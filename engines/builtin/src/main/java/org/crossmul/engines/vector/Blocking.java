@@ -75,7 +75,12 @@ record Blocking(int mc, int kc, int nc) {
    * blocks are shallow and wide: memory is read in long runs, while the rows of C stay in L2.
    */
   int depthFor(int m, int k, int n) {
-    return m <= FEW_ROWS && n >= WIDEST ? depthUpTo(Math.min(kc, SHALLOW), k) : depthFor(k);
+    if (m > FEW_ROWS || n < WIDEST) {
+      return depthFor(k);
+    }
+    // More rows make a pass over C cost more, so their blocks are deeper if they can stay wide.
+    boolean deeper = 2 * m > FEW_ROWS && columnsAt(2 * SHALLOW) >= 2 * WIDEST;
+    return depthUpTo(Math.min(kc, deeper ? 2 * SHALLOW : SHALLOW), k);
   }
 
   private static int depthUpTo(int most, int k) {

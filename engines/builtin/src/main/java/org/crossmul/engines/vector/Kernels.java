@@ -38,6 +38,8 @@ final class Kernels {
   /** −0, which changes no sum that it is added to: +0 would change a sum of −0. */
   static final double NEUTRAL = -0f;
 
+  private static final List<String> X86 = List.of("amd64", "x86_64");
+
   /** Filled once for each width, and never changed. */
   private static final Map<Integer, Kernels> LOADED = new ConcurrentHashMap<>();
 
@@ -47,7 +49,12 @@ final class Kernels {
   /** The columns of a whole tile: nr. */
   final int cols;
 
+  /** Whether packed operands have {@link SimdUnrolledKernel}, which makes packing pay sooner. */
+  final boolean unrolls;
+
   final VectorOps ops;
+  final RowCopier stripCopier;
+  final RowCopier sliverCopier;
 
   /** At most eight lanes wide, which is the most that {@link VectorOps#transpose} takes. */
   final VectorOps transposer;
@@ -72,7 +79,10 @@ final class Kernels {
     this.bits = bits;
     lanes = bits / Double.SIZE;
     cols = columnsPerTile(bits);
+    unrolls = cols == 2 * lanes && X86.contains(System.getProperty("os.arch"));
     ops = Templates.instantiate("SimdVectorOps", bits, VectorOps.class);
+    stripCopier = copier(A_PITCH);
+    sliverCopier = copier(cols);
     transposerLanes = Math.min(lanes, 8);
     transposer =
         transposerLanes == lanes
@@ -85,6 +95,11 @@ final class Kernels {
     packed = new Family(true);
     inPlace = new Family(false);
     warmUp = new KernelWarmUp(this);
+  }
+
+  private RowCopier copier(int pitch) {
+    var layout = new RowCopier.Layout(bits, pitch);
+    return Templates.instantiate("SimdRowCopier", layout, RowCopier.class);
   }
 
   /** Returns the kernels for one of {@link #WIDTHS}. Vectors must be available. */
@@ -130,7 +145,7 @@ final class Kernels {
       int vectors = cols / lanes;
       whole =
           load(
-              packed && vectors == 2 ? UNROLLED : GENERAL,
+              packed && unrolls ? UNROLLED : GENERAL,
               new Shape(bits, ROWS, vectors, packed, false));
       shorter = load(GENERAL, new Shape(bits, FEWER_ROWS, vectors, packed, false));
       Arrays.setAll(narrower, v -> load(GENERAL, new Shape(bits, ROWS, v + 1, packed, v > 0)));

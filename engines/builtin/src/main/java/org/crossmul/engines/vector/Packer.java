@@ -20,7 +20,12 @@ final class Packer {
   /** Packs rows×cols cells of the sum, from (top, left), into the panel from row {@code row} on. */
   void pack(WeightedBlocks sum, int top, int left, int rows, int cols, Panel to, int row) {
     int origin = top * sum.rowStride() + left * sum.colStride();
-    if (sum.colStride() == 1) {
+    if (sum.isPlain() && to.holdsStrips()) {
+      for (int i = 0; i < rows; i++) {
+        System.arraycopy(
+            sum.data(), sum.index(0, top + i, left), to.data, to.index(row + i, 0), cols);
+      }
+    } else if (sum.colStride() == 1) {
       for (int i = 0; i < rows; i += VectorOps.GROUP) {
         int count = Math.min(VectorOps.GROUP, rows - i);
         copyRows(sum, origin + i * sum.rowStride(), count, cols, to, row + i);
@@ -35,16 +40,17 @@ final class Packer {
   private void copyRows(WeightedBlocks sum, int origin, int rows, int cols, Panel to, int row) {
     from.rows = rows;
     int lastRow = origin + (rows - 1) * sum.rowStride();
-    int lanes = kernels.lanes;
-    int length = (cols + lanes - 1) & -lanes;
+    RowCopier copier = to.holdsStrips() ? kernels.stripCopier : kernels.sliverCopier;
+    int unit = RowCopier.VECTORS * kernels.lanes;
+    int length = (cols + unit - 1) & -unit;
     for (int t = 0; t < sum.count(); t++) {
       if (sum.data().length - (sum.offset(t) + lastRow) < length) {
-        length = cols & -lanes;
+        length = cols & -unit;
       }
     }
     for (int t = 0; t < sum.count(); t++) {
       from.over(sum.data(), sum.offset(t) + origin, sum.rowStride());
-      kernels.ops.copy(sum.weight(t), from, length, to, to.index(row, 0), t > 0);
+      copier.copy(sum.weight(t), from, length, to, to.index(row, 0), t > 0);
     }
     copyCells(sum, origin, rows, length, cols, to, row);
   }

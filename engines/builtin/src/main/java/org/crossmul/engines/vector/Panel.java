@@ -65,6 +65,10 @@ final class Panel {
     return (depth + 3) & -4;
   }
 
+  boolean holdsStrips() {
+    return pitch == Kernels.A_PITCH;
+  }
+
   int index(int row, int col) {
     return START + row * pitch + col + (col >> shift) * jump;
   }

@@ -1,9 +1,9 @@
 package org.crossmul.engines.vector;
 
+import static java.lang.invoke.VarHandle.acquireFence;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
-import java.awt.Shape;
 import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorShape;
@@ -14,6 +14,9 @@ import org.crossmul.engines.generation.AlsoFloat32;
  * {@link SimdTileKernel} for packed tiles of 6 rows by 2 vectors, with four steps to a turn of the
  * loop. A step has only 12 FMAs, so the loop's own instructions count when a core's other hardware
  * thread takes half of the issue slots; and C2 does not unroll a body of this size.
+ *
+ * <p>Here the fences are memory barriers, which on x86 take no instruction. C2 heeds them only
+ * where the pitches are constants; elsewhere it still spills the sums.
  */
 @AlsoFloat32
 final class SimdUnrolledKernel extends TileKernel {
@@ -46,95 +49,108 @@ final class SimdUnrolledKernel extends TileKernel {
       DoubleVector x = V.cast(broadcast(S, a[p]));
       c00 = x.fma(b0, c00);
       c01 = x.fma(b1, c01);
+      acquireFence();
       x = V.cast(broadcast(S, a[p + A_PITCH]));
       c10 = x.fma(b0, c10);
       c11 = x.fma(b1, c11);
-      if (p == -1) break; // fence
+      acquireFence();
       x = V.cast(broadcast(S, a[p + 2 * A_PITCH]));
       c20 = x.fma(b0, c20);
       c21 = x.fma(b1, c21);
+      acquireFence();
       x = V.cast(broadcast(S, a[p + 3 * A_PITCH]));
       c30 = x.fma(b0, c30);
       c31 = x.fma(b1, c31);
-      if (p == -2) break; // fence
+      acquireFence();
       x = V.cast(broadcast(S, a[p + 4 * A_PITCH]));
       c40 = x.fma(b0, c40);
       c41 = x.fma(b1, c41);
+      acquireFence();
       x = V.cast(broadcast(S, a[p + 5 * A_PITCH]));
       c50 = x.fma(b0, c50);
       c51 = x.fma(b1, c51);
-      if (p == -3) break; // fence
+      acquireFence();
 
       b0 = fromArray(S, b, q + 2 * L);
       b1 = fromArray(S, b, q + 3 * L);
       x = V.cast(broadcast(S, a[p + 1]));
       c00 = x.fma(b0, c00);
       c01 = x.fma(b1, c01);
+      acquireFence();
       x = V.cast(broadcast(S, a[p + 1 + A_PITCH]));
       c10 = x.fma(b0, c10);
       c11 = x.fma(b1, c11);
-      if (p == -4) break; // fence
+      acquireFence();
       x = V.cast(broadcast(S, a[p + 1 + 2 * A_PITCH]));
       c20 = x.fma(b0, c20);
       c21 = x.fma(b1, c21);
+      acquireFence();
       x = V.cast(broadcast(S, a[p + 1 + 3 * A_PITCH]));
       c30 = x.fma(b0, c30);
       c31 = x.fma(b1, c31);
-      if (p == -5) break; // fence
+      acquireFence();
       x = V.cast(broadcast(S, a[p + 1 + 4 * A_PITCH]));
       c40 = x.fma(b0, c40);
       c41 = x.fma(b1, c41);
+      acquireFence();
       x = V.cast(broadcast(S, a[p + 1 + 5 * A_PITCH]));
       c50 = x.fma(b0, c50);
       c51 = x.fma(b1, c51);
-      if (p == -6) break; // fence
+      acquireFence();
 
       b0 = fromArray(S, b, q + 4 * L);
       b1 = fromArray(S, b, q + 5 * L);
       x = V.cast(broadcast(S, a[p + 2]));
       c00 = x.fma(b0, c00);
       c01 = x.fma(b1, c01);
+      acquireFence();
       x = V.cast(broadcast(S, a[p + 2 + A_PITCH]));
       c10 = x.fma(b0, c10);
       c11 = x.fma(b1, c11);
-      if (p == -7) break; // fence
+      acquireFence();
       x = V.cast(broadcast(S, a[p + 2 + 2 * A_PITCH]));
       c20 = x.fma(b0, c20);
       c21 = x.fma(b1, c21);
+      acquireFence();
       x = V.cast(broadcast(S, a[p + 2 + 3 * A_PITCH]));
       c30 = x.fma(b0, c30);
       c31 = x.fma(b1, c31);
-      if (p == -8) break; // fence
+      acquireFence();
       x = V.cast(broadcast(S, a[p + 2 + 4 * A_PITCH]));
       c40 = x.fma(b0, c40);
       c41 = x.fma(b1, c41);
+      acquireFence();
       x = V.cast(broadcast(S, a[p + 2 + 5 * A_PITCH]));
       c50 = x.fma(b0, c50);
       c51 = x.fma(b1, c51);
-      if (p == -9) break; // fence
+      acquireFence();
 
       b0 = fromArray(S, b, q + 6 * L);
       b1 = fromArray(S, b, q + 7 * L);
       x = V.cast(broadcast(S, a[p + 3]));
       c00 = x.fma(b0, c00);
       c01 = x.fma(b1, c01);
+      acquireFence();
       x = V.cast(broadcast(S, a[p + 3 + A_PITCH]));
       c10 = x.fma(b0, c10);
       c11 = x.fma(b1, c11);
-      if (p == -10) break; // fence
+      acquireFence();
       x = V.cast(broadcast(S, a[p + 3 + 2 * A_PITCH]));
       c20 = x.fma(b0, c20);
       c21 = x.fma(b1, c21);
+      acquireFence();
       x = V.cast(broadcast(S, a[p + 3 + 3 * A_PITCH]));
       c30 = x.fma(b0, c30);
       c31 = x.fma(b1, c31);
-      if (p == -11) break; // fence
+      acquireFence();
       x = V.cast(broadcast(S, a[p + 3 + 4 * A_PITCH]));
       c40 = x.fma(b0, c40);
       c41 = x.fma(b1, c41);
+      acquireFence();
       x = V.cast(broadcast(S, a[p + 3 + 5 * A_PITCH]));
       c50 = x.fma(b0, c50);
       c51 = x.fma(b1, c51);
+      acquireFence();
     }
 
     for (Target target = targets; target != null; target = target.next) {

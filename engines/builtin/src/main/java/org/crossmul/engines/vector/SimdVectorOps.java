@@ -25,36 +25,6 @@ final class SimdVectorOps implements VectorOps {
   private static final VectorMask<Double> ODD_PAIRS = VectorMask.fromLong(S, 0b11001100);
   private static final VectorMask<Double> UPPER_FOUR = VectorMask.fromLong(S, 0b11110000);
 
-  @Override
-  public void copy(double weight, Cursor from, int length, Panel to, int at, boolean add) {
-    double[] x = from.data;
-    double[] y = to.data;
-    int row1 = Math.min(1, from.rows - 1) * from.pitch;
-    int row2 = Math.min(2, from.rows - 1) * from.pitch;
-    int row3 = Math.min(3, from.rows - 1) * from.pitch;
-    int yPitch = to.pitch;
-    DoubleVector w = V.cast(broadcast(S, weight));
-    for (int j = 0; j < length; j += L) {
-      int s = from.at + j;
-      int t = at + j + (j >> to.shift) * to.jump;
-      DoubleVector v0 = V.cast(w.mul(fromArray(S, x, s)));
-      DoubleVector v1 = V.cast(w.mul(fromArray(S, x, s + row1)));
-      DoubleVector v2 = V.cast(w.mul(fromArray(S, x, s + row2)));
-      DoubleVector v3 = V.cast(w.mul(fromArray(S, x, s + row3)));
-      if (add) {
-        V.cast(v0.add(fromArray(S, y, t))).intoArray(y, t);
-        V.cast(v1.add(fromArray(S, y, t + yPitch))).intoArray(y, t + yPitch);
-        V.cast(v2.add(fromArray(S, y, t + 2 * yPitch))).intoArray(y, t + 2 * yPitch);
-        V.cast(v3.add(fromArray(S, y, t + 3 * yPitch))).intoArray(y, t + 3 * yPitch);
-      } else {
-        v0.intoArray(y, t);
-        v1.intoArray(y, t + yPitch);
-        v2.intoArray(y, t + 2 * yPitch);
-        v3.intoArray(y, t + 3 * yPitch);
-      }
-    }
-  }
-
   /** Broadcasts and blends stand in for a gather. On x86, C2 has no masks of two lanes. */
   @Override
   public void transpose(double weight, Cursor from, int length, Panel to, int at, boolean add) {

@@ -10,6 +10,7 @@ final class ThreadScratch {
   final ShortRows shortRows;
   final Packer packer;
   final Panel block = new Panel();
+  final Panel ownStrip = new Panel();
   final Cursor strip = new Cursor();
   final Cursor sliver = new Cursor();
   final Target targets = new Target();
@@ -27,6 +28,7 @@ final class ThreadScratch {
     matrixVector = new MatrixVector(kernels);
     shortRows = new ShortRows(kernels);
     packer = new Packer(kernels);
+    ownStrip.shapeAsStrips(Kernels.ROWS);
   }
 
   PlainTile plainTile() {

@@ -5,19 +5,10 @@ import org.crossmul.engines.generation.AlsoFloat32;
 /** The vector loops besides the micro-kernel. A line is a contiguous row or column. */
 @AlsoFloat32
 interface VectorOps {
-  /** The lines that {@link #copy}, {@link #dots} and {@link #addLines} take at once. */
+  /** The lines that {@link RowCopier}, {@link #dots} and {@link #addLines} take at once. */
   int GROUP = 4;
 
-  /**
-   * Packs four lines as rows. Where there are fewer, the last is repeated.
-   *
-   * @param length a whole number of vectors
-   * @param at the index of the first row's first cell in the panel
-   * @param add whether to add weight·from to the panel, and not to overwrite it
-   */
-  void copy(double weight, Cursor from, int length, Panel to, int at, boolean add);
-
-  /** As {@link #copy}, but packs as many lines as a vector has lanes, and as columns. */
+  /** As {@link RowCopier#copy}, but packs as many lines as a vector has lanes, as columns. */
   void transpose(double weight, Cursor from, int length, Panel to, int at, boolean add);
 
   /** Sets the first line of {@code to} ← weight·from + beta·to, reading it unless beta is 0. */

@@ -41,8 +41,10 @@ class FirstCallsTest {
     Matrix byKernels = cells(m, n, scale == 1 ? 1 : 0, random);
     Matrix plain = Call.cloneView(byKernels);
     var threads = new KernelThreads(new WorkerPool(1), kernels, new ThreadScratch[1]);
+    // Narrow blocks share a panel of A, and wide ones pack each strip.
+    Blocking blocking = random.nextBoolean() ? Blocking.FITTING : new Blocking(12, kc, 16);
 
-    new BlockedGemm(kernels, Blocking.FITTING, threads)
+    new BlockedGemm(kernels, blocking, threads)
         .multiply(a, b, blocks(byKernels, m, new Random(seed)), 0, kc);
     for (int pc = 0; pc < k; pc += kc) {
       WeightedBlocks c = blocks(plain, m, new Random(seed));
