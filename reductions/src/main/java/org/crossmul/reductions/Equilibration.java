@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
 import org.crossmul.reductions.recursion.NumberSystem;
 import org.crossmul.reductions.recursion.RowBuffers;
+import org.crossmul.reductions.recursion.Submatrices;
 
 /**
  * The equilibration R·A·C, with R = diag(2^rows) and C = diag(2^cols). It removes the units of the
@@ -68,11 +69,13 @@ final class Equilibration {
   private void scaleRow(Matrix a, int i) {
     int start = cells.offset() + i * cells.rowStride();
     RowBuffers.read(a, i, cells.data(), start);
-    double largest = Norms.largest(cells.data(), start, start + a.cols());
-    if (!Double.isFinite(largest)) {
+    int exponent = PowersOfTwo.largestStoredExponent(cells.data(), start, start + a.cols());
+    if (exponent > Double.MAX_EXPONENT) {
       NonFiniteException.requireFinite("the matrix", a);
+    } else if (exponent < Double.MIN_EXPONENT) {
+      exponent = PowersOfTwo.exponent(Norms.largest(Submatrices.rowRange(a, i, 1)));
     }
-    rows[i] = -PowersOfTwo.exponent(largest);
+    rows[i] = -exponent;
     PowersOfTwo.scale(rows[i], cells.data(), start, start + a.cols());
   }
 

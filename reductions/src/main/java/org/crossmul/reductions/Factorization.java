@@ -1,6 +1,7 @@
 package org.crossmul.reductions;
 
 import org.crossmul.api.Matrix;
+import org.crossmul.api.RangeTask;
 
 /** A square, scaled matrix in a form that can be solved with. Each method of inversion has one. */
 interface Factorization {
@@ -12,6 +13,16 @@ interface Factorization {
 
   /** Returns the inverse in a new array. */
   Matrix inverse();
+
+  /** As {@link #inverse}, for a caller that makes no further use of this factorization. */
+  default Matrix inverseDestroying() {
+    return inverse();
+  }
+
+  /** Runs a pass over the rows of a matrix of this size, on several threads if it has them. */
+  default void shareRows(int size, RangeTask task) {
+    task.run(0, size);
+  }
 
   /** Returns numbers whose product is the determinant. If one is zero, A is singular. */
   double[] pivots();

@@ -71,14 +71,15 @@ final class GeneralElimination {
   private Lqup<Matrix> unscaled(LupFactors factors, Matrix upper, int[] columnOrder) {
     Matrix lower = factors.lower(factors.rank());
     int[] pivotScales = at(scaling.rows, factors.pivotRows());
-    PowersOfTwo.scale(PowersOfTwo.negated(scaling.rows), lower, pivotScales);
-    PowersOfTwo.scale(
+    PowersOfTwo.scaleInRange("L", PowersOfTwo.negated(scaling.rows), lower, pivotScales);
+    PowersOfTwo.scaleInRange(
+        "U",
         PowersOfTwo.negated(pivotScales),
         upper,
         PowersOfTwo.negated(at(scaling.cols, columnOrder)));
     return new Lqup<>(
-        OutOfRangeException.requireInRange("L", lower),
-        OutOfRangeException.requireInRange("U", upper),
+        lower,
+        upper,
         IntStream.of(factors.pivotRows()).boxed().toList(),
         IntStream.of(columnOrder).boxed().toList());
   }

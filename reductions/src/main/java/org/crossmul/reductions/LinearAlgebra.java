@@ -100,7 +100,8 @@ public final class LinearAlgebra {
 
   /** Returns A⁻¹ by LUP. */
   public Matrix inverse(Matrix a) {
-    return inverseBy(InverseMethod.LUP, a).value();
+    ShapeException.requireSquare("an inverse", a);
+    return byLup(a).inverseDestroying();
   }
 
   /** Returns A⁻¹ by the given method, with its condition and caveats. */

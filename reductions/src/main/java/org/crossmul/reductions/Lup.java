@@ -38,9 +38,9 @@ public final class Lup {
   public Matrix lower() {
     requireFactors();
     Matrix lower = factors.lower();
-    PowersOfTwo.scale(
-        PowersOfTwo.negated(scaling.rows), lower, Arrays.copyOf(scaling.rows, lower.cols()));
-    return OutOfRangeException.requireInRange("L", lower);
+    int[] cols = Arrays.copyOf(scaling.rows, lower.cols());
+    PowersOfTwo.scaleInRange("L", PowersOfTwo.negated(scaling.rows), lower, cols);
+    return lower;
   }
 
   /**
@@ -51,8 +51,8 @@ public final class Lup {
   public Matrix upper() {
     requireFactors();
     Matrix upper = factors.upper();
-    PowersOfTwo.scaleRows(PowersOfTwo.negated(scaling.rows), upper);
-    return OutOfRangeException.requireInRange("U", upper);
+    PowersOfTwo.scaleInRange("U", PowersOfTwo.negated(scaling.rows), upper, new int[upper.cols()]);
+    return upper;
   }
 
   /** Returns P, which is n×n, in a new array. */

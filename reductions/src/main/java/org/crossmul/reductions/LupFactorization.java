@@ -3,6 +3,7 @@ package org.crossmul.reductions;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
+import org.crossmul.api.RangeTask;
 import org.crossmul.reductions.recursion.LupFactors;
 import org.crossmul.reductions.recursion.Triangular;
 
@@ -28,6 +29,16 @@ record LupFactorization(LupFactors factors) implements Factorization {
   }
 
   @Override
+  public Matrix inverseDestroying() {
+    return factors.inverseDestroying();
+  }
+
+  @Override
+  public void shareRows(int size, RangeTask task) {
+    factors.numbers().sharePass(size, size, task);
+  }
+
+  @Override
   public double[] pivots() {
     double[] pivots = Arrays.copyOf(factors.pivots(), factors.rows());
     if (factors.isOdd()) {
@@ -39,7 +50,6 @@ record LupFactorization(LupFactors factors) implements Factorization {
   @Override
   public long cancelledPivots(double share) {
     double[] pivots = factors.pivots();
-
     return IntStream.range(0, pivots.length)
         .filter(k -> Math.abs(pivots[k]) < share * factors.termsOfPivot(k))
         .count();

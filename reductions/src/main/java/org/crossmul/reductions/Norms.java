@@ -7,15 +7,11 @@ import org.crossmul.reductions.recursion.RowBuffers;
 final class Norms {
   private Norms() {}
 
-  static double largest(double[] line) {
-    return largest(line, 0, line.length);
-  }
-
   /** A branch that is seldom taken is faster than {@link Math#max}. */
-  static double largest(double[] cells, int from, int to) {
+  static double largest(double[] line) {
     double largest = 0;
-    for (int j = from; j < to; j++) {
-      double magnitude = Math.abs(cells[j]);
+    for (double cell : line) {
+      double magnitude = Math.abs(cell);
       if (!(magnitude <= largest)) {
         if (Double.isNaN(magnitude)) {
           return magnitude;

@@ -19,7 +19,7 @@ record NullVectors(Matrix a, Equilibration scaling, Factorization factorization,
   private static final double SUSPECT_ERRORS = 0x1p20;
 
   /** A pivot below this many times the rounding error of its terms may be nothing else. */
-  private static final double LOST_ERRORS = 64;
+  private static final double CANCELLED_ERRORS = 64;
 
   /** A must shrink the vector this much more than its factors do. */
   private static final double VANISHED = 0.125;
@@ -43,9 +43,9 @@ record NullVectors(Matrix a, Equilibration scaling, Factorization factorization,
     return Math.pow(factorization.smallestPivot(), factorization.errorPower()) < suspect;
   }
 
-  static boolean hasSeveralLostPivots(Factorization factorization, double roundoff) {
+  static boolean hasSeveralCancelledPivots(Factorization factorization, double roundoff) {
     return hasSuspectPivot(factorization, roundoff)
-        && factorization.cancelledPivots(LOST_ERRORS * roundoff) > 1;
+        && factorization.cancelledPivots(CANCELLED_ERRORS * roundoff) > 1;
   }
 
   /** Returns F⁻¹·(R·A·C)·x, with the product as accurate as in twice the working precision. */

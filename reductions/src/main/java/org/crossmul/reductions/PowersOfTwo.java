@@ -1,6 +1,7 @@
 package org.crossmul.reductions;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.crossmul.api.Matrix;
 import org.crossmul.reductions.recursion.RowBuffers;
 
@@ -16,6 +17,24 @@ final class PowersOfTwo {
     return Math.abs(x) < Double.MIN_NORMAL
         ? Math.getExponent(x * 0x1p54) - 54
         : Math.getExponent(x);
+  }
+
+  /**
+   * The greatest {@link Math#getExponent} of some cells. Unlike a search for the largest, it takes
+   * no branch that depends on them.
+   */
+  static int largestStoredExponent(double[] cells, int from, int to) {
+    int largest = Double.MIN_EXPONENT - 1;
+    int j = from;
+    for (; j < to - 3; j += 4) {
+      int first = Math.max(Math.getExponent(cells[j]), Math.getExponent(cells[j + 1]));
+      int second = Math.max(Math.getExponent(cells[j + 2]), Math.getExponent(cells[j + 3]));
+      largest = Math.max(largest, Math.max(first, second));
+    }
+    for (; j < to; j++) {
+      largest = Math.max(largest, Math.getExponent(cells[j]));
+    }
+    return largest;
   }
 
   static int[] negated(int[] exponents) {
@@ -53,16 +72,32 @@ final class PowersOfTwo {
     scale(rows, a, new int[a.cols()]);
   }
 
+  /** A ← diag(2^rows)·A·diag(2^cols), with no overflow between the two. */
+  static void scale(int[] rows, Matrix a, int[] cols) {
+    scale(rows, a, cols, line -> {});
+  }
+
   /**
-   * A ← diag(2^rows)·A·diag(2^cols), with no overflow between the two. Returns whether all its
-   * entries are then finite.
+   * The same, for a result that was computed from finite input.
+   *
+   * @throws OutOfRangeException if it has overflowed, now or before
    */
-  static boolean scale(int[] rows, Matrix a, int[] cols) {
-    boolean rowsOnly = Arrays.stream(cols).allMatch(e -> e == 0);
-    boolean normal = Arrays.stream(cols).allMatch(PowersOfTwo::isNormal);
-    double[] factors = Arrays.stream(cols).mapToDouble(PowersOfTwo::power).toArray();
-    double[] line = new double[a.cols()];
+  static void scaleInRange(String name, int[] rows, Matrix a, int[] cols) {
     double[] zeros = new double[a.cols()];
+    scale(rows, a, cols, line -> addZeroTimes(line, zeros));
+    OutOfRangeException.requireInRange(name, Matrix.wrap(zeros, 0, 1, zeros.length, 1, 1));
+  }
+
+  private static void scale(int[] rows, Matrix a, int[] cols, Consumer<double[]> onScaledRow) {
+    boolean rowsOnly = true;
+    boolean normal = true;
+    double[] factors = new double[cols.length];
+    for (int j = 0; j < cols.length; j++) {
+      rowsOnly &= cols[j] == 0;
+      normal &= isNormal(cols[j]);
+      factors[j] = power(cols[j]);
+    }
+    double[] line = new double[a.cols()];
     for (int i = 0; i < a.rows(); i++) {
       int row = rows[i];
       RowBuffers.read(a, i, line);
@@ -73,10 +108,9 @@ final class PowersOfTwo {
       } else {
         Arrays.setAll(line, j -> Math.scalb(line[j], row + cols[j]));
       }
-      addZeroTimes(line, zeros);
+      onScaledRow.accept(line);
       RowBuffers.write(line, a, i);
     }
-    return Norms.largest(zeros) == 0;
   }
 
   /** Turns a zero into NaN where the line is not finite. Unlike a scan, this is vectorised. */

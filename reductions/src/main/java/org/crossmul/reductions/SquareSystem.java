@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.crossmul.api.ErrorModel;
 import org.crossmul.api.Matrix;
+import org.crossmul.reductions.recursion.Submatrices;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +61,7 @@ final class SquareSystem {
    */
   SquareSystem orWithNullVector(Matrix a, Function<Matrix, Factorization> method) {
     if (hasNullVector
-        || !NullVectors.hasSeveralLostPivots(factorization, roundoff)
+        || !NullVectors.hasSeveralCancelledPivots(factorization, roundoff)
         || !isSingular()) {
       return this;
     }
@@ -77,16 +78,32 @@ final class SquareSystem {
     Matrix x = b.copy();
     PowersOfTwo.scaleRows(scaling.rows, x);
     factorization.backward().apply().accept(x);
-    PowersOfTwo.scaleRows(scaling.cols, x);
-    return OutOfRangeException.requireInRange("the solution", x);
+    PowersOfTwo.scaleInRange("the solution", scaling.cols, x, new int[x.cols()]);
+    return x;
+  }
+
+  Matrix inverse() {
+    requireNonsingular();
+    return unscaled(factorization.inverse());
+  }
+
+  /** As {@link #inverse}, for a caller that makes no further use of this system. */
+  Matrix inverseDestroying() {
+    requireNonsingular();
+    return unscaled(factorization.inverseDestroying());
   }
 
   /** A⁻¹ = C·(R·A·C)⁻¹·R. */
-  Matrix inverse() {
-    requireNonsingular();
-    Matrix inverse = factorization.inverse();
-    boolean finite = PowersOfTwo.scale(scaling.cols, inverse, scaling.rows);
-    return finite ? inverse : OutOfRangeException.requireInRange("the inverse", inverse);
+  private Matrix unscaled(Matrix inverse) {
+    factorization.shareRows(
+        inverse.rows(),
+        (from, to) ->
+            PowersOfTwo.scaleInRange(
+                "the inverse",
+                Arrays.copyOfRange(scaling.cols, from, to),
+                Submatrices.rowRange(inverse, from, to - from),
+                scaling.rows));
+    return inverse;
   }
 
   Determinant determinant() {

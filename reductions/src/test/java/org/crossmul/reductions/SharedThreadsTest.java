@@ -4,50 +4,47 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
-import org.crossmul.api.MultiplicationEngine;
-import org.crossmul.api.RangeTask;
 import org.junit.jupiter.api.Test;
 
 /** The passes that borrow an engine's threads are independent, however they are cut. */
 class SharedThreadsTest {
-  private final Matrix a = Samples.gaussian(139, 139, new Random(1));
-  private final AtomicInteger cuts = new AtomicInteger();
+  private final Matrix a = Samples.gaussian(123, 123, new Random(1));
+  private final ThreeRangesEngine threads = new ThreeRangesEngine();
   private final LinearAlgebra alone = LinearAlgebra.on(new PlainEngine());
-  private final LinearAlgebra shared = LinearAlgebra.on(new CutsEveryRange());
-
-  /** Runs three ranges at once, even of the shortest. */
-  private final class CutsEveryRange implements MultiplicationEngine {
-    @Override
-    public String id() {
-      return "cuts";
-    }
-
-    @Override
-    public void multiply(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
-      new PlainEngine().multiply(alpha, a, b, beta, c);
-    }
-
-    @Override
-    public void shareAmongThreads(int length, int shortest, RangeTask task) {
-      cuts.incrementAndGet();
-      IntStream.of(2, 0, 1).parallel().forEach(i -> task.run(length * i / 3, length * (i + 1) / 3));
-    }
-  }
+  private final LinearAlgebra shared = LinearAlgebra.on(threads);
 
   @Test
   void theAnswersAreTheSame() {
     assertThat(shared.lup(a).upper().data()).isEqualTo(alone.lup(a).upper().data());
     assertThat(shared.inverse(a).data()).isEqualTo(alone.inverse(a).data());
     assertThat(shared.solve(a, a).data()).isEqualTo(alone.solve(a, a).data());
-    assertThat(cuts).hasPositiveValue();
+    assertThat(threads.tasks()).isPositive();
+  }
+
+  /** From 129 rows on, threads cut the rows into other blocks, which rounds differently. */
+  @Test
+  void lookingAheadChoosesTheSamePivots() {
+    Matrix large = Samples.gaussian(139, 139, new Random(1));
+
+    assertThat(shared.lup(large).columnOrder()).isEqualTo(alone.lup(large).columnOrder());
+    Samples.assertClose(shared.lup(large).upper(), alone.lup(large).upper(), 1e-11);
+    assertThat(shared.inverse(large).data()).isEqualTo(shared.lup(large).inverse().data());
+  }
+
+  @Test
+  void anInverseThatOverflowsInOneRangeIsRefused() {
+    Matrix diagonal = Matrix.identity(9);
+    diagonal.set(8, 8, 1e-310);
+
+    assertThatThrownBy(() -> shared.inverse(diagonal))
+        .isInstanceOf(OutOfRangeException.class)
+        .hasMessageStartingWith("the inverse has entries beyond the range");
   }
 
   @Test
   void theFirstEntryThatIsNotFiniteIsNamed() {
-    a.set(138, 0, Double.NaN);
+    a.set(122, 0, Double.NaN);
     a.set(5, 7, Double.POSITIVE_INFINITY);
 
     assertThatThrownBy(() -> shared.lup(a)).hasMessageContaining("Infinity in row 6, column 8");

@@ -67,7 +67,11 @@ public record DoubleArithmetic(MultiplicationEngine engine, double negligible)
     for (; p + 4 <= end; p += 4) {
       subtractFour(target, weights, lines, p, from, to);
     }
-    for (; p < end; p++) {
+    if (p + 2 <= end) {
+      subtractTwo(target, weights, lines, p, from, to);
+      p += 2;
+    }
+    if (p < end) {
       subtractOne(target, weights[p], lines[p], from, to);
     }
   }
@@ -85,6 +89,17 @@ public record DoubleArithmetic(MultiplicationEngine engine, double negligible)
     double[] x3 = lines[p + 3];
     for (int j = from; j < to; j++) {
       target[j] = target[j] - w0 * x0[j] - w1 * x1[j] - w2 * x2[j] - w3 * x3[j];
+    }
+  }
+
+  private static void subtractTwo(
+      double[] target, double[] weights, double[][] lines, int p, int from, int to) {
+    double w0 = weights[p];
+    double w1 = weights[p + 1];
+    double[] x0 = lines[p];
+    double[] x1 = lines[p + 1];
+    for (int j = from; j < to; j++) {
+      target[j] = target[j] - w0 * x0[j] - w1 * x1[j];
     }
   }
 

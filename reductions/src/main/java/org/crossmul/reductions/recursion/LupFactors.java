@@ -5,7 +5,8 @@ import java.util.stream.IntStream;
 import org.crossmul.api.Matrix;
 
 /**
- * The LUP factorization of an m×n matrix A of any rank r. Immutable.
+ * The LUP factorization of an m×n matrix A of any rank r. Only {@link #inverseDestroying} changes
+ * it.
  *
  * <p>It is stored in A's own cells as (L·D)·(D⁻¹·U), with D the pivots. In doubles no entry of
  * D⁻¹·U then exceeds 1, and L·D has the size of A, which is what a normwise engine needs.
@@ -28,6 +29,10 @@ public final class LupFactors {
   /** Factors {@code a} in place, and keeps it. Row-major storage is the fastest. */
   public static LupFactors overwriting(Matrix a, Triangular triangular) {
     return new Elimination(triangular, a).run();
+  }
+
+  public NumberSystem numbers() {
+    return triangular.numbers();
   }
 
   public int rows() {
@@ -115,7 +120,7 @@ public final class LupFactors {
     for (int k = 0; k < width; k++) {
       if (k < rank) {
         RowBuffers.read(cells.transpose(), k, column);
-        triangular.numbers().divide(column, column[k], k + 1, rows());
+        numbers().divide(column, column[k], k + 1, rows());
         for (int i = k + 1; i < rows(); i++) {
           // A row that was skipped before this pivot holds only what was too small to be one.
           if (rowOrder[i] > rowOrder[k]) {
@@ -140,7 +145,7 @@ public final class LupFactors {
     for (int k = 0; k < rank; k++) {
       RowBuffers.read(cells, k, row);
       Arrays.fill(row, 0, k, 0);
-      triangular.numbers().scale(row, row[k], k + 1, cols());
+      numbers().scale(row, row[k], k + 1, cols());
       RowBuffers.write(row, upper, k);
     }
     return upper;
@@ -184,15 +189,50 @@ public final class LupFactors {
   /** Returns A⁻¹ = Pᵀ·U⁻¹·L⁻¹ in a new array, for a square A of full rank. */
   public Matrix inverse() {
     Matrix inverse = storedUpper().toMatrix();
-    triangular.invert(Triangle.upper(inverse).unit());
-    triangular.solveRight(inverse, storedLower());
-    triangular
-        .numbers()
+    invertProduct(storedLower(), inverse);
+    numbers()
         .sharePass(
             cols(),
             rows(),
             (from, to) -> swaps.undoOnRows(Submatrices.columnRange(inverse, from, to - from)));
     return inverse;
+  }
+
+  /**
+   * Returns the same as {@link #inverse}, and destroys these factors. It is faster where their rows
+   * are padded, since it works in their cells, while the answer's array holds L.
+   */
+  public Matrix inverseDestroying() {
+    Matrix inverse = Matrix.zeros(rows(), cols());
+    numbers().sharePass(rows(), cols() / 2, (from, to) -> moveLower(from, to, inverse));
+    invertProduct(Triangle.lower(inverse), cells);
+    int[] order = swaps.order();
+    numbers()
+        .sharePass(
+            rows(),
+            cols(),
+            (from, to) -> {
+              for (int k = from; k < to; k++) {
+                RowBuffers.read(cells, k, inverse.data(), order[k] * cols());
+              }
+            });
+    return inverse;
+  }
+
+  /** Moves some rows of L to {@code target}, and leaves those of U with their zeros and ones. */
+  private void moveLower(int from, int to, Matrix target) {
+    for (int i = from; i < to; i++) {
+      Matrix row = cells.block(i, 0, 1, i + 1);
+      RowBuffers.read(row, 0, target.data(), i * cols());
+      row.scale(0);
+      cells.set(i, i, 1);
+    }
+  }
+
+  /** X ← X⁻¹·L⁻¹, where X is unit upper triangular, with its zeros and ones. */
+  private void invertProduct(Triangle lower, Matrix x) {
+    triangular.invert(Triangle.upper(x).unit());
+    triangular.solveRight(x, lower);
   }
 
   private Triangle storedLower() {

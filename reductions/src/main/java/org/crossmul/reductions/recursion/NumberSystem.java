@@ -1,5 +1,6 @@
 package org.crossmul.reductions.recursion;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.RangeTask;
 
@@ -26,6 +27,13 @@ public interface NumberSystem {
    */
   default void share(int length, long steps, RangeTask task) {
     task.run(0, length);
+  }
+
+  /** Returns whether {@link #share} would now use more than one thread for expensive lines. */
+  default boolean hasThreads() {
+    AtomicBoolean alone = new AtomicBoolean();
+    share(2, Long.MAX_VALUE, (from, to) -> alone.compareAndSet(false, to - from == 2));
+    return !alone.get();
   }
 
   /** As {@link #share}, for a pass that moves or scales {@code cells} cells of each line. */

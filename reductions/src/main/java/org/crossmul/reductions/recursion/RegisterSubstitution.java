@@ -31,15 +31,14 @@ final class RegisterSubstitution {
         lower[i * SIZE + j] = i == j && t.isUnit() ? 1 : cells.data()[at];
       }
     }
-    boolean multiplies = t.isUnit() || (b.cols() >= MANY_COLUMNS && factorOutDiagonal(lower));
     int start = b.offset() + first * b.rowStride();
+    if (b.rowStride() == 1
+        && (t.isUnit() || (b.cols() >= MANY_COLUMNS && factorOutDiagonal(lower)))) {
+      solveMultiplying(lower, b, t.isUpper());
+      return;
+    }
     for (int j = 0; j < b.cols(); j++) {
-      int at = start + j * b.colStride();
-      if (multiplies) {
-        solveMultiplying(lower, b.data(), at, direction * b.rowStride());
-      } else {
-        solveDividing(lower, b.data(), at, direction * b.rowStride());
-      }
+      solveDividing(lower, b.data(), start + j * b.colStride(), direction * b.rowStride());
     }
   }
 
@@ -62,39 +61,69 @@ final class RegisterSubstitution {
     return true;
   }
 
-  /** x ← D⁻¹·L⁻¹·x, from what {@link #factorOutDiagonal} stores. */
-  private static void solveMultiplying(double[] t, double[] x, int at, int step) {
-    double x0 = x[at];
-    double x1 = x[at + step] - t[8] * x0;
-    double x2 = x[at + 2 * step] - t[16] * x0 - t[17] * x1;
-    double x3 = x[at + 3 * step] - t[24] * x0 - t[25] * x1 - t[26] * x2;
-    double x4 = x[at + 4 * step] - t[32] * x0 - t[33] * x1 - t[34] * x2 - t[35] * x3;
-    double x5 = x[at + 5 * step] - t[40] * x0 - t[41] * x1 - t[42] * x2 - t[43] * x3 - t[44] * x4;
-    double x6 =
-        x[at + 6 * step]
-            - t[48] * x0
-            - t[49] * x1
-            - t[50] * x2
-            - t[51] * x3
-            - t[52] * x4
-            - t[53] * x5;
-    double x7 =
-        x[at + 7 * step]
-            - t[56] * x0
-            - t[57] * x1
-            - t[58] * x2
-            - t[59] * x3
-            - t[60] * x4
-            - t[61] * x5
-            - t[62] * x6;
-    x[at] = x0 * t[0];
-    x[at + step] = x1 * t[9];
-    x[at + 2 * step] = x2 * t[18];
-    x[at + 3 * step] = x3 * t[27];
-    x[at + 4 * step] = x4 * t[36];
-    x[at + 5 * step] = x5 * t[45];
-    x[at + 6 * step] = x6 * t[54];
-    x[at + 7 * step] = x7 * t[63];
+  /**
+   * B ← D⁻¹·L⁻¹·B, from what {@link #factorOutDiagonal} stores. The columns of B are contiguous, so
+   * that each takes two checks of its bounds and not eight.
+   */
+  private static void solveMultiplying(double[] t, Matrix b, boolean upwards) {
+    double[] x = b.data();
+    int pitch = b.colStride();
+    for (int j = 0, cols = b.cols(), at = b.offset(); j < cols; j++, at += pitch) {
+      double x0, x1, x2, x3, x4, x5, x6, x7;
+      if (upwards) {
+        x0 = x[at + 7];
+        x1 = x[at + 6];
+        x2 = x[at + 5];
+        x3 = x[at + 4];
+        x4 = x[at + 3];
+        x5 = x[at + 2];
+        x6 = x[at + 1];
+        x7 = x[at];
+      } else {
+        x0 = x[at];
+        x1 = x[at + 1];
+        x2 = x[at + 2];
+        x3 = x[at + 3];
+        x4 = x[at + 4];
+        x5 = x[at + 5];
+        x6 = x[at + 6];
+        x7 = x[at + 7];
+      }
+      x1 = x1 - t[8] * x0;
+      x2 = x2 - t[16] * x0 - t[17] * x1;
+      x3 = x3 - t[24] * x0 - t[25] * x1 - t[26] * x2;
+      x4 = x4 - t[32] * x0 - t[33] * x1 - t[34] * x2 - t[35] * x3;
+      x5 = x5 - t[40] * x0 - t[41] * x1 - t[42] * x2 - t[43] * x3 - t[44] * x4;
+      x6 = x6 - t[48] * x0 - t[49] * x1 - t[50] * x2 - t[51] * x3 - t[52] * x4 - t[53] * x5;
+      x7 =
+          x7
+              - t[56] * x0
+              - t[57] * x1
+              - t[58] * x2
+              - t[59] * x3
+              - t[60] * x4
+              - t[61] * x5
+              - t[62] * x6;
+      if (upwards) {
+        x[at + 7] = x0 * t[0];
+        x[at + 6] = x1 * t[9];
+        x[at + 5] = x2 * t[18];
+        x[at + 4] = x3 * t[27];
+        x[at + 3] = x4 * t[36];
+        x[at + 2] = x5 * t[45];
+        x[at + 1] = x6 * t[54];
+        x[at] = x7 * t[63];
+      } else {
+        x[at] = x0 * t[0];
+        x[at + 1] = x1 * t[9];
+        x[at + 2] = x2 * t[18];
+        x[at + 3] = x3 * t[27];
+        x[at + 4] = x4 * t[36];
+        x[at + 5] = x5 * t[45];
+        x[at + 6] = x6 * t[54];
+        x[at + 7] = x7 * t[63];
+      }
+    }
   }
 
   private static void solveDividing(double[] t, double[] x, int at, int step) {

@@ -17,6 +17,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.crossmul.api.Matrix;
 import org.crossmul.reductions.CountingEngine;
 import org.crossmul.reductions.PlainEngine;
+import org.crossmul.reductions.ThreeRangesEngine;
 
 /** The recursions with base cases so small that every split and edge is reached. */
 @PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
@@ -90,6 +91,31 @@ class RecursionTest {
         1e-10);
   }
 
+  @Property(tries = 150, seed = "5")
+  void lookingAheadFindsTheSameFactorsAtAnyRank(
+      @ForAll @IntRange(min = 17, max = 150) int m,
+      @ForAll @IntRange(min = 1, max = 90) int n,
+      @ForAll @IntRange(min = 1, max = 3) int baseSize,
+      @ForAll @IntRange(max = 9) int zeroRowsInTen,
+      @ForAll long seed) {
+    Random random = new Random(seed);
+    Matrix a = gaussian(m, n, random);
+    for (int i = 0; i < m; i++) {
+      a.block(i, 0, 1, n).scale(random.nextInt(10) < zeroRowsInTen ? 0 : 1);
+    }
+    var withThreads = new Triangular(new DoubleArithmetic(new ThreeRangesEngine()), baseSize);
+
+    LupFactors ahead = LupFactors.overwriting(a.copy(), withThreads);
+    LupFactors halved = LupFactors.overwriting(a.copy(), recursion(baseSize));
+
+    assertThat(withThreads.numbers().hasThreads()).isTrue();
+    assertThat(halved.numbers().hasThreads()).isFalse();
+    assertThat(ahead.pivotRows()).isEqualTo(halved.pivotRows());
+    assertThat(ahead.columnOrder()).isEqualTo(halved.columnOrder());
+    int rank = ahead.rank();
+    assertClose(product(ahead.lower(rank), ahead.upper(rank), ahead.permutation()), a, 1e-11);
+  }
+
   @Property(tries = 60, seed = "4")
   void squareFactorsSolveMultiplyAndInvert(
       @ForAll @IntRange(max = 24) int n,
@@ -107,6 +133,8 @@ class RecursionTest {
     assertClose(b, a.transpose(), 1e-9);
     factors.solveTransposed(b);
     assertClose(b, Matrix.identity(n), 1e-9);
-    assertClose(product(factors.inverse(), a), Matrix.identity(n), 1e-9);
+    Matrix inverse = factors.inverse();
+    assertClose(product(inverse, a), Matrix.identity(n), 1e-9);
+    assertThat(factors.inverseDestroying().data()).isEqualTo(inverse.data());
   }
 }
