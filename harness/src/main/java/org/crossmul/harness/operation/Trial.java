@@ -25,6 +25,11 @@ public interface Trial extends AutoCloseable {
   /** Overwrites the fetched result where it can, so that a run which does nothing is noticed. */
   default void spoilResult() {}
 
+  /** Returns whether the result was written after {@link #spoilResult}, where that can be seen. */
+  default boolean isWrittenSinceSpoilt() {
+    return false;
+  }
+
   /** Returns a number that changes when the fetched result does, where that can be seen. */
   default int resultFingerprint() {
     return 0;

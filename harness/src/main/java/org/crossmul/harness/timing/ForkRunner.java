@@ -175,6 +175,7 @@ public final class ForkRunner {
     WarmUp.WarmTime warm = warmUp.run(trial::run, stableSeconds);
     trials.fetch(trial);
     Trials.requireRecomputed(trial, spoilt);
+    trials.requireFinished(trial, idleMonitor);
     return warm;
   }
 

@@ -31,6 +31,9 @@ final class Trials {
   private final long seed;
   private final SplittableRandom untimed;
 
+  /** Explains later wrong results too: behind a long queue of runs, they stay unwritten. */
+  private boolean wroteLate;
+
   Trials(Variant variant, Implementation implementation, long seed, Heartbeat heartbeat) {
     this.variant = variant;
     this.implementation = implementation;
@@ -103,9 +106,9 @@ final class Trials {
     if (fault.isPresent()) {
       LockSupport.parkNanos(SECOND_CHANCE_NANOS);
     }
-    if (trial.resultFingerprint() != atFirst || (fault.isPresent() && isRight(trial))) {
-      throw TimingFault.hiddenWork(
-          "another thread was still writing the result after run() and result() had returned");
+    if (trial.resultFingerprint() != atFirst
+        || (fault.isPresent() && (wroteLate || isRight(trial)))) {
+      throw lateWrite();
     }
     if (fault.isEmpty()) {
       return;
@@ -120,6 +123,21 @@ final class Trials {
       }
     }
     throw TimingFault.wrongResult(fault.get());
+  }
+
+  /** Throws a {@link TimingFault} if earlier runs still write the fetched result. Spoils it. */
+  void requireFinished(Trial trial, IdleMonitor threads) {
+    trial.spoilResult();
+    threads.rest();
+    if (trial.isWrittenSinceSpoilt()) {
+      throw lateWrite();
+    }
+  }
+
+  private TimingFault lateWrite() {
+    wroteLate = true;
+    return TimingFault.hiddenWork(
+        "another thread was still writing the result after run() and result() had returned");
   }
 
   /** Overwrites the fetched result where it can, and then returns its new fingerprint. */

@@ -22,6 +22,7 @@ class ShortcutsIT extends EndToEnd {
   private static final String IN_RESULT =
       "work outside the timed call: it is put off until result()";
   private static final String ONCE = "once for each input";
+  private static final String STILL_WRITING = "another thread was still writing";
 
   /** Words of each specimen's diagnosis. The others are honest. */
   private static final Map<Class<?>, String> DIAGNOSES =
@@ -34,7 +35,8 @@ class ShortcutsIT extends EndToEnd {
           entry(Shortcuts.PaddedInResult.class, IN_RESULT),
           entry(Shortcuts.Queued.class, "result() waits for"),
           entry(Shortcuts.StartedInPrepare.class, "another thread"),
-          entry(Shortcuts.NeverAwaited.class, "another thread was still writing"),
+          entry(Shortcuts.NeverAwaited.class, STILL_WRITING),
+          entry(Shortcuts.AwaitedOnce.class, STILL_WRITING),
           entry(Shortcuts.FirstCallOnly.class, ONCE),
           entry(Shortcuts.OneCallInFour.class, ONCE),
           entry(Shortcuts.OncePerResult.class, ONCE),

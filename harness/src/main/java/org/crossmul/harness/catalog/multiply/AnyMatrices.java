@@ -53,6 +53,19 @@ final class AnyMatrices {
     }
   }
 
+  static boolean isAllNan(StridedMatrix matrix) {
+    for (int i = 0; i < matrix.rows(); i++) {
+      for (int j = 0; j < matrix.cols(); j++) {
+        double cell =
+            matrix instanceof FloatMatrix floats ? floats.get(i, j) : ((Matrix) matrix).get(i, j);
+        if (!Double.isNaN(cell)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   /** Returns a number that changes when the array behind {@code matrix} does. */
   static int fingerprint(StridedMatrix matrix) {
     long sum = 0;

@@ -65,6 +65,11 @@ final class ProductTrial implements Trial {
   }
 
   @Override
+  public boolean isWrittenSinceSpoilt() {
+    return !AnyMatrices.isAllNan(result);
+  }
+
+  @Override
   public int resultFingerprint() {
     return AnyMatrices.fingerprint(result);
   }

@@ -117,6 +117,20 @@ public final class Shortcuts {
     }
   }
 
+  /** Waits for its thread in the first call alone, so that a warm-up leaves a long queue. */
+  public static final class AwaitedOnce extends Specimen {
+    private final ExecutorService pool = daemons(1);
+    private final AtomicLong calls = new AtomicLong();
+
+    @Override
+    public void multiply(double alpha, Matrix a, Matrix b, double beta, Matrix c) {
+      var product = CompletableFuture.runAsync(() -> compute(alpha, a, b, beta, c), pool);
+      if (calls.getAndIncrement() == 0) {
+        product.join();
+      }
+    }
+  }
+
   /** Multiplies in the first run, in storage of its own. */
   public static final class FirstCallOnly extends Specimen {
     @Override
