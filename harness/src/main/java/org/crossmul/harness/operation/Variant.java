@@ -54,6 +54,11 @@ public interface Variant {
    */
   Trial prepare(Implementation implementation, Problem problem);
 
+  /** Returns how many inputs of one size a warm-up needs, to reach the code that others will. */
+  default int warmUpInputs() {
+    return 1;
+  }
+
   /** Returns problems with the same copying as this size, but little arithmetic. */
   ControlProblems controls(Shape shape);
 

@@ -132,7 +132,8 @@ public final class ForkRunner {
     Map<String, String> details = new LinkedHashMap<>();
     double seconds = likely;
     boolean warmed = likely < LONG_CALL_SECONDS;
-    if (warmed) {
+    int inputs = given.isEmpty() ? variant.warmUpInputs() : 1;
+    for (int i = 0; warmed && i < inputs; i++) {
       try (Trial trial = trials.untimed(shape, workload.layout(), given)) {
         WarmUp.WarmTime warm = warm(trial, WarmUp.WARM);
         seconds = warm.seconds();

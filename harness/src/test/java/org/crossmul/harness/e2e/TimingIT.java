@@ -31,6 +31,30 @@ class TimingIT extends EndToEnd {
     }
     """;
 
+  private static final String SLOW_ON_ITS_FIRST_GRAPHS =
+      """
+    import java.util.*;
+    import org.crossmul.api.*;
+    public class Slow implements OperationProvider {
+      private int graphs;
+      public String id() { return "slow"; }
+      public Set<String> operations() { return Set.of("closure"); }
+      public PreparedCall<List<Matrix>> prepare(String operation, List<Matrix> in, int threads) {
+        int n = in.get(0).rows();
+        long nanos = n == 30 && ++graphs <= 8 ? 40_000_000 : 0;
+        return PreparedCall.of(() -> {
+          java.util.concurrent.locks.LockSupport.parkNanos(nanos);
+          Matrix c = in.get(0).copy();
+          for (int p = 0; p < n; p++)
+            for (int i = 0; i < n; i++)
+              for (int j = 0; j < n; j++)
+                if (c.get(i, p) != 0 && c.get(p, j) != 0) c.set(i, j, 1);
+          return List.of(c);
+        });
+      }
+    }
+    """;
+
   /**
    * It also throws at every size that is no multiple of the vector length, which must not matter.
    */
@@ -62,6 +86,16 @@ class TimingIT extends EndToEnd {
         .assertStatus(0);
 
     assertThat(jar.results().timings()).hasSize(2).allMatch(Timing::ok);
+  }
+
+  @Test
+  void codeThatOnlySomeGraphsReachIsWarmBeforeTheTurns() throws IOException {
+    jar.write("Slow.java", SLOW_ON_ITS_FIRST_GRAPHS);
+
+    jar.run("bench --quick --forks 1 --ops closure --sizes 30 --plugin Slow.java --engines slow")
+        .assertStatus(0);
+
+    assertThat(jar.results().timings().get(0).seconds()).isLessThan(0.02);
   }
 
   @Test

@@ -33,7 +33,8 @@ public record Reduction(
     CheckSpec timed,
     List<CheckSpec> checks,
     boolean inSpi,
-    double leastShare)
+    double leastShare,
+    int warmUpInputs)
     implements Variant {
 
   /** Small, but above the reductions' base case. */
@@ -42,7 +43,7 @@ public record Reduction(
   private static final Pattern CASE = Pattern.compile("([a-z0-9-]+):([0-9]{1,6})");
 
   public Reduction(String name, InputSpec inputs, CheckSpec timed, List<CheckSpec> checks) {
-    this(name, inputs, timed, checks, false, ControlProblems.USUAL_SHARE);
+    this(name, inputs, timed, checks, false, ControlProblems.USUAL_SHARE, 1);
   }
 
   /** Returns this reduction with further checks. */
@@ -53,12 +54,13 @@ public record Reduction(
         timed,
         Stream.concat(checks.stream(), more.stream()).toList(),
         inSpi,
-        leastShare);
+        leastShare,
+        warmUpInputs);
   }
 
   /** Returns this reduction, open to a library's own implementation. */
   public Reduction definedInSpi() {
-    return new Reduction(name, inputs, timed, checks, true, leastShare);
+    return new Reduction(name, inputs, timed, checks, true, leastShare, warmUpInputs);
   }
 
   @Override

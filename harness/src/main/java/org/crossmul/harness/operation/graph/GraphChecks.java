@@ -35,6 +35,9 @@ public final class GraphChecks {
    */
   private static final double LEAST_HIDDEN_SHARE = 3;
 
+  /** A graph's components set the shapes of its products, and so which kernels they use. */
+  private static final int WARM_UP_GRAPHS = 8;
+
   private GraphChecks() {}
 
   /** For an operation that the SPI defines on an adjacency matrix. */
@@ -60,7 +63,8 @@ public final class GraphChecks {
                 "an undirected path",
                 maker.apply(random -> RandomGraphs.path(random, true)))),
         true,
-        LEAST_HIDDEN_SHARE);
+        LEAST_HIDDEN_SHARE,
+        WARM_UP_GRAPHS);
   }
 
   public static CheckSpec check(String name, String title, CheckSpec.Maker maker) {
