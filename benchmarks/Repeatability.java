@@ -93,13 +93,24 @@ public final class Repeatability {
   private static void printAgreement(List<TimingTable> runs) {
     List<Double> ranges = new ArrayList<>();
     int tied = 0;
+    int untimed = 0;
     for (TimingTable run : runs) {
       for (Shape shape : run.shapes()) {
         DoubleSummaryStatistics times =
             run.engines().stream().mapToDouble(e -> run.seconds(e, shape)).summaryStatistics();
+        if (Double.isNaN(times.getSum())) {
+          untimed++;
+          continue;
+        }
         ranges.add(times.getMax() / times.getMin());
         tied += run.ranking(shape).leaders().size() == run.engines().size() ? 1 : 0;
       }
+    }
+    if (untimed > 0) {
+      System.out.println("cases left out, because a spelling was not timed: " + untimed);
+    }
+    if (ranges.isEmpty()) {
+      return;
     }
     ranges.sort(null);
     System.out.printf(
