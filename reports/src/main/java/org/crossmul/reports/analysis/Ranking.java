@@ -24,6 +24,7 @@ public final class Ranking {
   private final Ratios ratios;
   private final List<Ratios> neighbours;
   private final Map<List<String>, Ratio> speeds = new HashMap<>();
+  private final Map<String, Integer> ranks = new HashMap<>();
 
   /** The times of engines on one workload, relative to each other. */
   interface Ratios {
@@ -93,7 +94,8 @@ public final class Ranking {
 
   /** Returns 1 plus the number of engines that were shown to be faster. */
   public int rank(String engine) {
-    return 1 + (int) engines.stream().filter(other -> speed(other, engine).low() > 1).count();
+    return ranks.computeIfAbsent(
+        engine, e -> 1 + (int) engines.stream().filter(other -> speed(other, e).low() > 1).count());
   }
 
   /** Returns whether another engine has the same rank. */
