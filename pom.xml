@@ -42,7 +42,7 @@
     <crossmul.data.required>false</crossmul.data.required>
     <!-- Flags for the JVMs that run a module's tests. -->
     <test.jvm.flags>--add-modules=jdk.incubator.vector</test.jvm.flags>
-    <!-- The longest end-to-end tests run with -Pslow only. -->
+    <!-- The longest tests run with -Pslow only. -->
     <excludedGroups>slow</excludedGroups>
 
     <junit.version>5.14.5</junit.version>

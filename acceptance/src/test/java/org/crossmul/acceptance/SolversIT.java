@@ -12,6 +12,7 @@ import org.crossmul.api.Matrix;
 import org.crossmul.api.OperationProvider;
 import org.crossmul.example.ExampleEngine;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What every provider of LU promises, tried on the plugin jars. */
 @ParameterizedClass
 @MethodSource("providers")
+@Tag("slow")
 class SolversIT {
   /** LAPACK's own tests accept a residual of up to 30·n·ε, relative to the operands. */
   private static final double RATIO = 30;

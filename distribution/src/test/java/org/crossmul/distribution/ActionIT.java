@@ -14,8 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The GitHub Action on local repositories. Only the slow tests give it the real Crossmul. */
+/** The GitHub Action on local repositories. Only some tests give it the real Crossmul. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
+@Tag("slow")
 class ActionIT {
   /** One pair of forks decides nothing, so no test depends on a time. */
   private static final String SHORT_GATE = "--quick --sizes 16 --budget 1 --threshold 100000%";
@@ -190,7 +191,6 @@ class ActionIT {
   }
 
   @Test
-  @Tag("slow")
   void aJavaFileIsRecordedDrawnAndFailedWhenItBreaks() {
     useCrossmul();
     base = push(ADD_THE_ENGINE);
@@ -205,7 +205,6 @@ class ActionIT {
   }
 
   @Test
-  @Tag("slow")
   void aCFilePasses() {
     useCrossmul();
     base = push("cp \"$ROOT/docs/examples/my_kernel.c\" src");
@@ -215,7 +214,6 @@ class ActionIT {
   }
 
   @Test
-  @Tag("slow")
   void aBuiltJarPasses() {
     useCrossmul();
     base = push("cp -r \"$ROOT/engines/example/src/main\" src");

@@ -14,6 +14,7 @@ import org.crossmul.reports.results.Timing;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
 
 /** The pages in headless Chromium, opened as files. */
+@Tag("slow")
 class BrowserTest {
   private static final String REPORT = "report.html";
   private static final String DASHBOARD = "index.html";

@@ -12,51 +12,46 @@ import org.crossmul.testkit.specimens.Fault;
 import org.crossmul.testkit.specimens.MemoryFaults;
 import org.crossmul.testkit.specimens.ShapeFaults;
 import org.crossmul.testkit.specimens.ValueFaults;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class FaultyEnginesTest {
   static Stream<Fault> faults() {
-    return Stream.of(
-            ShapeFaults.all(),
-            MemoryFaults.all(),
-            ValueFaults.withScalars(),
-            ValueFaults.withValues(),
-            CallerFaults.all())
+    return Stream.concat(shapeAndValueFaults(), memoryAndCallerFaults());
+  }
+
+  static Stream<Fault> shapeAndValueFaults() {
+    return Stream.of(ShapeFaults.all(), ValueFaults.withScalars(), ValueFaults.withValues())
         .flatMap(List::stream);
   }
 
-  static Stream<Arguments> shapeAndValueFaults() {
-    return inBothTypes(
-        List.of(ShapeFaults.all(), ValueFaults.withScalars(), ValueFaults.withValues()));
-  }
-
-  static Stream<Arguments> memoryAndCallerFaults() {
-    return inBothTypes(List.of(MemoryFaults.all(), CallerFaults.all()));
-  }
-
-  private static Stream<Arguments> inBothTypes(List<List<Fault>> faults) {
-    return faults.stream()
-        .flatMap(List::stream)
-        .flatMap(fault -> Stream.of(NumberType.values()).map(type -> Arguments.of(fault, type)));
+  static Stream<Fault> memoryAndCallerFaults() {
+    return Stream.of(MemoryFaults.all(), CallerFaults.all()).flatMap(List::stream);
   }
 
   @ParameterizedTest
   @MethodSource("shapeAndValueFaults")
   @Execution(ExecutionMode.CONCURRENT)
-  void eachShapeOrValueFaultIsCaught(Fault fault, NumberType type) {
-    assertCaughtForTheRightReasonAndReplayed(fault, type);
+  void eachShapeOrValueFaultIsCaught(Fault fault) {
+    assertCaughtForTheRightReasonAndReplayed(fault, NumberType.FLOAT64);
   }
 
   /** One at a time, since a race needs the processors to itself. */
   @ParameterizedTest
   @MethodSource("memoryAndCallerFaults")
-  void eachMemoryOrCallerFaultIsCaught(Fault fault, NumberType type) {
-    assertCaughtForTheRightReasonAndReplayed(fault, type);
+  void eachMemoryOrCallerFaultIsCaught(Fault fault) {
+    assertCaughtForTheRightReasonAndReplayed(fault, NumberType.FLOAT64);
+  }
+
+  @ParameterizedTest
+  @MethodSource("faults")
+  @Tag("slow")
+  void eachFaultIsCaughtInFloat32(Fault fault) {
+    assertCaughtForTheRightReasonAndReplayed(fault, NumberType.FLOAT32);
   }
 
   private static void assertCaughtForTheRightReasonAndReplayed(Fault fault, NumberType type) {

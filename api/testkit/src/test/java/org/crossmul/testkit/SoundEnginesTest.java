@@ -9,23 +9,33 @@ import org.crossmul.testkit.specimens.Body;
 import org.crossmul.testkit.specimens.Gemm;
 import org.crossmul.testkit.specimens.SoundEngines;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SoundEnginesTest {
-  static Stream<Arguments> namesInBothTypes() {
-    return SoundEngines.all().keySet().stream()
-        .flatMap(name -> Stream.of(NumberType.values()).map(type -> Arguments.of(name, type)));
+  static Stream<String> names() {
+    return SoundEngines.all().keySet().stream();
   }
 
   @ParameterizedTest
-  @MethodSource("namesInBothTypes")
+  @MethodSource("names")
   @Execution(ExecutionMode.CONCURRENT)
-  void eachPassesWithoutAWarning(String name, NumberType type) {
+  void eachPassesWithoutAWarning(String name) {
+    assertPassesWithoutAWarning(name, NumberType.FLOAT64);
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  @Execution(ExecutionMode.CONCURRENT)
+  @Tag("slow")
+  void eachPassesWithoutAWarningInFloat32(String name) {
+    assertPassesWithoutAWarning(name, NumberType.FLOAT32);
+  }
+
+  private static void assertPassesWithoutAWarning(String name, NumberType type) {
     var verifier = Verifier.of(() -> SoundEngines.all().get(name).apply(type));
 
     // Most of these are far too slow for large products.
@@ -36,18 +46,10 @@ class SoundEnginesTest {
     assertThat(result.accuracy()).isNotEmpty().allMatch(Accuracy::withinBound);
   }
 
-  @Test
-  void aPlainEnginePassesTheDefaultEffort() {
-    assertPassesTheDefaultEffort(NumberType.FLOAT64);
-  }
-
-  @Test
+  @ParameterizedTest
+  @EnumSource
   @Tag("slow")
-  void aPlainFloatEnginePassesTheDefaultEffort() {
-    assertPassesTheDefaultEffort(NumberType.FLOAT32);
-  }
-
-  private static void assertPassesTheDefaultEffort(NumberType type) {
+  void aPlainEnginePassesTheDefaultEffort(NumberType type) {
     Body plain = Gemm::multiply;
 
     Verification result = Runs.allBut("index-overflow", Verifier.of(() -> plain.engine(type)));

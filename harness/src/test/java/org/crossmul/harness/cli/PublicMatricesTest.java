@@ -12,12 +12,14 @@ import java.util.Arrays;
 import java.util.LongSummaryStatistics;
 import org.crossmul.io.MatrixFiles;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Known figures for matrices of the SuiteSparse collection, from the file to the printed text. */
+@Tag("slow")
 class PublicMatricesTest {
   private static final Path MATRICES = Path.of(System.getProperty("crossmul.data", ""), "matrices");
 

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class BadInputIT extends EndToEnd {
   private void assertRefused(String line, String... words) {
     Jar.Exit exit = jar.run(line).assertStatus(2);
@@ -43,7 +44,6 @@ class BadInputIT extends EndToEnd {
           report wide.csv | wide.csv
           gate wide.csv crossmul.jar | must both be
           """)
-  @Tag("slow")
   void badUsageGetsOneClearErrorBeforeAnyLongWork(String line, String message) throws IOException {
     jar.write("huge.csv", "1,2\n-1e39,4\n");
     jar.write("wide.csv", "1.5,2\n");

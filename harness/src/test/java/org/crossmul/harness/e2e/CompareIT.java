@@ -32,6 +32,7 @@ class CompareIT extends EndToEnd {
       """;
 
   @Test
+  @Tag("slow")
   void aWrongEngineFailsIsNotTimedAndItsCaseReplays() throws IOException {
     String hostile = "public String description() { return \"<script>x</script>\\n=cmd()\"; }";
     jar.write(

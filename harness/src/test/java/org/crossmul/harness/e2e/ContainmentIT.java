@@ -123,6 +123,7 @@ class ContainmentIT extends EndToEnd {
   }
 
   @Test
+  @Tag("slow")
   void aPluginThatCannotLoadIsReportedWithItsCauseAndTheRunGoesOn() throws IOException {
     new PluginJar()
         .type("Missing", "public class Missing {}")

@@ -79,6 +79,7 @@ class BuildComparisonTest {
   }
 
   @Test
+  @Tag("slow")
   void eachBuildGetsItsOwnSamplesInTurnWithTheOther() throws IOException {
     GateRow row =
         againstABuildThatAlso(

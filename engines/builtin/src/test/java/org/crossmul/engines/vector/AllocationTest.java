@@ -14,6 +14,7 @@ import org.crossmul.api.FloatMatrix;
 import org.crossmul.api.Matrix;
 import org.crossmul.api.MultiplicationEngine;
 import org.crossmul.api.NumberType;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A compiled kernel keeps its vectors in registers, even after the JVM has used another width. */
@@ -78,6 +79,7 @@ class AllocationTest {
   }
 
   @Test
+  @Tag("slow")
   void aWarmCallAllocatesNothing() throws IOException {
     // With -Xbatch a call waits for its compilation, so the outcome does not depend on the clock.
     // With UseAVX it does not depend on the CPU: AVX-512 would make a third width.

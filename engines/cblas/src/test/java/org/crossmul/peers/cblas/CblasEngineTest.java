@@ -24,6 +24,7 @@ import org.crossmul.testkit.Effort;
 import org.crossmul.testkit.Verifier;
 import org.crossmul.testkit.junit.ConformanceTests;
 import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +33,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class CblasEngineTest {
   private static final String BLIS = "blis-serial/libblis.so.4";
   private static final String REFERENCE = "blas/libblas.so.3";
