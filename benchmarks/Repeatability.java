@@ -96,12 +96,12 @@ public final class Repeatability {
     int untimed = 0;
     for (TimingTable run : runs) {
       for (Shape shape : run.shapes()) {
-        DoubleSummaryStatistics times =
-            run.engines().stream().mapToDouble(e -> run.seconds(e, shape)).summaryStatistics();
-        if (Double.isNaN(times.getSum())) {
+        if (!run.engines().stream().allMatch(engine -> run.has(engine, shape))) {
           untimed++;
           continue;
         }
+        DoubleSummaryStatistics times =
+            run.engines().stream().mapToDouble(e -> run.seconds(e, shape)).summaryStatistics();
         ranges.add(times.getMax() / times.getMin());
         tied += run.ranking(shape).leaders().size() == run.engines().size() ? 1 : 0;
       }
